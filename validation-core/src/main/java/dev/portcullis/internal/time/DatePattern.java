@@ -1,0 +1,100 @@
+package dev.portcullis.internal.time;
+
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A way to write dates as text. */
+public final class DatePattern {
+    private static final DatePattern ISO = new DatePattern("ISO 8601", IsoText::dateTime);
+    private static final DatePattern ISO_TIME = new DatePattern("ISO 8601 time", IsoText::time);
+    /** No date is longer, and a formatter's work on digits is more than linear. */
+    private static final int MAX_LENGTH = 256;
+
+    private final String source;
+    private final Function<String, @Nullable TemporalAccessor> reader;
+
+    private DatePattern(String source, Function<String, @Nullable TemporalAccessor> reader) {
+        this.source = source;
+        this.reader = reader;
+    }
+
+    /** A date, with an optional time after {@code T} or a space, and then an optional offset. */
+    public static DatePattern iso() {
+        return ISO;
+    }
+
+    /** A time of day: {@code 09:30}, with optional seconds, fraction and offset. */
+    public static DatePattern isoTime() {
+        return ISO_TIME;
+    }
+
+    /**
+     * Reads a pattern of java.time, strftime or PHP.
+     *
+     * @throws IllegalArgumentException with the remedy, if it is none of these or is a known mistake
+     */
+    public static DatePattern of(String pattern) {
+        DateTimeFormatter formatter = PatternSyntax.formatter(pattern);
+        return new DatePattern(pattern, formatter::parse);
+    }
+
+    /** Reads text by this pattern, or failing that by the other. */
+    public DatePattern or(DatePattern other) {
+        return new DatePattern(source + ", " + other.source, text -> {
+            TemporalAccessor first = read(text);
+            return first != null ? first : other.read(text);
+        });
+    }
+
+    public String source() {
+        return source;
+    }
+
+    /**
+     * The instant of a text in this pattern, a java.time value, a Date or a Calendar; otherwise null. A value without a
+     * zone is in the clock's zone, and one without a date is on the clock's date.
+     */
+    @SuppressWarnings("JavaUtilDate") // Users' objects may hold the old types.
+    public @Nullable Instant parse(Object value, Clock clock) {
+        try {
+            if (value instanceof CharSequence text) {
+                TemporalAccessor fields = text.length() > MAX_LENGTH ? null : read(text.toString());
+                return fields == null ? null : Moments.resolve(fields, clock);
+            } else if (value instanceof TemporalAccessor fields) {
+                return value instanceof Enum<?> ? null : Moments.resolve(fields, clock);
+            } else if (value instanceof Date date) {
+                return legacy(date, clock);
+            }
+            return value instanceof Calendar calendar ? calendar.toInstant() : null;
+        } catch (DateTimeException | ArithmeticException e) {
+            return null;
+        }
+    }
+
+    private static Instant legacy(Date date, Clock clock) {
+        if (date instanceof java.sql.Date day) {
+            return Moments.resolve(day.toLocalDate(), clock);
+        }
+        return date instanceof java.sql.Time time ? Moments.resolve(time.toLocalTime(), clock) : date.toInstant();
+    }
+
+    private @Nullable TemporalAccessor read(String text) {
+        try {
+            return reader.apply(text);
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return source;
+    }
+}
