@@ -27,8 +27,10 @@
     <spring-boot.run.skip>true</spring-boot.run.skip>
 
     <archunit.version>1.5.1</archunit.version>
+    <commons-validator.version>1.11.0</commons-validator.version>
     <!-- The last release that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
+    <jmail.version>2.2.2</jmail.version>
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <networknt.version>3.0.9</networknt.version>

@@ -3,6 +3,7 @@ package dev.portcullis.internal.time;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
@@ -68,7 +69,9 @@ public final class DatePattern {
                 TemporalAccessor fields = text.length() > MAX_LENGTH ? null : read(text.toString());
                 return fields == null ? null : Moments.resolve(fields, clock);
             } else if (value instanceof TemporalAccessor fields) {
-                return value instanceof Enum<?> ? null : Moments.resolve(fields, clock);
+                return (value instanceof Enum<?> || value instanceof ZoneOffset)
+                        ? null
+                        : Moments.resolve(fields, clock);
             } else if (value instanceof Date date) {
                 return legacy(date, clock);
             }
