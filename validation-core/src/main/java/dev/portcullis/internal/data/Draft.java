@@ -1,0 +1,60 @@
+package dev.portcullis.internal.data;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A shallow, changeable copy of a map or object, so that normalizing never touches the input. */
+@SuppressWarnings("serial") // It lives for one validation and is never serialized.
+public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
+    private @Nullable Object origin;
+    private Map<String, String> sentNames = Map.of();
+    private final Map<String, Object> keysByName = new HashMap<>();
+
+    /** Copies a value of {@link Kind#MAP}; any other value gives an empty draft. */
+    public static Draft of(@Nullable Object map) {
+        Draft draft = new Draft();
+        if (map == null || Kind.of(map) != Kind.MAP) {
+            return draft;
+        }
+        for (Map.Entry<?, ?> member : Containers.members(map)) {
+            draft.put(member.getKey(), member.getValue());
+            if (!(member.getKey() instanceof String)) {
+                draft.keysByName.put(Containers.name(member.getKey()), member.getKey());
+            }
+        }
+        draft.origin = origin(map);
+        if (map instanceof Draft earlier && !earlier.sentNames.isEmpty()) {
+            draft.sentNames = new HashMap<>(earlier.sentNames);
+        }
+        return draft;
+    }
+
+    /** The map or object that a draft was first copied from; any other value as it is. */
+    public static @Nullable Object origin(@Nullable Object value) {
+        return value instanceof Draft draft && draft.origin != null ? draft.origin : value;
+    }
+
+    /** Sets a member by its name in a path. ABSENT removes it. */
+    public void set(String name, @Nullable Object value) {
+        Object key = keysByName.getOrDefault(name, name);
+        if (value == Values.ABSENT) {
+            remove(key);
+        } else {
+            put(key, value);
+        }
+    }
+
+    /** Notes that the client spelled a member's name differently, for the errors. */
+    public void sentAs(String name, String sent) {
+        if (sentNames.isEmpty()) {
+            sentNames = new HashMap<>();
+        }
+        sentNames.put(name, sent);
+    }
+
+    public String sentName(String name) {
+        return sentNames.getOrDefault(name, name);
+    }
+}

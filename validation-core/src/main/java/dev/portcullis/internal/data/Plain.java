@@ -1,0 +1,60 @@
+package dev.portcullis.internal.data;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Copies data into plain maps and lists. It uses no recursion, so neither depth nor a cycle stops it. */
+public final class Plain {
+    private final Map<Object, Object> copies = new IdentityHashMap<>();
+    private final Deque<Runnable> unfilled = new ArrayDeque<>();
+
+    private Plain() {}
+
+    public static @Nullable Object copy(@Nullable Object data) {
+        Plain plain = new Plain();
+        Object copy = plain.start(data);
+        while (!plain.unfilled.isEmpty()) {
+            plain.unfilled.pop().run();
+        }
+        return copy == Values.ABSENT ? null : copy;
+    }
+
+    private @Nullable Object start(@Nullable Object wrapped) {
+        Object value = Rejected.original(Values.unwrap(wrapped));
+        Kind kind = Kind.of(value);
+        if (value == null || (kind != Kind.MAP && kind != Kind.LIST)) {
+            return value;
+        }
+        return copies.computeIfAbsent(value, kind == Kind.MAP ? this::startMap : this::startList);
+    }
+
+    private Object startMap(Object map) {
+        Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
+        unfilled.push(() -> {
+            for (Map.Entry<?, ?> member : Containers.members(map)) {
+                Object value = start(member.getValue());
+                if (value != Values.ABSENT) {
+                    copy.put(member.getKey(), value);
+                }
+            }
+        });
+        return copy;
+    }
+
+    private Object startList(Object list) {
+        List<@Nullable Object> copy = new ArrayList<>();
+        unfilled.push(() -> {
+            for (Object item : Containers.items(list)) {
+                Object value = start(item);
+                copy.add(value == Values.ABSENT ? null : value);
+            }
+        });
+        return copy;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.portcullis.internal.data;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a misspelled name was meant to be. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** The sentence {@code Did you mean "required"?}, or the given remedy if no name is near. */
+    public static String didYouMean(String typed, Collection<String> names, String otherwise) {
+        String nearest = nearest(typed, names);
+        return nearest == null ? otherwise : "Did you mean \"" + nearest + "\"?";
+    }
+
+    public static @Nullable String nearest(String typed, Collection<String> names) {
+        String wanted = typed.toLowerCase(Locale.ROOT);
+        int best = Math.min(4, Math.max(2, (wanted.length() + 5) / 3));
+        String nearest = null;
+        for (String name : new TreeSet<>(names)) {
+            if (Math.abs(name.length() - wanted.length()) < best) {
+                int distance = distance(wanted, name.toLowerCase(Locale.ROOT));
+                if (distance < best) {
+                    best = distance;
+                    nearest = name;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** The fewest insertions, deletions, replacements and swaps of neighbours that turn one text into the other. */
+    private static int distance(String from, String to) {
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[from.length()][to.length()];
+    }
+}

@@ -1,0 +1,103 @@
+package dev.portcullis.internal.data;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.POJONode;
+
+/** Single values: absence, wrappers, text and emptiness. */
+public final class Values {
+    /** Stands for a field that is not there, which differs from one that is null. */
+    public static final Object ABSENT = new Object();
+
+    private Values() {}
+
+    /** Takes a value out of its Optional or JSON node. JSON objects and arrays stay as they are. */
+    public static @Nullable Object unwrap(@Nullable Object value) {
+        if (value instanceof JsonNode node) {
+            return unwrapJson(node);
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.isPresent() ? unwrap(optional.get()) : ABSENT;
+        }
+        if (value instanceof OptionalInt optional) {
+            return optional.isPresent() ? optional.getAsInt() : ABSENT;
+        }
+        if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? optional.getAsLong() : ABSENT;
+        }
+        if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? optional.getAsDouble() : ABSENT;
+        }
+        return value;
+    }
+
+    private static @Nullable Object unwrapJson(JsonNode node) {
+        if (node instanceof tools.jackson.databind.node.StringNode text) {
+            return text.stringValue();
+        }
+        if (node instanceof tools.jackson.databind.node.ContainerNode) {
+            return node;
+        }
+        return switch (node.getNodeType()) {
+            case NUMBER -> node.numberValue();
+            case BOOLEAN -> node.booleanValue();
+            case NULL -> null;
+            case MISSING -> ABSENT;
+            case BINARY -> node.binaryValue();
+            case POJO -> unwrap(((POJONode) node).getPojo());
+            default -> node;
+        };
+    }
+
+    /** True for a value that is neither absent nor null. */
+    public static boolean exists(@Nullable Object value) {
+        return value != null && value != ABSENT;
+    }
+
+    /** The text of a value of {@link Kind#TEXT}, and null for any other. */
+    public static @Nullable String text(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        if (value instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        return value != null && Kind.of(value) == Kind.TEXT ? value.toString() : null;
+    }
+
+    /** The text of text or the plain digits of a number, for rules such as {@code regex} that take either. */
+    public static @Nullable String spelling(@Nullable Object value, Numbers numbers) {
+        if (value instanceof Number number) {
+            BigDecimal exact = numbers.exact(number);
+            return exact == null ? null : exact.toPlainString();
+        }
+        return text(value);
+    }
+
+    /** What {@code required} asks for: not absent, null, blank text, an empty list or map, or an empty file. */
+    public static boolean isFilled(@Nullable Object value) {
+        if (value instanceof String text) {
+            return !text.isEmpty() && (isVisibleAscii(text.charAt(0)) || !text.isBlank());
+        }
+        if (value == null) {
+            return false;
+        }
+        return switch (Kind.of(value)) {
+            case ABSENT -> false;
+            case TEXT -> !(value instanceof CharSequence || value instanceof Character) || !value.toString().isBlank();
+            case LIST -> Containers.size(value) > 0;
+            case MAP -> Containers.isObject(value) || Containers.size(value) > 0;
+            case FILE -> Uploads.of(value).size() > 0;
+            default -> true;
+        };
+    }
+
+    private static boolean isVisibleAscii(char c) {
+        return c > ' ' && c < 127;
+    }
+}

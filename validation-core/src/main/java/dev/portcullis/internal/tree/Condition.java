@@ -1,0 +1,106 @@
+package dev.portcullis.internal.tree;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a step applies. The kinds are data so that the exporter can write them as if/then. */
+public sealed interface Condition {
+    Condition ALWAYS = new All(List.of());
+    Condition NEVER = new Any(List.of());
+
+    /** Whether it holds for the field's value, which may be ABSENT. */
+    boolean holds(@Nullable Object value, Scope scope);
+
+    default boolean isAlways() {
+        return this instanceof All all && all.conditions().isEmpty();
+    }
+
+    default boolean isNever() {
+        return this instanceof Any any && any.conditions().isEmpty();
+    }
+
+    default Condition and(Condition other) {
+        return isAlways() ? other : other.isAlways() ? this : new All(List.of(this, other));
+    }
+
+    default Condition or(Condition other) {
+        if (isAlways() || other.isNever()) {
+            return this;
+        }
+        return isNever() || other.isAlways() ? other : new Any(List.of(this, other));
+    }
+
+    default Condition negate() {
+        return new Not(this);
+    }
+
+    /**
+     * Another field passes a test.
+     *
+     * @param jsonSchema what the test asks of a field that is present, or null if JSON Schema cannot say it
+     */
+    record Other(FieldRef field, Predicate<@Nullable Object> test, @Nullable Map<String, Object> jsonSchema)
+            implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            return test.test(scope.read(field));
+        }
+    }
+
+    /**
+     * The field's own value passes a test.
+     *
+     * @param jsonSchema what the test asks of a value that is present, or null if JSON Schema cannot say it
+     */
+    record Own(Predicate<@Nullable Object> test, @Nullable Map<String, Object> jsonSchema) implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            return test.test(value);
+        }
+    }
+
+    /** Anything that code can decide. */
+    record Custom(BiPredicate<@Nullable Object, Scope> test) implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            return test.test(value, scope);
+        }
+    }
+
+    /** The opposite of a condition. */
+    record Not(Condition condition) implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            return !condition.holds(value, scope);
+        }
+    }
+
+    /** Every condition holds. */
+    record All(List<Condition> conditions) implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            for (int i = 0; i < conditions.size(); i++) {
+                if (!conditions.get(i).holds(value, scope)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** At least one condition holds. */
+    record Any(List<Condition> conditions) implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            for (int i = 0; i < conditions.size(); i++) {
+                if (conditions.get(i).holds(value, scope)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

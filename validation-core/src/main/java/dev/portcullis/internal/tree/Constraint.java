@@ -1,0 +1,124 @@
+package dev.portcullis.internal.tree;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.spi.Step;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check on a value.
+ *
+ * @param complaint what a failure reports; a {@link FieldRef} among its params, alone or in a list, becomes that
+ *     field's path
+ * @param wording picks the complaint for a failing value, where the message depends on it
+ * @param kinds the kinds of value it applies to; others pass
+ * @param seesNull whether the judge decides about null, which otherwise fails
+ * @param when it applies only if this holds
+ */
+public record Constraint(
+        Complaint complaint,
+        @Nullable Function<@Nullable Object, Complaint> wording,
+        Stage stage,
+        Judge judge,
+        Set<Kind> kinds,
+        boolean seesNull,
+        Condition when,
+        Export export)
+        implements Clause, Step {
+    private static final Set<Kind> ALL_KINDS = Collections.unmodifiableSet(EnumSet.allOf(Kind.class));
+
+    /** A constraint of the VALUE stage that looks at the value alone. */
+    public static Constraint of(String code, Judge.ByValue judge) {
+        return create(code, judge);
+    }
+
+    public static Constraint inScope(String code, Judge.InScope judge) {
+        return create(code, judge);
+    }
+
+    public static Constraint lookup(String code, Judge.InBatch judge) {
+        return create(code, judge).at(Stage.LOOKUP);
+    }
+
+    private static Constraint create(String code, Judge judge) {
+        Export export = new Export(Map.of(), false, code);
+        return new Constraint(Complaint.of(code), null, Stage.VALUE, judge, ALL_KINDS, false, Condition.ALWAYS, export);
+    }
+
+    public String code() {
+        return complaint.code();
+    }
+
+    public Complaint complaintAbout(@Nullable Object value) {
+        return wording == null ? complaint : wording.apply(value);
+    }
+
+    /** Moves it to another stage. At PRESENCE the judge sees absent and null values. */
+    public Constraint at(Stage other) {
+        return new Constraint(complaint, wording, other, judge, kinds, seesNull || other == Stage.PRESENCE, when, export);
+    }
+
+    public Constraint saying(Complaint other) {
+        return new Constraint(other, null, stage, judge, kinds, seesNull, when, export);
+    }
+
+    public Constraint with(String param, Object value) {
+        return saying(complaint.with(param, value));
+    }
+
+    /** Words the message by the key {@code code.variant}. */
+    public Constraint as(String variant) {
+        return saying(complaint.as(variant));
+    }
+
+    /** Words the message by the failing value. Call it after the params are set. */
+    public Constraint varying(Function<@Nullable Object, String> variant) {
+        Complaint base = complaint;
+        Map<String, Complaint> variants = new ConcurrentHashMap<>();
+        Function<String, Complaint> create = base::as;
+        Function<@Nullable Object, Complaint> byValue = value -> variants.computeIfAbsent(variant.apply(value), create);
+        return new Constraint(complaint, byValue, stage, judge, kinds, seesNull, when, export);
+    }
+
+    /** Lets every other kind of value pass, as the keywords of JSON Schema do. */
+    public Constraint on(Kind first, Kind... more) {
+        Set<Kind> only = Collections.unmodifiableSet(EnumSet.of(first, more));
+        return new Constraint(complaint, wording, stage, judge, only, seesNull, when, export);
+    }
+
+    public boolean appliesToAllKinds() {
+        return kinds.size() == ALL_KINDS.size();
+    }
+
+    public Constraint seeingNull() {
+        return new Constraint(complaint, wording, stage, judge, kinds, true, when, export);
+    }
+
+    public Constraint onlyIf(Condition condition) {
+        return new Constraint(complaint, wording, stage, judge, kinds, seesNull, condition.and(when), export);
+    }
+
+    /** Gives the JSON Schema keywords that say exactly the same. */
+    public Constraint exports(Map<String, Object> keywords) {
+        return exporting(new Export(keywords, true, export.source()));
+    }
+
+    /** Gives JSON Schema keywords that every passing value meets, though they let more through. */
+    public Constraint exportsLoosely(Map<String, Object> keywords) {
+        return exporting(new Export(keywords, false, export.source()));
+    }
+
+    public Constraint writtenAs(String source) {
+        return exporting(new Export(export.keywords(), export.exact(), source));
+    }
+
+    private Constraint exporting(Export other) {
+        return new Constraint(complaint, wording, stage, judge, kinds, seesNull, when, other);
+    }
+}

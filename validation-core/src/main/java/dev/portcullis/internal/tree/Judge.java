@@ -1,0 +1,29 @@
+package dev.portcullis.internal.tree;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a constraint decides. */
+public sealed interface Judge {
+    /** By the value alone. Only these can join the evaluator's fast path, so prefer them. */
+    @FunctionalInterface
+    non-sealed interface ByValue extends Judge {
+        boolean test(@Nullable Object value);
+    }
+
+    /** By the value and the data around it. */
+    @FunctionalInterface
+    non-sealed interface InScope extends Judge {
+        boolean test(@Nullable Object value, Scope scope);
+    }
+
+    /** By asking something outside, for many values at once. An exception is a server error. */
+    non-sealed interface InBatch extends Judge {
+        /** What to ask about one value; it is called while the value's surroundings can still be read. */
+        Object question(Object value, Scope scope);
+
+        /** The positions of the questions whose values fail. */
+        BitSet failures(List<Object> questions);
+    }
+}

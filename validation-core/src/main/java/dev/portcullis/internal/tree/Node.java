@@ -1,0 +1,159 @@
+package dev.portcullis.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a schema says about one value. Nodes may be shared, and are told apart by identity.
+ *
+ * @param excluded if this holds, the value is not checked and is left out of the normalized data
+ * @param optional if this holds, an absent value meets no clause at all ({@code sometimes})
+ * @param nullable if this holds, an absent or null value meets only the presence constraints
+ * @param bail whether the first failure ends the field
+ * @param rewrites applied in order before checking, and before the rewrites of the values inside
+ * @param clauses checked by stage, and within a stage in order
+ * @param outputs applied in order on the way into the normalized data, after those of the values inside
+ * @param outputName the member's name in the normalized data, if it differs
+ * @param order where its violations sort among those of the same dotted paths, or -1
+ * @param root whether this is where {@link FieldRef#ROOT} starts for the nodes below
+ */
+public record Node(
+        Condition excluded,
+        Condition optional,
+        Condition nullable,
+        boolean bail,
+        List<Rewrite> rewrites,
+        List<Clause> clauses,
+        List<Rewrite> outputs,
+        @Nullable String outputName,
+        Notes notes,
+        int order,
+        boolean root) {
+
+    /** Passes everything. */
+    public static final Node ANYTHING = builder().build();
+
+    public static Node of(Clause... clauses) {
+        Builder node = builder();
+        Arrays.stream(clauses).forEach(node::add);
+        return node.build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return builder().merge(this);
+    }
+
+    /** This node with other clauses. */
+    public Node withClauses(List<? extends Clause> others) {
+        return new Node(
+                excluded, optional, nullable, bail, rewrites, List.copyOf(others), outputs, outputName, notes, order, root);
+    }
+
+    /** This node with other rewrites and outputs. */
+    public Node withRewrites(List<Rewrite> before, List<Rewrite> after) {
+        return new Node(excluded, optional, nullable, bail, before, clauses, after, outputName, notes, order, root);
+    }
+
+    public List<Constraint> constraints() {
+        return clauses.stream().filter(Constraint.class::isInstance).map(Constraint.class::cast).toList();
+    }
+
+    /** Collects a node's parts. */
+    public static final class Builder {
+        private Condition excluded = Condition.NEVER;
+        private Condition optional = Condition.NEVER;
+        private Condition nullable = Condition.NEVER;
+        private boolean bail;
+        private final List<Rewrite> rewrites = new ArrayList<>();
+        private final List<Clause> clauses = new ArrayList<>();
+        private final List<Rewrite> outputs = new ArrayList<>();
+        private @Nullable String outputName;
+        private Notes notes = Notes.NONE;
+        private int order = -1;
+        private boolean root;
+
+        private Builder() {}
+
+        public Builder excluded(Condition when) {
+            excluded = excluded.or(when);
+            return this;
+        }
+
+        public Builder optional(Condition when) {
+            optional = optional.or(when);
+            return this;
+        }
+
+        public Builder nullable(Condition when) {
+            nullable = nullable.or(when);
+            return this;
+        }
+
+        public Builder bail() {
+            bail = true;
+            return this;
+        }
+
+        public Builder rewrite(Rewrite rewrite) {
+            rewrites.add(rewrite);
+            return this;
+        }
+
+        public Builder add(Clause clause) {
+            clauses.add(clause);
+            return this;
+        }
+
+        public Builder output(Rewrite rewrite) {
+            outputs.add(rewrite);
+            return this;
+        }
+
+        public Builder outputName(String name) {
+            outputName = name;
+            return this;
+        }
+
+        public Builder note(UnaryOperator<Notes> change) {
+            notes = change.apply(notes);
+            return this;
+        }
+
+        public Builder order(int position) {
+            order = position;
+            return this;
+        }
+
+        public Builder root() {
+            root = true;
+            return this;
+        }
+
+        /** Adds everything that another node says, after what is here. */
+        public Builder merge(Node other) {
+            excluded(other.excluded).optional(other.optional).nullable(other.nullable);
+            bail |= other.bail;
+            root |= other.root;
+            rewrites.addAll(other.rewrites);
+            clauses.addAll(other.clauses);
+            outputs.addAll(other.outputs);
+            outputName = other.outputName == null ? outputName : other.outputName;
+            notes = notes.overlaidBy(other.notes);
+            order = order < 0 ? other.order : order;
+            return this;
+        }
+
+        public Node build() {
+            return new Node(
+                    excluded, optional, nullable, bail, List.copyOf(rewrites), List.copyOf(clauses), List.copyOf(outputs),
+                    outputName, notes, order, root);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.portcullis.internal.tree;
+
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.spi.Step;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change to a value, made before it is checked or on its way into the normalized data.
+ *
+ * @param source the rule as text, for the exported schema
+ * @param constant a constant default's value, or ABSENT
+ * @param when it applies only if this holds
+ */
+public record Rewrite(Role role, String source, @Nullable Object constant, Condition when, Change change)
+        implements Step {
+
+    /** What a rewrite is for. */
+    public enum Role {
+        /** Fills a missing value. A partial schema drops it. */
+        DEFAULT,
+        /** A default that may read its siblings, so it runs after their own rewrites. */
+        COMPUTED_DEFAULT,
+        TRANSFORM
+    }
+
+    /** The change itself. */
+    @FunctionalInterface
+    public interface Change {
+        /**
+         * Returns the new value, or the same one to leave it. Either may be ABSENT, and the new one may be
+         * {@link Rejected}. It never changes the value that it is given; see {@link Draft}.
+         */
+        @Nullable Object apply(@Nullable Object value, Scope scope);
+    }
+
+    /** A change that also sees absent and null values. */
+    public static Rewrite of(String source, Change change) {
+        return new Rewrite(Role.TRANSFORM, source, Values.ABSENT, Condition.ALWAYS, change);
+    }
+
+    /** Fills an absent value, and a null one unless the node is nullable. */
+    public static Rewrite defaultTo(@Nullable Object constant) {
+        return new Rewrite(Role.DEFAULT, "default:" + constant, constant, Condition.ALWAYS, (value, scope) -> constant);
+    }
+
+    public static Rewrite computedDefault(String source, Function<Scope, @Nullable Object> supplier) {
+        Change change = (value, scope) -> supplier.apply(scope);
+        return new Rewrite(Role.COMPUTED_DEFAULT, source, Values.ABSENT, Condition.ALWAYS, change);
+    }
+
+    public boolean isDefault() {
+        return role != Role.TRANSFORM;
+    }
+
+    public Rewrite onlyIf(Condition condition) {
+        return new Rewrite(role, source, constant, condition.and(when), change);
+    }
+}

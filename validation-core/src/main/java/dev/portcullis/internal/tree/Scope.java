@@ -1,0 +1,23 @@
+package dev.portcullis.internal.tree;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.spi.Context;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a built-in step can see of the running validation. */
+public interface Scope extends Context {
+    /** The prepared value that a reference names, or ABSENT. */
+    @Nullable Object read(FieldRef reference);
+
+    /**
+     * Sums up all the values that a ranging reference names. The summary is made once for each place that the
+     * reference starts at, which keeps rules such as {@code distinct} linear.
+     */
+    <T> T summary(FieldRef reference, Class<T> type, Function<List<@Nullable Object>, T> summarize);
+
+    /** Fails the running constraint with this complaint instead of its usual one, at a path below the value. */
+    void reject(Path below, Complaint complaint);
+}

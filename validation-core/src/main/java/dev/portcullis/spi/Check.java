@@ -1,0 +1,64 @@
+package dev.portcullis.spi;
+
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a value. It must be thread-safe, and it never sees an absent or null value unless it says
+ * {@link #checksPresence}.
+ *
+ * <p>A ClassCastException or IllegalArgumentException from {@link #test} counts as a failed check, since data of the
+ * wrong kind causes those. Any other exception reaches the caller as a fault of the application.
+ */
+@FunctionalInterface
+public interface Check extends Step {
+    /**
+     * Returns whether the value passes. JSON arrives as maps, lists, strings, numbers and booleans, and Java objects
+     * as they are.
+     */
+    boolean test(Object value, Context context);
+
+    /** Returns what a violation tells the client about this check. Each entry is also a placeholder in messages. */
+    default Map<String, Object> params() {
+        return Map.of();
+    }
+
+    /** Returns the message for a locale, or null to leave it to the configured messages. */
+    default @Nullable String message(Locale locale) {
+        return null;
+    }
+
+    /** Returns the JSON Schema keywords that every passing value meets, for the exported schema. */
+    default Map<String, Object> jsonSchema() {
+        return Map.of();
+    }
+
+    /**
+     * Returns whether {@link #whenMissing} decides about an absent or null value. Such a check runs with the presence
+     * rules, before the others.
+     */
+    default boolean checksPresence() {
+        return false;
+    }
+
+    /** Returns whether an absent or null value passes. It is called only if {@link #checksPresence} is true. */
+    default boolean whenMissing(Context context) {
+        return false;
+    }
+
+    /** Returns this check with a message for every language that has none of its own. */
+    default Check withMessage(String message) {
+        return withMessage(Locale.ROOT, message);
+    }
+
+    /** Returns this check with a message for one language. */
+    default Check withMessage(Locale language, String message) {
+        return DescribedCheck.of(this).plusMessage(language, message);
+    }
+
+    /** Returns this check with one more entry in {@link #params}. */
+    default Check withParam(String name, Object value) {
+        return DescribedCheck.of(this).plusParam(name, value);
+    }
+}
