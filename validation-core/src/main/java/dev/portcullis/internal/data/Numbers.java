@@ -29,6 +29,14 @@ public record Numbers(int maxDigits) {
         return parse(number.toString());
     }
 
+    /** False for NaN and infinity. */
+    public boolean isFinite(Number number) {
+        if (number instanceof Double || number instanceof Float) {
+            return Double.isFinite(number.doubleValue());
+        }
+        return isSmall(number) || exact(number) != null;
+    }
+
     /** The value of a number or of text that spells one; otherwise null. */
     public @Nullable BigDecimal read(@Nullable Object value) {
         if (value instanceof Number number) {

@@ -16,7 +16,7 @@ public record Path(List<Object> segments) {
     private static final int LONGEST_KEY = 100;
     private static final String SAFE_IN_FRAGMENT = "-._!$&'()*+,;=:@?";
 
-    /** Reads the form that {@link #toString} writes. A segment of digits is an index. */
+    /** Reads a dotted path, in which {@code \.} is a dot in a key. A segment of digits is an index. */
     public static Path parse(String text) {
         List<Object> segments = new ArrayList<>();
         for (PathPattern.Segment segment : PathPattern.split(text)) {
@@ -60,18 +60,14 @@ public record Path(List<Object> segments) {
         return pointer.toString();
     }
 
-    /** The dotted form, such as {@code items.2.sku}. A dot in a key is written {@code \.}. */
+    /** The dotted form, such as {@code items.2.sku}, with keys as they are. Only the pointer is unambiguous. */
     @Override
     public String toString() {
         if (segments.size() == 1) {
-            return escape(segments.get(0));
+            return shorten(segments.get(0).toString());
         }
         StringJoiner path = new StringJoiner(".");
-        segments.forEach(segment -> path.add(escape(segment)));
+        segments.forEach(segment -> path.add(shorten(segment.toString())));
         return path.toString();
-    }
-
-    private static String escape(Object segment) {
-        return shorten(segment.toString()).replace("\\", "\\\\").replace(".", "\\.");
     }
 }

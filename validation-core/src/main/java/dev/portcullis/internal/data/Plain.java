@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Copies data into plain maps and lists. It uses no recursion, so neither depth nor a cycle stops it. */
 public final class Plain {
@@ -23,6 +24,11 @@ public final class Plain {
             plain.unfilled.pop().run();
         }
         return copy == Values.ABSENT ? null : copy;
+    }
+
+    /** A value as an application's own code is given it: JSON as maps and lists, absent as null, the rest as it is. */
+    public static @Nullable Object forApplication(@Nullable Object value) {
+        return value instanceof JsonNode || value instanceof Draft || value == Values.ABSENT ? copy(value) : value;
     }
 
     private @Nullable Object start(@Nullable Object wrapped) {

@@ -1,0 +1,76 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.spi.Rule;
+import dev.portcullis.spi.Step;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Builds one field's node from its rules. */
+final class Assembly {
+    final Compilation compilation;
+    final Place place;
+    /** The rules that apply together with each of these: themselves, and those outside their group. */
+    final List<Call> beside;
+
+    final SizeRange range = new SizeRange();
+
+    private Assembly(Compilation compilation, Place place, List<Call> calls, List<Call> outer) {
+        this.compilation = compilation;
+        this.place = place;
+        this.beside = Stream.concat(calls.stream(), outer.stream()).toList();
+    }
+
+    static Node node(Compilation compilation, Place place, List<Call> calls, List<Call> outer) {
+        Node.Builder builder = Node.builder();
+        if (compilation.textual()) {
+            builder.nullable(Condition.ALWAYS);
+        }
+        addAll(compilation, place, calls, outer, builder, Condition.ALWAYS);
+        Node node = builder.build();
+        // A default passes through the transforms, wherever it is written.
+        List<Rewrite> rewrites = node.rewrites().stream()
+                .sorted(Comparator.comparing(rewrite -> !rewrite.isDefault()))
+                .toList();
+        return node.withRewrites(rewrites, node.outputs());
+    }
+
+    static void addAll(
+            Compilation compilation, Place place, List<Call> calls, List<Call> outer, Node.Builder node, Condition when) {
+        Assembly assembly = new Assembly(compilation, place, calls, outer);
+        for (Call call : calls) {
+            assembly.add(new Site(assembly, call), node, when);
+        }
+    }
+
+    private void add(Site site, Node.Builder node, Condition when) {
+        Step step = define(site);
+        if (step instanceof Edit edit) {
+            edit.apply(node, when);
+        } else if (step instanceof Constraint constraint) {
+            node.add(constraint.onlyIf(when).writtenAs(site.call().text()));
+        } else if (step instanceof Rewrite rewrite) {
+            node.rewrite(rewrite.onlyIf(when));
+        } else {
+            throw site.mistake("gave no usable step", "Return a Check, a Transform or a DefaultValue.");
+        }
+    }
+
+    private Step define(Site site) {
+        Rule rule = site.call().rule();
+        if (rule == null) {
+            Catalogue catalogue = compilation.settings().catalogue();
+            Catalogue.Definition definition = catalogue.find(site.name());
+            if (definition == null) {
+                throw site.mistake("is no rule", Spelling.didYouMean(site.name(), catalogue.names(), "Register it."));
+            }
+            rule = definition.rule();
+        }
+        return CustomSteps.adapt(rule.define(site), site);
+    }
+}

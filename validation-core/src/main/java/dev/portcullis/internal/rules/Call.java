@@ -1,0 +1,25 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.spi.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a rule, as a front end read it.
+ *
+ * @param name the rule's main name
+ * @param groups the rules in parentheses, for the rules that take those
+ * @param text the use as written, for error messages and exports
+ * @param rule the definition, if this is a rule object that the catalogue does not hold
+ */
+public record Call(String name, List<String> arguments, List<List<Call>> groups, String text, @Nullable Rule rule) {
+    public static Call of(String name, String... arguments) {
+        String text = arguments.length == 0 ? name : name + ":" + String.join(",", arguments);
+        return new Call(name, List.of(arguments), List.of(), text, null);
+    }
+
+    /** A use of a rule object. */
+    public static Call of(String name, Rule rule) {
+        return new Call(name, List.of(), List.of(), name, rule);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import java.util.List;
+
+/**
+ * All that a front end needs to build one tree.
+ *
+ * @param textual whether the data comes from a query or form, where every value is text and an empty one is null
+ */
+public record Compilation(Settings settings, Naming naming, boolean textual) {
+    public static Compilation of(Settings settings) {
+        return new Compilation(settings, Naming.AS_WRITTEN, false);
+    }
+
+    public Compilation named(Naming other) {
+        return new Compilation(settings, other, textual);
+    }
+
+    public Limits limits() {
+        return settings.limits();
+    }
+
+    /** The constraint of a catalogue rule that needs no other field, such as {@code constraint(where, "min", "3")}. */
+    public Constraint constraint(String location, String rule, String... arguments) {
+        return node(Place.alone(location), List.of(Call.of(rule, arguments))).constraints().get(0);
+    }
+
+    /** The node for a field with these rules. */
+    public Node node(Place place, List<Call> calls) {
+        return Assembly.node(this, place, calls, List.of());
+    }
+}

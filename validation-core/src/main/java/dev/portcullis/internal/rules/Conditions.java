@@ -1,0 +1,103 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.FieldRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the conditions on other fields that the arguments of rules state. */
+final class Conditions {
+    private static final List<Object> YES = List.of(true, 1, "1", "yes", "on", "true");
+    private static final List<Object> NO = List.of(false, 0, "0", "no", "off", "false");
+
+    static final Answer ACCEPTED = new Answer(YES);
+    static final Answer DECLINED = new Answer(NO);
+
+    /** The values that say yes, or those that say no. */
+    record Answer(List<Object> values) implements Predicate<@Nullable Object> {
+        @Override
+        public boolean test(@Nullable Object value) {
+            if (value instanceof Number number) {
+                return number.doubleValue() == ((Number) values.get(1)).doubleValue();
+            }
+            return value != null && values.contains(value);
+        }
+
+        Map<String, Object> json() {
+            return Keywords.of("enum", values);
+        }
+    }
+
+    /** A condition, and what a message says about it. */
+    record Stated(Condition condition, Map<String, Object> params) {
+        Stated negate() {
+            return new Stated(condition.negate(), params);
+        }
+    }
+
+    private Conditions() {}
+
+    /** {@code field,value,…}: the field has one of the values. An absent field has none, not even null. */
+    static Stated is(Site site) {
+        return compare(site, false);
+    }
+
+    /** {@code field,value,…}: the field has none of the values. An absent field counts as null. */
+    static Stated isNot(Site site) {
+        return compare(site, true).negate();
+    }
+
+    private static Stated compare(Site site, boolean absentIsNull) {
+        List<String> arguments = site.expect(2, Integer.MAX_VALUE).all();
+        FieldRef other = site.field(arguments.get(0));
+        List<String> values = arguments.subList(1, arguments.size());
+        Literals literals = new Literals(values, site, false);
+        List<@Nullable Object> json = new ArrayList<>(literals.json());
+        if (literals.matchesField(null)) {
+            json.add(null);
+        }
+        Condition condition = new Condition.Other(
+                other,
+                value -> (absentIsNull || value != Values.ABSENT) && literals.matchesField(value),
+                Keywords.of("enum", json));
+        return new Stated(condition, Keywords.of("other", other, "values", values));
+    }
+
+    static Stated answers(Site site, Answer answer) {
+        FieldRef other = site.field(site.expect(1, 1).text(0));
+        return new Stated(new Condition.Other(other, answer, answer.json()), Keywords.of("other", other));
+    }
+
+    static Stated anyFilled(Site site) {
+        return ofEach(site, Condition.Any::new, Values::isFilled, Keywords.FILLED);
+    }
+
+    static Stated allFilled(Site site) {
+        return ofEach(site, Condition.All::new, Values::isFilled, Keywords.FILLED);
+    }
+
+    static Stated anyPresent(Site site) {
+        return ofEach(site, Condition.Any::new, value -> value != Values.ABSENT, Map.of());
+    }
+
+    static Stated allPresent(Site site) {
+        return ofEach(site, Condition.All::new, value -> value != Values.ABSENT, Map.of());
+    }
+
+    private static Stated ofEach(
+            Site site,
+            Function<List<Condition>, Condition> join,
+            Predicate<@Nullable Object> test,
+            Map<String, Object> json) {
+        List<FieldRef> others = site.some().stream().map(site::field).toList();
+        List<Condition> each = others.stream()
+                .<Condition>map(other -> new Condition.Other(other, test, json))
+                .toList();
+        return new Stated(join.apply(each), Keywords.of("others", others));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spi.Step;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The type rules for lists, sets and maps. */
+final class ContainerTypeRules {
+    private ContainerTypeRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("array", site -> withKeys(site, EnumSet.of(Kind.LIST, Kind.MAP), List.of("array", "object")));
+        rules.add("map", site -> withKeys(site, EnumSet.of(Kind.MAP), "object"));
+        rules.add("list", ContainerTypeRules::list);
+        rules.add("set", ContainerTypeRules::set);
+        rules.alias("map", "dict", "object");
+    }
+
+    private static Constraint withKeys(Site site, Set<Kind> kinds, Object jsonType) {
+        if (site.all().isEmpty()) {
+            return TypeRules.type(site, value -> kinds.contains(Kind.of(value))).exports(Keywords.of("type", jsonType));
+        }
+        Set<String> keys = new HashSet<>(site.all());
+        int indexes = (int) IntStream.iterate(0, i -> keys.contains(Integer.toString(i)), i -> i + 1).count();
+        return TypeRules.type(site, value -> value != null && kinds.contains(Kind.of(value)) && (Kind.of(value) == Kind.LIST
+                        ? Containers.size(value) <= indexes
+                        : Containers.members(value).stream().allMatch(m -> keys.contains(Containers.name(m.getKey())))))
+                .with("values", site.all())
+                .as("keys")
+                .exports(Keywords.of("type", jsonType, "propertyNames", Keywords.of("enum", site.all()), "maxItems", indexes));
+    }
+
+    private static Step list(Site site) {
+        Constraint list = TypeRules.ofKind(site, Kind.LIST, "array");
+        if (site.all().isEmpty()) {
+            return list;
+        }
+        List<Node> types = site.all().stream().map(name -> itemType(site, name)).toList();
+        Node item = types.size() == 1 ? types.get(0) : Node.of(new Clause.Choice(Clause.Mode.ANY_OF, types));
+        return (Edit) (node, when) -> node.add(list.onlyIf(when)).add(LogicRules.onlyIf(when, Clause.Each.item(item)));
+    }
+
+    private static Node itemType(Site site, String name) {
+        Catalogue catalogue = site.settings().catalogue();
+        Catalogue.Definition type = catalogue.find(name);
+        if (type == null) {
+            String remedy = Spelling.didYouMean(name, catalogue.names(), "Name types such as string or integer.");
+            throw site.mistake("names the unknown type \"" + name + "\"", remedy);
+        }
+        return site.nodeAlone(List.of(Call.of(type.name())));
+    }
+
+    private static Constraint set(Site site) {
+        Limits limits = site.none().limits();
+        return TypeRules.type(site, value -> Kind.of(value) == Kind.LIST
+                        && MembershipRules.allDiffer(value, item -> Fingerprint.of(item, limits)))
+                .exports(Keywords.of("type", "array", "uniqueItems", true));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Scope;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and times, and how they compare with a bound or another field. */
+final class DateRules {
+    private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
+
+    private DateRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("date", Syntax.TEXT, DateRules::date);
+        rules.add("time", site -> parsed(site.none(), DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string")));
+        rules.add("date_format", DateRules::formatted);
+        rules.add("date_equals", site -> compared(site, order -> order == 0));
+        rules.add("after", site -> compared(site, order -> order > 0));
+        rules.add("after_or_equal", site -> compared(site, order -> order >= 0));
+        rules.add("before", site -> compared(site, order -> order < 0));
+        rules.add("before_or_equal", site -> compared(site, order -> order <= 0));
+    }
+
+    /** Whether a date rule stands beside this one, so that sizes are moments. */
+    static boolean isDated(Site site) {
+        return site.beside("date", "date_format", "time") != null;
+    }
+
+    private static Constraint date(Site site) {
+        if (!site.all().isEmpty()) {
+            return formatted(site);
+        }
+        return parsed(site, DatePattern.iso()).exportsLoosely(Keywords.of("type", "string"));
+    }
+
+    private static Constraint formatted(Site site) {
+        return parsed(site, written(site))
+                .saying(Complaint.of(site.name()).keyed("date_format").with("format", String.join(", ", site.some())))
+                .exportsLoosely(Keywords.of("type", List.of("string", "number")));
+    }
+
+    private static Constraint parsed(Site site, DatePattern pattern) {
+        Clock clock = site.settings().clock();
+        return TypeRules.type(site, value -> value != null && pattern.parse(value, clock) != null);
+    }
+
+    private static DatePattern written(Site site) {
+        try {
+            return site.some().stream().map(DatePattern::of).reduce(DatePattern::or).orElseThrow();
+        } catch (IllegalArgumentException wrong) {
+            throw site.mistake("has a pattern that cannot be used", String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    /** The pattern that the field's text is in. */
+    private static DatePattern pattern(Site site) {
+        Site date = site.beside("date", "date_format", "time");
+        if (date == null || date.all().isEmpty()) {
+            return date != null && date.name().equals("time") ? DatePattern.isoTime() : DatePattern.iso();
+        }
+        return written(date);
+    }
+
+    /** What a date is compared with: a moment, or the date in another field. */
+    private record Bound(Object param, @Nullable Function<Clock, Instant> moment, DatePattern pattern, Clock clock) {
+        boolean admits(Instant value, IntPredicate order, Scope scope) {
+            if (moment != null) {
+                return order.test(value.compareTo(moment.apply(clock)));
+            }
+            Object other = scope.read((FieldRef) param);
+            if (other == null || other == Values.ABSENT) {
+                return true;
+            }
+            Instant limit = pattern.parse(other, clock);
+            return limit != null && order.test(value.compareTo(limit));
+        }
+    }
+
+    private static Bound bound(Site site, String text) {
+        DatePattern pattern = pattern(site).or(DatePattern.iso());
+        Clock clock = site.settings().clock();
+        if (!site.isField(text)) {
+            Function<Clock, Instant> moment = Moments.bound(text, pattern);
+            if (moment != null) {
+                return new Bound(text, moment, pattern, clock);
+            }
+            // A bound that names an absent field passes, so a mistyped date must not be taken for a field.
+            boolean misspelled = text.length() > 4 && Spelling.nearest(text, MOMENTS) != null;
+            if (misspelled || !text.matches("[\\p{L}_$*][^\\s:/]*")) {
+                String remedy = "Write an ISO 8601 date, now, today, tomorrow, yesterday, an offset such as -18 years,"
+                        + " or a field that has rules.";
+                throw site.mistake("needs a date or a field where it has \"" + text + "\"", Spelling.didYouMean(text, MOMENTS, remedy));
+            }
+        }
+        return new Bound(site.field(text), null, pattern, clock);
+    }
+
+    private static Constraint compared(Site site, IntPredicate order) {
+        Bound bound = bound(site, site.expect(1, 1).text(0));
+        return within(site, (value, scope) -> bound.admits(value, order, scope)).with("date", bound.param());
+    }
+
+    /** A size rule beside a date rule; see {@link SizeRules}. */
+    static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
+        Bound low = bound(site, site.text(0));
+        Bound high = bound(site, site.text(site.all().size() - 1));
+        int margin = open ? 1 : 0;
+        Constraint constraint = within(site, (value, scope) ->
+                (lowName == null || low.admits(value, order -> order >= margin, scope))
+                        && (highName == null || high.admits(value, order -> order <= -margin, scope)));
+        constraint = lowName == null ? constraint : constraint.with(lowName, low.param());
+        return (highName == null ? constraint : constraint.with(highName, high.param())).as("date");
+    }
+
+    private static Constraint within(Site site, BiPredicate<Instant, Scope> test) {
+        DatePattern pattern = pattern(site);
+        Clock clock = site.settings().clock();
+        return Constraint.inScope(site.name(), (value, scope) -> {
+            Instant instant = value == null ? null : pattern.parse(value, clock);
+            return instant != null && test.test(instant, scope);
+        });
+    }
+}

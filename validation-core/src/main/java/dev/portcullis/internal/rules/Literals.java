@@ -1,0 +1,70 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a rule lists as text, ready to be compared with data of any kind. */
+final class Literals {
+    private final List<String> written;
+    private final Set<String> texts;
+    private final Set<BigDecimal> values = new TreeSet<>();
+    private final long[] wholes;
+    private final Numbers numbers;
+    private final boolean numericText;
+
+    /** With {@code numericText}, text in the data counts as the number that it spells. */
+    Literals(List<String> written, Site site, boolean numericText) {
+        this.written = written;
+        this.texts = new HashSet<>(written);
+        this.numbers = site.numbers();
+        this.numericText = numericText;
+        written.stream().map(site::numberOrNull).filter(Objects::nonNull).forEach(values::add);
+        this.wholes = values.stream().map(Numbers::narrowest).filter(Numbers::isSmall).mapToLong(Number::longValue).toArray();
+    }
+
+    boolean contains(@Nullable Object value) {
+        if (value instanceof String text && !numericText) {
+            return texts.contains(text);
+        }
+        if (value instanceof Number number && Numbers.isSmall(number)) {
+            return Arrays.binarySearch(wholes, number.longValue()) >= 0;
+        }
+        BigDecimal number = value instanceof Number || numericText ? numbers.read(value) : null;
+        if (number != null) {
+            return values.contains(number);
+        }
+        return switch (Kind.of(value)) {
+            case TEXT, BOOLEAN, DATE -> texts.contains(Containers.name(value));
+            default -> false;
+        };
+    }
+
+    /** As a condition reads them: {@code null} also names a null or absent field. */
+    boolean matchesField(@Nullable Object value) {
+        if (!Values.exists(value)) {
+            return texts.contains("null") || texts.contains("NULL");
+        }
+        return contains(value);
+    }
+
+    /** Every JSON value that is one of these. */
+    List<Object> json() {
+        List<Object> json = new ArrayList<>(new LinkedHashSet<>(written));
+        values.forEach(value -> json.add(Numbers.narrowest(value)));
+        Stream.of(true, false).filter(flag -> texts.contains(flag.toString())).forEach(json::add);
+        return json;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.tree.FieldRef;
+import java.util.List;
+
+/** Translates the paths that a schema writes into the names that the data uses, and refuses those that name nothing. */
+public interface Naming {
+    /** Takes every path as written. */
+    Naming AS_WRITTEN = new Naming() {};
+
+    /**
+     * Where a reference leads.
+     *
+     * @param outer whether the path starts at the values outside the data; see {@link FieldRef#OUTER}
+     */
+    record Target(PathPattern path, boolean outer) {}
+
+    /**
+     * The path of a field that has these rules, or a label or message if there are none.
+     *
+     * @throws SchemaException if there is no such field
+     */
+    default PathPattern field(PathPattern written, List<Call> rules) {
+        return written;
+    }
+
+    /**
+     * The field that a rule's argument names.
+     *
+     * @throws SchemaException if there is no such field
+     */
+    default Target reference(PathPattern written) {
+        return new Target(written, false);
+    }
+
+    /** True if a field is known to exist though no rule is declared for it. */
+    default boolean knows(PathPattern written) {
+        return false;
+    }
+}

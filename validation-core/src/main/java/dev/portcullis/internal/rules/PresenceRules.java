@@ -1,0 +1,93 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Stage;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Whether a field must, may or must not be there, always or depending on other fields. */
+final class PresenceRules {
+    private static final Constraint REQUIRED = presence(Values::isFilled, Keywords.FILLED);
+    private static final Constraint PRESENT = presence(value -> value != Values.ABSENT, Map.of());
+    private static final Constraint MISSING = presence(value -> value == Values.ABSENT, Keywords.of("not", Map.of()));
+    private static final Constraint PROHIBITED =
+            presence(value -> !Values.isFilled(value), Keywords.of("not", Keywords.FILLED));
+    private static final Constraint FILLED =
+            presence(value -> value == Values.ABSENT || Values.isFilled(value), Keywords.FILLED);
+
+    private static final Map<String, Function<Site, Conditions.Stated>> BY_VALUE =
+            Map.of("_if", Conditions::is, "_unless", Conditions::isNot);
+    private static final Map<String, Function<Site, Conditions.Stated>> BY_ANSWER = Map.of(
+            "_if_accepted", site -> Conditions.answers(site, Conditions.ACCEPTED),
+            "_if_declined", site -> Conditions.answers(site, Conditions.DECLINED));
+    private static final Map<String, Function<Site, Conditions.Stated>> BY_PRESENCE =
+            Map.of("_with", Conditions::anyPresent, "_with_all", Conditions::allPresent);
+    private static final Map<String, Function<Site, Conditions.Stated>> BY_CONTENT = Map.of(
+            "_with", Conditions::anyFilled,
+            "_with_all", Conditions::allFilled,
+            "_without", site -> Conditions.allFilled(site).negate(),
+            "_without_all", site -> Conditions.anyFilled(site).negate());
+
+    private PresenceRules() {}
+
+    static void addTo(Catalogue rules) {
+        family(rules, "required", REQUIRED, List.of(BY_VALUE, BY_ANSWER, BY_CONTENT));
+        family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE));
+        family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE));
+        family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER));
+        family(rules, "accepted", answer(Conditions.ACCEPTED), List.of(Map.of("_if", Conditions::is)));
+        family(rules, "declined", answer(Conditions.DECLINED), List.of(Map.of("_if", Conditions::is)));
+        family(rules, "filled", FILLED, List.of());
+        rules.add("prohibits", site -> conditional(site, PROHIBITED, Conditions.anyFilled(site)));
+
+        rules.add("nullable", site -> flag(site, Node.Builder::nullable));
+        rules.add("sometimes", site -> flag(site, Node.Builder::optional));
+        rules.add("bail", site -> flag(site, (node, when) -> node.bail()));
+
+        rules.add("exclude", site -> flag(site, Node.Builder::excluded));
+        rules.add("exclude_if", site -> exclude(Conditions.is(site)));
+        rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)));
+        rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)));
+        rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()));
+    }
+
+    private static Constraint presence(Judge.ByValue judge, Map<String, Object> whenPresent) {
+        return Constraint.of("present", judge).at(Stage.PRESENCE).exports(whenPresent);
+    }
+
+    private static Constraint answer(Conditions.Answer answer) {
+        return presence(answer::test, answer.json());
+    }
+
+    private static void family(
+            Catalogue rules, String name, Constraint test, List<Map<String, Function<Site, Conditions.Stated>>> forms) {
+        Constraint always = test.saying(Complaint.of(name));
+        rules.add(name, site -> {
+            site.none();
+            return always;
+        });
+        for (Map<String, Function<Site, Conditions.Stated>> form : forms) {
+            form.forEach((suffix, condition) ->
+                    rules.add(name + suffix, site -> conditional(site, test, condition.apply(site))));
+        }
+    }
+
+    private static Constraint conditional(Site site, Constraint test, Conditions.Stated stated) {
+        return test.saying(new Complaint(site.name(), site.name(), stated.params(), null))
+                .onlyIf(stated.condition());
+    }
+
+    private static Edit flag(Site site, Edit edit) {
+        site.none();
+        return edit;
+    }
+
+    private static Edit exclude(Conditions.Stated stated) {
+        return (node, when) -> node.excluded(when.and(stated.condition()));
+    }
+}

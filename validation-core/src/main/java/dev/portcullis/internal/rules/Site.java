@@ -1,0 +1,212 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spi.Arguments;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a rule, with all that is known about where it stands. */
+public final class Site implements Arguments {
+    private final Assembly assembly;
+    private final Call call;
+
+    Site(Assembly assembly, Call call) {
+        this.assembly = assembly;
+        this.call = call;
+    }
+
+    Call call() {
+        return call;
+    }
+
+    public String name() {
+        return call.name();
+    }
+
+    public Settings settings() {
+        return assembly.compilation.settings();
+    }
+
+    public Limits limits() {
+        return settings().limits();
+    }
+
+    public Numbers numbers() {
+        return limits().numbers();
+    }
+
+    /** The field's own path. */
+    public PathPattern path() {
+        return assembly.place.path();
+    }
+
+    /** Whether the value comes from a query or form. */
+    public boolean textual() {
+        return assembly.compilation.textual();
+    }
+
+    @Override
+    public List<String> all() {
+        return call.arguments();
+    }
+
+    /** One or more arguments. */
+    public List<String> some() {
+        return expect(1, Integer.MAX_VALUE).all();
+    }
+
+    public Site none() {
+        return expect(0, 0);
+    }
+
+    @Override
+    public Site expect(int least, int most) {
+        int count = all().size();
+        if (count >= least && count <= most) {
+            return this;
+        }
+        if (most == 0) {
+            throw mistake("takes no arguments", "Write \"" + name() + "\".");
+        }
+        int bound = count < least ? least : most;
+        String wanted = (least == most ? "" : count < least ? "at least " : "at most ") + bound;
+        String form = String.join(",", Collections.nCopies(bound, "<argument>"));
+        throw mistake(
+                "takes " + wanted + (bound == 1 ? " argument" : " arguments") + ", but has " + count,
+                "Write \"" + name() + ":" + form + "\", with double quotes around an argument that has a comma.");
+    }
+
+    @Override
+    public String text(int index) {
+        return (index < all().size() ? this : expect(index + 1, Integer.MAX_VALUE)).all().get(index);
+    }
+
+    @Override
+    public BigDecimal number(int index) {
+        BigDecimal number = numberOrNull(text(index));
+        if (number == null) {
+            throw mistake("needs a number where it has \"" + text(index) + "\"", "Write a number, such as 3 or 2.5.");
+        }
+        return number;
+    }
+
+    /** The number that an argument spells, or null. */
+    public @Nullable BigDecimal numberOrNull(String argument) {
+        try {
+            return numbers().parse(argument);
+        } catch (LimitReached tooLong) {
+            throw mistake("has a number with more than " + tooLong.max() + " digits", "Write a shorter one.");
+        }
+    }
+
+    @Override
+    public int integer(int index) {
+        try {
+            return number(index).intValueExact();
+        } catch (ArithmeticException notAnInt) {
+            throw mistake("needs a whole number where it has \"" + text(index) + "\"", "Write one such as 3.");
+        }
+    }
+
+    /** The arguments, each of which must be one of these words. */
+    public Set<String> options(String... allowed) {
+        List<String> words = List.of(allowed);
+        for (String option : all()) {
+            if (!words.contains(option)) {
+                String remedy = Spelling.didYouMean(option, words, "Use " + String.join(", ", words) + ".");
+                throw mistake("has no option \"" + option + "\"", remedy);
+            }
+        }
+        return new LinkedHashSet<>(all());
+    }
+
+    /** The problem goes on from the rule as written: {@code mistake("takes no arguments", …)}. */
+    @Override
+    public SchemaException mistake(String problem, String remedy) {
+        String sentence = "The rule \"" + call.text() + "\" " + problem + (problem.endsWith(".") ? "" : ".");
+        return new SchemaException(assembly.place.location(), sentence, remedy);
+    }
+
+    /** The first use of one of these rules on the same field, or null. */
+    public @Nullable Site beside(String... names) {
+        List<String> wanted = List.of(names);
+        return assembly.beside.stream()
+                .filter(other -> wanted.contains(other.name()))
+                .findFirst()
+                .map(other -> new Site(assembly, other))
+                .orElse(null);
+    }
+
+    /** Whether a numeric type rule stands beside this one, so that text counts by its value. */
+    public boolean numeric() {
+        return beside("integer", "numeric", "decimal") != null;
+    }
+
+    /** Whether the schema, or the type it is used for, has a field of this name. */
+    public boolean isField(String path) {
+        PathPattern written = PathPattern.parse(path);
+        return assembly.place.declared().contains(written) || assembly.compilation.naming().knows(written);
+    }
+
+    /** The one field that an argument names. */
+    public FieldRef field(String path) {
+        FieldRef reference = reference(path, false);
+        if (reference.ranges()) {
+            throw mistake(
+                    "names many fields with \"" + path + "\"",
+                    "A * in an argument takes the index of the checked field, so that field's path needs one too.");
+        }
+        return reference;
+    }
+
+    /** The fields that an argument names, in which the last {@code *} stands for every item. */
+    public FieldRef fields(String path) {
+        return reference(path, true);
+    }
+
+    private FieldRef reference(String path, boolean ranging) {
+        if (path.isEmpty()) {
+            throw mistake("has an empty field name", "Name a field.");
+        }
+        Naming.Target target;
+        try {
+            target = assembly.compilation.naming().reference(PathPattern.parse(path));
+        } catch (SchemaException unknown) {
+            throw mistake("names a field that is not there. " + unknown.problem(), unknown.remedy());
+        }
+        return target.outer()
+                ? FieldRef.from(FieldRef.OUTER, target.path())
+                : FieldRef.between(path(), target.path(), ranging);
+    }
+
+    SizeRange range() {
+        return assembly.range;
+    }
+
+    /** A group in parentheses as a node of its own. */
+    Node node(List<Call> group) {
+        return Assembly.node(assembly.compilation, assembly.place, group, assembly.beside);
+    }
+
+    /** Rules for a value inside the field, which the field's own rules do not stand beside. */
+    Node nodeAlone(List<Call> rules) {
+        return assembly.compilation.node(Place.alone(assembly.place.location()), rules);
+    }
+
+    /** Adds a group's rules to the field itself, to apply under a condition. */
+    public void include(List<Call> group, Node.Builder node, Condition when) {
+        Assembly.addAll(assembly.compilation, assembly.place, group, assembly.beside, node, when);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Uploads;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds on a number's value, a text's code points, a collection's count or a file's kilobytes. */
+final class SizeRules {
+    private static final Pattern WITH_UNIT = Pattern.compile("(?i)([0-9.]{1,20}) ?(B|[KMGT]i?B)");
+    private static final BigDecimal KILO = BigDecimal.valueOf(1024);
+    private static final List<String> SIZED = List.of("number", "string", "array", "object");
+
+    private SizeRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("min", site -> bounded(site.expect(1, 1), "min", null, false));
+        rules.add("max", site -> bounded(site.expect(1, 1), null, "max", false));
+        rules.add("between", site -> bounded(site.expect(2, 2), "min", "max", false));
+        rules.add("size", site -> bounded(site.expect(1, 1), "size", "size", false));
+        rules.add("entries", SizeRules::entries);
+        rules.add("gt", site -> compared(site, true, true));
+        rules.add("gte", site -> compared(site, true, false));
+        rules.add("lt", site -> compared(site, false, true));
+        rules.add("lte", site -> compared(site, false, false));
+        rules.alias("size", "length");
+    }
+
+    /** The first argument is the lower bound and the last the upper, each if it has a name for the params. */
+    private static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
+        if (DateRules.isDated(site)) {
+            return DateRules.bounded(site, lowName, highName, open);
+        }
+        int last = site.all().size() - 1;
+        BigDecimal low = lowName == null ? null : amount(site, 0);
+        BigDecimal high = highName == null ? null : amount(site, last);
+        Interval interval = Interval.of(low, high, open);
+        Interval bytes = interval.times(KILO);
+        Numbers numbers = site.numbers();
+        boolean numeric = site.numeric();
+        boolean onlyFiles = site.all().stream().anyMatch(WITH_UNIT.asMatchPredicate());
+        Constraint size = Constraint.of(
+                site.name(),
+                onlyFiles
+                        ? value -> value != null && Kind.of(value) == Kind.FILE && bytes.has(Uploads.of(value).size())
+                        : value -> fits(value, interval, bytes, numeric, numbers));
+        if (lowName != null && low != null) {
+            site.range().atLeast(low, open, site);
+            size = size.with(lowName, Numbers.narrowest(low));
+        }
+        if (highName != null && high != null) {
+            site.range().atMost(high, open, site);
+            size = size.with(highName, Numbers.narrowest(high));
+        }
+        if (onlyFiles) {
+            return size.as("file");
+        }
+        Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED));
+        keywords.putAll(interval.keywords(true, !numeric));
+        return size.varying(value -> measure(value, numeric)).exports(keywords);
+    }
+
+    /** A plain number, or the kilobytes of a file size with a unit. */
+    private static BigDecimal amount(Site site, int index) {
+        Matcher size = WITH_UNIT.matcher(site.text(index));
+        BigDecimal number = size.matches() ? site.numberOrNull(size.group(1)) : null;
+        if (number == null) {
+            return site.number(index);
+        }
+        int power = "BKMGT".indexOf(Character.toUpperCase(size.group(2).charAt(0)));
+        return number.multiply(KILO.pow(power)).divide(KILO);
+    }
+
+    private static boolean fits(
+            @Nullable Object value, Interval interval, Interval bytes, boolean numeric, Numbers numbers) {
+        if (value instanceof Number number) {
+            return interval.has(number, numbers);
+        }
+        String text = Values.text(value);
+        if (text != null) {
+            return numeric ? interval.has(numbers.parse(text)) : interval.hasLengthOf(text);
+        }
+        return value != null && switch (Kind.of(value)) {
+            case LIST, MAP -> interval.has(Containers.size(value));
+            case FILE -> bytes.has(Uploads.of(value).size());
+            default -> false;
+        };
+    }
+
+    /** The variant of the message: what was measured. */
+    private static String measure(@Nullable Object value, boolean numeric) {
+        return switch (Kind.of(value)) {
+            case TEXT -> numeric ? "number" : "text";
+            case LIST, MAP -> "list";
+            case FILE -> "file";
+            default -> "number";
+        };
+    }
+
+    private static Constraint entries(Site site) {
+        int count = site.expect(1, 1).integer(0);
+        Interval exactly = Interval.of(site.number(0), site.number(0), false);
+        Numbers numbers = site.numbers();
+        Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED.subList(1, SIZED.size())));
+        keywords.putAll(exactly.keywords(false, true));
+        return Constraint.of("entries", value -> !(value instanceof Number)
+                        && Kind.of(value) != Kind.FILE
+                        && fits(value, exactly, exactly, false, numbers))
+                .with("size", count)
+                .exports(keywords);
+    }
+
+    private static Constraint compared(Site site, boolean above, boolean open) {
+        String bound = site.expect(1, 1).text(0);
+        boolean amount = site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches();
+        if (amount || DateRules.isDated(site)) {
+            return bounded(site, above ? "value" : null, above ? null : "value", open);
+        }
+        FieldRef other = site.field(bound);
+        Numbers numbers = site.numbers();
+        boolean numeric = site.numeric();
+        return Constraint.inScope(site.name(), (value, scope) -> {
+                    Object limit = scope.read(other);
+                    boolean byValue = numeric || value instanceof Number;
+                    BigDecimal mine = size(value, byValue, numbers);
+                    BigDecimal theirs = size(limit, byValue, numbers);
+                    if (mine == null || theirs == null || !measure(value, byValue).equals(measure(limit, byValue))) {
+                        return false;
+                    }
+                    return (above ? mine.compareTo(theirs) : theirs.compareTo(mine)) >= (open ? 1 : 0);
+                })
+                .with("other", other)
+                .varying(value -> "field." + measure(value, numeric));
+    }
+
+    private static @Nullable BigDecimal size(@Nullable Object value, boolean byValue, Numbers numbers) {
+        if (value == null) {
+            return null;
+        }
+        return switch (Kind.of(value)) {
+            case NUMBER -> numbers.read(value);
+            case TEXT -> byValue ? numbers.read(value) : BigDecimal.valueOf(Containers.name(value).codePoints().count());
+            case LIST, MAP -> BigDecimal.valueOf(Containers.size(value));
+            case FILE -> BigDecimal.valueOf(Uploads.of(value).size());
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,157 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What kind of value a field holds. Numbers and booleans may come as text, which the normalized data converts. */
+final class TypeRules {
+    private static final Map<String, Boolean> FLAGS = Map.of("true", true, "1", true, "false", false, "0", false);
+    private static final Map<String, Boolean> FORM_FLAGS = Map.of("on", true, "yes", true, "off", false, "no", false);
+    private static final String[] CONVERTING = {"integer", "numeric", "decimal", "boolean"};
+
+    private TypeRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("string", site -> ofKind(site.none(), Kind.TEXT, "string"));
+        rules.add("integer", site -> converting(site, integer(site)));
+        rules.add("numeric", site -> converting(site, numeric(site)));
+        rules.add("decimal", site -> converting(site, decimal(site)));
+        rules.add("boolean", site -> converting(site, flag(site)));
+        rules.add("strict", TypeRules::strict);
+        ContainerTypeRules.addTo(rules);
+        ClassRules.addTo(rules);
+        rules.alias("string", "str");
+        rules.alias("integer", "int");
+        rules.alias("numeric", "float", "number");
+        rules.alias("boolean", "bool");
+    }
+
+    static Constraint ofKind(Site site, Kind kind, String jsonType) {
+        return type(site, value -> Kind.of(value) == kind).exports(Keywords.of("type", jsonType));
+    }
+
+    static Constraint type(Site site, Judge.ByValue judge) {
+        return Constraint.of(site.name(), judge).at(Stage.TYPE);
+    }
+
+    private static Edit strict(Site site) {
+        if (site.none().beside(CONVERTING) == null && site.beside("string", "list", "map", "array", "date") == null) {
+            throw site.mistake("has no type to be strict about", "Put it beside integer, numeric or boolean.");
+        }
+        return Edit.NOTHING;
+    }
+
+    private static boolean isStrict(Site site) {
+        return !site.options("strict").isEmpty() || site.beside("strict") != null;
+    }
+
+    private static Constraint integer(Site site) {
+        boolean text = !isStrict(site);
+        Numbers numbers = site.numbers();
+        return type(site, value -> Numbers.isSmall(value) || isInteger(value, text, numbers))
+                .exports(Keywords.of("type", "integer"));
+    }
+
+    private static boolean isInteger(@Nullable Object value, boolean text, Numbers numbers) {
+        if (value instanceof Number number) {
+            BigDecimal exact = numbers.exact(number);
+            return exact != null && Numbers.isWhole(exact);
+        }
+        return text && isPlain(value, "eE.") && numbers.read(value) != null;
+    }
+
+    private static boolean isPlain(@Nullable Object value, String unwanted) {
+        return value instanceof CharSequence text && text.chars().noneMatch(c -> unwanted.indexOf(c) >= 0);
+    }
+
+    private static Constraint numeric(Site site) {
+        boolean text = !isStrict(site);
+        Numbers numbers = site.numbers();
+        return type(site, value -> value instanceof Number number ? numbers.isFinite(number) : text && numbers.read(value) != null)
+                .exports(Keywords.of("type", "number"));
+    }
+
+    private static Constraint decimal(Site site) {
+        int count = site.expect(0, 2).all().size();
+        int least = count == 0 ? 0 : site.integer(0);
+        int most = count == 0 ? Integer.MAX_VALUE : site.integer(count - 1);
+        if (least < 0 || most < least) {
+            throw site.mistake("allows no number of decimal places", "Write the smaller count first, as in decimal:0,2.");
+        }
+        boolean text = site.beside("strict") == null;
+        Numbers numbers = site.numbers();
+        Constraint decimal = type(site, value -> {
+            BigDecimal number = value instanceof Number || (text && isPlain(value, "eE")) ? numbers.read(value) : null;
+            if (number == null) {
+                return false;
+            }
+            // A double has no trailing zeros of its own; the ".0" of a whole one is only how Java prints it.
+            boolean binary = value instanceof Double || value instanceof Float;
+            int places = Math.max(0, (binary ? number.stripTrailingZeros() : number).scale());
+            return places >= least && places <= most;
+        });
+        Map<String, Object> json = Keywords.of("type", "number");
+        if (count == 0) {
+            return decimal.exports(json);
+        }
+        return decimal.with("min", least).with("max", most).as(least == most ? "exact" : "range").exportsLoosely(json);
+    }
+
+    private static Constraint flag(Site site) {
+        boolean strict = isStrict(site);
+        boolean textual = site.textual();
+        return type(site, value -> value instanceof Boolean || (!strict && toBoolean(value, textual) != null))
+                .exports(Keywords.of("type", "boolean"));
+    }
+
+    private static @Nullable Boolean toBoolean(@Nullable Object value, boolean textual) {
+        if (value instanceof CharSequence || Numbers.isSmall(value)) {
+            String text = String.valueOf(value);
+            return textual && FORM_FLAGS.containsKey(text) ? FORM_FLAGS.get(text) : FLAGS.get(text);
+        }
+        return null;
+    }
+
+    private static Edit converting(Site site, Constraint type) {
+        UnaryOperator<Object> conversion = conversionOf(site);
+        Judge.ByValue judge = (Judge.ByValue) type.judge();
+        Rewrite output = Rewrite.of(
+                site.name(), (value, scope) -> value != null && judge.test(value) ? conversion.apply(value) : value);
+        return (node, when) -> node.add(type.onlyIf(when).writtenAs(site.call().text())).output(output.onlyIf(when));
+    }
+
+    /** What the type rule beside a rule makes of a value that it passed. */
+    static UnaryOperator<Object> conversion(Site site) {
+        Site type = site.beside(CONVERTING);
+        return type == null ? value -> value : conversionOf(type);
+    }
+
+    private static UnaryOperator<Object> conversionOf(Site type) {
+        if (type.name().equals("boolean")) {
+            boolean textual = type.textual();
+            return value -> Objects.<Object>requireNonNullElse(toBoolean(value, textual), value);
+        }
+        Numbers numbers = type.numbers();
+        boolean whole = type.name().equals("integer");
+        return value -> {
+            if (value instanceof Number && (!whole || Numbers.isSmall(value) || value instanceof BigInteger)) {
+                return value;
+            }
+            BigDecimal number = numbers.read(value);
+            if (number == null) {
+                return value;
+            }
+            return whole || number.scale() == 0 ? Numbers.narrowest(number) : number;
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package dev.portcullis.internal.syntax;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.PathPattern;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The rules for one path.
+ *
+ * @param rules a rule string, a rule object, or a list of these
+ */
+public record Declaration(PathPattern path, Object rules) {
+    /** Reads {@code path=rules}. Text before the first = is a path if it has no : or |; without one it is the root. */
+    public static Declaration ofLine(String line) {
+        int equals = line.indexOf('=');
+        String path = equals < 0 ? "" : line.substring(0, equals);
+        if (equals < 0 || path.contains(":") || path.contains("|")) {
+            return new Declaration(PathPattern.ROOT, line);
+        }
+        return new Declaration(path(path.strip()), line.substring(equals + 1));
+    }
+
+    /** Reads a map of paths to rules, in which a nested map mirrors the data. */
+    public static List<Declaration> ofMap(Map<?, ?> rules) {
+        List<Declaration> declarations = new ArrayList<>();
+        collect(PathPattern.ROOT, rules, declarations);
+        return List.copyOf(declarations);
+    }
+
+    private static void collect(PathPattern parent, Map<?, ?> rules, List<Declaration> into) {
+        if (parent.size() > Limits.DEFAULT.depth()) {
+            throw new SchemaException("", "The rules are nested too deeply, or contain themselves.", "Nest fewer maps.");
+        }
+        rules.forEach((key, value) -> {
+            PathPattern path = parent.plus(path(String.valueOf(key)));
+            if (value instanceof Map<?, ?> nested) {
+                collect(path, nested, into);
+            } else if (value instanceof Collection<?> list) {
+                into.add(new Declaration(path, list.stream().filter(item -> !(item instanceof Map)).toList()));
+                list.stream().filter(Map.class::isInstance).forEach(nested -> collect(path, (Map<?, ?>) nested, into));
+            } else {
+                into.add(new Declaration(path, value == null ? "" : value));
+            }
+        });
+    }
+
+    private static PathPattern path(String text) {
+        PathPattern path = PathPattern.parse(text);
+        if (path.size() > Limits.DEFAULT.depth() || path.segments().stream().anyMatch(segment -> segment.name().isEmpty())) {
+            throw new SchemaException(text, "The path has an empty name in it, or is too long.", "Write names between single dots, and \\. for a dot in a key.");
+        }
+        return path;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.portcullis.internal.syntax;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.FieldRules;
+import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Builds the tree for a list of paths with their rules. */
+public final class PathTree {
+    private final Map<PathPattern.Segment, PathTree> children = new LinkedHashMap<>();
+    private final List<Call> calls = new ArrayList<>();
+    private final Set<String> confirmations = new LinkedHashSet<>();
+    private final PathPattern path;
+    private String location = "";
+    private int order = -1;
+
+    private PathTree(PathPattern path) {
+        this.path = path;
+    }
+
+    public static Node build(List<Declaration> declarations, Compilation compilation) {
+        PathTree root = new PathTree(PathPattern.ROOT);
+        for (int i = 0; i < declarations.size(); i++) {
+            Declaration declaration = declarations.get(i);
+            String location = declaration.path().toString();
+            List<Call> calls = RuleReader.read(declaration.rules(), compilation.settings(), location);
+            PathTree field = root.descend(compilation.naming().field(declaration.path(), calls));
+            field.calls.addAll(calls);
+            field.location = location;
+            field.order = field.order < 0 ? i : field.order;
+            root.declareConfirmations(field, calls);
+        }
+        Set<PathPattern> declared = declarations.stream().map(Declaration::path).collect(Collectors.toSet());
+        return root.node(compilation, declared).toBuilder().root().build();
+    }
+
+    private PathTree descend(PathPattern target) {
+        PathTree tree = this;
+        for (PathPattern.Segment segment : target.segments()) {
+            PathPattern below = tree.path.plus(segment);
+            tree = tree.children.computeIfAbsent(segment, key -> new PathTree(below));
+        }
+        return tree;
+    }
+
+    /** A confirmation needs no rules of its own to be a known field. */
+    private void declareConfirmations(PathTree field, List<Call> rules) {
+        for (Call call : rules) {
+            if (!call.name().equals("confirmed") || field.path.size() == 0) {
+                continue;
+            }
+            PathTree parent = descend(new PathPattern(field.path.segments().subList(0, field.path.size() - 1)));
+            List<PathPattern.Segment> named = call.arguments().isEmpty() ? List.of() : PathPattern.parse(call.arguments().get(0)).segments();
+            if (named.isEmpty()) {
+                parent.confirmations.addAll(FieldRules.confirmations(field.path));
+            } else if (named.size() == field.path.size()) {
+                parent.confirmations.add(named.get(named.size() - 1).name());
+            }
+        }
+    }
+
+    private Node node(Compilation compilation, Set<PathPattern> declared) {
+        Node.Builder node = compilation.node(new Place(location, path, declared), calls).toBuilder().order(order);
+        Map<String, Node> named = new LinkedHashMap<>();
+        children.forEach((segment, child) -> {
+            if (!segment.wildcard()) {
+                named.put(segment.name(), child.node(compilation, declared));
+            }
+        });
+        confirmations.forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
+        if (!named.isEmpty()) {
+            node.add(new Clause.Fields(named, List.of(), UnknownFields.ALLOW, null, true));
+        }
+        PathTree each = children.get(PathPattern.Segment.ANY);
+        if (each != null) {
+            node.add(Clause.Each.wildcard(each.node(compilation, declared)));
+        }
+        return node.build();
+    }
+}

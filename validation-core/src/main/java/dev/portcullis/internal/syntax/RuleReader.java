@@ -1,0 +1,110 @@
+package dev.portcullis.internal.syntax;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.CallSource;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spi.Rule;
+import dev.portcullis.spi.Step;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whatever stands for one field's rules (a string, a rule object, a list of these) and expands the rulesets. */
+public final class RuleReader {
+    private static final int MOST_RULES = 10_000;
+
+    private final Settings settings;
+    private final String location;
+    private final Deque<String> openRulesets = new ArrayDeque<>();
+    private int count;
+
+    private RuleReader(Settings settings, String location) {
+        this.settings = settings;
+        this.location = location;
+    }
+
+    public static List<Call> read(Object rules, Settings settings, String location) {
+        return new RuleReader(settings, location).read(rules);
+    }
+
+    /** The node for one field, for the other front ends. */
+    public static Node node(Object rules, Place place, Compilation compilation) {
+        return compilation.node(place, read(rules, compilation.settings(), place.location()));
+    }
+
+    private List<Call> read(@Nullable Object rules) {
+        if (rules instanceof CharSequence text) {
+            return new RuleString(text.toString(), this).calls();
+        }
+        if (rules instanceof CallSource source) {
+            return source.calls(this::read);
+        }
+        if (rules instanceof Rule rule) {
+            return List.of(Call.of(codeOf(rule), rule));
+        }
+        if (rules instanceof Step step) {
+            return List.of(Call.of(codeOf(step), arguments -> step));
+        }
+        if (rules != null && Kind.of(rules) == Kind.LIST) {
+            return Containers.values(rules).stream().flatMap(item -> read(item).stream()).toList();
+        }
+        String found = rules == null ? "null" : "a " + rules.getClass().getSimpleName();
+        throw mistake("A rule cannot be " + found + ".", "Give a rule string, a rule object, or a list of these.");
+    }
+
+    /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
+    private static String codeOf(Object rule) {
+        Class<?> type = rule.getClass();
+        boolean named = !type.isHidden() && !type.isAnonymousClass() && !type.getPackageName().equals(Step.class.getPackageName());
+        return named ? type.getSimpleName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT) : "custom";
+    }
+
+    boolean isKnown(String name) {
+        return settings.catalogue().find(name) != null || isRuleset(name);
+    }
+
+    boolean isRuleset(String name) {
+        return settings.rulesets().containsKey(name);
+    }
+
+    Catalogue.Definition definition(String name) {
+        if (++count > MOST_RULES) {
+            throw mistake("The field has more than " + MOST_RULES + " rules.", "Use fewer nested rulesets.");
+        }
+        Catalogue.Definition definition = settings.catalogue().find(name);
+        if (definition == null) {
+            Set<String> names = new HashSet<>(settings.catalogue().names());
+            names.addAll(settings.rulesets().keySet());
+            String remedy = "Use a rule from the reference, or register a rule or ruleset with this name.";
+            throw mistake("There is no rule \"" + name + "\".", Spelling.didYouMean(name, names, remedy));
+        }
+        return definition;
+    }
+
+    List<Call> ruleset(String name) {
+        if (openRulesets.contains(name)) {
+            String cycle = String.join(" -> ", openRulesets) + " -> " + name;
+            throw mistake("The ruleset \"" + name + "\" contains itself: " + cycle + ".", "Remove one of these uses.");
+        }
+        openRulesets.addLast(name);
+        List<Call> calls = read(settings.rulesets().get(name));
+        openRulesets.removeLast();
+        return calls;
+    }
+
+    SchemaException mistake(String problem, String remedy) {
+        return new SchemaException(location, problem, remedy);
+    }
+}

@@ -1,0 +1,243 @@
+package dev.portcullis.internal.syntax;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits one rule string into its rules and their arguments. */
+final class RuleString {
+    private static final int DEEPEST_GROUP = 32;
+    private static final Pattern NAME = Pattern.compile("\\s*([\\w.-]+)\\s*(?:[:|,\\[]|$)");
+
+    private final String text;
+    private final RuleReader reader;
+    private int at;
+
+    /** Whether a comma before a rule's name ends the rules, as it does in groups that have no parentheses. */
+    private boolean bareGroups;
+
+    RuleString(String text, RuleReader reader) {
+        this.text = text;
+        this.reader = reader;
+    }
+
+    List<Call> calls() {
+        return rules(0);
+    }
+
+    /** Reads rules up to the end of the text or, at a level above 0, of the group. */
+    private List<Call> rules(int level) {
+        if (level > DEEPEST_GROUP) {
+            throw reader.mistake("Groups are nested more than " + DEEPEST_GROUP + " deep.", "Nest fewer.");
+        }
+        List<Call> calls = new ArrayList<>();
+        do {
+            skipSpace();
+            if (!endsRule(at, level)) {
+                rule(calls, level);
+            }
+        } while (take('|'));
+        return calls;
+    }
+
+    private void rule(List<Call> calls, int level) {
+        int start = at;
+        while (!endsRule(at, level) && peek() != ':' && peek() != '[') {
+            at++;
+        }
+        String name = text.substring(start, at).strip();
+        if (reader.isRuleset(name)) {
+            expectEnd(start, level, "A ruleset takes no arguments.");
+            calls.addAll(reader.ruleset(name));
+            return;
+        }
+        if (name.equals("format") && !reader.isKnown(name)) {
+            attachFormat(calls, start, level);
+            return;
+        }
+        Catalogue.Definition definition = reader.definition(name);
+        List<String> arguments = new ArrayList<>();
+        List<List<Call>> groups = new ArrayList<>();
+        if (take('[')) {
+            bracketed(arguments);
+        } else if (take(':')) {
+            switch (definition.syntax()) {
+                case LIST -> list(arguments, level);
+                case TEXT -> arguments.add(argument(level, false));
+                case PATTERN -> arguments.add(pattern(level));
+                case REST -> arguments.add(rest(level));
+                case GROUPS -> groups(arguments, groups, level);
+            }
+        }
+        expectEnd(start, level, "Put a | before the next rule.");
+        calls.add(new Call(definition.name(), List.copyOf(arguments), List.copyOf(groups), text.substring(start, at).strip(), null));
+    }
+
+    /** {@code color|format:hex} means {@code color:hex}. */
+    private void attachFormat(List<Call> calls, int start, int level) {
+        int target = calls.size() - 1;
+        while (target >= 0 && List.of("nullable", "required", "sometimes", "bail").contains(calls.get(target).name())) {
+            target--;
+        }
+        if (target < 0 || !take(':')) {
+            throw reader.mistake("\"format\" gives arguments to the rule before it.", "Write it as in color|format:hex.");
+        }
+        Call rule = calls.get(target);
+        List<String> arguments = new ArrayList<>(rule.arguments());
+        list(arguments, level);
+        expectEnd(start, level, "Put a | before the next rule.");
+        calls.set(target, Call.of(rule.name(), arguments.toArray(String[]::new)));
+    }
+
+    private void bracketed(List<String> arguments) {
+        int end = text.indexOf(']', at);
+        if (end < 0) {
+            throw unclosed("[", "]");
+        }
+        Arrays.stream(text.substring(at, end).split(",", -1)).map(String::strip).forEach(arguments::add);
+        at = end + 1;
+    }
+
+    private void list(List<String> arguments, int level) {
+        skipSpace();
+        if (endsRule(at, level)) {
+            return;
+        }
+        do {
+            arguments.add(argument(level, true));
+        } while (!endsRule(at, level) && take(','));
+    }
+
+    private String argument(int level, boolean endsAtComma) {
+        skipSpace();
+        if (take('"')) {
+            return quoted();
+        }
+        int start = at;
+        int open = 0;
+        while (at < text.length() && !(endsAtComma && peek() == ',') && (!endsRule(at, level) || (open > 0 && peek() == ')'))) {
+            open += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
+            at++;
+        }
+        return text.substring(start, at).strip();
+    }
+
+    /** Two double quotes stand for one, as in CSV. */
+    private String quoted() {
+        StringBuilder argument = new StringBuilder();
+        while (at < text.length()) {
+            char c = text.charAt(at++);
+            if (c == '"' && !take('"')) {
+                skipSpace();
+                return argument.toString();
+            }
+            argument.append(c);
+        }
+        throw unclosed("\"", "\"");
+    }
+
+    private String rest(int level) {
+        int start = at;
+        for (int open = 0; at < text.length() && (level == 0 || bareGroups || open > 0 || peek() != ')'); at++) {
+            open += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
+        }
+        return text.substring(start, at).strip();
+    }
+
+    private String pattern(int level) {
+        skipSpace();
+        int start = at;
+        int end = PatternEnd.delimited(text, start, position -> endsRule(position, level));
+        if (end < 0 && peek() == '"') {
+            int close = text.indexOf('"', start + 1);
+            if (close > 0 && endsRule(close + 1, level)) {
+                at = close + 1;
+                return text.substring(start + 1, close);
+            }
+        }
+        at = end >= 0 ? end : PatternEnd.bare(text, start, position -> endsRule(position, level));
+        String pattern = text.substring(start, at);
+        return pattern.endsWith("\\ ") ? pattern : pattern.strip();
+    }
+
+    private void groups(List<String> arguments, List<List<Call>> groups, int level) {
+        skipSpace();
+        boolean wasBare = bareGroups;
+        if (level == 0 && peek() != '(' && !hasParentheses() && startsRule(at)) {
+            bareGroups = true;
+            do {
+                groups.add(rules(level + 1));
+            } while (take(','));
+        } else {
+            bareGroups = false;
+            do {
+                skipSpace();
+                if (take('(')) {
+                    groups.add(rules(level + 1));
+                    if (!take(')')) {
+                        throw unclosed("(", ")");
+                    }
+                    skipSpace();
+                } else {
+                    arguments.add(argument(level, true));
+                }
+            } while (!(wasBare && startsRule(at + 1)) && take(','));
+        }
+        bareGroups = wasBare;
+    }
+
+    /** Whether the rule being read has a group after plain arguments, as {@code when} has. */
+    private boolean hasParentheses() {
+        int bar = text.indexOf('|', at);
+        return text.substring(at, bar < 0 ? text.length() : bar).matches("(?s)[^:]*,\\s*\\(.*");
+    }
+
+    private boolean startsRule(int position) {
+        if (position > text.length()) {
+            return false;
+        }
+        Matcher name = NAME.matcher(text).region(position, text.length());
+        return name.lookingAt() && reader.isKnown(name.group(1));
+    }
+
+    private boolean endsRule(int position, int level) {
+        if (position >= text.length() || text.charAt(position) == '|') {
+            return true;
+        }
+        char c = text.charAt(position);
+        return bareGroups ? c == ',' && startsRule(position + 1) : c == ')' && level > 0;
+    }
+
+    private void expectEnd(int start, int level, String remedy) {
+        skipSpace();
+        if (!endsRule(at, level)) {
+            String problem = "\"" + text.substring(at) + "\" cannot follow \"" + text.substring(start, at).strip() + "\".";
+            throw reader.mistake(problem, remedy);
+        }
+    }
+
+    private SchemaException unclosed(String opening, String closing) {
+        return reader.mistake("\"" + text + "\" has a " + opening + " that is never closed.", "Add the " + closing + ".");
+    }
+
+    private char peek() {
+        return at < text.length() ? text.charAt(at) : '\0';
+    }
+
+    private boolean take(char c) {
+        boolean found = at < text.length() && text.charAt(at) == c;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private void skipSpace() {
+        while (Character.isWhitespace(peek())) {
+            at++;
+        }
+    }
+}
