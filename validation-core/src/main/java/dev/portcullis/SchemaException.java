@@ -1,7 +1,5 @@
 package dev.portcullis;
 
-
-
 /** The schema is wrong. The message says where, what is wrong, and how to put it right. */
 public final class SchemaException extends RuntimeException {
     private static final long serialVersionUID = 1L;

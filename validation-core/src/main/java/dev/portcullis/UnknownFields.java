@@ -1,7 +1,5 @@
 package dev.portcullis;
 
-
-
 /** What becomes of a field that the schema does not name. */
 public enum UnknownFields {
     /** It is kept, unchecked. */

@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Context {
     /** Returns a field by its path from the root of the data. A {@code *} takes the index of the current field. */
-    @Nullable Object field(String path);
+    @Nullable
+    Object field(String path);
 
     /** Returns a field by its path from the map or object that holds the current value. */
-    @Nullable Object sibling(String path);
+    @Nullable
+    Object sibling(String path);
 
     /** Returns a field by its path from the current value, for a check on a whole object. */
-    @Nullable Object child(String path);
+    @Nullable
+    Object child(String path);
 
     /** Returns the path of the current value, such as {@code items.2.sku}. */
     String path();

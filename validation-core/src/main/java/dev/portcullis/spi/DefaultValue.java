@@ -6,5 +6,6 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface DefaultValue extends Step {
     /** Returns the value, which is then transformed and checked as any other. It may read other defaults. */
-    @Nullable Object get(Context context);
+    @Nullable
+    Object get(Context context);
 }

@@ -10,5 +10,6 @@ public interface Messages {
      * Returns the text of a key as it is stored, or null if there is none. The keys are
      * {@code portcullis.message.<path>.<code>}, {@code portcullis.message.<code>} and {@code portcullis.label.<path>}.
      */
-    @Nullable String find(String key, Locale locale);
+    @Nullable
+    String find(String key, Locale locale);
 }

@@ -12,5 +12,6 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Transform extends Step {
     /** Returns the value to go on with. */
-    @Nullable Object apply(Object value);
+    @Nullable
+    Object apply(Object value);
 }

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param template a custom rule's own message by locale, which stands in for the bundles
  */
 public record Complaint(
-        String code, String key, Map<String, Object> params, @Nullable Function<Locale, @Nullable String> template) {
+        String code,
+        String key,
+        Map<String, Object> params,
+        @Nullable Function<Locale, @Nullable String> template) {
 
     public static Complaint of(String code) {
         return new Complaint(code, code, Map.of(), null);
@@ -43,6 +46,8 @@ public record Complaint(
 
     /** The complaint of a rule that gave up at a limit. */
     public static Complaint past(LimitReached limit, String code) {
-        return of(code).keyed("limit." + limit.limit()).with("limit", limit.limit()).with("max", limit.max());
+        return of(code).keyed("limit." + limit.limit())
+                .with("limit", limit.limit())
+                .with("max", limit.max());
     }
 }

@@ -56,11 +56,12 @@ public final class Fingerprint {
                 });
                 print.append('}');
             }
-            default -> appendText(
-                    value instanceof byte[] bytes
-                            ? new String(bytes, StandardCharsets.ISO_8859_1)
-                            : Containers.name(value),
-                    print);
+            default ->
+                appendText(
+                        value instanceof byte[] bytes
+                                ? new String(bytes, StandardCharsets.ISO_8859_1)
+                                : Containers.name(value),
+                        print);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.data;
 
-
-
 /**
  * The bounds on the work that one input may cause.
  *

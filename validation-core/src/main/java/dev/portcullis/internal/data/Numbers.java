@@ -83,7 +83,9 @@ public record Numbers(int maxDigits) {
     }
 
     public static boolean isWhole(BigDecimal number) {
-        return number.scale() <= 0 || number.signum() == 0 || number.stripTrailingZeros().scale() <= 0;
+        return number.scale() <= 0
+                || number.signum() == 0
+                || number.stripTrailingZeros().scale() <= 0;
     }
 
     /** A whole number as the smallest of Integer, Long and BigInteger that holds it, as Jackson would read it. */

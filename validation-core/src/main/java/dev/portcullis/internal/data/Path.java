@@ -53,7 +53,8 @@ public record Path(List<Object> segments) {
                 } else if (c < 128 && (Character.isLetterOrDigit(c) || SAFE_IN_FRAGMENT.indexOf(c) >= 0)) {
                     pointer.append(c);
                 } else {
-                    pointer.append('%').append(java.util.HexFormat.of().withUpperCase().toHexDigits(unit));
+                    pointer.append('%')
+                            .append(java.util.HexFormat.of().withUpperCase().toHexDigits(unit));
                 }
             }
         }

@@ -18,7 +18,9 @@ public record PathPattern(List<Segment> segments) {
 
         @Override
         public String toString() {
-            return wildcard ? "*" : name.replace("\\", "\\\\").replace(".", "\\.").replace("*", "\\*");
+            return wildcard
+                    ? "*"
+                    : name.replace("\\", "\\\\").replace(".", "\\.").replace("*", "\\*");
         }
     }
 
@@ -79,7 +81,8 @@ public record PathPattern(List<Segment> segments) {
         }
         for (int i = 0; i < size(); i++) {
             Segment segment = segments.get(i);
-            if (!segment.wildcard() && !segment.name().equals(path.segments().get(i).toString())) {
+            if (!segment.wildcard()
+                    && !segment.name().equals(path.segments().get(i).toString())) {
                 return false;
             }
         }

@@ -131,7 +131,8 @@ public final class Shape {
         }
         // getURL() and getXCoordinate() belong to the fields url and xCoordinate, and Kotlin's isOpen() to isOpen.
         for (Map.Entry<String, Method> method : methods.entrySet()) {
-            if (method.getKey().equalsIgnoreCase(field) || method.getValue().getName().equals(field)) {
+            if (method.getKey().equalsIgnoreCase(field)
+                    || method.getValue().getName().equals(field)) {
                 return methods.remove(method.getKey());
             }
         }

@@ -89,7 +89,9 @@ public final class Values {
         }
         return switch (Kind.of(value)) {
             case ABSENT -> false;
-            case TEXT -> !(value instanceof CharSequence || value instanceof Character) || !value.toString().isBlank();
+            case TEXT ->
+                !(value instanceof CharSequence || value instanceof Character)
+                        || !value.toString().isBlank();
             case LIST -> Containers.size(value) > 0;
             case MAP -> Containers.isObject(value) || Containers.size(value) > 0;
             case FILE -> Uploads.of(value).size() > 0;

@@ -41,7 +41,12 @@ final class Assembly {
     }
 
     static void addAll(
-            Compilation compilation, Place place, List<Call> calls, List<Call> outer, Node.Builder node, Condition when) {
+            Compilation compilation,
+            Place place,
+            List<Call> calls,
+            List<Call> outer,
+            Node.Builder node,
+            Condition when) {
         Assembly assembly = new Assembly(compilation, place, calls, outer);
         for (Call call : calls) {
             assembly.add(new Site(assembly, call), node, when);

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param text the use as written, for error messages and exports
  * @param rule the definition, if this is a rule object that the catalogue does not hold
  */
-public record Call(String name, List<String> arguments, List<List<Call>> groups, String text, @Nullable Rule rule) {
+public record Call(
+        String name,
+        List<String> arguments,
+        List<List<Call>> groups,
+        String text,
+        @Nullable Rule rule) {
     public static Call of(String name, String... arguments) {
         String text = arguments.length == 0 ? name : name + ":" + String.join(",", arguments);
         return new Call(name, List.of(arguments), List.of(), text, null);

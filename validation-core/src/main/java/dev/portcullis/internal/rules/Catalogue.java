@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.spi.Rule;
@@ -9,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The rules by name. Each Portcullis has its own copy, with its custom rules. */
 public final class Catalogue {

@@ -20,7 +20,9 @@ public final class ClassRules {
             if (!type.isEnum()) {
                 throw site.mistake("names a class that is no enum", "Name an enum, or use instance_of.");
             }
-            return constants(Arrays.stream(type.getEnumConstants()).<Enum<?>>map(Enum.class::cast).toList());
+            return constants(Arrays.stream(type.getEnumConstants())
+                    .<Enum<?>>map(Enum.class::cast)
+                    .toList());
         });
         rules.add("instance_of", site -> instanceOf(load(site)));
     }
@@ -30,7 +32,8 @@ public final class ClassRules {
         List<String> names = constants.stream().map(Enum::name).toList();
         Set<Object> allowed = new HashSet<>(constants);
         allowed.addAll(names);
-        return Constraint.of("enum", value -> (value instanceof String || value instanceof Enum) && allowed.contains(value))
+        return Constraint.of(
+                        "enum", value -> (value instanceof String || value instanceof Enum) && allowed.contains(value))
                 .at(Stage.TYPE)
                 .with("values", names)
                 .exports(Keywords.of("type", "string", "enum", names));

@@ -25,7 +25,9 @@ public record Compilation(Settings settings, Naming naming, boolean textual) {
 
     /** The constraint of a catalogue rule that needs no other field, such as {@code constraint(where, "min", "3")}. */
     public Constraint constraint(String location, String rule, String... arguments) {
-        return node(Place.alone(location), List.of(Call.of(rule, arguments))).constraints().get(0);
+        return node(Place.alone(location), List.of(Call.of(rule, arguments)))
+                .constraints()
+                .get(0);
     }
 
     /** The node for a field with these rules. */

@@ -32,13 +32,20 @@ final class ContainerTypeRules {
             return TypeRules.type(site, value -> kinds.contains(Kind.of(value))).exports(Keywords.of("type", jsonType));
         }
         Set<String> keys = new HashSet<>(site.all());
-        int indexes = (int) IntStream.iterate(0, i -> keys.contains(Integer.toString(i)), i -> i + 1).count();
-        return TypeRules.type(site, value -> value != null && kinds.contains(Kind.of(value)) && (Kind.of(value) == Kind.LIST
-                        ? Containers.size(value) <= indexes
-                        : Containers.members(value).stream().allMatch(m -> keys.contains(Containers.name(m.getKey())))))
+        int indexes = (int) IntStream.iterate(0, i -> keys.contains(Integer.toString(i)), i -> i + 1)
+                .count();
+        return TypeRules.type(
+                        site,
+                        value -> value != null
+                                && kinds.contains(Kind.of(value))
+                                && (Kind.of(value) == Kind.LIST
+                                        ? Containers.size(value) <= indexes
+                                        : Containers.members(value).stream()
+                                                .allMatch(m -> keys.contains(Containers.name(m.getKey())))))
                 .with("values", site.all())
                 .as("keys")
-                .exports(Keywords.of("type", jsonType, "propertyNames", Keywords.of("enum", site.all()), "maxItems", indexes));
+                .exports(Keywords.of(
+                        "type", jsonType, "propertyNames", Keywords.of("enum", site.all()), "maxItems", indexes));
     }
 
     private static Step list(Site site) {
@@ -63,8 +70,10 @@ final class ContainerTypeRules {
 
     private static Constraint set(Site site) {
         Limits limits = site.none().limits();
-        return TypeRules.type(site, value -> Kind.of(value) == Kind.LIST
-                        && MembershipRules.allDiffer(value, item -> Fingerprint.of(item, limits)))
+        return TypeRules.type(
+                        site,
+                        value -> Kind.of(value) == Kind.LIST
+                                && MembershipRules.allDiffer(value, item -> Fingerprint.of(item, limits)))
                 .exports(Keywords.of("type", "array", "uniqueItems", true));
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
@@ -14,7 +16,6 @@ import dev.portcullis.spi.Transform;
 import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
 
 /** Turns the steps that applications write into parts of the tree. */
 public final class CustomSteps {

@@ -8,7 +8,7 @@ import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Scope;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
+import java.util.List;import dev.portcullis.internal.time.DatePattern;import dev.portcullis.internal.time.Moments;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -22,7 +22,9 @@ final class DateRules {
 
     static void addTo(Catalogue rules) {
         rules.add("date", Syntax.TEXT, DateRules::date);
-        rules.add("time", site -> parsed(site.none(), DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string")));
+        rules.add(
+                "time",
+                site -> parsed(site.none(), DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string")));
         rules.add("date_format", DateRules::formatted);
         rules.add("date_equals", site -> compared(site, order -> order == 0));
         rules.add("after", site -> compared(site, order -> order > 0));
@@ -56,7 +58,10 @@ final class DateRules {
 
     private static DatePattern written(Site site) {
         try {
-            return site.some().stream().map(DatePattern::of).reduce(DatePattern::or).orElseThrow();
+            return site.some().stream()
+                    .map(DatePattern::of)
+                    .reduce(DatePattern::or)
+                    .orElseThrow();
         } catch (IllegalArgumentException wrong) {
             throw site.mistake("has a pattern that cannot be used", String.valueOf(wrong.getMessage()));
         }
@@ -99,7 +104,9 @@ final class DateRules {
             if (misspelled || !text.matches("[\\p{L}_$*][^\\s:/]*")) {
                 String remedy = "Write an ISO 8601 date, now, today, tomorrow, yesterday, an offset such as -18 years,"
                         + " or a field that has rules.";
-                throw site.mistake("needs a date or a field where it has \"" + text + "\"", Spelling.didYouMean(text, MOMENTS, remedy));
+                throw site.mistake(
+                        "needs a date or a field where it has \"" + text + "\"",
+                        Spelling.didYouMean(text, MOMENTS, remedy));
             }
         }
         return new Bound(site.field(text), null, pattern, clock);
@@ -115,8 +122,9 @@ final class DateRules {
         Bound low = bound(site, site.text(0));
         Bound high = bound(site, site.text(site.all().size() - 1));
         int margin = open ? 1 : 0;
-        Constraint constraint = within(site, (value, scope) ->
-                (lowName == null || low.admits(value, order -> order >= margin, scope))
+        Constraint constraint = within(
+                site,
+                (value, scope) -> (lowName == null || low.admits(value, order -> order >= margin, scope))
                         && (highName == null || high.admits(value, order -> order <= -margin, scope)));
         constraint = lowName == null ? constraint : constraint.with(lowName, low.param());
         return (highName == null ? constraint : constraint.with(highName, high.param())).as("date");

@@ -48,7 +48,9 @@ public final class FieldRules {
         return Constraint.inScope(site.name(), (value, scope) -> {
             for (FieldRef reference : others) {
                 Object other = scope.read(reference);
-                if (value != null && other != null && Fingerprint.same(conversion.apply(value), conversion.apply(other), limits)) {
+                if (value != null
+                        && other != null
+                        && Fingerprint.same(conversion.apply(value), conversion.apply(other), limits)) {
                     return wanted;
                 }
             }

@@ -23,7 +23,9 @@ record Interval(@Nullable BigDecimal low, @Nullable BigDecimal high, boolean ope
 
     static Interval of(@Nullable BigDecimal low, @Nullable BigDecimal high, boolean open) {
         BigDecimal least = low == null ? SMALLEST : firstWhole(low, open).max(SMALLEST);
-        BigDecimal most = high == null ? LARGEST : firstWhole(high.negate(), open).negate().min(LARGEST);
+        BigDecimal most = high == null
+                ? LARGEST
+                : firstWhole(high.negate(), open).negate().min(LARGEST);
         return least.compareTo(most) > 0
                 ? new Interval(low, high, open, Long.MAX_VALUE, Long.MIN_VALUE)
                 : new Interval(low, high, open, least.longValue(), most.longValue());

@@ -32,7 +32,11 @@ final class Literals {
         this.numbers = site.numbers();
         this.numericText = numericText;
         written.stream().map(site::numberOrNull).filter(Objects::nonNull).forEach(values::add);
-        this.wholes = values.stream().map(Numbers::narrowest).filter(Numbers::isSmall).mapToLong(Number::longValue).toArray();
+        this.wholes = values.stream()
+                .map(Numbers::narrowest)
+                .filter(Numbers::isSmall)
+                .mapToLong(Number::longValue)
+                .toArray();
     }
 
     boolean contains(@Nullable Object value) {

@@ -23,7 +23,8 @@ public final class LogicRules {
         if (site.call().groups().isEmpty() || !site.all().isEmpty()) {
             throw site.mistake("needs groups of rules", "Write \"" + mode.code() + ":(email),(numeric|min:1)\".");
         }
-        Clause choice = new Clause.Choice(mode, site.call().groups().stream().map(site::node).toList());
+        Clause choice = new Clause.Choice(
+                mode, site.call().groups().stream().map(site::node).toList());
         return (node, when) -> node.add(onlyIf(when, choice));
     }
 
@@ -47,7 +48,8 @@ public final class LogicRules {
         if (condition.isAlways()) {
             return clause;
         }
-        Constraint fails = Constraint.of("when", value -> false).at(Stage.PRESENCE).exports(Keywords.of("not", Map.of()));
+        Constraint fails =
+                Constraint.of("when", value -> false).at(Stage.PRESENCE).exports(Keywords.of("not", Map.of()));
         return new Clause.When(Node.of(fails.onlyIf(condition.negate())), Node.of(clause), Node.ANYTHING);
     }
 }

@@ -27,7 +27,9 @@ final class MembershipRules {
     static void addTo(Catalogue rules) {
         rules.add("in", site -> listed(site, true));
         rules.add("not_in", site -> listed(site, false));
-        rules.add("contains", site -> containing(site, found -> found == site.all().size()));
+        rules.add(
+                "contains",
+                site -> containing(site, found -> found == site.all().size()));
         rules.add("contains_one_of", site -> containing(site, found -> found > 0));
         rules.add("doesnt_contain", site -> containing(site, found -> found == 0));
         rules.add("required_array_keys", site -> keyed(site, true));
@@ -56,15 +58,18 @@ final class MembershipRules {
         if (site.beside("list", "set") != null) {
             return listed.exports(Keywords.of("items", one));
         }
-        return listed.exports(wanted
-                ? Keywords.of("anyOf", List.of(among, Keywords.of("type", "array", "items", among)))
-                : Keywords.of("not", among, "items", one));
+        return listed.exports(
+                wanted
+                        ? Keywords.of("anyOf", List.of(among, Keywords.of("type", "array", "items", among)))
+                        : Keywords.of("not", among, "items", one));
     }
 
     /** The test is given how many of the arguments are substrings of a text, items of a list or keys of a map. */
     private static Constraint containing(Site site, IntPredicate enough) {
         List<String> wanted = site.some();
-        List<Literals> items = wanted.stream().map(item -> new Literals(List.of(item), site, false)).toList();
+        List<Literals> items = wanted.stream()
+                .map(item -> new Literals(List.of(item), site, false))
+                .toList();
         return Constraint.of(site.name(), value -> {
                     Stream<?> found = switch (Kind.of(value)) {
                         case TEXT -> wanted.stream().filter(Containers.name(value)::contains);
@@ -91,19 +96,28 @@ final class MembershipRules {
         if (keys.stream().anyMatch(key -> Containers.index(key) >= 0)) {
             return keyed.exportsLoosely(Keywords.of("type", List.of("array", "object")));
         }
-        List<?> each = keys.stream().map(key -> Keywords.of("required", List.of(key))).toList();
+        List<?> each =
+                keys.stream().map(key -> Keywords.of("required", List.of(key))).toList();
         return keyed.exports(
-                all ? Keywords.of("type", "object", "required", keys.stream().distinct().toList()) : Keywords.of("type", "object", "anyOf", each));
+                all
+                        ? Keywords.of(
+                                "type",
+                                "object",
+                                "required",
+                                keys.stream().distinct().toList())
+                        : Keywords.of("type", "object", "anyOf", each));
     }
 
     /** Also the meaning of a bare {@code unique}. */
     static Constraint distinct(Site site) {
         Set<String> options = site.options("ignore_case", "strict");
-        Function<@Nullable Object, String> print = print(site, options.contains("strict"), options.contains("ignore_case"));
+        Function<@Nullable Object, String> print =
+                print(site, options.contains("strict"), options.contains("ignore_case"));
         List<PathPattern.Segment> path = site.path().segments();
         int wildcard = path.lastIndexOf(PathPattern.Segment.ANY);
         if (wildcard < 0) {
-            Constraint items = Constraint.of("distinct", value -> allDiffer(value, print)).as("items");
+            Constraint items =
+                    Constraint.of("distinct", value -> allDiffer(value, print)).as("items");
             Map<String, Object> unique = Keywords.of("uniqueItems", true);
             return options.equals(Set.of("strict")) && site.beside("list") != null
                     ? items.exports(unique)
@@ -111,9 +125,13 @@ final class MembershipRules {
         }
         FieldRef siblings = FieldRef.from(path.size() - wildcard, new PathPattern(path.subList(wildcard, path.size())));
         Function<List<@Nullable Object>, Tally> count = values -> Tally.of(values, print);
-        return Constraint.inScope("distinct", (value, scope) -> Kind.of(value) == Kind.LIST
-                        ? allDiffer(value, print)
-                        : !scope.summary(siblings, Tally.class, count).repeated().contains(print.apply(value)))
+        return Constraint.inScope(
+                        "distinct",
+                        (value, scope) -> Kind.of(value) == Kind.LIST
+                                ? allDiffer(value, print)
+                                : !scope.summary(siblings, Tally.class, count)
+                                        .repeated()
+                                        .contains(print.apply(value)))
                 .varying(value -> Kind.of(value) == Kind.LIST ? "items" : "siblings");
     }
 
@@ -159,8 +177,10 @@ final class MembershipRules {
         FieldRef others = site.fields(PathPattern.parse(path).wildcards() == 0 ? path + ".*" : path);
         Function<@Nullable Object, String> print = print(site, false, false);
         Function<List<@Nullable Object>, Tally> count = values -> Tally.of(values, print);
-        return Constraint.inScope("in_array", (value, scope) ->
-                        scope.summary(others, Tally.class, count).all().contains(print.apply(value)))
+        return Constraint.inScope(
+                        "in_array",
+                        (value, scope) ->
+                                scope.summary(others, Tally.class, count).all().contains(print.apply(value)))
                 .with("other", others);
     }
 

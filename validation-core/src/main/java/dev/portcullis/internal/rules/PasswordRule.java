@@ -17,7 +17,11 @@ final class PasswordRule {
             "letters", having(Character::isLetter),
             "mixed_case", having(Character::isUpperCase).and(having(Character::isLowerCase)),
             "numbers", having(TextRules::isNumber),
-            "symbols", having(c -> !Character.isLetter(c) && !TextRules.isNumber(c) && !TextRules.isMark(c) && !Character.isISOControl(c)));
+            "symbols",
+                    having(c -> !Character.isLetter(c)
+                            && !TextRules.isNumber(c)
+                            && !TextRules.isMark(c)
+                            && !Character.isISOControl(c)));
 
     private PasswordRule() {}
 
@@ -28,19 +32,27 @@ final class PasswordRule {
         for (String option : site.all()) {
             Predicate<String> need = NEEDS.get(option);
             if (need != null) {
-                demands.add(TextRules.text(site, need).with("needs", option).as(option).on(Kind.TEXT).seeingNull());
+                demands.add(TextRules.text(site, need)
+                        .with("needs", option)
+                        .as(option)
+                        .on(Kind.TEXT)
+                        .seeingNull());
             } else if (option.matches("(min=)?[0-9]{1,6}")) {
                 length = Integer.parseInt(option.substring(option.indexOf('=') + 1));
             } else {
                 String remedy = "Use min=8, letters, mixed_case, numbers or symbols.";
-                throw site.mistake("has no option \"" + option + "\"", Spelling.didYouMean(option, NEEDS.keySet(), remedy));
+                throw site.mistake(
+                        "has no option \"" + option + "\"", Spelling.didYouMean(option, NEEDS.keySet(), remedy));
             }
         }
         Interval longEnough = Interval.of(BigDecimal.valueOf(length), null, false);
-        demands.add(0, TextRules.text(site, longEnough::hasLengthOf)
-                .with("min", length)
-                .exports(Keywords.of("type", "string", "minLength", length)));
-        return (node, when) -> demands.forEach(demand -> node.add(demand.onlyIf(when).writtenAs(site.call().text())));
+        demands.add(
+                0,
+                TextRules.text(site, longEnough::hasLengthOf)
+                        .with("min", length)
+                        .exports(Keywords.of("type", "string", "minLength", length)));
+        return (node, when) -> demands.forEach(
+                demand -> node.add(demand.onlyIf(when).writtenAs(site.call().text())));
     }
 
     private static Predicate<String> having(IntPredicate kind) {

@@ -28,10 +28,14 @@ final class PresenceRules {
     private static final Map<String, Function<Site, Conditions.Stated>> BY_PRESENCE =
             Map.of("_with", Conditions::anyPresent, "_with_all", Conditions::allPresent);
     private static final Map<String, Function<Site, Conditions.Stated>> BY_CONTENT = Map.of(
-            "_with", Conditions::anyFilled,
-            "_with_all", Conditions::allFilled,
-            "_without", site -> Conditions.allFilled(site).negate(),
-            "_without_all", site -> Conditions.anyFilled(site).negate());
+            "_with",
+            Conditions::anyFilled,
+            "_with_all",
+            Conditions::allFilled,
+            "_without",
+            site -> Conditions.allFilled(site).negate(),
+            "_without_all",
+            site -> Conditions.anyFilled(site).negate());
 
     private PresenceRules() {}
 

@@ -90,7 +90,9 @@ public final class Site implements Arguments {
 
     @Override
     public String text(int index) {
-        return (index < all().size() ? this : expect(index + 1, Integer.MAX_VALUE)).all().get(index);
+        return (index < all().size() ? this : expect(index + 1, Integer.MAX_VALUE))
+                .all()
+                .get(index);
     }
 
     @Override
@@ -157,7 +159,8 @@ public final class Site implements Arguments {
     /** Whether the schema, or the type it is used for, has a field of this name. */
     public boolean isField(String path) {
         PathPattern written = PathPattern.parse(path);
-        return assembly.place.declared().contains(written) || assembly.compilation.naming().knows(written);
+        return assembly.place.declared().contains(written)
+                || assembly.compilation.naming().knows(written);
     }
 
     /** The one field that an argument names. */

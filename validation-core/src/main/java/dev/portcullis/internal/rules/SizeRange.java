@@ -31,7 +31,8 @@ final class SizeRange {
         int order = low.at.compareTo(high.at);
         if (order > 0 || (order == 0 && (low.open || high.open))) {
             String other = low.rule.equals(site.call().text()) ? high.rule : low.rule;
-            String problem = low.rule.equals(high.rule) ? "has its bounds the wrong way round" : "contradicts \"" + other + "\"";
+            String problem =
+                    low.rule.equals(high.rule) ? "has its bounds the wrong way round" : "contradicts \"" + other + "\"";
             throw site.mistake(problem + ", so no value can pass", "Make the lower bound smaller than the upper one.");
         }
     }

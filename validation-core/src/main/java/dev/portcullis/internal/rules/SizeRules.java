@@ -52,7 +52,9 @@ final class SizeRules {
         Constraint size = Constraint.of(
                 site.name(),
                 onlyFiles
-                        ? value -> value != null && Kind.of(value) == Kind.FILE && bytes.has(Uploads.of(value).size())
+                        ? value -> value != null
+                                && Kind.of(value) == Kind.FILE
+                                && bytes.has(Uploads.of(value).size())
                         : value -> fits(value, interval, bytes, numeric, numbers));
         if (lowName != null && low != null) {
             site.range().atLeast(low, open, site);
@@ -90,11 +92,12 @@ final class SizeRules {
         if (text != null) {
             return numeric ? interval.has(numbers.parse(text)) : interval.hasLengthOf(text);
         }
-        return value != null && switch (Kind.of(value)) {
-            case LIST, MAP -> interval.has(Containers.size(value));
-            case FILE -> bytes.has(Uploads.of(value).size());
-            default -> false;
-        };
+        return value != null
+                && switch (Kind.of(value)) {
+                    case LIST, MAP -> interval.has(Containers.size(value));
+                    case FILE -> bytes.has(Uploads.of(value).size());
+                    default -> false;
+                };
     }
 
     /** The variant of the message: what was measured. */
@@ -113,16 +116,19 @@ final class SizeRules {
         Numbers numbers = site.numbers();
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED.subList(1, SIZED.size())));
         keywords.putAll(exactly.keywords(false, true));
-        return Constraint.of("entries", value -> !(value instanceof Number)
-                        && Kind.of(value) != Kind.FILE
-                        && fits(value, exactly, exactly, false, numbers))
+        return Constraint.of(
+                        "entries",
+                        value -> !(value instanceof Number)
+                                && Kind.of(value) != Kind.FILE
+                                && fits(value, exactly, exactly, false, numbers))
                 .with("size", count)
                 .exports(keywords);
     }
 
     private static Constraint compared(Site site, boolean above, boolean open) {
         String bound = site.expect(1, 1).text(0);
-        boolean amount = site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches();
+        boolean amount =
+                site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches();
         if (amount || DateRules.isDated(site)) {
             return bounded(site, above ? "value" : null, above ? null : "value", open);
         }
@@ -134,7 +140,9 @@ final class SizeRules {
                     boolean byValue = numeric || value instanceof Number;
                     BigDecimal mine = size(value, byValue, numbers);
                     BigDecimal theirs = size(limit, byValue, numbers);
-                    if (mine == null || theirs == null || !measure(value, byValue).equals(measure(limit, byValue))) {
+                    if (mine == null
+                            || theirs == null
+                            || !measure(value, byValue).equals(measure(limit, byValue))) {
                         return false;
                     }
                     return (above ? mine.compareTo(theirs) : theirs.compareTo(mine)) >= (open ? 1 : 0);
@@ -149,7 +157,10 @@ final class SizeRules {
         }
         return switch (Kind.of(value)) {
             case NUMBER -> numbers.read(value);
-            case TEXT -> byValue ? numbers.read(value) : BigDecimal.valueOf(Containers.name(value).codePoints().count());
+            case TEXT ->
+                byValue
+                        ? numbers.read(value)
+                        : BigDecimal.valueOf(Containers.name(value).codePoints().count());
             case LIST, MAP -> BigDecimal.valueOf(Containers.size(value));
             case FILE -> BigDecimal.valueOf(Uploads.of(value).size());
             default -> null;

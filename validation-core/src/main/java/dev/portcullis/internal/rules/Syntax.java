@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-
-
 /** How the text after a rule's colon is read. */
 public enum Syntax {
     /** Arguments between commas, each with optional double quotes. */

@@ -5,7 +5,7 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.List;import dev.portcullis.internal.pattern.TextPattern;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -25,8 +25,10 @@ final class TextRules {
         rules.add("alpha", site -> letters(site, false, ""));
         rules.add("alpha_num", site -> letters(site, true, ""));
         rules.add("alpha_dash", site -> letters(site, true, "_-"));
-        rules.add("ascii", site -> text(site.none(), text -> consistsOf(text, c -> c < 128))
-                .exports(Keywords.of("type", "string", "pattern", "^[\\x00-\\x7F]*$")));
+        rules.add(
+                "ascii",
+                site -> text(site.none(), text -> consistsOf(text, c -> c < 128))
+                        .exports(Keywords.of("type", "string", "pattern", "^[\\x00-\\x7F]*$")));
         rules.add("lowercase", site -> cased(site, text -> text.toLowerCase(Locale.ROOT)));
         rules.add("uppercase", site -> cased(site, text -> text.toUpperCase(Locale.ROOT)));
         rules.add("starts_with", site -> affix(site, String::startsWith, true, "^%s"));
@@ -99,7 +101,9 @@ final class TextRules {
 
     static boolean isNumber(int c) {
         int type = Character.getType(c);
-        return type == Character.DECIMAL_DIGIT_NUMBER || type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER;
+        return type == Character.DECIMAL_DIGIT_NUMBER
+                || type == Character.LETTER_NUMBER
+                || type == Character.OTHER_NUMBER;
     }
 
     private static Constraint cased(Site site, UnaryOperator<String> convert) {
@@ -120,7 +124,8 @@ final class TextRules {
             }
             return !wanted;
         });
-        return exportPattern(constraint.with("values", site.all()), site, pattern.replace("%s", Keywords.anyText(site.all())));
+        return exportPattern(
+                constraint.with("values", site.all()), site, pattern.replace("%s", Keywords.anyText(site.all())));
     }
 
     private static Constraint regex(Site site, boolean wanted) {

@@ -30,7 +30,10 @@ final class TransformRules {
         rules.add("escape_html", site -> text(site, TransformRules::escapeHtml));
         rules.add("default", Syntax.TEXT, site -> Rewrite.defaultTo(constant(site)));
         rules.add("rename", site -> always(site, node -> node.outputName(site.text(0))));
-        rules.add("description", Syntax.TEXT, site -> always(site, node -> node.note(notes -> notes.with("description", site.text(0)))));
+        rules.add(
+                "description",
+                Syntax.TEXT,
+                site -> always(site, node -> node.note(notes -> notes.with("description", site.text(0)))));
         rules.add("msg", Syntax.REST, TransformRules::message);
         rules.alias("trim", "strip");
         rules.alias("ltrim", "lstrip");

@@ -77,7 +77,11 @@ final class TypeRules {
     private static Constraint numeric(Site site) {
         boolean text = !isStrict(site);
         Numbers numbers = site.numbers();
-        return type(site, value -> value instanceof Number number ? numbers.isFinite(number) : text && numbers.read(value) != null)
+        return type(
+                        site,
+                        value -> value instanceof Number number
+                                ? numbers.isFinite(number)
+                                : text && numbers.read(value) != null)
                 .exports(Keywords.of("type", "number"));
     }
 
@@ -86,7 +90,8 @@ final class TypeRules {
         int least = count == 0 ? 0 : site.integer(0);
         int most = count == 0 ? Integer.MAX_VALUE : site.integer(count - 1);
         if (least < 0 || most < least) {
-            throw site.mistake("allows no number of decimal places", "Write the smaller count first, as in decimal:0,2.");
+            throw site.mistake(
+                    "allows no number of decimal places", "Write the smaller count first, as in decimal:0,2.");
         }
         boolean text = site.beside("strict") == null;
         Numbers numbers = site.numbers();
@@ -104,7 +109,10 @@ final class TypeRules {
         if (count == 0) {
             return decimal.exports(json);
         }
-        return decimal.with("min", least).with("max", most).as(least == most ? "exact" : "range").exportsLoosely(json);
+        return decimal.with("min", least)
+                .with("max", most)
+                .as(least == most ? "exact" : "range")
+                .exportsLoosely(json);
     }
 
     private static Constraint flag(Site site) {
@@ -127,7 +135,8 @@ final class TypeRules {
         Judge.ByValue judge = (Judge.ByValue) type.judge();
         Rewrite output = Rewrite.of(
                 site.name(), (value, scope) -> value != null && judge.test(value) ? conversion.apply(value) : value);
-        return (node, when) -> node.add(type.onlyIf(when).writtenAs(site.call().text())).output(output.onlyIf(when));
+        return (node, when) ->
+                node.add(type.onlyIf(when).writtenAs(site.call().text())).output(output.onlyIf(when));
     }
 
     /** What the type rule beside a rule makes of a value that it passed. */

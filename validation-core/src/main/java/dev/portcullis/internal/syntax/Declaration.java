@@ -33,14 +33,17 @@ public record Declaration(PathPattern path, Object rules) {
 
     private static void collect(PathPattern parent, Map<?, ?> rules, List<Declaration> into) {
         if (parent.size() > Limits.DEFAULT.depth()) {
-            throw new SchemaException("", "The rules are nested too deeply, or contain themselves.", "Nest fewer maps.");
+            throw new SchemaException(
+                    "", "The rules are nested too deeply, or contain themselves.", "Nest fewer maps.");
         }
         rules.forEach((key, value) -> {
             PathPattern path = parent.plus(path(String.valueOf(key)));
             if (value instanceof Map<?, ?> nested) {
                 collect(path, nested, into);
             } else if (value instanceof Collection<?> list) {
-                into.add(new Declaration(path, list.stream().filter(item -> !(item instanceof Map)).toList()));
+                into.add(new Declaration(
+                        path,
+                        list.stream().filter(item -> !(item instanceof Map)).toList()));
                 list.stream().filter(Map.class::isInstance).forEach(nested -> collect(path, (Map<?, ?>) nested, into));
             } else {
                 into.add(new Declaration(path, value == null ? "" : value));
@@ -50,8 +53,12 @@ public record Declaration(PathPattern path, Object rules) {
 
     private static PathPattern path(String text) {
         PathPattern path = PathPattern.parse(text);
-        if (path.size() > Limits.DEFAULT.depth() || path.segments().stream().anyMatch(segment -> segment.name().isEmpty())) {
-            throw new SchemaException(text, "The path has an empty name in it, or is too long.", "Write names between single dots, and \\. for a dot in a key.");
+        if (path.size() > Limits.DEFAULT.depth()
+                || path.segments().stream().anyMatch(segment -> segment.name().isEmpty())) {
+            throw new SchemaException(
+                    text,
+                    "The path has an empty name in it, or is too long.",
+                    "Write names between single dots, and \\. for a dot in a key.");
         }
         return path;
     }

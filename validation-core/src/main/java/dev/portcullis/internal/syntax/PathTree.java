@@ -61,7 +61,9 @@ public final class PathTree {
                 continue;
             }
             PathTree parent = descend(new PathPattern(field.path.segments().subList(0, field.path.size() - 1)));
-            List<PathPattern.Segment> named = call.arguments().isEmpty() ? List.of() : PathPattern.parse(call.arguments().get(0)).segments();
+            List<PathPattern.Segment> named = call.arguments().isEmpty()
+                    ? List.of()
+                    : PathPattern.parse(call.arguments().get(0)).segments();
             if (named.isEmpty()) {
                 parent.confirmations.addAll(FieldRules.confirmations(field.path));
             } else if (named.size() == field.path.size()) {
@@ -71,7 +73,8 @@ public final class PathTree {
     }
 
     private Node node(Compilation compilation, Set<PathPattern> declared) {
-        Node.Builder node = compilation.node(new Place(location, path, declared), calls).toBuilder().order(order);
+        Node.Builder node = compilation.node(new Place(location, path, declared), calls).toBuilder()
+                .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {
             if (!segment.wildcard()) {

@@ -58,7 +58,9 @@ public final class RuleReader {
             return List.of(Call.of(codeOf(step), arguments -> step));
         }
         if (rules != null && Kind.of(rules) == Kind.LIST) {
-            return Containers.values(rules).stream().flatMap(item -> read(item).stream()).toList();
+            return Containers.values(rules).stream()
+                    .flatMap(item -> read(item).stream())
+                    .toList();
         }
         String found = rules == null ? "null" : "a " + rules.getClass().getSimpleName();
         throw mistake("A rule cannot be " + found + ".", "Give a rule string, a rule object, or a list of these.");
@@ -67,8 +69,12 @@ public final class RuleReader {
     /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
     private static String codeOf(Object rule) {
         Class<?> type = rule.getClass();
-        boolean named = !type.isHidden() && !type.isAnonymousClass() && !type.getPackageName().equals(Step.class.getPackageName());
-        return named ? type.getSimpleName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT) : "custom";
+        boolean named = !type.isHidden()
+                && !type.isAnonymousClass()
+                && !type.getPackageName().equals(Step.class.getPackageName());
+        return named
+                ? type.getSimpleName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
+                : "custom";
     }
 
     boolean isKnown(String name) {

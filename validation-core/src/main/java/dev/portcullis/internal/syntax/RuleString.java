@@ -75,17 +75,25 @@ final class RuleString {
             }
         }
         expectEnd(start, level, "Put a | before the next rule.");
-        calls.add(new Call(definition.name(), List.copyOf(arguments), List.copyOf(groups), text.substring(start, at).strip(), null));
+        calls.add(new Call(
+                definition.name(),
+                List.copyOf(arguments),
+                List.copyOf(groups),
+                text.substring(start, at).strip(),
+                null));
     }
 
     /** {@code color|format:hex} means {@code color:hex}. */
     private void attachFormat(List<Call> calls, int start, int level) {
         int target = calls.size() - 1;
-        while (target >= 0 && List.of("nullable", "required", "sometimes", "bail").contains(calls.get(target).name())) {
+        while (target >= 0
+                && List.of("nullable", "required", "sometimes", "bail")
+                        .contains(calls.get(target).name())) {
             target--;
         }
         if (target < 0 || !take(':')) {
-            throw reader.mistake("\"format\" gives arguments to the rule before it.", "Write it as in color|format:hex.");
+            throw reader.mistake(
+                    "\"format\" gives arguments to the rule before it.", "Write it as in color|format:hex.");
         }
         Call rule = calls.get(target);
         List<String> arguments = new ArrayList<>(rule.arguments());
@@ -120,7 +128,9 @@ final class RuleString {
         }
         int start = at;
         int open = 0;
-        while (at < text.length() && !(endsAtComma && peek() == ',') && (!endsRule(at, level) || (open > 0 && peek() == ')'))) {
+        while (at < text.length()
+                && !(endsAtComma && peek() == ',')
+                && (!endsRule(at, level) || (open > 0 && peek() == ')'))) {
             open += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
             at++;
         }
@@ -216,13 +226,15 @@ final class RuleString {
     private void expectEnd(int start, int level, String remedy) {
         skipSpace();
         if (!endsRule(at, level)) {
-            String problem = "\"" + text.substring(at) + "\" cannot follow \"" + text.substring(start, at).strip() + "\".";
+            String problem = "\"" + text.substring(at) + "\" cannot follow \""
+                    + text.substring(start, at).strip() + "\".";
             throw reader.mistake(problem, remedy);
         }
     }
 
     private SchemaException unclosed(String opening, String closing) {
-        return reader.mistake("\"" + text + "\" has a " + opening + " that is never closed.", "Add the " + closing + ".");
+        return reader.mistake(
+                "\"" + text + "\" has a " + opening + " that is never closed.", "Add the " + closing + ".");
     }
 
     private char peek() {

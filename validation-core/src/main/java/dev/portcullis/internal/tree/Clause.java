@@ -3,7 +3,7 @@ package dev.portcullis.internal.tree;
 import dev.portcullis.UnknownFields;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.List;import dev.portcullis.internal.pattern.TextPattern;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One thing that a {@link Node} says about its value or about the values inside it. */
 public sealed interface Clause
-        permits Constraint, Ref, Clause.Fields, Clause.Each, Clause.Positions, Clause.Keys, Clause.Contains,
-                Clause.Unevaluated, Clause.Choice, Clause.When {
+        permits Constraint,
+                Ref,
+                Clause.Fields,
+                Clause.Each,
+                Clause.Positions,
+                Clause.Keys,
+                Clause.Contains,
+                Clause.Unevaluated,
+                Clause.Choice,
+                Clause.When {
 
     /** The nodes directly below this clause. */
     default List<Node> nodes() {

@@ -42,8 +42,10 @@ public sealed interface Condition {
      *
      * @param jsonSchema what the test asks of a field that is present, or null if JSON Schema cannot say it
      */
-    record Other(FieldRef field, Predicate<@Nullable Object> test, @Nullable Map<String, Object> jsonSchema)
-            implements Condition {
+    record Other(
+            FieldRef field,
+            Predicate<@Nullable Object> test,
+            @Nullable Map<String, Object> jsonSchema) implements Condition {
         @Override
         public boolean holds(@Nullable Object value, Scope scope) {
             return test.test(scope.read(field));

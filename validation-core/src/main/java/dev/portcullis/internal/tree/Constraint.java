@@ -61,7 +61,8 @@ public record Constraint(
 
     /** Moves it to another stage. At PRESENCE the judge sees absent and null values. */
     public Constraint at(Stage other) {
-        return new Constraint(complaint, wording, other, judge, kinds, seesNull || other == Stage.PRESENCE, when, export);
+        return new Constraint(
+                complaint, wording, other, judge, kinds, seesNull || other == Stage.PRESENCE, when, export);
     }
 
     public Constraint saying(Complaint other) {

@@ -55,7 +55,9 @@ public record FieldRef(int up, List<Hop> hops, String text) {
         List<PathPattern.Segment> to = target.segments();
         int ranges = ranging ? to.lastIndexOf(PathPattern.Segment.ANY) : -1;
         int shared = 0;
-        while (shared < Math.min(from.size(), to.size()) && shared != ranges && from.get(shared).equals(to.get(shared))) {
+        while (shared < Math.min(from.size(), to.size())
+                && shared != ranges
+                && from.get(shared).equals(to.get(shared))) {
             shared++;
         }
         Deque<Hop> indexes = new ArrayDeque<>();

@@ -2,7 +2,7 @@ package dev.portcullis.internal.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.List;import java.util.Set;import java.util.Collections;import java.util.IdentityHashMap;import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,17 @@ public record Node(
     /** This node with other clauses. */
     public Node withClauses(List<? extends Clause> others) {
         return new Node(
-                excluded, optional, nullable, bail, rewrites, List.copyOf(others), outputs, outputName, notes, order, root);
+                excluded,
+                optional,
+                nullable,
+                bail,
+                rewrites,
+                List.copyOf(others),
+                outputs,
+                outputName,
+                notes,
+                order,
+                root);
     }
 
     /** This node with other rewrites and outputs. */
@@ -62,7 +72,21 @@ public record Node(
     }
 
     public List<Constraint> constraints() {
-        return clauses.stream().filter(Constraint.class::isInstance).map(Constraint.class::cast).toList();
+        return clauses.stream()
+                .filter(Constraint.class::isInstance)
+                .map(Constraint.class::cast)
+                .toList();
+    }
+
+    /** This node and every node below it, each once. */
+    public Stream<Node> nodes() {
+        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Node> all = new ArrayList<>(List.of(this));
+        seen.add(this);
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).clauses.forEach(clause -> clause.nodes().stream().filter(seen::add).forEach(all::add));
+        }
+        return all.stream();
     }
 
     /** Collects a node's parts. */
@@ -152,8 +176,17 @@ public record Node(
 
         public Node build() {
             return new Node(
-                    excluded, optional, nullable, bail, List.copyOf(rewrites), List.copyOf(clauses), List.copyOf(outputs),
-                    outputName, notes, order, root);
+                    excluded,
+                    optional,
+                    nullable,
+                    bail,
+                    List.copyOf(rewrites),
+                    List.copyOf(clauses),
+                    List.copyOf(outputs),
+                    outputName,
+                    notes,
+                    order,
+                    root);
         }
     }
 }

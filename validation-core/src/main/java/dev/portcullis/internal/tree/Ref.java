@@ -1,9 +1,10 @@
 package dev.portcullis.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The same value also meets another node, whose violations are reported as its own. It is the only way to recursion:

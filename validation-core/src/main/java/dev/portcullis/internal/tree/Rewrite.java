@@ -33,7 +33,8 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
          * Returns the new value, or the same one to leave it. Either may be ABSENT, and the new one may be
          * {@link Rejected}. It never changes the value that it is given; see {@link Draft}.
          */
-        @Nullable Object apply(@Nullable Object value, Scope scope);
+        @Nullable
+        Object apply(@Nullable Object value, Scope scope);
     }
 
     /** A change that also sees absent and null values. */

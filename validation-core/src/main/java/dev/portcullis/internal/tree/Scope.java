@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** What a built-in step can see of the running validation. */
 public interface Scope extends Context {
     /** The prepared value that a reference names, or ABSENT. */
-    @Nullable Object read(FieldRef reference);
+    @Nullable
+    Object read(FieldRef reference);
 
     /**
      * Sums up all the values that a ranging reference names. The summary is made once for each place that the

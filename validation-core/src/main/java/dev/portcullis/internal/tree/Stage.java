@@ -1,7 +1,5 @@
 package dev.portcullis.internal.tree;
 
-
-
 /** When a constraint runs. A failure at PRESENCE or TYPE ends the field. */
 public enum Stage {
     /** Runs first, and is the only stage that an absent or permitted null value meets. */

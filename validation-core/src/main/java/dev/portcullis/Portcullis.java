@@ -1,0 +1,159 @@
+package dev.portcullis;
+
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.spi.Check;
+import dev.portcullis.spi.DefaultValue;
+import dev.portcullis.spi.Messages;
+import dev.portcullis.spi.Rule;
+import dev.portcullis.spi.Step;
+import dev.portcullis.spi.Transform;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A configured compiler of schemas. It is immutable and thread-safe, and shares no state with any other.
+ *
+ * <pre>{@code
+ * Portcullis portcullis = Portcullis.builder().ruleset("sku", "string|size:8").build();
+ * Validator order = portcullis.compile(Schema.rules("items.*.sku=required|sku"));
+ * }</pre>
+ */
+public interface Portcullis {
+    /** Returns a builder that starts with the built-in rules and the default limits. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Parses and checks a schema, once.
+     *
+     * @throws SchemaException if the schema is wrong
+     */
+    Validator compile(Schema schema);
+
+    /** Collects the configuration. A rule with the name of a built-in one takes its place. */
+    final class Builder {
+        private final Map<String, Rule> rules = new LinkedHashMap<>();
+        private final Map<String, Object> rulesets = new LinkedHashMap<>();
+        private final Set<String> disabled = new HashSet<>();
+        private final Map<Class<?>, Object> services = new HashMap<>();
+        private Clock clock = Clock.systemDefaultZone();
+        private @Nullable Messages messages;
+        private int maxDepth = Limits.DEFAULT.depth();
+        private int maxDigits = Limits.DEFAULT.digits();
+        private int maxErrors = Limits.DEFAULT.errors();
+        private long maxPatternSteps = Limits.DEFAULT.patternSteps();
+
+        private Builder() {}
+
+        /** Sets the clock behind {@code now} and {@code today}, whose zone also applies to dates without one. */
+        public Builder clock(Clock value) {
+            clock = requireNonNull(value);
+            return this;
+        }
+
+        /** Adds a rule that takes arguments. */
+        public Builder rule(String name, Rule rule) {
+            rules.put(usable(name), requireNonNull(rule));
+            return this;
+        }
+
+        /** Adds a rule without arguments that checks a value. */
+        public Builder check(String name, Check check) {
+            return step(name, check);
+        }
+
+        /** Adds a rule without arguments that changes a value before it is checked. */
+        public Builder transform(String name, Transform transform) {
+            return step(name, transform);
+        }
+
+        /** Adds a rule without arguments that fills a missing value. */
+        public Builder defaultValue(String name, DefaultValue supplier) {
+            return step(name, supplier);
+        }
+
+        private Builder step(String name, Step step) {
+            requireNonNull(step);
+            return rule(name, arguments -> {
+                arguments.expect(0, 0);
+                return step;
+            });
+        }
+
+        /**
+         * Gives a name to rules that are often used together. Rulesets may use each other.
+         *
+         * @param rules a rule string, a rule object, or a list of these
+         */
+        public Builder ruleset(String name, Object rules) {
+            rulesets.put(usable(name), requireNonNull(rules));
+            return this;
+        }
+
+        /** Makes rules unknown, for schemas that come from people who should not use them. */
+        public Builder disable(String... names) {
+            disabled.addAll(List.of(names));
+            return this;
+        }
+
+        /** Sets the application's own messages and labels, which come before the built-in ones. */
+        public Builder messages(Messages source) {
+            messages = requireNonNull(source);
+            return this;
+        }
+
+        /** Sets how many levels of nesting are followed; 256 by default. */
+        public Builder maxDepth(int levels) {
+            maxDepth = levels;
+            return this;
+        }
+
+        /** Sets the most digits, and the largest exponent, that a number may have; 1,000 by default. */
+        public Builder maxDigits(int digits) {
+            maxDigits = digits;
+            return this;
+        }
+
+        /** Sets after how many violations checking stops; 100 by default. */
+        public Builder maxErrors(int errors) {
+            maxErrors = errors;
+            return this;
+        }
+
+        /** Sets the steps one pattern match may take beyond an allowance per character; 1,000,000 by default. */
+        public Builder maxPatternSteps(long steps) {
+            maxPatternSteps = steps;
+            return this;
+        }
+
+        /**
+         * Returns the compiler.
+         *
+         * @throws SchemaException if a ruleset is wrong or contains itself
+         * @throws IllegalArgumentException if a limit is below 1
+         */
+        public Portcullis build() {
+            Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps);
+            Catalogue catalogue = Catalogue.of(rules, disabled);
+            return new SchemaCompiler(new Settings(catalogue, Map.copyOf(rulesets), clock, limits, Map.copyOf(services)), messages);
+        }
+
+        private static String usable(String name) {
+            if (!name.matches("[\\p{L}_][\\p{L}\\p{N}_-]*")) {
+                throw new SchemaException(name, "A rule string cannot use this name.", "Use letters, digits, _ and -.");
+            }
+            return name;
+        }
+    }
+}

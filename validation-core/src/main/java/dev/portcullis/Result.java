@@ -1,0 +1,52 @@
+package dev.portcullis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Validator} found. It is thread-safe. */
+public interface Result {
+    /** Returns whether there are no violations. */
+    default boolean isValid() {
+        return violations().isEmpty();
+    }
+
+    /** Returns the violations in a stable order: as their fields are declared, then by index. */
+    List<Violation> violations();
+
+    /** Returns whether there were more violations than the limit, so that checking stopped. */
+    boolean truncated();
+
+    /**
+     * Returns the normalized copy of the data, as maps and lists. It is made at the first call, so do not change the
+     * input before then. For invalid data it holds the wrong values as they came.
+     */
+    @Nullable Object data();
+
+    /**
+     * Returns this result if it is valid.
+     *
+     * @throws ViolationException if it is not
+     */
+    default Result orThrow() {
+        if (!isValid()) {
+            throw new ViolationException(violations(), truncated());
+        }
+        return this;
+    }
+
+    /** Returns the messages by path, as in <code>{"items.2.sku": ["The sku is required."]}</code>. */
+    Map<String, List<String>> messagesByField(Locale locale);
+
+    /** Returns the messages nested as the data is. */
+    MessageTree messageTree(Locale locale);
+
+    /**
+     * The messages about one value and the values inside it.
+     *
+     * @param messages those about the value itself
+     * @param fields the members and items that have any, by name or index
+     */
+    record MessageTree(List<String> messages, Map<String, MessageTree> fields) {}
+}

@@ -1,0 +1,52 @@
+package dev.portcullis;
+
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.syntax.Declaration;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * What data must look like. A schema is immutable; each method that adds something returns a new one. Its mistakes are
+ * found when it is compiled.
+ *
+ * <pre>{@code
+ * Validator signup = Schema.rules("name=required|string", "age=integer|min:18").compile();
+ * }</pre>
+ */
+public interface Schema {
+    /**
+     * Returns a schema of {@code path=rules} lines. A line without a path has rules for the value itself; the text
+     * before the first {@code =} is a path if it has no {@code :} or {@code |}.
+     */
+    static Schema rules(String... lines) {
+        return SchemaDefinition.of(Arrays.stream(lines).map(Declaration::ofLine).toList());
+    }
+
+    /**
+     * Returns a schema of rules by path, in the map's order. A value is a rule string, a rule object such as a
+     * {@link dev.portcullis.spi.Check}, a list of these, or a map that mirrors the data. The empty path is the value
+     * itself.
+     */
+    static Schema rules(Map<String, ?> rules) {
+        return SchemaDefinition.of(Declaration.ofMap(rules));
+    }
+
+    /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */
+    Schema labels(Map<String, String> labels);
+
+    /** Returns this schema with its own messages, by {@code path.code} or by {@code code}. */
+    Schema messages(Map<String, String> messages);
+
+    /** Returns this schema with a policy for the fields that it does not name, at every level where it names some. */
+    Schema unknownFields(UnknownFields policy);
+
+    /**
+     * Compiles this schema with the built-in rules and default settings. See {@link Portcullis} for others.
+     *
+     * @throws SchemaException if the schema is wrong
+     */
+    default Validator compile() {
+        return SchemaCompiler.DEFAULT.compile(this);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.portcullis.internal.compile;
+
+import dev.portcullis.Portcullis;
+import dev.portcullis.Schema;
+import dev.portcullis.Validator;
+import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.message.Texts;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.syntax.RuleReader;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spi.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** The configured compiler. */
+public record SchemaCompiler(Settings settings, @Nullable Messages messages) implements Portcullis {
+    /** The one behind {@link Schema#compile}. */
+    public static final Portcullis DEFAULT = Portcullis.builder().build();
+
+    public SchemaCompiler {
+        settings.rulesets().keySet().forEach(name -> RuleReader.read(name, settings, "rulesets." + name));
+    }
+
+    public static SchemaCompiler of(Portcullis portcullis) {
+        if (portcullis instanceof SchemaCompiler compiler) {
+            return compiler;
+        }
+        throw new IllegalArgumentException("A Portcullis must come from Portcullis.builder().");
+    }
+
+    @Override
+    public Validator compile(Schema schema) {
+        return compile(schema, Compilation.of(settings));
+    }
+
+    public CompiledSchema compile(Schema schema, Compilation compilation) {
+        SchemaDefinition definition = SchemaDefinition.of(schema);
+        Node tree = definition.tree(compilation);
+        Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
+        return new CompiledSchema(program(tree), new Wording(texts, messages));
+    }
+
+    public Program program(Node tree) {
+        return new Program(tree, settings.limits(), settings.clock());
+    }
+}

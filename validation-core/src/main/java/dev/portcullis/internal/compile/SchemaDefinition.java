@@ -1,0 +1,68 @@
+package dev.portcullis.internal.compile;
+
+import dev.portcullis.Schema;
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.compose.UnknownPolicy;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.PathTree;
+import dev.portcullis.internal.tree.Node;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A schema as it was declared. Its tree is built for each use, since that depends on the configured rules and on the
+ * type that the data is bound to.
+ */
+public record SchemaDefinition(Function<Compilation, Node> source, Map<String, String> ownLabels, Map<String, String> ownMessages)
+        implements Schema {
+
+    public static SchemaDefinition of(Function<Compilation, Node> source) {
+        return new SchemaDefinition(source, Map.of(), Map.of());
+    }
+
+    public static SchemaDefinition of(List<Declaration> declarations) {
+        return of(compilation -> PathTree.build(declarations, compilation));
+    }
+
+    public static SchemaDefinition of(Schema schema) {
+        if (schema instanceof SchemaDefinition definition) {
+            return definition;
+        }
+        throw new IllegalArgumentException("A Schema must come from one of its own factory methods.");
+    }
+
+    public Node tree(Compilation compilation) {
+        return source.apply(compilation);
+    }
+
+    /** This schema with its tree changed. */
+    public SchemaDefinition map(UnaryOperator<Node> change) {
+        return new SchemaDefinition(source.andThen(change), ownLabels, ownMessages);
+    }
+
+    @Override
+    public Schema labels(Map<String, String> labels) {
+        return new SchemaDefinition(source, merged(ownLabels, labels), ownMessages);
+    }
+
+    @Override
+    public Schema messages(Map<String, String> messages) {
+        return new SchemaDefinition(source, ownLabels, merged(ownMessages, messages));
+    }
+
+    @Override
+    public Schema unknownFields(UnknownFields policy) {
+        return map(tree -> UnknownPolicy.apply(tree, policy));
+    }
+
+    private static Map<String, String> merged(Map<String, String> earlier, Map<String, String> later) {
+        Map<String, String> both = new LinkedHashMap<>(earlier);
+        both.putAll(later);
+        return Collections.unmodifiableMap(both);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Stage;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@link Clause.Choice}. If its branches have rewrites, the choice is made while preparing, since each branch must
+ * judge its own version of the value; checking then only confirms it.
+ */
+record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
+    private static final int WRONG_KIND = 1000;
+    private static final int WRONG_TAG = 20;
+
+    @Override
+    public boolean check(@Nullable Object value, Run run) {
+        if (mode == Clause.Mode.NONE_OF && (value == Values.ABSENT || prepares())) {
+            return true;
+        }
+        boolean onlyOne = mode == Clause.Mode.ONE_OF && value != Values.ABSENT && !prepares();
+        int passed = 0;
+        for (int i = 0; i < branches.size(); i++) {
+            passed += run.passes(branches.get(i), value) ? 1 : 0;
+            boolean decided = mode == Clause.Mode.ALL_OF ? passed <= i : passed > (onlyOne ? 1 : 0);
+            if (decided) {
+                break;
+            }
+        }
+        return suffices(passed, onlyOne)
+                || run.fail(complaint(passed), Stage.VALUE, value, causes(passed, branch -> value, run));
+    }
+
+    private boolean suffices(int passed, boolean onlyOne) {
+        return switch (mode) {
+            case ANY_OF, ONE_OF -> passed == 1 || (passed > 1 && !onlyOne);
+            case ALL_OF -> passed == branches.size();
+            case NONE_OF -> passed == 0;
+        };
+    }
+
+    private Complaint complaint(int passed) {
+        return mode == Clause.Mode.ONE_OF && passed > 1 ? Complaint.of(mode.code()).as("many") : Complaint.of(mode.code());
+    }
+
+    private boolean prepares() {
+        for (NodeOp branch : branches) {
+            if (branch.rewrites(Phase.PREPARE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Failure> causes(int passed, Function<NodeOp, @Nullable Object> version, Run run) {
+        List<Failure> closest = List.of();
+        if (run.explains() && (passed == 0 || mode == Clause.Mode.ALL_OF)) {
+            for (NodeOp branch : branches) {
+                List<Failure> failures = run.explain(branch, version.apply(branch));
+                if (mode == Clause.Mode.ALL_OF) {
+                    closest = Stream.concat(closest.stream(), failures.stream()).toList();
+                } else if (closest.isEmpty() || distance(failures, run.depth()) < distance(closest, run.depth())) {
+                    closest = failures;
+                }
+            }
+        }
+        return closest;
+    }
+
+    /** A branch for another kind of value is farthest, then one whose tag differs, then the one with most failures. */
+    private static int distance(List<Failure> failures, int depth) {
+        int distance = 0;
+        for (Failure failure : failures) {
+            int below = failure.path().segments().size() - depth;
+            if (below == 0 && failure.stage() == Stage.TYPE) {
+                distance += WRONG_KIND;
+            } else {
+                distance += below == 1 && failure.complaint().code().equals("in") ? WRONG_TAG : 1;
+            }
+        }
+        return distance;
+    }
+
+    @Override
+    public @Nullable Object rewrite(@Nullable Object value, Run run, Phase phase) {
+        if (mode == Clause.Mode.ALL_OF) {
+            Object result = value;
+            for (NodeOp branch : branches) {
+                result = branch.rewrite(result, run, phase);
+            }
+            return result;
+        }
+        if (phase == Phase.PREPARE) {
+            return prepares() ? choose(value, run) : value;
+        }
+        if (mode != Clause.Mode.NONE_OF && branches.stream().anyMatch(branch -> branch.rewrites(phase))) {
+            for (NodeOp branch : branches) {
+                if (run.passes(branch, run.here().value)) {
+                    return branch.rewrite(value, run, phase);
+                }
+            }
+        }
+        return value;
+    }
+
+    private @Nullable Object choose(@Nullable Object value, Run run) {
+        if (mode == Clause.Mode.NONE_OF && value == Values.ABSENT) {
+            return value;
+        }
+        boolean onlyOne = mode == Clause.Mode.ONE_OF && value != Values.ABSENT;
+        Object chosen = value;
+        int passed = 0;
+        for (int i = 0; i < branches.size() && passed <= (onlyOne ? 1 : 0); i++) {
+            Object version = run.preview(branches.get(i), value);
+            if (run.passes(branches.get(i), version)) {
+                chosen = passed == 0 ? version : chosen;
+                passed++;
+            }
+        }
+        if (suffices(passed, onlyOne)) {
+            return chosen;
+        }
+        Rejected rejected = new Rejected(complaint(passed), value);
+        run.visits.keepCauses(rejected, causes(passed, branch -> run.preview(branch, value), run));
+        return rejected;
+    }
+
+    @Override
+    public void evaluated(Object value, Run run, Evaluated into) {
+        for (NodeOp branch : branches) {
+            if (mode != Clause.Mode.NONE_OF && run.passes(branch, value)) {
+                branch.evaluated(value, run, into);
+            }
+        }
+    }
+}

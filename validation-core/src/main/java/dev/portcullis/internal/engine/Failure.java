@@ -1,0 +1,38 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.tree.Notes;
+import dev.portcullis.internal.tree.Stage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A violation before it has words.
+ *
+ * @param path where it is, in the schema's names
+ * @param sent where it is, in the names that the client sent
+ * @param wildcards a bit for each segment of the path that a wildcard stood for
+ * @param complaint what is wrong; a reference among its params has become a {@link Path}
+ * @param input the rejected value, for {@code :input} alone
+ * @param causes for a failed choice, the failures of the closest branch
+ */
+public record Failure(
+        Path path,
+        Path sent,
+        long wildcards,
+        Complaint complaint,
+        Stage stage,
+        @Nullable Object input,
+        Notes notes,
+        List<Failure> causes) {
+
+    public static Failure at(Path path, Complaint complaint) {
+        return new Failure(path, path, 0, complaint, Stage.TYPE, null, Notes.NONE, List.of());
+    }
+
+    @Override
+    public String toString() {
+        return sent + ": " + complaint.code();
+    }
+}

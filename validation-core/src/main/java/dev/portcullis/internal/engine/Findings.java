@@ -1,0 +1,78 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The failures of one run, up to a limit. */
+final class Findings {
+    private static final Comparator<Ranked> AS_DECLARED = (one, other) -> Arrays.compare(one.rank, other.rank);
+
+    private final List<Ranked> found = new ArrayList<>();
+    private final int limit;
+    private boolean truncated;
+
+    /** A failure with its place in the order: the declared position of each field on its path. */
+    static final class Ranked {
+        final Failure failure;
+        final int[] rank;
+
+        Ranked(Failure failure, int[] rank) {
+            this.failure = failure;
+            this.rank = rank;
+        }
+    }
+
+    Findings(int limit) {
+        this.limit = limit;
+    }
+
+    void add(Ranked ranked) {
+        if (found.size() < limit) {
+            found.add(ranked);
+        } else {
+            truncated = true;
+        }
+    }
+
+    boolean truncated() {
+        return truncated;
+    }
+
+    Set<Path> paths() {
+        return found.stream().map(ranked -> ranked.failure.path()).collect(Collectors.toSet());
+    }
+
+    Verdict verdict() {
+        if (found.isEmpty()) {
+            return Verdict.VALID;
+        }
+        found.sort(AS_DECLARED);
+        List<Failure> failures = new ArrayList<>(found.size());
+        for (Ranked ranked : found) {
+            if (!repeats(ranked.failure, failures)) {
+                failures.add(ranked.failure);
+            }
+        }
+        return new Verdict(failures, truncated);
+    }
+
+    /** Two clauses may say the same about one value, as {@code tags.*} and {@code tags.0} can. */
+    private static boolean repeats(Failure failure, List<Failure> earlier) {
+        for (int i = Math.max(0, earlier.size() - Limits.DEFAULT.errors()); i < earlier.size(); i++) {
+            Failure other = earlier.get(i);
+            if (other.complaint().key().equals(failure.complaint().key())
+                    && other.path().equals(failure.path())
+                    && other.complaint().equals(failure.complaint())
+                    && other.causes().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

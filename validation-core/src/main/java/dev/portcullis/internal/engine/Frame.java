@@ -1,0 +1,31 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.tree.Node;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One level of the way from the root to the current value. A {@link Trail} reuses its frames. */
+final class Frame {
+    /** The rank of a value that a wildcard or another unnamed clause led to. */
+    static final int UNNAMED = -1;
+
+    @Nullable Object value;
+    /** The member's name, or null for an item. */
+    @Nullable String name;
+
+    int index;
+    /** The member's position in its declaration, or {@link #UNNAMED}. */
+    int rank;
+    /** Whether the member is a step of a dotted path, where the node's own order counts instead of the rank. */
+    boolean byPath;
+
+    boolean root;
+    /** The node whose label, message and order apply here. */
+    @Nullable Node noted;
+    /** The members that are yet to be prepared. */
+    @Nullable Set<String> unprepared;
+
+    Object segment() {
+        return name == null ? (Object) index : name;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** Turns a tree into operations. A node that is reached twice is linked once. */
+final class Linker {
+    private final Map<Node, NodeOp> linked = new IdentityHashMap<>();
+    private final Set<NodeOp> open = new HashSet<>();
+    /** For each node, those whose clauses lead to it. */
+    private final Map<NodeOp, List<NodeOp>> parents = new HashMap<>();
+
+    private int nextRank;
+
+    private Linker() {}
+
+    static NodeOp linkAll(Node root) {
+        Linker linker = new Linker();
+        NodeOp op = linker.link(root);
+        linker.linked.values().forEach(each -> ownTraits(each.node).forEach(trait -> linker.spread(trait, each)));
+        return op;
+    }
+
+    /** Reserves positions in the order of declaration, and returns the first. */
+    int ranks(int count) {
+        nextRank += count;
+        return nextRank - count;
+    }
+
+    NodeOp link(Node node) {
+        NodeOp known = linked.get(node);
+        if (known != null) {
+            known.recursive |= open.contains(known);
+            return known;
+        }
+        NodeOp op = new NodeOp(node);
+        linked.put(node, op);
+        open.add(op);
+        List<Op> own = new ArrayList<>();
+        List<Op> inner = new ArrayList<>();
+        List<Op> paths = new ArrayList<>();
+        for (Clause clause : node.clauses()) {
+            if (clause instanceof Constraint constraint) {
+                if (constraint.stage() == Stage.VALUE) {
+                    own.add((value, run) -> value == Values.ABSENT || run.meets(constraint, value));
+                }
+                continue;
+            }
+            Op linkedClause = link(clause, op);
+            (clause instanceof Ref || clause instanceof Clause.Choice || clause instanceof Clause.When ? own : inner).add(linkedClause);
+            if ((clause instanceof Clause.Fields fields && fields.byPath())
+                    || (clause instanceof Clause.Each each && each.items() && each.members())) {
+                paths.add(linkedClause);
+            }
+            clause.nodes().forEach(below -> parents.computeIfAbsent(requireNonNull(linked.get(below)), key -> new ArrayList<>()).add(op));
+        }
+        op.link(own, inner, paths);
+        open.remove(op);
+        return op;
+    }
+
+    private Op link(Clause clause, NodeOp owner) {
+        if (clause instanceof Clause.Fields fields) {
+            return new FieldsOp(fields, this);
+        }
+        List<NodeOp> nodes = new ArrayList<>();
+        clause.nodes().forEach(node -> nodes.add(link(node)));
+        if (clause instanceof Clause.Each each) {
+            return new EachOp(each, nodes.get(0));
+        }
+        if (clause instanceof Clause.Positions) {
+            return new PositionsOp(nodes);
+        }
+        if (clause instanceof Clause.Keys) {
+            return new KeysOp(nodes.get(0));
+        }
+        if (clause instanceof Clause.Contains contains) {
+            return new ContainsOp(contains, nodes.get(0));
+        }
+        if (clause instanceof Clause.Unevaluated unevaluated) {
+            return new UnevaluatedOp(owner, nodes.get(0), unevaluated.items() ? Kind.LIST : Kind.MAP);
+        }
+        if (clause instanceof Clause.Choice choice) {
+            return new ChoiceOp(choice.mode(), nodes);
+        }
+        // What is left of the sealed kinds is Ref, which is its target.
+        return clause instanceof Clause.When ? new WhenOp(nodes.get(0), nodes.get(1), nodes.get(2)) : nodes.get(0);
+    }
+
+    private static Set<NodeOp.Trait> ownTraits(Node node) {
+        Set<NodeOp.Trait> traits = EnumSet.noneOf(NodeOp.Trait.class);
+        for (Rewrite rewrite : node.rewrites()) {
+            traits.add(NodeOp.Trait.PREPARES);
+            if (!rewrite.when().isAlways() || rewrite.role() == Rewrite.Role.COMPUTED_DEFAULT) {
+                traits.add(NodeOp.Trait.DEPENDS);
+            }
+        }
+        for (Clause clause : node.clauses()) {
+            if (clause instanceof Clause.Choice || clause instanceof Clause.When) {
+                traits.add(NodeOp.Trait.DEPENDS);
+            }
+            if (clause instanceof Clause.Fields fields && fields.unknown() == UnknownFields.STRIP) {
+                traits.add(NodeOp.Trait.FINISHES);
+            }
+        }
+        if (!node.outputs().isEmpty() || node.outputName() != null || !node.excluded().isNever()) {
+            traits.add(NodeOp.Trait.FINISHES);
+        }
+        return traits;
+    }
+
+    private void spread(NodeOp.Trait trait, NodeOp from) {
+        if (from.traits.add(trait)) {
+            parents.getOrDefault(from, List.of()).forEach(parent -> spread(trait, parent));
+        }
+    }
+}

@@ -1,0 +1,268 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one node: its stages in order, and the clauses that reach the values inside. */
+final class NodeOp implements Op {
+    private static final Op[] NO_OPS = {};
+
+    final Node node;
+    private final Constraint[] presence;
+    private final Constraint[] types;
+    private final Constraint[] lookups;
+    private final boolean noted;
+
+    // The linker sets these after construction, since a node may be reached from within itself.
+    /** The value constraints and the clauses on the same value, as written. */
+    private Op[] own = NO_OPS;
+    /** The clauses on the values inside. */
+    private Op[] inner = NO_OPS;
+    /** Those of the inner clauses that stand for dotted paths. */
+    private Op[] paths = NO_OPS;
+
+    boolean recursive;
+    final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+
+    /** What holds for a node or for any below it. */
+    enum Trait {
+        PREPARES,
+        FINISHES,
+        /** Its rewrites read other fields, so they come after those that do not. */
+        DEPENDS
+    }
+
+    NodeOp(Node node) {
+        this.node = node;
+        this.presence = at(Stage.PRESENCE);
+        this.types = at(Stage.TYPE);
+        this.lookups = at(Stage.LOOKUP);
+        this.noted = node.order() >= 0 || node.notes().label() != null || node.notes().message() != null;
+    }
+
+    private Constraint[] at(Stage stage) {
+        return node.constraints().stream().filter(constraint -> constraint.stage() == stage).toArray(Constraint[]::new);
+    }
+
+    void link(List<Op> ownOps, List<Op> innerOps, List<Op> pathOps) {
+        own = ownOps.toArray(NO_OPS);
+        inner = innerOps.toArray(NO_OPS);
+        paths = pathOps.toArray(NO_OPS);
+    }
+
+    boolean rewrites(Phase phase) {
+        return traits.contains(phase == Phase.PREPARE ? Trait.PREPARES : Trait.FINISHES);
+    }
+
+    @Override
+    public boolean check(@Nullable Object value, Run run) {
+        Frame frame = run.here();
+        Node outerNotes = frame.noted;
+        int level = run.depth();
+        frame.root |= node.root();
+        frame.noted = noted && outerNotes == null ? node : outerNotes;
+        try {
+            return recursive ? checkOnce(value, run) : checkStages(value, run);
+        } catch (LimitReached limit) {
+            if (run.inTrial()) {
+                throw limit;
+            }
+            run.unwind(level);
+            return run.fail(run.past(limit), Stage.VALUE, null);
+        } finally {
+            frame.noted = outerNotes;
+        }
+    }
+
+    private boolean checkOnce(@Nullable Object value, Run run) {
+        Visits.Visit visit = Visits.Visit.of(this, value, run);
+        if (visit == null) {
+            return checkStages(value, run);
+        }
+        Map<Visits.Visit, Visits.Seen> checked = run.visits.checked();
+        Visits.Seen seen = checked.get(visit);
+        if (seen == Visits.Seen.PASSED) {
+            return true;
+        }
+        if (seen != null && (run.enough() || (seen == Visits.Seen.REPORTED && !run.inTrial()))) {
+            return false;
+        }
+        // An object that is met again within itself has nothing new to fail. A map that holds itself is no JSON and no
+        // object graph, and runs into the limit on nesting.
+        if (Containers.isObject(value)) {
+            checked.put(visit, Visits.Seen.PASSED);
+        }
+        boolean passed = false;
+        try {
+            passed = checkStages(value, run);
+        } finally {
+            checked.remove(visit);
+        }
+        checked.put(visit, passed ? Visits.Seen.PASSED : run.inTrial() ? Visits.Seen.FAILED : Visits.Seen.REPORTED);
+        return passed;
+    }
+
+    private boolean checkStages(@Nullable Object value, Run run) {
+        boolean absent = value == Values.ABSENT;
+        if (node.excluded().holds(value, run) || (absent && node.optional().holds(value, run))) {
+            return true;
+        }
+        if (value instanceof Rejected rejected) {
+            return run.fail(rejected.complaint(), Stage.TYPE, rejected.original(), run.visits.causesOf(rejected));
+        }
+        boolean present = meetsAll(presence, value, run);
+        if ((absent || value == null) && node.nullable().holds(value, run)) {
+            return present;
+        }
+        if (!present || (!absent && !meetsAll(types, value, run))) {
+            if (!run.enough()) {
+                checkEach(paths, value, run, false);
+            }
+            return false;
+        }
+        boolean passed = checkEach(own, value, run, node.bail());
+        if (!passed && run.enough()) {
+            return false;
+        }
+        passed &= checkEach(inner, value, run, false);
+        return passed && (absent || meetsAll(lookups, value, run));
+    }
+
+    private static boolean meetsAll(Constraint[] constraints, @Nullable Object value, Run run) {
+        for (Constraint constraint : constraints) {
+            if (!run.meets(constraint, value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean checkEach(Op[] ops, @Nullable Object value, Run run, boolean bail) {
+        boolean passed = true;
+        for (Op op : ops) {
+            passed &= op.check(value, run);
+            if (!passed && (bail || run.enough())) {
+                break;
+            }
+        }
+        return passed;
+    }
+
+    @Override
+    public @Nullable Object rewrite(@Nullable Object value, Run run, Phase phase) {
+        if (!rewrites(phase)) {
+            return value;
+        }
+        run.here().root |= node.root();
+        Visits.Visit visit = recursive ? Visits.Visit.of(this, value, run) : null;
+        if (visit == null) {
+            return phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
+        }
+        Map<Visits.Visit, Optional<Object>> rewritten = run.visits.rewritten();
+        Optional<Object> known = rewritten.get(visit);
+        if (known != null) {
+            return known.orElse(null);
+        }
+        if (Containers.isObject(value)) {
+            rewritten.put(visit, Optional.ofNullable(value));
+        }
+        Object result;
+        try {
+            result = phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
+        } finally {
+            rewritten.remove(visit);
+        }
+        rewritten.put(visit, Optional.ofNullable(result));
+        return result;
+    }
+
+    private @Nullable Object prepare(@Nullable Object input, Run run) {
+        Object value = input;
+        for (Rewrite rewrite : node.rewrites()) {
+            boolean missing = value == Values.ABSENT || (value == null && !node.nullable().holds(null, run));
+            if (!(value instanceof Rejected) && (missing || !rewrite.isDefault()) && rewrite.when().holds(value, run)) {
+                value = Values.unwrap(rewrite.change().apply(value, run));
+                run.here().value = value;
+            }
+        }
+        return skipsClauses(value, run) ? value : rewriteClauses(value, run, Phase.PREPARE);
+    }
+
+    private @Nullable Object finish(@Nullable Object checked, Run run) {
+        if (node.excluded().holds(checked, run)) {
+            return Values.ABSENT;
+        }
+        Object value = checked == Values.ABSENT || skipsClauses(checked, run) ? checked : rewriteClauses(checked, run, Phase.FINISH);
+        for (Rewrite output : node.outputs()) {
+            if ((value == Values.ABSENT || !output.isDefault()) && output.when().holds(checked, run)) {
+                value = finishWith(output, value, run);
+            }
+        }
+        return value;
+    }
+
+    private static @Nullable Object finishWith(Rewrite output, @Nullable Object value, Run run) {
+        try {
+            return value instanceof Rejected ? value : Values.unwrap(output.change().apply(value, run));
+        } catch (LimitReached reported) {
+            // Checking has reported it, and the data keeps the value as it came.
+            return value;
+        }
+    }
+
+    private boolean skipsClauses(@Nullable Object value, Run run) {
+        if (value == Values.ABSENT || value == null) {
+            return node.nullable().holds(value, run) || (value != null && node.optional().holds(value, run));
+        }
+        return value instanceof Rejected;
+    }
+
+    /** A choice or condition judges what the inner clauses prepared, and finishes before they rename anything. */
+    private @Nullable Object rewriteClauses(@Nullable Object input, Run run, Phase phase) {
+        Object value = input;
+        for (Op[] ops : phase == Phase.PREPARE ? List.of(inner, own) : List.of(own, inner)) {
+            for (int i = 0; i < ops.length && !(value instanceof Rejected); i++) {
+                value = ops[i].rewrite(value, run, phase);
+                if (phase == Phase.PREPARE) {
+                    run.here().value = value;
+                }
+            }
+        }
+        return value;
+    }
+
+    @Override
+    public void evaluated(Object value, Run run, Evaluated into) {
+        evaluatedBeside(this, value, run, into);
+    }
+
+    void evaluatedBeside(Op asking, Object value, Run run, Evaluated into) {
+        for (Op[] ops : List.of(inner, own)) {
+            for (Op op : ops) {
+                if (op != asking && !into.all) {
+                    op.evaluated(value, run, into);
+                }
+            }
+        }
+    }
+
+    /** Checks a member, or with a null name an item, of the current value. */
+    boolean checkInside(@Nullable Object value, @Nullable String name, int index, int rank, Run run) {
+        run.enter(value, name, index, rank);
+        boolean passed = check(value, run);
+        run.leave();
+        return passed;
+    }
+}

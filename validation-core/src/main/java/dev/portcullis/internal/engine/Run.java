@@ -1,0 +1,196 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Stage;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** The state of one pass over one input. It belongs to one thread. */
+final class Run extends Trail {
+    private static final int MOST_CAUSES = 10;
+    /** Every branch is run in full to find the closest, so the levels of causes must be few. */
+    private static final int DEEPEST_CAUSE = 3;
+
+    final Visits visits = new Visits();
+    private final Clock clock;
+
+    /** Where failures go; null when only the verdict matters. */
+    private @Nullable Findings findings;
+    /** Where look-ups wait; null in the phases in which none may run. */
+    private @Nullable Lookups lookups;
+
+    private int trials;
+    private int explanations;
+    private @Nullable Constraint running;
+    private boolean rejected;
+
+    Run(@Nullable Object root, Map<String, ?> outer, Limits limits, Clock clock) {
+        super(root, outer, limits.depth());
+        this.clock = clock;
+    }
+
+    void startChecking(@Nullable Findings into, Lookups waiting) {
+        findings = into;
+        lookups = waiting;
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Whether one more failure would tell nothing. */
+    boolean enough() {
+        return findings == null || findings.truncated();
+    }
+
+    /** Whether a branch is being tried, whose failure need not be the input's. */
+    boolean inTrial() {
+        return trials > 0;
+    }
+
+    /** Records a failure at the current value, and returns false. */
+    boolean fail(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
+        if (findings != null) {
+            findings.add(locate(complaint, stage, input, causes));
+        }
+        return false;
+    }
+
+    boolean fail(Complaint complaint, Stage stage, @Nullable Object input) {
+        return fail(complaint, stage, input, List.of());
+    }
+
+    /** The complaint about a limit, under the name of the rule that reached it. */
+    Complaint past(LimitReached limit) {
+        Constraint constraint = running;
+        running = null;
+        return Complaint.past(limit, constraint == null ? "limit" : constraint.code());
+    }
+
+    /** Applies one constraint to the current value. */
+    boolean meets(Constraint constraint, @Nullable Object value) {
+        if (!constraint.appliesToAllKinds() && !constraint.kinds().contains(Kind.of(value))) {
+            return true;
+        }
+        running = constraint;
+        rejected = false;
+        boolean passed = !constraint.when().holds(value, this)
+                || ((value != null || constraint.seesNull()) && judge(constraint, value));
+        running = null;
+        if (rejected || passed || findings == null) {
+            return passed && !rejected;
+        }
+        return fail(constraint.complaintAbout(value), constraint.stage(), value);
+    }
+
+    private boolean judge(Constraint constraint, @Nullable Object value) {
+        if (constraint.judge() instanceof Judge.ByValue judge) {
+            return judge.test(value);
+        }
+        if (constraint.judge() instanceof Judge.InScope judge) {
+            return judge.test(value, this);
+        }
+        if (lookups == null) {
+            return true;
+        }
+        Judge.InBatch judge = (Judge.InBatch) constraint.judge();
+        Object question = judge.question(requireNonNull(value), this);
+        if (inTrial()) {
+            return judge.failures(List.of(question)).isEmpty();
+        }
+        lookups.add(judge, question, locate(constraint.complaintAbout(value), Stage.LOOKUP, value, List.of()));
+        return true;
+    }
+
+    @Override
+    public void reject(String path, String message) {
+        Complaint complaint = requireNonNull(running, "Only a check can reject.").complaint();
+        reject(Path.parse(path), complaint.worded(locale -> message));
+    }
+
+    @Override
+    public void reject(Path below, Complaint complaint) {
+        Constraint constraint = requireNonNull(running, "Only a check can reject.");
+        rejected = true;
+        int level = depth();
+        for (Object segment : below.segments()) {
+            Object value = Containers.get(here().value, segment.toString());
+            if (segment instanceof Integer index) {
+                enter(value, null, index, Frame.UNNAMED);
+            } else {
+                enter(value, segment.toString(), 0, Frame.UNNAMED);
+            }
+        }
+        fail(complaint, constraint.stage(), here().value);
+        unwind(level);
+    }
+
+    /** Whether the current value, as it is, would pass a node. Nothing is recorded. */
+    boolean passes(NodeOp node, @Nullable Object value) {
+        return attempt(node, value, null);
+    }
+
+    /** Whether the current value would pass a node after that node's own rewrites. */
+    boolean passesPrepared(NodeOp node, @Nullable Object value) {
+        return passes(node, preview(node, value));
+    }
+
+    /** What a node's rewrites would make of the current value. */
+    @Nullable Object preview(NodeOp node, @Nullable Object value) {
+        if (!node.rewrites(Phase.PREPARE)) {
+            return value;
+        }
+        Frame frame = here();
+        Object before = frame.value;
+        frame.value = value;
+        try {
+            return node.rewrite(value, this, Phase.PREPARE);
+        } finally {
+            frame.value = before;
+        }
+    }
+
+    /** Whether a failure now would be reported with its causes. */
+    boolean explains() {
+        return explanations < DEEPEST_CAUSE && (findings != null || lookups == null) && trials == explanations;
+    }
+
+    /** The first failures that the current value would have under a node. */
+    List<Failure> explain(NodeOp node, @Nullable Object value) {
+        Findings causes = new Findings(MOST_CAUSES);
+        explanations++;
+        try {
+            attempt(node, value, causes);
+        } finally {
+            explanations--;
+        }
+        return causes.verdict().failures();
+    }
+
+    private boolean attempt(NodeOp node, @Nullable Object value, @Nullable Findings into) {
+        Findings outside = findings;
+        Frame frame = here();
+        Object before = frame.value;
+        findings = into;
+        frame.value = value;
+        trials++;
+        try {
+            return node.check(value, this);
+        } finally {
+            trials--;
+            frame.value = before;
+            findings = outside;
+        }
+    }
+}

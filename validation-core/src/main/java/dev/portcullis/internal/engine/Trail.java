@@ -1,0 +1,267 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Notes;
+import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.internal.tree.Stage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The way from the root to the current value: it names the place of a failure, and resolves references. */
+abstract class Trail implements Scope {
+    private final int maxDepth;
+    private final Map<String, ?> outer;
+    private Frame[] frames = new Frame[4];
+    private int depth;
+    private @Nullable Map<FieldRef, Summary> summaries;
+
+    /** The values below one place, summed up. */
+    private record Summary(@Nullable Object start, Object summary) {}
+
+    Trail(@Nullable Object root, Map<String, ?> outer, int maxDepth) {
+        this.maxDepth = maxDepth;
+        this.outer = outer;
+        frames[0] = new Frame();
+        frames[0].value = root;
+    }
+
+    final int depth() {
+        return depth;
+    }
+
+    final Frame here() {
+        return frames[depth];
+    }
+
+    final @Nullable Object parent() {
+        return depth == 0 ? null : frames[depth - 1].value;
+    }
+
+    /** Steps down to a member, or with a null name to an item. */
+    final Frame enter(@Nullable Object value, @Nullable String name, int index, int rank) {
+        if (depth >= maxDepth && value != Values.ABSENT) {
+            throw LimitReached.nesting(maxDepth);
+        }
+        if (depth + 1 == frames.length) {
+            frames = Arrays.copyOf(frames, frames.length * 2);
+        }
+        Frame frame = frames[depth + 1];
+        if (frame == null) {
+            frame = new Frame();
+            frames[depth + 1] = frame;
+        }
+        depth++;
+        frame.value = value;
+        frame.name = name;
+        frame.index = index;
+        frame.rank = rank;
+        frame.byPath = false;
+        frame.root = false;
+        frame.noted = null;
+        frame.unprepared = null;
+        return frame;
+    }
+
+    final void leave() {
+        depth--;
+    }
+
+    /** Returns to a level after an exception. */
+    final void unwind(int level) {
+        depth = level;
+    }
+
+    /** A failure at the current value. */
+    final Findings.Ranked locate(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
+        Object[] declared = new Object[depth];
+        Object[] sent = declared;
+        int[] rank = new int[depth + 1];
+        int ranked = 0;
+        long wildcards = 0;
+        for (int i = 0; i < depth; i++) {
+            Frame frame = frames[i + 1];
+            declared[i] = frame.segment();
+            if (frame.name != null && frames[i].value instanceof Draft draft && !draft.sentName(frame.name).equals(frame.name)) {
+                sent = Arrays.copyOf(sent, depth);
+                sent[i] = draft.sentName(frame.name);
+            } else {
+                sent[i] = declared[i];
+            }
+            if (frame.rank == Frame.UNNAMED) {
+                wildcards |= i < Long.SIZE ? 1L << i : 0;
+            } else if (!frame.byPath) {
+                rank[ranked++] = frame.rank + 1;
+            }
+        }
+        Node noted = here().noted;
+        rank[ranked] = noted == null ? 0 : noted.order() + 1;
+        Path path = new Path(Arrays.asList(declared));
+        Failure failure = new Failure(
+                path,
+                sent == declared ? path : new Path(Arrays.asList(sent)),
+                wildcards,
+                resolved(complaint),
+                stage,
+                input,
+                noted == null ? Notes.NONE : noted.notes(),
+                causes);
+        return new Findings.Ranked(failure, rank);
+    }
+
+    private Complaint resolved(Complaint complaint) {
+        Complaint resolved = complaint;
+        for (Map.Entry<String, Object> param : complaint.params().entrySet()) {
+            if (param.getValue() instanceof FieldRef reference) {
+                resolved = resolved.with(param.getKey(), pathOf(reference));
+            } else if (param.getValue() instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof FieldRef) {
+                resolved = resolved.with(param.getKey(), list.stream().map(item -> pathOf((FieldRef) item)).toList());
+            }
+        }
+        return resolved;
+    }
+
+    private Path pathOf(FieldRef reference) {
+        List<Object> segments = segmentsTo(startOf(reference));
+        for (FieldRef.Hop hop : reference.hops()) {
+            if (hop instanceof FieldRef.Named named) {
+                segments.add(named.name());
+            } else if (hop instanceof FieldRef.SameKey same && same.up() < depth) {
+                segments.add(frames[depth - same.up()].segment());
+            } else {
+                segments.add("*");
+            }
+        }
+        return new Path(segments);
+    }
+
+    private List<Object> segmentsTo(int level) {
+        List<Object> segments = new ArrayList<>();
+        for (int i = 1; i <= level; i++) {
+            segments.add(frames[i].segment());
+        }
+        return segments;
+    }
+
+    /** The level at which a reference starts; below 0 it is outside the data. */
+    private int startOf(FieldRef reference) {
+        if (reference.up() != FieldRef.ROOT) {
+            return reference.up() == FieldRef.OUTER ? -1 : depth - reference.up();
+        }
+        int level = depth;
+        while (level > 0 && !frames[level].root) {
+            level--;
+        }
+        return level;
+    }
+
+    private @Nullable Object valueAt(int level) {
+        return level < 0 ? outer : frames[level].value;
+    }
+
+    @Override
+    public final @Nullable Object read(FieldRef reference) {
+        int level = startOf(reference);
+        Object value = valueAt(level);
+        List<FieldRef.Hop> hops = reference.hops();
+        for (int i = 0; i < hops.size(); i++) {
+            String name = nameOf(hops.get(i));
+            if (level >= 0 && level < depth && name.equals(frames[level + 1].segment().toString())) {
+                // Still on the trail, whose values are fresher than their containers while they are being prepared.
+                value = frames[++level].value;
+                continue;
+            }
+            Set<String> unprepared = level < 0 ? null : frames[level].unprepared;
+            if (unprepared != null && unprepared.contains(name)) {
+                throw new Unprepared(level);
+            }
+            value = Containers.get(Rejected.original(value), name);
+            level = -1;
+        }
+        return Rejected.original(value);
+    }
+
+    private String nameOf(FieldRef.Hop hop) {
+        if (hop instanceof FieldRef.SameKey same && same.up() < depth) {
+            return frames[depth - same.up()].segment().toString();
+        }
+        return hop instanceof FieldRef.Named named ? named.name() : "*";
+    }
+
+    @Override
+    public final <T> T summary(FieldRef reference, Class<T> type, Function<List<@Nullable Object>, T> summarize) {
+        if (summaries == null) {
+            summaries = new IdentityHashMap<>();
+        }
+        Object start = valueAt(startOf(reference));
+        Summary known = summaries.get(reference);
+        if (known == null || known.start() != start) {
+            List<@Nullable Object> values = new ArrayList<>();
+            gather(start, reference.hops(), 0, values);
+            known = new Summary(start, summarize.apply(values));
+            summaries.put(reference, known);
+        }
+        return type.cast(known.summary());
+    }
+
+    private void gather(@Nullable Object prepared, List<FieldRef.Hop> hops, int hop, List<@Nullable Object> into) {
+        Object value = Rejected.original(prepared);
+        if (value == Values.ABSENT) {
+            return;
+        }
+        if (hop == hops.size()) {
+            into.add(value);
+        } else if (hops.get(hop) instanceof FieldRef.Every) {
+            Containers.values(value).forEach(item -> gather(item, hops, hop + 1, into));
+        } else {
+            gather(Containers.get(value, nameOf(hops.get(hop))), hops, hop + 1, into);
+        }
+    }
+
+    @Override
+    public final @Nullable Object field(String path) {
+        FieldRef fromRoot = FieldRef.from(FieldRef.ROOT, PathPattern.parse(path));
+        List<FieldRef.Hop> hops = new ArrayList<>(fromRoot.hops());
+        int level = startOf(fromRoot);
+        for (int i = 0; i < hops.size(); i++) {
+            if (hops.get(i) instanceof FieldRef.Every) {
+                do {
+                    level++;
+                } while (level <= depth && frames[level].rank != Frame.UNNAMED);
+                hops.set(i, level <= depth ? new FieldRef.SameKey(depth - level) : hops.get(i));
+            }
+        }
+        Object value = read(new FieldRef(FieldRef.ROOT, hops, path));
+        return Plain.forApplication(value == Values.ABSENT ? read(new FieldRef(FieldRef.OUTER, hops, path)) : value);
+    }
+
+    @Override
+    public final @Nullable Object sibling(String path) {
+        return Plain.forApplication(read(FieldRef.from(1, PathPattern.parse(path))));
+    }
+
+    @Override
+    public final @Nullable Object child(String path) {
+        return Plain.forApplication(read(FieldRef.from(0, PathPattern.parse(path))));
+    }
+
+    @Override
+    public final String path() {
+        return new Path(segmentsTo(depth)).toString();
+    }
+}

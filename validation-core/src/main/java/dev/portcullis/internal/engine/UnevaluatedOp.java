@@ -1,0 +1,52 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Clause;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@link Clause.Unevaluated}. It asks the other clauses afterwards what they looked at, so that schemas without
+ * it keep no such books.
+ */
+record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
+    @Override
+    public boolean check(@Nullable Object value, Run run) {
+        if (value == null || Kind.of(value) != kind) {
+            return true;
+        }
+        Evaluated evaluated = new Evaluated();
+        owner.evaluatedBeside(this, value, run, evaluated);
+        if (evaluated.all) {
+            return true;
+        }
+        boolean passed = true;
+        if (kind == Kind.LIST) {
+            List<?> items = Containers.items(value);
+            for (int i = 0; i < items.size() && (passed || !run.enough()); i++) {
+                passed &= evaluated.indexes.get(i) || checkOne(Containers.item(items, i), null, i, run);
+            }
+            return passed;
+        }
+        for (Map.Entry<?, ?> member : Containers.members(value)) {
+            String name = Containers.name(member.getKey());
+            passed &= evaluated.names.contains(name) || checkOne(Values.unwrap(member.getValue()), name, 0, run);
+            if (!passed && run.enough()) {
+                break;
+            }
+        }
+        return passed;
+    }
+
+    private boolean checkOne(@Nullable Object value, @Nullable String name, int index, Run run) {
+        return node.checkInside(value, name, index, Integer.MAX_VALUE - 1, run);
+    }
+
+    @Override
+    public void evaluated(Object value, Run run, Evaluated into) {
+        into.all |= Kind.of(value) == kind;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.portcullis.internal.message;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The built-in messages of one language. A key with {@code [one]}, {@code [few]} or {@code [many]} after it is the
+ * form for that plural category.
+ */
+public final class Bundle {
+    private static final List<String> LANGUAGES =
+            List.of("en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "ja", "ko", "zh");
+    private static final Map<String, Bundle> LOADED = new ConcurrentHashMap<>();
+    private static final Bundle ENGLISH = new Bundle("en");
+
+    private final Locale locale;
+    private final Map<String, Map<Plural, Template>> templates = new HashMap<>();
+
+    private Bundle(String language) {
+        locale = Locale.forLanguageTag(language);
+        Properties texts = new Properties();
+        try (InputStream file = Bundle.class.getResourceAsStream("messages_" + language + ".properties")) {
+            if (file != null) {
+                texts.load(new InputStreamReader(file, StandardCharsets.UTF_8));
+            }
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        for (String name : texts.stringPropertyNames()) {
+            int bracket = name.indexOf('[');
+            Plural form = bracket < 0
+                    ? Plural.OTHER
+                    : Plural.valueOf(name.substring(bracket + 1, name.length() - 1).toUpperCase(Locale.ROOT));
+            templates.computeIfAbsent(bracket < 0 ? name : name.substring(0, bracket), key -> new EnumMap<>(Plural.class))
+                    .put(form, Template.of(texts.getProperty(name)));
+        }
+    }
+
+    /** The bundle for a locale's language, or the English one. */
+    public static Bundle of(Locale locale) {
+        String language = locale.getLanguage();
+        return language.equals("en") || !LANGUAGES.contains(language) ? ENGLISH : LOADED.computeIfAbsent(language, Bundle::new);
+    }
+
+    /** The languages that have a bundle. */
+    public static List<String> languages() {
+        return LANGUAGES;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    /** The message in the plural form for a count, in English if this language lacks it; or null. */
+    public @Nullable Template find(String key, @Nullable Object count) {
+        Map<Plural, Template> forms = templates.get(key);
+        if (forms == null) {
+            return this == ENGLISH ? null : ENGLISH.find(key, count);
+        }
+        Template form = forms.size() == 1 ? null : forms.get(Plural.of(count, locale.getLanguage()));
+        return form == null ? forms.get(Plural.OTHER) : form;
+    }
+
+    /** A text with at most the placeholder {@code :count}. */
+    public String text(String key, long count) {
+        return requireNonNull(find(key, count), key).fill(name -> Long.toString(count));
+    }
+
+    public String text(String key) {
+        return text(key, 0);
+    }
+
+    /** Every placeholder that a built-in message uses. */
+    static Set<String> placeholders() {
+        return ENGLISH.templates.values().stream()
+                .flatMap(forms -> forms.values().stream())
+                .flatMap(template -> template.placeholders().stream())
+                .collect(Collectors.toSet());
+    }
+}

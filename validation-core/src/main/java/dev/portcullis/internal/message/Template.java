@@ -1,0 +1,74 @@
+package dev.portcullis.internal.message;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A message with its placeholders found. They are filled in one pass, so inserted text stays text. */
+public final class Template {
+    /** Text and the names of placeholders by turns, starting and ending with text. */
+    private final String[] parts;
+
+    private Template(List<String> parts) {
+        this.parts = parts.toArray(String[]::new);
+    }
+
+    /** A placeholder is a colon and an ASCII name, unless a letter or digit comes before it, as in {@code mailto:x}. */
+    public static Template of(String text) {
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+            int end = colon + 1;
+            while (end < text.length() && (isLetter(text.charAt(end)) || (text.charAt(end) == '_' && end > colon + 1))) {
+                end++;
+            }
+            char before = colon == start ? ' ' : text.charAt(colon - 1);
+            if (end > colon + 1 && !isLetter(before) && (before < '0' || before > '9')) {
+                parts.add(text.substring(start, colon));
+                parts.add(text.substring(colon + 1, end).intern());
+                start = end;
+            }
+        }
+        parts.add(text.substring(start));
+        return new Template(parts);
+    }
+
+    private static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    /** The names of the placeholders, with {@code :Attribute} as {@code attribute}. */
+    public Set<String> placeholders() {
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 1; i < parts.length; i += 2) {
+            names.add(uncapitalized(parts[i]));
+        }
+        return names;
+    }
+
+    /** A placeholder with a capital gets its text with one; a placeholder without a value stays as written. */
+    public String fill(Function<String, @Nullable String> values) {
+        StringBuilder message = new StringBuilder(80).append(parts[0]);
+        for (int i = 1; i < parts.length; i += 2) {
+            boolean capital = parts[i].charAt(0) <= 'Z';
+            String value = values.apply(capital ? uncapitalized(parts[i]) : parts[i]);
+            if (value == null) {
+                message.append(':').append(parts[i]);
+            } else if (capital && !value.isEmpty()) {
+                int first = value.codePointAt(0);
+                message.appendCodePoint(Character.toTitleCase(first)).append(value, Character.charCount(first), value.length());
+            } else {
+                message.append(value);
+            }
+            message.append(parts[i + 1]);
+        }
+        return message.toString();
+    }
+
+    private static String uncapitalized(String name) {
+        return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.portcullis.internal.message;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A schema's own labels and messages, ready to be looked up by path. */
+public final class Texts {
+    public static final Texts NONE = new Texts(List.of(), List.of());
+
+    private final List<Text> labels;
+    private final List<Text> messages;
+
+    /** A null path stands for every field. */
+    private record Text(@Nullable PathPattern path, String code, String text) {
+        int vagueness() {
+            return path == null ? Integer.MAX_VALUE : path.wildcards();
+        }
+    }
+
+    private Texts(List<Text> labels, List<Text> messages) {
+        this.labels = labels.stream().sorted(Comparator.comparingInt(Text::vagueness)).toList();
+        this.messages = messages.stream().sorted(Comparator.comparingInt(Text::vagueness)).toList();
+    }
+
+    /** Reads labels by path, and messages by {@code path.code} or {@code code}, refusing those that can never apply. */
+    public static Texts of(Map<String, String> labels, Map<String, String> messages, Node tree, Compilation compilation) {
+        if (labels.isEmpty() && messages.isEmpty() && tree.nodes().noneMatch(node -> node.notes().message() != null)) {
+            return NONE;
+        }
+        Naming naming = compilation.naming();
+        List<Complaint> complaints = tree.nodes().flatMap(node -> node.constraints().stream()).map(Constraint::complaint).toList();
+        Set<String> params = complaints.stream().flatMap(c -> c.params().keySet().stream()).collect(Collectors.toSet());
+        tree.nodes().map(node -> node.notes().message()).filter(Objects::nonNull).forEach(text -> Placeholders.verify("msg", text, params));
+        List<Text> named = new ArrayList<>();
+        labels.forEach((path, label) -> named.add(new Text(naming.field(PathPattern.parse(path), List.of()), "", label)));
+        List<Text> worded = new ArrayList<>();
+        messages.forEach((key, message) -> {
+            Placeholders.verify("messages." + key, message, params);
+            int dot = key.lastIndexOf('.');
+            PathPattern path = dot < 0 ? null : naming.field(PathPattern.parse(key.substring(0, dot)), List.of());
+            worded.add(new Text(path, code(key, key.substring(dot + 1), complaints, compilation), message));
+        });
+        return new Texts(named, worded);
+    }
+
+    private static String code(String key, String written, List<Complaint> complaints, Compilation compilation) {
+        Catalogue catalogue = compilation.settings().catalogue();
+        Catalogue.Definition rule = catalogue.find(written);
+        if (rule != null) {
+            return rule.name();
+        }
+        if (!written.equals("limit") && complaints.stream().noneMatch(complaint -> complaint.code().equals(written))) {
+            throw new SchemaException(
+                    "messages." + key,
+                    "A message's key ends with a rule's name, and there is no rule \"" + written + "\".",
+                    Spelling.didYouMean(written, catalogue.names(), "Write <path>.<rule> or <rule>."));
+        }
+        return written;
+    }
+
+    @Nullable String label(Path path) {
+        return find(labels, path, "");
+    }
+
+    @Nullable String message(Path path, String code) {
+        return find(messages, path, code);
+    }
+
+    private static @Nullable String find(List<Text> texts, Path path, String code) {
+        for (int i = 0; i < texts.size(); i++) {
+            Text text = texts.get(i);
+            if (text.code().equals(code) && (text.path() == null || text.path().matches(path))) {
+                return text.text();
+            }
+        }
+        return null;
+    }
+}

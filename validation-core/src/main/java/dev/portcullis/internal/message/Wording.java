@@ -1,0 +1,142 @@
+package dev.portcullis.internal.message;
+
+import dev.portcullis.Violation;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.spi.Messages;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** Finds the words for failures: a field's own message, then the schema's, the application's and the built-in one. */
+public record Wording(Texts texts, @Nullable Messages application) {
+    public static final Wording BUILT_IN = new Wording(Texts.NONE, null);
+
+    /** Each wildcard doubles the keys to try, so with more than these only the two extremes are tried. */
+    private static final int MOST_MIXED_WILDCARDS = 3;
+
+    public Violation violation(Failure failure) {
+        return new WordedFailure(failure, this);
+    }
+
+    public List<Violation> violations(List<Failure> failures) {
+        Violation[] violations = new Violation[failures.size()];
+        Arrays.setAll(violations, i -> violation(failures.get(i)));
+        return List.of(violations);
+    }
+
+    String message(Failure failure, Locale locale) {
+        return template(failure, locale).fill(new Placeholders(failure, this, locale));
+    }
+
+    private Template template(Failure failure, Locale locale) {
+        Complaint complaint = failure.complaint();
+        // A message about a rule would hide that a limit, not the rule, refused the value.
+        String own = complaint.key().startsWith("limit.") ? null : own(failure, locale);
+        if (own != null) {
+            return Template.of(own);
+        }
+        Object count = null;
+        for (Object param : complaint.params().values()) {
+            count = param instanceof Number ? param : count;
+        }
+        Bundle bundle = Bundle.of(locale);
+        Template builtIn = bundle.find(complaint.key(), count);
+        return builtIn == null ? requireNonNull(bundle.find("invalid", null)) : builtIn;
+    }
+
+    private @Nullable String own(Failure failure, Locale locale) {
+        Complaint complaint = failure.complaint();
+        String text = failure.notes().message();
+        if (text == null) {
+            text = texts.message(failure.path(), complaint.code());
+        }
+        if (text == null && application != null) {
+            text = byPath(application, "portcullis.message.", failure.path(), failure.wildcards(), "." + complaint.code(), locale);
+            text = text == null ? application.find("portcullis.message." + complaint.code(), locale) : text;
+        }
+        return text == null && complaint.template() != null ? complaint.template().apply(locale) : text;
+    }
+
+    String attribute(Failure failure, Locale locale) {
+        String label = failure.notes().label();
+        if (label == null) {
+            return label(failure.path(), failure.wildcards(), locale);
+        }
+        return Objects.requireNonNullElse(givenLabel(failure.path(), failure.wildcards(), locale), label);
+    }
+
+    /** An item without a label of its own goes by its list's. */
+    String label(Path path, long wildcards, Locale locale) {
+        String label = givenLabel(path, wildcards, locale);
+        List<Object> segments = path.segments();
+        if (label != null || segments.isEmpty()) {
+            return label == null ? Bundle.of(locale).text("attribute") : label;
+        }
+        Object last = segments.get(segments.size() - 1);
+        if (last instanceof String name && !name.equals("*") && !name.isBlank()) {
+            return inWords(Path.shorten(name));
+        }
+        return label(new Path(segments.subList(0, segments.size() - 1)), wildcards, locale);
+    }
+
+    private @Nullable String givenLabel(Path path, long wildcards, Locale locale) {
+        String label = texts.label(path);
+        return label == null && application != null ? byPath(application, "portcullis.label.", path, wildcards, "", locale) : label;
+    }
+
+    /** Tries the path itself, then with {@code *} for its indexes and for the keys that a wildcard stood for. */
+    private static @Nullable String byPath(
+            Messages source, String prefix, Path path, long wildcards, String suffix, Locale locale) {
+        List<Object> segments = path.segments();
+        if (segments.isEmpty() || segments.size() >= Long.SIZE) {
+            return null;
+        }
+        long open = wildcards & ((1L << segments.size()) - 1);
+        for (int i = 0; i < segments.size(); i++) {
+            open |= segments.get(i) instanceof Integer ? 1L << i : 0;
+        }
+        long starred = 0;
+        do {
+            StringJoiner key = new StringJoiner(".", prefix, suffix);
+            for (int i = 0; i < segments.size(); i++) {
+                key.add((starred >> i & 1) == 1 ? "*" : Path.shorten(segments.get(i).toString()));
+            }
+            String text = source.find(key.toString(), locale);
+            if (text != null) {
+                return text;
+            }
+            // The next subset of the open positions.
+            starred = Long.bitCount(open) > MOST_MIXED_WILDCARDS ? starred ^ open : (starred - open) & open;
+        } while (starred != 0);
+        return null;
+    }
+
+    /** {@code first_name}, {@code first-name} and {@code firstName} give "first name". */
+    private static String inWords(String name) {
+        boolean plain = true;
+        for (int i = 0; i < name.length() && plain; i++) {
+            plain = name.charAt(i) >= 'a' && name.charAt(i) <= 'z';
+        }
+        if (plain) {
+            return name;
+        }
+        StringBuilder words = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            char before = i == 0 ? ' ' : name.charAt(i - 1);
+            boolean lowerNext = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
+            if (Character.isUpperCase(c) && Character.isLetterOrDigit(before) && (!Character.isUpperCase(before) || lowerNext)) {
+                words.append(' ');
+            }
+            words.append(c == '_' || c == '-' ? ' ' : Character.toLowerCase(c));
+        }
+        String text = words.toString().strip();
+        return text.isEmpty() ? name : text;
+    }
+}
