@@ -1,5 +1,7 @@
 package dev.portcullis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.rules.Catalogue;
@@ -18,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A configured compiler of schemas. It is immutable and thread-safe, and shares no state with any other.
@@ -146,7 +147,8 @@ public interface Portcullis {
         public Portcullis build() {
             Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps);
             Catalogue catalogue = Catalogue.of(rules, disabled);
-            return new SchemaCompiler(new Settings(catalogue, Map.copyOf(rulesets), clock, limits, Map.copyOf(services)), messages);
+            return new SchemaCompiler(
+                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, Map.copyOf(services)), messages);
         }
 
         private static String usable(String name) {

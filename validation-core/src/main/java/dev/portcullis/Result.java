@@ -22,7 +22,8 @@ public interface Result {
      * Returns the normalized copy of the data, as maps and lists. It is made at the first call, so do not change the
      * input before then. For invalid data it holds the wrong values as they came.
      */
-    @Nullable Object data();
+    @Nullable
+    Object data();
 
     /**
      * Returns this result if it is valid.

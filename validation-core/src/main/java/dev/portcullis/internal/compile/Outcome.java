@@ -64,11 +64,13 @@ final class Outcome implements Result {
         List<String> messages = new ArrayList<>();
         Map<String, List<Violation>> below = new LinkedHashMap<>();
         for (Violation violation : violations) {
-            List<Object> path = WordedFailure.failureOf((WordedFailure) violation).sent().segments();
+            List<Object> path =
+                    WordedFailure.failureOf((WordedFailure) violation).sent().segments();
             if (path.size() == depth) {
                 messages.add(violation.message(locale));
             } else {
-                below.computeIfAbsent(Path.shorten(path.get(depth).toString()), key -> new ArrayList<>()).add(violation);
+                below.computeIfAbsent(Path.shorten(path.get(depth).toString()), key -> new ArrayList<>())
+                        .add(violation);
             }
         }
         Map<String, MessageTree> fields = new LinkedHashMap<>();

@@ -18,7 +18,8 @@ import java.util.function.UnaryOperator;
  * A schema as it was declared. Its tree is built for each use, since that depends on the configured rules and on the
  * type that the data is bound to.
  */
-public record SchemaDefinition(Function<Compilation, Node> source, Map<String, String> ownLabels, Map<String, String> ownMessages)
+public record SchemaDefinition(
+        Function<Compilation, Node> source, Map<String, String> ownLabels, Map<String, String> ownMessages)
         implements Schema {
 
     public static SchemaDefinition of(Function<Compilation, Node> source) {

@@ -45,7 +45,9 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
     }
 
     private Complaint complaint(int passed) {
-        return mode == Clause.Mode.ONE_OF && passed > 1 ? Complaint.of(mode.code()).as("many") : Complaint.of(mode.code());
+        return mode == Clause.Mode.ONE_OF && passed > 1
+                ? Complaint.of(mode.code()).as("many")
+                : Complaint.of(mode.code());
     }
 
     private boolean prepares() {

@@ -43,7 +43,8 @@ record EachOp(Clause.Each each, NodeOp node) implements Op {
             }
         } else if (coversMembersOf(value)) {
             for (Map.Entry<?, ?> member : Containers.members(value)) {
-                revision.apply(node, Values.unwrap(member.getValue()), Containers.name(member.getKey()), 0, Frame.UNNAMED);
+                revision.apply(
+                        node, Values.unwrap(member.getValue()), Containers.name(member.getKey()), 0, Frame.UNNAMED);
             }
         }
         return revision.result();

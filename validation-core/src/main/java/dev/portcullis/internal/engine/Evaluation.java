@@ -93,7 +93,8 @@ public final class Evaluation {
             return prepared;
         }
         try {
-            return program.root.rewrite(prepared, new Run(prepared, outer, program.limits, program.clock), Phase.FINISH);
+            return program.root.rewrite(
+                    prepared, new Run(prepared, outer, program.limits, program.clock), Phase.FINISH);
         } catch (LimitReached | StackOverflowError pastLimit) {
             // Excluded and stripped fields are still in the value, so none of it may be handed on.
             return Values.ABSENT;

@@ -35,7 +35,9 @@ final class FieldsOp implements Op {
         this.names = fields.named().keySet().toArray(String[]::new);
         this.firstRank = linker.ranks(names.length);
         this.nodes = fields.named().values().stream().map(linker::link).toArray(NodeOp[]::new);
-        this.patterned = fields.patterns().stream().map(entry -> linker.link(entry.node())).toList();
+        this.patterned = fields.patterns().stream()
+                .map(entry -> linker.link(entry.node()))
+                .toList();
         this.others = fields.others() == null ? null : linker.link(fields.others());
     }
 
@@ -159,7 +161,8 @@ final class FieldsOp implements Op {
         waiting.forEach((name, node) -> {
             Object value = revision.get(name);
             if (!Values.exists(value)
-                    && node.node.rewrites().stream().anyMatch(rewrite -> rewrite.role() == Rewrite.Role.COMPUTED_DEFAULT)) {
+                    && node.node.rewrites().stream()
+                            .anyMatch(rewrite -> rewrite.role() == Rewrite.Role.COMPUTED_DEFAULT)) {
                 revision.set(name, new Rejected(CIRCULAR, value));
             } else {
                 revision.apply(node, value, name, 0, 0);
@@ -216,7 +219,8 @@ final class FieldsOp implements Op {
         for (Map.Entry<?, ?> member : Containers.members(value)) {
             String name = Containers.name(member.getKey());
             Node named = fields.named().get(name);
-            if ((named != null && !onlyAsksForPresence(named)) || !matching(name).isEmpty()) {
+            if ((named != null && !onlyAsksForPresence(named))
+                    || !matching(name).isEmpty()) {
                 into.names.add(name);
             }
         }
@@ -225,6 +229,7 @@ final class FieldsOp implements Op {
     /** JSON Schema's {@code required} names a member without evaluating it. */
     private static boolean onlyAsksForPresence(Node node) {
         return !node.clauses().isEmpty()
-                && node.clauses().stream().allMatch(clause -> clause instanceof Constraint c && c.stage() == Stage.PRESENCE);
+                && node.clauses().stream()
+                        .allMatch(clause -> clause instanceof Constraint c && c.stage() == Stage.PRESENCE);
     }
 }

@@ -9,9 +9,11 @@ final class Frame {
     /** The rank of a value that a wildcard or another unnamed clause led to. */
     static final int UNNAMED = -1;
 
-    @Nullable Object value;
+    @Nullable
+    Object value;
     /** The member's name, or null for an item. */
-    @Nullable String name;
+    @Nullable
+    String name;
 
     int index;
     /** The member's position in its declaration, or {@link #UNNAMED}. */
@@ -21,9 +23,11 @@ final class Frame {
 
     boolean root;
     /** The node whose label, message and order apply here. */
-    @Nullable Node noted;
+    @Nullable
+    Node noted;
     /** The members that are yet to be prepared. */
-    @Nullable Set<String> unprepared;
+    @Nullable
+    Set<String> unprepared;
 
     Object segment() {
         return name == null ? (Object) index : name;

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
@@ -17,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Turns a tree into operations. A node that is reached twice is linked once. */
 final class Linker {
@@ -63,12 +64,16 @@ final class Linker {
                 continue;
             }
             Op linkedClause = link(clause, op);
-            (clause instanceof Ref || clause instanceof Clause.Choice || clause instanceof Clause.When ? own : inner).add(linkedClause);
+            (clause instanceof Ref || clause instanceof Clause.Choice || clause instanceof Clause.When ? own : inner)
+                    .add(linkedClause);
             if ((clause instanceof Clause.Fields fields && fields.byPath())
                     || (clause instanceof Clause.Each each && each.items() && each.members())) {
                 paths.add(linkedClause);
             }
-            clause.nodes().forEach(below -> parents.computeIfAbsent(requireNonNull(linked.get(below)), key -> new ArrayList<>()).add(op));
+            clause.nodes()
+                    .forEach(below -> parents.computeIfAbsent(
+                                    requireNonNull(linked.get(below)), key -> new ArrayList<>())
+                            .add(op));
         }
         op.link(own, inner, paths);
         open.remove(op);
@@ -119,7 +124,9 @@ final class Linker {
                 traits.add(NodeOp.Trait.FINISHES);
             }
         }
-        if (!node.outputs().isEmpty() || node.outputName() != null || !node.excluded().isNever()) {
+        if (!node.outputs().isEmpty()
+                || node.outputName() != null
+                || !node.excluded().isNever()) {
             traits.add(NodeOp.Trait.FINISHES);
         }
         return traits;

@@ -29,7 +29,8 @@ final class Lookups {
                     .filter(one -> !failedElsewhere.test(one.failure.failure.path()))
                     .toList();
             if (!due.isEmpty() && !findings.truncated()) {
-                BitSet failures = judge.failures(due.stream().map(Waiting::question).toList());
+                BitSet failures =
+                        judge.failures(due.stream().map(Waiting::question).toList());
                 failures.stream().forEach(index -> findings.add(due.get(index).failure));
             }
         });

@@ -49,11 +49,15 @@ final class NodeOp implements Op {
         this.presence = at(Stage.PRESENCE);
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);
-        this.noted = node.order() >= 0 || node.notes().label() != null || node.notes().message() != null;
+        this.noted = node.order() >= 0
+                || node.notes().label() != null
+                || node.notes().message() != null;
     }
 
     private Constraint[] at(Stage stage) {
-        return node.constraints().stream().filter(constraint -> constraint.stage() == stage).toArray(Constraint[]::new);
+        return node.constraints().stream()
+                .filter(constraint -> constraint.stage() == stage)
+                .toArray(Constraint[]::new);
     }
 
     void link(List<Op> ownOps, List<Op> innerOps, List<Op> pathOps) {
@@ -191,8 +195,11 @@ final class NodeOp implements Op {
     private @Nullable Object prepare(@Nullable Object input, Run run) {
         Object value = input;
         for (Rewrite rewrite : node.rewrites()) {
-            boolean missing = value == Values.ABSENT || (value == null && !node.nullable().holds(null, run));
-            if (!(value instanceof Rejected) && (missing || !rewrite.isDefault()) && rewrite.when().holds(value, run)) {
+            boolean missing =
+                    value == Values.ABSENT || (value == null && !node.nullable().holds(null, run));
+            if (!(value instanceof Rejected)
+                    && (missing || !rewrite.isDefault())
+                    && rewrite.when().holds(value, run)) {
                 value = Values.unwrap(rewrite.change().apply(value, run));
                 run.here().value = value;
             }
@@ -204,7 +211,9 @@ final class NodeOp implements Op {
         if (node.excluded().holds(checked, run)) {
             return Values.ABSENT;
         }
-        Object value = checked == Values.ABSENT || skipsClauses(checked, run) ? checked : rewriteClauses(checked, run, Phase.FINISH);
+        Object value = checked == Values.ABSENT || skipsClauses(checked, run)
+                ? checked
+                : rewriteClauses(checked, run, Phase.FINISH);
         for (Rewrite output : node.outputs()) {
             if ((value == Values.ABSENT || !output.isDefault()) && output.when().holds(checked, run)) {
                 value = finishWith(output, value, run);
@@ -215,7 +224,9 @@ final class NodeOp implements Op {
 
     private static @Nullable Object finishWith(Rewrite output, @Nullable Object value, Run run) {
         try {
-            return value instanceof Rejected ? value : Values.unwrap(output.change().apply(value, run));
+            return value instanceof Rejected
+                    ? value
+                    : Values.unwrap(output.change().apply(value, run));
         } catch (LimitReached reported) {
             // Checking has reported it, and the data keeps the value as it came.
             return value;
@@ -224,7 +235,8 @@ final class NodeOp implements Op {
 
     private boolean skipsClauses(@Nullable Object value, Run run) {
         if (value == Values.ABSENT || value == null) {
-            return node.nullable().holds(value, run) || (value != null && node.optional().holds(value, run));
+            return node.nullable().holds(value, run)
+                    || (value != null && node.optional().holds(value, run));
         }
         return value instanceof Rejected;
     }

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.engine;
 
-
-
 /** The two phases that change data. */
 enum Phase {
     /** Before checking: transforms and defaults. */

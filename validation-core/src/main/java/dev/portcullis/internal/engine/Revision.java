@@ -22,7 +22,8 @@ final class Revision {
         this.phase = phase;
     }
 
-    @Nullable Object get(String name) {
+    @Nullable
+    Object get(String name) {
         return Containers.get(value, name);
     }
 
@@ -61,7 +62,8 @@ final class Revision {
         }
     }
 
-    @Nullable Object result() {
+    @Nullable
+    Object result() {
         if (list != null) {
             list.removeIf(item -> item == Values.ABSENT);
         }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -13,7 +15,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The state of one pass over one input. It belongs to one thread. */
 final class Run extends Trail {
@@ -115,7 +116,8 @@ final class Run extends Trail {
 
     @Override
     public void reject(String path, String message) {
-        Complaint complaint = requireNonNull(running, "Only a check can reject.").complaint();
+        Complaint complaint =
+                requireNonNull(running, "Only a check can reject.").complaint();
         reject(Path.parse(path), complaint.worded(locale -> message));
     }
 
@@ -147,7 +149,8 @@ final class Run extends Trail {
     }
 
     /** What a node's rewrites would make of the current value. */
-    @Nullable Object preview(NodeOp node, @Nullable Object value) {
+    @Nullable
+    Object preview(NodeOp node, @Nullable Object value) {
         if (!node.rewrites(Phase.PREPARE)) {
             return value;
         }

@@ -97,7 +97,9 @@ abstract class Trail implements Scope {
         for (int i = 0; i < depth; i++) {
             Frame frame = frames[i + 1];
             declared[i] = frame.segment();
-            if (frame.name != null && frames[i].value instanceof Draft draft && !draft.sentName(frame.name).equals(frame.name)) {
+            if (frame.name != null
+                    && frames[i].value instanceof Draft draft
+                    && !draft.sentName(frame.name).equals(frame.name)) {
                 sent = Arrays.copyOf(sent, depth);
                 sent[i] = draft.sentName(frame.name);
             } else {
@@ -130,7 +132,9 @@ abstract class Trail implements Scope {
             if (param.getValue() instanceof FieldRef reference) {
                 resolved = resolved.with(param.getKey(), pathOf(reference));
             } else if (param.getValue() instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof FieldRef) {
-                resolved = resolved.with(param.getKey(), list.stream().map(item -> pathOf((FieldRef) item)).toList());
+                resolved = resolved.with(
+                        param.getKey(),
+                        list.stream().map(item -> pathOf((FieldRef) item)).toList());
             }
         }
         return resolved;
@@ -181,7 +185,9 @@ abstract class Trail implements Scope {
         List<FieldRef.Hop> hops = reference.hops();
         for (int i = 0; i < hops.size(); i++) {
             String name = nameOf(hops.get(i));
-            if (level >= 0 && level < depth && name.equals(frames[level + 1].segment().toString())) {
+            if (level >= 0
+                    && level < depth
+                    && name.equals(frames[level + 1].segment().toString())) {
                 // Still on the trail, whose values are fresher than their containers while they are being prepared.
                 value = frames[++level].value;
                 continue;

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.engine;
 
-
-
 /** A rewrite read a sibling that is yet to be prepared, so it has to wait for its turn. */
 final class Unprepared extends RuntimeException {
     private static final long serialVersionUID = 1L;

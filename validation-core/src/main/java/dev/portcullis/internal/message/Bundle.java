@@ -1,5 +1,7 @@
 package dev.portcullis.internal.message;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,7 +17,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The built-in messages of one language. A key with {@code [one]}, {@code [few]} or {@code [many]} after it is the
@@ -44,8 +45,11 @@ public final class Bundle {
             int bracket = name.indexOf('[');
             Plural form = bracket < 0
                     ? Plural.OTHER
-                    : Plural.valueOf(name.substring(bracket + 1, name.length() - 1).toUpperCase(Locale.ROOT));
-            templates.computeIfAbsent(bracket < 0 ? name : name.substring(0, bracket), key -> new EnumMap<>(Plural.class))
+                    : Plural.valueOf(
+                            name.substring(bracket + 1, name.length() - 1).toUpperCase(Locale.ROOT));
+            templates
+                    .computeIfAbsent(
+                            bracket < 0 ? name : name.substring(0, bracket), key -> new EnumMap<>(Plural.class))
                     .put(form, Template.of(texts.getProperty(name)));
         }
     }
@@ -53,7 +57,9 @@ public final class Bundle {
     /** The bundle for a locale's language, or the English one. */
     public static Bundle of(Locale locale) {
         String language = locale.getLanguage();
-        return language.equals("en") || !LANGUAGES.contains(language) ? ENGLISH : LOADED.computeIfAbsent(language, Bundle::new);
+        return language.equals("en") || !LANGUAGES.contains(language)
+                ? ENGLISH
+                : LOADED.computeIfAbsent(language, Bundle::new);
     }
 
     /** The languages that have a bundle. */

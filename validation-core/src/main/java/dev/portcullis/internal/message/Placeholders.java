@@ -1,5 +1,7 @@
 package dev.portcullis.internal.message;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -18,7 +20,6 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Fills the placeholders of one failure's message. */
 public final class Placeholders implements Function<String, @Nullable String> {
@@ -91,7 +92,9 @@ public final class Placeholders implements Function<String, @Nullable String> {
             }
             return listed.toString();
         }
-        return param instanceof BigDecimal number && Math.abs(number.scale()) < 100 ? number.toPlainString() : String.valueOf(param);
+        return param instanceof BigDecimal number && Math.abs(number.scale()) < 100
+                ? number.toPlainString()
+                : String.valueOf(param);
     }
 
     /** A container is not spelled out: it may be huge, or hold values that no message asked for. */

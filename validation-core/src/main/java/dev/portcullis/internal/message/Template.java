@@ -22,7 +22,8 @@ public final class Template {
         int start = 0;
         for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
             int end = colon + 1;
-            while (end < text.length() && (isLetter(text.charAt(end)) || (text.charAt(end) == '_' && end > colon + 1))) {
+            while (end < text.length()
+                    && (isLetter(text.charAt(end)) || (text.charAt(end) == '_' && end > colon + 1))) {
                 end++;
             }
             char before = colon == start ? ' ' : text.charAt(colon - 1);
@@ -59,7 +60,8 @@ public final class Template {
                 message.append(':').append(parts[i]);
             } else if (capital && !value.isEmpty()) {
                 int first = value.codePointAt(0);
-                message.appendCodePoint(Character.toTitleCase(first)).append(value, Character.charCount(first), value.length());
+                message.appendCodePoint(Character.toTitleCase(first))
+                        .append(value, Character.charCount(first), value.length());
             } else {
                 message.append(value);
             }

@@ -34,21 +34,35 @@ public final class Texts {
     }
 
     private Texts(List<Text> labels, List<Text> messages) {
-        this.labels = labels.stream().sorted(Comparator.comparingInt(Text::vagueness)).toList();
-        this.messages = messages.stream().sorted(Comparator.comparingInt(Text::vagueness)).toList();
+        this.labels =
+                labels.stream().sorted(Comparator.comparingInt(Text::vagueness)).toList();
+        this.messages = messages.stream()
+                .sorted(Comparator.comparingInt(Text::vagueness))
+                .toList();
     }
 
     /** Reads labels by path, and messages by {@code path.code} or {@code code}, refusing those that can never apply. */
-    public static Texts of(Map<String, String> labels, Map<String, String> messages, Node tree, Compilation compilation) {
-        if (labels.isEmpty() && messages.isEmpty() && tree.nodes().noneMatch(node -> node.notes().message() != null)) {
+    public static Texts of(
+            Map<String, String> labels, Map<String, String> messages, Node tree, Compilation compilation) {
+        if (labels.isEmpty()
+                && messages.isEmpty()
+                && tree.nodes().noneMatch(node -> node.notes().message() != null)) {
             return NONE;
         }
         Naming naming = compilation.naming();
-        List<Complaint> complaints = tree.nodes().flatMap(node -> node.constraints().stream()).map(Constraint::complaint).toList();
-        Set<String> params = complaints.stream().flatMap(c -> c.params().keySet().stream()).collect(Collectors.toSet());
-        tree.nodes().map(node -> node.notes().message()).filter(Objects::nonNull).forEach(text -> Placeholders.verify("msg", text, params));
+        List<Complaint> complaints = tree.nodes()
+                .flatMap(node -> node.constraints().stream())
+                .map(Constraint::complaint)
+                .toList();
+        Set<String> params =
+                complaints.stream().flatMap(c -> c.params().keySet().stream()).collect(Collectors.toSet());
+        tree.nodes()
+                .map(node -> node.notes().message())
+                .filter(Objects::nonNull)
+                .forEach(text -> Placeholders.verify("msg", text, params));
         List<Text> named = new ArrayList<>();
-        labels.forEach((path, label) -> named.add(new Text(naming.field(PathPattern.parse(path), List.of()), "", label)));
+        labels.forEach(
+                (path, label) -> named.add(new Text(naming.field(PathPattern.parse(path), List.of()), "", label)));
         List<Text> worded = new ArrayList<>();
         messages.forEach((key, message) -> {
             Placeholders.verify("messages." + key, message, params);
@@ -65,7 +79,8 @@ public final class Texts {
         if (rule != null) {
             return rule.name();
         }
-        if (!written.equals("limit") && complaints.stream().noneMatch(complaint -> complaint.code().equals(written))) {
+        if (!written.equals("limit")
+                && complaints.stream().noneMatch(complaint -> complaint.code().equals(written))) {
             throw new SchemaException(
                     "messages." + key,
                     "A message's key ends with a rule's name, and there is no rule \"" + written + "\".",
@@ -74,11 +89,13 @@ public final class Texts {
         return written;
     }
 
-    @Nullable String label(Path path) {
+    @Nullable
+    String label(Path path) {
         return find(labels, path, "");
     }
 
-    @Nullable String message(Path path, String code) {
+    @Nullable
+    String message(Path path, String code) {
         return find(messages, path, code);
     }
 

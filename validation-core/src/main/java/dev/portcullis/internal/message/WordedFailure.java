@@ -59,9 +59,10 @@ public final class WordedFailure implements Violation {
     @Override
     public Map<String, Object> params() {
         Map<String, Object> params = new LinkedHashMap<>(failure.complaint().params());
-        params.replaceAll((name, value) -> value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
-                ? list.stream().map(String::valueOf).toList()
-                : value instanceof Path ? value.toString() : value);
+        params.replaceAll(
+                (name, value) -> value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
+                        ? list.stream().map(String::valueOf).toList()
+                        : value instanceof Path ? value.toString() : value);
         return Collections.unmodifiableMap(params);
     }
 
@@ -91,6 +92,8 @@ public final class WordedFailure implements Violation {
     /** The path and the code. A key's control characters are masked, so that it cannot forge a line in a log. */
     @Override
     public String toString() {
-        return failure.path().segments().isEmpty() ? code() : path().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + ": " + code();
+        return failure.path().segments().isEmpty()
+                ? code()
+                : path().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + ": " + code();
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.message;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
@@ -11,7 +13,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Finds the words for failures: a field's own message, then the schema's, the application's and the built-in one. */
 public record Wording(Texts texts, @Nullable Messages application) {
@@ -57,10 +58,18 @@ public record Wording(Texts texts, @Nullable Messages application) {
             text = texts.message(failure.path(), complaint.code());
         }
         if (text == null && application != null) {
-            text = byPath(application, "portcullis.message.", failure.path(), failure.wildcards(), "." + complaint.code(), locale);
+            text = byPath(
+                    application,
+                    "portcullis.message.",
+                    failure.path(),
+                    failure.wildcards(),
+                    "." + complaint.code(),
+                    locale);
             text = text == null ? application.find("portcullis.message." + complaint.code(), locale) : text;
         }
-        return text == null && complaint.template() != null ? complaint.template().apply(locale) : text;
+        return text == null && complaint.template() != null
+                ? complaint.template().apply(locale)
+                : text;
     }
 
     String attribute(Failure failure, Locale locale) {
@@ -87,7 +96,9 @@ public record Wording(Texts texts, @Nullable Messages application) {
 
     private @Nullable String givenLabel(Path path, long wildcards, Locale locale) {
         String label = texts.label(path);
-        return label == null && application != null ? byPath(application, "portcullis.label.", path, wildcards, "", locale) : label;
+        return label == null && application != null
+                ? byPath(application, "portcullis.label.", path, wildcards, "", locale)
+                : label;
     }
 
     /** Tries the path itself, then with {@code *} for its indexes and for the keys that a wildcard stood for. */
@@ -105,7 +116,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
         do {
             StringJoiner key = new StringJoiner(".", prefix, suffix);
             for (int i = 0; i < segments.size(); i++) {
-                key.add((starred >> i & 1) == 1 ? "*" : Path.shorten(segments.get(i).toString()));
+                key.add(
+                        (starred >> i & 1) == 1
+                                ? "*"
+                                : Path.shorten(segments.get(i).toString()));
             }
             String text = source.find(key.toString(), locale);
             if (text != null) {
@@ -131,7 +145,9 @@ public record Wording(Texts texts, @Nullable Messages application) {
             char c = name.charAt(i);
             char before = i == 0 ? ' ' : name.charAt(i - 1);
             boolean lowerNext = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
-            if (Character.isUpperCase(c) && Character.isLetterOrDigit(before) && (!Character.isUpperCase(before) || lowerNext)) {
+            if (Character.isUpperCase(c)
+                    && Character.isLetterOrDigit(before)
+                    && (!Character.isUpperCase(before) || lowerNext)) {
                 words.append(' ');
             }
             words.append(c == '_' || c == '-' ? ' ' : Character.toLowerCase(c));

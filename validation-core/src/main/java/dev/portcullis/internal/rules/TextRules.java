@@ -2,10 +2,11 @@ package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.pattern.TextPattern;
 import dev.portcullis.internal.tree.Constraint;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;import dev.portcullis.internal.pattern.TextPattern;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;

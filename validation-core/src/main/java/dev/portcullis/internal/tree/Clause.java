@@ -1,9 +1,10 @@
 package dev.portcullis.internal.tree;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.pattern.TextPattern;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;import dev.portcullis.internal.pattern.TextPattern;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;

@@ -2,8 +2,12 @@ package dev.portcullis.internal.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;import java.util.Set;import java.util.Collections;import java.util.IdentityHashMap;import java.util.stream.Stream;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +88,9 @@ public record Node(
         List<Node> all = new ArrayList<>(List.of(this));
         seen.add(this);
         for (int i = 0; i < all.size(); i++) {
-            all.get(i).clauses.forEach(clause -> clause.nodes().stream().filter(seen::add).forEach(all::add));
+            all.get(i)
+                    .clauses
+                    .forEach(clause -> clause.nodes().stream().filter(seen::add).forEach(all::add));
         }
         return all.stream();
     }
