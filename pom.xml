@@ -39,7 +39,8 @@
     <springdoc.version>3.2.0</springdoc.version>
     <tika.version>3.3.3</tika.version>
 
-    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</error-prone.options>
+    <!-- The two that are off ask for a style: more parentheses, and IdentityHashMap as a declared type. -->
+    <error-prone.options>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -Xep:IdentityHashMapUsage:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</error-prone.options>
   </properties>
 
   <dependencyManagement>

@@ -13,6 +13,7 @@ import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import dev.portcullis.spi.Transform;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ public interface Portcullis {
         private final Map<String, Object> rulesets = new LinkedHashMap<>();
         private final Set<String> disabled = new HashSet<>();
         private final Map<Class<?>, Object> services = new HashMap<>();
-        private Clock clock = Clock.systemDefaultZone();
+        private Clock clock = Clock.system(ZoneId.systemDefault());
         private @Nullable Messages messages;
         private int maxDepth = Limits.DEFAULT.depth();
         private int maxDigits = Limits.DEFAULT.digits();

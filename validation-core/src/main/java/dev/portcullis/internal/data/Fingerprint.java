@@ -37,7 +37,7 @@ public final class Fingerprint {
             return;
         }
         Kind kind = Kind.of(value);
-        print.append((char) ('A' + kind.ordinal()));
+        print.append(kind.name(), 0, 2);
         switch (kind) {
             case NUMBER -> {
                 BigDecimal exact = limits.numbers().exact((Number) value);

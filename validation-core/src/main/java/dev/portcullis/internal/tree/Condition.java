@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a step applies. The kinds are data so that the exporter can write them as if/then. */
+@SuppressWarnings("ClassInitializationDeadlock")
 public sealed interface Condition {
     Condition ALWAYS = new All(List.of());
     Condition NEVER = new Any(List.of());
