@@ -8,13 +8,15 @@ import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.DefaultValue;
+import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spi.Lookups;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import dev.portcullis.spi.Transform;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +50,8 @@ public interface Portcullis {
         private final Map<String, Rule> rules = new LinkedHashMap<>();
         private final Map<String, Object> rulesets = new LinkedHashMap<>();
         private final Set<String> disabled = new HashSet<>();
-        private final Map<Class<?>, Object> services = new HashMap<>();
+        private @Nullable Lookups lookups;
+        private HostResolver hostResolver = HostResolver.dns(Duration.ofSeconds(2));
         private Clock clock = Clock.system(ZoneId.systemDefault());
         private @Nullable Messages messages;
         private int maxDepth = Limits.DEFAULT.depth();
@@ -115,6 +118,18 @@ public interface Portcullis {
             return this;
         }
 
+        /** Sets the stored data that {@code exists} and {@code unique} search. Without it, they are schema mistakes. */
+        public Builder lookups(Lookups store) {
+            lookups = requireNonNull(store);
+            return this;
+        }
+
+        /** Sets what answers {@code email:dns} and {@code active_url}; by default the system's name servers. */
+        public Builder hostResolver(HostResolver resolver) {
+            hostResolver = requireNonNull(resolver);
+            return this;
+        }
+
         /** Sets how many levels of nesting are followed; 256 by default. */
         public Builder maxDepth(int levels) {
             maxDepth = levels;
@@ -149,7 +164,7 @@ public interface Portcullis {
             Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps);
             Catalogue catalogue = Catalogue.of(rules, disabled);
             return new SchemaCompiler(
-                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, Map.copyOf(services)), messages);
+                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver), messages);
         }
 
         private static String usable(String name) {

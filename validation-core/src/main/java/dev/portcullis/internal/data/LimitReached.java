@@ -28,6 +28,10 @@ public final class LimitReached extends RuntimeException {
         return new LimitReached("pattern", steps);
     }
 
+    public static LimitReached primes(long digits) {
+        return new LimitReached("primes", digits);
+    }
+
     public String limit() {
         return limit;
     }

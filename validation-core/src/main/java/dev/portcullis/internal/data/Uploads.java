@@ -12,6 +12,11 @@ import java.util.Objects;
 public final class Uploads {
     private Uploads() {}
 
+    /** Whether the value is a file. A path is one only if it leads to a regular file. */
+    public static boolean isFile(Object value) {
+        return Kind.of(value) == Kind.FILE && (!(of(value) instanceof OnDisk file) || Files.isRegularFile(file.path()));
+    }
+
     public static Upload of(Object file) {
         if (file instanceof Upload upload) {
             return upload;

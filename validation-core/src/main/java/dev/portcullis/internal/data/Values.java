@@ -74,7 +74,8 @@ public final class Values {
     public static @Nullable String spelling(@Nullable Object value, Numbers numbers) {
         if (value instanceof Number number) {
             BigDecimal exact = numbers.exact(number);
-            return exact == null ? null : exact.toPlainString();
+            // 12.0 is spelled as 12 is, since a parser may have read the same JSON as either.
+            return exact == null ? null : exact.stripTrailingZeros().toPlainString();
         }
         return text(value);
     }

@@ -21,8 +21,7 @@ public final class NumberingPlan {
         this.regions = List.copyOf(regions);
         for (String region : regions) {
             if (!numbers.getSupportedRegions().contains(region)) {
-                throw new IllegalArgumentException(
-                        region + " is no region; write a code of ISO 3166, such as US or GB");
+                throw new IllegalArgumentException(region + " is no region");
             }
         }
     }

@@ -28,11 +28,15 @@ public final class Catalogue {
         PresenceRules.addTo(rules);
         TypeRules.addTo(rules);
         SizeRules.addTo(rules);
+        NumberRules.addTo(rules);
         TextRules.addTo(rules);
+        FormatRules.addTo(rules);
         DateRules.addTo(rules);
         MembershipRules.addTo(rules);
         FieldRules.addTo(rules);
         LogicRules.addTo(rules);
+        FileRules.addTo(rules);
+        LookupRules.addTo(rules);
         TransformRules.addTo(rules);
         return rules;
     }

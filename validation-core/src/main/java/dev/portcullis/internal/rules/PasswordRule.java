@@ -51,8 +51,7 @@ final class PasswordRule {
                 TextRules.text(site, longEnough::hasLengthOf)
                         .with("min", length)
                         .exports(Keywords.of("type", "string", "minLength", length)));
-        return (node, when) -> demands.forEach(
-                demand -> node.add(demand.onlyIf(when).writtenAs(site.call().text())));
+        return site.together(demands);
     }
 
     private static Predicate<String> having(IntPredicate kind) {

@@ -1,6 +1,8 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spi.Lookups;
 import java.time.Clock;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * What a configured Portcullis gives to the rules.
  *
  * @param rulesets the rules that each ruleset's name stands for, as they were given
- * @param services what rules reach outside with, such as look-ups, by interface
+ * @param lookups the stored data, or null if the application has none
  */
 public record Settings(
-        Catalogue catalogue, Map<String, Object> rulesets, Clock clock, Limits limits, Map<Class<?>, Object> services) {
-
-    public <T> @Nullable T service(Class<T> type) {
-        return type.cast(services.get(type));
-    }
-}
+        Catalogue catalogue,
+        Map<String, Object> rulesets,
+        Clock clock,
+        Limits limits,
+        @Nullable Lookups lookups,
+        HostResolver hostResolver) {}

@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Arguments;
@@ -122,6 +123,14 @@ public final class Site implements Arguments {
         }
     }
 
+    /** An argument that counts something, and so is not negative. */
+    int count(int index) {
+        if (integer(index) < 0) {
+            throw mistake("needs a count where it has \"" + text(index) + "\"", "Write 0 or more.");
+        }
+        return integer(index);
+    }
+
     /** The arguments, each of which must be one of these words. */
     public Set<String> options(String... allowed) {
         List<String> words = List.of(allowed);
@@ -192,6 +201,11 @@ public final class Site implements Arguments {
         return target.outer()
                 ? FieldRef.from(FieldRef.OUTER, target.path())
                 : FieldRef.between(path(), target.path(), ranging);
+    }
+
+    /** The step of a rule that is made of several constraints. */
+    Edit together(List<Constraint> parts) {
+        return (node, when) -> parts.forEach(part -> node.add(part.onlyIf(when).writtenAs(call.text())));
     }
 
     SizeRange range() {

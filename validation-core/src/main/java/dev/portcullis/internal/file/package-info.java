@@ -1,0 +1,8 @@
+/**
+ * Tells what a file holds from its bytes: its media type, and an image's size.
+ * Nothing is decoded or unpacked, and memory use does not grow with the file.
+ */
+@NullMarked
+package dev.portcullis.internal.file;
+
+import org.jspecify.annotations.NullMarked;

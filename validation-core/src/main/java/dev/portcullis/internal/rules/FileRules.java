@@ -1,0 +1,85 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Uploads;
+import dev.portcullis.internal.file.ContentTypes;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.spi.Upload;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What a file holds and what it is called. */
+final class FileRules {
+    private static final List<String> BITMAPS =
+            List.of("image/jpeg", "image/png", "image/gif", "image/bmp", "image/webp");
+    private static final String SVG = "image/svg+xml";
+    private static final String NAME_TYPES = "Write media types such as image/png or image/*.";
+
+    private FileRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("file", site -> file(site.none(), file -> true).at(Stage.TYPE));
+        rules.add("image", site -> {
+            boolean svg = !site.options("allow_svg").isEmpty();
+            return file(
+                    site,
+                    holding(
+                            site,
+                            svg
+                                    ? Stream.concat(BITMAPS.stream(), Stream.of(SVG))
+                                            .toList()
+                                    : BITMAPS));
+        });
+        rules.add("mimetypes", site -> file(site, holding(site, site.some())).with("values", site.all()));
+        rules.add("mimes", site -> {
+            List<String> extensions = extensions(site);
+            ContentTypes types = Library.TIKA.use(
+                    site,
+                    () -> ContentTypes.withExtensions(extensions),
+                    "Write extensions such as png, or use mimetypes.");
+            return file(site, types::includes).with("values", extensions);
+        });
+        rules.add("extensions", site -> {
+            List<String> extensions = extensions(site);
+            return file(site, file -> extensions.stream().anyMatch(extension -> isNamed(file, extension)))
+                    .with("values", extensions);
+        });
+        rules.add("dimensions", DimensionsRule::define);
+    }
+
+    /** A constraint that only a file can pass. */
+    static Constraint file(Site site, Predicate<Upload> test) {
+        return Constraint.of(
+                        site.name(), value -> value != null && Uploads.isFile(value) && test.test(Uploads.of(value)))
+                .exportsLoosely(Keywords.of("type", "string", "format", "binary"));
+    }
+
+    /** The files that an {@code image:allow_svg} beside this rule lets in, though they have no pixels. */
+    static Predicate<Upload> allowedDrawings(Site site) {
+        Site image = site.beside("image");
+        return image != null && image.all().contains("allow_svg") ? holding(image, List.of(SVG)) : file -> false;
+    }
+
+    private static Predicate<Upload> holding(Site site, List<String> mediaTypes) {
+        return Library.TIKA.use(site, () -> ContentTypes.named(mediaTypes), NAME_TYPES)::includes;
+    }
+
+    private static List<String> extensions(Site site) {
+        List<String> extensions = site.some().stream()
+                .map(extension ->
+                        extension.substring(extension.startsWith(".") ? 1 : 0).toLowerCase(Locale.ROOT))
+                .toList();
+        if (extensions.stream().anyMatch(extension -> extension.isEmpty() || extension.contains("/"))) {
+            throw site.mistake("takes extensions", "Write ones such as png, or use mimetypes for media types.");
+        }
+        return extensions;
+    }
+
+    private static boolean isNamed(Upload file, String extension) {
+        String name = file.name();
+        int dot = name.length() - extension.length() - 1;
+        return name.startsWith(".", dot) && name.regionMatches(true, dot + 1, extension, 0, extension.length());
+    }
+}

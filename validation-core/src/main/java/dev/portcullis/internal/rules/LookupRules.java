@@ -1,0 +1,175 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.spi.Lookups;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Whether stored data has a value. On a list, each item is looked up. */
+final class LookupRules {
+    private static final String IGNORE = "ignore:";
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_$]*");
+
+    private LookupRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("exists", LookupRules::exists);
+        rules.add("unique", site -> site.all().isEmpty() ? MembershipRules.distinct(site) : unique(site));
+    }
+
+    private static Constraint exists(Site site) {
+        if (site.some().size() > 2) {
+            throw site.mistake(
+                    "has more than a table and a column", "For other conditions, use a view or a custom rule.");
+        }
+        return search(site, column(site, site.all(), null), null, true);
+    }
+
+    private static Constraint unique(Site site) {
+        List<String> arguments = site.all();
+        int names = (int) arguments.stream()
+                .takeWhile(argument -> !argument.startsWith(IGNORE))
+                .count();
+        if (names == 0 || names > 2 || arguments.size() > names + 2) {
+            throw site.mistake(
+                    "has arguments that it cannot use",
+                    "Write \"unique:table,column\". To leave a row out, add \",ignore:field,id_column\".");
+        }
+        if (names == arguments.size()) {
+            return search(site, column(site, arguments, null), null, false);
+        }
+        FieldRef ignored =
+                site.field(arguments.get(names).substring(IGNORE.length()).strip());
+        String idColumn = arguments.size() > names + 1 ? identifier(site, arguments.get(names + 1)) : "id";
+        return search(site, column(site, arguments.subList(0, names), idColumn), ignored, false);
+    }
+
+    private static Lookups.Column column(Site site, List<String> names, @Nullable String idColumn) {
+        String table = names.get(0);
+        for (String part : table.split("\\.", -1)) {
+            identifier(site, part);
+        }
+        // Laravel writes NULL for the default column.
+        String column =
+                identifier(site, names.size() > 1 && !names.get(1).equals("NULL") ? names.get(1) : fieldName(site));
+        Lookups lookups = site.settings().lookups();
+        if (lookups == null) {
+            throw site.mistake(
+                    "has no stored data to search",
+                    "Give a Lookups to Portcullis.builder().lookups(…), or in Spring add a DataSource.");
+        }
+        try {
+            return lookups.column(table, column, idColumn);
+        } catch (IllegalArgumentException unknown) {
+            throw site.mistake("cannot be used: " + unknown.getMessage(), "Name a table and columns that exist.");
+        }
+    }
+
+    private static String fieldName(Site site) {
+        return site.path().segments().stream()
+                .filter(segment -> !segment.wildcard() && Containers.index(segment.name()) < 0)
+                .reduce((outer, inner) -> inner)
+                .orElseThrow(() -> site.mistake(
+                        "stands on a value without a name", "Name the column: " + site.name() + ":<table>,<column>."))
+                .name();
+    }
+
+    private static String identifier(Site site, String name) {
+        if (!IDENTIFIER.matcher(name).matches()) {
+            throw site.mistake("has \"" + name + "\" for a table or column", "Name one with letters, digits, _ and $.");
+        }
+        return name;
+    }
+
+    private static Constraint search(Site site, Lookups.Column column, @Nullable FieldRef ignored, boolean wanted) {
+        return Constraint.lookup(
+                site.name(), new Search(column, ignored, wanted, TypeRules.conversion(site), site.limits()));
+    }
+
+    /** The queries for one value, or null for a value that no column can hold, which fails without one. */
+    private record Question(@Nullable List<Lookups.Query> queries) {}
+
+    private record Search(
+            Lookups.Column column,
+            @Nullable FieldRef ignored,
+            boolean wanted,
+            UnaryOperator<Object> conversion,
+            Limits limits)
+            implements Judge.InBatch {
+
+        @Override
+        public Object question(Object value, Scope scope) {
+            Object id = ignored == null ? null : scalar(scope.read(ignored));
+            List<Lookups.Query> queries = new ArrayList<>();
+            for (Object item :
+                    Kind.of(value) == Kind.LIST ? Containers.values(value) : List.of(conversion.apply(value))) {
+                Object scalar = scalar(item);
+                if (scalar == null) {
+                    return new Question(null);
+                }
+                queries.add(new Lookups.Query(scalar, id));
+            }
+            return new Question(queries);
+        }
+
+        private @Nullable Object scalar(@Nullable Object value) {
+            if (value instanceof Number number) {
+                BigDecimal exact = limits.numbers().exact(number);
+                return exact == null ? null : Numbers.narrowest(exact);
+            }
+            return Kind.of(value) == Kind.BOOLEAN || Kind.of(value) == Kind.DATE ? value : Values.text(value);
+        }
+
+        @Override
+        public BitSet failures(List<Object> questions) {
+            List<Lookups.Query> different = new ArrayList<>();
+            Map<String, Integer> positions = new HashMap<>();
+            List<int[]> asked = new ArrayList<>();
+            BitSet failures = new BitSet();
+            for (Object question : questions) {
+                List<Lookups.Query> queries = ((Question) question).queries();
+                failures.set(asked.size(), queries == null);
+                asked.add(
+                        queries == null
+                                ? new int[0]
+                                : queries.stream()
+                                        .mapToInt(query -> place(query, different, positions))
+                                        .toArray());
+            }
+            BitSet found = different.isEmpty() ? new BitSet() : column.find(Collections.unmodifiableList(different));
+            for (int i = 0; i < asked.size(); i++) {
+                if (Arrays.stream(asked.get(i)).anyMatch(position -> found.get(position) != wanted)) {
+                    failures.set(i);
+                }
+            }
+            return failures;
+        }
+
+        /** The query's position among the different ones, to which it is added if it is new. */
+        private int place(Lookups.Query query, List<Lookups.Query> different, Map<String, Integer> positions) {
+            String print = Fingerprint.of(query.value(), limits) + Fingerprint.of(query.ignoredId(), limits);
+            return positions.computeIfAbsent(print, key -> {
+                different.add(query);
+                return different.size() - 1;
+            });
+        }
+    }
+}
