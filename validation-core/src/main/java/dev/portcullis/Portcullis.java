@@ -59,6 +59,8 @@ public interface Portcullis {
         private int maxErrors = Limits.DEFAULT.errors();
         private long maxPatternSteps = Limits.DEFAULT.patternSteps();
 
+        private boolean fastPath = true;
+
         private Builder() {}
 
         /** Sets the clock behind {@code now} and {@code today}, whose zone also applies to dates without one. */
@@ -155,6 +157,15 @@ public interface Portcullis {
         }
 
         /**
+         * Sets whether a schema that has run often is turned into code of its own; on by default. The results are the
+         * same either way, and where the JVM cannot define classes it is off by itself.
+         */
+        public Builder fastPath(boolean enabled) {
+            fastPath = enabled;
+            return this;
+        }
+
+        /**
          * Returns the compiler.
          *
          * @throws SchemaException if a ruleset is wrong or contains itself
@@ -164,7 +175,9 @@ public interface Portcullis {
             Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps);
             Catalogue catalogue = Catalogue.of(rules, disabled);
             return new SchemaCompiler(
-                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver), messages);
+                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver),
+                    messages,
+                    fastPath);
         }
 
         private static String usable(String name) {

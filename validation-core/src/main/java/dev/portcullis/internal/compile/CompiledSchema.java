@@ -13,11 +13,18 @@ import org.jspecify.annotations.Nullable;
 public record CompiledSchema(Program program, Wording wording) implements Validator {
     @Override
     public boolean isValid(@Nullable Object data) {
-        return program.prepare(data, Map.of()).passes();
+        return program.passes(data);
     }
 
     @Override
     public Result validate(@Nullable Object data) {
+        Verdict direct = program.checkDirectly(data);
+        if (direct != null) {
+            return new Outcome(
+                    wording.violations(direct.failures()),
+                    false,
+                    () -> program.prepare(data, Map.of()).finish());
+        }
         Evaluation evaluation = program.prepare(data, Map.of());
         Verdict verdict = evaluation.check();
         return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);

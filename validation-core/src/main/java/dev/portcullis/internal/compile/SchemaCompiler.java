@@ -14,7 +14,7 @@ import dev.portcullis.spi.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The configured compiler. */
-public record SchemaCompiler(Settings settings, @Nullable Messages messages) implements Portcullis {
+public record SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath) implements Portcullis {
     /** The one behind {@link Schema#compile}. */
     public static final Portcullis DEFAULT = Portcullis.builder().build();
 
@@ -42,6 +42,6 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages) imp
     }
 
     public Program program(Node tree) {
-        return new Program(tree, settings.limits(), settings.clock());
+        return new Program(tree, settings.limits(), settings.clock(), fastPath);
     }
 }

@@ -7,6 +7,7 @@ import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,20 +21,33 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
+        int passed = count(value, i -> run.passes(branches.get(i), value));
+        return isMet(passed, value)
+                || run.fail(complaint(passed), Stage.VALUE, value, causes(passed, branch -> value, run));
+    }
+
+    /** How many branches pass, as far as it matters. */
+    int count(@Nullable Object value, IntPredicate passes) {
         if (mode == Clause.Mode.NONE_OF && (value == Values.ABSENT || prepares())) {
-            return true;
+            return 0;
         }
-        boolean onlyOne = mode == Clause.Mode.ONE_OF && value != Values.ABSENT && !prepares();
+        int enough = wantsOnlyOne(value) ? 2 : 1;
         int passed = 0;
         for (int i = 0; i < branches.size(); i++) {
-            passed += run.passes(branches.get(i), value) ? 1 : 0;
-            boolean decided = mode == Clause.Mode.ALL_OF ? passed <= i : passed > (onlyOne ? 1 : 0);
-            if (decided) {
+            passed += passes.test(i) ? 1 : 0;
+            if (mode == Clause.Mode.ALL_OF ? passed <= i : passed == enough) {
                 break;
             }
         }
-        return suffices(passed, onlyOne)
-                || run.fail(complaint(passed), Stage.VALUE, value, causes(passed, branch -> value, run));
+        return passed;
+    }
+
+    private boolean wantsOnlyOne(@Nullable Object value) {
+        return mode == Clause.Mode.ONE_OF && value != Values.ABSENT && !prepares();
+    }
+
+    boolean isMet(int passed, @Nullable Object value) {
+        return suffices(passed, wantsOnlyOne(value));
     }
 
     private boolean suffices(int passed, boolean onlyOne) {
@@ -50,7 +64,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
                 : Complaint.of(mode.code());
     }
 
-    private boolean prepares() {
+    boolean prepares() {
         for (NodeOp branch : branches) {
             if (branch.rewrites(Phase.PREPARE)) {
                 return true;

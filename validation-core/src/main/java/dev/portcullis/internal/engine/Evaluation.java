@@ -67,6 +67,10 @@ public final class Evaluation {
         if (unprepared != null) {
             return new Verdict(List.of(unprepared), false);
         }
+        Verdict direct = all ? program.checkPrepared(prepared) : null;
+        if (direct != null) {
+            return direct;
+        }
         Findings findings = new Findings(all ? program.limits.errors() : 1);
         Lookups lookups = new Lookups();
         run.unwind(0);

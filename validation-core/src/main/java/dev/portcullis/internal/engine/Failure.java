@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param complaint what is wrong; a reference among its params has become a {@link Path}
  * @param input the rejected value, for {@code :input} alone
  * @param causes for a failed choice, the failures of the closest branch
+ * @param echo where a message that is the same for each such failure can be kept
  */
 public record Failure(
         Path path,
@@ -25,7 +26,20 @@ public record Failure(
         Stage stage,
         @Nullable Object input,
         Notes notes,
-        List<Failure> causes) {
+        List<Failure> causes,
+        @Nullable Echo echo) {
+
+    public Failure(
+            Path path,
+            Path sent,
+            long wildcards,
+            Complaint complaint,
+            Stage stage,
+            @Nullable Object input,
+            Notes notes,
+            List<Failure> causes) {
+        this(path, sent, wildcards, complaint, stage, input, notes, causes, null);
+    }
 
     public static Failure at(Path path, Complaint complaint) {
         return new Failure(path, path, 0, complaint, Stage.TYPE, null, Notes.NONE, List.of());

@@ -23,12 +23,12 @@ final class FieldsOp implements Op {
     private static final Complaint CIRCULAR = Complaint.of("default").as("circular");
     private static final int AFTER_THE_NAMED = Integer.MAX_VALUE - 1;
 
-    private final Clause.Fields fields;
-    private final String[] names;
-    private final NodeOp[] nodes;
+    final Clause.Fields fields;
+    final String[] names;
+    final NodeOp[] nodes;
     private final List<NodeOp> patterned;
-    private final @Nullable NodeOp others;
-    private final int firstRank;
+    final @Nullable NodeOp others;
+    final int firstRank;
 
     FieldsOp(Clause.Fields fields, Linker linker) {
         this.fields = fields;

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 
 /** The failures of one run, up to a limit. */
 final class Findings {
+    /** Holds the place of a key or index in a path, until the fast path's loop over them fills it in. */
+    static final Object OPEN = new Object();
+
     private static final Comparator<Ranked> AS_DECLARED = (one, other) -> Arrays.compare(one.rank, other.rank);
 
     private final List<Ranked> found = new ArrayList<>();
@@ -37,6 +40,17 @@ final class Findings {
             found.add(ranked);
         } else {
             truncated = true;
+        }
+    }
+
+    /** Puts a key or index into the paths of the newest failures that have its place {@link #OPEN}. */
+    void fillIn(int depth, Object segment) {
+        for (int i = found.size() - 1; i >= 0; i--) {
+            List<Object> path = found.get(i).failure.path().segments();
+            if (path.size() <= depth || path.get(depth) != OPEN) {
+                return;
+            }
+            path.set(depth, segment);
         }
     }
 

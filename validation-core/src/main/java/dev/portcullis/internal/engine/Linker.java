@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
@@ -27,14 +26,20 @@ final class Linker {
     /** For each node, those whose clauses lead to it. */
     private final Map<NodeOp, List<NodeOp>> parents = new HashMap<>();
 
+    /** Each node after those below it, unless they lead back to it. */
+    private final List<NodeOp> finished = new ArrayList<>();
+
     private int nextRank;
 
     private Linker() {}
 
-    static NodeOp linkAll(Node root) {
+    static NodeOp linkAll(Node root, boolean fastPath) {
         Linker linker = new Linker();
         NodeOp op = linker.link(root);
         linker.linked.values().forEach(each -> ownTraits(each.node).forEach(trait -> linker.spread(trait, each)));
+        if (fastPath) {
+            linker.finished.forEach(each -> each.shortcut = Shortcut.of(each));
+        }
         return op;
     }
 
@@ -59,7 +64,7 @@ final class Linker {
         for (Clause clause : node.clauses()) {
             if (clause instanceof Constraint constraint) {
                 if (constraint.stage() == Stage.VALUE) {
-                    own.add((value, run) -> value == Values.ABSENT || run.meets(constraint, value));
+                    own.add(new ConstraintOp(constraint));
                 }
                 continue;
             }
@@ -77,6 +82,7 @@ final class Linker {
         }
         op.link(own, inner, paths);
         open.remove(op);
+        finished.add(op);
         return op;
     }
 

@@ -20,18 +20,21 @@ final class NodeOp implements Op {
     private static final Op[] NO_OPS = {};
 
     final Node node;
-    private final Constraint[] presence;
-    private final Constraint[] types;
+    final Constraint[] presence;
+    final Constraint[] types;
     private final Constraint[] lookups;
-    private final boolean noted;
+    final boolean noted;
 
     // The linker sets these after construction, since a node may be reached from within itself.
     /** The value constraints and the clauses on the same value, as written. */
-    private Op[] own = NO_OPS;
+    Op[] own = NO_OPS;
     /** The clauses on the values inside. */
-    private Op[] inner = NO_OPS;
+    Op[] inner = NO_OPS;
     /** Those of the inner clauses that stand for dotted paths. */
-    private Op[] paths = NO_OPS;
+    Op[] paths = NO_OPS;
+
+    @Nullable
+    Shortcut shortcut;
 
     boolean recursive;
     final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -72,6 +75,11 @@ final class NodeOp implements Op {
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
+        Shortcut.Answer answer =
+                shortcut != null && run.hasRoomFor(shortcut.height) ? shortcut.judge(value) : Shortcut.Answer.UNKNOWN;
+        if (answer == Shortcut.Answer.PASSED || (answer == Shortcut.Answer.FAILED && run.enough())) {
+            return answer == Shortcut.Answer.PASSED;
+        }
         Frame frame = run.here();
         Node outerNotes = frame.noted;
         int level = run.depth();

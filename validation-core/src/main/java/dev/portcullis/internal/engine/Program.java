@@ -13,11 +13,38 @@ public final class Program {
     final NodeOp root;
     final Limits limits;
     final Clock clock;
+    private final @Nullable Shortcut direct;
+    private final boolean prepares;
 
-    public Program(Node tree, Limits limits, Clock clock) {
-        this.root = Linker.linkAll(tree);
+    public Program(Node tree, Limits limits, Clock clock, boolean fastPath) {
+        this.root = Linker.linkAll(tree, fastPath);
+        this.direct = root.shortcut != null && root.shortcut.height <= limits.depth() ? root.shortcut : null;
+        this.prepares = root.rewrites(Phase.PREPARE);
         this.limits = limits;
         this.clock = clock;
+    }
+
+    /** Whether the data is valid, stopping at the first failure. */
+    public boolean passes(@Nullable Object data) {
+        Shortcut.Answer answer = direct == null || prepares ? Shortcut.Answer.UNKNOWN : direct.judge(data);
+        return answer == Shortcut.Answer.UNKNOWN ? prepare(data, Map.of()).passes() : answer == Shortcut.Answer.PASSED;
+    }
+
+    /** What checking the data would find, if the fast path can tell without an {@link Evaluation}; otherwise null. */
+    public @Nullable Verdict checkDirectly(@Nullable Object data) {
+        return prepares ? null : checkPrepared(data);
+    }
+
+    @Nullable
+    Verdict checkPrepared(@Nullable Object data) {
+        if (direct == null) {
+            return null;
+        }
+        return switch (direct.judge(data)) {
+            case PASSED -> Verdict.VALID;
+            case FAILED -> direct.report(data, limits.errors());
+            case UNKNOWN -> null;
+        };
     }
 
     public Node tree() {

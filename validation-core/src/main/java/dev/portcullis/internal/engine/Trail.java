@@ -45,6 +45,11 @@ abstract class Trail implements Scope {
         return depth;
     }
 
+    /** Whether this many more levels are within the limit on nesting. */
+    final boolean hasRoomFor(int levels) {
+        return depth + levels <= maxDepth;
+    }
+
     final Frame here() {
         return frames[depth];
     }

@@ -16,6 +16,18 @@ public final class Template {
         this.parts = parts.toArray(String[]::new);
     }
 
+    /** Whether the message holds the input or its index. */
+    boolean tellsOfTheData() {
+        for (int i = 1; i < parts.length; i += 2) {
+            if (parts[i].equalsIgnoreCase("input")
+                    || parts[i].equalsIgnoreCase("index")
+                    || parts[i].equalsIgnoreCase("position")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A placeholder is a colon and an ASCII name, unless a letter or digit comes before it, as in {@code mailto:x}. */
     public static Template of(String text) {
         List<String> parts = new ArrayList<>();

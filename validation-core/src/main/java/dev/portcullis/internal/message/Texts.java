@@ -2,6 +2,7 @@ package dev.portcullis.internal.message;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schema's own labels and messages, ready to be looked up by path. */
@@ -25,6 +27,7 @@ public final class Texts {
 
     private final List<Text> labels;
     private final List<Text> messages;
+    private final boolean indexed;
 
     /** A null path stands for every field. */
     private record Text(@Nullable PathPattern path, String code, String text) {
@@ -34,6 +37,10 @@ public final class Texts {
     }
 
     private Texts(List<Text> labels, List<Text> messages) {
+        this.indexed = Stream.concat(labels.stream(), messages.stream())
+                .flatMap(text -> Stream.ofNullable(text.path()))
+                .flatMap(path -> path.segments().stream())
+                .anyMatch(segment -> Containers.index(segment.name()) >= 0);
         this.labels =
                 labels.stream().sorted(Comparator.comparingInt(Text::vagueness)).toList();
         this.messages = messages.stream()
@@ -87,6 +94,11 @@ public final class Texts {
                     Spelling.didYouMean(written, catalogue.names(), "Write <path>.<rule> or <rule>."));
         }
         return written;
+    }
+
+    /** Whether a label or message is for one index of a list. */
+    boolean singlesOutItems() {
+        return indexed;
     }
 
     @Nullable

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Echo;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.spi.Messages;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,13 +26,34 @@ public record Wording(Texts texts, @Nullable Messages application) {
     }
 
     public List<Violation> violations(List<Failure> failures) {
+        if (failures.isEmpty()) {
+            return List.of();
+        }
         Violation[] violations = new Violation[failures.size()];
-        Arrays.setAll(violations, i -> violation(failures.get(i)));
+        for (int i = 0; i < violations.length; i++) {
+            violations[i] = violation(failures.get(i));
+        }
         return List.of(violations);
     }
 
     String message(Failure failure, Locale locale) {
-        return template(failure, locale).fill(new Placeholders(failure, this, locale));
+        Echo echo = failure.echo();
+        String known = echo == null ? null : echo.recall(this, locale);
+        return known == null ? worded(failure, locale) : known;
+    }
+
+    private String worded(Failure failure, Locale locale) {
+        Template template = template(failure, locale);
+        String message = template.fill(new Placeholders(failure, this, locale));
+        // An application's messages may be reloaded, and a schema's may single out one index.
+        if (failure.echo() != null
+                && application == null
+                && failure.complaint().template() == null
+                && !template.tellsOfTheData()
+                && (failure.wildcards() == 0 || !texts.singlesOutItems())) {
+            failure.echo().keep(this, locale, message);
+        }
+        return message;
     }
 
     private Template template(Failure failure, Locale locale) {

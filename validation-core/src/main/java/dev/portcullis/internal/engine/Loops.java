@@ -1,0 +1,59 @@
+package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Values;
+import java.lang.invoke.MethodHandle;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The loops of the fast path. Each stops at the first failure unless it has findings to fill. */
+final class Loops {
+    private Loops() {}
+
+    static boolean items(MethodHandle check, int from, int depth, Object list, @Nullable Findings findings) {
+        List<?> items = Containers.items(list);
+        boolean passed = true;
+        for (int i = from; i < items.size(); i++) {
+            if (!Handles.call(check, items.get(i), findings)) {
+                if (findings == null) {
+                    return false;
+                }
+                findings.fillIn(depth, i);
+                passed = false;
+            }
+        }
+        return passed;
+    }
+
+    static boolean members(MethodHandle check, int depth, Object map, @Nullable Findings findings) {
+        boolean passed = true;
+        for (Map.Entry<?, ?> member : Containers.members(map)) {
+            if (!Handles.call(check, member.getValue(), findings)) {
+                if (findings == null) {
+                    return false;
+                }
+                findings.fillIn(depth, Containers.name(member.getKey()));
+                passed = false;
+            }
+        }
+        return passed;
+    }
+
+    /** Whether each member that is not named passes a check. */
+    static boolean unnamed(MethodHandle check, Set<String> named, Object map) {
+        for (Map.Entry<?, ?> member : Containers.members(map)) {
+            if (!named.contains(Containers.name(member.getKey()))
+                    && Values.unwrap(member.getValue()) != Values.ABSENT
+                    && !Handles.call(check, member.getValue(), null)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static boolean choice(ChoiceOp choice, List<MethodHandle> branches, @Nullable Object value) {
+        return choice.isMet(choice.count(value, i -> Handles.call(branches.get(i), value, null)), value);
+    }
+}

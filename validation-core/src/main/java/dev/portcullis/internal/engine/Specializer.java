@@ -1,0 +1,197 @@
+package dev.portcullis.internal.engine;
+
+import static dev.portcullis.internal.engine.Handles.FAIL;
+import static dev.portcullis.internal.engine.Handles.GIVE_UP;
+import static dev.portcullis.internal.engine.Handles.PASS;
+import static dev.portcullis.internal.engine.Handles.all;
+import static dev.portcullis.internal.engine.Handles.bound;
+import static dev.portcullis.internal.engine.Handles.choose;
+import static dev.portcullis.internal.engine.Handles.reading;
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a {@linkplain Shortcut#of self-contained} node into a method handle for one class of value. It follows
+ * {@link NodeOp} stage by stage and calls the same judges, having settled all that the class alone decides.
+ *
+ * @param sample a value of that class; it must not be kept
+ * @param spot where the node is, to record failures; null to give only the verdict
+ */
+record Specializer(@Nullable Object sample, @Nullable Spot spot) {
+    /** The check of a node for values of any class. */
+    static MethodHandle check(NodeOp node, @Nullable Spot spot) {
+        if (spot == null) {
+            return requireNonNull(node.shortcut).verdict();
+        }
+        return create(node, spot);
+    }
+
+    static MethodHandle create(NodeOp node, @Nullable Spot spot) {
+        return ClassSwitch.of(sample -> {
+            MethodHandle content = Readers.content(sample);
+            // An Optional or a POJO node may hold anything, and unwrapping leaves no wrapper.
+            return content == null
+                    ? new Specializer(sample, spot).node(node)
+                    : read(content, create(node, spot), node, spot);
+        });
+    }
+
+    /** A primitive's class is known at once. */
+    private static MethodHandle read(MethodHandle reader, MethodHandle forAnyClass, NodeOp node, @Nullable Spot spot) {
+        Class<?> type = reader.type().returnType();
+        if (!type.isPrimitive()) {
+            return reading(reader, forAnyClass);
+        }
+        MethodHandle boxed = new Specializer(Array.get(Array.newInstance(type, 1), 0), spot).node(node);
+        return reading(reader, boxed);
+    }
+
+    private boolean absent() {
+        return sample == Values.ABSENT;
+    }
+
+    private MethodHandle node(NodeOp op) {
+        // A draft may know its members by other names than the client's.
+        if (sample instanceof Rejected || (spot != null && sample instanceof Draft)) {
+            return spot == null ? choose(holds(op.node.excluded()), PASS, FAIL) : GIVE_UP;
+        }
+        return (spot != null && op.noted ? new Specializer(sample, spot.notedBy(op.node)) : this).stages(op);
+    }
+
+    private MethodHandle stages(NodeOp op) {
+        boolean thorough = spot != null;
+        MethodHandle present = constraints(op.presence);
+        MethodHandle typed = all(List.of(present, absent() ? PASS : constraints(op.types)), false);
+        MethodHandle rest =
+                all(List.of(clauses(op.own, thorough && !op.node.bail()), clauses(op.inner, thorough)), thorough);
+        MethodHandle check = choose(typed, rest, thorough ? all(List.of(clauses(op.paths, true), FAIL), true) : FAIL);
+        if (!Values.exists(sample)) {
+            check = choose(holds(op.node.nullable()), present, check);
+        }
+        if (absent()) {
+            check = choose(holds(op.node.optional()), PASS, check);
+        }
+        return choose(holds(op.node.excluded()), PASS, check);
+    }
+
+    private MethodHandle constraints(Constraint[] constraints) {
+        return all(Arrays.stream(constraints).map(this::constraint).toList(), false);
+    }
+
+    private MethodHandle clauses(Op[] ops, boolean thorough) {
+        return all(Arrays.stream(ops).map(this::clause).toList(), thorough);
+    }
+
+    private MethodHandle constraint(Constraint constraint) {
+        if (!constraint.kinds().contains(Kind.of(sample))) {
+            return PASS;
+        }
+        MethodHandle judged =
+                sample == null && !constraint.seesNull() ? FAIL : bound(Specializer.class, "judge", constraint.judge());
+        MethodHandle failed = spot == null ? FAIL : bound(FailureSite.class, "fail", new FailureSite(constraint, spot));
+        return choose(holds(constraint.when()), choose(judged, PASS, failed), PASS);
+    }
+
+    private static MethodHandle holds(Condition condition) {
+        if (condition.isAlways() || condition.isNever()) {
+            return condition.isAlways() ? PASS : FAIL;
+        }
+        if (condition instanceof Condition.Not not) {
+            return choose(holds(not.condition()), FAIL, PASS);
+        }
+        return bound(Specializer.class, "meets", ((Condition.Own) condition).test());
+    }
+
+    private MethodHandle clause(Op op) {
+        if (op instanceof ConstraintOp own) {
+            return absent() ? PASS : constraint(own.constraint());
+        }
+        if (op instanceof FieldsOp fields) {
+            return fields(fields);
+        }
+        if (op instanceof EachOp each) {
+            return each(each);
+        }
+        if (op instanceof WhenOp when) {
+            return choose(check(when.test(), null), node(when.then()), node(when.otherwise()));
+        }
+        if (op instanceof ChoiceOp choice) {
+            List<MethodHandle> branches = choice.branches().stream()
+                    .map(branch -> check(branch, null))
+                    .toList();
+            return unexplained(bound(Loops.class, "choice", choice, branches));
+        }
+        return node((NodeOp) op);
+    }
+
+    /** For a clause whose failures only the evaluator can describe. */
+    private MethodHandle unexplained(MethodHandle verdict) {
+        return spot == null ? verdict : choose(verdict, PASS, GIVE_UP);
+    }
+
+    private MethodHandle fields(FieldsOp op) {
+        Kind kind = Kind.of(sample);
+        if (kind != Kind.MAP && !op.fields.byPath()) {
+            return PASS;
+        }
+        List<MethodHandle> checks = new ArrayList<>();
+        for (int i = 0; i < op.names.length; i++) {
+            int index = kind == Kind.LIST ? Containers.index(op.names[i]) : -1;
+            Spot below = spot == null ? null : spot.member(op.names[i], index, op.firstRank + i, op.fields.byPath());
+            checks.add(read(Readers.member(sample, op.names[i]), check(op.nodes[i], below), op.nodes[i], below));
+        }
+        Set<String> named = new HashSet<>(op.fields.named().keySet());
+        boolean allNamed = sample != null
+                && Containers.isObject(sample)
+                && named.containsAll(Shape.of(sample.getClass()).names());
+        boolean rejects = op.fields.unknown() == UnknownFields.REJECT;
+        if (kind == Kind.MAP && !allNamed && (rejects || op.others != null)) {
+            MethodHandle other = rejects || op.others == null ? FAIL : check(op.others, null);
+            checks.add(unexplained(bound(Loops.class, "unnamed", other, named)));
+        }
+        return all(checks, spot != null);
+    }
+
+    private MethodHandle each(EachOp op) {
+        int depth = spot == null ? 0 : spot.depth();
+        if (op.each().items() && Kind.of(sample) == Kind.LIST) {
+            return bound(
+                    Loops.class,
+                    "items",
+                    check(op.node(), spot == null ? null : spot.anyItem()),
+                    op.each().from(),
+                    depth);
+        }
+        if (op.each().members() && Kind.of(sample) == Kind.MAP) {
+            return bound(Loops.class, "members", check(op.node(), spot == null ? null : spot.anyMember()), depth);
+        }
+        return PASS;
+    }
+
+    static boolean judge(Judge.ByValue judge, @Nullable Object value) {
+        return judge.test(value);
+    }
+
+    static boolean meets(Predicate<@Nullable Object> condition, @Nullable Object value) {
+        return condition.test(value);
+    }
+}
