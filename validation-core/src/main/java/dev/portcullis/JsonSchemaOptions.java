@@ -1,0 +1,75 @@
+/**
+ * How {@link Schema#jsonSchema(Object, JsonSchemaOptions)} reads a schema. It is immutable; each method returns new
+ * options. No option makes a reference reach the network.
+ */
+public final class JsonSchemaOptions {
+    private static final JsonSchemaOptions DEFAULTS =
+            new JsonSchemaOptions(true, Draft.DRAFT_2020_12, "classpath:/", uri -> null, true);
+
+    private final boolean formats;
+    private final Draft draft;
+    private final String base;
+    private final Function<String, ? extends @Nullable Object> resolver;
+    private final boolean resources;
+
+    /** The versions of JSON Schema that can be read. */
+    public enum Draft {
+        /** {@code https://json-schema.org/draft/2020-12/schema}. */
+        DRAFT_2020_12,
+        /** {@code http://json-schema.org/draft-07/schema}. */
+        DRAFT_07
+    }
+
+    private JsonSchemaOptions(
+            boolean formats, Draft draft, String base, Function<String, ? extends @Nullable Object> resolver, boolean resources) {
+        this.formats = formats;
+        this.draft = draft;
+        this.base = base;
+        this.resolver = resolver;
+        this.resources = resources;
+    }
+
+    /** Returns the options that enforce formats, assume 2020-12, and read references from the classpath and files. */
+    public static JsonSchemaOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Sets whether {@code format} is checked, or is only an annotation. */
+    public JsonSchemaOptions formats(boolean enforced) {
+        return new JsonSchemaOptions(enforced, draft, base, resolver, resources);
+    }
+
+    /** Sets the draft of a schema that has no {@code $schema}. */
+    public JsonSchemaOptions draft(Draft assumed) {
+        return new JsonSchemaOptions(formats, requireNonNull(assumed), base, resolver, resources);
+    }
+
+    /**
+     * Sets where the schema came from, such as {@code classpath:schemas/order.json}, for its relative references. By
+     * default they start at the root of the classpath.
+     */
+    public JsonSchemaOptions base(URI location) {
+        return new JsonSchemaOptions(formats, draft, location.toString(), resolver, resources);
+    }
+
+    /**
+     * Sets who is asked first for a document that a reference names, as in {@code resolver(documents::get)}.
+     *
+     * @param byUri takes an absolute URI without a fragment, and gives a Map, Boolean or JsonNode, or null for none
+     */
+    public JsonSchemaOptions resolver(Function<String, ? extends @Nullable Object> byUri) {
+        return new JsonSchemaOptions(formats, draft, base, requireNonNull(byUri), resources);
+    }
+
+    /**
+     * Sets whether references may read {@code classpath:} and {@code file:} resources. Turn it off for schemas that
+     * come from people who should not see those.
+     */
+    public JsonSchemaOptions resources(boolean readable) {
+        return new JsonSchemaOptions(formats, draft, base, resolver, readable);
+    }
+
+    Reading reading() {
+        return new Reading(formats, draft == Draft.DRAFT_07, base, resolver, resources);
+    }
+}

@@ -1,0 +1,53 @@
+/** The {@code default} keyword. It fills the normalized data only, after checking, so it changes no verdict. */
+final class Defaults {
+    /** Defaults that each hold several others can multiply at every level. */
+    private static final int MOST_FILLED = 10_000;
+
+    /** The members whose defaults are being filled; a recursive schema would otherwise fill them for ever. */
+    private final Set<Node> filling = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private int count;
+
+    private Defaults() {}
+
+    /** The output that gives a missing value its default, with the defaults inside that filled in turn. */
+    static Rewrite of(@Nullable Object constant, Ref schema) {
+        Rewrite.Change change = constant instanceof Map || constant instanceof List
+                ? (value, scope) -> new Defaults().completed(constant, schema.target())
+                : (value, scope) -> constant;
+        return new Rewrite(Rewrite.Role.DEFAULT, "default", constant, Condition.ALWAYS, change);
+    }
+
+    /** A node's default, or ABSENT. */
+    static @Nullable Object constantOf(Node node) {
+        return node.outputs().isEmpty() ? Values.ABSENT : node.outputs().get(0).constant();
+    }
+
+    private @Nullable Object completed(@Nullable Object constant, Node node) {
+        Object copy = Plain.copy(constant);
+        fill(copy, node);
+        return copy;
+    }
+
+    @SuppressWarnings("unchecked") // Plain makes maps of any keys and values.
+    private void fill(@Nullable Object value, Node node) {
+        for (Clause clause : node.clauses()) {
+            if (clause instanceof Ref reference) {
+                fill(value, reference.target());
+            } else if (clause instanceof Clause.Fields fields && value instanceof Map<?, ?> map) {
+                fields.named().forEach((name, member) -> fillMember((Map<String, @Nullable Object>) map, name, member));
+            } else if (clause instanceof Clause.Each each && value instanceof List<?> items) {
+                items.stream().skip(each.from()).forEach(item -> fill(item, each.node()));
+            }
+        }
+    }
+
+    private void fillMember(Map<String, @Nullable Object> map, String name, Node member) {
+        if (map.containsKey(name)) {
+            fill(map.get(name), member);
+        } else if (constantOf(member) != Values.ABSENT && ++count <= MOST_FILLED && filling.add(member)) {
+            map.put(name, completed(constantOf(member), member));
+            filling.remove(member);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+/** The judge of {@code enum} and {@code const}. Text and small whole numbers are looked up without allocating. */
+final class Enumeration implements Judge.ByValue {
+    private final Set<String> texts = new HashSet<>();
+    private final Set<String> prints = new HashSet<>();
+    private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    private final long[] wholes;
+    private final Limits limits;
+
+    Enumeration(List<@Nullable Object> values, Limits limits) {
+        this.limits = limits;
+        for (Object value : values) {
+            kinds.add(Kind.of(value));
+            if (value instanceof String text) {
+                texts.add(text);
+            } else {
+                prints.add(Fingerprint.of(value, limits));
+            }
+        }
+        this.wholes = values.stream()
+                .filter(Number.class::isInstance)
+                .map(number -> Numbers.narrowest(requireNonNull(limits.numbers().read(number))))
+                .filter(Numbers::isSmall)
+                .mapToLong(Number::longValue)
+                .sorted()
+                .toArray();
+    }
+
+    @Override
+    public boolean test(@Nullable Object value) {
+        if (value instanceof String text) {
+            return texts.contains(text);
+        }
+        if (value instanceof Number number && Numbers.isSmall(number)) {
+            return Arrays.binarySearch(wholes, number.longValue()) >= 0;
+        }
+        Kind kind = Kind.of(value);
+        if (kind == Kind.TEXT || kind == Kind.DATE) {
+            return texts.contains(Containers.name(value));
+        }
+        return kinds.contains(kind) && prints.contains(Fingerprint.of(value, limits));
+    }
+}

@@ -1,0 +1,80 @@
+/** The values of the {@code format} keyword. One that has no rule of its own reports {@code regex}. */
+final class Formats {
+    /** Compiling a pattern takes more than linear time, so a client's may only be this long. */
+    private static final int LONGEST_REGEX = 4000;
+
+    private static final boolean HAS_ICU = hasIcu();
+    private static final Map<String, Constraint> SCANNED = Map.ofEntries(
+            Map.entry("date-time", onText("date", Rfc3339::isDateTime).as("time")),
+            Map.entry("date", onText("date", Rfc3339::isDate)),
+            Map.entry("time", onText("time", Rfc3339::isTime)),
+            Map.entry("duration", onText("regex", Rfc3339::isDuration).with("format", "duration")),
+            Map.entry("email", onText("email", Email::isAscii)),
+            Map.entry("idn-email", onText("email", Formats::isInternationalEmail)),
+            Map.entry("hostname", onText("hostname", Formats::isHostname)),
+            Map.entry("idn-hostname", onText("hostname", text -> Idna.isHostname(text))),
+            Map.entry("ipv4", onText("ipv4", IpAddress::isV4)),
+            Map.entry("ipv6", onText("ipv6", IpAddress::isV6)),
+            Map.entry("uuid", onText("uuid", Uuid::isValid)),
+            Map.entry("uri", onText("uri", Uri::isValid)),
+            Map.entry("uri-reference", onText("uri", Uri::isReference)),
+            Map.entry("iri", onText("uri", text -> Uri.isValid(text, Locators::isWide, Locators::isWideOrPrivate))),
+            Map.entry("iri-reference", onText("uri", text -> Uri.isReference(text, Locators::isWide, Locators::isWideOrPrivate))),
+            Map.entry("uri-template", onText("uri", Locators::isTemplate)),
+            Map.entry("json-pointer", onText("regex", text -> Locators.isPointer(text, 0)).with("format", "json-pointer")),
+            Map.entry("relative-json-pointer", onText("regex", Locators::isRelativePointer).with("format", "relative-json-pointer")));
+
+    private Formats() {}
+
+    static boolean knows(String format) {
+        return SCANNED.containsKey(format) || format.equals("regex");
+    }
+
+    static Constraint constraint(Part keyword, Limits limits) {
+        String format = keyword.text();
+        if (format.equals("idn-hostname") && !HAS_ICU) {
+            throw keyword.mistake("The format idn-hostname needs a library that is missing.", "Add com.ibm.icu:icu4j to the classpath.");
+        }
+        Constraint scanned = SCANNED.get(format);
+        return (scanned != null ? scanned : onText("regex", text -> isRegex(text, limits)).with("format", format))
+                .exports(Keywords.of("format", format));
+    }
+
+    /** A constraint on text, which lets other values pass. */
+    static Constraint onText(String code, Predicate<String> test) {
+        return Constraint.of(code, value -> test.test(value instanceof String text ? text : Containers.name(value))).on(Kind.TEXT);
+    }
+
+    private static boolean isRegex(String text, Limits limits) {
+        if (text.length() > LONGEST_REGEX) {
+            throw LimitReached.pattern(limits.patternSteps());
+        }
+        try {
+            TextPattern.ecma(text, limits.patternSteps());
+            return true;
+        } catch (IllegalArgumentException wrong) {
+            return false;
+        }
+    }
+
+    private static boolean isHostname(String text) {
+        return Hostname.isValid(text) && (!HAS_ICU || !text.contains("--") || Idna.hasValidPunycode(text));
+    }
+
+    /** RFC 6531 allows every character beyond ASCII in the local part, even those that the email rule refuses. */
+    private static boolean isInternationalEmail(String text) {
+        int at = text.lastIndexOf('@');
+        StringBuilder plain = new StringBuilder();
+        text.substring(0, Math.max(at, 0)).codePoints().forEach(c -> plain.appendCodePoint(c < 128 || Character.getType(c) == Character.SURROGATE ? c : 'a'));
+        return at > 0 && Email.isValid(plain + text.substring(at));
+    }
+
+    private static boolean hasIcu() {
+        try {
+            Class.forName("com.ibm.icu.text.IDNA", false, Formats.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException missing) {
+            return false;
+        }
+    }
+}

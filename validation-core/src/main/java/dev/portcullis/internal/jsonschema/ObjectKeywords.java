@@ -1,0 +1,104 @@
+/** The keywords on the members of an object. A missing member is reported at its own pointer. */
+record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Compilation compilation) {
+    private static final Constraint PRESENT = presence(value -> value != Values.ABSENT);
+    /** In a query or form an empty value is null, and counts as not given. */
+    private static final Constraint GIVEN = presence(Values::exists);
+
+    private static final Node UNKNOWN = Node.of(ValueKeywords.never(Complaint.of("prohibited").as("unknown")));
+
+    private static Constraint presence(Judge.ByValue judge) {
+        return Constraint.of("required", judge).at(Stage.PRESENCE).exports(Map.of());
+    }
+
+    void addTo(Sketch sketch) {
+        addFields(sketch);
+        for (String keyword : List.of("dependentSchemas", "dependencies")) {
+            members(keyword).forEach((name, schema) -> {
+                if (!isNames(keyword, schema)) {
+                    sketch.add(new Clause.When(has(name), below.apply(schema), Node.ANYTHING));
+                }
+            });
+        }
+        Part names = keywords.get("propertyNames");
+        if (names != null) {
+            sketch.add(new Clause.Keys(below.apply(names)));
+        }
+        Part rest = keywords.get("unevaluatedProperties");
+        if (rest != null) {
+            sketch.add(new Clause.Unevaluated(Boolean.FALSE.equals(rest.value()) ? UNKNOWN : below.apply(rest), false));
+        }
+    }
+
+    private void addFields(Sketch sketch) {
+        Map<String, List<Constraint>> demands = demands();
+        Map<String, Node> named = new LinkedHashMap<>();
+        for (Map.Entry<String, Part> property : members("properties").entrySet()) {
+            Node node = below.apply(property.getValue());
+            List<Constraint> presence = demands.remove(property.getKey());
+            // A node that only asks for presence would not count as evaluating its member.
+            named.put(property.getKey(), presence == null ? node : with(presence, node.clauses().isEmpty() ? node.withClauses(List.of(Ref.to(Node.ANYTHING))) : node));
+        }
+        List<Clause.Patterned> patterns = new ArrayList<>();
+        members("patternProperties").forEach((source, schema) ->
+                patterns.add(new Clause.Patterned(schema.pattern(source, compilation.limits()), below.apply(schema))));
+
+        // Being required does not exempt a member from additionalProperties, so such members then get their own clause.
+        Part additional = keywords.get("additionalProperties");
+        Map<String, Node> undescribed = additional == null ? named : new LinkedHashMap<>();
+        demands.forEach((name, presence) -> undescribed.put(name, with(presence, Node.ANYTHING)));
+        if (additional != null || !named.isEmpty() || !patterns.isEmpty()) {
+            boolean closed = additional != null && Boolean.FALSE.equals(additional.value());
+            Node others = additional == null || closed ? null : below.apply(additional);
+            sketch.add(new Clause.Fields(named, patterns, closed ? UnknownFields.REJECT : UnknownFields.ALLOW, others, false));
+        }
+        if (additional != null && !undescribed.isEmpty()) {
+            sketch.add(Clause.Fields.of(undescribed, UnknownFields.ALLOW));
+        }
+    }
+
+    private static Node with(List<Constraint> presence, Node node) {
+        return node.withClauses(Stream.concat(presence.stream(), node.clauses().stream()).toList());
+    }
+
+    /** The presence constraints of each member that has any. */
+    private Map<String, List<Constraint>> demands() {
+        Constraint present = compilation.textual() ? GIVEN : PRESENT;
+        Map<String, List<Constraint>> demands = new LinkedHashMap<>();
+        Part required = keywords.get("required");
+        if (required != null && required.value() instanceof Boolean) {
+            throw required.mistake("This must be a list of names.", "List the property in \"required\" of the object that has it.");
+        }
+        if (required != null) {
+            required.items().forEach(name -> demands.put(name.text(), new ArrayList<>(List.of(present))));
+        }
+        for (String keyword : List.of("dependentRequired", "dependencies")) {
+            members(keyword).forEach((cause, names) -> {
+                if (isNames(keyword, names)) {
+                    Constraint together = together(present, cause);
+                    names.items().forEach(name -> demands.computeIfAbsent(name.text(), key -> new ArrayList<>()).add(together));
+                }
+            });
+        }
+        return demands;
+    }
+
+    private static boolean isNames(String keyword, Part dependency) {
+        return keyword.equals("dependentRequired") || (keyword.equals("dependencies") && dependency.value() instanceof List);
+    }
+
+    private static Constraint together(Constraint present, String cause) {
+        FieldRef other = FieldRef.sibling(cause);
+        return present.saying(Complaint.of("required_with").with("others", List.of(other)))
+                .onlyIf(new Condition.Other(other, ((Judge.ByValue) present.judge())::test, Map.of()));
+    }
+
+    private static Node has(String name) {
+        return Node.of(Constraint.of("required_array_keys", value -> Kind.of(value) == Kind.MAP && Containers.get(value, name) != Values.ABSENT)
+                .exports(Keywords.of("type", "object", "required", List.of(name))));
+    }
+
+    private Map<String, Part> members(String keyword) {
+        Part part = keywords.get(keyword);
+        return part == null ? Map.of() : part.members();
+    }
+}

@@ -1,0 +1,44 @@
+/** Collects what the keywords of one schema say, and makes its node. */
+final class Sketch {
+    private final List<Clause> clauses = new ArrayList<>();
+    private final Set<Clause> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Notes own = Notes.NONE;
+    private Notes included = Notes.NONE;
+    private @Nullable Object fallback = Values.ABSENT;
+
+    void add(Clause clause) {
+        if (seen.add(clause)) {
+            clauses.add(clause);
+        }
+    }
+
+    void note(String keyword, Object value) {
+        own = own.with(keyword, value);
+    }
+
+    void defaultTo(@Nullable Object value) {
+        fallback = value;
+    }
+
+    /** Adds a schema for the same value. One with {@code unevaluated*} stays apart, as it must not see its cousins. */
+    void include(Node other) {
+        if (other.clauses().stream().anyMatch(Clause.Unevaluated.class::isInstance)) {
+            add(Ref.to(other));
+        } else {
+            other.clauses().forEach(this::add);
+            included = other.notes().overlaidBy(included);
+        }
+        if (fallback == Values.ABSENT) {
+            fallback = Defaults.constantOf(other);
+        }
+    }
+
+    Node node() {
+        Node.Builder node = Node.builder().note(none -> included.overlaidBy(own));
+        clauses.forEach(node::add);
+        if (fallback != Values.ABSENT) {
+            node.output(Defaults.of(fallback, Ref.to(node.build())));
+        }
+        return node.build();
+    }
+}

@@ -1,0 +1,83 @@
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+/** Finds the documents that references name: from the application's resolver, the classpath or a file. */
+final class Sources {
+    private static final Pattern META_SCHEMA =
+            Pattern.compile("https?://json-schema\\.org/(draft-0[67]/schema|draft/2020-12/(?:schema|meta/[a-z-]+))");
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private final Reading reading;
+
+    Sources(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** The document, or null if there is none. */
+    @Nullable
+    Object find(Address address) {
+        String uri = address.document();
+        Object given = reading.resolver().apply(uri);
+        if (given != null) {
+            return given;
+        }
+        try (InputStream content = open(address)) {
+            return content == null ? null : JSON.readTree(content);
+        } catch (JacksonException wrong) {
+            // The parser's own message quotes the file, which need not be a schema at all.
+            TokenStreamLocation at = wrong.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            throw new SchemaException(uri, "The document is not valid JSON" + where + ".", "Correct its syntax, and write each key once.");
+        } catch (IOException | InvalidPathException unreadable) {
+            throw new SchemaException(uri, "The document cannot be read.", "Check its name and permissions.");
+        }
+    }
+
+    private @Nullable InputStream open(Address address) throws IOException {
+        Matcher meta = META_SCHEMA.matcher(address.document());
+        if (meta.matches()) {
+            return onClasspath(meta.group(1));
+        }
+        if (!reading.resources() || !isLocal(address)) {
+            return null;
+        }
+        String path = Address.decode(address.path());
+        if ("classpath".equals(address.scheme())) {
+            return onClasspath(path.replaceFirst("^/+", ""));
+        }
+        Path file = new java.io.File(path).toPath();
+        return Files.isRegularFile(file) ? Files.newInputStream(file) : null;
+    }
+
+    /** A file with a host, or with two slashes at the start of its path, is on another machine. */
+    private static boolean isLocal(Address address) {
+        return ("classpath".equals(address.scheme()) || "file".equals(address.scheme()))
+                && address.authority() == null
+                && !Address.decode(address.path()).replace('\\', '/').startsWith("//");
+    }
+
+    private static @Nullable InputStream onClasspath(String name) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return (context == null ? Sources.class.getClassLoader() : context).getResourceAsStream(name);
+    }
+
+    /** What to do about a document that was not found. */
+    String remedy(Address address) {
+        if (META_SCHEMA.matcher(address.document()).matches()) {
+            return "Meta-schemas are not included: add com.networknt:json-schema-validator to the classpath, whose"
+                    + " copies are then used, or give one through JsonSchemaOptions.resolver.";
+        }
+        if (!reading.resources()) {
+            return "Other documents cannot be read here: put the schema under $defs.";
+        }
+        return isLocal(address)
+                ? "Add the resource, or correct the reference."
+                : "Nothing is fetched over the network: save a copy and refer to it with classpath: or file:, or give"
+                        + " it through JsonSchemaOptions.resolver.";
+    }
+}

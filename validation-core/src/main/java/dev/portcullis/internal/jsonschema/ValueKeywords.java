@@ -1,0 +1,114 @@
+/** The keywords that judge or describe a value without another schema. Unknown keywords are ignored. */
+final class ValueKeywords {
+    private static final Set<String> CONVERTED = Set.of("integer", "numeric", "boolean");
+
+    /** An application's own rules never change what a keyword means, so these are the built-in ones. */
+    private final Compilation builtIn;
+
+    private final boolean formats;
+
+    ValueKeywords(Compilation compilation, boolean formats) {
+        Settings settings = new Settings(Catalogue.of(Map.of(), Set.of()), Map.of(), compilation.settings().clock(), compilation.limits(), Map.of());
+        this.builtIn = new Compilation(settings, Naming.AS_WRITTEN, compilation.textual());
+        this.formats = formats;
+    }
+
+    /** The constraint of the schema {@code false}. */
+    static Constraint never(Complaint complaint) {
+        return Constraint.of(complaint.code(), value -> false).saying(complaint).at(Stage.TYPE).seeingNull().exports(Keywords.of("not", Map.of()));
+    }
+
+    void add(String keyword, Part part, Sketch sketch) {
+        switch (keyword) {
+            case "type" -> sketch.add(JsonType.constraint(part, builtIn.limits().numbers()));
+            case "enum" -> sketch.add(among(part.items(), part));
+            case "const" -> sketch.add(among(List.of(part), part));
+            case "minimum" -> sketch.add(bound("min", keyword, part));
+            case "maximum" -> sketch.add(bound("max", keyword, part));
+            case "exclusiveMinimum" -> sketch.add(bound("gt", keyword, part));
+            case "exclusiveMaximum" -> sketch.add(bound("lt", keyword, part));
+            case "multipleOf" -> sketch.add(multiple(part));
+            case "minLength", "maxLength" -> sketch.add(size(keyword, part, Kind.TEXT));
+            case "minItems", "maxItems" -> sketch.add(size(keyword, part, Kind.LIST));
+            case "minProperties", "maxProperties" -> sketch.add(size(keyword, part, Kind.MAP));
+            case "pattern" -> sketch.add(pattern(part));
+            case "uniqueItems" -> unique(part, sketch);
+            case "format" -> format(part, sketch);
+            case "title", "description", "contentMediaType", "contentEncoding" -> sketch.note(keyword, part.text());
+            case "deprecated", "readOnly", "writeOnly" -> sketch.note(keyword, part.flag());
+            case "examples" -> {
+                if (part.value() instanceof List<?> examples) {
+                    sketch.note(keyword, examples);
+                }
+            }
+            default -> {}
+        }
+    }
+
+    /** In a query or form every value is text, so it is converted to the type that the schema asks for. */
+    Node forSource(Node node) {
+        if (!builtIn.textual()) {
+            return node;
+        }
+        Node.Builder converting = node.toBuilder().nullable(Condition.ALWAYS);
+        node.constraints().stream()
+                .map(Constraint::code)
+                .filter(CONVERTED::contains)
+                .flatMap(type -> builtIn.node(Place.alone(""), List.of(Call.of(type))).outputs().stream())
+                .forEach(converting::rewrite);
+        return converting.build();
+    }
+
+    private Constraint bound(String rule, String keyword, Part part) {
+        if (part.value() instanceof Boolean && keyword.startsWith("exclusive")) {
+            throw part.mistake("This must be a number; true and false are from draft-04.", "Write the bound itself here.");
+        }
+        BigDecimal bound = part.number();
+        return builtIn.constraint(part.location(), rule, bound.toString()).on(Kind.NUMBER).exports(Keywords.of(keyword, Numbers.narrowest(bound)));
+    }
+
+    private Constraint size(String keyword, Part part, Kind kind) {
+        int count = part.count();
+        return builtIn.constraint(part.location(), keyword.substring(0, 3), Integer.toString(count)).on(kind).exports(Keywords.of(keyword, count));
+    }
+
+    private Constraint multiple(Part part) {
+        BigDecimal step = part.number();
+        if (step.signum() <= 0) {
+            throw part.mistake("This must be greater than 0.", "Write a positive number.");
+        }
+        return builtIn.constraint(part.location(), "multiple_of", step.toString()).on(Kind.NUMBER).exports(Keywords.of("multipleOf", Numbers.narrowest(step)));
+    }
+
+    private Constraint pattern(Part part) {
+        TextPattern pattern = part.pattern(part.text(), builtIn.limits());
+        return Formats.onText("regex", pattern::matches).exports(Keywords.of("pattern", pattern.source()));
+    }
+
+    private void unique(Part part, Sketch sketch) {
+        if (part.flag()) {
+            sketch.add(builtIn.constraint(part.location(), "distinct", "strict").on(Kind.LIST).exports(Keywords.of("uniqueItems", true)));
+        }
+    }
+
+    private void format(Part part, Sketch sketch) {
+        if (!Formats.knows(part.text())) {
+            sketch.note("format", part.text());
+        } else if (formats || part.resource().dialect.assertsFormats()) {
+            sketch.add(Formats.constraint(part, builtIn.limits()));
+        }
+    }
+
+    private Constraint among(List<Part> parts, Part whole) {
+        List<@Nullable Object> allowed = new ArrayList<>();
+        parts.forEach(part -> allowed.add(part.value()));
+        List<@Nullable Object> values = Collections.unmodifiableList(allowed);
+        Object only = values.size() == 1 ? values.get(0) : null;
+        Map<String, Object> json = only == null ? Keywords.of("enum", values) : Keywords.of("const", only);
+        try {
+            return Constraint.of("in", new Enumeration(values, builtIn.limits())).with("values", values).seeingNull().exports(json);
+        } catch (LimitReached limit) {
+            throw whole.mistake("The value is nested deeper than the limit of " + limit.max() + " levels.", "Write a flatter one.");
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The front end for JSON Schema 2020-12 and draft-07. It resolves every reference while it builds the tree, from local
+ * resources only, and gives each keyword the code and message of the equivalent rule.
+ */
+@NullMarked
+package dev.portcullis.internal.jsonschema;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+import java.nio.file.Path;
+/** Reads the test suite of the JSON Schema organisation. */
+final class JsonSchemaSuite {
+    private static final String REMOTES = "http://localhost:1234/";
+
+    private JsonSchemaSuite() {}
+
+    /** The groups of the files directly in a folder; each has a schema and its tests. */
+    static List<JsonNode> groups(String folder, String... exceptFiles) throws IOException {
+        try (Stream<Path> files = Files.list(Conformance.file("json-schema-test-suite/tests/" + folder))) {
+            return files.filter(Files::isRegularFile)
+                    .filter(file -> !List.of(exceptFiles).contains(file.getFileName().toString()))
+                    .sorted()
+                    .flatMap(file -> Conformance.JSON.readTree(file).valueStream())
+                    .toList();
+        }
+    }
+
+    static JsonSchemaOptions options(String folder) {
+        Path remotes = Conformance.file("json-schema-test-suite/remotes");
+        return JsonSchemaOptions.defaults()
+                .draft(folder.startsWith("draft7") ? JsonSchemaOptions.Draft.DRAFT_07 : JsonSchemaOptions.Draft.DRAFT_2020_12)
+                .formats(folder.endsWith("format"))
+                .resolver(uri -> uri.startsWith(REMOTES) ? Conformance.JSON.readTree(remotes.resolve(uri.substring(REMOTES.length()))) : null);
+    }
+}
