@@ -30,6 +30,7 @@
     <commons-validator.version>1.11.0</commons-validator.version>
     <!-- The last release that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
+    <icu4j.version>79.1</icu4j.version>
     <jmail.version>2.2.2</jmail.version>
     <jqwik.version>1.9.3</jqwik.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>

@@ -1,3 +1,12 @@
+package dev.portcullis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.jsonschema.Reading;
+import java.net.URI;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How {@link Schema#jsonSchema(Object, JsonSchemaOptions)} reads a schema. It is immutable; each method returns new
  * options. No option makes a reference reach the network.

@@ -2,6 +2,7 @@ package dev.portcullis;
 
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
 import java.util.Arrays;
 import java.util.Map;
@@ -30,6 +31,22 @@ public interface Schema {
      */
     static Schema rules(Map<String, ?> rules) {
         return SchemaDefinition.of(Declaration.ofMap(rules));
+    }
+
+    /**
+     * Returns a JSON Schema of 2020-12, or of draft-07 if its {@code $schema} says so. Formats are enforced, and
+     * references are read from the classpath and from files when it is compiled, never from the network.
+     *
+     * @param schema a Map, Boolean or JsonNode; or where to find one, as a {@code classpath:} or {@code file:} URI or a
+     *     Path
+     */
+    static Schema jsonSchema(Object schema) {
+        return jsonSchema(schema, JsonSchemaOptions.defaults());
+    }
+
+    /** Returns a JSON Schema as {@link #jsonSchema(Object)} does, read with other options. */
+    static Schema jsonSchema(Object schema, JsonSchemaOptions options) {
+        return SchemaDefinition.of(JsonSchemaTree.of(schema, options.reading()));
     }
 
     /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */

@@ -1,4 +1,12 @@
+package dev.portcullis;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
 /** Reads the test suite of the JSON Schema organisation. */
 final class JsonSchemaSuite {
     private static final String REMOTES = "http://localhost:1234/";

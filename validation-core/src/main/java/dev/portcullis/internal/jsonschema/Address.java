@@ -1,3 +1,15 @@
+package dev.portcullis.internal.jsonschema;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A URI reference, resolved as RFC 3986 says. {@link java.net.URI} follows an older standard, and cannot resolve against
  * {@code urn:} or {@code classpath:} names.

@@ -1,3 +1,11 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
 /** The keywords on the items of an array. */
 record ArrayKeywords(Map<String, Part> keywords, Function<Part, Node> below) {
     void addTo(Sketch sketch, Dialect dialect) {

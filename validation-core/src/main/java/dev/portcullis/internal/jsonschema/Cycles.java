@@ -1,3 +1,15 @@
+package dev.portcullis.internal.jsonschema;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Refuses references that would check one value without end, or so often that it comes to the same. */
 final class Cycles {
     private static final long MOST_CHECKS = 100_000;

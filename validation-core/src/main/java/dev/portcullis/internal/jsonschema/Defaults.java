@@ -1,3 +1,19 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.Rewrite;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The {@code default} keyword. It fills the normalized data only, after checking, so it changes no verdict. */
 final class Defaults {
     /** Defaults that each hold several others can multiply at every level. */

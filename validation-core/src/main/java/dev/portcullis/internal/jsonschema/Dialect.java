@@ -1,3 +1,10 @@
+package dev.portcullis.internal.jsonschema;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The keywords that mean something in one schema resource.
  *

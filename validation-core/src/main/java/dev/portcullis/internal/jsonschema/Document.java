@@ -1,3 +1,22 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Values;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** One JSON document, copied into unchangeable maps with text keys, and the schema resources that start in it. */
 final class Document {
     static final int DEEPEST = 400;

@@ -1,3 +1,20 @@
+package dev.portcullis.internal.jsonschema;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.tree.Judge;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The judge of {@code enum} and {@code const}. Text and small whole numbers are looked up without allocating. */
 final class Enumeration implements Judge.ByValue {
     private final Set<String> texts = new HashSet<>();

@@ -1,3 +1,20 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.format.Email;
+import dev.portcullis.internal.format.Hostname;
+import dev.portcullis.internal.format.IpAddress;
+import dev.portcullis.internal.format.Uri;
+import dev.portcullis.internal.format.Uuid;
+import dev.portcullis.internal.pattern.TextPattern;
+import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.tree.Constraint;
+import java.util.Map;
+import java.util.function.Predicate;
+
 /** The values of the {@code format} keyword. One that has no rule of its own reports {@code regex}. */
 final class Formats {
     /** Compiling a pattern takes more than linear time, so a client's may only be this long. */

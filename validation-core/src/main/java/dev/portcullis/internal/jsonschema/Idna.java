@@ -1,6 +1,12 @@
+package dev.portcullis.internal.jsonschema;
+
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterCategory;
 import com.ibm.icu.text.IDNA;
+import dev.portcullis.internal.format.Hostname;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 /** Internationalised host names of IDNA2008. It is the only class that needs ICU. */
 final class Idna {
     private static final IDNA UTS_46 = IDNA.getUTS46Instance(IDNA.USE_STD3_RULES | IDNA.CHECK_BIDI | IDNA.CHECK_CONTEXTJ

@@ -1,3 +1,21 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds the tree of a JSON Schema. A schema is built once for each set of dynamic anchors that it can be reached with,
  * so {@code $dynamicRef} costs nothing when data is checked. The targets of {@code $ref} and {@code allOf} join the

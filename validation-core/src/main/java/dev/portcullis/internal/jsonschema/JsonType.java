@@ -1,4 +1,21 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Stage;
+import java.math.BigDecimal;
 import java.time.temporal.TemporalAmount;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The names in the {@code type} keyword, each with the code of its rule. */
 enum JsonType {
     STRING("string"),

@@ -1,3 +1,7 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.format.Ascii;
+
 /** URI templates (RFC 6570), JSON Pointers (RFC 6901), and the characters of IRIs (RFC 3987). */
 final class Locators {
     private static final Ascii LITERAL = Ascii.ALPHANUMERIC.and("!#$&'()*+,-./:;=?@[]_~");

@@ -1,3 +1,27 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.Stage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The keywords on the members of an object. A missing member is reported at its own pointer. */
 record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Compilation compilation) {
     private static final Constraint PRESENT = presence(value -> value != Values.ABSENT);

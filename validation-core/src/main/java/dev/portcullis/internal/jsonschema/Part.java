@@ -1,3 +1,20 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.pattern.TextPattern;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A value inside a schema document. It knows its place, so reading it as the wrong kind says where the mistake is. */
 record Part(@Nullable Object value, Resource resource, String pointer) {
     /** Tells parts apart, and names one in errors. */

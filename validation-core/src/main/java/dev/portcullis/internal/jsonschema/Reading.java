@@ -1,3 +1,8 @@
+package dev.portcullis.internal.jsonschema;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The options that one schema is read with.
  *

@@ -1,3 +1,17 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Spelling;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The schema resources that one schema can reach, by URI. It reads a document when a reference first needs it. */
 final class Registry {
     private static final Set<String> HOLD_SCHEMAS = Dialect.words("additionalProperties propertyNames items prefixItems"

@@ -1,3 +1,8 @@
+package dev.portcullis.internal.jsonschema;
+
+import java.util.HashMap;
+import java.util.Map;
+
 /** A schema with a URI of its own, and the anchors inside it. */
 final class Resource {
     final Document document;

@@ -1,3 +1,10 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.format.Ascii;
+import java.time.Month;
+import java.time.Year;
+import java.util.regex.Pattern;
+
 /** The dates, times and durations of RFC 3339, which is stricter than the ISO 8601 of the date rules. */
 final class Rfc3339 {
     private static final int MINUTES_A_DAY = 24 * 60;

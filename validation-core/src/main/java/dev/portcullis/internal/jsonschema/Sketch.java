@@ -1,3 +1,17 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Notes;
+import dev.portcullis.internal.tree.Ref;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Collects what the keywords of one schema say, and makes its node. */
 final class Sketch {
     private final List<Clause> clauses = new ArrayList<>();

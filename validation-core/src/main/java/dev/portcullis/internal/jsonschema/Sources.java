@@ -1,8 +1,20 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.SchemaException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Finds the documents that references name: from the application's resolver, the classpath or a file. */
 final class Sources {
     private static final Pattern META_SCHEMA =

@@ -1,3 +1,29 @@
+package dev.portcullis.internal.jsonschema;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.pattern.TextPattern;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Stage;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The keywords that judge or describe a value without another schema. Unknown keywords are ignored. */
 final class ValueKeywords {
     private static final Set<String> CONVERTED = Set.of("integer", "numeric", "boolean");
