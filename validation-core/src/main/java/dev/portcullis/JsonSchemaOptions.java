@@ -30,7 +30,11 @@ public final class JsonSchemaOptions {
     }
 
     private JsonSchemaOptions(
-            boolean formats, Draft draft, String base, Function<String, ? extends @Nullable Object> resolver, boolean resources) {
+            boolean formats,
+            Draft draft,
+            String base,
+            Function<String, ? extends @Nullable Object> resolver,
+            boolean resources) {
         this.formats = formats;
         this.draft = draft;
         this.base = base;

@@ -45,6 +45,13 @@ public interface Portcullis {
      */
     Validator compile(Schema schema);
 
+    /**
+     * Describes a schema that may use the configured rules and rulesets, as {@link Schema#toJsonSchema} does.
+     *
+     * @throws SchemaException if the schema is wrong
+     */
+    Map<String, Object> toJsonSchema(Schema schema);
+
     /** Collects the configuration. A rule with the name of a built-in one takes its place. */
     final class Builder {
         private final Map<String, Rule> rules = new LinkedHashMap<>();

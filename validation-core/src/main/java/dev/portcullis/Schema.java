@@ -66,4 +66,15 @@ public interface Schema {
     default Validator compile() {
         return SchemaCompiler.DEFAULT.compile(this);
     }
+
+    /**
+     * Describes this schema in JSON Schema 2020-12, as a new map that Jackson can write. The description accepts all
+     * JSON-typed data that this schema does; a rule that JSON Schema cannot say is listed under {@code x-rules}.
+     *
+     * @throws SchemaException if the schema is wrong
+     * @see Portcullis#toJsonSchema(Schema)
+     */
+    default Map<String, Object> toJsonSchema() {
+        return SchemaCompiler.DEFAULT.toJsonSchema(this);
+    }
 }

@@ -38,8 +38,10 @@ class JsonSchemaConformanceTest {
             tests += group.get("tests").size();
             for (Object schema : forms(group.get("schema"))) {
                 try {
-                    Validator validator = Schema.jsonSchema(schema, JsonSchemaSuite.options(folder)).compile();
-                    group.get("tests").valueStream()
+                    Validator validator = Schema.jsonSchema(schema, JsonSchemaSuite.options(folder))
+                            .compile();
+                    group.get("tests")
+                            .valueStream()
                             .filter(test -> !agrees(validator, test))
                             .forEach(test -> wrong.add(group.get("description") + " " + test + "\n"));
                 } catch (SchemaException refused) {
@@ -55,7 +57,9 @@ class JsonSchemaConformanceTest {
         boolean valid = test.get("valid").booleanValue();
         for (Object data : forms(test.get("data"))) {
             Result result = validator.validate(data);
-            result.violations().forEach(violation -> assertThat(violation.message()).startsWith("The ").doesNotContainPattern(" :[a-z]"));
+            result.violations()
+                    .forEach(violation ->
+                            assertThat(violation.message()).startsWith("The ").doesNotContainPattern(" :[a-z]"));
             assertThat(result.data() == null).isEqualTo(test.get("data").isNull());
             if (result.isValid() != valid || validator.isValid(data) != valid) {
                 return false;

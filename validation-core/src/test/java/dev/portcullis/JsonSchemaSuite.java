@@ -17,7 +17,8 @@ final class JsonSchemaSuite {
     static List<JsonNode> groups(String folder, String... exceptFiles) throws IOException {
         try (Stream<Path> files = Files.list(Conformance.file("json-schema-test-suite/tests/" + folder))) {
             return files.filter(Files::isRegularFile)
-                    .filter(file -> !List.of(exceptFiles).contains(file.getFileName().toString()))
+                    .filter(file ->
+                            !List.of(exceptFiles).contains(file.getFileName().toString()))
                     .sorted()
                     .flatMap(file -> Conformance.JSON.readTree(file).valueStream())
                     .toList();
@@ -27,8 +28,13 @@ final class JsonSchemaSuite {
     static JsonSchemaOptions options(String folder) {
         Path remotes = Conformance.file("json-schema-test-suite/remotes");
         return JsonSchemaOptions.defaults()
-                .draft(folder.startsWith("draft7") ? JsonSchemaOptions.Draft.DRAFT_07 : JsonSchemaOptions.Draft.DRAFT_2020_12)
+                .draft(
+                        folder.startsWith("draft7")
+                                ? JsonSchemaOptions.Draft.DRAFT_07
+                                : JsonSchemaOptions.Draft.DRAFT_2020_12)
                 .formats(folder.endsWith("format"))
-                .resolver(uri -> uri.startsWith(REMOTES) ? Conformance.JSON.readTree(remotes.resolve(uri.substring(REMOTES.length()))) : null);
+                .resolver(uri -> uri.startsWith(REMOTES)
+                        ? Conformance.JSON.readTree(remotes.resolve(uri.substring(REMOTES.length())))
+                        : null);
     }
 }

@@ -4,6 +4,7 @@ import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.export.Exporter;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Compilation;
@@ -11,6 +12,7 @@ import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Messages;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The configured compiler. */
@@ -39,6 +41,12 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
         return new CompiledSchema(program(tree), new Wording(texts, messages));
+    }
+
+    @Override
+    public Map<String, Object> toJsonSchema(Schema schema) {
+        return Exporter.export(
+                compile(schema, Compilation.of(settings)).program().tree(), settings);
     }
 
     public Program program(Node tree) {

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * {@code urn:} or {@code classpath:} names.
  */
 record Address(
-        @Nullable String scheme, @Nullable String authority, String path, @Nullable String query, String fragment) {
+        @Nullable String scheme,
+        @Nullable String authority,
+        String path,
+        @Nullable String query,
+        String fragment) {
     private static final Pattern PARTS =
             Pattern.compile("(?s)(?:([^:/?#]+):)?(?://([^/?#]*))?([^?#]*)(?:\\?([^#]*))?(?:#(.*))?");
 
@@ -29,7 +33,9 @@ record Address(
         String path = parts.group(3);
         // Each local resource gets one spelling, so that it is read once.
         if ("classpath".equals(scheme)) {
-            path = (authority == null || authority.isEmpty() ? "" : "/" + authority) + (path.startsWith("/") ? "" : "/") + path;
+            path = (authority == null || authority.isEmpty() ? "" : "/" + authority)
+                    + (path.startsWith("/") ? "" : "/")
+                    + path;
             authority = null;
         } else if ("file".equals(scheme) && "".equals(authority)) {
             authority = null;
@@ -43,7 +49,12 @@ record Address(
     Address resolve(String reference) {
         Address other = of(reference);
         if (other.scheme != null || other.authority != null) {
-            return new Address(other.scheme == null ? scheme : other.scheme, other.authority, withoutDots(other.path), other.query, other.fragment);
+            return new Address(
+                    other.scheme == null ? scheme : other.scheme,
+                    other.authority,
+                    withoutDots(other.path),
+                    other.query,
+                    other.fragment);
         }
         if (other.path.isEmpty()) {
             return new Address(scheme, authority, path, other.query == null ? query : other.query, other.fragment);
@@ -71,11 +82,15 @@ record Address(
 
     /** The address without its fragment. */
     String document() {
-        return (scheme == null ? "" : scheme + ":") + (authority == null ? "" : "//" + authority) + path + (query == null ? "" : "?" + query);
+        return (scheme == null ? "" : scheme + ":")
+                + (authority == null ? "" : "//" + authority)
+                + path
+                + (query == null ? "" : "?" + query);
     }
 
     /** Undoes percent escapes. A percent sign that starts none stands for itself. */
     static String decode(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 }

@@ -18,7 +18,9 @@ record ArrayKeywords(Map<String, Part> keywords, Function<Part, Node> below) {
         }
         Part first = tuple ? items : keywords.get("prefixItems");
         Part rest = tuple ? keywords.get("additionalItems") : items;
-        List<Node> positions = first == null ? List.of() : first.items().stream().map(this::position).toList();
+        List<Node> positions = first == null
+                ? List.of()
+                : first.items().stream().map(this::position).toList();
         if (!positions.isEmpty()) {
             sketch.add(new Clause.Positions(positions));
         }

@@ -21,12 +21,18 @@ record Dialect(boolean draft07, Set<String> ignored, boolean assertsFormats) {
 
     private static final String VOCABULARY = "https://json-schema.org/draft/2020-12/vocab/";
     private static final Map<String, Set<String>> VOCABULARIES = Map.of(
-            "core", Set.of(),
-            "meta-data", Set.of(),
-            "content", Set.of(),
-            "format-annotation", Set.of(),
-            "format-assertion", Set.of(),
-            "unevaluated", words("unevaluatedItems unevaluatedProperties"),
+            "core",
+            Set.of(),
+            "meta-data",
+            Set.of(),
+            "content",
+            Set.of(),
+            "format-annotation",
+            Set.of(),
+            "format-assertion",
+            Set.of(),
+            "unevaluated",
+            words("unevaluatedItems unevaluatedProperties"),
             "applicator",
             words("prefixItems items contains additionalProperties properties patternProperties dependentSchemas"
                     + " propertyNames if then else allOf anyOf oneOf not"),
@@ -42,7 +48,9 @@ record Dialect(boolean draft07, Set<String> ignored, boolean assertsFormats) {
     /** The dialect of a standard meta-schema, or null. Draft-07 only added keywords to draft-06. */
     static @Nullable Dialect standard(String uri) {
         return switch (uri.replaceFirst("^https?://", "")) {
-            case "json-schema.org/draft/2020-12/schema", "json-schema.org/schema", "spec.openapis.org/oas/3.1/dialect/base" -> DRAFT_2020_12;
+            case "json-schema.org/draft/2020-12/schema",
+                    "json-schema.org/schema",
+                    "spec.openapis.org/oas/3.1/dialect/base" -> DRAFT_2020_12;
             case "json-schema.org/draft-07/schema", "json-schema.org/draft-06/schema" -> DRAFT_07;
             default -> null;
         };
@@ -54,7 +62,8 @@ record Dialect(boolean draft07, Set<String> ignored, boolean assertsFormats) {
         vocabularies.members().forEach((uri, required) -> {
             String name = uri.startsWith(VOCABULARY) ? uri.substring(VOCABULARY.length()) : "";
             if (required.flag() && !VOCABULARIES.containsKey(name)) {
-                throw required.mistake("The vocabulary " + uri + " is required, but is not known.", "Make it optional.");
+                throw required.mistake(
+                        "The vocabulary " + uri + " is required, but is not known.", "Make it optional.");
             }
             used.add(name);
         });

@@ -36,10 +36,16 @@ final class Formats {
             Map.entry("uri", onText("uri", Uri::isValid)),
             Map.entry("uri-reference", onText("uri", Uri::isReference)),
             Map.entry("iri", onText("uri", text -> Uri.isValid(text, Locators::isWide, Locators::isWideOrPrivate))),
-            Map.entry("iri-reference", onText("uri", text -> Uri.isReference(text, Locators::isWide, Locators::isWideOrPrivate))),
+            Map.entry(
+                    "iri-reference",
+                    onText("uri", text -> Uri.isReference(text, Locators::isWide, Locators::isWideOrPrivate))),
             Map.entry("uri-template", onText("uri", Locators::isTemplate)),
-            Map.entry("json-pointer", onText("regex", text -> Locators.isPointer(text, 0)).with("format", "json-pointer")),
-            Map.entry("relative-json-pointer", onText("regex", Locators::isRelativePointer).with("format", "relative-json-pointer")));
+            Map.entry(
+                    "json-pointer",
+                    onText("regex", text -> Locators.isPointer(text, 0)).with("format", "json-pointer")),
+            Map.entry(
+                    "relative-json-pointer",
+                    onText("regex", Locators::isRelativePointer).with("format", "relative-json-pointer")));
 
     private Formats() {}
 
@@ -50,16 +56,21 @@ final class Formats {
     static Constraint constraint(Part keyword, Limits limits) {
         String format = keyword.text();
         if (format.equals("idn-hostname") && !HAS_ICU) {
-            throw keyword.mistake("The format idn-hostname needs a library that is missing.", "Add com.ibm.icu:icu4j to the classpath.");
+            throw keyword.mistake(
+                    "The format idn-hostname needs a library that is missing.",
+                    "Add com.ibm.icu:icu4j to the classpath.");
         }
         Constraint scanned = SCANNED.get(format);
-        return (scanned != null ? scanned : onText("regex", text -> isRegex(text, limits)).with("format", format))
+        return (scanned != null
+                        ? scanned
+                        : onText("regex", text -> isRegex(text, limits)).with("format", format))
                 .exports(Keywords.of("format", format));
     }
 
     /** A constraint on text, which lets other values pass. */
     static Constraint onText(String code, Predicate<String> test) {
-        return Constraint.of(code, value -> test.test(value instanceof String text ? text : Containers.name(value))).on(Kind.TEXT);
+        return Constraint.of(code, value -> test.test(value instanceof String text ? text : Containers.name(value)))
+                .on(Kind.TEXT);
     }
 
     private static boolean isRegex(String text, Limits limits) {
@@ -82,7 +93,9 @@ final class Formats {
     private static boolean isInternationalEmail(String text) {
         int at = text.lastIndexOf('@');
         StringBuilder plain = new StringBuilder();
-        text.substring(0, Math.max(at, 0)).codePoints().forEach(c -> plain.appendCodePoint(c < 128 || Character.getType(c) == Character.SURROGATE ? c : 'a'));
+        text.substring(0, Math.max(at, 0))
+                .codePoints()
+                .forEach(c -> plain.appendCodePoint(c < 128 || Character.getType(c) == Character.SURROGATE ? c : 'a'));
         return at > 0 && Email.isValid(plain + text.substring(at));
     }
 

@@ -53,7 +53,8 @@ public final class JsonSchemaTree {
 
     private Node build(@Nullable Object schema) {
         if (schema instanceof CharSequence) {
-            throw new SchemaException("#", "The schema is text.", "Parse JSON into a Map or JsonNode, or give a location as a URI.");
+            throw new SchemaException(
+                    "#", "The schema is text.", "Parse JSON into a Map or JsonNode, or give a location as a URI.");
         }
         Node root = node(registry.start(schema), Map.of());
         while (!spare.isEmpty()) {
@@ -85,7 +86,8 @@ public final class JsonSchemaTree {
         }
         if (open.size() >= Document.DEEPEST || built.size() >= MOST_SCHEMAS) {
             throw schema.mistake(
-                    "With its references followed, the schema has more than " + Document.DEEPEST + " levels or " + MOST_SCHEMAS + " parts.",
+                    "With its references followed, the schema has more than " + Document.DEEPEST + " levels or "
+                            + MOST_SCHEMAS + " parts.",
                     "Split it into smaller schemas.");
         }
         waiting = new ArrayList<>();
@@ -108,7 +110,9 @@ public final class JsonSchemaTree {
     }
 
     private static String nameOf(Part schema) {
-        String path = schema.pointer().isEmpty() ? schema.resource().id.path().replaceFirst("\\.\\w+$", "") : schema.pointer();
+        String path = schema.pointer().isEmpty()
+                ? schema.resource().id.path().replaceFirst("\\.\\w+$", "")
+                : schema.pointer();
         String name = path.substring(path.lastIndexOf('/') + 1);
         return name.isEmpty() ? "root" : name;
     }
@@ -126,9 +130,14 @@ public final class JsonSchemaTree {
                 case "anyOf" -> sketch.add(new Clause.Choice(Clause.Mode.ANY_OF, nodes(part, anchors)));
                 case "oneOf" -> sketch.add(new Clause.Choice(Clause.Mode.ONE_OF, nodes(part, anchors)));
                 case "not" -> sketch.add(new Clause.Choice(Clause.Mode.NONE_OF, List.of(node(part, anchors))));
-                case "if" -> sketch.add(new Clause.When(node(part, anchors), branch(keywords.get("then"), anchors), branch(keywords.get("else"), anchors)));
+                case "if" ->
+                    sketch.add(new Clause.When(
+                            node(part, anchors),
+                            branch(keywords.get("then"), anchors),
+                            branch(keywords.get("else"), anchors)));
                 case "then", "else" -> spare.add(() -> node(part, anchors));
-                case "$defs", "definitions" -> part.members().values().forEach(each -> spare.add(() -> node(each, anchors)));
+                case "$defs", "definitions" ->
+                    part.members().values().forEach(each -> spare.add(() -> node(each, anchors)));
                 case "default" -> sketch.defaultTo(part.value());
                 default -> values.add(entry.getKey(), part, sketch);
             }

@@ -60,7 +60,9 @@ enum JsonType {
         String name = part.text();
         List<String> names = Stream.of(values()).map(JsonType::jsonName).toList();
         if (!names.contains(name)) {
-            throw part.mistake("There is no type \"" + name + "\".", Spelling.didYouMean(name, names, "Use one of " + String.join(", ", names) + "."));
+            throw part.mistake(
+                    "There is no type \"" + name + "\".",
+                    Spelling.didYouMean(name, names, "Use one of " + String.join(", ", names) + "."));
         }
         return values()[names.indexOf(name)];
     }
@@ -72,7 +74,8 @@ enum JsonType {
     private Judge.ByValue judge(Numbers numbers) {
         return switch (this) {
             case STRING -> value -> value instanceof String || isWrittenAsText(value);
-            case INTEGER -> value -> Numbers.isSmall(value) || (value instanceof Number number && isWhole(numbers.exact(number)));
+            case INTEGER ->
+                value -> Numbers.isSmall(value) || (value instanceof Number number && isWhole(numbers.exact(number)));
             case NUMBER -> value -> value instanceof Number number && numbers.isFinite(number);
             case BOOLEAN -> value -> value instanceof Boolean;
             case ARRAY -> value -> Kind.of(value) == Kind.LIST;

@@ -28,7 +28,8 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
     /** In a query or form an empty value is null, and counts as not given. */
     private static final Constraint GIVEN = presence(Values::exists);
 
-    private static final Node UNKNOWN = Node.of(ValueKeywords.never(Complaint.of("prohibited").as("unknown")));
+    private static final Node UNKNOWN =
+            Node.of(ValueKeywords.never(Complaint.of("prohibited").as("unknown")));
 
     private static Constraint presence(Judge.ByValue judge) {
         return Constraint.of("required", judge).at(Stage.PRESENCE).exports(Map.of());
@@ -60,11 +61,20 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
             Node node = below.apply(property.getValue());
             List<Constraint> presence = demands.remove(property.getKey());
             // A node that only asks for presence would not count as evaluating its member.
-            named.put(property.getKey(), presence == null ? node : with(presence, node.clauses().isEmpty() ? node.withClauses(List.of(Ref.to(Node.ANYTHING))) : node));
+            named.put(
+                    property.getKey(),
+                    presence == null
+                            ? node
+                            : with(
+                                    presence,
+                                    node.clauses().isEmpty()
+                                            ? node.withClauses(List.of(Ref.to(Node.ANYTHING)))
+                                            : node));
         }
         List<Clause.Patterned> patterns = new ArrayList<>();
-        members("patternProperties").forEach((source, schema) ->
-                patterns.add(new Clause.Patterned(schema.pattern(source, compilation.limits()), below.apply(schema))));
+        members("patternProperties")
+                .forEach((source, schema) -> patterns.add(
+                        new Clause.Patterned(schema.pattern(source, compilation.limits()), below.apply(schema))));
 
         // Being required does not exempt a member from additionalProperties, so such members then get their own clause.
         Part additional = keywords.get("additionalProperties");
@@ -73,7 +83,8 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
         if (additional != null || !named.isEmpty() || !patterns.isEmpty()) {
             boolean closed = additional != null && Boolean.FALSE.equals(additional.value());
             Node others = additional == null || closed ? null : below.apply(additional);
-            sketch.add(new Clause.Fields(named, patterns, closed ? UnknownFields.REJECT : UnknownFields.ALLOW, others, false));
+            sketch.add(new Clause.Fields(
+                    named, patterns, closed ? UnknownFields.REJECT : UnknownFields.ALLOW, others, false));
         }
         if (additional != null && !undescribed.isEmpty()) {
             sketch.add(Clause.Fields.of(undescribed, UnknownFields.ALLOW));
@@ -81,7 +92,8 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
     }
 
     private static Node with(List<Constraint> presence, Node node) {
-        return node.withClauses(Stream.concat(presence.stream(), node.clauses().stream()).toList());
+        return node.withClauses(
+                Stream.concat(presence.stream(), node.clauses().stream()).toList());
     }
 
     /** The presence constraints of each member that has any. */
@@ -90,7 +102,8 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
         Map<String, List<Constraint>> demands = new LinkedHashMap<>();
         Part required = keywords.get("required");
         if (required != null && required.value() instanceof Boolean) {
-            throw required.mistake("This must be a list of names.", "List the property in \"required\" of the object that has it.");
+            throw required.mistake(
+                    "This must be a list of names.", "List the property in \"required\" of the object that has it.");
         }
         if (required != null) {
             required.items().forEach(name -> demands.put(name.text(), new ArrayList<>(List.of(present))));
@@ -99,7 +112,9 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
             members(keyword).forEach((cause, names) -> {
                 if (isNames(keyword, names)) {
                     Constraint together = together(present, cause);
-                    names.items().forEach(name -> demands.computeIfAbsent(name.text(), key -> new ArrayList<>()).add(together));
+                    names.items()
+                            .forEach(name -> demands.computeIfAbsent(name.text(), key -> new ArrayList<>())
+                                    .add(together));
                 }
             });
         }
@@ -107,7 +122,8 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
     }
 
     private static boolean isNames(String keyword, Part dependency) {
-        return keyword.equals("dependentRequired") || (keyword.equals("dependencies") && dependency.value() instanceof List);
+        return keyword.equals("dependentRequired")
+                || (keyword.equals("dependencies") && dependency.value() instanceof List);
     }
 
     private static Constraint together(Constraint present, String cause) {
@@ -117,7 +133,9 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
     }
 
     private static Node has(String name) {
-        return Node.of(Constraint.of("required_array_keys", value -> Kind.of(value) == Kind.MAP && Containers.get(value, name) != Values.ABSENT)
+        return Node.of(Constraint.of(
+                        "required_array_keys",
+                        value -> Kind.of(value) == Kind.MAP && Containers.get(value, name) != Values.ABSENT)
                 .exports(Keywords.of("type", "object", "required", List.of(name))));
     }
 

@@ -80,7 +80,9 @@ record Part(@Nullable Object value, Resource resource, String pointer) {
         if (!(value instanceof List<?> list)) {
             throw isNot("a list", "Write its items between [ and ].");
         }
-        return IntStream.range(0, list.size()).mapToObj(i -> below(Integer.toString(i), list.get(i))).toList();
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> below(Integer.toString(i), list.get(i)))
+                .toList();
     }
 
     List<Part> someItems() {

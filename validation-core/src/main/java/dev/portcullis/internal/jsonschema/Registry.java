@@ -111,7 +111,8 @@ final class Registry {
 
     private Part add(String name, Address origin, @Nullable Object content, Dialect dialect) {
         if (++documents > MOST_DOCUMENTS) {
-            throw new SchemaException(name, "The references lead to more than " + MOST_DOCUMENTS + " documents.", "Use fewer.");
+            throw new SchemaException(
+                    name, "The references lead to more than " + MOST_DOCUMENTS + " documents.", "Use fewer.");
         }
         Document document = new Document(name, origin, content, numbers);
         Part root = index(new Part(document.content, new Resource(document, origin, dialect), ""));

@@ -33,7 +33,10 @@ final class Rfc3339 {
     private static boolean startsWithDate(String text) {
         int year = number(text, 0, 4, 9999);
         int month = number(text, 5, 2, 12);
-        return year >= 0 && month > 0 && text.charAt(4) == '-' && text.charAt(7) == '-'
+        return year >= 0
+                && month > 0
+                && text.charAt(4) == '-'
+                && text.charAt(7) == '-'
                 && number(text, 8, 2, Month.of(month).length(Year.isLeap(year))) > 0;
     }
 

@@ -44,7 +44,10 @@ final class Sources {
             // The parser's own message quotes the file, which need not be a schema at all.
             TokenStreamLocation at = wrong.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new SchemaException(uri, "The document is not valid JSON" + where + ".", "Correct its syntax, and write each key once.");
+            throw new SchemaException(
+                    uri,
+                    "The document is not valid JSON" + where + ".",
+                    "Correct its syntax, and write each key once.");
         } catch (IOException | InvalidPathException unreadable) {
             throw new SchemaException(uri, "The document cannot be read.", "Check its name and permissions.");
         }

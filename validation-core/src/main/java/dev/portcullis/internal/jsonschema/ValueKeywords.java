@@ -34,14 +34,24 @@ final class ValueKeywords {
     private final boolean formats;
 
     ValueKeywords(Compilation compilation, boolean formats) {
-        Settings settings = new Settings(Catalogue.of(Map.of(), Set.of()), Map.of(), compilation.settings().clock(), compilation.limits(), Map.of());
+        Settings settings = new Settings(
+                Catalogue.of(Map.of(), Set.of()),
+                Map.of(),
+                compilation.settings().clock(),
+                compilation.limits(),
+                null,
+                compilation.settings().hostResolver());
         this.builtIn = new Compilation(settings, Naming.AS_WRITTEN, compilation.textual());
         this.formats = formats;
     }
 
     /** The constraint of the schema {@code false}. */
     static Constraint never(Complaint complaint) {
-        return Constraint.of(complaint.code(), value -> false).saying(complaint).at(Stage.TYPE).seeingNull().exports(Keywords.of("not", Map.of()));
+        return Constraint.of(complaint.code(), value -> false)
+                .saying(complaint)
+                .at(Stage.TYPE)
+                .seeingNull()
+                .exports(Keywords.of("not", Map.of()));
     }
 
     void add(String keyword, Part part, Sketch sketch) {
@@ -87,15 +97,20 @@ final class ValueKeywords {
 
     private Constraint bound(String rule, String keyword, Part part) {
         if (part.value() instanceof Boolean && keyword.startsWith("exclusive")) {
-            throw part.mistake("This must be a number; true and false are from draft-04.", "Write the bound itself here.");
+            throw part.mistake(
+                    "This must be a number; true and false are from draft-04.", "Write the bound itself here.");
         }
         BigDecimal bound = part.number();
-        return builtIn.constraint(part.location(), rule, bound.toString()).on(Kind.NUMBER).exports(Keywords.of(keyword, Numbers.narrowest(bound)));
+        return builtIn.constraint(part.location(), rule, bound.toString())
+                .on(Kind.NUMBER)
+                .exports(Keywords.of(keyword, Numbers.narrowest(bound)));
     }
 
     private Constraint size(String keyword, Part part, Kind kind) {
         int count = part.count();
-        return builtIn.constraint(part.location(), keyword.substring(0, 3), Integer.toString(count)).on(kind).exports(Keywords.of(keyword, count));
+        return builtIn.constraint(part.location(), keyword.substring(0, 3), Integer.toString(count))
+                .on(kind)
+                .exports(Keywords.of(keyword, count));
     }
 
     private Constraint multiple(Part part) {
@@ -103,7 +118,9 @@ final class ValueKeywords {
         if (step.signum() <= 0) {
             throw part.mistake("This must be greater than 0.", "Write a positive number.");
         }
-        return builtIn.constraint(part.location(), "multiple_of", step.toString()).on(Kind.NUMBER).exports(Keywords.of("multipleOf", Numbers.narrowest(step)));
+        return builtIn.constraint(part.location(), "multiple_of", step.toString())
+                .on(Kind.NUMBER)
+                .exports(Keywords.of("multipleOf", Numbers.narrowest(step)));
     }
 
     private Constraint pattern(Part part) {
@@ -113,7 +130,9 @@ final class ValueKeywords {
 
     private void unique(Part part, Sketch sketch) {
         if (part.flag()) {
-            sketch.add(builtIn.constraint(part.location(), "distinct", "strict").on(Kind.LIST).exports(Keywords.of("uniqueItems", true)));
+            sketch.add(builtIn.constraint(part.location(), "distinct", "strict")
+                    .on(Kind.LIST)
+                    .exports(Keywords.of("uniqueItems", true)));
         }
     }
 
@@ -132,9 +151,13 @@ final class ValueKeywords {
         Object only = values.size() == 1 ? values.get(0) : null;
         Map<String, Object> json = only == null ? Keywords.of("enum", values) : Keywords.of("const", only);
         try {
-            return Constraint.of("in", new Enumeration(values, builtIn.limits())).with("values", values).seeingNull().exports(json);
+            return Constraint.of("in", new Enumeration(values, builtIn.limits()))
+                    .with("values", values)
+                    .seeingNull()
+                    .exports(json);
         } catch (LimitReached limit) {
-            throw whole.mistake("The value is nested deeper than the limit of " + limit.max() + " levels.", "Write a flatter one.");
+            throw whole.mistake(
+                    "The value is nested deeper than the limit of " + limit.max() + " levels.", "Write a flatter one.");
         }
     }
 }

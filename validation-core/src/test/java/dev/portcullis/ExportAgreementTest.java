@@ -1,0 +1,56 @@
+package dev.portcullis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** An export agrees with the validator on JSON-typed data, and is never stricter where it has {@code x-rules}. */
+class ExportAgreementTest {
+    private static final int ROUNDS = Integer.getInteger("export.rounds", 1500);
+
+    private final ExportJudge judge = new ExportJudge();
+    private final RandomSchemas random = new RandomSchemas(20_261_221);
+
+    @Test
+    void forRuleStrings() {
+        for (int i = 0; i < ROUNDS; i++) {
+            List<String> lines = random.lines();
+            UnknownFields policy = random.chance(15) ? UnknownFields.REJECT : UnknownFields.ALLOW;
+            Schema schema = Schema.rules(lines.toArray(String[]::new)).unknownFields(policy);
+            if (compiles(schema)) {
+                judge.judge(lines + " " + policy, schema, random.documents(60));
+            }
+        }
+        judge.assertAgreement(ROUNDS * 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"draft2020-12", "draft7"})
+    void forTheJsonSchemasOfTheTestSuite(String folder) throws IOException {
+        for (JsonNode group : JsonSchemaSuite.groups(folder)) {
+            Schema schema = Schema.jsonSchema(group.get("schema"), JsonSchemaSuite.options(folder));
+            List<Object> documents = new ArrayList<>(random.documents(10));
+            group.get("tests").forEach(test -> documents.add(test.get("data")));
+            judge.judge(group.get("description"), schema, documents);
+            assertThat(schema.toJsonSchema().toString())
+                    .as(group.get("description").toString())
+                    .doesNotContain("x-rules");
+        }
+        judge.assertAgreement(500);
+    }
+
+    private static boolean compiles(Schema schema) {
+        try {
+            schema.compile();
+            return true;
+        } catch (SchemaException contradiction) {
+            return false;
+        }
+    }
+}
