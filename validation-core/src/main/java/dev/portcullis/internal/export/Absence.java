@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Finds when it is wrong for a value to be absent. Each demand is {@code false}, or only names rules left unsaid. */
 final class Absence {
