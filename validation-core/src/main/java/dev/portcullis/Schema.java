@@ -4,8 +4,11 @@ import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.types.TypeTree;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * What data must look like. A schema is immutable; each method that adds something returns a new one. Its mistakes are
@@ -47,6 +50,16 @@ public interface Schema {
     /** Returns a JSON Schema as {@link #jsonSchema(Object)} does, read with other options. */
     static Schema jsonSchema(Object schema, JsonSchemaOptions options) {
         return SchemaDefinition.of(JsonSchemaTree.of(schema, options.reading()));
+    }
+
+    /**
+     * Returns the schema that a Java type declares, with the {@link Rules} inside it. Data may be objects of the type,
+     * or maps, lists and JSON under the properties' Java names. Whatever is not {@code @Nullable} or an
+     * {@code Optional} is required, and text is not taken for a number or a boolean.
+     */
+    static Schema type(Type type) {
+        Objects.requireNonNull(type);
+        return SchemaDefinition.of(compilation -> TypeTree.of(type, compilation));
     }
 
     /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */

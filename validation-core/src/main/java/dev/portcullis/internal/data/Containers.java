@@ -48,6 +48,9 @@ public final class Containers {
         } catch (ClassCastException sortedByAnotherType) {
             return Values.unwrap(byKeyName(map, name));
         }
+        if (map instanceof Draft draft && isObject(Draft.origin(draft))) {
+            return draft.hidden(name);
+        }
         boolean textKeys = map.isEmpty() || map.keySet().iterator().next() instanceof String;
         return textKeys ? Values.ABSENT : Values.unwrap(byKeyName(map, name));
     }

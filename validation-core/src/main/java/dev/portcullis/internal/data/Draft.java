@@ -1,8 +1,10 @@
 package dev.portcullis.internal.data;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A shallow, changeable copy of a map or object, so that normalizing never touches the input. */
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
     private @Nullable Object origin;
     private Map<String, String> sentNames = Map.of();
+    private Set<String> removed = Set.of();
     private final Map<String, Object> keysByName = new HashMap<>();
 
     /** Copies a value of {@link Kind#MAP}; any other value gives an empty draft. */
@@ -25,6 +28,9 @@ public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
             }
         }
         draft.origin = origin(map);
+        if (map instanceof Draft earlier && !earlier.removed.isEmpty()) {
+            draft.removed = new HashSet<>(earlier.removed);
+        }
         if (map instanceof Draft earlier && !earlier.sentNames.isEmpty()) {
             draft.sentNames = new HashMap<>(earlier.sentNames);
         }
@@ -41,9 +47,24 @@ public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
         Object key = keysByName.getOrDefault(name, name);
         if (value == Values.ABSENT) {
             remove(key);
+            if (Containers.isObject(origin)) {
+                removed = removed.isEmpty() ? new HashSet<>() : removed;
+                removed.add(name);
+            }
         } else {
             put(key, value);
         }
+    }
+
+    /** A private field of the original object, which a rule may name though it is no member; else ABSENT. */
+    @Nullable
+    Object hidden(String name) {
+        if (origin == null || !Containers.isObject(origin) || removed.contains(name)) {
+            return Values.ABSENT;
+        }
+        Shape shape = Shape.of(origin.getClass());
+        Object value = shape.read(origin, name);
+        return value instanceof Rejected || !shape.names().contains(name) ? value : Values.ABSENT;
     }
 
     /** Notes that the client spelled a member's name differently, for the errors. */

@@ -28,14 +28,19 @@ public final class Plain {
 
     /** A value as an application's own code is given it: JSON as maps and lists, absent as null, the rest as it is. */
     public static @Nullable Object forApplication(@Nullable Object value) {
-        return value instanceof JsonNode || value instanceof Draft || value == Values.ABSENT ? copy(value) : value;
+        return value instanceof JsonNode
+                        || value instanceof Draft
+                        || value instanceof Interpreted
+                        || value == Values.ABSENT
+                ? copy(value)
+                : value;
     }
 
     private @Nullable Object start(@Nullable Object wrapped) {
         Object value = Rejected.original(Values.unwrap(wrapped));
         Kind kind = Kind.of(value);
         if (value == null || (kind != Kind.MAP && kind != Kind.LIST)) {
-            return value;
+            return value instanceof Interpreted ? value.toString() : value;
         }
         return copies.computeIfAbsent(value, kind == Kind.MAP ? this::startMap : this::startList);
     }

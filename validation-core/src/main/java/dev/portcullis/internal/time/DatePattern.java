@@ -1,5 +1,7 @@
 package dev.portcullis.internal.time;
 
+import dev.portcullis.internal.data.Interpreted;
+import dev.portcullis.internal.data.Kind;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -65,7 +67,11 @@ public final class DatePattern {
     @SuppressWarnings("JavaUtilDate") // Users' objects may hold the old types.
     public @Nullable Instant parse(Object value, Clock clock) {
         try {
-            if (value instanceof CharSequence text) {
+            if (value instanceof Interpreted read && Kind.of(read.meaning()) == Kind.DATE) {
+                // A rule that spells out its own pattern is about the text as well.
+                boolean fits = source.contains(ISO.source) || parse(read.text(), clock) != null;
+                return fits ? parse(read.meaning(), clock) : null;
+            } else if (value instanceof CharSequence text) {
                 TemporalAccessor fields = text.length() > MAX_LENGTH ? null : read(text.toString());
                 return fields == null ? null : Moments.resolve(fields, clock);
             } else if (value instanceof TemporalAccessor fields) {

@@ -1,0 +1,176 @@
+package dev.portcullis.internal.binding;
+
+import dev.portcullis.Schema;
+import dev.portcullis.Violation;
+import dev.portcullis.internal.binding.Parameter.Form;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.engine.Evaluation;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the arguments of one method must meet. They are checked as one map. It is immutable. */
+public final class ArgumentsContract {
+
+    private final List<Parameter> parameters;
+    private final Members.Names names;
+    private final ArgumentTrees trees;
+    private final Program rules;
+    private final @Nullable Program types;
+    private final List<Wording> wordings;
+    private final int mostErrors;
+
+    /** Compiles the contract, or throws a {@link SchemaException}. */
+    public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod) {
+        String[] all = parameters.stream().map(Parameter::name).toArray(String[]::new);
+        this.parameters = List.copyOf(parameters);
+        this.names = new Members.Names(all, all);
+        this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod);
+        this.rules = compiler.program(trees.rules());
+        Node ofTypes = trees.types();
+        this.types = ofTypes == null ? null : compiler.program(ofTypes);
+        this.wordings = IntStream.rangeClosed(-1, all.length - 1)
+                .mapToObj(index -> new Wording(trees.texts(index), compiler.messages()))
+                .toList();
+        this.mostErrors = compiler.settings().limits().errors();
+    }
+
+    /** Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is. */
+    public @Nullable Object[] normalize(@Nullable Object[] subjects) {
+        Members given = asMap(subjects);
+        return arguments(subjects, given, prepare(given).finish(), new ArrayList<>());
+    }
+
+    public CheckedArguments check(@Nullable Object[] subjects) {
+        Members given = asMap(subjects);
+        Evaluation evaluation = prepare(given);
+        Verdict verdict = evaluation.check();
+        List<Failure> unfit = new ArrayList<>(0);
+        @Nullable Object[] arguments = arguments(subjects, given, evaluation.finish(), unfit);
+        Verdict ofTypes = types == null ? Verdict.VALID : ofTypes(types, arguments, evaluation.prepared());
+        if (!ofTypes.failures().isEmpty() || !unfit.isEmpty()) {
+            Report report = new Report(verdict, rules.tree(), trees.order());
+            unfit.stream().filter(failure -> !report.explains(failure.path())).forEach(report::add);
+            report.addOfType(ofTypes);
+            verdict = report.verdict(mostErrors);
+        }
+        return verdict.failures().isEmpty()
+                ? new CheckedArguments(arguments, List.of(), List.of(), false)
+                : invalid(arguments, verdict);
+    }
+
+    /** Whether anything is declared for a parameter or inside it. */
+    public boolean hasRules(int index) {
+        return parameters.get(index).terms().strictTypes()
+                || nodesAt(index, Path.ROOT).stream().anyMatch(node -> !node.equals(Node.ANYTHING));
+    }
+
+    /** Whether anything is declared below a path of a parameter. */
+    public boolean hasRulesInside(int index, Path path) {
+        return RulePaths.reachInside(nodesAt(index, path));
+    }
+
+    /** A parameter's type and rules as one tree, for describing it. */
+    public Node tree(int index) {
+        return trees.described(index);
+    }
+
+    private List<Node> nodesAt(int index, Path path) {
+        return RulePaths.at(
+                List.of(rules.tree()),
+                new Path(List.of(names.all[index])).plus(path).segments());
+    }
+
+    private Members asMap(@Nullable Object[] subjects) {
+        @Nullable Object[] values = new Object[names.all.length];
+        for (int i = 0; i < values.length; i++) {
+            boolean absent = subjects[i] == null && parameters.get(i).form() != Form.TEXT;
+            values[i] = absent ? Values.ABSENT : subjects[i];
+        }
+        return new Members(names, values);
+    }
+
+    private Evaluation prepare(Members given) {
+        Outer outer = new Outer(null, given);
+        Evaluation evaluation = rules.prepare(given, outer);
+        outer.fill(evaluation.prepared());
+        return evaluation;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
+    private @Nullable Object[] arguments(
+            @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit) {
+        // Past a limit nothing is finished, and checking says so.
+        if (finished == given || finished == Values.ABSENT) {
+            return subjects;
+        }
+        @Nullable Object[] arguments = subjects.clone();
+        Rebuilder rebuilder = new Rebuilder();
+        for (int i = 0; i < names.all.length; i++) {
+            Parameter parameter = parameters.get(i);
+            Object value = Containers.get(finished, parameter.name());
+            if (parameter.form() == Form.TEXT) {
+                arguments[i] = value;
+            } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.values[i])) {
+                try {
+                    arguments[i] = rebuilder.rebuild(value, subjects[i], parameter.type());
+                } catch (Unreadable refused) {
+                    unfit.add(refused.under(parameter.name()).failure());
+                }
+            }
+        }
+        return arguments;
+    }
+
+    /** A value that the rules took out, or would have filled in, is not missing by the caller's fault. */
+    private Verdict ofTypes(Program program, @Nullable Object[] arguments, @Nullable Object prepared) {
+        Verdict verdict = program.prepare(asMap(arguments), Map.of()).check();
+        if (verdict.failures().isEmpty()) {
+            return verdict;
+        }
+        List<Failure> failures = verdict.failures().stream()
+                .filter(failure ->
+                        failure.stage() != Stage.PRESENCE || !Values.exists(valueAt(prepared, failure.path())))
+                .toList();
+        return new Verdict(failures, verdict.truncated() && !failures.isEmpty());
+    }
+
+    private static @Nullable Object valueAt(@Nullable Object root, Path path) {
+        Object value = root;
+        for (Object segment : path.segments()) {
+            value = Containers.get(value, segment.toString());
+        }
+        return value;
+    }
+
+    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict) {
+        List<Violation> violations = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
+        for (Failure failure : verdict.failures()) {
+            List<Object> path = failure.path().segments();
+            int owner = path.isEmpty() ? -1 : names.placeOf(path.get(0));
+            Failure shown = owner < 0 || parameters.get(owner).named()
+                    ? failure
+                    : Report.moved(failure, each -> without(names.all[owner], each));
+            violations.add(wordings.get(owner + 1).violation(shown));
+            owners.add(owner);
+        }
+        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated());
+    }
+
+    private static Path without(String first, Path path) {
+        List<Object> segments = path.segments();
+        return segments.indexOf(first) == 0 ? new Path(segments.subList(1, segments.size())) : path;
+    }
+}

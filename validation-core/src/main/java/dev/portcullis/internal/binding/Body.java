@@ -1,0 +1,210 @@
+package dev.portcullis.internal.binding;
+
+import dev.portcullis.internal.binding.Conformer.Coercion;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.engine.Evaluation;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.types.TypeChecks;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+
+/** One request's body: bound at once, since method security may need it, and checked later. Not thread-safe. */
+public final class Body {
+
+    private final BodyContract contract;
+    private final ScalarForms forms;
+    private final Conformer conformer;
+    private @Nullable Object sent;
+    private @Nullable Object conformed;
+    private @Nullable Failure unreadable;
+    private final Binding first;
+
+    Body(BodyContract contract, byte[] bytes, @Nullable Charset charset) {
+        this.contract = contract;
+        this.forms = new ScalarForms(contract.settings);
+        this.conformer = conformer(contract.terms.strictTypes() ? Coercion.REFUSED : Coercion.APPLIED, false);
+        Object parsed;
+        try {
+            parsed = contract.binder.unwrapRoot(contract.parser.parse(bytes, charset));
+            conformed = Values.exists(parsed) ? conformer.conform(parsed, contract.slot) : parsed;
+        } catch (Unreadable fault) {
+            unreadable = fault.failure();
+            parsed = Values.ABSENT;
+            conformed = Values.ABSENT;
+        }
+        this.sent = conformer.coerced() ? parsed : null;
+        this.first = new Binding(null);
+    }
+
+    private Conformer conformer(Coercion coercion, boolean last) {
+        return new Conformer(forms, contract.terms, coercion, last);
+    }
+
+    /** The normalized object; null if the body is absent or cannot be bound. */
+    public @Nullable Object value() {
+        return first.value;
+    }
+
+    public boolean isBound() {
+        return first.isBound();
+    }
+
+    /** The body as its rules see it, or null if there is none. */
+    public @Nullable Object data() {
+        Object prepared = first.evaluation.prepared();
+        return prepared == Values.ABSENT ? null : prepared;
+    }
+
+    /** Runs every check, with the look-ups. */
+    public Checked check(Map<String, ?> parameters) {
+        // A default or an exclusion that reads a parameter has had to do without it so far.
+        Binding binding = first.outer.asked() && !parameters.isEmpty() ? new Binding(parameters) : first;
+        binding.outer.fill(parameters);
+        boolean same = binding == first || Objects.equals(binding.finished, first.finished);
+        return checked(same ? first.value : binding.value, binding.verdict(true));
+    }
+
+    /** Tells why the body is not bound, and asks nothing outside. */
+    public Checked bindingFailures() {
+        return checked(first.value, first.isBound() ? Verdict.VALID : first.verdict(false));
+    }
+
+    private Checked checked(@Nullable Object value, Verdict verdict) {
+        if (verdict.failures().isEmpty()) {
+            return new Checked(value, List.of(), false);
+        }
+        List<Failure> failures = verdict.failures().stream()
+                .map(failure -> Report.sentAs(failure, this::asSent))
+                .toList();
+        return new Checked(value, contract.wording.violations(failures), verdict.truncated());
+    }
+
+    private Path asSent(Path path) {
+        List<Object> segments = new ArrayList<>();
+        Object value = conformed;
+        for (Object segment : path.segments()) {
+            segments.add(value instanceof Members members ? members.names.asSent(segment.toString()) : segment);
+            value = Containers.get(value, segment.toString());
+        }
+        return Values.exists(conformed) ? contract.binder.wrapRoot(new Path(segments)) : path;
+    }
+
+    /** The body normalized and bound, given the parameters or without them. */
+    private final class Binding {
+
+        final Outer outer;
+        final Evaluation evaluation;
+
+        @Nullable
+        Object finished;
+
+        @Nullable
+        Object value;
+
+        private @Nullable Failure fault = unreadable;
+        private @Nullable RuntimeException refusal;
+        private boolean doubtful = conformer.doubtful();
+
+        Binding(@Nullable Map<String, ?> parameters) {
+            Conformer afterRules = conformer(Coercion.APPLIED, true);
+            outer = new Outer(afterRules, parameters);
+            evaluation = contract.rules.prepare(conformed, outer);
+            if (!Values.exists(conformed)) {
+                boolean wanted = fault == null && contract.required;
+                fault = wanted ? Failure.at(Path.ROOT, Complaint.of("required").as("body")) : fault;
+                return;
+            }
+            finished = evaluation.finish();
+            if (finished != Values.ABSENT && (finished != conformed || contract.terms.partial())) {
+                try {
+                    finished = afterRules.conform(finished, contract.slot);
+                    doubtful = afterRules.doubtful();
+                } catch (Unreadable twice) {
+                    fault = twice.failure();
+                }
+            }
+            bind();
+        }
+
+        private void bind() {
+            if (finished == null || finished == Values.ABSENT || !isBound()) {
+                return;
+            }
+            try {
+                value = contract.binder.bind(finished);
+            } catch (RuntimeException refused) {
+                refusal = refused;
+            }
+        }
+
+        boolean isBound() {
+            return fault == null && refusal == null && !forms.refusals().tooMany();
+        }
+
+        Verdict verdict(boolean withRules) {
+            if (fault != null) {
+                return new Verdict(List.of(fault), false);
+            }
+            Verdict ofType = ofType();
+            Verdict ofRules = !withRules ? Verdict.VALID : evaluation.check(failedIn(ofType));
+            List<Failure> ofObject = withRules && value != null ? contract.bound.failures(finished) : List.of();
+            if (isBound() && ofType.failures().isEmpty() && ofObject.isEmpty() && sent == null) {
+                return ofRules;
+            }
+            Report report = new Report(ofRules, contract.rules.tree(), contract.order);
+            if (withRules) {
+                asSentFailures().forEach(report::replace);
+            }
+            report.addOfType(ofType);
+            ofObject.forEach(report::add);
+            addRefusal(report);
+            return report.verdict(contract.settings.limits().errors());
+        }
+
+        private Verdict ofType() {
+            // With too many refusals the rest was left unread, so no rule may make up for them.
+            Object data = forms.refusals().tooMany() ? conformed : finished;
+            return Values.exists(data) && (doubtful || !isBound())
+                    ? contract.types.prepare(data, Map.of()).check()
+                    : Verdict.VALID;
+        }
+
+        private Predicate<Path> failedIn(Verdict ofType) {
+            return path -> ofType.failures().stream()
+                    .anyMatch(failure -> failure.path().equals(path));
+        }
+
+        /** The mapper takes 123 for a String, but the rule {@code string} is about what was sent. */
+        private List<Failure> asSentFailures() {
+            if (sent == null) {
+                return List.of();
+            }
+            Object uncoerced = conformer(Coercion.LEFT, false).conform(sent, contract.slot);
+            return contract.ruleTypes.prepare(uncoerced, new Outer(null, outer)).check(path -> true).failures().stream()
+                    .filter(failure -> failure.stage() == Stage.TYPE)
+                    .toList();
+        }
+
+        private void addRefusal(Report report) {
+            if (refusal instanceof InvalidDefinitionException serverFault) {
+                throw serverFault;
+            }
+            Path place = refusal == null ? Path.ROOT : Binder.placeOf(refusal, finished);
+            if (!isBound() && !report.explains(place)) {
+                (refusal == null ? List.of(Failure.at(place, TypeChecks.REFUSED)) : Binder.failures(refusal, place))
+                        .forEach(report::add);
+            }
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package dev.portcullis.internal.binding;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.types.Decoder;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.databind.ObjectMapper;
+
+/** Parses bodies in a mapper's format and dialect into {@link Members}, lists and exact scalars, within the limits. */
+final class BodyParser {
+
+    private static final Complaint MALFORMED = Complaint.of("json");
+    /** Room for a sign, a point and an exponent. */
+    private static final int NUMBER_SIGNS = 14;
+
+    private static final int LARGE_BODY = 256 * 1024;
+
+    private final ObjectMapper mapper;
+    private final TokenStreamFactory format;
+    private final Limits limits;
+
+    BodyParser(ObjectMapper mapper, Limits limits) {
+        this.mapper = mapper;
+        this.limits = limits;
+        // Our limits stand in for Jackson's defaults, since their failures say which limit it was.
+        StreamReadConstraints given = mapper.tokenStreamFactory().streamReadConstraints();
+        StreamReadConstraints usual = StreamReadConstraints.defaults();
+        StreamReadConstraints.Builder wider = given.rebuild();
+        if (given.getMaxNestingDepth() == usual.getMaxNestingDepth()) {
+            wider.maxNestingDepth(Integer.MAX_VALUE);
+        }
+        if (given.getMaxNumberLength() == usual.getMaxNumberLength()) {
+            wider.maxNumberLength(Integer.MAX_VALUE);
+        }
+        this.format = mapper.tokenStreamFactory()
+                .rebuild()
+                .streamReadConstraints(wider.build())
+                .build();
+    }
+
+    /** The body's one value, or ABSENT if it has none. Throws {@link Unreadable}. */
+    @Nullable
+    Object parse(byte[] bytes, @Nullable Charset charset) {
+        if (bytes.length == 0) {
+            return Values.ABSENT;
+        }
+        try (JsonParser parser = open(bytes, charset)) {
+            JsonToken first = parser.nextToken();
+            if (first == null) {
+                return Values.ABSENT;
+            }
+            Object value = new Reading(parser, bytes.length > LARGE_BODY).value(first, 0);
+            if (parser.nextToken() != null) {
+                throw malformed(parser.currentTokenLocation());
+            }
+            return value;
+        } catch (Unreadable unreadable) {
+            throw unreadable;
+        } catch (JacksonException wrong) {
+            throw malformed(wrong.getLocation());
+        } catch (CharacterCodingException | RuntimeException wrong) {
+            throw malformed(null);
+        } catch (StackOverflowError tooDeep) {
+            throw tooDeep();
+        }
+    }
+
+    private JsonParser open(byte[] bytes, @Nullable Charset charset) throws CharacterCodingException {
+        if (charset == null
+                || charset.equals(StandardCharsets.UTF_8)
+                || charset.equals(StandardCharsets.US_ASCII)
+                || format.canHandleBinaryNatively()) {
+            return format.createParser(Decoder.context(mapper), bytes);
+        }
+        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        return format.createParser(Decoder.context(mapper), text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    private static Unreadable malformed(@Nullable TokenStreamLocation where) {
+        if (where == null || where.getLineNr() < 1) {
+            return Unreadable.body(MALFORMED.as("unreadable"));
+        }
+        return Unreadable.body(
+                MALFORMED.as("malformed").with("line", where.getLineNr()).with("column", where.getColumnNr()));
+    }
+
+    private Unreadable tooDeep() {
+        return Unreadable.body(Complaint.past(LimitReached.nesting(limits.depth()), "limit"));
+    }
+
+    /** One pass over one body. The open containers keep their contents on one stack until their sizes are known. */
+    private final class Reading {
+
+        private final JsonParser parser;
+        private final boolean binary = format.canHandleBinaryNatively();
+        /** In a large body, equal scalars share one object; a million tiny ones would outweigh the text many times. */
+        private final Object @Nullable [] recent;
+
+        private final Members.@Nullable Names[] shapes = new Members.Names[16];
+        private @Nullable Object[] stack = new Object[32];
+        private int top;
+
+        Reading(JsonParser parser, boolean large) {
+            this.parser = parser;
+            this.recent = large ? new Object[4096] : null;
+        }
+
+        @Nullable
+        Object value(@Nullable JsonToken token, int depth) {
+            if (token == null) {
+                throw malformed(parser.currentLocation());
+            }
+            if (token.isStructStart() && depth >= limits.depth()) {
+                throw tooDeep();
+            }
+            return switch (token) {
+                case START_OBJECT -> object(depth);
+                case START_ARRAY -> list(depth);
+                case VALUE_STRING -> shared(parser.getString());
+                case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> shared(number(token));
+                case VALUE_TRUE -> true;
+                case VALUE_FALSE -> false;
+                case VALUE_NULL -> null;
+                case VALUE_EMBEDDED_OBJECT -> parser.getEmbeddedObject();
+                default -> throw malformed(parser.currentTokenLocation());
+            };
+        }
+
+        private Members object(int depth) {
+            int start = top;
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                push(name);
+                try {
+                    push(value(parser.nextToken(), depth + 1));
+                } catch (Unreadable unreadable) {
+                    throw unreadable.under(name);
+                }
+            }
+            @Nullable Object[] values = new Object[(top - start) / 2];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = stack[start + 2 * i + 1];
+            }
+            top = start;
+            return new Members(names(start, values.length), values);
+        }
+
+        private Members.Names names(int start, int count) {
+            int slot = (count == 0 ? 0 : Objects.hashCode(stack[start]) + count) & (shapes.length - 1);
+            Members.Names known = shapes[slot];
+            boolean same = known != null && known.all.length == count;
+            for (int i = 0; known != null && same && i < count; i++) {
+                same = known.all[i].equals(stack[start + 2 * i]);
+            }
+            if (known != null && same) {
+                return known;
+            }
+            String[] all = new String[count];
+            Arrays.setAll(all, i -> String.valueOf(stack[start + 2 * i]));
+            Members.Names names = new Members.Names(all, all);
+            shapes[slot] = names;
+            return names;
+        }
+
+        private List<@Nullable Object> list(int depth) {
+            int start = top;
+            for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+                int index = top - start;
+                try {
+                    push(value(token, depth + 1));
+                } catch (Unreadable unreadable) {
+                    throw unreadable.under(index);
+                }
+            }
+            List<@Nullable Object> items = new ArrayList<>(top - start);
+            for (int i = start; i < top; i++) {
+                items.add(stack[i]);
+            }
+            top = start;
+            return items;
+        }
+
+        private void push(@Nullable Object value) {
+            if (top == stack.length) {
+                stack = Arrays.copyOf(stack, top + top / 2);
+            }
+            stack[top++] = value;
+        }
+
+        private Object shared(Object scalar) {
+            if (recent == null) {
+                return scalar;
+            }
+            int slot = scalar.hashCode() & (recent.length - 1);
+            if (!scalar.equals(recent[slot])) {
+                recent[slot] = scalar;
+            }
+            return recent[slot];
+        }
+
+        private Number number(JsonToken token) {
+            try {
+                boolean whole = token == JsonToken.VALUE_NUMBER_INT;
+                // Converting takes more than linear time, so the length is looked at first.
+                if (!binary && parser.getStringLength() - NUMBER_SIGNS > limits.digits()) {
+                    throw LimitReached.digits(limits.digits());
+                }
+                Number number = whole || binary || parser.isNaN() ? parser.getNumberValue() : decimal();
+                if (number instanceof BigInteger big && big.bitLength() / 4 > limits.digits()) {
+                    throw LimitReached.digits(limits.digits());
+                }
+                if (number instanceof BigInteger || number instanceof BigDecimal) {
+                    limits.numbers().exact(number);
+                }
+                return number;
+            } catch (LimitReached limit) {
+                throw Unreadable.value(Complaint.past(limit, "limit"));
+            }
+        }
+
+        private BigDecimal decimal() {
+            try {
+                return parser.getDecimalValue();
+            } catch (JacksonException | NumberFormatException hugeExponent) {
+                throw LimitReached.digits(limits.digits());
+            }
+        }
+    }
+}

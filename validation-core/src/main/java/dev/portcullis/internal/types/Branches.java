@@ -1,0 +1,115 @@
+package dev.portcullis.internal.types;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.rules.ClassRules;
+import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the clause that sends a value of a hierarchy to its subtype's node. */
+record Branches(Variants variants, Demands demands, Function<Slot, Node> nodeOf) {
+
+    Clause clause() {
+        Map<String, Node> options = new LinkedHashMap<>();
+        variants.options().forEach((id, option) -> options.put(id, nodeOf.apply(option)));
+        Slot fallback = variants.fallback();
+        Node fallen = fallback == null ? null : nodeOf.apply(fallback);
+        if (demands.origin() == Demands.Origin.BODY) {
+            return Ref.to(byId(options, fallen));
+        }
+        Node ofData = demands.origin() == Demands.Origin.JAVA ? Node.ANYTHING : byId(options, fallen);
+        // JSON holds no Java objects, so an export has only the other branch.
+        Constraint isObject = Constraint.of("instance_of", Branches::isObject).exports(Keywords.of("not", Map.of()));
+        return new Clause.When(Node.of(isObject), byClass(options), ofData);
+    }
+
+    private static boolean isObject(@Nullable Object value) {
+        return value instanceof Enum || Containers.isObject(Draft.origin(value));
+    }
+
+    private Node byClass(Map<String, Node> options) {
+        List<String> ids = new ArrayList<>(options.keySet());
+        // Each branch goes in front of those before it, so a subclass is tried before the class that it extends.
+        ids.sort(Comparator.comparingInt(id -> JavaProperty.lineage(classOf(id)).size()));
+        Node chain = Node.ANYTHING;
+        for (String id : ids) {
+            Node test = Node.of(ClassRules.instanceOf(classOf(id)));
+            chain = Node.of(new Clause.When(test, Objects.requireNonNull(options.get(id)), chain));
+        }
+        return chain;
+    }
+
+    private Class<?> classOf(String id) {
+        return Objects.requireNonNull(variants.options().get(id)).type().raw();
+    }
+
+    private Node byId(Map<String, Node> options, @Nullable Node fallen) {
+        if (variants.style() == Variants.Style.UNMARKED) {
+            return Node.of(new Clause.Choice(Clause.Mode.ANY_OF, List.copyOf(options.values())));
+        }
+        Node chain = fallen != null ? wrapped(null, fallen) : demands.types() ? unknown() : Node.ANYTHING;
+        List<Map.Entry<String, Node>> branches = new ArrayList<>(options.entrySet());
+        Collections.reverse(branches);
+        for (Map.Entry<String, Node> branch : branches) {
+            chain = Node.of(new Clause.When(
+                    Node.of(names(branch.getKey())), wrapped(branch.getKey(), branch.getValue()), chain));
+        }
+        return chain;
+    }
+
+    private Constraint names(String id) {
+        Constraint test = Constraint.of("in", value -> id.equals(variants.idOf(value)));
+        Map<String, Object> constant = Keywords.of("const", id);
+        return switch (variants.style()) {
+            case TAGGED ->
+                test.exports(Keywords.of(
+                        "properties", Keywords.of(variants.tag(), constant), "required", List.of(variants.tag())));
+            case KEYED -> test.exports(Keywords.of("required", List.of(id), "maxProperties", 1));
+            case PAIRED -> test.exports(Keywords.of("prefixItems", List.of(constant), "minItems", 2, "maxItems", 2));
+            default -> test.writtenAs("the properties of " + classOf(id).getSimpleName());
+        };
+    }
+
+    private Node wrapped(@Nullable String id, Node option) {
+        return switch (variants.style()) {
+            case KEYED ->
+                Node.of(
+                        id == null
+                                ? Clause.Each.member(option)
+                                : Clause.Fields.of(Map.of(id, option), UnknownFields.ALLOW));
+            case PAIRED -> Node.of(new Clause.Positions(List.of(Node.ANYTHING, option)));
+            default -> option;
+        };
+    }
+
+    /** For a value that names none of the subtypes. */
+    private Node unknown() {
+        List<String> ids = List.copyOf(variants.options().keySet());
+        if (variants.style() == Variants.Style.TAGGED) {
+            Constraint known = Constraint.of("in", value -> value instanceof String && ids.contains(value))
+                    .with("values", ids)
+                    .exports(Keywords.of("enum", ids));
+            Node tag = Node.of(TypeChecks.required(true, true), known);
+            return Node.of(Clause.Fields.of(Map.of(variants.tag(), tag), UnknownFields.ALLOW));
+        }
+        boolean referable =
+                variants.anyComposite(composite -> composite.reading().referable());
+        Constraint none = Constraint.of(
+                "any_of", value -> referable && Kind.of(value) != Kind.MAP && Kind.of(value) != Kind.LIST);
+        return Node.of(variants.wraps() && !referable ? none.exports(Keywords.of("not", Map.of())) : none);
+    }
+}

@@ -1,0 +1,348 @@
+package dev.portcullis.internal.types;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Interpreted;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.Base64Variant;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.Version;
+import tools.jackson.core.base.ParserMinimalBase;
+import tools.jackson.core.util.ByteArrayBuilder;
+
+/** Feeds maps and lists to a mapper as tokens, so that it binds exactly the data that was checked, without a copy. */
+public final class DataParser extends ParserMinimalBase {
+
+    private Level level;
+    private @Nullable Object value;
+
+    public DataParser(ObjectReadContext context, @Nullable Object data) {
+        super(context);
+        this.level = new Level(
+                null, TokenStreamContext.TYPE_ROOT, Collections.singleton(data).iterator());
+    }
+
+    @Override
+    public @Nullable JsonToken nextToken() {
+        _currToken = advance();
+        return _currToken;
+    }
+
+    private @Nullable JsonToken advance() {
+        Level current = level;
+        Map.Entry<?, ?> member = current.awaitingValue;
+        if (member != null) {
+            current.awaitingValue = null;
+            return begin(member.getValue());
+        }
+        if (!current.rest.hasNext()) {
+            if (current.parent == null) {
+                return null;
+            }
+            level = current.parent;
+            return current.inObject() ? JsonToken.END_OBJECT : JsonToken.END_ARRAY;
+        }
+        Object next = current.next();
+        if (!current.inObject()) {
+            return begin(next);
+        }
+        if (((Map.Entry<?, ?>) next).getValue() == Demands.WITHHELD) {
+            return advance();
+        }
+        current.awaitingValue = (Map.Entry<?, ?>) next;
+        current.name = Containers.name(current.awaitingValue.getKey());
+        return JsonToken.PROPERTY_NAME;
+    }
+
+    private JsonToken begin(@Nullable Object next) {
+        value = next;
+        if (next instanceof String) {
+            return JsonToken.VALUE_STRING;
+        }
+        if (next instanceof Number) {
+            boolean fraction = next instanceof BigDecimal || next instanceof Double || next instanceof Float;
+            return fraction ? JsonToken.VALUE_NUMBER_FLOAT : JsonToken.VALUE_NUMBER_INT;
+        }
+        if (next instanceof Boolean flag) {
+            return flag ? JsonToken.VALUE_TRUE : JsonToken.VALUE_FALSE;
+        }
+        if (next == null) {
+            return JsonToken.VALUE_NULL;
+        }
+        if (next instanceof Rejected rejected) {
+            return begin(rejected.original());
+        }
+        if (next instanceof Interpreted interpreted) {
+            return begin(interpreted.sent());
+        }
+        Kind kind = Kind.of(next);
+        if (kind == Kind.MAP && !Containers.isObject(next)) {
+            level = new Level(
+                    level,
+                    TokenStreamContext.TYPE_OBJECT,
+                    Containers.members(next).iterator());
+            return JsonToken.START_OBJECT;
+        }
+        if (kind == Kind.LIST) {
+            level = new Level(
+                    level, TokenStreamContext.TYPE_ARRAY, Containers.items(next).iterator());
+            return JsonToken.START_ARRAY;
+        }
+        Object unwrapped = Values.unwrap(next);
+        if (unwrapped != next) {
+            return begin(unwrapped == Values.ABSENT ? null : unwrapped);
+        }
+        return kind == Kind.TEXT ? JsonToken.VALUE_STRING : JsonToken.VALUE_EMBEDDED_OBJECT;
+    }
+
+    @Override
+    public @Nullable String currentName() {
+        boolean opened = _currToken == JsonToken.START_OBJECT || _currToken == JsonToken.START_ARRAY;
+        return opened && level.parent != null ? level.parent.name : level.name;
+    }
+
+    @Override
+    public @Nullable String getString() {
+        if (_currToken == JsonToken.VALUE_STRING) {
+            return Values.text(value);
+        }
+        if (_currToken == JsonToken.PROPERTY_NAME) {
+            return level.name;
+        }
+        if (_currToken == null) {
+            return null;
+        }
+        return _currToken.isNumeric() ? String.valueOf(value) : _currToken.asString();
+    }
+
+    @Override
+    public char[] getStringCharacters() {
+        return Objects.requireNonNullElse(getString(), "").toCharArray();
+    }
+
+    @Override
+    public int getStringLength() {
+        return Objects.requireNonNullElse(getString(), "").length();
+    }
+
+    @Override
+    public int getStringOffset() {
+        return 0;
+    }
+
+    @Override
+    public boolean hasStringCharacters() {
+        return false;
+    }
+
+    @Override
+    public @Nullable NumberType getNumberType() {
+        if (_currToken == JsonToken.VALUE_NUMBER_FLOAT) {
+            return getNumberValue() instanceof BigDecimal ? NumberType.BIG_DECIMAL : NumberType.DOUBLE;
+        }
+        if (_currToken != JsonToken.VALUE_NUMBER_INT) {
+            return null;
+        }
+        return value instanceof BigInteger
+                ? NumberType.BIG_INTEGER
+                : value instanceof Long ? NumberType.LONG : NumberType.INT;
+    }
+
+    @Override
+    public NumberTypeFP getNumberTypeFP() {
+        return getNumberType() == NumberType.BIG_DECIMAL ? NumberTypeFP.BIG_DECIMAL : NumberTypeFP.UNKNOWN;
+    }
+
+    /** A decimal is a Double, as it is when Jackson reads text, unless that would change its value. */
+    @Override
+    public Number getNumberValue() {
+        Number number = getNumberValueExact();
+        return number instanceof BigDecimal decimal && fitsDouble(decimal) ? (Number) decimal.doubleValue() : number;
+    }
+
+    /** Whether the nearest double prints as the same number. */
+    public static boolean fitsDouble(BigDecimal decimal) {
+        if (decimal.precision() <= 15 && Math.abs(decimal.scale()) < 290) {
+            return true;
+        }
+        double nearest = decimal.doubleValue();
+        return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(decimal) == 0;
+    }
+
+    @Override
+    public Number getNumberValueExact() {
+        if (value instanceof Number number && _currToken != null && _currToken.isNumeric()) {
+            return number;
+        }
+        throw _constructNotNumericType(_currToken, 0);
+    }
+
+    @Override
+    public Object getNumberValueDeferred() {
+        // Jackson reads a buffered number's text as whatever type it is bound to later.
+        Number number = getNumberValueExact();
+        return number instanceof BigDecimal decimal && fitsDouble(decimal) ? decimal.toString() : number;
+    }
+
+    @Override
+    public int getIntValue() {
+        long number = getLongValue();
+        if (number != (int) number) {
+            _reportOverflowInt();
+        }
+        return (int) number;
+    }
+
+    @Override
+    public long getLongValue() {
+        Number number = getNumberValueExact();
+        if (!Numbers.isSmall(number) && getBigIntegerValue().bitLength() >= Long.SIZE) {
+            _reportOverflowLong();
+        }
+        return number.longValue();
+    }
+
+    @Override
+    public BigInteger getBigIntegerValue() {
+        return getDecimalValue().toBigInteger();
+    }
+
+    @Override
+    public BigDecimal getDecimalValue() {
+        Number number = getNumberValueExact();
+        if (isNaN()) {
+            throw _constructNotNumericType(_currToken, 0);
+        }
+        return number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+    }
+
+    @Override
+    public float getFloatValue() {
+        return getNumberValueExact().floatValue();
+    }
+
+    @Override
+    public double getDoubleValue() {
+        return getNumberValueExact().doubleValue();
+    }
+
+    @Override
+    public boolean isNaN() {
+        return (value instanceof Double || value instanceof Float) && !Double.isFinite(((Number) value).doubleValue());
+    }
+
+    @Override
+    public @Nullable Object getEmbeddedObject() {
+        return _currToken == JsonToken.VALUE_EMBEDDED_OBJECT ? value : null;
+    }
+
+    @Override
+    public byte[] getBinaryValue(Base64Variant variant) {
+        if (getEmbeddedObject() instanceof byte[] bytes) {
+            return bytes;
+        }
+        if (_currToken != JsonToken.VALUE_STRING) {
+            return _reportError("Binary data must be Base64 text");
+        }
+        try (ByteArrayBuilder bytes = new ByteArrayBuilder()) {
+            _decodeBase64(getString(), bytes, variant);
+            return bytes.toByteArray();
+        }
+    }
+
+    @Override
+    public TokenStreamContext streamReadContext() {
+        return level;
+    }
+
+    @Override
+    public @Nullable Object currentValue() {
+        return level.bound;
+    }
+
+    @Override
+    public void assignCurrentValue(@Nullable Object bound) {
+        level.bound = bound;
+    }
+
+    @Override
+    public TokenStreamLocation currentTokenLocation() {
+        return TokenStreamLocation.NA;
+    }
+
+    @Override
+    public TokenStreamLocation currentLocation() {
+        return TokenStreamLocation.NA;
+    }
+
+    @Override
+    public @Nullable Object streamReadInputSource() {
+        return null;
+    }
+
+    @Override
+    public Version version() {
+        return Version.unknownVersion();
+    }
+
+    @Override
+    protected void _closeInput() {}
+
+    @Override
+    protected void _releaseBuffers() {}
+
+    @Override
+    protected void _handleEOF() {}
+
+    /** The map or list that is being read. */
+    private static final class Level extends TokenStreamContext {
+
+        final @Nullable Level parent;
+        final Iterator<?> rest;
+        Map.@Nullable Entry<?, ?> awaitingValue;
+
+        @Nullable
+        String name;
+
+        @Nullable
+        Object bound;
+
+        Level(@Nullable Level parent, int type, Iterator<?> rest) {
+            super(type, -1);
+            this.parent = parent;
+            this.rest = rest;
+        }
+
+        Object next() {
+            _index++;
+            return rest.next();
+        }
+
+        @Override
+        public @Nullable TokenStreamContext getParent() {
+            return parent;
+        }
+
+        @Override
+        public @Nullable String currentName() {
+            return name;
+        }
+
+        @Override
+        public @Nullable Object currentValue() {
+            return bound;
+        }
+    }
+}

@@ -1,0 +1,279 @@
+package dev.portcullis.internal.types;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.type.ResolvedRecursiveType;
+import tools.jackson.databind.type.TypeFactory;
+
+/** A Java type as it was declared: its generics resolved, and its nullness and rules kept at every level. */
+public final class DeclaredType {
+
+    public static final DeclaredType UNKNOWN = new DeclaredType(Object.class, List.of(), Marks.NULLABLE);
+
+    private static final Set<Class<?>> OPTIONALS =
+            Set.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class);
+
+    private final Class<?> raw;
+    /** The type arguments, or an array's component. Empty for a raw type. */
+    private final List<DeclaredType> arguments;
+
+    private final Marks marks;
+
+    DeclaredType(Class<?> raw, List<DeclaredType> arguments, Marks marks) {
+        this.raw = raw;
+        this.arguments = List.copyOf(arguments);
+        this.marks = marks;
+    }
+
+    public static DeclaredType of(Type type) {
+        return type instanceof JavaType resolved ? of(resolved) : new TypeResolver(Map.of()).resolve(type, null);
+    }
+
+    /** A parameter of a method of {@code owner}, with what the methods that it overrides declare for it. */
+    public static DeclaredType of(Method method, int index, Class<?> owner) {
+        DeclaredType bean = of(owner);
+        DeclaredType declared = bean.parameter(method.getParameters()[index]);
+        List<Class<?>> signature = bean.signature(method);
+        for (Class<?> ancestor : JavaProperty.lineage(owner)) {
+            for (Method other : ancestor.getDeclaredMethods()) {
+                if (other.getName().equals(method.getName())
+                        && !other.isBridge()
+                        && !Modifier.isPrivate(other.getModifiers())
+                        && bean.signature(other).equals(signature)) {
+                    DeclaredType inherited = bean.parameter(other.getParameters()[index]);
+                    declared = declared.merge(Kotlin.parameter(inherited, other, index));
+                }
+            }
+        }
+        return declared;
+    }
+
+    private static DeclaredType of(JavaType type) {
+        List<JavaType> inner = type.isArrayType()
+                ? List.of(type.getContentType())
+                : type.getBindings().getTypeParameters();
+        return new DeclaredType(
+                type.getRawClass(),
+                inner.stream()
+                        .map(argument ->
+                                argument instanceof ResolvedRecursiveType ? of(argument.getRawClass()) : of(argument))
+                        .toList(),
+                Marks.NONE);
+    }
+
+    public Class<?> raw() {
+        return raw;
+    }
+
+    /** Whether the value may be null or absent. */
+    public boolean nullable() {
+        return marks.nullable() || isOptional();
+    }
+
+    public Type type() {
+        return resolved(TypeFactory.createDefaultInstance());
+    }
+
+    /** Whether there are rules on this type or anywhere inside it. */
+    public boolean hasRules() {
+        return new JavaLayouts().slot(this).anywhere(Slot::hasRules);
+    }
+
+    /** What this type gives for a type parameter of {@code generic}, which it is or extends. */
+    public DeclaredType argument(Class<?> generic, int index) {
+        DeclaredType seen = as(generic);
+        return seen == null || index >= seen.arguments.size() ? UNKNOWN : seen.arguments.get(index);
+    }
+
+    /** The types of the properties that this record or bean holds in fields. */
+    public Map<String, DeclaredType> fields() {
+        Map<String, DeclaredType> fields = new LinkedHashMap<>();
+        JavaProperty.of(this).values().stream()
+                .filter(JavaProperty::stored)
+                .forEach(property -> fields.put(property.name(), property.type()));
+        return fields;
+    }
+
+    /** A list of this type. */
+    public DeclaredType listed() {
+        return new DeclaredType(List.class, List.of(this), Marks.NONE);
+    }
+
+    /** The item of an array or of an {@link Iterable}. */
+    public DeclaredType item() {
+        return raw.isArray() ? arguments.get(0) : argument(Iterable.class, 0);
+    }
+
+    public JavaType resolved(TypeFactory factory) {
+        if (raw.isArray()) {
+            return factory.constructArrayType(item().resolved(factory));
+        }
+        if (arguments.isEmpty()) {
+            return factory.constructType(raw);
+        }
+        return factory.constructParametricType(
+                raw, arguments.stream().map(type -> type.resolved(factory)).toArray(JavaType[]::new));
+    }
+
+    public boolean isOptional() {
+        return OPTIONALS.contains(raw);
+    }
+
+    /** What an {@link #isOptional() optional} holds. */
+    public DeclaredType content() {
+        if (raw == Optional.class) {
+            return argument(Optional.class, 0);
+        }
+        return of(raw == OptionalInt.class ? Integer.class : raw == OptionalLong.class ? Long.class : Double.class);
+    }
+
+    List<DeclaredType> arguments() {
+        return arguments;
+    }
+
+    Marks marks() {
+        return marks;
+    }
+
+    DeclaredType with(Marks more) {
+        return new DeclaredType(raw, arguments, marks.and(more));
+    }
+
+    /** This type without what is written on it at its own level. */
+    DeclaredType bare() {
+        return new DeclaredType(raw, arguments, Marks.NONE);
+    }
+
+    /** The type of a member that {@code declaring} declares, as this type sees it. */
+    DeclaredType member(Class<?> declaring, AnnotatedType type, Annotation[] onDeclaration) {
+        DeclaredType seen = as(declaring);
+        DeclaredType member = (seen == null ? UNKNOWN : seen).resolver().resolve(type.getType(), type);
+        Marks declared = Marks.of(onDeclaration);
+        return (member.raw.isArray() ? member.withoutItemRules(declared) : member).with(declared);
+    }
+
+    DeclaredType parameter(Parameter parameter) {
+        return member(
+                parameter.getDeclaringExecutable().getDeclaringClass(),
+                parameter.getAnnotatedType(),
+                parameter.getAnnotations());
+    }
+
+    /** Java also puts an annotation that precedes {@code String[]} on the {@code String}; it was meant for the array. */
+    private DeclaredType withoutItemRules(Marks declared) {
+        return raw.isArray()
+                ? new DeclaredType(raw, List.of(item().withoutItemRules(declared)), marks)
+                : new DeclaredType(raw, arguments, marks.withoutRulesOf(declared));
+    }
+
+    /** Adds what another declaration of the same value says, such as a getter's to a field's. */
+    DeclaredType merge(DeclaredType other) {
+        if (other.isOptional() && !isOptional()) {
+            return with(other.marks).with(Marks.NULLABLE).merge(other.content());
+        }
+        if (raw == Optional.class && !other.isOptional() && !arguments.isEmpty()) {
+            return new DeclaredType(raw, List.of(content().merge(other.bare())), marks.and(other.marks));
+        }
+        boolean alike = arguments.size() == other.arguments.size();
+        List<DeclaredType> merged = IntStream.range(0, arguments.size())
+                .mapToObj(i -> alike ? arguments.get(i).merge(other.arguments.get(i)) : arguments.get(i))
+                .toList();
+        return new DeclaredType(raw, merged, marks.and(other.marks));
+    }
+
+    /** A subtype, with the type arguments that follow from this type's. */
+    public DeclaredType narrow(Class<?> subtype) {
+        if (subtype == raw) {
+            return this;
+        }
+        if (subtype.isArray()) {
+            return of(subtype).merge(this);
+        }
+        // Each variable stands in as itself, so that its place among this type's arguments can be found again.
+        List<DeclaredType> variables = Arrays.stream(subtype.getTypeParameters())
+                .map(variable ->
+                        new DeclaredType(Object.class, List.of(), new Marks(true, List.of(variable.getName()))))
+                .toList();
+        DeclaredType seen = new DeclaredType(subtype, variables, Marks.NONE).as(raw);
+        List<DeclaredType> inferred = new ArrayList<>();
+        for (DeclaredType variable : variables) {
+            int place = seen == null ? -1 : seen.arguments.indexOf(variable);
+            inferred.add(place >= 0 && place < arguments.size() ? arguments.get(place) : UNKNOWN);
+        }
+        return new DeclaredType(subtype, inferred, marks);
+    }
+
+    private @Nullable DeclaredType as(Class<?> supertype) {
+        if (raw == supertype) {
+            return this;
+        }
+        List<AnnotatedType> parents = new ArrayList<>(List.of(raw.getAnnotatedInterfaces()));
+        if (raw.getAnnotatedSuperclass() != null) {
+            parents.add(0, raw.getAnnotatedSuperclass());
+        }
+        return parents.stream()
+                .map(parent -> resolver().resolve(parent.getType(), parent))
+                .filter(parent -> supertype.isAssignableFrom(parent.raw))
+                .findFirst()
+                .map(parent -> parent.as(supertype))
+                .orElse(null);
+    }
+
+    private TypeResolver resolver() {
+        Map<TypeVariable<?>, DeclaredType> bindings = new HashMap<>();
+        TypeVariable<?>[] variables = raw.getTypeParameters();
+        for (int i = 0; i < Math.min(variables.length, arguments.size()); i++) {
+            bindings.put(variables[i], arguments.get(i));
+        }
+        return new TypeResolver(bindings);
+    }
+
+    private List<Class<?>> signature(Method method) {
+        return Arrays.stream(method.getParameters())
+                .<Class<?>>map(parameter -> parameter(parameter).raw)
+                .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DeclaredType type
+                && raw == type.raw
+                && arguments.equals(type.arguments)
+                && marks.equals(type.marks);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(raw, arguments, marks);
+    }
+
+    @Override
+    public String toString() {
+        return raw.isArray() || arguments.isEmpty()
+                ? raw.getSimpleName()
+                : arguments.stream()
+                        .map(DeclaredType::toString)
+                        .collect(Collectors.joining(", ", raw.getSimpleName() + "<", ">"));
+    }
+}

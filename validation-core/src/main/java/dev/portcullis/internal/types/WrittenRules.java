@@ -1,0 +1,123 @@
+package dev.portcullis.internal.types;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.compose.TreeCopy;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.PathTree;
+import dev.portcullis.internal.syntax.RuleReader;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.types.Composite.Property;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the lines of {@code @Rules}, and names the declaration in whatever is wrong with them. */
+record WrittenRules(Compilation compilation, Demands demands) {
+
+    /**
+     * Where a value stands in the nearest object around it, whose properties its rules may name.
+     *
+     * @param location how a mistake names the declaration
+     */
+    record Position(String location, PathPattern path, Naming naming) {
+        Position inside() {
+            return new Position(location, path.plus(PathPattern.Segment.ANY), naming);
+        }
+    }
+
+    TypeNaming naming(Slot slot) {
+        boolean sent = demands.origin() != Demands.Origin.JAVA;
+        return new TypeNaming(slot, sent, Set.of());
+    }
+
+    /** The rules for the value itself, among some lines. */
+    List<Call> calls(List<Declaration> lines, Slot slot, String location) {
+        List<Call> calls = new ArrayList<>();
+        for (Declaration line : lines) {
+            if (line.path().size() == 0) {
+                calls.addAll(RuleReader.read(line.rules(), compilation.settings(), location));
+            }
+        }
+        boolean text = slot.layout() instanceof Scalar scalar && scalar.sort() == Scalar.Sort.TEXT;
+        if (text && has(calls, "default") && !has(calls, "string")) {
+            // Without it, default:10 would be read as a number.
+            calls.add(Call.of("string"));
+        }
+        return calls;
+    }
+
+    static boolean has(List<Call> calls, String name) {
+        return calls.stream().anyMatch(call -> call.name().equals(name));
+    }
+
+    Node node(List<Call> calls, Position position) {
+        Place place = new Place(position.location(), position.path(), Set.of());
+        return relaxed(
+                compilation.named(position.naming()).node(place, calls),
+                position.path().size() > 0);
+    }
+
+    /** The clause for lines whose paths start at a value. They hold only where the value is there. */
+    Clause below(List<Declaration> lines, Naming naming, String location) {
+        try {
+            Node tree = relaxed(PathTree.build(lines, compilation.named(naming)), false);
+            return Ref.to(tree.toBuilder().nullable(Condition.ALWAYS).build());
+        } catch (SchemaException wrong) {
+            String where = wrong.location().isEmpty() ? location : location + "." + wrong.location();
+            throw new SchemaException(where, wrong.problem(), wrong.remedy());
+        }
+    }
+
+    private Node relaxed(Node node, boolean member) {
+        if (!demands.partial()) {
+            return node;
+        }
+        return TreeCopy.of(node, (each, copy) -> {
+            Node copied =
+                    each.withClauses(each.clauses().stream().map(copy::clause).toList());
+            return each == node && !member
+                    ? copied
+                    : copied
+                            .withRewrites(
+                                    copied.rewrites().stream()
+                                            .filter(rewrite -> !rewrite.isDefault())
+                                            .toList(),
+                                    copied.outputs())
+                            .toBuilder()
+                            .optional(Condition.ALWAYS)
+                            .build();
+        });
+    }
+
+    static List<Declaration> lines(Marks marks) {
+        return marks.rules().stream().map(Declaration::ofLine).toList();
+    }
+
+    static List<Declaration> withPaths(List<Declaration> lines) {
+        return lines.stream().filter(line -> line.path().size() > 0).toList();
+    }
+
+    /**
+     * Takes out of a class's lines those that are for one property. They join the property's own rules, so that the
+     * order of evaluation holds among them all.
+     */
+    static List<Declaration> takeFor(Property property, List<Declaration> ofClass) {
+        List<Declaration> taken = new ArrayList<>();
+        ofClass.removeIf(line -> {
+            List<PathPattern.Segment> path = line.path().segments();
+            boolean its = path.size() == 1
+                    && !path.get(0).wildcard()
+                    && property.javaPath().equals(List.of(path.get(0).name()));
+            return its && taken.add(new Declaration(PathPattern.ROOT, line.rules()));
+        });
+        return taken;
+    }
+}
