@@ -77,7 +77,7 @@ public enum Kind {
                 || isA(type, ZoneId.class, Locale.class, Currency.class)) {
             return TEXT;
         }
-        if (isA(type, byte[].class, java.nio.file.Path.class, File.class, Upload.class)) {
+        if (isA(type, byte[].class, java.nio.file.Path.class, File.class, Upload.class) || Uploads.isForeign(type)) {
             return FILE;
         }
         if (type.isArray() || isA(type, Collection.class, tools.jackson.databind.node.ArrayNode.class)) {

@@ -6,11 +6,23 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Objects;
+import java.util.ServiceLoader;
 
 /** Presents each value of {@link Kind#FILE} as an {@link Upload}. */
 public final class Uploads {
+    private static final List<UploadKind> FOREIGN =
+            ServiceLoader.load(UploadKind.class, UploadKind.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
     private Uploads() {}
+
+    /** Whether it is a framework's own kind of file. */
+    static boolean isForeign(Class<?> type) {
+        return FOREIGN.stream().anyMatch(kind -> kind.covers(type));
+    }
 
     /** Whether the value is a file. A path is one only if it leads to a regular file. */
     public static boolean isFile(Object value) {
@@ -23,6 +35,11 @@ public final class Uploads {
         }
         if (file instanceof byte[] bytes) {
             return new InMemory(bytes);
+        }
+        for (UploadKind kind : FOREIGN) {
+            if (kind.covers(file.getClass())) {
+                return kind.adapt(file);
+            }
         }
         return new OnDisk(file instanceof File legacy ? legacy.toPath() : (java.nio.file.Path) file);
     }

@@ -80,6 +80,19 @@ public final class Texts {
         return new Texts(named, worded);
     }
 
+    /** Takes labels and messages that have been verified elsewhere, with their paths starting at {@code base}. */
+    public static Texts asWritten(PathPattern base, Map<String, String> labels, Map<String, String> messages) {
+        List<Text> named = new ArrayList<>();
+        labels.forEach((path, label) -> named.add(new Text(base.plus(PathPattern.parse(path)), "", label)));
+        List<Text> worded = new ArrayList<>();
+        messages.forEach((key, message) -> {
+            int dot = key.lastIndexOf('.');
+            PathPattern path = dot < 0 ? null : base.plus(PathPattern.parse(key.substring(0, dot)));
+            worded.add(new Text(path, key.substring(dot + 1), message));
+        });
+        return new Texts(named, worded);
+    }
+
     private static String code(String key, String written, List<Complaint> complaints, Compilation compilation) {
         Catalogue catalogue = compilation.settings().catalogue();
         Catalogue.Definition rule = catalogue.find(written);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A failure as applications see it. It has no accessor for the rejected value, so no serializer can leak it. */
@@ -39,6 +40,25 @@ public final class WordedFailure implements Violation {
         return violation instanceof WordedFailure worded && worded.wording.application() == null
                 ? new Wording(worded.wording.texts(), messages).violation(worded.failure)
                 : violation;
+    }
+
+    /** This violation, and its causes, under the names that the client used. Its message stays as it is. */
+    public WordedFailure sentAs(UnaryOperator<Path> spelling) {
+        return new WordedFailure(respelled(failure, spelling), wording);
+    }
+
+    private static Failure respelled(Failure failure, UnaryOperator<Path> spelling) {
+        return new Failure(
+                failure.path(),
+                spelling.apply(failure.sent()),
+                failure.wildcards(),
+                failure.complaint(),
+                failure.stage(),
+                failure.input(),
+                failure.notes(),
+                failure.causes().stream()
+                        .map(cause -> respelled(cause, spelling))
+                        .toList());
     }
 
     @Override

@@ -35,6 +35,11 @@ public interface Naming {
         return new Target(written, false);
     }
 
+    /** True if the rules at a path are for other data, such as another parameter of a method, and are left out. */
+    default boolean passesOver(PathPattern written, Object rules) {
+        return false;
+    }
+
     /** True if a field is known to exist though no rule is declared for it. */
     default boolean knows(PathPattern written) {
         return false;

@@ -33,6 +33,9 @@ public final class PathTree {
         PathTree root = new PathTree(PathPattern.ROOT);
         for (int i = 0; i < declarations.size(); i++) {
             Declaration declaration = declarations.get(i);
+            if (compilation.naming().passesOver(declaration.path(), declaration.rules())) {
+                continue;
+            }
             String location = declaration.path().toString();
             List<Call> calls = RuleReader.read(declaration.rules(), compilation.settings(), location);
             PathTree field = root.descend(compilation.naming().field(declaration.path(), calls));

@@ -1,0 +1,54 @@
+package dev.portcullis.spring;
+
+import dev.portcullis.UnknownFields;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Validates the arguments of a bean's method before it runs.
+ *
+ * <pre>{@code
+ * @PostMapping("/users")
+ * @Validate({"name=required|string|max:40", "email=required|email"})
+ * User create(@RequestBody NewUser body, @RequestParam @Validate("between:1,100") int limit) { ... }
+ * }</pre>
+ *
+ * <p>On a method, a path starts with a parameter's name, or the name in its web annotation; any other path is a field
+ * of the request body or form object. On a parameter, paths are relative to it, and rules without a path apply to the
+ * parameter itself. {@code @Rules} inside the parameters' types apply as well, so the annotation is useful with no
+ * attributes. It may be declared on an interface or superclass, or on an annotation of your own.
+ *
+ * <p>Invalid arguments raise a {@link dev.portcullis.ViolationException}, which a web application answers with one
+ * problem that lists them all. Valid ones reach the method normalized. Validation runs after method security and before
+ * transactions, caching and {@code @Async}; like those, it applies to calls through the bean's proxy, not to a bean's
+ * calls to itself. A mistake in the annotation stops start-up.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.PARAMETER, ElementType.ANNOTATION_TYPE})
+public @interface Validate {
+
+    /** Rules, each as {@code path=rules}. With a {@link #schema()}, they apply in addition to it. */
+    String[] value() default {};
+
+    /** The name of a schema under {@code portcullis.schemas}, or of a {@link dev.portcullis.Schema} bean. */
+    String schema() default "";
+
+    /** What messages call a field, each as {@code path=label}. */
+    String[] labels() default {};
+
+    /** Messages that replace the usual ones, each as {@code path.code=text} or {@code code=text}. */
+    String[] messages() default {};
+
+    /**
+     * What becomes of the fields of a body, form or annotated parameter that no rule names. Give one value; without
+     * it the named schema decides, and otherwise they are allowed.
+     */
+    UnknownFields[] unknownFields() default {};
+
+    /** Whether every field may be absent, as in a PATCH. Fields that are present are checked as usual. */
+    boolean partial() default false;
+}

@@ -1,0 +1,98 @@
+package dev.portcullis.spring.autoconfigure;
+
+import dev.portcullis.Portcullis;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spi.Lookups;
+import dev.portcullis.spi.Messages;
+import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.PortcullisCustomizer;
+import dev.portcullis.spring.internal.config.RuleBeans;
+import dev.portcullis.spring.internal.config.SchemaProperties;
+import dev.portcullis.spring.internal.config.SchemaRegistry;
+import dev.portcullis.spring.internal.message.ApplicationMessages;
+import dev.portcullis.spring.internal.method.MethodPlans;
+import dev.portcullis.spring.internal.method.StartupCheck;
+import dev.portcullis.spring.internal.method.ValidatedMethods;
+import dev.portcullis.spring.internal.method.ViolationListener;
+import dev.portcullis.spring.internal.method.WebStack;
+import java.time.Clock;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+/** Validates the annotated methods of every bean, with or without a web stack. */
+@AutoConfiguration
+@Import(AdviceConfiguration.class)
+public final class PortcullisAutoConfiguration {
+
+    private final ConfigurableApplicationContext context;
+    private final SchemaProperties written;
+
+    PortcullisAutoConfiguration(ConfigurableApplicationContext context) {
+        this.context = context;
+        this.written = new SchemaProperties(context.getEnvironment());
+    }
+
+    @Bean
+    PortcullisProperties portcullisProperties() {
+        return PortcullisProperties.of(context.getEnvironment());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Messages portcullisMessages() {
+        return new ApplicationMessages(context);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Portcullis portcullis(
+            PortcullisProperties properties, Messages messages, ObjectProvider<PortcullisCustomizer> customizers) {
+
+        PortcullisProperties.Bounds limits = properties.limits();
+        Portcullis.Builder builder = Portcullis.builder()
+                .messages(messages)
+                .maxDepth(limits.depth())
+                .maxDigits(limits.digits())
+                .maxErrors(limits.errors())
+                .maxPatternSteps(limits.patternSteps());
+        context.getBeanProvider(Clock.class).ifUnique(builder::clock);
+        context.getBeanProvider(Lookups.class).ifAvailable(builder::lookups);
+        context.getBeanProvider(HostResolver.class).ifAvailable(builder::hostResolver);
+        RuleBeans.addTo(builder, context);
+        written.addRulesetsTo(builder);
+        customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+        return written.build(builder);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    NamedSchemas portcullisSchemas() {
+        return new SchemaRegistry(written, context);
+    }
+
+    @Bean
+    MethodPlans portcullisMethodPlans(
+            ValidatedMethods methods,
+            ObjectProvider<Portcullis> portcullis,
+            NamedSchemas schemas,
+            ObjectProvider<WebStack> stacks,
+            ObjectProvider<ViolationListener> listeners) {
+        return new MethodPlans(
+                methods,
+                () -> SchemaCompiler.of(portcullis.getObject()),
+                schemas,
+                stacks,
+                listeners,
+                context.getBeanFactory());
+    }
+
+    @Bean
+    StartupCheck portcullisStartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages) {
+        return new StartupCheck(plans, schemas, messages);
+    }
+}

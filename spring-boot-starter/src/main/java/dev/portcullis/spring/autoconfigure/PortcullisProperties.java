@@ -1,0 +1,62 @@
+package dev.portcullis.spring.autoconfigure;
+
+import java.net.URI;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.core.env.Environment;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code portcullis}, apart from schemas and rulesets, which Spring's binder would garble. They are
+ * described in {@code META-INF/spring-configuration-metadata.json}.
+ */
+record PortcullisProperties(
+        @DefaultValue Problem problem,
+        @DefaultValue Bounds limits,
+        @DefaultValue Advice advice,
+        @DefaultValue BeanValidation beanValidation) {
+
+    static PortcullisProperties of(Environment environment) {
+        return Binder.get(environment).bindOrCreate("portcullis", PortcullisProperties.class);
+    }
+
+    record Problem(
+            @DefaultValue("400") int status,
+            @DefaultValue("/problems/validation") URI type) {
+
+        Problem {
+            if (status != 400 && status != 422) {
+                throw new IllegalArgumentException("portcullis.problem.status must be 400 or 422.");
+            }
+        }
+    }
+
+    record Bounds(
+            @DefaultValue("10MB") DataSize body,
+            @DefaultValue("256") int depth,
+            @DefaultValue("1000") int digits,
+            @DefaultValue("100") int errors,
+            @DefaultValue("1000000") long patternSteps) {
+
+        Bounds {
+            if (depth < 1 || digits < 1 || errors < 1 || patternSteps < 1) {
+                throw new IllegalArgumentException("Each of portcullis.limits must be at least 1.");
+            }
+            if (body.toBytes() < 1 || body.toBytes() > DataSize.ofGigabytes(1).toBytes()) {
+                throw new IllegalArgumentException("portcullis.limits.body must be between 1B and 1GB.");
+            }
+        }
+
+        int bodyBytes() {
+            return (int) body.toBytes();
+        }
+    }
+
+    record Advice(@DefaultValue("" + DEFAULT_ORDER) int order) {
+
+        /** After all of Spring Security's advice, which ends at 600, and before whatever sets no order. */
+        static final int DEFAULT_ORDER = 1000;
+    }
+
+    record BeanValidation(@DefaultValue("false") boolean sameProblem) {}
+}

@@ -1,0 +1,44 @@
+package dev.portcullis.spring.autoconfigure;
+
+import dev.portcullis.spi.Messages;
+import dev.portcullis.spring.ProblemCustomizer;
+import dev.portcullis.spring.internal.message.Languages;
+import dev.portcullis.spring.internal.method.MethodPlans;
+import dev.portcullis.spring.internal.problem.BeanValidationFailures;
+import dev.portcullis.spring.internal.problem.Failures;
+import dev.portcullis.spring.internal.problem.Problems;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.ClassUtils;
+
+/** What each web stack needs to answer an invalid request. */
+@Configuration(proxyBeanMethods = false)
+final class ProblemConfiguration {
+
+    @Bean
+    Languages portcullisLanguages(Messages messages) {
+        return new Languages(messages);
+    }
+
+    @Bean
+    Problems portcullisProblems(
+            PortcullisProperties properties,
+            Messages messages,
+            Languages languages,
+            ObjectProvider<ProblemCustomizer> customizers) {
+        PortcullisProperties.Problem problem = properties.problem();
+        return new Problems(problem.status(), problem.type(), messages, languages, customizers.getIfAvailable());
+    }
+
+    @Bean
+    Failures portcullisFailures(PortcullisProperties properties, MethodPlans plans, ApplicationContext context) {
+        boolean translated = properties.beanValidation().sameProblem()
+                && ClassUtils.isPresent("jakarta.validation.ConstraintViolation", context.getClassLoader());
+        return new Failures(
+                plans,
+                translated ? new BeanValidationFailures() : null,
+                properties.limits().errors());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.portcullis.spring.internal.config;
+
+import dev.portcullis.Portcullis;
+import dev.portcullis.SchemaException;
+import dev.portcullis.spi.Rule;
+import dev.portcullis.spi.Step;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.util.StringUtils;
+
+/**
+ * Makes each rule, check, transform and default that is a bean usable by its name, as it is and in snake case. A bean
+ * is fetched when a schema uses it, so it may depend on anything, even on validated beans.
+ */
+public final class RuleBeans {
+
+    private final ListableBeanFactory beans;
+    private final Portcullis.Builder builder;
+    private final Map<String, String> beanByRuleName = new HashMap<>();
+
+    private RuleBeans(ListableBeanFactory beans, Portcullis.Builder builder) {
+        this.beans = beans;
+        this.builder = builder;
+    }
+
+    public static void addTo(Portcullis.Builder builder, ListableBeanFactory beans) {
+        RuleBeans found = new RuleBeans(beans, builder);
+        found.add(
+                Rule.class, name -> arguments -> beans.getBean(name, Rule.class).define(arguments));
+        found.add(Step.class, name -> arguments -> {
+            arguments.expect(0, 0);
+            return beans.getBean(name, Step.class);
+        });
+    }
+
+    private void add(Class<?> type, Function<String, Rule> ruleOfBean) {
+        for (String bean : BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type, true, false)) {
+            if (!bean.startsWith("scopedTarget.")) {
+                // An imported or nested class gives its bean a qualified name.
+                String name = StringUtils.uncapitalizeAsProperty(bean.replaceFirst(".*[.$]", ""));
+                name(name, bean, ruleOfBean.apply(bean));
+                name(snakeCase(name), bean, ruleOfBean.apply(bean));
+            }
+        }
+    }
+
+    private void name(String name, String bean, Rule rule) {
+        String earlier = beanByRuleName.putIfAbsent(name, bean);
+        if (earlier == null) {
+            Mistakes.within("the bean '" + bean + "'", () -> builder.rule(name, rule));
+        } else if (!earlier.equals(bean)) {
+            throw new SchemaException(
+                    "",
+                    "The beans '" + earlier + "' and '" + bean + "' both give the rule \"" + name + "\".",
+                    "Rename one of them.");
+        }
+    }
+
+    private static String snakeCase(String name) {
+        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    }
+}

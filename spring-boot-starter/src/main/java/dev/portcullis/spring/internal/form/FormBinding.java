@@ -1,0 +1,174 @@
+package dev.portcullis.spring.internal.form;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.MutablePropertyValues;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.validation.DataBinder;
+
+/** Binds a form object from its normalized tree. The binder never sees the request itself. */
+public final class FormBinding {
+
+    private final TypeDescriptor formType;
+    private final Map<?, ?> sent;
+    private final Map<?, ?> tree;
+    private final TextValues texts;
+    private final Set<Path> faulty = new HashSet<>();
+    private boolean constructed;
+
+    public FormBinding(TypeDescriptor formType, Map<?, ?> sent, @Nullable Object normalized, TextValues texts) {
+        this.sent = sent;
+        this.formType = TextTypes.unwrapped(formType);
+        this.tree = normalized instanceof Map<?, ?> map ? map : Map.of();
+        this.texts = texts;
+        texts.faults().forEach(fault -> faulty.add(fault.path()));
+    }
+
+    /** Creates the binder's target, through its constructor. */
+    public void construct(DataBinder binder) {
+        Flat flat = new Flat(true);
+        flat.addObject("", Path.ROOT, formType, tree);
+        constructed = true;
+        binder.construct(new DataBinder.ValueResolver() {
+            @Override
+            public @Nullable Object resolveValue(String name, Class<?> type) {
+                Object value = flat.values.get(name);
+                return value == null && type.isPrimitive() ? TextTypes.placeholder(type) : value;
+            }
+
+            @Override
+            public Set<String> getNames() {
+                return flat.values.keySet();
+            }
+        });
+    }
+
+    /** Sets the target's properties, within the binder's allowed fields. */
+    public void bind(DataBinder binder) {
+        Flat flat = new Flat(false);
+        flat.addObject("", Path.ROOT, formType, tree);
+        binder.bind(new MutablePropertyValues(flat.values));
+    }
+
+    /** A path by Java names as the client spells it, which differs under {@code @BindParam}. */
+    public Path asSent(Path path) {
+        List<Object> names = new ArrayList<>();
+        follow(path, (segment, member, indexed) -> names.add(member == null ? segment : member.sentAs()));
+        return new Path(names);
+    }
+
+    /** A path as a BindingResult spells it, such as {@code items[0].sku}. */
+    public String asField(Path path) {
+        StringBuilder field = new StringBuilder();
+        follow(
+                path,
+                (segment, member, indexed) ->
+                        field.append(indexed ? "[" + segment + "]" : (field.isEmpty() ? "" : ".") + segment));
+        return field.toString();
+    }
+
+    private interface Stepper {
+        void step(Object segment, FormShape.@Nullable Member member, boolean indexed);
+    }
+
+    private void follow(Path path, Stepper stepper) {
+        TypeDescriptor type = formType;
+        for (Object segment : path.segments()) {
+            boolean indexed = type != null && (type.isMap() || TextTypes.isList(type));
+            FormShape.Member member = type != null && TextTypes.isObject(type)
+                    ? FormShape.of(type).named(segment.toString())
+                    : null;
+            stepper.step(segment, member, indexed);
+            if (type != null) {
+                type = indexed ? TextTypes.inner(type) : member == null ? null : TextTypes.unwrapped(member.type());
+            }
+        }
+    }
+
+    /** The tree as the binder's names and values: only the type's own properties, and nothing that was refused. */
+    private final class Flat {
+
+        final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        private final boolean forConstructor;
+
+        Flat(boolean forConstructor) {
+            this.forConstructor = forConstructor;
+        }
+
+        void addObject(String prefix, Path path, TypeDescriptor type, Map<?, ?> fields) {
+            FormShape shape = FormShape.of(type);
+            fields.forEach((key, value) -> {
+                FormShape.Member member = shape.named(String.valueOf(key));
+                boolean inConstructor = member != null && member.access() == FormShape.Access.CONSTRUCTOR;
+                if (member != null && (forConstructor || !(constructed && inConstructor && prefix.isEmpty()))) {
+                    add(
+                            prefix + (forConstructor ? member.sentAs() : member.name()),
+                            TextValues.below(path, member.name()),
+                            TextTypes.unwrapped(member.type()),
+                            value,
+                            member.access() != FormShape.Access.GETTER);
+                }
+            });
+            if (forConstructor) {
+                requirePrimitives(shape, path, fields);
+            }
+        }
+
+        /** A constructor can't do without a number. An unticked checkbox isn't sent, so a boolean is just false. */
+        private void requirePrimitives(FormShape shape, Path path, Map<?, ?> fields) {
+            for (FormShape.Member member : shape.members()) {
+                Path at = TextValues.below(path, member.name());
+                if (member.access() == FormShape.Access.CONSTRUCTOR
+                        && member.type().isPrimitive()
+                        && member.type().getType() != boolean.class
+                        && fields.get(member.name()) == null
+                        && TextValues.at(sent, at) == null) {
+                    texts.refuse(at, Complaint.of("required"), null);
+                }
+            }
+        }
+
+        private void add(String name, Path path, TypeDescriptor type, @Nullable Object value, boolean settable) {
+            if (faulty.contains(path)) {
+                return;
+            }
+            if (value instanceof Map<?, ?> fields && TextTypes.isObject(type)) {
+                addObject(name + ".", path, type, fields);
+            } else if (value instanceof Map<?, ?> entries && type.isMap() && !entries.isEmpty()) {
+                entries.forEach((key, entry) -> add(
+                        name + "[" + key + "]",
+                        TextValues.below(path, String.valueOf(key)),
+                        TextTypes.inner(type),
+                        entry,
+                        true));
+            } else if (value instanceof List<?> items && TextTypes.isList(type)) {
+                addList(name, path, TextTypes.inner(type), items, settable);
+            } else if (value != null || !type.isPrimitive()) {
+                values.put(name, texts.unedited(value));
+            }
+        }
+
+        private void addList(String name, Path path, TypeDescriptor itemType, List<?> items, boolean settable) {
+            boolean whole = settable && items.stream().noneMatch(item -> item instanceof Map || item instanceof List);
+            List<@Nullable Object> plain = new ArrayList<>();
+            for (int i = 0; i < items.size(); i++) {
+                Path at = TextValues.below(path, i);
+                if (!whole && items.get(i) != null) {
+                    add(name + "[" + i + "]", at, itemType, items.get(i), true);
+                } else if (whole && !faulty.contains(at)) {
+                    plain.add(texts.unedited(items.get(i)));
+                }
+            }
+            if (whole) {
+                values.put(name, plain);
+            }
+        }
+    }
+}

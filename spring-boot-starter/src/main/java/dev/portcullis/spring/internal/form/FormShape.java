@@ -1,0 +1,115 @@
+package dev.portcullis.spring.internal.form;
+
+import java.beans.PropertyDescriptor;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.Property;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.BindParam;
+
+/** The properties of a class that Spring's data binder can fill. */
+public final class FormShape {
+
+    private static final Map<ResolvableType, FormShape> SHAPES = new ConcurrentReferenceHashMap<>();
+
+    /** How the binder gets a value into a property. */
+    enum Access {
+        CONSTRUCTOR,
+        SETTER,
+        /** Only by changing what the getter returns. */
+        GETTER
+    }
+
+    /** A property; {@code sentAs} differs from {@code name} under {@code @BindParam}. */
+    record Member(String name, String sentAs, TypeDescriptor type, Access access) {}
+
+    private final Map<String, Member> byName = new HashMap<>();
+    private final Map<String, Member> bySentName = new HashMap<>();
+
+    /** Whether a form object has a property of this Java name. */
+    public static boolean has(TypeDescriptor form, String name) {
+        return of(TextTypes.unwrapped(form)).named(name) != null;
+    }
+
+    static FormShape of(TypeDescriptor type) {
+        return SHAPES.computeIfAbsent(type.getResolvableType(), FormShape::new);
+    }
+
+    private FormShape(ResolvableType type) {
+        Class<?> raw = type.toClass();
+        addConstructorParameters(type);
+        for (PropertyDescriptor descriptor : BeanUtils.getPropertyDescriptors(raw)) {
+            String name = descriptor.getName();
+            if (!name.equals("class") && (descriptor.getReadMethod() != null || descriptor.getWriteMethod() != null)) {
+                TypeDescriptor declared = new TypeDescriptor(
+                        new Property(raw, descriptor.getReadMethod(), descriptor.getWriteMethod(), name));
+                add(new Member(
+                        name,
+                        name,
+                        within(type, declared),
+                        descriptor.getWriteMethod() == null ? Access.GETTER : Access.SETTER));
+            }
+        }
+        ReflectionUtils.doWithFields(
+                raw,
+                field -> add(new Member(
+                        field.getName(), field.getName(), within(type, new TypeDescriptor(field)), Access.SETTER)),
+                field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
+    }
+
+    private void addConstructorParameters(ResolvableType type) {
+        Constructor<?> constructor;
+        String[] names;
+        try {
+            constructor = BeanUtils.getResolvableConstructor(type.toClass());
+            names = BeanUtils.getParameterNames(constructor);
+        } catch (IllegalStateException e) {
+            // The binder can't construct it either, but can still fill an instance that the application made.
+            return;
+        }
+        for (int i = 0; i < names.length; i++) {
+            MethodParameter parameter = MethodParameter.forFieldAwareConstructor(constructor, i, names[i]);
+            BindParam renamed = parameter.getParameterAnnotation(BindParam.class);
+            String sentAs = renamed == null || renamed.value().isEmpty() ? names[i] : renamed.value();
+            add(new Member(names[i], sentAs, within(type, new TypeDescriptor(parameter)), Access.CONSTRUCTOR));
+        }
+    }
+
+    /** Resolves the type variables of a property by the type that holds it. */
+    private static TypeDescriptor within(ResolvableType owner, TypeDescriptor declared) {
+        return declared.getResolvableType().hasUnresolvableGenerics() || declared.getType() == Object.class
+                ? new TypeDescriptor(
+                        ResolvableType.forType(declared.getResolvableType().getType(), owner),
+                        null,
+                        declared.getAnnotations())
+                : declared;
+    }
+
+    private void add(Member member) {
+        if (byName.putIfAbsent(member.name(), member) == null) {
+            bySentName.putIfAbsent(member.sentAs(), member);
+        }
+    }
+
+    @Nullable
+    Member named(String name) {
+        return byName.get(name);
+    }
+
+    @Nullable
+    Member sentAs(String name) {
+        return bySentName.get(name);
+    }
+
+    Iterable<Member> members() {
+        return byName.values();
+    }
+}

@@ -1,0 +1,222 @@
+package dev.portcullis.spring.internal.form;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Uploads;
+import dev.portcullis.spi.Upload;
+import java.beans.PropertyEditor;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.DataBinder;
+
+/**
+ * Converts one argument's text with the application's own converters and editors, so that rules judge the value that
+ * will be bound. Text that doesn't convert stays text and is remembered.
+ */
+public final class TextValues {
+
+    /** Room for a sign, a point, grouping and an exponent beside a number's digits. */
+    private static final int NUMBER_PUNCTUATION = 16;
+
+    private final DataBinder binder;
+    private final int digits;
+    private final List<Unconverted> unconverted = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private final Map<Object, String> beforeEditing = new IdentityHashMap<>(2);
+
+    /** Something wrong with a value that rules can't see. The path is relative to the argument. */
+    public record Fault(
+            Path path, Complaint complaint, @Nullable Object sent) {}
+
+    private record Unconverted(Path path, String text, TypeDescriptor type, Consumer<@Nullable Object> place) {}
+
+    public TextValues(DataBinder binder, int digits) {
+        this.binder = binder;
+        this.digits = digits;
+    }
+
+    /** Converts what was sent for one name (text, files, or several of either) and hands the result to its place. */
+    public void read(Object sent, TypeDescriptor declared, Path path, Consumer<@Nullable Object> place) {
+        TypeDescriptor type = TextTypes.unwrapped(declared);
+        List<?> values = sent instanceof Object[] array
+                ? Arrays.asList(array)
+                : sent instanceof Collection<?> several ? new ArrayList<>(several) : List.of(sent);
+        if (values.isEmpty() || (values.size() == 1 && isEmpty(values.get(0)))) {
+            place.accept(null);
+        } else if (TextTypes.isList(type) || (type.getType() == Object.class && values.size() > 1)) {
+            place.accept(list(values, TextTypes.isList(type) ? TextTypes.inner(type) : type, path));
+        } else if (values.size() > 1 && type.getType() == String.class && values.get(0) instanceof String) {
+            single(StringUtils.collectionToCommaDelimitedString(values), type, path, place);
+        } else {
+            single(values.get(0), type, path, place);
+        }
+    }
+
+    /** A browser sends a file input that was left alone as a part without a name or content. */
+    private static boolean isEmpty(@Nullable Object value) {
+        if (Kind.of(value) == Kind.FILE && value != null) {
+            Upload upload = Uploads.of(value);
+            return upload.size() == 0 && upload.name().isEmpty();
+        }
+        return value == null || "".equals(value);
+    }
+
+    private List<@Nullable Object> list(List<?> values, TypeDescriptor itemType, Path path) {
+        List<?> sent = values.size() == 1 && values.get(0) instanceof String text
+                ? Arrays.stream(text.split(",", -1)).map(String::trim).toList()
+                : values;
+        List<@Nullable Object> items = new ArrayList<>(sent);
+        for (int i = 0; i < sent.size(); i++) {
+            int index = i;
+            single(sent.get(i), itemType, below(path, i), value -> items.set(index, value));
+        }
+        return items;
+    }
+
+    private void single(@Nullable Object sent, TypeDescriptor type, Path path, Consumer<@Nullable Object> place) {
+        boolean takesFile = Kind.ofClass(type.getObjectType()) == Kind.FILE;
+        if (isEmpty(sent)) {
+            place.accept(null);
+        } else if (!(sent instanceof String text)) {
+            if (Kind.of(sent) == Kind.FILE && !takesFile && type.getType() != Object.class) {
+                // The binder would turn the file's content into the value, which no rule has seen.
+                refuse(path, type.getType() == String.class ? Complaint.of("string") : mismatch(type), null);
+            }
+            place.accept(sent);
+        } else if (!TextTypes.isJudgedByValue(type)
+                && (!takesFile || !type.getType().isInterface())) {
+            place.accept(text);
+        } else if (!tryConvert(text, type, path, place)) {
+            unconverted.add(new Unconverted(path, text, type, place));
+            place.accept(text);
+        }
+    }
+
+    private boolean tryConvert(String text, TypeDescriptor type, Path path, Consumer<@Nullable Object> place) {
+        if (Kind.ofClass(type.getObjectType()) == Kind.FILE || isTooLong(text, type)) {
+            return false;
+        }
+        try {
+            Object value;
+            PropertyEditor editor =
+                    binder.findCustomEditor(type.getType(), path.segments().isEmpty() ? null : FieldPaths.format(path));
+            if (editor == null) {
+                value = binder.convertIfNecessary(text, type.getType(), type);
+            } else {
+                editor.setAsText(text);
+                value = editor.getValue();
+            }
+            if (value instanceof String edited && !edited.equals(text)) {
+                beforeEditing.put(edited, text);
+            }
+            place.accept(value);
+            return true;
+        } catch (ConversionNotSupportedException e) {
+            throw e;
+        } catch (TypeMismatchException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** Parsing a huge number takes quadratic time. */
+    private boolean isTooLong(String text, TypeDescriptor type) {
+        return text.length() > digits + NUMBER_PUNCTUATION && Kind.ofClass(type.getObjectType()) == Kind.NUMBER;
+    }
+
+    /**
+     * Gives text that didn't convert a second chance once transforms have run, as an enum's name gets from
+     * {@code upper}. What still doesn't convert becomes a fault.
+     *
+     * @return whether a value was replaced, so that the arguments must be normalized again
+     */
+    public boolean settle(@Nullable Object normalized) {
+        boolean replaced = false;
+        for (Unconverted value : unconverted) {
+            Object now = at(normalized, value.path());
+            if (now == null) {
+                continue;
+            }
+            if (now instanceof String text
+                    && !text.equals(value.text())
+                    && tryConvert(text, value.type(), value.path(), value.place())) {
+                replaced = true;
+            } else if (value.type().getObjectType().isInstance(now)) {
+                value.place().accept(now);
+                replaced = true;
+            } else {
+                replaced |= reject(value);
+            }
+        }
+        unconverted.clear();
+        return replaced;
+    }
+
+    /** Records the fault, and keeps rules from judging as text what should have been a number, flag or date. */
+    private boolean reject(Unconverted value) {
+        Complaint complaint = mismatch(value.type());
+        Object subject = null;
+        if (isTooLong(value.text(), value.type())) {
+            complaint = Complaint.past(LimitReached.digits(digits), complaint.code());
+        } else if (complaint.code().equals("integer") && value.text().matches("[-+]?\\d++")) {
+            BigInteger number = new BigInteger(value.text());
+            complaint = TextTypes.outOfRange(value.type(), number.signum());
+            subject = number;
+        }
+        refuse(value.path(), complaint, value.text());
+        Kind kind = Kind.ofClass(value.type().getObjectType());
+        if (kind == Kind.TEXT) {
+            return false;
+        }
+        value.place().accept(subject == null ? new Rejected(complaint, value.text()) : subject);
+        return true;
+    }
+
+    public static @Nullable Object at(@Nullable Object tree, Path path) {
+        Object value = tree;
+        for (Object segment : path.segments()) {
+            if (value instanceof List<?> list && segment instanceof Integer index) {
+                value = index < list.size() ? list.get(index) : null;
+            } else {
+                value = value instanceof Map<?, ?> map ? map.get(segment.toString()) : null;
+            }
+        }
+        return value;
+    }
+
+    private static Complaint mismatch(TypeDescriptor type) {
+        return TextTypes.mismatch(type.getType());
+    }
+
+    public void refuse(Path path, Complaint complaint, @Nullable Object sent) {
+        faults.add(new Fault(path, complaint, sent));
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** The text to give a binder that will run the same editor again. */
+    @Nullable
+    Object unedited(@Nullable Object value) {
+        String text = beforeEditing.get(value);
+        return text == null ? value : text;
+    }
+
+    static Path below(Path path, Object segment) {
+        return path.plus(new Path(List.of(segment)));
+    }
+}

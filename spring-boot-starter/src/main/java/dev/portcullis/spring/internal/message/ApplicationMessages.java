@@ -1,0 +1,113 @@
+package dev.portcullis.spring.internal.message;
+
+import dev.portcullis.internal.message.Placeholders;
+import dev.portcullis.spi.Messages;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.HierarchicalMessageSource;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.context.support.AbstractResourceBasedMessageSource;
+import org.springframework.context.support.DelegatingMessageSource;
+import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The application's MessageSource: the files of Spring's own kinds are read directly, and any other kind is asked. */
+public final class ApplicationMessages implements Messages {
+
+    private final SingletonSupplier<Sources> sources;
+
+    private record Sources(MessageFiles files, @Nullable MessageSource asked) {}
+
+    /** Reads nothing yet, since a MessageSource may itself depend on validated beans. */
+    public ApplicationMessages(ApplicationContext context) {
+        sources = SingletonSupplier.of(() -> sourcesOf(context));
+    }
+
+    private static Sources sourcesOf(ApplicationContext context) {
+        String name = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+        MessageSource source = context.containsBean(name) ? context.getBean(name, MessageSource.class) : null;
+        List<String> locations = new ArrayList<>();
+        while (source != null && isTransparent(source)) {
+            if (source instanceof AbstractResourceBasedMessageSource bundles) {
+                for (String base : bundles.getBasenameSet()) {
+                    boolean onClassPath = source instanceof ResourceBundleMessageSource;
+                    locations.add(onClassPath ? "classpath*:" + base.replace('.', '/') : everywhere(base));
+                }
+            }
+            source = ((HierarchicalMessageSource) source).getParentMessageSource();
+        }
+        if (locations.isEmpty()) {
+            return new Sources(new MessageFiles(context, StandardCharsets.UTF_8), source);
+        }
+        Binder properties = Binder.get(context.getEnvironment());
+        MessageFiles files = new MessageFiles(
+                context,
+                properties.bind("spring.messages.encoding", Charset.class).orElseGet(() -> StandardCharsets.UTF_8));
+        locations.forEach(files::addBundle);
+        properties
+                .bind("spring.messages.common-messages", Bindable.listOf(String.class))
+                .ifBound(common -> common.forEach(files::addCommon));
+        return new Sources(files, source);
+    }
+
+    /** A subclass may find its texts anywhere. */
+    private static boolean isTransparent(MessageSource source) {
+        Class<?> type = source.getClass();
+        return type == ResourceBundleMessageSource.class
+                || type == ReloadableResourceBundleMessageSource.class
+                || type == DelegatingMessageSource.class;
+    }
+
+    private static String everywhere(String base) {
+        return base.replaceFirst("^classpath:/?", "classpath*:");
+    }
+
+    @Override
+    public @Nullable String find(String key, Locale locale) {
+        Sources found = sources.obtain();
+        String text = found.files().find(key, locale);
+        MessageSource asked = found.asked();
+        if (text != null || asked == null) {
+            return text;
+        }
+        text = ask(asked, key, locale);
+        return text != null || Languages.isBuiltIn(locale) ? text : ask(asked, key, Locale.ENGLISH);
+    }
+
+    /** Without arguments a source leaves apostrophes and braces alone. It may be set to answer with the key. */
+    private static @Nullable String ask(MessageSource source, String key, Locale locale) {
+        String text = source.getMessage(key, null, null, locale);
+        return key.equals(text) ? null : text;
+    }
+
+    /** The most specific locale for which a file has texts that serve this one, or null. */
+    @Nullable
+    Locale nearest(Locale locale) {
+        return sources.obtain().files().nearest(locale);
+    }
+
+    /**
+     * Refuses a file's message whose placeholder is neither a built-in one nor among the params of the rules in use. A
+     * code that is no rule's is one that the application raises itself, with params that can't be known.
+     */
+    public void verify(Predicate<String> isRule, Supplier<Set<String>> paramsInUse) {
+        SingletonSupplier<Set<String>> params = SingletonSupplier.of(paramsInUse);
+        sources.obtain().files().forEach((key, message) -> {
+            if (key.startsWith("portcullis.message.") && isRule.test(key.substring(key.lastIndexOf('.') + 1))) {
+                Placeholders.verify(message.file().getDescription() + ", " + key, message.text(), params.obtain());
+            }
+        });
+    }
+}

@@ -1,0 +1,71 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.Validate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the {@code @Validate} annotations on one method or parameter say. */
+record Annotated(
+        List<Schema> schemas, boolean partial, @Nullable UnknownFields unknown) {
+
+    static Annotated of(List<Validate> annotations, NamedSchemas named) {
+        List<Schema> schemas = new ArrayList<>();
+        boolean partial = false;
+        UnknownFields unknown = null;
+        for (Validate annotation : annotations) {
+            Map<String, String> labels = texts("labels", annotation.labels());
+            Map<String, String> messages = texts("messages", annotation.messages());
+            if (!annotation.schema().isEmpty()) {
+                schemas.add(named.get(annotation.schema()).labels(labels).messages(messages));
+            }
+            if (annotation.value().length > 0
+                    || (annotation.schema().isEmpty() && labels.size() + messages.size() > 0)) {
+                schemas.add(Schema.rules(annotation.value()).labels(labels).messages(messages));
+            }
+            if (annotation.unknownFields().length > 1) {
+                throw new SchemaException("", "unknownFields has several values.", "Give one.");
+            }
+            partial |= annotation.partial();
+            unknown = annotation.unknownFields().length == 0
+                    ? unknown
+                    : annotation.unknownFields()[0];
+        }
+        return new Annotated(List.copyOf(schemas), partial, unknown);
+    }
+
+    /** A label without a path is that of the annotated parameter itself. */
+    private static Map<String, String> texts(String attribute, String[] lines) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String line : lines) {
+            int equals = line.indexOf('=');
+            if (equals < 0 && !attribute.equals("labels")) {
+                throw new SchemaException(
+                        attribute, "\"" + line + "\" has no key.", "Write \"path.rule=text\" or \"rule=text\".");
+            }
+            texts.put(
+                    line.substring(0, Math.max(equals, 0)).strip(),
+                    line.substring(equals + 1).strip());
+        }
+        return texts;
+    }
+
+    Map<String, String> labels() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        schemas.forEach(schema -> labels.putAll(SchemaDefinition.of(schema).ownLabels()));
+        return labels;
+    }
+
+    Map<String, String> messages() {
+        Map<String, String> messages = new LinkedHashMap<>();
+        schemas.forEach(schema -> messages.putAll(SchemaDefinition.of(schema).ownMessages()));
+        return messages;
+    }
+}

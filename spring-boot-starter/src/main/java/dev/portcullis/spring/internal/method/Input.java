@@ -1,0 +1,55 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.internal.types.DeclaredType;
+import java.util.Optional;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpEntity;
+import org.springframework.validation.Errors;
+
+/**
+ * One parameter of a validated method.
+ *
+ * @param name what errors call it: the name in its web annotation, or else its Java name
+ * @param type its type, or that of its content if it is a wrapper such as {@code HttpEntity}
+ * @param required whether the web framework would refuse a request without it
+ * @param named whether its errors' paths start with its name; not so for a body, a form or a map of all parameters
+ */
+public record Input(
+        MethodParameter parameter,
+        String name,
+        DeclaredType type,
+        Role role,
+        Source source,
+        boolean required,
+        boolean named) {
+
+    /** How an argument is checked. */
+    public enum Role {
+        /** One named value of a request, as text or files. */
+        TEXT,
+        /** An object that is bound from all of a request's parameters. */
+        FORM,
+        /** A body or part that Jackson reads. */
+        BODY,
+        /** A Java value, as it is. */
+        OBJECT
+    }
+
+    public int index() {
+        return parameter.getParameterIndex();
+    }
+
+    /** Whether {@link #type} is that of the argument's content. */
+    public boolean isEnveloped() {
+        Class<?> declared = parameter.getParameterType();
+        return declared != type.raw() && (declared == Optional.class || HttpEntity.class.isAssignableFrom(declared));
+    }
+
+    /** Whether a BindingResult follows it, to take its violations. */
+    public boolean hasBindingResult() {
+        Class<?>[] types = parameter.getExecutable().getParameterTypes();
+        return (role == Role.FORM || role == Role.BODY)
+                && index() + 1 < types.length
+                && Errors.class.isAssignableFrom(types[index() + 1]);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.Rules;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.types.DeclaredType;
+import dev.portcullis.spring.internal.method.Input.Role;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterNameDiscoverer;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedMethod;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.MatrixVariable;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+
+/** Tells from a method's signature how each of its arguments arrives. */
+final class Inputs {
+
+    private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
+
+    private final ValidatedMethod method;
+    private final @Nullable WebStack stack;
+    private final UnaryOperator<String> placeholders;
+    private final Set<String> taken = new HashSet<>();
+
+    /** Without a stack, a parameter that has no web annotation is a Java value. */
+    Inputs(ValidatedMethod method, @Nullable WebStack stack, UnaryOperator<String> placeholders) {
+        this.method = method;
+        this.stack = stack;
+        this.placeholders = placeholders;
+    }
+
+    List<Input> all() {
+        AnnotatedMethod annotated = new AnnotatedMethod(method.method()) {
+            @Override
+            protected Class<?> getContainingClass() {
+                return method.owner();
+            }
+        };
+        List<Input> inputs = new ArrayList<>();
+        for (MethodParameter parameter : annotated.getMethodParameters()) {
+            parameter.initParameterNameDiscovery(NAMES);
+            inputs.add(describe(parameter));
+        }
+        return List.copyOf(inputs);
+    }
+
+    /** The inputs that validation needs. What the framework supplies to a handler is one only if it is asked for. */
+    List<Input> checked() {
+        List<Input> all = all();
+        boolean hasFields = all.stream().anyMatch(input -> !input.named());
+        return all.stream()
+                .filter(input -> !method.handler() || input.source() != Source.ARGUMENT || isAskedFor(input, hasFields))
+                .toList();
+    }
+
+    /** Beside a body, the path {@code model} or {@code locale} means a field, not Spring's own argument of that name. */
+    private boolean isAskedFor(Input input, boolean hasFields) {
+        if (!method.onParameters().get(input.index()).isEmpty()
+                || ValidatedMethods.has(input.parameter().getParameterAnnotations(), Rules.class)) {
+            return true;
+        }
+        if (hasFields && ValidatedMethods.isFramework(input.type().raw())) {
+            return false;
+        }
+        Pattern word = Pattern.compile("(^|[:,(])\\s*" + Pattern.quote(input.name()) + "\\b");
+        return method.onMethod().stream()
+                .flatMap(annotation -> Stream.of(annotation.value()))
+                .anyMatch(line -> word.matcher(line).find());
+    }
+
+    private Input describe(MethodParameter parameter) {
+        for (Annotation annotation : method.handler() ? parameter.getParameterAnnotations() : new Annotation[0]) {
+            if (annotation instanceof RequestParam param) {
+                return value(parameter, param.name(), Source.QUERY, param.required());
+            } else if (annotation instanceof PathVariable variable) {
+                return value(parameter, variable.name(), Source.PATH, variable.required());
+            } else if (annotation instanceof MatrixVariable variable) {
+                return value(parameter, variable.name(), Source.PATH, variable.required());
+            } else if (annotation instanceof RequestHeader header) {
+                return value(parameter, header.name(), Source.HEADER, header.required());
+            } else if (annotation instanceof CookieValue cookie) {
+                return value(parameter, cookie.name(), Source.COOKIE, cookie.required());
+            } else if (annotation instanceof RequestPart part) {
+                return isFile(parameter)
+                        ? value(parameter, part.name(), Source.FORM, part.required())
+                        : body(parameter, part.name(), part.required(), true);
+            } else if (annotation instanceof RequestBody body) {
+                return body(parameter, "", body.required(), false);
+            } else if (annotation instanceof ModelAttribute attribute) {
+                return other(parameter, attribute.binding() ? Role.FORM : Role.OBJECT);
+            }
+        }
+        if (method.handler() && HttpEntity.class.isAssignableFrom(parameter.getParameterType())) {
+            return body(parameter, "", false, false);
+        }
+        Role role = stack == null ? Role.OBJECT : stack.implicitRole(parameter);
+        return role == Role.TEXT ? value(parameter, "", Source.QUERY, false) : other(parameter, role);
+    }
+
+    private Input value(MethodParameter parameter, String declaredName, Source source, boolean required) {
+        Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+        boolean all = declaredName.isEmpty() && (Map.class.isAssignableFrom(type) || type == HttpHeaders.class);
+        return new Input(
+                parameter,
+                name(parameter, declaredName),
+                type(parameter),
+                all ? Role.OBJECT : Role.TEXT,
+                isFile(parameter) ? Source.FORM : source,
+                required && !all && !parameter.isOptional(),
+                !all);
+    }
+
+    private Input body(MethodParameter parameter, String partName, boolean required, boolean part) {
+        DeclaredType type = type(parameter);
+        for (Class<?> wrapper : List.of(HttpEntity.class, Optional.class)) {
+            type = wrapper.isAssignableFrom(type.raw()) ? type.argument(wrapper, 0) : type;
+        }
+        Class<?> raw = type.raw();
+        boolean unparsed = raw == String.class
+                || raw == byte[].class
+                || MultiValueMap.class.isAssignableFrom(raw)
+                || InputStreamSource.class.isAssignableFrom(raw);
+        return new Input(
+                parameter,
+                name(parameter, partName),
+                type,
+                unparsed ? Role.OBJECT : Role.BODY,
+                part && unparsed ? Source.FORM : Source.BODY,
+                required && !parameter.isOptional(),
+                part);
+    }
+
+    private Input other(MethodParameter parameter, Role role) {
+        boolean form = role == Role.FORM;
+        return new Input(
+                parameter,
+                name(parameter, ""),
+                type(parameter),
+                role,
+                form ? Source.FORM : Source.ARGUMENT,
+                false,
+                !form);
+    }
+
+    private DeclaredType type(MethodParameter parameter) {
+        DeclaredType declared = DeclaredType.of(method.method(), parameter.getParameterIndex(), method.owner());
+        return stack == null ? declared : stack.content(declared);
+    }
+
+    private static boolean isFile(MethodParameter parameter) {
+        ResolvableType type = ResolvableType.forMethodParameter(parameter.nestedIfOptional());
+        Class<?> item =
+                (type.isArray() ? type.getComponentType() : type.asCollection().getGeneric()).resolve(type.toClass());
+        return item.isInterface() && Kind.ofClass(item) == Kind.FILE;
+    }
+
+    /** A query value and a header may be sent under one name; the later parameter then goes by its Java name. */
+    private String name(MethodParameter parameter, String declared) {
+        String name = placeholders.apply(declared);
+        if (name.isEmpty() || taken.contains(name)) {
+            name = javaName(method, parameter.getParameterIndex());
+        }
+        if (name == null) {
+            throw new SchemaException(
+                    "", "The names of its parameters are not in the class file.", "Compile with '-parameters'.");
+        }
+        if (!taken.add(name)) {
+            throw new SchemaException("", "Two parameters go by the name \"" + name + "\".", "Rename one.");
+        }
+        return name;
+    }
+
+    /** The name in the declaration that has the annotation, if it has one: its rules are written in those names. */
+    static @Nullable String javaName(ValidatedMethod method, int index) {
+        List<Method> declarations = new ArrayList<>(method.declarations());
+        declarations.add(0, method.annotated());
+        for (Method declaration : declarations) {
+            @Nullable String[] names = NAMES.getParameterNames(declaration);
+            if (names != null) {
+                // Kotlin doesn't name a suspending function's continuation.
+                return index < names.length && names[index] != null ? names[index] : "$" + index;
+            }
+        }
+        return null;
+    }
+}

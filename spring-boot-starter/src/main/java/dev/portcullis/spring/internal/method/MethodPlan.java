@@ -1,0 +1,234 @@
+package dev.portcullis.spring.internal.method;
+
+import com.fasterxml.jackson.annotation.JsonView;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.binding.ArgumentsContract;
+import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.internal.binding.CheckedArguments;
+import dev.portcullis.internal.binding.Parameter;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Notes;
+import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.internal.config.Mistakes;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
+import org.springframework.util.function.SingletonSupplier;
+import tools.jackson.databind.ObjectMapper;
+
+/** One validated method, compiled: how to check a request for it, and how to check a call with Java values. */
+public final class MethodPlan {
+
+    private final ValidatedMethod method;
+    private final List<Input> inputs;
+    private final MethodTerms terms;
+    private final SchemaCompiler compiler;
+    private final Supplier<List<ViolationListener>> listeners;
+    private final Map<Integer, BodyContract> jsonBodies = new HashMap<>();
+    private final Map<Reading, BodyContract> bodies = new ConcurrentHashMap<>();
+    private final @Nullable ArgumentsContract ofRequests;
+    private final SingletonSupplier<ArgumentsContract> ofCalls;
+
+    private record Reading(int index, ObjectMapper mapper) {}
+
+    /** {@code stack} is the one that calls the method, or null if it is no handler or there is none. */
+    MethodPlan(
+            ValidatedMethod method,
+            List<Input> inputs,
+            NamedSchemas schemas,
+            SchemaCompiler compiler,
+            @Nullable WebStack stack,
+            Supplier<List<ViolationListener>> listeners) {
+        this.method = method;
+        this.inputs = inputs;
+        this.terms = new MethodTerms(method, inputs, schemas);
+        this.compiler = compiler;
+        this.listeners = listeners;
+        // A handler is seldom called from Java, so that contract waits until it is.
+        this.ofCalls = stack == null
+                ? SingletonSupplier.of(contractOfCalls())
+                : SingletonSupplier.of(() -> Mistakes.within(method.toString(), this::contractOfCalls));
+        this.ofRequests = stack == null ? null : contractOfRequests(stack);
+    }
+
+    private ArgumentsContract contractOfCalls() {
+        List<Parameter> parameters = inputs.stream()
+                .map(input -> parameter(input, Parameter.Form.JAVA))
+                .toList();
+        return new ArgumentsContract(compiler, parameters, terms.overAll());
+    }
+
+    private @Nullable ArgumentsContract contractOfRequests(WebStack stack) {
+        List<Input> bodyInputs = inputs.stream()
+                .filter(input -> input.role() == Input.Role.BODY)
+                .sorted(Comparator.comparing(input -> !terms.isMain(input)))
+                .toList();
+        bodyInputs.forEach(
+                body -> compileJson(body, stack.jsonMapper(body.type().raw())));
+        if (!inputs.isEmpty()
+                && bodyInputs.size() == inputs.size()
+                && bodyInputs.stream().anyMatch(terms::isMain)) {
+            return null;
+        }
+        List<Parameter> parameters = inputs.stream()
+                .map(input -> parameter(
+                        input,
+                        switch (input.role()) {
+                            case TEXT, FORM -> Parameter.Form.TEXT;
+                            case BODY -> Parameter.Form.BODY;
+                            case OBJECT -> Parameter.Form.JAVA;
+                        }))
+                .toList();
+        return new ArgumentsContract(compiler, parameters, terms.overParameters(!bodyInputs.isEmpty()));
+    }
+
+    private Parameter parameter(Input input, Parameter.Form form) {
+        return new Parameter(input.name(), input.type(), form, input.named(), terms.ofParameter(input));
+    }
+
+    private void compileJson(Input body, @Nullable ObjectMapper mapper) {
+        if (mapper != null) {
+            jsonBodies.put(body.index(), body(body, mapper));
+        } else if (isRuled(body)) {
+            throw new SchemaException(
+                    body.name(),
+                    "A body is checked as Jackson 3 reads it, and no message converter reads this one with Jackson 3.",
+                    "Add spring-boot-starter-jackson, and keep its converter ahead of any other for JSON.");
+        }
+    }
+
+    private boolean isRuled(Input body) {
+        return !terms.ofBody(body).schemas().isEmpty()
+                || method.strictTypes()
+                || body.type().hasRules();
+    }
+
+    /** Spring lets an HttpEntity be empty, which would be a way past the rules of its fields. */
+    private boolean isRuledEntity(Input body) {
+        return HttpEntity.class.isAssignableFrom(body.parameter().getParameterType())
+                && !body.type().nullable()
+                && isRuled(body);
+    }
+
+    public ValidatedMethod method() {
+        return method;
+    }
+
+    /** The parameters that take part in validation, in order. */
+    public List<Input> inputs() {
+        return inputs;
+    }
+
+    public Limits limits() {
+        return compiler.settings().limits();
+    }
+
+    /** Checks a call with Java values, and puts the normalized ones in their place. */
+    public void checkCall(@Nullable Object[] arguments) {
+        @Nullable Object[] subjects = new Object[inputs.size()];
+        for (int i = 0; i < subjects.length; i++) {
+            subjects[i] =
+                    Envelopes.content(inputs.get(i), arguments[inputs.get(i).index()]);
+        }
+        CheckedArguments checked = ofCalls.obtain().check(subjects);
+        if (!checked.violations().isEmpty()) {
+            List<Finding> findings = checked.violations().stream()
+                    .map(violation -> new Finding(Source.ARGUMENT, violation))
+                    .toList();
+            report(findings);
+            throw new InvalidArguments(findings, checked.truncated(), null);
+        }
+        for (int i = 0; i < subjects.length; i++) {
+            int index = inputs.get(i).index();
+            arguments[index] = Envelopes.withContent(inputs.get(i), arguments[index], checked.arguments()[i]);
+        }
+    }
+
+    /** Tells the listeners of an invalid call. */
+    public void report(List<Finding> findings) {
+        listeners.get().forEach(listener -> listener.rejected(method, findings));
+    }
+
+    /** The contract for a request's inputs, in their order; null if there is nothing but bodies. */
+    public @Nullable ArgumentsContract parameters() {
+        return ofRequests;
+    }
+
+    /** The contract for a body sent as JSON, or null if it has no rules and Jackson 3 doesn't read it. */
+    public @Nullable BodyContract body(Input input) {
+        return jsonBodies.get(input.index());
+    }
+
+    /** The contract for a body in the format of one of the application's mappers. */
+    public BodyContract body(Input input, ObjectMapper mapper) {
+        return bodies.computeIfAbsent(new Reading(input.index(), mapper), unused -> {
+            JsonView view = input.parameter().getParameterAnnotation(JsonView.class);
+            Set<String> others = inputs.stream()
+                    .filter(other -> other.index() != input.index())
+                    .map(Input::name)
+                    .collect(Collectors.toSet());
+            return new BodyContract(
+                    compiler,
+                    input.type(),
+                    terms.ofBody(input),
+                    input.required() || isRuledEntity(input),
+                    mapper,
+                    view == null || view.value().length == 0 ? null : view.value()[0],
+                    others);
+        });
+    }
+
+    /** Whether anything is declared for an input of a request, or inside it. */
+    public boolean hasRules(Input input) {
+        BodyContract body = body(input);
+        return input.role() == Input.Role.BODY
+                ? body != null && body.hasRules()
+                : Objects.requireNonNull(ofRequests).hasRules(inputs.indexOf(input));
+    }
+
+    public boolean hasRulesInside(Input input, Path path) {
+        return Objects.requireNonNull(ofRequests).hasRulesInside(inputs.indexOf(input), path);
+    }
+
+    /** Whether a request's parameter of this name is meant for an input of its own. */
+    public boolean takesByName(String name) {
+        return inputs.stream()
+                .anyMatch(input -> input.named()
+                        && input.name().equals(name)
+                        && (input.source() == Source.QUERY
+                                || input.source() == Source.FORM
+                                || input.source() == Source.BODY));
+    }
+
+    /** An input's type and rules. */
+    public Node tree(Input input) {
+        BodyContract body = body(input);
+        if (body != null) {
+            return body.tree();
+        }
+        return (ofRequests == null ? ofCalls.obtain() : ofRequests).tree(inputs.indexOf(input));
+    }
+
+    /** Words a fault that no rule found, at a path inside an input. */
+    public WordedFailure violation(Input input, Path inside, Complaint complaint, @Nullable Object sent) {
+        Path path = input.named() ? new Path(List.of(input.name())).plus(inside) : inside;
+        Failure failure = new Failure(path, path, 0, complaint, Stage.TYPE, sent, Notes.NONE, List.of());
+        return (WordedFailure) new Wording(terms.texts(input), compiler.messages()).violation(failure);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.internal.config.Mistakes;
+import dev.portcullis.spring.internal.config.SchemaRegistry;
+import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.util.function.SingletonSupplier;
+import tools.jackson.databind.ObjectMapper;
+
+/** The registry of validated methods. Each is compiled once, at start-up or at a call that comes earlier. */
+public final class MethodPlans {
+
+    private final ValidatedMethods methods;
+    private final SingletonSupplier<SchemaCompiler> compiler;
+    private final NamedSchemas schemas;
+    private final SingletonSupplier<List<WebStack>> stacks;
+    private final SingletonSupplier<List<ViolationListener>> listeners;
+    private final ConfigurableListableBeanFactory beans;
+    private final Map<ValidatedMethod, MethodPlan> plans = new ConcurrentHashMap<>();
+    private final Map<List<Object>, List<Input>> handlerInputs = new ConcurrentHashMap<>();
+
+    public MethodPlans(
+            ValidatedMethods methods,
+            Supplier<SchemaCompiler> compiler,
+            NamedSchemas schemas,
+            ObjectProvider<WebStack> stacks,
+            ObjectProvider<ViolationListener> listeners,
+            ConfigurableListableBeanFactory beans) {
+        this.methods = methods;
+        this.compiler = SingletonSupplier.of(compiler);
+        this.schemas = schemas;
+        this.stacks = SingletonSupplier.of(() -> stacks.orderedStream().toList());
+        this.listeners = SingletonSupplier.of(() -> listeners.orderedStream().toList());
+        this.beans = beans;
+    }
+
+    /** The plan of each validated method of each bean, lazy ones included, by class and method. */
+    public List<MethodPlan> all() {
+        for (String name : beans.getBeanDefinitionNames()) {
+            Class<?> type = beans.containsSingleton(name)
+                            || beans.getBeanDefinition(name).isAbstract()
+                    ? null
+                    : beans.getType(name, false);
+            if (type != null) {
+                methods.of(type).forEach(ProxyReach::require);
+            }
+        }
+        return methods.found().stream()
+                .sorted(Comparator.comparing(method -> method.owner().getName()))
+                .map(this::planOf)
+                .toList();
+    }
+
+    /** The plan for a call to {@code method} on an instance of {@code type}, or null if it is not validated. */
+    public @Nullable MethodPlan find(Class<?> type, Method method) {
+        ValidatedMethod validated = methods.find(type, method);
+        return validated == null ? null : planOf(validated);
+    }
+
+    /** Compiling may create beans that call validated methods, so it holds no lock. */
+    private MethodPlan planOf(ValidatedMethod method) {
+        MethodPlan plan = plans.get(method);
+        if (plan != null) {
+            return plan;
+        }
+        MethodPlan compiled =
+                Mistakes.within(method.toString(), () -> using(method.schemaNames(), () -> compile(method)));
+        return Objects.requireNonNullElse(plans.putIfAbsent(method, compiled), compiled);
+    }
+
+    <T> T using(List<String> schemaNames, Supplier<T> compilation) {
+        return schemas instanceof SchemaRegistry registry
+                ? registry.using(schemaNames, compilation)
+                : compilation.get();
+    }
+
+    private MethodPlan compile(ValidatedMethod method) {
+        WebStack stack = method.handler() ? stack() : null;
+        List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
+        return new MethodPlan(method, inputs, schemas, compiler(), stack, listeners::obtain);
+    }
+
+    SchemaCompiler compiler() {
+        return compiler.obtain();
+    }
+
+    private @Nullable WebStack stack() {
+        return stacks.obtain().stream().findFirst().orElse(null);
+    }
+
+    private String resolved(String name) {
+        return Objects.requireNonNullElse(beans.resolveEmbeddedValue(name), name);
+    }
+
+    /** An input for each parameter of any handler, validated or not; or none if they have no names. */
+    public List<Input> inputsOfHandler(Class<?> owner, Method handler) {
+        return handlerInputs.computeIfAbsent(List.of(owner, handler), unused -> {
+            try {
+                return new Inputs(ValidatedMethod.plainHandler(owner, handler), stack(), this::resolved).all();
+            } catch (SchemaException nameless) {
+                return List.of();
+            }
+        });
+    }
+
+    /** The mapper that reads a body as JSON, or null. */
+    public @Nullable ObjectMapper jsonMapper(Input body) {
+        WebStack stack = stack();
+        return stack == null ? null : stack.jsonMapper(body.type().raw());
+    }
+}

@@ -1,0 +1,262 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.Rules;
+import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateTypes;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.service.annotation.HttpExchange;
+
+/** Finds the methods of a class that ask for validation. Each class is searched once. */
+public final class ValidatedMethods {
+
+    /** Every bean's class is searched at start-up, and most are the frameworks' own. */
+    private static final List<String> FRAMEWORKS = List.of(
+            "java.",
+            "javax.",
+            "jakarta.",
+            "kotlin.",
+            "org.springframework.",
+            "org.apache.",
+            "tools.jackson.",
+            "io.micrometer.");
+
+    private final Map<Class<?>, Map<Method, ValidatedMethod>> byClass = new ConcurrentHashMap<>();
+
+    public Collection<ValidatedMethod> of(Class<?> type) {
+        return new LinkedHashSet<>(byDeclaration(type).values());
+    }
+
+    /** The validated method that a call to {@code method} on an instance of {@code type} runs, if any. */
+    public @Nullable ValidatedMethod find(Class<?> type, Method method) {
+        Map<Method, ValidatedMethod> found = byDeclaration(type);
+        if (found.isEmpty()) {
+            return null;
+        }
+        ValidatedMethod direct = found.get(method);
+        return direct != null || !method.isBridge()
+                ? direct
+                : found.get(BridgeMethodResolver.findBridgedMethod(method));
+    }
+
+    /** Those of every class that has been searched. */
+    List<ValidatedMethod> found() {
+        return byClass.values().stream()
+                .flatMap(methods -> methods.values().stream().distinct())
+                .toList();
+    }
+
+    boolean anyIn(Class<?> type) {
+        return !byDeclaration(type).isEmpty();
+    }
+
+    private Map<Method, ValidatedMethod> byDeclaration(Class<?> type) {
+        Class<?> owner = ClassUtils.getUserClass(type);
+        return isFramework(owner) ? Map.of() : byClass.computeIfAbsent(owner, ValidatedMethods::search);
+    }
+
+    static boolean isFramework(Class<?> type) {
+        for (String prefix : FRAMEWORKS) {
+            if (type.getName().startsWith(prefix)) {
+                return !Proxy.isProxyClass(type);
+            }
+        }
+        return false;
+    }
+
+    private static Map<Method, ValidatedMethod> search(Class<?> owner) {
+        Map<Method, ValidatedMethod> found = new LinkedHashMap<>();
+        for (List<Method> declarations : overrideChains(owner)) {
+            ValidatedMethod validated = inspect(owner, declarations);
+            if (validated != null) {
+                declarations.forEach(declaration -> found.put(declaration, validated));
+            }
+        }
+        return found;
+    }
+
+    /** Each method of a class with the declarations that it overrides, in a stable order. */
+    private static List<List<Method>> overrideChains(Class<?> owner) {
+        List<List<Method>> chains = new ArrayList<>();
+        Map<String, List<List<Method>>> byName = new HashMap<>();
+        for (Class<?> type : hierarchy(owner)) {
+            for (Method method : declaredBy(type)) {
+                if (method.isSynthetic()) {
+                    continue;
+                }
+                List<List<Method>> namesakes = byName.computeIfAbsent(method.getName(), name -> new ArrayList<>());
+                List<Method> chain = namesakes.stream()
+                        .filter(other -> overrides(owner, other.get(0), method))
+                        .findFirst()
+                        .orElse(null);
+                if (chain == null) {
+                    chain = new ArrayList<>();
+                    namesakes.add(chain);
+                    chains.add(chain);
+                }
+                chain.add(method);
+            }
+        }
+        chains.removeIf(chain -> isFramework(chain.get(0).getDeclaringClass()) && chain.size() == 1);
+        chains.sort(Comparator.comparing(chain -> chain.get(0).getName()));
+        return chains;
+    }
+
+    private static Method[] declaredBy(Class<?> type) {
+        try {
+            return ReflectionUtils.getDeclaredMethods(type);
+        } catch (IllegalStateException e) {
+            // A library's class that mentions a missing optional dependency; no proxy could be made of it either.
+            return new Method[0];
+        }
+    }
+
+    private static Set<Class<?>> hierarchy(Class<?> owner) {
+        Set<Class<?>> types = new LinkedHashSet<>();
+        if (!Proxy.isProxyClass(owner)) {
+            for (Class<?> type = owner; type != null && type != Object.class; type = type.getSuperclass()) {
+                types.add(type);
+            }
+        }
+        List<Class<?>> interfaces = new ArrayList<>(ClassUtils.getAllInterfacesForClassAsSet(owner));
+        for (int i = 0; i < interfaces.size(); i++) {
+            interfaces.addAll(List.of(interfaces.get(i).getInterfaces()));
+        }
+        types.addAll(interfaces);
+        return types;
+    }
+
+    private static boolean overrides(Class<?> owner, Method lower, Method upper) {
+        return lower.getParameterCount() == upper.getParameterCount()
+                && !Modifier.isPrivate(upper.getModifiers())
+                && !Modifier.isStatic(upper.getModifiers())
+                && (Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())
+                        || (lower.getDeclaringClass() != upper.getDeclaringClass()
+                                && parameterTypes(owner, lower).equals(parameterTypes(owner, upper))));
+    }
+
+    private static List<Class<?>> parameterTypes(Class<?> owner, Method method) {
+        return IntStream.range(0, method.getParameterCount())
+                .<Class<?>>mapToObj(
+                        i -> ResolvableType.forMethodParameter(method, i, owner).toClass())
+                .toList();
+    }
+
+    private static @Nullable ValidatedMethod inspect(Class<?> owner, List<Method> declarations) {
+        Method method = declarations.get(0);
+        List<Validate> onMethod = nearest(declarations, Method::getDeclaredAnnotations);
+        List<List<Validate>> onParameters = IntStream.range(0, method.getParameterCount())
+                .mapToObj(i -> nearest(declarations, declaration -> declaration.getParameterAnnotations()[i]))
+                .toList();
+        boolean strictTypes = declarations.stream()
+                .anyMatch(declaration -> has(declaration.getDeclaredAnnotations(), ValidateTypes.class));
+        if (!strictTypes && method.getParameterCount() > 0 && inStrictClass(owner, declarations)) {
+            strictTypes = isHandler(owner, method)
+                    || (Modifier.isPublic(method.getModifiers())
+                            && !Modifier.isStatic(method.getModifiers())
+                            && !ReflectionUtils.isEqualsMethod(method));
+        }
+        boolean wanted = strictTypes
+                || !onMethod.isEmpty()
+                || onParameters.stream().anyMatch(annotations -> !annotations.isEmpty())
+                || declarations.stream().anyMatch(ValidatedMethods::hasRulesOnParameters);
+        return wanted
+                ? new ValidatedMethod(
+                        owner, method, declarations, onMethod, onParameters, strictTypes, isHandler(owner, method))
+                : null;
+    }
+
+    private static boolean inStrictClass(Class<?> owner, List<Method> declarations) {
+        if (isFramework(declarations.get(0).getDeclaringClass())) {
+            return false;
+        }
+        for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
+            if (has(type.getDeclaredAnnotations(), ValidateTypes.class)) {
+                return true;
+            }
+        }
+        return declarations.stream()
+                .anyMatch(method -> has(method.getDeclaringClass().getDeclaredAnnotations(), ValidateTypes.class));
+    }
+
+    private static boolean isHandler(Class<?> owner, Method method) {
+        return AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
+                && (AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
+                        || AnnotatedElementUtils.hasAnnotation(method, HttpExchange.class));
+    }
+
+    private static List<Validate> nearest(List<Method> declarations, Function<Method, Annotation[]> place) {
+        for (Method declaration : declarations) {
+            List<Validate> found = new ArrayList<>();
+            for (Annotation annotation : place.apply(declaration)) {
+                if (annotation instanceof Validate validate) {
+                    found.add(validate);
+                } else if (!isFramework(annotation.annotationType())) {
+                    MergedAnnotations.from(annotation).stream(Validate.class)
+                            .map(MergedAnnotation::synthesize)
+                            .forEach(found::add);
+                }
+            }
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    static boolean has(Annotation[] annotations, Class<? extends Annotation> wanted) {
+        for (Annotation annotation : annotations) {
+            if (wanted.isInstance(annotation)
+                    || (!isFramework(annotation.annotationType())
+                            && MergedAnnotations.from(annotation).isPresent(wanted))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** {@code @Rules} in a signature can only mean that it should be checked. */
+    private static boolean hasRulesOnParameters(Method method) {
+        return !isFramework(method.getDeclaringClass())
+                && (Stream.of(method.getParameterAnnotations()).anyMatch(annotations -> has(annotations, Rules.class))
+                        || Stream.of(method.getAnnotatedParameterTypes()).anyMatch(ValidatedMethods::hasRules));
+    }
+
+    private static boolean hasRules(AnnotatedType type) {
+        return has(type.getAnnotations(), Rules.class)
+                || (type instanceof AnnotatedArrayType array && hasRules(array.getAnnotatedGenericComponentType()))
+                || (type instanceof AnnotatedWildcardType wildcard && hasRules(wildcard.getAnnotatedUpperBounds()[0]))
+                || (type instanceof AnnotatedParameterizedType generic
+                        && Stream.of(generic.getAnnotatedActualTypeArguments()).anyMatch(ValidatedMethods::hasRules));
+    }
+}

@@ -1,0 +1,211 @@
+package dev.portcullis.spring.internal.mvc;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Source;
+import dev.portcullis.spring.internal.problem.BodyLimit;
+import dev.portcullis.spring.internal.web.Argument;
+import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.FormArgument;
+import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.RequestCall;
+import dev.portcullis.spring.internal.web.TextArgument;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.RequestEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.MissingPathVariableException;
+import org.springframework.web.bind.MissingRequestValueException;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.MultipartRequest;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
+import org.springframework.web.multipart.support.MultipartResolutionDelegate;
+import org.springframework.web.multipart.support.RequestPartServletServerHttpRequest;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Reads all of a handler's inputs from one servlet request. What the client got wrong is kept for the advice. */
+record RequestReader(
+        MethodPlan plan,
+        NativeWebRequest web,
+        @Nullable ModelAndViewContainer model,
+        WebDataBinderFactory binders,
+        HandlerMethodArgumentResolver spring,
+        BodyReader bodies,
+        int bodyLimit) {
+
+    RequestCall read() throws Exception {
+        List<Argument> arguments = new ArrayList<>(plan.inputs().size());
+        for (Input input : plan.inputs()) {
+            arguments.add(
+                    switch (input.role()) {
+                        case TEXT -> text(input);
+                        case FORM -> form(input);
+                        case BODY -> body(input);
+                        case OBJECT ->
+                            input.source() == Source.BODY || input.source() == Source.FORM
+                                    ? unparsedBody(input)
+                                    : new ObjectArgument(
+                                            input, spring.resolveArgument(input.parameter(), model, web, binders));
+                    });
+        }
+        return new RequestCall(plan, arguments);
+    }
+
+    private HttpServletRequest request() {
+        return Objects.requireNonNull(web.getNativeRequest(HttpServletRequest.class));
+    }
+
+    private Argument text(Input input) throws Exception {
+        Source source = input.source() == Source.QUERY && isFormPost() && !isInQuery(input.name())
+                ? Source.FORM
+                : input.source();
+        return new TextArgument(plan, input, source, sent(input), binders.createBinder(web, null, input.name()));
+    }
+
+    /** Without a binder factory, Spring's resolver finds the value and its default but doesn't convert it. */
+    private @Nullable Object sent(Input input) throws Exception {
+        MethodParameter parameter = input.parameter();
+        try {
+            Object sent = spring.resolveArgument(parameter, model, web, null);
+            return parameter.getParameterType() == boolean.class && Boolean.FALSE.equals(sent) ? null : sent;
+        } catch (MissingPathVariableException e) {
+            // The mapping lacks the variable, which is no fault of the client's.
+            throw e;
+        } catch (MissingRequestValueException | MissingServletRequestPartException e) {
+            return null;
+        } catch (MultipartException e) {
+            if (MultipartResolutionDelegate.isMultipartRequest(request())) {
+                throw e;
+            }
+            return null;
+        } catch (IllegalStateException e) {
+            // Spring's answer to an absent optional primitive, which a `default` rule may yet fill.
+            if (!parameter.getParameterType().isPrimitive() || e.getClass() != IllegalStateException.class) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private boolean isFormPost() {
+        return isFormPost(request());
+    }
+
+    static boolean isFormPost(HttpServletRequest request) {
+        String contentType = request.getContentType();
+        return StringUtils.startsWithIgnoreCase(contentType, MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                || StringUtils.startsWithIgnoreCase(contentType, "multipart/");
+    }
+
+    private boolean isInQuery(String name) {
+        return ("&" + request().getQueryString()).contains("&" + name + "=");
+    }
+
+    private Argument form(Input input) throws Exception {
+        HttpServletRequest request = request();
+        Map<String, Object> parameters = new LinkedHashMap<>(request.getParameterMap());
+        MultipartRequest multipart = MultipartResolutionDelegate.resolveMultipartRequest(web);
+        if (multipart != null) {
+            parameters.putAll(multipart.getMultiFileMap());
+        }
+        WebDataBinder binder = binders.createBinder(
+                web,
+                null,
+                ModelFactory.getNameForParameter(input.parameter()),
+                ResolvableType.forMethodParameter(input.parameter()));
+        FormArgument.Offer offer = new FormArgument.Offer(
+                parameters,
+                pathVariables(request),
+                name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)));
+        return new FormArgument(plan, input, isFormPost() ? Source.FORM : Source.QUERY, offer, binder);
+    }
+
+    @SuppressWarnings("unchecked") // The attribute's documented type.
+    private static Map<String, String> pathVariables(HttpServletRequest request) {
+        Object variables = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        return variables == null ? Map.of() : (Map<String, String>) variables;
+    }
+
+    private Argument body(Input input) throws Exception {
+        BodyArgument argument = new BodyArgument(input);
+        LimitedRequest request = new LimitedRequest(request(), bodyLimit);
+        ServletServerHttpRequest whole = new ServletServerHttpRequest(request);
+        try {
+            Class<?> declared = input.parameter().getParameterType();
+            if (declared == RequestEntity.class) {
+                argument.sendIn(new RequestEntity<>(whole.getHeaders(), whole.getMethod(), whole.getURI()));
+            } else if (declared == HttpEntity.class) {
+                argument.sendIn(new HttpEntity<>(whole.getHeaders()));
+            }
+            if (!bodies.read(plan, argument, input.named() ? part(input) : whole, request)) {
+                argument.receiveUnchecked(resolveWithin(request, input));
+            }
+        } catch (IOException e) {
+            keep(argument, new HttpMessageNotReadableException("The body can't be read.", e, whole), request);
+        } catch (ServletException | RuntimeException e) {
+            keep(argument, e, request);
+        }
+        return argument;
+    }
+
+    private @Nullable HttpInputMessage part(Input input) {
+        try {
+            return MultipartResolutionDelegate.isMultipartRequest(request())
+                    ? new RequestPartServletServerHttpRequest(request(), input.name())
+                    : null;
+        } catch (MissingServletRequestPartException e) {
+            return null;
+        }
+    }
+
+    private Argument unparsedBody(Input input) throws Exception {
+        LimitedRequest request = new LimitedRequest(request(), bodyLimit);
+        try {
+            return new ObjectArgument(input, resolveWithin(request, input));
+        } catch (ServletException | RuntimeException e) {
+            Argument argument = new ObjectArgument(input, null);
+            boolean absent = e instanceof MissingServletRequestPartException
+                    || (e instanceof MultipartException && !MultipartResolutionDelegate.isMultipartRequest(request))
+                    || (e instanceof HttpMessageNotReadableException && e.getCause() == null && request.isEmpty());
+            if (absent) {
+                argument.refuse(Complaint.of("required"));
+            } else {
+                keep(argument, e, request);
+            }
+            return argument;
+        }
+    }
+
+    private @Nullable Object resolveWithin(LimitedRequest request, Input input) throws Exception {
+        NativeWebRequest limited = new ServletWebRequest(request, web.getNativeResponse(HttpServletResponse.class));
+        return spring.resolveArgument(input.parameter(), model, limited, null);
+    }
+
+    private void keep(Argument argument, Exception failure, LimitedRequest request) {
+        argument.abandon(request.exceeded() ? BodyLimit.passed(bodyLimit) : failure);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.portcullis.spring.internal.mvc;
+
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.MethodPlans;
+import dev.portcullis.spring.internal.method.Source;
+import dev.portcullis.spring.internal.web.Argument;
+import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.FormArgument;
+import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.RequestCall;
+import dev.portcullis.spring.internal.web.TextArgument;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.Conventions;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/**
+ * Resolves the arguments of validated handlers, ahead of Spring's own resolvers. The first of them makes it read the
+ * whole request, since rules read each other's fields.
+ */
+public final class ValidatedArguments implements HandlerMethodArgumentResolver {
+
+    private final MethodPlans plans;
+    private final HandlerMethodArgumentResolver spring;
+    private final BodyReader bodies;
+    private final int bodyLimit;
+
+    private ValidatedArguments(
+            MethodPlans plans, HandlerMethodArgumentResolver spring, BodyReader bodies, int bodyLimit) {
+        this.plans = plans;
+        this.spring = spring;
+        this.bodies = bodies;
+        this.bodyLimit = bodyLimit;
+    }
+
+    public static void install(
+            RequestMappingHandlerAdapter adapter, MethodPlans plans, ApplicationContext context, int bodyLimit) {
+        List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(MvcStack.resolversOf(adapter));
+        HandlerMethodArgumentResolver spring = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
+        BodyReader bodies = new BodyReader(adapter.getMessageConverters(), context);
+        resolvers.add(0, new ValidatedArguments(plans, spring, bodies, bodyLimit));
+        adapter.setArgumentResolvers(resolvers);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        MethodPlan plan = planOf(parameter);
+        return plan != null
+                && plan.method().handler()
+                && plan.inputs().stream().anyMatch(input -> input.index() == parameter.getParameterIndex());
+    }
+
+    private @Nullable MethodPlan planOf(MethodParameter parameter) {
+        Method method = parameter.getMethod();
+        return method == null ? null : plans.find(parameter.getContainingClass(), method);
+    }
+
+    @Override
+    public @Nullable Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest web,
+            @Nullable WebDataBinderFactory binderFactory)
+            throws Exception {
+        MethodPlan plan = Objects.requireNonNull(planOf(parameter));
+        WebDataBinderFactory binders = Objects.requireNonNull(binderFactory);
+        RequestCall call = WaitingCalls.of(web);
+        if (call == null || !call.plan().equals(plan)) {
+            call = new RequestReader(plan, web, model, binders, spring, bodies, bodyLimit).read();
+            WaitingCalls.put(web, call);
+        }
+        Argument argument = call.argument(parameter.getParameterIndex());
+        if (argument instanceof TextArgument text) {
+            return exposed(text.input(), text.bind(), web);
+        }
+        if (argument instanceof FormArgument form) {
+            return new FormResolver(form).resolve(parameter, model, web, binders);
+        }
+        if (argument instanceof BodyArgument body) {
+            applyBinder(body, parameter, model, web, binders);
+            return body.bind();
+        }
+        return ((ObjectArgument) argument).bind();
+    }
+
+    /** Views see path variables, and Spring's resolver has only given them the text. */
+    @SuppressWarnings("unchecked") // The attribute's documented type.
+    private static @Nullable Object exposed(Input input, @Nullable Object value, NativeWebRequest web) {
+        if (input.source() == Source.PATH
+                && web.getAttribute(View.PATH_VARIABLES, RequestAttributes.SCOPE_REQUEST)
+                        instanceof Map<?, ?> variables) {
+            ((Map<String, @Nullable Object>) variables).replace(input.name(), value);
+        }
+        return value;
+    }
+
+    /** Does what Spring does for {@code @Valid} and a BindingResult, and saves making a binder without them. */
+    private static void applyBinder(
+            BodyArgument body,
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest web,
+            WebDataBinderFactory binders)
+            throws Exception {
+        Object[] hints = null;
+        for (Annotation annotation : parameter.getParameterAnnotations()) {
+            hints = hints != null ? hints : ValidationAnnotationUtils.determineValidationHints(annotation);
+        }
+        if (hints == null && !body.input().hasBindingResult()) {
+            return;
+        }
+        MethodParameter content = parameter.nestedIfOptional();
+        String name = body.input().named() ? body.input().name() : Conventions.getVariableNameForParameter(content);
+        WebDataBinder binder =
+                binders.createBinder(web, body.content(), name, ResolvableType.forMethodParameter(content));
+        BindingResult result = binder.getBindingResult();
+        if (hints != null && body.content() != null) {
+            binder.validate(hints);
+        }
+        if (model != null) {
+            model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
+        }
+        if (body.input().hasBindingResult()) {
+            if (body.isBound() && (body.content() != null || !body.input().required())) {
+                body.reportTo(result);
+            }
+        } else if (result.hasErrors()) {
+            body.defer(new MethodArgumentNotValidException(content, result));
+        }
+    }
+}

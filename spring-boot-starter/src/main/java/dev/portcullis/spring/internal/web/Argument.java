@@ -1,0 +1,107 @@
+package dev.portcullis.spring.internal.web;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.spring.internal.form.FieldPaths;
+import dev.portcullis.spring.internal.form.TextTypes;
+import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+
+/** One argument of one request, between being read and being checked. */
+public abstract sealed class Argument permits TextArgument, FormArgument, BodyArgument, ObjectArgument {
+
+    private final Input input;
+    private final Source source;
+    private final List<Fault> refusals = new ArrayList<>(0);
+    private @Nullable BindingResult bindingResult;
+    private @Nullable Exception failure;
+    private boolean bound = true;
+
+    Argument(Input input, Source source) {
+        this.input = input;
+        this.source = source;
+    }
+
+    public Input input() {
+        return input;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** What the rules of the method's parameters see. */
+    abstract @Nullable Object subject();
+
+    /** Takes the normalized subject. Returns true if that made it change its subject, which happens at most once. */
+    boolean accept(@Nullable Object normalized) {
+        return false;
+    }
+
+    /** What is wrong that rules can't see. A fault is reported only where no rule has failed. */
+    List<Fault> faults() {
+        return refusals;
+    }
+
+    /** Records that the argument as a whole can't be bound. */
+    public void refuse(Complaint complaint) {
+        refusals.add(new Fault(Path.ROOT, complaint, null));
+        bound = false;
+    }
+
+    /** Keeps an exception of the framework's or the application's until method security has had its say. */
+    public void defer(Exception exception) {
+        failure = exception;
+    }
+
+    /** The same, for an exception that left no value. */
+    public void abandon(Exception exception) {
+        failure = exception;
+        bound = false;
+    }
+
+    @Nullable
+    Exception failure() {
+        return failure;
+    }
+
+    /** False if a placeholder stands in for the argument. */
+    public boolean isBound() {
+        return bound;
+    }
+
+    public @Nullable Object placeholder() {
+        return TextTypes.placeholder(input.parameter().getParameterType());
+    }
+
+    /** Sends this argument's violations to the BindingResult that the method declares for it. */
+    public void reportTo(BindingResult result) {
+        bindingResult = result;
+    }
+
+    @Nullable
+    BindingResult bindingResult() {
+        return bindingResult;
+    }
+
+    /** A path inside the argument as the client spells it. */
+    Path asSent(Path path) {
+        return path;
+    }
+
+    /** A path inside the argument as a BindingResult spells it. */
+    String asField(Path path) {
+        return FieldPaths.format(path);
+    }
+
+    /** What was sent at a path, for a form to show again. */
+    @Nullable
+    Object sentAt(Path path) {
+        return null;
+    }
+}

@@ -1,0 +1,186 @@
+package dev.portcullis.spring.internal.web;
+
+import dev.portcullis.Violation;
+import dev.portcullis.internal.binding.Checked;
+import dev.portcullis.internal.binding.CheckedArguments;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.method.Finding;
+import dev.portcullis.spring.internal.method.InvalidArguments;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+
+/** Gathers all that is wrong with one request: the parameters' violations first, then the bodies'. */
+final class Findings {
+
+    private final MethodPlan plan;
+    private final List<Argument> arguments;
+    private final List<Entry> entries = new ArrayList<>(0);
+    private boolean truncated;
+
+    /**
+     * @param argument null for a rule on the arguments as a whole
+     * @param path where it is inside the argument
+     * @param fault what it was made of, if no rule found it
+     */
+    private record Entry(
+            @Nullable Argument argument,
+            Path path,
+            Violation violation,
+            @Nullable Fault fault) {
+
+        Finding finding() {
+            return new Finding(argument == null ? Source.ARGUMENT : argument.source(), violation);
+        }
+
+        boolean isAfter(Argument other) {
+            return argument == null
+                    || argument instanceof BodyArgument
+                    || argument.input().index() > other.input().index();
+        }
+    }
+
+    Findings(MethodPlan plan, List<Argument> arguments) {
+        this.plan = plan;
+        this.arguments = arguments;
+    }
+
+    void addOfParameters(CheckedArguments checked) {
+        truncated |= checked.truncated();
+        for (int i = 0; i < checked.violations().size(); i++) {
+            WordedFailure violation = (WordedFailure) checked.violations().get(i);
+            int index = checked.parameters().get(i);
+            Argument argument = index < 0 ? null : arguments.get(index);
+            Path path = WordedFailure.failureOf(violation).sent();
+            if (argument == null) {
+                entries.add(new Entry(null, path, violation, null));
+            } else if (argument.input().named()) {
+                Path inside =
+                        new Path(path.segments().subList(1, path.segments().size()));
+                entries.add(new Entry(argument, inside, violation, null));
+            } else {
+                entries.add(new Entry(argument, path, violation.sentAs(argument::asSent), null));
+            }
+        }
+    }
+
+    void addOfBody(BodyArgument body, Checked checked) {
+        truncated |= checked.truncated();
+        for (Violation found : checked.violations()) {
+            WordedFailure violation = (WordedFailure) found;
+            Path path = WordedFailure.failureOf(violation).path();
+            entries.add(new Entry(body, path, body.input().named() ? inPart(body, violation) : violation, null));
+        }
+    }
+
+    /** A part's fields go by its name, and so does the part as a whole. */
+    private Violation inPart(BodyArgument part, WordedFailure violation) {
+        Failure failure = WordedFailure.failureOf(violation);
+        Complaint complaint =
+                failure.complaint().code().equals("required") ? Complaint.of("required") : failure.complaint();
+        Path name = new Path(List.of(part.input().name()));
+        return failure.path().segments().isEmpty() && failure.causes().isEmpty()
+                ? plan.violation(part.input(), Path.ROOT, complaint, null)
+                : violation.sentAs(name::plus);
+    }
+
+    /** Adds what the rules couldn't see, where they had no objection. */
+    void addFaults() {
+        for (Argument argument : arguments) {
+            for (Fault fault : argument.faults()) {
+                if (entries.size() > plan.limits().errors()) {
+                    return;
+                }
+                if (!hasFailed(argument, fault.path())) {
+                    WordedFailure violation =
+                            plan.violation(argument.input(), fault.path(), fault.complaint(), fault.sent());
+                    entries.add(
+                            placeFor(argument),
+                            new Entry(argument, fault.path(), violation.sentAs(argument::asSent), fault));
+                }
+            }
+        }
+    }
+
+    private boolean hasFailed(Argument argument, Path path) {
+        return entries.stream()
+                .anyMatch(entry -> argument.equals(entry.argument())
+                        && entry.path().pointer().equals(path.pointer()));
+    }
+
+    private int placeFor(Argument argument) {
+        int place = entries.size();
+        while (place > 0 && entries.get(place - 1).isAfter(argument)) {
+            place--;
+        }
+        return place;
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    private List<Entry> withinLimit() {
+        return entries.subList(0, Math.min(entries.size(), plan.limits().errors()));
+    }
+
+    List<Finding> all() {
+        return withinLimit().stream().map(Entry::finding).toList();
+    }
+
+    InvalidArguments toException(@Nullable Exception setAside) {
+        return new InvalidArguments(
+                all(), truncated || entries.size() > plan.limits().errors(), setAside);
+    }
+
+    /**
+     * Gives each violation to its argument's BindingResult, unless one has none, or checking stopped so early that an
+     * argument without one may have gone unchecked.
+     */
+    boolean deliverToBindingResults(Supplier<Locale> language) {
+        boolean complete = !truncated && entries.size() <= plan.limits().errors();
+        if (entries.stream().anyMatch(entry -> resultFor(entry) == null)
+                || (!complete && arguments.stream().anyMatch(argument -> argument.bindingResult() == null))) {
+            return false;
+        }
+        Locale locale = language.get();
+        for (Entry entry : withinLimit()) {
+            BindingResult result = resultFor(entry);
+            if (result != null && entry.argument() != null) {
+                deliver(entry, entry.argument(), result, locale);
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable BindingResult resultFor(Entry entry) {
+        return entry.argument() == null ? null : entry.argument().bindingResult();
+    }
+
+    private static void deliver(Entry entry, Argument argument, BindingResult result, Locale locale) {
+        String code = entry.violation().code();
+        String message = entry.violation().message(locale);
+        if (entry.path().segments().isEmpty()) {
+            result.addError(new ObjectError(result.getObjectName(), result.resolveMessageCodes(code), null, message));
+            return;
+        }
+        String field = argument.asField(entry.path());
+        // Asking the result for the codes would make it walk a path that the client chose.
+        String[] codes = {code + "." + result.getObjectName() + "." + field, code + "." + field, code};
+        Object sent = argument.sentAt(entry.path());
+        boolean unconverted = entry.fault() != null
+                || argument.faults().stream().anyMatch(fault -> fault.path().equals(entry.path()));
+        result.addError(new FieldError(result.getObjectName(), field, sent, unconverted, codes, null, message));
+    }
+}

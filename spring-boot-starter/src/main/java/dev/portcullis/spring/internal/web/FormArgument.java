@@ -1,0 +1,161 @@
+package dev.portcullis.spring.internal.web;
+
+import dev.portcullis.ViolationException;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.spring.internal.form.FieldPaths;
+import dev.portcullis.spring.internal.form.FormBinding;
+import dev.portcullis.spring.internal.form.FormReader;
+import dev.portcullis.spring.internal.form.TextTypes;
+import dev.portcullis.spring.internal.form.TextValues;
+import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanInstantiationException;
+import org.springframework.beans.InvalidPropertyException;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.DataBinder;
+import org.springframework.validation.FieldError;
+import org.springframework.web.bind.WebDataBinder;
+
+/** A form object: the request's parameters are checked as a tree, and the object is bound from that tree. */
+public final class FormArgument extends Argument {
+
+    private final TypeDescriptor type;
+    private final TextValues texts;
+    private final Map<String, Object> sent;
+    private final Map<String, @Nullable Object> tree;
+    private @Nullable FormBinding binding;
+
+    /**
+     * What a request offers to a form object, by name; values are text, files, or several of either.
+     *
+     * @param headers gives a header's values, or null
+     */
+    public record Offer(
+            Map<String, ?> parameters, Map<String, String> pathVariables, Function<String, @Nullable Object> headers) {}
+
+    /** {@code binder} is set up as the one that will bind the object, but need have no target. */
+    public FormArgument(MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder) {
+        super(input, source);
+        type = new TypeDescriptor(input.parameter());
+        texts = new TextValues(binder, plan.limits().digits());
+        FormReader reader = new FormReader(
+                type,
+                binder,
+                texts,
+                path -> plan.hasRulesInside(input, path),
+                plan.limits().depth());
+        sent = new LinkedHashMap<>(offer.parameters());
+        // What is meant for another parameter is no unknown field of this one.
+        sent.keySet().removeIf(name -> plan.takesByName(name) && !reader.declares(name));
+        offer.pathVariables().forEach((name, value) -> {
+            if (reader.declares(name)) {
+                sent.putIfAbsent(name, value);
+            }
+        });
+        reader.renamedProperties().forEach(name -> sent.computeIfAbsent(name, offer.headers()));
+        tree = reader.read(sent);
+    }
+
+    @Override
+    Object subject() {
+        return tree;
+    }
+
+    @Override
+    boolean accept(@Nullable Object normalized) {
+        boolean changed = texts.settle(normalized);
+        binding = new FormBinding(type, tree, normalized, texts);
+        return changed;
+    }
+
+    /** Whether Spring, with no converter of the application's, can make the whole object from one text. */
+    public boolean canBeMadeOfText() {
+        Class<?> raw = input().parameter().nestedIfOptional().getNestedParameterType();
+        return DefaultConversionService.getSharedInstance().canConvert(String.class, raw);
+    }
+
+    /** Creates the binder's target. It stays null if the constructor refuses the values. */
+    public void construct(DataBinder binder) {
+        try {
+            binding().construct(binder);
+        } catch (BeanInstantiationException e) {
+            if (e.getCause() instanceof ViolationException own) {
+                abandon(own);
+            } else if (e.getCause() instanceof RuntimeException) {
+                refuse(Complaint.of("invalid"));
+            } else {
+                throw e;
+            }
+        }
+    }
+
+    /** Sets the properties of the binder's target. */
+    public void fill(DataBinder binder) {
+        try {
+            if (binder.getTarget() != null) {
+                binding().bind(binder);
+            }
+        } catch (InvalidPropertyException e) {
+            refuse(Complaint.of("invalid"));
+        }
+    }
+
+    /** Takes over what the binder could not convert, for a method that declares no BindingResult. */
+    public boolean adoptFailures(BindingResult result) {
+        List<FieldError> failures = result.getFieldErrors().stream()
+                .filter(FieldError::isBindingFailure)
+                .toList();
+        for (FieldError error : failures) {
+            Complaint complaint = "required".equals(error.getCode())
+                    ? Complaint.of("required")
+                    : TextTypes.mismatch(result.getFieldType(error.getField()));
+            texts.refuse(FieldPaths.parse(error.getField()), complaint, null);
+        }
+        return !failures.isEmpty();
+    }
+
+    private FormBinding binding() {
+        return Objects.requireNonNull(binding, "The arguments have not been normalized.");
+    }
+
+    @Override
+    List<Fault> faults() {
+        List<Fault> all = new ArrayList<>(texts.faults());
+        all.addAll(super.faults());
+        return all;
+    }
+
+    @Override
+    Path asSent(Path path) {
+        return binding().asSent(path);
+    }
+
+    @Override
+    String asField(Path path) {
+        return binding().asField(path);
+    }
+
+    @Override
+    @Nullable
+    Object sentAt(Path path) {
+        Object value = Rejected.original(TextValues.at(tree, path));
+        if (value == null && sent.containsKey(asField(path))) {
+            return "";
+        }
+        return Kind.of(value) == Kind.FILE ? null : value;
+    }
+}

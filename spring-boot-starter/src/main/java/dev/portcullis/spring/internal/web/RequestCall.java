@@ -1,0 +1,162 @@
+package dev.portcullis.spring.internal.web;
+
+import dev.portcullis.ViolationException;
+import dev.portcullis.internal.binding.ArgumentsContract;
+import dev.portcullis.internal.binding.CheckedArguments;
+import dev.portcullis.spring.internal.method.InvalidArguments;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request's call of a validated handler. A web stack reads each input into an {@link Argument}, creates this, and
+ * binds the arguments; none of that checks anything or fails. The advice calls {@link #check} after method security.
+ * Not thread-safe.
+ */
+public final class RequestCall {
+
+    private final MethodPlan plan;
+    private final List<Argument> arguments;
+    private final @Nullable Object[] subjects;
+    private boolean checked;
+
+    /** Normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
+    public RequestCall(MethodPlan plan, List<Argument> arguments) {
+        this.plan = plan;
+        this.arguments = arguments;
+        this.subjects = new Object[arguments.size()];
+        if (normalize()) {
+            normalize();
+        }
+    }
+
+    private boolean normalize() {
+        ArgumentsContract contract = plan.parameters();
+        if (contract == null) {
+            return false;
+        }
+        for (int i = 0; i < subjects.length; i++) {
+            subjects[i] = arguments.get(i).subject();
+        }
+        @Nullable Object[] normalized = contract.normalize(subjects);
+        boolean changed = false;
+        for (int i = 0; i < subjects.length; i++) {
+            changed |= arguments.get(i).accept(normalized[i]);
+        }
+        return changed;
+    }
+
+    public MethodPlan plan() {
+        return plan;
+    }
+
+    /** The argument for the method's parameter at an index. */
+    public Argument argument(int index) {
+        for (Argument argument : arguments) {
+            if (argument.input().index() == index) {
+                return argument;
+            }
+        }
+        throw new IllegalArgumentException("Parameter " + index + " is no input of " + plan.method());
+    }
+
+    /** Whether the advice has yet to see this call. */
+    public boolean isWaiting() {
+        return !checked;
+    }
+
+    /**
+     * Runs every rule.
+     *
+     * @param methodArguments what the method is about to get; a body in it may be replaced
+     * @param locale the language for messages that go into a BindingResult
+     * @throws ViolationException with all violations, unless BindingResults take them all
+     * @throws RuntimeException what argument resolution kept back; a checked one inside a {@link DeferredFailure}
+     */
+    public void check(@Nullable Object[] methodArguments, Supplier<Locale> locale) {
+        checked = true;
+        for (Argument argument : arguments) {
+            Exception failure = argument.failure();
+            if (failure != null && !argument.isBound()) {
+                if (failure instanceof InvalidArguments invalid) {
+                    plan.report(invalid.findings());
+                }
+                throw unchecked(failure);
+            }
+        }
+        Findings findings = new Findings(plan, arguments);
+        Map<String, @Nullable Object> parameters = Map.of();
+        ArgumentsContract contract = plan.parameters();
+        if (contract != null) {
+            CheckedArguments result = contract.check(subjects);
+            findings.addOfParameters(result);
+            parameters = new HashMap<>();
+            for (int i = 0; i < subjects.length; i++) {
+                parameters.put(arguments.get(i).input().name(), result.arguments()[i]);
+            }
+        }
+        for (Argument argument : arguments) {
+            if (argument instanceof BodyArgument body) {
+                findings.addOfBody(body, body.check(parameters, methodArguments));
+            }
+        }
+        findings.addFaults();
+        Exception deferred = deferred();
+        if (!findings.isEmpty()) {
+            plan.report(findings.all());
+            if (!findings.deliverToBindingResults(locale)) {
+                throw findings.toException(deferred);
+            }
+        }
+        if (deferred != null) {
+            throw unchecked(deferred);
+        }
+    }
+
+    private @Nullable Exception deferred() {
+        for (Argument argument : arguments) {
+            if (argument.failure() != null) {
+                return argument.failure();
+            }
+        }
+        return null;
+    }
+
+    private static RuntimeException unchecked(Exception failure) {
+        return failure instanceof RuntimeException unchecked ? unchecked : new DeferredFailure(failure);
+    }
+
+    /**
+     * What to answer when a call failed on its way to the advice. If a placeholder is to blame, as when a security
+     * expression needs a body that can't be bound, that is why it can't be bound; no look-up runs. Otherwise it is the
+     * failure itself.
+     */
+    public Exception explain(Exception failure) {
+        List<Argument> unbound =
+                arguments.stream().filter(argument -> !argument.isBound()).toList();
+        if (checked || unbound.isEmpty() || Denials.standsWithout(failure, plan.method(), unbound)) {
+            return failure;
+        }
+        checked = true;
+        Findings findings = new Findings(plan, arguments);
+        for (Argument argument : unbound) {
+            Exception own = argument.failure();
+            if (own != null) {
+                return own;
+            }
+            if (argument instanceof BodyArgument body) {
+                findings.addOfBody(body, body.bindingFailures());
+            }
+        }
+        findings.addFaults();
+        if (findings.isEmpty()) {
+            return failure;
+        }
+        plan.report(findings.all());
+        return findings.toException(null);
+    }
+}

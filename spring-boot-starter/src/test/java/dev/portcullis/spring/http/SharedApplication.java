@@ -1,0 +1,26 @@
+package dev.portcullis.spring.http;
+
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+
+/** The controllers of the shared cases. Start it with {@link #CONFIGURATION} among the properties. */
+@Configuration(proxyBeanMethods = false)
+@EnableAutoConfiguration
+@Import({
+    BodyCases.Endpoints.class,
+    ParameterCases.Endpoints.class,
+    BindingCases.Endpoints.class,
+    FormCases.Endpoints.class,
+    ResponseCases.Endpoints.class,
+    ResponseCases.Reports.class,
+    ResponseCases.CatchAll.class,
+    MessageCases.Endpoints.class,
+    LimitCases.Endpoints.class,
+    BeanValidationCases.Endpoints.class,
+    BeanValidationCases.Stock.class
+})
+public class SharedApplication {
+
+    public static final String CONFIGURATION = "spring.config.location=classpath:http/application.yml";
+}

@@ -1,0 +1,65 @@
+package dev.portcullis.spring.mvc.slice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portcullis.spring.ProblemCustomizer;
+import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidationProblem;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.http.MediaType;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@WebMvcTest(properties = "portcullis.schemas.user.rules.name=required")
+class WebMvcSliceTest {
+
+    record User(String name) {}
+
+    @SpringBootApplication
+    @Import(Users.class)
+    static class Application {
+
+        /** Any object may stand in for the problem. */
+        @Bean
+        ProblemCustomizer codesOnly() {
+            return (problem, errors, locale) ->
+                    errors.stream().map(ValidationProblem.Entry::code).toList();
+        }
+    }
+
+    @RestController
+    static class Users {
+
+        @PostMapping("/users")
+        @Validate(schema = "user")
+        String create(@RequestBody User user) {
+            return user.name();
+        }
+    }
+
+    @Autowired
+    MockMvcTester mvc;
+
+    @Test
+    void validatesWithNoImport() {
+        assertThat(mvc.post()
+                        .uri("/users")
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .content("{}"))
+                .hasStatus(400)
+                .hasContentType(MediaType.APPLICATION_JSON)
+                .hasBodyTextEqualTo("[\"required\"]");
+        assertThat(mvc.post()
+                        .uri("/users")
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .content("{\"name\":\"Ann\"}"))
+                .hasBodyTextEqualTo("Ann");
+    }
+}
