@@ -1,5 +1,6 @@
 package dev.portcullis;
 
+import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
@@ -37,6 +38,26 @@ public interface Schema {
     }
 
     /**
+     * Returns a schema in the format of Cerberus 1.3: a map of each field's rules, or the rules for the value itself,
+     * such as {@code {type: list, items: [...]}}. Unknown fields are rejected. A rule string may stand for a field's
+     * rules, and a name for a function.
+     */
+    static Schema cerberus(Map<String, ?> schema) {
+        return cerberus(schema, Map.of());
+    }
+
+    /**
+     * Returns a Cerberus schema with top-level settings.
+     *
+     * @param options any of {@code allow_unknown}, {@code require_all}, {@code purge_unknown}, {@code purge_readonly},
+     *     {@code ignore_none_values}, {@code allow_list_missing}, {@code schema_registry} and
+     *     {@code rules_set_registry}
+     */
+    static Schema cerberus(Map<String, ?> schema, Map<String, ?> options) {
+        return SchemaDefinition.of(new CerberusSchema(schema, options));
+    }
+
+    /**
      * Returns a JSON Schema of 2020-12, or of draft-07 if its {@code $schema} says so. Formats are enforced, and
      * references are read from the classpath and from files when it is compiled, never from the network.
      *
@@ -70,6 +91,31 @@ public interface Schema {
 
     /** Returns this schema with a policy for the fields that it does not name, at every level where it names some. */
     Schema unknownFields(UnknownFields policy);
+
+    /**
+     * Returns a schema with the fields, labels and messages of this one and of another, in any language. Where both
+     * have rules for a field, the other's replace these, and the fields inside it merge in the same way. Rules that
+     * only say whether the field must be there, such as {@code required}, replace only rules of that kind.
+     */
+    Schema extend(Schema other);
+
+    /** Returns this schema with only the fields at these paths, such as {@code items.*.sku}. The rest are unknown. */
+    Schema pick(String... paths);
+
+    /** Returns this schema without the fields at these paths, which are then unknown fields. */
+    Schema omit(String... paths);
+
+    /**
+     * Returns this schema for an update, as in a PATCH: any field may be absent, at any depth, and no default is filled
+     * in. A field that is present is checked as before.
+     */
+    Schema partial();
+
+    /**
+     * Returns this schema with normalized data that has exactly the declared fields: one that is absent and has no
+     * default is null, and unknown ones are left out. A required field is still required.
+     */
+    Schema fillAndDrop();
 
     /**
      * Compiles this schema with the built-in rules and default settings. See {@link Portcullis} for others.

@@ -2,7 +2,12 @@ package dev.portcullis.internal.compile;
 
 import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.compose.Extension;
+import dev.portcullis.internal.compose.Filling;
+import dev.portcullis.internal.compose.Partial;
+import dev.portcullis.internal.compose.Selection;
 import dev.portcullis.internal.compose.UnknownPolicy;
+import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
@@ -59,6 +64,46 @@ public record SchemaDefinition(
     @Override
     public Schema unknownFields(UnknownFields policy) {
         return map(tree -> UnknownPolicy.apply(tree, policy));
+    }
+
+    @Override
+    public Schema extend(Schema other) {
+        SchemaDefinition extension = of(other);
+        return new SchemaDefinition(
+                compilation -> Extension.of(tree(compilation), extension.tree(compilation)),
+                merged(ownLabels, extension.ownLabels),
+                merged(ownMessages, extension.ownMessages));
+    }
+
+    @Override
+    public Schema pick(String... paths) {
+        return select(Selection.pick(List.of(paths)));
+    }
+
+    @Override
+    public Schema omit(String... paths) {
+        return select(Selection.omit(List.of(paths)));
+    }
+
+    /** The texts about removed fields go too, since the type that the data is bound to may lack those fields. */
+    private Schema select(Selection selection) {
+        Map<String, String> labels = new LinkedHashMap<>(ownLabels);
+        labels.keySet().removeIf(path -> selection.removes(PathPattern.parse(path)));
+        Map<String, String> messages = new LinkedHashMap<>(ownMessages);
+        messages.keySet()
+                .removeIf(key ->
+                        selection.removes(PathPattern.parse(key.substring(0, Math.max(0, key.lastIndexOf('.'))))));
+        return new SchemaDefinition(compilation -> selection.apply(source, compilation), labels, messages);
+    }
+
+    @Override
+    public Schema partial() {
+        return map(Partial::of);
+    }
+
+    @Override
+    public Schema fillAndDrop() {
+        return map(Filling::of);
     }
 
     private static Map<String, String> merged(Map<String, String> earlier, Map<String, String> later) {

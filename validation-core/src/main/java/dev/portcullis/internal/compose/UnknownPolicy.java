@@ -1,13 +1,40 @@
 package dev.portcullis.internal.compose;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Scope;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Sets what becomes of unknown fields throughout a tree. */
 public final class UnknownPolicy {
     private UnknownPolicy() {}
+
+    /** Strips unknown members before the map is checked, where the policy alone does so only afterwards. */
+    public static Rewrite stripAtOnce(Set<String> known) {
+        return Rewrite.of("purge_unknown", new Strip(Set.copyOf(known)));
+    }
+
+    static boolean stripsAtOnce(Rewrite rewrite) {
+        return rewrite.change() instanceof Strip;
+    }
+
+    private record Strip(Set<String> known) implements Rewrite.Change {
+        @Override
+        public @Nullable Object apply(@Nullable Object value, Scope scope) {
+            if (Kind.of(value) != Kind.MAP) {
+                return value;
+            }
+            Draft stripped = Draft.of(value);
+            return stripped.keySet().removeIf(key -> !known.contains(Containers.name(key))) ? stripped : value;
+        }
+    }
 
     /** It applies to each map whose members one clause describes alone; a wildcard or a variant knows more of them. */
     public static Node apply(Node root, UnknownFields policy) {

@@ -94,7 +94,8 @@ public final class DatePattern {
         return date instanceof java.sql.Time time ? Moments.resolve(time.toLocalTime(), clock) : date.toInstant();
     }
 
-    private @Nullable TemporalAccessor read(String text) {
+    /** The fields that a text spells, or null. */
+    public @Nullable TemporalAccessor read(String text) {
         try {
             return reader.apply(text);
         } catch (DateTimeException e) {

@@ -32,6 +32,10 @@ public final class Ref implements Clause {
         return name;
     }
 
+    public boolean isLinked() {
+        return target != null;
+    }
+
     public Node target() {
         return requireNonNull(target, "The reference was never linked.");
     }

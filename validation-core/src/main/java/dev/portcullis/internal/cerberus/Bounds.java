@@ -1,0 +1,86 @@
+package dev.portcullis.internal.cerberus;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.time.DatePattern;
+import dev.portcullis.internal.time.Moments;
+import dev.portcullis.internal.tree.Constraint;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules {@code min} and {@code max}, which compare a value with a bound of the same kind: a number, text or a date.
+ *
+ * @param rule either {@code min} or {@code max}
+ */
+record Bounds(Compilation compilation, String rule, Spec bound) {
+
+    List<Constraint> constraints(Set<String> types) {
+        Object value = requireNonNull(verified(types));
+        Clock clock = compilation.settings().clock();
+        if (value instanceof Number number) {
+            String written = number.toString();
+            Constraint limit =
+                    compilation.constraint(bound.location(), rule, written).on(Kind.NUMBER);
+            return List.of(limit.exports(Keywords.of(rule + "imum", Numbers.narrowest(new BigDecimal(written)))));
+        }
+        if (!(value instanceof String text)) {
+            Instant moment = DatePattern.iso().parse(value, clock);
+            if (moment == null) {
+                throw bound.needs("a date", "Write one in ISO 8601.");
+            }
+            // YAML reads an unquoted date as a java.util.Date, whose own text is in the server's zone.
+            return List.of(
+                    date(now -> moment, value instanceof TemporalAccessor ? value.toString() : moment.toString()));
+        }
+        Constraint alphabetical = Constraint.of(
+                        rule, other -> admits(Containers.name(other).compareTo(text)))
+                .on(Kind.TEXT)
+                .as("date")
+                .with(rule, text);
+        Function<Clock, Instant> moment = Moments.bound(text, DatePattern.iso());
+        if (moment == null && !Collections.disjoint(types, Types.DATED)) {
+            throw bound.needs("a date", "Write an ISO 8601 date, now, today, or an offset such as -18 years.");
+        }
+        return moment == null ? List.of(alphabetical) : List.of(alphabetical, date(moment, text));
+    }
+
+    /** A bound that no value of the field's type can be compared with would be skipped in silence. */
+    private @Nullable Object verified(Set<String> types) {
+        Kind kind = Kind.of(bound.value());
+        if (kind != Kind.NUMBER && !types.isEmpty() && Types.NUMERIC.containsAll(types)) {
+            throw bound.needs("a number", "Write one such as 3 or 2.5, without quotes.");
+        }
+        if (kind != Kind.NUMBER && kind != Kind.DATE && !(bound.value() instanceof String)) {
+            throw bound.needs("a number, text or a date", "Write a single value.");
+        }
+        return bound.value();
+    }
+
+    private Constraint date(Function<Clock, Instant> moment, String written) {
+        Clock clock = compilation.settings().clock();
+        return Constraint.of(rule, value -> {
+                    Instant instant = DatePattern.iso().parse(requireNonNull(value), clock);
+                    return instant == null || admits(instant.compareTo(moment.apply(clock)));
+                })
+                .on(Kind.DATE)
+                .as("date")
+                .with(rule, written);
+    }
+
+    private boolean admits(int order) {
+        return rule.equals("min") ? order >= 0 : order <= 0;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.portcullis.internal.cerberus;
+
+import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Values;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a rule lists. Numbers are equal by value, and text never equals a number. */
+final class ValueSet {
+    private final Set<String> texts = new HashSet<>();
+    private final Set<String> others = new HashSet<>();
+    private final long[] wholeNumbers;
+    private final Limits limits;
+
+    ValueSet(List<Spec> values, Limits limits) {
+        this.limits = limits;
+        LongStream.Builder whole = LongStream.builder();
+        for (Spec each : values) {
+            try {
+                add(each.value(), whole);
+            } catch (LimitReached limit) {
+                throw each.mistake(
+                        "The value is past the limit of " + limit.max() + " on " + limit.limit() + ".",
+                        "Write a smaller one.");
+            }
+        }
+        wholeNumbers = whole.build().sorted().toArray();
+    }
+
+    private void add(@Nullable Object value, LongStream.Builder whole) {
+        String text = Values.text(value);
+        if (text != null) {
+            texts.add(text);
+            return;
+        }
+        others.add(Fingerprint.of(value, limits));
+        BigDecimal exact = value instanceof Number number ? limits.numbers().exact(number) : null;
+        if (exact != null && Numbers.isSmall(Numbers.narrowest(exact))) {
+            whole.add(exact.longValue());
+        }
+    }
+
+    boolean contains(@Nullable Object value) {
+        if (value instanceof Number number && Numbers.isSmall(number)) {
+            return Arrays.binarySearch(wholeNumbers, number.longValue()) >= 0;
+        }
+        String text = Values.text(value);
+        return text != null
+                ? texts.contains(text)
+                : !others.isEmpty() && others.contains(Fingerprint.of(value, limits));
+    }
+}

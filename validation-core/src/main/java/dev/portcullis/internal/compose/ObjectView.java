@@ -1,0 +1,76 @@
+package dev.portcullis.internal.compose;
+
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Finds what a node says about a map's members, wherever a front end put it. */
+public final class ObjectView {
+    private ObjectView() {}
+
+    /** The members that the node names, itself or in any of its variants. */
+    public static Set<String> declaredNames(Node node) {
+        Set<String> names = new LinkedHashSet<>();
+        allFields(node).forEach(fields -> names.addAll(fields.named().keySet()));
+        return names;
+    }
+
+    static List<Clause.Fields> allFields(Node node) {
+        return clauses(node).stream()
+                .filter(Clause.Fields.class::isInstance)
+                .map(Clause.Fields.class::cast)
+                .toList();
+    }
+
+    /** The clauses of the node and of its variants. */
+    static List<Clause> clauses(Node node) {
+        List<Clause> found = new ArrayList<>();
+        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Node> next = new ArrayDeque<>(List.of(node));
+        while (!next.isEmpty()) {
+            for (Clause clause : next.pop().clauses()) {
+                found.add(clause);
+                variants(clause).stream().filter(seen::add).forEach(next::add);
+            }
+        }
+        return found;
+    }
+
+    /** The nodes that a clause holds the same value to, without those that only test it or that it must fail. */
+    static List<Node> variants(Clause clause) {
+        if (clause instanceof Clause.When when) {
+            return List.of(when.then(), when.otherwise());
+        }
+        boolean choice = clause instanceof Clause.Choice options && options.mode() != Clause.Mode.NONE_OF;
+        // A reference that is not linked yet belongs to a definition that is still being built.
+        return choice || (clause instanceof Ref reference && reference.isLinked()) ? clause.nodes() : List.of();
+    }
+
+    /** The node with each of its other clauses changed, and likewise its variants. */
+    static Node mapClauses(Node node, UnaryOperator<Clause> change) {
+        return TreeCopy.of(
+                node,
+                (each, copy) -> each.withClauses(each.clauses().stream()
+                        .map(clause -> {
+                            if (clause instanceof Clause.When when) {
+                                return new Clause.When(
+                                        when.test(), copy.node(when.then()), copy.node(when.otherwise()));
+                            }
+                            // What is changed is no longer the definition that a reference is named after.
+                            if (clause instanceof Ref reference) {
+                                return Ref.to(copy.node(reference.target()));
+                            }
+                            return variants(clause).isEmpty() ? change.apply(clause) : copy.clause(clause);
+                        })
+                        .toList()));
+    }
+}

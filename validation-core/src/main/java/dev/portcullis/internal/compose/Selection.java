@@ -1,0 +1,178 @@
+package dev.portcullis.internal.compose;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps or removes the fields at some paths. What is removed becomes unknown to the schema. */
+public final class Selection {
+    private final List<PathPattern> paths;
+    private final boolean keep;
+
+    private Selection(List<String> paths, boolean keep) {
+        this.paths = paths.stream().map(PathPattern::parse).toList();
+        this.keep = keep;
+    }
+
+    public static Selection pick(List<String> paths) {
+        return new Selection(paths, true);
+    }
+
+    public static Selection omit(List<String> paths) {
+        return new Selection(paths, false);
+    }
+
+    /** Whether the field at a path is gone from the result. */
+    public boolean removes(PathPattern field) {
+        boolean inside = paths.stream().anyMatch(path -> startsWith(field, path));
+        return keep ? !inside && field.size() > 0 && paths.stream().noneMatch(path -> startsWith(path, field)) : inside;
+    }
+
+    private static boolean startsWith(PathPattern path, PathPattern start) {
+        return path.size() >= start.size()
+                && path.segments().subList(0, start.size()).equals(start.segments());
+    }
+
+    /** Builds a source's tree and selects from it. */
+    public Node apply(Function<Compilation, Node> source, Compilation compilation) {
+        Naming naming = tolerant(compilation.naming());
+        Node tree = source.apply(compilation.named(naming));
+        List<List<PathPattern.Segment>> targets = new ArrayList<>();
+        for (PathPattern path : paths) {
+            List<PathPattern.Segment> target = path.segments();
+            if (!has(tree, target)) {
+                target = naming.field(path, List.of()).segments();
+            }
+            if (target.isEmpty() || !has(tree, target)) {
+                throw unknown(tree, path);
+            }
+            targets.add(target);
+        }
+        return select(tree, targets);
+    }
+
+    /** The type that the data is bound to need not have the fields that are removed. */
+    private Naming tolerant(Naming strict) {
+        return new Naming() {
+            @Override
+            public PathPattern field(PathPattern written, List<Call> rules) {
+                return orAsWritten(written, () -> strict.field(written, rules), written);
+            }
+
+            @Override
+            public Target reference(PathPattern written) {
+                return orAsWritten(written, () -> strict.reference(written), new Target(written, false));
+            }
+
+            @Override
+            public boolean knows(PathPattern written) {
+                return strict.knows(written);
+            }
+        };
+    }
+
+    private <T> T orAsWritten(PathPattern path, Supplier<T> translated, T asWritten) {
+        try {
+            return translated.get();
+        } catch (SchemaException missing) {
+            if (removes(path)) {
+                return asWritten;
+            }
+            throw missing;
+        }
+    }
+
+    private static boolean has(Node node, List<PathPattern.Segment> path) {
+        return !at(node, path).isEmpty();
+    }
+
+    private static List<Node> at(Node root, List<PathPattern.Segment> path) {
+        List<Node> nodes = List.of(root);
+        for (PathPattern.Segment segment : path) {
+            Set<Node> below = Collections.newSetFromMap(new IdentityHashMap<>());
+            for (Node node : nodes) {
+                for (Clause clause : ObjectView.clauses(node)) {
+                    if (clause instanceof Clause.Each each && segment.wildcard()) {
+                        below.add(each.node());
+                    } else if (clause instanceof Clause.Fields fields && !segment.wildcard()) {
+                        Stream.ofNullable(fields.named().get(segment.name())).forEach(below::add);
+                    }
+                }
+            }
+            nodes = List.copyOf(below);
+        }
+        return nodes;
+    }
+
+    private SchemaException unknown(Node tree, PathPattern path) {
+        int known = Math.max(0, path.size() - 1);
+        while (!has(tree, path.segments().subList(0, known))) {
+            known--;
+        }
+        Set<String> names = new HashSet<>();
+        at(tree, path.segments().subList(0, known)).forEach(node -> names.addAll(ObjectView.declaredNames(node)));
+        String remedy = "Name a field that has rules, with * for the items of a list.";
+        return new SchemaException(
+                path.toString(),
+                "The schema has no such field to " + (keep ? "pick." : "omit."),
+                path.size() == 0
+                        ? remedy
+                        : Spelling.didYouMean(path.segments().get(known).name(), names, remedy));
+    }
+
+    private Node select(Node node, List<List<PathPattern.Segment>> targets) {
+        return ObjectView.mapClauses(node, clause -> {
+            if (clause instanceof Clause.Each each) {
+                List<List<PathPattern.Segment>> rests = after(PathPattern.Segment.ANY, targets);
+                return rests.isEmpty()
+                        ? each
+                        : each.map(item -> Objects.requireNonNullElse(below(item, rests), Node.ANYTHING));
+            }
+            if (!(clause instanceof Clause.Fields fields)) {
+                return clause;
+            }
+            Map<String, Node> named = new LinkedHashMap<>();
+            fields.named().forEach((name, member) -> {
+                Node kept = below(member, after(PathPattern.Segment.named(name), targets));
+                if (kept != null) {
+                    named.put(name, kept);
+                }
+            });
+            return fields.withNamed(named);
+        });
+    }
+
+    /** What is left of a field that these rests of the paths start at, or null. */
+    private @Nullable Node below(Node node, List<List<PathPattern.Segment>> rests) {
+        if (rests.isEmpty() || rests.stream().anyMatch(List::isEmpty)) {
+            return rests.isEmpty() == keep ? null : node;
+        }
+        return select(node, rests);
+    }
+
+    private static List<List<PathPattern.Segment>> after(
+            PathPattern.Segment first, List<List<PathPattern.Segment>> paths) {
+        return paths.stream()
+                .filter(path -> path.get(0).equals(first))
+                .map(path -> path.subList(1, path.size()))
+                .toList();
+    }
+}
