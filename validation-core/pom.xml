@@ -13,6 +13,10 @@
   <name>Portcullis core</name>
   <description>Schemas, the validator and its messages, without Spring.</description>
 
+  <properties>
+    <module.name>dev.portcullis</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.core</groupId>
@@ -88,6 +92,40 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Every test again, with each schema on the fast path from its first use. -->
+          <execution>
+            <id>fast-path</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>fast-path</reportNameSuffix>
+              <excludes>
+                <exclude>**/internal/**</exclude>
+                <exclude>**/ArchitectureTest*</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <systemPropertyVariables>
+                <portcullis.fast-path.after>0</portcullis.fast-path.after>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- JMH, against other validators. See docs/performance.md. -->
     <profile>
@@ -97,6 +135,7 @@
         <jmh.version>1.37</jmh.version>
         <benchmark.forks>1</benchmark.forks>
         <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
       <dependencies>
         <dependency>
