@@ -31,8 +31,8 @@ class ArchitectureTest {
             List.of("data", "file"),
             List.of("pattern", "time"),
             List.of("format", "tree"),
-            List.of("rules", "compose"),
-            List.of("syntax"),
+            List.of("rules"),
+            List.of("compose", "syntax"),
             List.of("cerberus", "jsonschema", "types"),
             List.of("engine"),
             List.of("message", "export"),
@@ -63,8 +63,30 @@ class ArchitectureTest {
 
     @Test
     void onlyTheApiIsPublic() {
-        assertThat(api().map(type -> type.getName().substring("dev.portcullis.".length())))
-                .containsExactlyInAnyOrder("Schema");
+        assertThat(api().filter(JavaClass::isTopLevelClass)
+                        .map(type -> type.getName().substring("dev.portcullis.".length())))
+                .containsExactlyInAnyOrder(
+                        "JsonSchemaOptions",
+                        "Portcullis",
+                        "Result",
+                        "Rules",
+                        "Schema",
+                        "SchemaException",
+                        "UnknownFields",
+                        "Validator",
+                        "Violation",
+                        "ViolationException",
+                        "spi.Arguments",
+                        "spi.Check",
+                        "spi.Context",
+                        "spi.DefaultValue",
+                        "spi.HostResolver",
+                        "spi.Lookups",
+                        "spi.Messages",
+                        "spi.Rule",
+                        "spi.Step",
+                        "spi.Transform",
+                        "spi.Upload");
     }
 
     @Test

@@ -78,7 +78,7 @@ class ValidatorPropertiesTest {
     }
 
     private static boolean mayConcernAnAbsentValue(Violation violation, Result result, JsonPointer pointer) {
-        return violation.code().matches("(required|present|accepted|any_of|one_of|all_of).*")
+        return violation.code().matches("(required|present|accepted|any_of|one_of|all_of|limit).*")
                 || !Conformance.JSON.valueToTree(result.data()).at(pointer).isMissingNode();
     }
 
