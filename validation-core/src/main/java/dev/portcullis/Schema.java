@@ -29,8 +29,8 @@ public interface Schema {
     }
 
     /**
-     * Returns a schema of rules by path, in the map's order. A value is a rule string, a rule object such as a
-     * {@link dev.portcullis.spi.Check}, a list of these, or a map that mirrors the data. The empty path is the value
+     * Returns a schema of rules by path, in the map's order. A value is a rule string, a {@link Ruleset}, a rule object such
+     * as a {@link dev.portcullis.spi.Check}, a list of these, or a map that mirrors the data. The empty path is the value
      * itself.
      */
     static Schema rules(Map<String, ?> rules) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Judges a value. It must be thread-safe, and it never sees an absent or null value unless it says
  * {@link #checksPresence}.
  *
- * <p>A ClassCastException or IllegalArgumentException from {@link #test} counts as a failed check, since data of the
- * wrong kind causes those. Any other exception reaches the caller as a fault of the application.
+ * <p>A ClassCastException, IllegalArgumentException, ArithmeticException or DateTimeException from {@link #test} counts
+ * as a failed check, since wrong data causes those. Any other exception reaches the caller as a fault of the application.
  */
 @FunctionalInterface
 public interface Check extends Step {

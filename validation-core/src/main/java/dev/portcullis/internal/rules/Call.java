@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.stream.Collectors;
+
 import dev.portcullis.spi.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +21,16 @@ public record Call(
         String text,
         @Nullable Rule rule) {
     public static Call of(String name, String... arguments) {
-        String text = arguments.length == 0 ? name : name + ":" + String.join(",", arguments);
-        return new Call(name, List.of(arguments), List.of(), text, null);
-    }
+        return new Call(name, List.of(arguments), List.of(), written(name, List.of(arguments)), null);
+}
+
+/** A use as a rule string would have it. */
+public static String written(String name, List<String> arguments) {
+boolean unquoted = List.of("regex", "not_regex", "msg").contains(name);
+return arguments.isEmpty() ? name : arguments.stream()
+ .map(text -> unquoted || !(text.contains(",") || text.contains("|")) ? text : '"' + text.replace("\"", "\"\"") + '"')
+ .collect(Collectors.joining(",", name + ":", ""));
+}
 
     /** A use of a rule object. */
     public static Call of(String name, Rule rule) {

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Spelling;
+import java.util.stream.Stream;
+
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Stage;
@@ -15,17 +18,45 @@ public final class ClassRules {
     private ClassRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("enum", site -> {
-            Class<?> type = load(site);
-            if (!type.isEnum()) {
-                throw site.mistake("names a class that is no enum", "Name an enum, or use instance_of.");
-            }
-            return constants(Arrays.stream(type.getEnumConstants())
-                    .<Enum<?>>map(Enum.class::cast)
-                    .toList());
-        });
-        rules.add("instance_of", site -> instanceOf(load(site)));
-    }
+        rules.add("enum", ClassRules::narrowed);
+rules.add("instance_of", site -> instanceOf(load(site.expect(1, 1))));
+}
+
+/** {@code enum:Class}, which {@code only:A,B} or {@code except:A,B} may follow. */
+private static Constraint narrowed(Site site) {
+Class<?> type = load(site);
+if (!type.isEnum()) {
+throw site.mistake("names a class that is no enum", "Name an enum, or use instance_of.");
+}
+List<Enum<?>> all = constantsOf(type);
+if (site.all().size() == 1) {
+return constants(all);
+}
+String[] first = site.text(1).split("\\s*:\\s*", 2);
+if (first.length < 2 || !List.of("only", "except").contains(first[0])) {
+throw site.mistake("has no option \"" + site.text(1) + "\"", "After the class, write only:A,B or except:A,B.");
+}
+List<String> names = all.stream().map(Enum::name).toList();
+List<String> listed = Stream.concat(Stream.of(first[1]), site.all().stream().skip(2)).toList();
+for (String name : listed) {
+if (!names.contains(name)) {
+throw site.mistake("has no constant \"" + name + "\"", Spelling.didYouMean(name, names, "Use " + String.join(", ", names) + "."));
+}
+}
+boolean only = first[0].equals("only");
+return someConstants(site, all.stream().filter(constant -> listed.contains(constant.name()) == only).toList());
+}
+
+public static List<Enum<?>> constantsOf(Class<?> type) {
+return Arrays.stream(type.getEnumConstants()).<Enum<?>>map(Enum.class::cast).toList();
+}
+
+static Constraint someConstants(Site site, List<? extends Enum<?>> constants) {
+if (constants.isEmpty()) {
+throw site.mistake("leaves no constant, so no value can pass", "Leave at least one.");
+}
+return constants(constants);
+}
 
     /** The rule {@code enum}: one of these constants, or its name. */
     public static Constraint constants(Collection<? extends Enum<?>> constants) {
@@ -50,7 +81,7 @@ public final class ClassRules {
         ClassLoader loader = Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), ClassRules.class.getClassLoader());
         // A nested class may be written with dots, as in Java source.
-        StringBuilder name = new StringBuilder(site.expect(1, 1).text(0));
+        StringBuilder name = new StringBuilder(site.text(0));
         while (true) {
             try {
                 return Class.forName(name.toString(), false, loader);

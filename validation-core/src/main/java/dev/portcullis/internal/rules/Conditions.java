@@ -42,9 +42,13 @@ final class Conditions {
 
     private Conditions() {}
 
-    /** {@code field,value,…}: the field has one of the values. An absent field has none, not even null. */
-    static Stated is(Site site) {
-        return compare(site, false);
+    /** {@code field,value,…}: the field has one of the values. An absent field counts as null. */
+static Stated is(Site site) {
+return compare(site, true);
+}
+
+/** The same, but an absent field has no value, not even null. Laravel reads required_if and exclude_if so. */
+    static Stated isSent(Site site) { return compare(site, false);
     }
 
     /** {@code field,value,…}: the field has none of the values. An absent field counts as null. */
@@ -54,9 +58,12 @@ final class Conditions {
 
     private static Stated compare(Site site, boolean absentIsNull) {
         List<String> arguments = site.expect(2, Integer.MAX_VALUE).all();
-        FieldRef other = site.field(arguments.get(0));
-        List<String> values = arguments.subList(1, arguments.size());
-        Literals literals = new Literals(values, site, false);
+        return is(site, arguments.get(0), arguments.subList(1, arguments.size()), absentIsNull);
+}
+
+static Stated is(Site site, String field, List<String> values, boolean absentIsNull) {
+FieldRef other = site.field(field);
+Literals literals = new Literals(values, site, site.ruleOf(field, TypeRules.CONVERTING));
         List<@Nullable Object> json = new ArrayList<>(literals.json());
         if (literals.matchesField(null)) {
             json.add(null);

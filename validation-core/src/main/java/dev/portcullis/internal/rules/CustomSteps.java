@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.spi.Context;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -23,23 +25,25 @@ public final class CustomSteps {
 
     static Step adapt(Step step, Site site) {
         if (step instanceof Check check) {
-            return constraint(site.name(), check, TypeRules.conversion(site));
+            return constraint(site.name(), check, TypeRules.conversion(site), scope -> new NormalizedContext(scope, site));
         }
         if (step instanceof Transform transform) {
             return rewrite(site.name(), transform);
         }
-        return step instanceof DefaultValue supplier ? Rewrite.computedDefault(site.name(), supplier::get) : step;
+        return step instanceof DefaultValue supplier ? Rewrite.computedDefault(site.name(), scope -> supplier.get(new NormalizedContext(scope, site))) : step;
     }
 
     /** A custom check, which is given each value after the conversion. */
     public static Constraint constraint(String code, Check check, UnaryOperator<Object> conversion) {
+return constraint(code, check, conversion, scope -> scope);
+}
+
+private static Constraint constraint(String code, Check check, UnaryOperator<Object> conversion, UnaryOperator<Context> view) {
         Complaint complaint = new Complaint(code, code, Collections.unmodifiableMap(check.params()), check::message);
         Constraint constraint = Constraint.inScope(code, (value, scope) -> {
                     try {
                         return value == null || value == Values.ABSENT
-                                ? check.whenMissing(scope)
-                                : check.test(conversion.apply(forApplication(value)), scope);
-                    } catch (ClassCastException | IllegalArgumentException wrongKind) {
+                                ? check.whenMissing(view.apply(scope)) : check.test(conversion.apply(forApplication(value)), view.apply(scope)); } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException wrongKind) {
                         return false;
                     }
                 })

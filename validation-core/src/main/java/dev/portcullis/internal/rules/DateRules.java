@@ -1,5 +1,10 @@
 package dev.portcullis.internal.rules;
 
+import java.time.LocalTime;
+
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.OffsetTime;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
@@ -20,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class DateRules {
     private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
 
-    private DateRules() {}
+    private static final String[] DATED = {"date", "date_format", "time"};
+
+private DateRules() {}
 
     static void addTo(Catalogue rules) {
         rules.add("date", Syntax.TEXT, DateRules::date);
@@ -37,7 +44,7 @@ final class DateRules {
 
     /** Whether a date rule stands beside this one, so that sizes are moments. */
     static boolean isDated(Site site) {
-        return site.beside("date", "date_format", "time") != null;
+        return site.beside(DATED) != null;
     }
 
     private static Constraint date(Site site) {
@@ -55,7 +62,15 @@ final class DateRules {
 
     private static Constraint parsed(Site site, DatePattern pattern) {
         Clock clock = site.settings().clock();
-        return TypeRules.type(site, value -> value != null && pattern.parse(value, clock) != null);
+        return TypeRules.type(site, value -> value != null && !isOtherHalf(site, value) && pattern.parse(value, clock) != null);
+}
+
+/** A java.time value needs no pattern, but a time of day is no date and a day is no time. */
+private static boolean isOtherHalf(Site site, Object value) {
+if (value instanceof LocalTime || value instanceof OffsetTime) {
+return site.name().equals("date") && site.all().isEmpty();
+}
+return value instanceof TemporalAccessor fields && site.name().equals("time") && !fields.isSupported(ChronoField.HOUR_OF_DAY);
     }
 
     private static DatePattern written(Site site) {
@@ -71,7 +86,10 @@ final class DateRules {
 
     /** The pattern that the field's text is in. */
     private static DatePattern pattern(Site site) {
-        Site date = site.beside("date", "date_format", "time");
+return patternOf(site.beside(DATED));
+}
+
+private static DatePattern patternOf(@Nullable Site date) {
         if (date == null || date.all().isEmpty()) {
             return date != null && date.name().equals("time") ? DatePattern.isoTime() : DatePattern.iso();
         }
@@ -111,7 +129,8 @@ final class DateRules {
                         Spelling.didYouMean(text, MOMENTS, remedy));
             }
         }
-        return new Bound(site.field(text), null, pattern, clock);
+        Site theirs = site.ruleOf(text, DATED);
+return new Bound(site.field(text), null, theirs == null ? pattern : patternOf(theirs), clock);
     }
 
     private static Constraint compared(Site site, IntPredicate order) {
@@ -123,7 +142,13 @@ final class DateRules {
     static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
         Bound low = bound(site, site.text(0));
         Bound high = bound(site, site.text(site.all().size() - 1));
-        int margin = open ? 1 : 0;
+        // A window between a date and today may open or close with time, so only two dates are compared here.
+Instant first = low.pattern.parse(low.param, low.clock);
+Instant last = high.pattern.parse(high.param, high.clock);
+if (first != null && last != null && first.isAfter(last)) {
+throw site.mistake("has its bounds the wrong way round, so no value can pass", "Write the earlier date first.");
+}
+int margin = open ? 1 : 0;
         Constraint constraint = within(
                 site,
                 (value, scope) -> (lowName == null || low.admits(value, order -> order >= margin, scope))

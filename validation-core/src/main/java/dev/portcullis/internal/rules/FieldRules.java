@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.Collections;
+
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
@@ -45,12 +47,15 @@ public final class FieldRules {
     private static Constraint matching(Site site, List<FieldRef> others, boolean wanted) {
         Limits limits = site.limits();
         UnaryOperator<Object> conversion = TypeRules.conversion(site);
+List<UnaryOperator<Object>> theirs = site.all().isEmpty()
+ ? Collections.nCopies(others.size(), conversion)
+ : site.all().stream().map(field -> TypeRules.conversionOf(site, field)).toList();
         return Constraint.inScope(site.name(), (value, scope) -> {
-            for (FieldRef reference : others) {
-                Object other = scope.read(reference);
-                if (value != null
-                        && other != null
-                        && Fingerprint.same(conversion.apply(value), conversion.apply(other), limits)) {
+            for (int i = 0; i < others.size(); i++) {
+Object other = scope.read(others.get(i));
+// Both go through both type rules, so that what was sent alike stays alike.
+if (value != null && other != null && Fingerprint.same(
+ conversion.apply(theirs.get(i).apply(value)), conversion.apply(theirs.get(i).apply(other)), limits)) {
                     return wanted;
                 }
             }

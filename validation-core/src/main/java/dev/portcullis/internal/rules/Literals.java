@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.function.UnaryOperator;
+
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -24,13 +26,21 @@ final class Literals {
     private final long[] wholes;
     private final Numbers numbers;
     private final boolean numericText;
+private final Set<Object> flags = new HashSet<>();
+private final @Nullable UnaryOperator<Object> toFlag;
 
-    /** With {@code numericText}, text in the data counts as the number that it spells. */
-    Literals(List<String> written, Site site, boolean numericText) {
+    /** The data counts as what its converting type rule, if it has one, makes of it. */
+Literals(List<String> written, Site site, @Nullable Site type) {
         this.written = written;
         this.texts = new HashSet<>(written);
         this.numbers = site.numbers();
-        this.numericText = numericText;
+        boolean flag = type != null && type.name().equals("boolean");
+this.numericText = type != null && !flag;
+this.toFlag = flag ? TypeRules.conversionBy(type) : null;
+Stream<Object> spelled = toFlag == null
+ ? Stream.<Object>of(true, false).filter(each -> texts.contains(each.toString()))
+ : written.stream().map(toFlag).filter(Boolean.class::isInstance);
+spelled.forEach(flags::add);
         written.stream().map(site::numberOrNull).filter(Objects::nonNull).forEach(values::add);
         this.wholes = values.stream()
                 .map(Numbers::narrowest)
@@ -40,6 +50,9 @@ final class Literals {
     }
 
     boolean contains(@Nullable Object value) {
+if ((toFlag == null || value == null ? value : toFlag.apply(value)) instanceof Boolean flag) {
+return flags.contains(flag);
+}
         if (value instanceof String text && !numericText) {
             return texts.contains(text);
         }
@@ -51,7 +64,7 @@ final class Literals {
             return values.contains(number);
         }
         return switch (Kind.of(value)) {
-            case TEXT, BOOLEAN, DATE -> texts.contains(Containers.name(value));
+            case TEXT, DATE -> texts.contains(Containers.name(value));
             default -> false;
         };
     }
@@ -68,7 +81,7 @@ final class Literals {
     List<Object> json() {
         List<Object> json = new ArrayList<>(new LinkedHashSet<>(written));
         values.forEach(value -> json.add(Numbers.narrowest(value)));
-        Stream.of(true, false).filter(flag -> texts.contains(flag.toString())).forEach(json::add);
+        Stream.of(true, false).filter(flags::contains).forEach(json::add);
         return json;
     }
 }

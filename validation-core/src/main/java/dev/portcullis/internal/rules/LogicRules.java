@@ -20,12 +20,17 @@ public final class LogicRules {
     }
 
     private static Edit choice(Site site, Clause.Mode mode) {
-        if (site.call().groups().isEmpty() || !site.all().isEmpty()) {
+        if (site.call().groups().isEmpty() || site.call().groups().contains(List.of()) || !site.all().isEmpty()) {
             throw site.mistake("needs groups of rules", "Write \"" + mode.code() + ":(email),(numeric|min:1)\".");
         }
         Clause choice = new Clause.Choice(
                 mode, site.call().groups().stream().map(site::node).toList());
-        return (node, when) -> node.add(onlyIf(when, choice));
+        if (mode != Clause.Mode.NONE_OF) {
+return (node, when) -> node.add(onlyIf(when, choice));
+}
+// Null fails every group, which must not make it pass.
+Constraint notNull = Constraint.of(mode.code(), value -> true).exports(Keywords.of("not", Keywords.of("type", "null")));
+return (node, when) -> node.add(notNull.onlyIf(when)).add(onlyIf(when, choice));
     }
 
     /** The group's rules join the field's own, so they keep the order of evaluation and may make it nullable. */
@@ -35,13 +40,18 @@ public final class LogicRules {
             throw site.mistake("needs a field, a value and a group of rules", "Write \"when:role,admin,(required)\".");
         }
         Condition condition = Conditions.is(site).condition();
-        return (node, when) -> {
-            site.include(groups.get(0), node, when.and(condition));
-            if (groups.size() == 2) {
-                site.include(groups.get(1), node, when.and(condition.negate()));
-            }
-        };
-    }
+        return groups(site, List.of(condition, condition.negate()));
+}
+
+/** Applies each group of the rule under the condition at the same position. */
+static Edit groups(Site site, List<Condition> conditions) {
+List<List<Call>> groups = site.call().groups();
+return (node, when) -> {
+for (int i = 0; i < groups.size(); i++) {
+site.include(groups.get(i), node, when.and(conditions.get(i)));
+}
+};
+}
 
     /** A clause that applies only under a condition. */
     public static Clause onlyIf(Condition condition, Clause clause) {

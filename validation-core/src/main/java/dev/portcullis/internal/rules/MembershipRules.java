@@ -40,7 +40,7 @@ final class MembershipRules {
     }
 
     private static Constraint listed(Site site, boolean wanted) {
-        Literals literals = new Literals(site.some(), site, site.numeric());
+        Literals literals = new Literals(site.some(), site, site.beside(TypeRules.CONVERTING));
         Constraint listed = Constraint.of(site.name(), value -> {
                     if (value instanceof String || (Kind.of(value) != Kind.LIST && Kind.of(value) != Kind.MAP)) {
                         return literals.contains(value) == wanted;
@@ -68,7 +68,7 @@ final class MembershipRules {
     private static Constraint containing(Site site, IntPredicate enough) {
         List<String> wanted = site.some();
         List<Literals> items = wanted.stream()
-                .map(item -> new Literals(List.of(item), site, false))
+                .map(item -> new Literals(List.of(item), site, null))
                 .toList();
         return Constraint.of(site.name(), value -> {
                     Stream<?> found = switch (Kind.of(value)) {

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.List;
+
 import dev.portcullis.internal.data.PathPattern;
 import java.util.Collection;
 import java.util.Set;
@@ -12,8 +14,15 @@ import java.util.stream.Collectors;
  * @param location how error messages name the place
  * @param path the field's path from where the paths in its arguments start
  * @param declared the paths that have rules in the same schema, as written
+ * @param rulesAt the rules of another field, by its path in the data
  */
-public record Place(String location, PathPattern path, Set<PathPattern> declared) {
+public record Place(String location, PathPattern path, Set<PathPattern> declared, Function<PathPattern, List<Call>> rulesAt) {
+
+/** A field whose rules know nothing of the other fields' rules. */
+public Place(String location, PathPattern path, Set<PathPattern> declared) {
+this(location, path, declared, other -> List.of());
+}
+
     /** A value with no other fields around it. */
     public static Place alone(String location) {
         return new Place(location, PathPattern.ROOT, Set.of());

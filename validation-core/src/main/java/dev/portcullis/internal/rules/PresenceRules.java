@@ -40,7 +40,7 @@ final class PresenceRules {
     private PresenceRules() {}
 
     static void addTo(Catalogue rules) {
-        family(rules, "required", REQUIRED, List.of(BY_VALUE, BY_ANSWER, BY_CONTENT));
+        family(rules, "required", REQUIRED, List.of(Map.of("_if", Conditions::isSent, "_unless", Conditions::isNot), BY_ANSWER, BY_CONTENT));
         family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE));
         family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE));
         family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER));
@@ -54,7 +54,7 @@ final class PresenceRules {
         rules.add("bail", site -> flag(site, (node, when) -> node.bail()));
 
         rules.add("exclude", site -> flag(site, Node.Builder::excluded));
-        rules.add("exclude_if", site -> exclude(Conditions.is(site)));
+        rules.add("exclude_if", site -> exclude(Conditions.isSent(site)));
         rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)));
         rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)));
         rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()));

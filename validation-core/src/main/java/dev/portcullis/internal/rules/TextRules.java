@@ -116,7 +116,10 @@ final class TextRules {
     }
 
     private static Constraint affix(Site site, BiPredicate<String, String> has, boolean wanted, String pattern) {
-        String[] affixes = site.some().toArray(String[]::new);
+        if (site.some().contains("")) {
+throw site.mistake("has an empty argument, which every text would match", "Remove the stray comma.");
+}
+String[] affixes = site.all().toArray(String[]::new);
         Constraint constraint = spelled(site, text -> {
             for (String affix : affixes) {
                 if (has.test(text, affix)) {
@@ -131,7 +134,10 @@ final class TextRules {
 
     private static Constraint regex(Site site, boolean wanted) {
         String source = site.expect(1, 1).text(0);
-        long steps = site.limits().patternSteps();
+        if (source.isEmpty()) {
+throw site.mistake("has no pattern", "Write one such as " + site.name() + ":[a-z]+.");
+}
+long steps = site.limits().patternSteps();
         TextPattern pattern;
         try {
             if (isDelimited(source)) {
@@ -149,8 +155,9 @@ final class TextRules {
                 wanted || ecma == null ? ecma : "^(?![\\s\\S]*?(?:" + ecma + "))");
     }
 
-    private static boolean isDelimited(String source) {
-        int end = source.lastIndexOf('/');
-        return source.startsWith("/") && end > 0 && source.substring(end + 1).matches("[imsxuUAD]*");
+    /** A slash before {@code ^} could match nothing, so it is a delimiter even if the flags or the other one are wrong. */
+private static boolean isDelimited(String source) {
+int end = source.lastIndexOf('/');
+return source.startsWith("/^") || (source.startsWith("/") && end > 0 && source.substring(end + 1).matches("[imsxuUAD]*"));
     }
 }

@@ -67,12 +67,23 @@ final class TransformRules {
     /** The default as the kind of value that the field's type rule asks for, or else as JSON would read it. */
     private static @Nullable Object constant(Site site) {
         String text = site.expect(1, 1).text(0);
-        if (site.beside("string") != null) {
-            return text;
-        }
+        if (text.equals("null") && site.beside("nullable") != null) {
+return null;
+}
+if (site.beside("string") != null) {
+return text;
+}
+Site type = site.beside(TypeRules.CONVERTING);
+if (type != null) {
+Object value = site.numberOrNull(text) != null || type.name().equals("boolean") ? TypeRules.conversionBy(type).apply(text) : text;
+if (value instanceof String || (type.name().equals("integer") && value instanceof BigDecimal)) {
+throw site.mistake("cannot pass \"" + type.call().text() + "\"", "Write a default of that type.");
+}
+return value;
+}
         BigDecimal number = JSON_NUMBER.matcher(text).matches() ? site.numberOrNull(text) : null;
         if (number != null) {
-            return TypeRules.conversion(site).apply(number.scale() == 0 ? Numbers.narrowest(number) : number);
+            return number.scale() == 0 ? Numbers.narrowest(number) : number;
         }
         return switch (text) {
             case "true", "false" -> Boolean.valueOf(text);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeRules {
     private static final Map<String, Boolean> FLAGS = Map.of("true", true, "1", true, "false", false, "0", false);
     private static final Map<String, Boolean> FORM_FLAGS = Map.of("on", true, "yes", true, "off", false, "no", false);
-    private static final String[] CONVERTING = {"integer", "numeric", "decimal", "boolean"};
+    static final String[] CONVERTING = {"integer", "numeric", "decimal", "boolean"};
 
     private TypeRules() {}
 
@@ -131,7 +131,7 @@ final class TypeRules {
     }
 
     private static Edit converting(Site site, Constraint type) {
-        UnaryOperator<Object> conversion = conversionOf(site);
+        UnaryOperator<Object> conversion = conversionBy(site);
         Judge.ByValue judge = (Judge.ByValue) type.judge();
         Rewrite output = Rewrite.of(
                 site.name(), (value, scope) -> value != null && judge.test(value) ? conversion.apply(value) : value);
@@ -141,11 +141,18 @@ final class TypeRules {
 
     /** What the type rule beside a rule makes of a value that it passed. */
     static UnaryOperator<Object> conversion(Site site) {
-        Site type = site.beside(CONVERTING);
-        return type == null ? value -> value : conversionOf(type);
-    }
+        return conversionBy(site.beside(CONVERTING));
+}
 
-    private static UnaryOperator<Object> conversionOf(Site type) {
+/** What the type rule of the field that an argument names makes of that field's value. */
+static UnaryOperator<Object> conversionOf(Site site, String field) {
+return conversionBy(site.ruleOf(field, CONVERTING));
+}
+
+static UnaryOperator<Object> conversionBy(@Nullable Site type) {
+if (type == null) {
+return value -> value;
+}
         if (type.name().equals("boolean")) {
             boolean textual = type.textual();
             return value -> Objects.<Object>requireNonNullElse(toBoolean(value, textual), value);
@@ -157,10 +164,8 @@ final class TypeRules {
                 return value;
             }
             BigDecimal number = numbers.read(value);
-            if (number == null) {
-                return value;
-            }
-            return whole || number.scale() == 0 ? Numbers.narrowest(number) : number;
+            if (number == null) { return value; }
+return whole || number.scale() == 0 ? Numbers.narrowest(number) : number;
         };
     }
 }

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.syntax;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
@@ -45,7 +48,7 @@ public final class PathTree {
             root.declareConfirmations(field, calls);
         }
         Set<PathPattern> declared = declarations.stream().map(Declaration::path).collect(Collectors.toSet());
-        return root.node(compilation, declared).toBuilder().root().build();
+        return root.node(compilation, declared, root).toBuilder().root().build();
     }
 
     private PathTree descend(PathPattern target) {
@@ -75,13 +78,22 @@ public final class PathTree {
         }
     }
 
-    private Node node(Compilation compilation, Set<PathPattern> declared) {
-        Node.Builder node = compilation.node(new Place(location, path, declared), calls).toBuilder()
+    /** The rules declared for a path, under its own names or under wildcards. */
+private List<Call> rulesAt(PathPattern target) {
+List<PathTree> level = List.of(this);
+for (PathPattern.Segment segment : target.segments()) {
+level = level.stream().flatMap(tree -> Stream.of(segment, PathPattern.Segment.ANY).distinct().map(tree.children::get)).filter(Objects::nonNull).toList();
+}
+return level.stream().flatMap(tree -> tree.calls.stream()).toList();
+}
+
+private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
+        Node.Builder node = compilation.node(new Place(location, path, declared, root::rulesAt), calls).toBuilder()
                 .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {
             if (!segment.wildcard()) {
-                named.put(segment.name(), child.node(compilation, declared));
+                named.put(segment.name(), child.node(compilation, declared, root));
             }
         });
         confirmations.forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
@@ -90,7 +102,7 @@ public final class PathTree {
         }
         PathTree each = children.get(PathPattern.Segment.ANY);
         if (each != null) {
-            node.add(Clause.Each.wildcard(each.node(compilation, declared)));
+            node.add(Clause.Each.wildcard(each.node(compilation, declared, root)));
         }
         return node.build();
     }

@@ -1,11 +1,14 @@
 package dev.portcullis.internal.syntax;
 
+import dev.portcullis.Ruleset;
+import java.util.stream.Collectors;
+
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.CallSource;
+
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Place;
@@ -48,9 +51,12 @@ public final class RuleReader {
         if (rules instanceof CharSequence text) {
             return new RuleString(text.toString(), this).calls();
         }
-        if (rules instanceof CallSource source) {
-            return source.calls(this::read);
-        }
+        if (rules instanceof Ruleset ruleset) {
+return read(RulesetMethods.rulesOf(ruleset));
+}
+if (rules instanceof Use use) {
+return calls(use);
+}
         if (rules instanceof Rule rule) {
             return List.of(Call.of(codeOf(rule), rule));
         }
@@ -66,14 +72,34 @@ public final class RuleReader {
         throw mistake("A rule cannot be " + found + ".", "Give a rule string, a rule object, or a list of these.");
     }
 
-    /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
+    private List<Call> calls(Use use) {
+if (use.rule() == null && isRuleset(use.name())) {
+if (!use.arguments().isEmpty()) {
+throw mistake("The ruleset \"" + use.name() + "\" is given arguments.", "A ruleset takes no arguments.");
+}
+return ruleset(use.name());
+}
+String name = use.rule() == null ? definition(use.name(), "").name() : use.name();
+List<List<Call>> groups = use.groups().stream().map(this::read).toList();
+StringBuilder text = new StringBuilder(Call.written(name, use.arguments()));
+for (List<Call> group : groups) {
+text.append(text.length() == name.length() ? ':' : ',').append(group.stream().map(Call::text).collect(Collectors.joining("|", "(", ")")));
+}
+return List.of(new Call(name, use.arguments(), groups, text.toString(), use.rule()));
+}
+
+static String snakeCase(String camelCase) {
+return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+}
+
+/** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
     private static String codeOf(Object rule) {
         Class<?> type = rule.getClass();
         boolean named = !type.isHidden()
                 && !type.isAnonymousClass()
                 && !type.getPackageName().equals(Step.class.getPackageName());
         return named
-                ? type.getSimpleName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
+                ? snakeCase(type.getSimpleName())
                 : "custom";
     }
 
@@ -85,21 +111,21 @@ public final class RuleReader {
         return settings.rulesets().containsKey(name);
     }
 
-    Catalogue.Definition definition(String name) {
-        if (++count > MOST_RULES) {
-            throw mistake("The field has more than " + MOST_RULES + " rules.", "Use fewer nested rulesets.");
-        }
+    /** The hint goes after the remedy, if there is no such rule. */
+Catalogue.Definition definition(String name, String hint) {
+        countRule();
         Catalogue.Definition definition = settings.catalogue().find(name);
         if (definition == null) {
             Set<String> names = new HashSet<>(settings.catalogue().names());
             names.addAll(settings.rulesets().keySet());
             String remedy = "Use a rule from the reference, or register a rule or ruleset with this name.";
-            throw mistake("There is no rule \"" + name + "\".", Spelling.didYouMean(name, names, remedy));
+            throw mistake("There is no rule \"" + name + "\".", Spelling.didYouMean(name, names, remedy) + hint);
         }
         return definition;
     }
 
     List<Call> ruleset(String name) {
+countRule();
         if (openRulesets.contains(name)) {
             String cycle = String.join(" -> ", openRulesets) + " -> " + name;
             throw mistake("The ruleset \"" + name + "\" contains itself: " + cycle + ".", "Remove one of these uses.");
@@ -110,7 +136,11 @@ public final class RuleReader {
         return calls;
     }
 
-    SchemaException mistake(String problem, String remedy) {
+    private void countRule() {
+if (++count > MOST_RULES) { throw mistake("The field has more than " + MOST_RULES + " rules.", "Use fewer nested rulesets."); }
+}
+
+SchemaException mistake(String problem, String remedy) {
         return new SchemaException(location, problem, remedy);
     }
 }

@@ -60,7 +60,8 @@ final class RuleString {
             attachFormat(calls, start, level);
             return;
         }
-        Catalogue.Definition definition = reader.definition(name);
+        boolean afterPattern = !calls.isEmpty() && calls.get(calls.size() - 1).name().endsWith("regex");
+Catalogue.Definition definition = reader.definition(name, afterPattern ? " A pattern ends at the first | outside brackets, so put its alternatives in parentheses." : "");
         List<String> arguments = new ArrayList<>();
         List<List<Call>> groups = new ArrayList<>();
         if (take('[')) {

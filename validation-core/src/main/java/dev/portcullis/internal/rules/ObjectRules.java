@@ -1,0 +1,61 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.spi.Context;
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The forms of built-in rules whose arguments are Java objects, which no rule string can hold. */
+public final class ObjectRules {
+    private static final String OTHER_VALUES = "*";
+
+    private ObjectRules() {}
+
+    /** {@code enum} with these constants. */
+    public static BuiltIn constants(List<? extends Enum<?>> constants) {
+        return site -> ClassRules.someConstants(site, constants);
+    }
+
+    /** {@code when} with a predicate; the groups are the rules for true and for false. */
+    public static BuiltIn when(Predicate<Context> predicate) {
+        return site -> {
+            // Data that the predicate cannot judge must not get past both groups, so it fails.
+            Constraint decidable = Constraint.inScope("when", (value, scope) -> decide(predicate, site, scope) != null)
+                    .at(Stage.PRESENCE);
+            List<Condition> conditions = Stream.of(true, false)
+                    .<Condition>map(answer -> new Condition.Custom((value, scope) -> answer.equals(decide(predicate, site, scope))))
+                    .toList();
+            Edit groups = LogicRules.groups(site, conditions);
+            return (Edit) (node, when) -> groups.apply(node.add(decidable.onlyIf(when)), when);
+        };
+    }
+
+    private static @Nullable Boolean decide(Predicate<Context> predicate, Site site, Scope scope) {
+        try {
+            return predicate.test(new NormalizedContext(scope, site));
+        } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException wrongKind) {
+            return null;
+        }
+    }
+
+    /** {@code when} with a field and then a value for each group, in which {@code *} stands for all other values. */
+    public static BuiltIn whenByValue() {
+        return site -> {
+            String field = site.expect(2, Integer.MAX_VALUE).text(0);
+            List<String> values = site.all().subList(1, site.all().size());
+            List<String> named = values.stream().filter(value -> !value.equals(OTHER_VALUES)).toList();
+            List<Condition> conditions = values.stream()
+                    .map(value -> value.equals(OTHER_VALUES)
+                            ? Conditions.is(site, field, named, true).condition().negate()
+                            : Conditions.is(site, field, List.of(value), true).condition())
+                    .toList();
+            return LogicRules.groups(site, conditions);
+        };
+    }
+}

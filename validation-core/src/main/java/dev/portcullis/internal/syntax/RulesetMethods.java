@@ -1,0 +1,127 @@
+package dev.portcullis.internal.syntax;
+
+import dev.portcullis.Ruleset;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.ClassRules;
+import dev.portcullis.internal.rules.ObjectRules;
+import dev.portcullis.spi.Check;
+import dev.portcullis.spi.Context;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+
+/**
+ * Implements {@link Ruleset}. A method's name is the name of a rule and its parameters are the rule's arguments, so the
+ * catalogue stays the only place that says what a rule does.
+ *
+ * @param rules the uses, rule strings and rule objects so far
+ */
+public record RulesetMethods(List<Object> rules) implements InvocationHandler {
+    public static final Ruleset EMPTY = ruleset(List.of());
+
+    private static Ruleset ruleset(List<Object> rules) {
+        return (Ruleset) Proxy.newProxyInstance(
+                Ruleset.class.getClassLoader(), new Class<?>[] {Ruleset.class}, new RulesetMethods(rules));
+    }
+
+    static List<Object> rulesOf(Ruleset ruleset) {
+        if (Proxy.isProxyClass(ruleset.getClass()) && Proxy.getInvocationHandler(ruleset) instanceof RulesetMethods methods) {
+            return methods.rules;
+        }
+        throw new IllegalArgumentException("A Ruleset must come from Ruleset.of.");
+    }
+
+    @Override
+    public Object invoke(Object proxy, Method method, Object @Nullable [] given) {
+        List<Object> arguments = given == null ? List.of() : Arrays.asList(given);
+        if (method.getDeclaringClass() == Object.class) {
+            return switch (method.getName()) {
+                case "equals" -> arguments.get(0) instanceof Ruleset other && rules.equals(rulesOf(other));
+                case "hashCode" -> rules.hashCode();
+                default -> rules.stream().map(RulesetMethods::written).collect(Collectors.joining("|"));
+            };
+        }
+        List<Object> longer = new ArrayList<>(rules);
+        longer.addAll(added(method.getName(), spread(arguments)));
+        return ruleset(List.copyOf(longer));
+    }
+
+    private static String written(Object rule) {
+        return rule instanceof Use use ? Call.written(use.name(), use.arguments()) : rule.toString();
+    }
+
+    /** The arguments with those of a varargs array in its place. A list is copied, since a ruleset never changes. */
+    private static List<Object> spread(List<Object> arguments) {
+        return arguments.stream()
+                .flatMap(argument -> argument instanceof Object[] more ? Arrays.stream(more) : Stream.of(argument))
+                .map(argument -> argument instanceof Collection<?> list
+                        ? List.copyOf(list)
+                        : requireNonNull(argument, "A rule's argument cannot be null; write \"null\"."))
+                .toList();
+    }
+
+    private static List<Object> added(String method, List<Object> arguments) {
+        return method.equals("and") ? arguments : List.of(use(method, arguments));
+    }
+
+    private static Use use(String method, List<Object> arguments) {
+        List<Object> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
+        return switch (method) {
+            case "rule" -> named((String) arguments.get(0), rest);
+            case "check" -> new Use((String) arguments.get(0), List.of(), List.of(), unused -> (Check) rest.get(0));
+            case "defaultTo" -> named("default", arguments);
+            case "anyOf", "allOf", "oneOf", "noneOf" -> new Use(RuleReader.snakeCase(method), List.of(), arguments, null);
+            case "when" -> when(arguments.get(0), rest);
+            case "instanceOf" -> {
+                Class<?> type = (Class<?>) arguments.get(0);
+                yield new Use("instance_of", List.of(type.getName()), List.of(), unused -> ClassRules.instanceOf(type));
+            }
+            case "enumOf" -> constants((Class<?>) arguments.get(0), constant -> true);
+            case "enumOnly" -> constants(((Enum<?>) arguments.get(0)).getDeclaringClass(), arguments::contains);
+            case "enumExcept" -> constants(((Enum<?>) arguments.get(0)).getDeclaringClass(), constant -> !arguments.contains(constant));
+            default -> named(RuleReader.snakeCase(method), arguments);
+        };
+    }
+
+    private static Use named(String name, List<Object> arguments) {
+        return new Use(name, texts(arguments.stream()), List.of(), null);
+    }
+
+    /** A collection among the arguments stands for its items. */
+    private static List<String> texts(Stream<?> arguments) {
+        return arguments
+                .<Object>flatMap(argument -> argument instanceof Collection<?> items ? items.stream() : Stream.of(argument))
+                .map(Containers::name)
+                .toList();
+    }
+
+    private static Use constants(Class<?> type, Predicate<Object> wanted) {
+        List<Enum<?>> constants = ClassRules.constantsOf(type).stream().filter(wanted).toList();
+        return new Use("enum", List.of(type.getName()), List.of(), ObjectRules.constants(constants));
+    }
+
+    @SuppressWarnings("unchecked") // Ruleset declares the predicate's type.
+    private static Use when(Object condition, List<Object> rest) {
+        if (condition instanceof Predicate<?> predicate) {
+            return new Use("when", List.of(), rest, ObjectRules.when((Predicate<Context>) predicate));
+        }
+        if (rest.size() == 1) {
+            Map<?, ?> byValue = (Map<?, ?>) rest.get(0);
+            List<String> arguments = texts(Stream.concat(Stream.of(condition), byValue.keySet().stream()));
+            return new Use("when", arguments, List.<Object>copyOf(byValue.values()), ObjectRules.whenByValue());
+        }
+        return new Use("when", texts(Stream.of(condition, rest.get(0))), rest.subList(1, 2), null);
+    }
+}
