@@ -1,5 +1,9 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Kind;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
 import dev.portcullis.internal.data.Spelling;
 import java.util.stream.Stream;
 
@@ -72,7 +76,9 @@ return constants(constants);
 
     /** The rule {@code instance_of}. */
     public static Constraint instanceOf(Class<?> type) {
-        return Constraint.of("instance_of", value -> type.isInstance(value) || type.isInstance(Draft.origin(value)))
+        // A JSON object or array counts as the map or list that the normalized data has in its place.
+Kind asJson = type == Map.class ? Kind.MAP : type == List.class || type == Collection.class ? Kind.LIST : Kind.ABSENT;
+return Constraint.of("instance_of", value -> type.isInstance(value) || type.isInstance(Draft.origin(value)) || (Draft.origin(value) instanceof JsonNode node && Kind.of(node) == asJson))
                 .at(Stage.TYPE)
                 .with("type", type.getSimpleName());
     }

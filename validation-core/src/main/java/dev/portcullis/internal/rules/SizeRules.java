@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.function.UnaryOperator;
+
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -135,8 +137,10 @@ final class SizeRules {
         FieldRef other = site.field(bound);
         Numbers numbers = site.numbers();
         boolean numeric = site.numeric();
-        return Constraint.inScope(site.name(), (value, scope) -> {
-                    Object limit = scope.read(other);
+        UnaryOperator<Object> conversion = TypeRules.conversionOf(site, bound);
+return Constraint.inScope(site.name(), (value, scope) -> {
+Object sent = scope.read(other);
+Object limit = sent == null ? null : conversion.apply(sent);
                     boolean byValue = numeric || value instanceof Number;
                     BigDecimal mine = size(value, byValue, numbers);
                     BigDecimal theirs = size(limit, byValue, numbers);
