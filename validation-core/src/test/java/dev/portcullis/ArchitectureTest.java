@@ -70,6 +70,7 @@ class ArchitectureTest {
                         "Portcullis",
                         "Result",
                         "Rules",
+                        "Ruleset",
                         "Schema",
                         "SchemaException",
                         "UnknownFields",

@@ -1,5 +1,6 @@
 package dev.portcullis.spi;
 
+import dev.portcullis.internal.rules.DescribedCheck;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

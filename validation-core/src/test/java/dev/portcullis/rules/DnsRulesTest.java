@@ -1,5 +1,8 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
@@ -15,8 +18,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class DnsRulesTest {
     private NameServer server;
@@ -32,7 +33,10 @@ class DnsRulesTest {
     }
 
     private Validator compile(String rules, Duration timeout) {
-        return Portcullis.builder().hostResolver(HostResolver.dns(timeout, server.address())).build().compile(Schema.rules(rules));
+        return Portcullis.builder()
+                .hostResolver(HostResolver.dns(timeout, server.address()))
+                .build()
+                .compile(Schema.rules(rules));
     }
 
     private Validator compile(String rules) {
@@ -50,12 +54,14 @@ class DnsRulesTest {
     })
     void mailNeedsAnExchangerOrAnAddressAndAUrlNeedsAnAddress(String host, boolean mail, boolean web) {
         assertThat(compile("email:dns").isValid("ann@" + host)).isEqualTo(mail);
-        assertThat(compile("active_url").isValid("https://ann@" + host + ":8443/a?b#c")).isEqualTo(web);
+        assertThat(compile("active_url").isValid("https://ann@" + host + ":8443/a?b#c"))
+                .isEqualTo(web);
     }
 
     @Test
     void eachDomainIsAskedAboutOnce() {
-        assertThat(compile("*=email:dns").isValid(List.of("a@mail.example", "b@MAIL.example"))).isTrue();
+        assertThat(compile("*=email:dns").isValid(List.of("a@mail.example", "b@MAIL.example")))
+                .isTrue();
         assertThat(server.asked).containsExactly("mail.example");
     }
 
@@ -69,7 +75,9 @@ class DnsRulesTest {
 
     @Test
     void askingStopsWhenTheResultIsFull() {
-        List<String> addresses = IntStream.range(0, 1000).mapToObj(i -> "a@host" + i + ".example").toList();
+        List<String> addresses = IntStream.range(0, 1000)
+                .mapToObj(i -> "a@host" + i + ".example")
+                .toList();
         AtomicInteger questions = new AtomicInteger();
         HostResolver nobody = new HostResolver() {
             @Override
@@ -82,7 +90,11 @@ class DnsRulesTest {
                 return questions.incrementAndGet() < 0;
             }
         };
-        Result result = Portcullis.builder().hostResolver(nobody).build().compile(Schema.rules("*=email:dns")).validate(addresses);
+        Result result = Portcullis.builder()
+                .hostResolver(nobody)
+                .build()
+                .compile(Schema.rules("*=email:dns"))
+                .validate(addresses);
         assertThat(result.truncated()).isTrue();
         assertThat(questions).hasValue(101);
     }

@@ -18,11 +18,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-
-import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Reads the schemas and values of the case tables and of the reference, and gives each value in every form. */
@@ -38,8 +37,9 @@ final class Examples {
     private static final JsonMapper DOUBLES = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)
             .build();
-    private static final JsonMapper DECIMALS =
-            DOUBLES.rebuild().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
+    private static final JsonMapper DECIMALS = DOUBLES.rebuild()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
 
     record Fields(Object f, Object o, Object a, Object b) {}
 
@@ -122,6 +122,9 @@ final class Examples {
 
     /** The names of rules that a schema uses, among other words. */
     static Stream<String> words(String schema) {
-        return Pattern.compile("(?:^|[=|(])\\s*(\\w+)").matcher(schema).results().map(found -> found.group(1));
+        return Pattern.compile("(?:^|[=|(])\\s*(\\w+)")
+                .matcher(schema)
+                .results()
+                .map(found -> found.group(1));
     }
 }

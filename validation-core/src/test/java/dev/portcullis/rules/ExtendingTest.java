@@ -1,5 +1,8 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.portcullis.Portcullis;
 import dev.portcullis.Ruleset;
 import dev.portcullis.Schema;
@@ -22,29 +25,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ExtendingTest {
     private static List<String> messages(Validator validator, Object data) {
-        return validator.validate(data).violations().stream().map(violation -> violation + ": " + violation.message()).toList();
+        return validator.validate(data).violations().stream()
+                .map(violation -> violation + ": " + violation.message())
+                .toList();
     }
 
     @Test
     void aLambdaBecomesARuleWithItsOwnMessages() {
         // doc: check
-        Check palindrome = (value, context) -> new StringBuilder((String) value).reverse().toString().equals(value);
+        Check palindrome = (value, context) ->
+                new StringBuilder((String) value).reverse().toString().equals(value);
         Portcullis portcullis = Portcullis.builder()
-                .check("palindrome", palindrome
-                        .withMessage("The :attribute must read the same backwards.")
-                        .withMessage(Locale.GERMAN, ":Attribute muss ein Palindrom sein."))
+                .check(
+                        "palindrome",
+                        palindrome
+                                .withMessage("The :attribute must read the same backwards.")
+                                .withMessage(Locale.GERMAN, ":Attribute muss ein Palindrom sein."))
                 .build();
         Validator validator = portcullis.compile(Schema.rules("word=required|palindrome"));
         // end doc
         assertThat(validator.isValid(Map.of("word", "level"))).isTrue();
-        assertThat(messages(validator, Map.of("word", 5))).containsExactly("word: palindrome: The word must read the same backwards.");
-        assertThat(validator.validate(Map.of("word", "ab")).violations().get(0).message(Locale.forLanguageTag("de-AT"))).isEqualTo("Word muss ein Palindrom sein.");
-        assertThatThrownBy(() -> portcullis.compile(Schema.rules("palindrome:x"))).hasMessageContaining("takes no arguments");
+        assertThat(messages(validator, Map.of("word", 5)))
+                .containsExactly("word: palindrome: The word must read the same backwards.");
+        assertThat(validator.validate(Map.of("word", "ab")).violations().get(0).message(Locale.forLanguageTag("de-AT")))
+                .isEqualTo("Word muss ein Palindrom sein.");
+        assertThatThrownBy(() -> portcullis.compile(Schema.rules("palindrome:x")))
+                .hasMessageContaining("takes no arguments");
         assertThatThrownBy(Schema.rules("palindrome")::compile).hasMessageContaining("There is no rule");
     }
 
@@ -59,10 +68,12 @@ class ExtendingTest {
         Portcullis portcullis = Portcullis.builder().rule("max_words", maxWords).build();
         Validator validator = portcullis.compile(Schema.rules("title=string|max_words:2"));
         // end doc
-        Violation violation = validator.validate(Map.of("title", "a b c")).violations().get(0);
+        Violation violation =
+                validator.validate(Map.of("title", "a b c")).violations().get(0);
         assertThat(violation.params()).isEqualTo(Map.of("max", 2));
         assertThat(violation.message()).isEqualTo("The title may have at most 2 words.");
-        assertThatThrownBy(() -> portcullis.compile(Schema.rules("title=max_words:two"))).hasMessageStartingWith("title: The rule \"max_words:two\" needs a number");
+        assertThatThrownBy(() -> portcullis.compile(Schema.rules("title=max_words:two")))
+                .hasMessageStartingWith("title: The rule \"max_words:two\" needs a number");
     }
 
     // doc: rule-object
@@ -79,12 +90,20 @@ class ExtendingTest {
         Check reserved = new NotReserved(Set.of("root"));
         Check never = (value, context) -> value == null;
         Map<Object, String> codes = Map.of(
-                reserved, "not_reserved",
-                reserved.withMessage("Taken."), "not_reserved",
-                never, "custom",
-                never.withMessage("Never."), "custom",
-                Ruleset.of().check("never", never), "never");
-        codes.forEach((rule, code) -> assertThat(Schema.rules(Map.of("name", List.of("required", rule))).compile().validate(Map.of("name", "root")).violations())
+                reserved,
+                "not_reserved",
+                reserved.withMessage("Taken."),
+                "not_reserved",
+                never,
+                "custom",
+                never.withMessage("Never."),
+                "custom",
+                Ruleset.of().check("never", never),
+                "never");
+        codes.forEach((rule, code) -> assertThat(Schema.rules(Map.of("name", List.of("required", rule)))
+                        .compile()
+                        .validate(Map.of("name", "root"))
+                        .violations())
                 .map(Violation::code)
                 .containsExactly(code));
     }
@@ -92,7 +111,10 @@ class ExtendingTest {
     @Test
     void theSchemasMessagesComeBeforeARulesOwn() {
         Schema schema = Schema.rules(Map.of("name", new NotReserved(Set.of("root")).withMessage("Own.")));
-        assertThat(messages(schema.messages(Map.of("not_reserved", "Pick another :attribute.")).compile(), Map.of("name", "root")))
+        assertThat(messages(
+                        schema.messages(Map.of("not_reserved", "Pick another :attribute."))
+                                .compile(),
+                        Map.of("name", "root")))
                 .containsExactly("name: not_reserved: Pick another name.");
     }
 
@@ -100,9 +122,16 @@ class ExtendingTest {
     void aCheckSeesNormalizedPlainValues() {
         List<Object> seen = new ArrayList<>();
         Check spy = (value, context) -> seen.addAll(Arrays.asList(
-                value, context.path(), context.sibling("gift"), context.field("items.*.gift"), context.field("tags"), context.field("none")));
-        Schema schema = Schema.rules(Map.of("items.*.count", List.of("integer", spy), "items.*.gift", "boolean", "tags.*", "upper"));
-        Object data = Examples.values("{items: [{}, {count: '2', gift: '1'}], tags: ['a']}", false).get(0);
+                value,
+                context.path(),
+                context.sibling("gift"),
+                context.field("items.*.gift"),
+                context.field("tags"),
+                context.field("none")));
+        Schema schema = Schema.rules(
+                Map.of("items.*.count", List.of("integer", spy), "items.*.gift", "boolean", "tags.*", "upper"));
+        Object data = Examples.values("{items: [{}, {count: '2', gift: '1'}], tags: ['a']}", false)
+                .get(0);
         assertThat(schema.compile().isValid(Examples.tree(data))).isTrue();
         assertThat(seen).containsExactly(2, "items.1.count", true, true, List.of("A"), null);
     }
@@ -111,7 +140,9 @@ class ExtendingTest {
     void aWholeObjectCheckRejectsItsFields() {
         // doc: whole-object
         Check fitsInBox = (value, parcel) -> {
-            if (parcel.child("width") instanceof Integer width && parcel.child("height") instanceof Integer height && width + height > 100) {
+            if (parcel.child("width") instanceof Integer width
+                    && parcel.child("height") instanceof Integer height
+                    && width + height > 100) {
                 parcel.reject("height", "The :attribute and the width may add up to 100.");
             }
             return true;
@@ -121,8 +152,10 @@ class ExtendingTest {
                 "parcels.*.width", "required|integer",
                 "parcels.*.height", "required|integer"));
         // end doc
-        Object data = Examples.values("{parcels: [{width: 1, height: 1}, {width: '60', height: 41}]}", false).get(0);
-        assertThat(messages(schema.compile(), data)).containsExactly("parcels.1.height: fits_in_box: The height and the width may add up to 100.");
+        Object data = Examples.values("{parcels: [{width: 1, height: 1}, {width: '60', height: 41}]}", false)
+                .get(0);
+        assertThat(messages(schema.compile(), data))
+                .containsExactly("parcels.1.height: fits_in_box: The height and the width may add up to 100.");
         assertThat(schema.compile().isValid(data)).isFalse();
     }
 
@@ -130,7 +163,8 @@ class ExtendingTest {
     void aCheckOnTheRootIsGivenTheApplicationsOwnObject() {
         record Range(int from, int to) {}
         Check ordered = (value, context) -> ((Range) value).from() <= ((Range) value).to();
-        Validator validator = Schema.rules(Map.of("", ordered, "from", "integer|min:0")).compile();
+        Validator validator =
+                Schema.rules(Map.of("", ordered, "from", "integer|min:0")).compile();
         assertThat(validator.isValid(new Range(1, 2))).isTrue();
         assertThat(validator.isValid(new Range(2, 1))).isFalse();
     }
@@ -153,7 +187,8 @@ class ExtendingTest {
                 return "home".equals(context.sibling("country"));
             }
         };
-        Validator validator = Schema.rules(Map.of("passport", neededAbroad.withMessage("Needed."))).compile();
+        Validator validator = Schema.rules(Map.of("passport", neededAbroad.withMessage("Needed.")))
+                .compile();
         assertThat(validator.isValid(Map.of("country", "home"))).isTrue();
         assertThat(validator.isValid(Map.of("country", "away"))).isFalse();
     }
@@ -165,7 +200,8 @@ class ExtendingTest {
         Check broken = (value, context) -> {
             throw new IllegalStateException("down");
         };
-        assertThatThrownBy(() -> Schema.rules(Map.of("", broken)).compile().isValid(1)).hasMessage("down");
+        assertThatThrownBy(() -> Schema.rules(Map.of("", broken)).compile().isValid(1))
+                .hasMessage("down");
     }
 
     @Test
@@ -175,12 +211,16 @@ class ExtendingTest {
         Portcullis portcullis = Portcullis.builder()
                 .clock(clock)
                 .transform("no_spaces", value -> ((String) value).replace(" ", ""))
-                .defaultValue("today_by_default", context -> LocalDate.now(context.clock()).toString())
+                .defaultValue(
+                        "today_by_default",
+                        context -> LocalDate.now(context.clock()).toString())
                 .build();
         Validator validator = portcullis.compile(Schema.rules("card=no_spaces|digits:8", "day=today_by_default|date"));
         // end doc
-        assertThat(validator.validate(Map.of("card", "1234 5678")).orThrow().data()).isEqualTo(Map.of("card", "12345678", "day", "2026-06-15"));
-        assertThat(messages(validator, Map.of("card", 5))).containsExactly("card: no_spaces: The card cannot be converted.");
+        assertThat(validator.validate(Map.of("card", "1234 5678")).orThrow().data())
+                .isEqualTo(Map.of("card", "12345678", "day", "2026-06-15"));
+        assertThat(messages(validator, Map.of("card", 5)))
+                .containsExactly("card: no_spaces: The card cannot be converted.");
     }
 
     @Test
@@ -189,7 +229,8 @@ class ExtendingTest {
         rules.put("c", (DefaultValue) context -> context.sibling("b") + "c");
         rules.put("b", (DefaultValue) context -> context.sibling("a") + "b");
         rules.put("a", "default:a");
-        assertThat(Schema.rules(rules).compile().validate(Map.of()).data()).isEqualTo(Map.of("a", "a", "b", "ab", "c", "abc"));
+        assertThat(Schema.rules(rules).compile().validate(Map.of()).data())
+                .isEqualTo(Map.of("a", "a", "b", "ab", "c", "abc"));
     }
 
     @Test
@@ -201,37 +242,54 @@ class ExtendingTest {
                 .build();
         Validator order = portcullis.compile(Schema.rules("items.*.sku=required|sku"));
         // end doc
-        assertThat(order.isValid(Map.of("items", List.of(Map.of("sku", " abc-1234"))))).isTrue();
-        assertThat(order.validate(Map.of("items", List.of(Map.of("sku", "x")))).violations()).map(Violation::code).containsExactly("regex");
-        for (Object rules : List.of("any_of:sku,integer", "any_of:(sku),(integer)", Ruleset.of().rule("sku"))) {
+        assertThat(order.isValid(Map.of("items", List.of(Map.of("sku", " abc-1234")))))
+                .isTrue();
+        assertThat(order.validate(Map.of("items", List.of(Map.of("sku", "x")))).violations())
+                .map(Violation::code)
+                .containsExactly("regex");
+        for (Object rules : List.of(
+                "any_of:sku,integer", "any_of:(sku),(integer)", Ruleset.of().rule("sku"))) {
             Validator validator = portcullis.compile(Schema.rules(Map.of("", rules)));
-            assertThat(List.of(validator.isValid("abc-1234"), validator.isValid("x"))).containsExactly(true, false);
+            assertThat(List.of(validator.isValid("abc-1234"), validator.isValid("x")))
+                    .containsExactly(true, false);
         }
     }
 
     @Test
     void aWrongRulesetStopsTheBuildThoughNothingUsesIt() {
-        assertThatThrownBy(Portcullis.builder().ruleset("a", "b").ruleset("b", "any_of:(a),(email)")::build).hasMessageFindingMatch("contains itself: (a -> b -> a|b -> a -> b)");
-        assertThatThrownBy(Portcullis.builder().ruleset("a", "requird")::build).hasMessageStartingWith("rulesets.a: There is no rule");
+        assertThatThrownBy(Portcullis.builder().ruleset("a", "b").ruleset("b", "any_of:(a),(email)")::build)
+                .hasMessageFindingMatch("contains itself: (a -> b -> a|b -> a -> b)");
+        assertThatThrownBy(Portcullis.builder().ruleset("a", "requird")::build)
+                .hasMessageStartingWith("rulesets.a: There is no rule");
     }
 
     @Test
     void aCustomRuleReplacesABuiltInOneInEverySpelling() {
-        Portcullis portcullis = Portcullis.builder().check("string", (value, context) -> value.equals("only")).build();
+        Portcullis portcullis = Portcullis.builder()
+                .check("string", (value, context) -> value.equals("only"))
+                .build();
         for (String rules : List.of("string", "str")) {
-            assertThat(portcullis.compile(Schema.rules(rules)).isValid("other")).as(rules).isFalse();
+            assertThat(portcullis.compile(Schema.rules(rules)).isValid("other"))
+                    .as(rules)
+                    .isFalse();
         }
     }
 
     @Test
     void aCustomMessageWithAnUnknownPlaceholderIsAMistake() {
         Check check = new NotReserved(Set.of()).withMessage("The :atribute is reserved.");
-        assertThatThrownBy(Schema.rules(Map.of("name", check))::compile).hasMessageContaining("Did you mean \":attribute\"?");
+        assertThatThrownBy(Schema.rules(Map.of("name", check))::compile)
+                .hasMessageContaining("Did you mean \":attribute\"?");
     }
 
     @Test
     void nestedMapsMirrorTheData() {
-        Schema schema = Schema.rules(Map.of("user", List.of("required|map", Map.of("name", List.of("required", "regex:/^(a|b)$/")))));
-        assertThat(schema.compile().validate(Map.of("user", Map.of("name", "c"))).violations()).map(Violation::toString).containsExactly("user.name: regex");
+        Schema schema = Schema.rules(Map.of(
+                "user", List.of("required|map", Map.of("name", List.of("required", "regex:/^(a|b)$/")))));
+        assertThat(schema.compile()
+                        .validate(Map.of("user", Map.of("name", "c")))
+                        .violations())
+                .map(Violation::toString)
+                .containsExactly("user.name: regex");
     }
 }

@@ -1,5 +1,9 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
@@ -12,6 +16,7 @@ import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,13 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.nio.file.Path;
 
 class FileRulesTest {
     private static boolean passes(String rules, Object file) {
@@ -40,7 +40,8 @@ class FileRulesTest {
         byte[] png = SampleFile.content("png");
         Path path = Files.write(folder.resolve("photo.PNG"), png);
         for (Object file : List.of(path, path.toFile(), png)) {
-            assertThat(passes("required|file|image|mimes:png|dimensions:ratio=1.5|max:1", file)).isTrue();
+            assertThat(passes("required|file|image|mimes:png|dimensions:ratio=1.5|max:1", file))
+                    .isTrue();
         }
         assertThat(passes("extensions:png", path)).isTrue();
         assertThat(passes("extensions:png", png)).isFalse();
@@ -56,15 +57,18 @@ class FileRulesTest {
     @ParameterizedTest
     @CsvSource({"a.tar.gz, true", "A.PNG, true", "a.png.exe, false", "apng, false", "png, false", "a.gz, false"})
     void anExtensionEndsTheName(String name, boolean passes) {
-        assertThat(passes("extensions:png,tar.gz", new SampleFile(name, new byte[1]))).isEqualTo(passes);
+        assertThat(passes("extensions:png,tar.gz", new SampleFile(name, new byte[1])))
+                .isEqualTo(passes);
     }
 
     @Test
     void everyKindOfWebpHasDimensions() {
         String lossy = "RIFF\30\0\0\0WEBPVP8 \14\0\0\0\0\0\0\235\1*\36\0\24\0";
         String extended = "RIFF\26\0\0\0WEBPVP8X\12\0\0\0\0\0\0\0\35\0\0\23\0\0";
-        assertThat(passes("image|dimensions:width=30,height=20", SampleFile.bytes(lossy))).isTrue();
-        assertThat(passes("image|dimensions:width=30,height=20", SampleFile.bytes(extended))).isTrue();
+        assertThat(passes("image|dimensions:width=30,height=20", SampleFile.bytes(lossy)))
+                .isTrue();
+        assertThat(passes("image|dimensions:width=30,height=20", SampleFile.bytes(extended)))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -107,7 +111,10 @@ class FileRulesTest {
                 };
             }
         };
-        assertThat(Schema.rules("image|dimensions:max_width=4000").compile().validate(endless).violations())
+        assertThat(Schema.rules("image|dimensions:max_width=4000")
+                        .compile()
+                        .validate(endless)
+                        .violations())
                 .map(Violation::code)
                 .containsExactly("dimensions");
         assertThat(read).hasValueLessThan(1 << 17);
@@ -119,11 +126,14 @@ class FileRulesTest {
         byte[] sheet = SampleFile.zip("[Content_Types].xml", "xl/workbook.xml");
         assertThat(passes("mimes:xlsx", sheet)).isTrue();
         assertThat(passes("mimes:docx,pptx", sheet)).isFalse();
-        assertThat(passes("mimes:xlsx", SampleFile.zip("[Content_Types].xml", "xl/workbook.xml", "xl/vbaProject.bin"))).isFalse();
+        assertThat(passes("mimes:xlsx", SampleFile.zip("[Content_Types].xml", "xl/workbook.xml", "xl/vbaProject.bin")))
+                .isFalse();
         assertThat(passes("mimes:zip", SampleFile.content("zip"))).isTrue();
 
         ByteBuffer word = ByteBuffer.allocate(1024).put(HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
-        word.put(640, "WordDocument".getBytes(StandardCharsets.UTF_16LE)).put(704, (byte) 26).put(706, (byte) 2);
+        word.put(640, "WordDocument".getBytes(StandardCharsets.UTF_16LE))
+                .put(704, (byte) 26)
+                .put(706, (byte) 2);
         assertThat(passes("mimes:doc", word.array())).isTrue();
         assertThat(passes("mimes:xls", word.array())).isFalse();
     }
@@ -132,22 +142,34 @@ class FileRulesTest {
     void textFormatsWithoutASignaturePassAsPlainTextButMarkupDoesNot() {
         assertThat(passes("mimes:json", SampleFile.bytes("{\"a\": 1}"))).isTrue();
         assertThat(passes("mimes:txt", SampleFile.bytes("Hello"))).isTrue();
-        assertThat(passes("mimes:txt", SampleFile.bytes("<html><script>alert(1)</script></html>"))).isFalse();
-        assertThat(passes("image", SampleFile.bytes("BMW is a make of car, and this is a text about it."))).isFalse();
+        assertThat(passes("mimes:txt", SampleFile.bytes("<html><script>alert(1)</script></html>")))
+                .isFalse();
+        assertThat(passes("image", SampleFile.bytes("BMW is a make of car, and this is a text about it.")))
+                .isFalse();
     }
 
     @ParameterizedTest
-    @CsvSource({"image, tika-core", "mimes:png, tika-core", "mimetypes:image/png, tika-core", "phone:GB, libphonenumber", "phone:national, libphonenumber"})
+    @CsvSource({
+        "image, tika-core",
+        "mimes:png, tika-core",
+        "mimetypes:image/png, tika-core",
+        "phone:GB, libphonenumber",
+        "phone:national, libphonenumber"
+    })
     void aRuleWhoseLibraryIsMissingNamesIt(String rule, String artifact) throws Exception {
         try (URLClassLoader bare = withoutOptionalLibraries()) {
             compile(bare, "file|extensions:png|dimensions:width=1|phone|email");
-            assertThatThrownBy(() -> compile(bare, rule)).cause().hasMessageContaining(rule).hasMessageContaining(artifact);
+            assertThatThrownBy(() -> compile(bare, rule))
+                    .cause()
+                    .hasMessageContaining(rule)
+                    .hasMessageContaining(artifact);
         }
     }
 
     private static void compile(ClassLoader loader, String rules) throws ReflectiveOperationException {
         Class<?> schema = loader.loadClass(Schema.class.getName());
-        schema.getMethod("compile").invoke(schema.getMethod("rules", String[].class).invoke(null, (Object) new String[] {rules}));
+        schema.getMethod("compile")
+                .invoke(schema.getMethod("rules", String[].class).invoke(null, (Object) new String[] {rules}));
     }
 
     private static URLClassLoader withoutOptionalLibraries() {

@@ -1,5 +1,7 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
@@ -10,12 +12,14 @@ import dev.portcullis.internal.rules.Naming;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.sql.Timestamp;
 import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -29,10 +33,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.sql.Timestamp;
-import java.time.YearMonth;
 
 /** The values that JSON has no form for, and the text of queries and forms. */
 class JavaValuesTest {
@@ -41,7 +41,19 @@ class JavaValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"numeric", "integer", "decimal", "min:0", "max:0", "multiple_of:1", "odd", "prime", "max_digits:9", "in:NaN,Infinity"})
+    @ValueSource(
+            strings = {
+                "numeric",
+                "integer",
+                "decimal",
+                "min:0",
+                "max:0",
+                "multiple_of:1",
+                "odd",
+                "prime",
+                "max_digits:9",
+                "in:NaN,Infinity"
+            })
     void nanAndInfinityAreNoNumbers(String rules) {
         for (Object value : List.of(Double.NaN, Double.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY)) {
             assertThat(passes(rules, value)).as("%s", value).isFalse();
@@ -57,17 +69,20 @@ class JavaValuesTest {
 
     @Test
     void anEnumConstantMatchesItsName() {
-        assertThat(passes("string|in:MONDAY|enum:java.time.DayOfWeek", DayOfWeek.MONDAY)).isTrue();
+        assertThat(passes("string|in:MONDAY|enum:java.time.DayOfWeek", DayOfWeek.MONDAY))
+                .isTrue();
         assertThat(passes("not_in:MONDAY", DayOfWeek.MONDAY)).isFalse();
         assertThat(passes("enum:java.time.DayOfWeek", Thread.State.NEW)).isFalse();
         assertThat(passes("distinct", List.of(DayOfWeek.MONDAY, "MONDAY"))).isFalse();
         assertThat(passes("contains:MONDAY", EnumSet.of(DayOfWeek.MONDAY))).isTrue();
-        assertThat(Schema.rules("f=required_if:o,MONDAY").compile().isValid(Map.of("o", DayOfWeek.MONDAY))).isFalse();
+        assertThat(Schema.rules("f=required_if:o,MONDAY").compile().isValid(Map.of("o", DayOfWeek.MONDAY)))
+                .isFalse();
     }
 
     @Test
     void valuesThatJsonWritesAsTextAreText() {
-        assertThat(passes("uuid:4", UUID.fromString("550e8400-e29b-41d4-a716-446655440000"))).isTrue();
+        assertThat(passes("uuid:4", UUID.fromString("550e8400-e29b-41d4-a716-446655440000")))
+                .isTrue();
         assertThat(passes("url:https", URI.create("https://example.com"))).isTrue();
         assertThat(passes("timezone", ZoneId.of("Europe/Berlin"))).isTrue();
         assertThat(passes("alpha|size:1", 'a')).isTrue();
@@ -84,9 +99,17 @@ class JavaValuesTest {
     @Test
     void javaTimeValuesAreDates() {
         Instant before = Instant.parse("2026-06-14T10:00:00Z");
-        for (Object value : List.of(LocalDate.of(2026, 6, 14), LocalDateTime.of(2026, 6, 14, 10, 0), before, before.atZone(ZoneId.of("Asia/Tokyo")), YearMonth.of(2026, 6), Timestamp.from(before))) {
+        for (Object value : List.of(
+                LocalDate.of(2026, 6, 14),
+                LocalDateTime.of(2026, 6, 14, 10, 0),
+                before,
+                before.atZone(ZoneId.of("Asia/Tokyo")),
+                YearMonth.of(2026, 6),
+                Timestamp.from(before))) {
             assertThat(passes("date|before:today", value)).as("%s", value).isTrue();
-            assertThat(passes("date_format:d/m/Y|after:today", value)).as("%s", value).isFalse();
+            assertThat(passes("date_format:d/m/Y|after:today", value))
+                    .as("%s", value)
+                    .isFalse();
         }
         assertThat(passes("time|after:09:00", LocalTime.NOON)).isTrue();
         assertThat(passes("date", LocalTime.NOON)).isFalse();
@@ -108,15 +131,24 @@ class JavaValuesTest {
                 Schema.rules("gift=boolean", "note=required_if:gift,true|email"),
                 new Compilation(compiler.settings(), Naming.AS_WRITTEN, true));
         assertThat(form.validate(Map.of("gift", "no")).orThrow().data()).isEqualTo(Map.of("gift", false));
-        assertThat(form.validate(Map.of("gift", "on")).violations()).map(Violation::code).containsExactly("required_if");
+        assertThat(form.validate(Map.of("gift", "on")).violations())
+                .map(Violation::code)
+                .containsExactly("required_if");
         assertThat(form.isValid(Collections.singletonMap("note", null))).isTrue();
     }
 
     @Test
     void aNumberPastTheLimitIsRefusedByName() {
-        for (String rules : List.of("prime", "multiple_of:3", "integer", "between:1,2", "digits:3", "odd", "none_of:(even)")) {
-            List<Violation> violations = Schema.rules(rules).compile().validate(new BigDecimal("1e999999999")).violations();
-            assertThat(violations).as(rules).map(Violation::message).containsExactly("The value has a number past the limit of 1000 digits.");
+        for (String rules :
+                List.of("prime", "multiple_of:3", "integer", "between:1,2", "digits:3", "odd", "none_of:(even)")) {
+            List<Violation> violations = Schema.rules(rules)
+                    .compile()
+                    .validate(new BigDecimal("1e999999999"))
+                    .violations();
+            assertThat(violations)
+                    .as(rules)
+                    .map(Violation::message)
+                    .containsExactly("The value has a number that exceeds the limit of 1000 digits.");
         }
     }
 
@@ -125,7 +157,9 @@ class JavaValuesTest {
         Validator prime = Schema.rules("prime").compile();
         Random random = new Random(1);
         LongStream.concat(LongStream.range(0, 3000), random.longs(3000, 0, Long.MAX_VALUE))
-                .forEach(n -> assertThat(prime.isValid(n)).as("%d", n).isEqualTo(BigInteger.valueOf(n).isProbablePrime(50)));
+                .forEach(n -> assertThat(prime.isValid(n))
+                        .as("%d", n)
+                        .isEqualTo(BigInteger.valueOf(n).isProbablePrime(50)));
     }
 
     @Test

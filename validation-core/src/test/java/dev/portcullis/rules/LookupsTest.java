@@ -1,5 +1,8 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
@@ -12,15 +15,12 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spi.Lookups.Query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import dev.portcullis.spi.Lookups.Query;
 
 class LookupsTest {
     private final Users users = new Users();
@@ -50,7 +50,8 @@ class LookupsTest {
     @Test
     void absentNullAndExcludedValuesAskNothing() {
         Validator validator = compile("a=exists:users,id", "b=nullable|exists:users,id", "c=exclude|exists:users,id");
-        assertThat(validator.isValid(Examples.values("{b: null, c: 9}", false).get(0))).isTrue();
+        assertThat(validator.isValid(Examples.values("{b: null, c: 9}", false).get(0)))
+                .isTrue();
         assertThat(users.batches).isEmpty();
     }
 
@@ -63,17 +64,21 @@ class LookupsTest {
 
     @Test
     void ignoreMayNameAValueOutsideTheData() {
-        SchemaCompiler compiler = SchemaCompiler.of(Portcullis.builder().lookups(users).build());
+        SchemaCompiler compiler =
+                SchemaCompiler.of(Portcullis.builder().lookups(users).build());
         Naming parameters = new Naming() {
             @Override
             public Target reference(PathPattern written) {
                 return new Target(written, true);
             }
         };
-        Node tree = SchemaDefinition.of(Schema.rules("email=unique:users,ignore:id")).tree(Compilation.of(compiler.settings()).named(parameters));
+        Node tree = SchemaDefinition.of(Schema.rules("email=unique:users,ignore:id"))
+                .tree(Compilation.of(compiler.settings()).named(parameters));
         Map<String, Object> body = Map.of("email", "ann@example.com", "id", 1);
-        assertThat(compiler.program(tree).prepare(body, Map.of("id", 1L)).passes()).isTrue();
-        assertThat(compiler.program(tree).prepare(body, Map.of("id", 2L)).passes()).isFalse();
+        assertThat(compiler.program(tree).prepare(body, Map.of("id", 1L)).passes())
+                .isTrue();
+        assertThat(compiler.program(tree).prepare(body, Map.of("id", 2L)).passes())
+                .isFalse();
     }
 
     @Test
@@ -85,12 +90,15 @@ class LookupsTest {
                 })
                 .build();
         for (String rules : List.of("unique:users,id", "none_of:(exists:users,id)")) {
-            assertThatThrownBy(() -> portcullis.compile(Schema.rules(rules)).isValid(1)).isSameAs(down);
+            assertThatThrownBy(() -> portcullis.compile(Schema.rules(rules)).isValid(1))
+                    .isSameAs(down);
         }
     }
 
     @Test
     void withoutAStoreTheRulesAreMistakes() {
-        assertThatThrownBy(Schema.rules("id=exists:users")::compile).isInstanceOf(SchemaException.class).hasMessageContaining("lookups(");
+        assertThatThrownBy(Schema.rules("id=exists:users")::compile)
+                .isInstanceOf(SchemaException.class)
+                .hasMessageContaining("lookups(");
     }
 }

@@ -72,7 +72,10 @@ final class NameServer implements AutoCloseable {
         byte[] data = records == null ? null : records.get(type);
         message.putShort(2, (short) (records == null ? 0x8583 : 0x8580)).putShort(6, (short) (data == null ? 0 : 1));
         if (data != null) {
-            message.putShort((short) (0xC000 | HEADER)).putShort((short) type).putShort(internet).putInt(60);
+            message.putShort((short) (0xC000 | HEADER))
+                    .putShort((short) type)
+                    .putShort(internet)
+                    .putInt(60);
             message.putShort((short) data.length).put(data);
         }
         socket.send(new DatagramPacket(message.array(), message.position(), question.getSocketAddress()));

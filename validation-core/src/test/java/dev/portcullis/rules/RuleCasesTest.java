@@ -1,5 +1,8 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import dev.portcullis.Result;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
@@ -16,8 +19,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /**
  * Runs the tables in {@code *.cases}. A table starts with a schema. Each line below it has an outcome and the values
@@ -25,20 +26,40 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
  * value and its normalized form.
  */
 class RuleCasesTest {
-    private static final List<String> FILES =
-            List.of("presence", "paths", "types", "sizes", "text", "formats", "dates", "membership", "logic", "outside");
+    private static final List<String> FILES = List.of(
+            "presence", "paths", "types", "sizes", "text", "formats", "dates", "membership", "logic", "outside");
 
     /** The rules that cannot fail under their own name. */
     private static final Set<String> SILENT = Set.of(
-            "nullable", "sometimes", "bail", "strict", "when", "exclude", "exclude_if", "exclude_unless", "exclude_with",
-            "exclude_without", "trim", "ltrim", "rtrim", "lower", "upper", "title", "escape_html", "default", "rename",
-            "description", "msg");
+            "nullable",
+            "sometimes",
+            "bail",
+            "strict",
+            "when",
+            "exclude",
+            "exclude_if",
+            "exclude_unless",
+            "exclude_with",
+            "exclude_without",
+            "trim",
+            "ltrim",
+            "rtrim",
+            "lower",
+            "upper",
+            "title",
+            "escape_html",
+            "default",
+            "rename",
+            "description",
+            "msg");
 
     record Row(String schema, String outcome, String values) {
         List<String> failures() {
             return outcome.equals("ok") || outcome.equals("gives")
                     ? List.of()
-                    : Arrays.stream(outcome.split(" ", -1)).map(code -> code.contains("=") ? code : "f=" + code).toList();
+                    : Arrays.stream(outcome.split(" ", -1))
+                            .map(code -> code.contains("=") ? code : "f=" + code)
+                            .toList();
         }
     }
 
@@ -47,7 +68,9 @@ class RuleCasesTest {
         for (String file : FILES) {
             try (InputStream in = RuleCasesTest.class.getResourceAsStream(file + ".cases")) {
                 String schema = "";
-                for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+                for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList()) {
                     if (line.startsWith("  ")) {
                         String[] parts = line.strip().split(": ", 2);
                         rows.add(new Row(schema, parts[0], parts[1]));
@@ -62,23 +85,24 @@ class RuleCasesTest {
 
     @TestFactory
     Stream<DynamicTest> everyValueGetsItsOutcomeAsMapsJsonTreesAndRecords() throws IOException {
-        return rows().stream().map(row -> dynamicTest(row.schema + " -> " + row.outcome, () -> {
-            Validator validator = Examples.PORTCULLIS.compile(Examples.schema(row.schema));
-            for (boolean decimals : List.of(true, false)) {
-                List<?> values = Examples.values(row.values, decimals);
-                boolean gives = row.outcome.equals("gives");
-                for (Object value : gives ? values.subList(0, 1) : values) {
-                    for (Object form : Examples.forms(Examples.document(row.schema, value))) {
-                        Result result = judged(validator, form, row);
-                        if (gives) {
-                            assertThat(Examples.print(result.data()))
-                                    .as("%s made %s of %s", row.schema, result.data(), form)
-                                    .isEqualTo(Examples.print(Examples.document(row.schema, values.get(1))));
+        return rows().stream()
+                .map(row -> dynamicTest(row.schema + " -> " + row.outcome, () -> {
+                    Validator validator = Examples.PORTCULLIS.compile(Examples.schema(row.schema));
+                    for (boolean decimals : List.of(true, false)) {
+                        List<?> values = Examples.values(row.values, decimals);
+                        boolean gives = row.outcome.equals("gives");
+                        for (Object value : gives ? values.subList(0, 1) : values) {
+                            for (Object form : Examples.forms(Examples.document(row.schema, value))) {
+                                Result result = judged(validator, form, row);
+                                if (gives) {
+                                    assertThat(Examples.print(result.data()))
+                                            .as("%s made %s of %s", row.schema, result.data(), form)
+                                            .isEqualTo(Examples.print(Examples.document(row.schema, values.get(1))));
+                                }
+                            }
                         }
                     }
-                }
-            }
-        }));
+                }));
     }
 
     private static Result judged(Validator validator, Object data, Row row) {
@@ -89,7 +113,10 @@ class RuleCasesTest {
                 .isEqualTo(row.failures());
         assertThat(validator.isValid(data)).as("%s on %s", row.schema, data).isEqualTo(result.isValid());
         for (Violation violation : result.violations()) {
-            assertThat(violation.message()).as(row.schema).doesNotEndWith(" is invalid.").doesNotContainPattern(" :[a-z]");
+            assertThat(violation.message())
+                    .as(row.schema)
+                    .doesNotEndWith(" is invalid.")
+                    .doesNotContainPattern(" :[a-z]");
         }
         return result;
     }
@@ -107,7 +134,9 @@ class RuleCasesTest {
                 .map(name -> catalogue.find(name).name())
                 .filter(name -> !SILENT.contains(name))
                 .toList();
-        assertThat(rows().stream().flatMap(row -> row.failures().stream()).map(failure -> failure.replaceFirst(".*=", "")))
+        assertThat(rows().stream()
+                        .flatMap(row -> row.failures().stream())
+                        .map(failure -> failure.replaceFirst(".*=", "")))
                 .containsAll(codes);
     }
 }

@@ -1,9 +1,10 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portcullis.Violation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RuleMessagesTest {
     @ParameterizedTest
@@ -14,14 +15,14 @@ class RuleMessagesTest {
             max:2 => file.large => The f must be at most 2 kilobytes.
             max:1KB => file.large => The f must be at most 1 kilobyte.
             date|max:2024-01-01 => '2025-01-01' => The f must be 2024-01-01 or earlier.
-            digits:1 => 12 => The f must be 1 digit.
+            digits:1 => 12 => The f must have exactly 1 digit.
             decimal:1 => 1 => The f must be a number with 1 decimal place.
             ip:v4 => '::1' => The f must be a valid IPv4 address.
             uuid:7 => 'x' => The f must be a valid UUID of version 7.
-            email:dns => 'a@nowhere.example' => The f must be an email address at a domain that takes mail.
+            email:dns => 'a@nowhere.example' => The f must be an email address at a domain that accepts mail.
             date_format:d/m/Y => 'x' => The f must be a valid date in the format d/m/Y.
             password:numbers => 'abcdefgh' => The f must contain a digit.
-            dimensions:min_width=50,ratio=1 => file.png => The f must be an image with the dimensions: min_width=50, ratio=1.
+            dimensions:min_width=50,ratio=1 => file.png => The f must be an image with these dimensions: min_width=50, ratio=1.
             dimensions:min_width=50|msg:At least :min_width wide => file.png => At least 50 wide
             min:3|msg:At least :value, not :input => 2 => At least 3, not 2
             in:a,b|msg:One of :values | or none => 'c' => One of a, b | or none
@@ -31,6 +32,11 @@ class RuleMessagesTest {
             """)
     void aMessageSaysWhatIsWanted(String schema, String value, String message) {
         Object data = Examples.document(schema, Examples.values(value, true).get(0));
-        assertThat(Examples.PORTCULLIS.compile(Examples.schema(schema)).validate(data).violations()).map(Violation::message).containsExactly(message);
+        assertThat(Examples.PORTCULLIS
+                        .compile(Examples.schema(schema))
+                        .validate(data)
+                        .violations())
+                .map(Violation::message)
+                .containsExactly(message);
     }
 }

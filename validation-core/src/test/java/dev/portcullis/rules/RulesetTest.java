@@ -1,11 +1,18 @@
 package dev.portcullis.rules;
 
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.portcullis.Ruleset;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.Context;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,18 +23,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import static java.util.Map.entry;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 
 class RulesetTest {
     private static List<String> codes(Object rules, String data) {
         Validator validator = Examples.PORTCULLIS.compile(Schema.rules(Map.of("f", rules)));
-        return validator.validate(Examples.values(data, false).get(0)).violations().stream().map(Violation::code).toList();
+        return validator.validate(Examples.values(data, false).get(0)).violations().stream()
+                .map(Violation::code)
+                .toList();
     }
 
     @Test
@@ -40,10 +42,14 @@ class RulesetTest {
                 "day", Ruleset.of().enumExcept(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY),
                 "code", Ruleset.of().rule("min_digits", 4)));
         // end doc
-        assertThat(schema.compile().validate(Map.of("name", " ", "nickname", "root", "day", "SUNDAY", "code", 123)).violations())
+        assertThat(schema.compile()
+                        .validate(Map.of("name", " ", "nickname", "root", "day", "SUNDAY", "code", 123))
+                        .violations())
                 .map(Violation::toString)
                 .containsExactlyInAnyOrder("name: required", "nickname: not_in", "day: enum", "code: min_digits");
-        assertThat(name).hasToString("trim|required|string|max:40").isEqualTo(Ruleset.of().trim().required().string().max(40));
+        assertThat(name)
+                .hasToString("trim|required|string|max:40")
+                .isEqualTo(Ruleset.of().trim().required().string().max(40));
     }
 
     @Test
@@ -57,10 +63,16 @@ class RulesetTest {
                 entry("unique", new Object[] {"users", "id"}));
         for (Method method : Ruleset.class.getDeclaredMethods()) {
             if (Modifier.isAbstract(method.getModifiers())) {
-                Object[] arguments = special.getOrDefault(method.getName(), Arrays.stream(method.getParameterTypes()).map(type -> sample(method, type)).toArray());
+                Object[] arguments = special.getOrDefault(
+                        method.getName(),
+                        Arrays.stream(method.getParameterTypes())
+                                .map(type -> sample(method, type))
+                                .toArray());
                 Ruleset start = method.getName().equals("strict") ? Ruleset.of().integer() : Ruleset.of();
                 Schema schema = Schema.rules(Map.of("f", method.invoke(start, arguments)));
-                assertThatCode(() -> Examples.PORTCULLIS.compile(schema)).as(method.toString()).doesNotThrowAnyException();
+                assertThatCode(() -> Examples.PORTCULLIS.compile(schema))
+                        .as(method.toString())
+                        .doesNotThrowAnyException();
             }
         }
     }
@@ -82,12 +94,14 @@ class RulesetTest {
 
     @Test
     void argumentsNeedNoQuotes() {
-        Ruleset odd = Ruleset.of().in("a,b", "c|d", DayOfWeek.MONDAY, List.of(1, 2.5)).notRegex("x|y");
+        Ruleset odd =
+                Ruleset.of().in("a,b", "c|d", DayOfWeek.MONDAY, List.of(1, 2.5)).notRegex("x|y");
         for (String value : List.of("'a,b'", "'c|d'", "'MONDAY'", "2.5")) {
             assertThat(codes(odd, "{f: " + value + "}")).isEmpty();
         }
         assertThat(codes(odd, "{f: 'y'}")).containsExactly("in", "not_regex");
-        assertThat(codes(Ruleset.of().after(LocalDate.of(2024, 1, 1)), "{f: '2024-01-01'}")).containsExactly("after");
+        assertThat(codes(Ruleset.of().after(LocalDate.of(2024, 1, 1)), "{f: '2024-01-01'}"))
+                .containsExactly("after");
     }
 
     @Test
@@ -108,11 +122,15 @@ class RulesetTest {
 
     @Test
     void enumIsNarrowedByOnlyAndExcept() {
-        Validator weekend = Schema.rules(Map.of("", Ruleset.of().enumOnly(DayOfWeek.SUNDAY, DayOfWeek.SATURDAY))).compile();
+        Validator weekend = Schema.rules(Map.of("", Ruleset.of().enumOnly(DayOfWeek.SUNDAY, DayOfWeek.SATURDAY)))
+                .compile();
         assertThat(weekend.isValid(DayOfWeek.SUNDAY)).isTrue();
-        assertThat(weekend.validate(DayOfWeek.MONDAY).violations()).map(Violation::message).containsExactly("The value must be one of: SATURDAY, SUNDAY.");
+        assertThat(weekend.validate(DayOfWeek.MONDAY).violations())
+                .map(Violation::message)
+                .containsExactly("The value must be one of: SATURDAY, SUNDAY.");
         assertThat(codes(Ruleset.of().enumOf(DayOfWeek.class), "{f: 'NEW'}")).containsExactly("enum");
-        assertThatThrownBy(() -> Ruleset.of().enumExcept(DayOfWeek.MONDAY, Thread.State.NEW)).hasMessageContaining("one enum");
+        assertThatThrownBy(() -> Ruleset.of().enumExcept(DayOfWeek.MONDAY, Thread.State.NEW))
+                .hasMessageContaining("one enum");
     }
 
     @Test
@@ -126,8 +144,10 @@ class RulesetTest {
     @Test
     void whenPicksRulesByValueOrByPredicate() {
         // doc: when
-        Ruleset level = Ruleset.of().when("role", Map.of("admin", "required|integer", "guest", "prohibited", "*", "string"));
-        Ruleset guardian = Ruleset.of().when(data -> data.field("age") instanceof Integer age && age < 18, "required", "missing");
+        Ruleset level =
+                Ruleset.of().when("role", Map.of("admin", "required|integer", "guest", "prohibited", "*", "string"));
+        Ruleset guardian =
+                Ruleset.of().when(data -> data.field("age") instanceof Integer age && age < 18, "required", "missing");
         // end doc
         assertThat(codes(level, "{role: 'admin'}")).containsExactly("required");
         assertThat(codes(level, "{role: 'admin', f: 1}")).isEmpty();
@@ -137,7 +157,10 @@ class RulesetTest {
         assertThat(codes(guardian, "{age: 17}")).containsExactly("required");
         assertThat(codes(guardian, "{age: 18, f: 'Ann'}")).containsExactly("missing");
         assertThat(codes(Ruleset.of().when("o", true, "required"), "{o: true}")).containsExactly("required");
-        assertThat(Schema.rules(Map.of("age", "integer", "f", guardian)).compile().isValid(Map.of("age", "17"))).isFalse();
+        assertThat(Schema.rules(Map.of("age", "integer", "f", guardian))
+                        .compile()
+                        .isValid(Map.of("age", "17")))
+                .isFalse();
     }
 
     @Test
@@ -151,12 +174,17 @@ class RulesetTest {
         Map<String, Object> rules = new LinkedHashMap<>();
         rules.put("unit", Ruleset.of().when(data -> "us".equals(data.field("country")), "default:mi", "default:km"));
         rules.put("country", "lower");
-        assertThat(Schema.rules(rules).compile().validate(Map.of("country", "US")).data()).isEqualTo(Map.of("country", "us", "unit", "mi"));
+        assertThat(Schema.rules(rules)
+                        .compile()
+                        .validate(Map.of("country", "US"))
+                        .data())
+                .isEqualTo(Map.of("country", "us", "unit", "mi"));
     }
 
     @Test
     void mistakesAreThoseOfRuleStrings() {
-        assertThatThrownBy(() -> codes(Ruleset.of().min(9).max(3), "{}")).hasMessageContaining("f: The rule \"max:3\" contradicts \"min:9\"");
+        assertThatThrownBy(() -> codes(Ruleset.of().min(9).max(3), "{}"))
+                .hasMessageContaining("f: The rule \"max:3\" contradicts \"min:9\"");
         assertThatThrownBy(() -> codes(Ruleset.of().rule("evn"), "{}")).hasMessageContaining("Did you mean \"even\"?");
         assertThatThrownBy(() -> codes(Ruleset.of(5), "{}")).hasMessageContaining("A rule cannot be");
     }

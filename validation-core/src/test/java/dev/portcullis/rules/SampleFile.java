@@ -1,6 +1,9 @@
 package dev.portcullis.rules;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.portcullis.spi.Upload;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,10 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 
 /** The files that cases name. The images are 30 by 20 pixels. */
@@ -37,7 +36,11 @@ final class SampleFile implements Upload {
         return switch (kind) {
             case "png", "jpg", "gif", "bmp" -> image(kind);
             case "webp" -> bytes("RIFF\32\0\0\0WEBPVP8L\15\0\0\0/\35\300\4\0\7\20\21\21\210\210\376\7\0");
-            case "gigapixel" -> ByteBuffer.wrap(image("png")).putInt(16, 2_000_000_000).putInt(20, 2_000_000_000).array();
+            case "gigapixel" ->
+                ByteBuffer.wrap(image("png"))
+                        .putInt(16, 2_000_000_000)
+                        .putInt(20, 2_000_000_000)
+                        .array();
             case "svg" -> bytes("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"30\" height=\"20\"/>");
             case "pdf" -> bytes("%PDF-1.7\n%%EOF\n");
             case "csv" -> bytes("id,name\n1,Ann\n");

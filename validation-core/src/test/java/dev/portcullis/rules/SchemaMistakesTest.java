@@ -1,5 +1,9 @@
 package dev.portcullis.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.portcullis.Portcullis;
 import dev.portcullis.Ruleset;
 import dev.portcullis.Schema;
@@ -9,9 +13,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 class SchemaMistakesTest {
     private static SchemaException mistake(String... lines) {
@@ -24,9 +25,11 @@ class SchemaMistakesTest {
         assertThat(mistake).hasMessage("user.name: There is no rule \"requird\". Did you mean \"required\"?");
         assertThat(mistake.location()).isEqualTo("user.name");
         assertThat(mistake("age=min:abc"))
-                .hasMessage("age: The rule \"min:abc\" needs a number where it has \"abc\". Write a number, such as 3 or 2.5.");
+                .hasMessage(
+                        "age: The rule \"min:abc\" needs a number where it has \"abc\". Write a number, such as 3 or 2.5.");
         assertThat(mistake("age=min:9|max:3"))
-                .hasMessage("age: The rule \"max:3\" contradicts \"min:9\", so no value can pass. Make the lower bound smaller than the upper one.");
+                .hasMessage(
+                        "age: The rule \"max:3\" contradicts \"min:9\", so no value can pass. Make the lower bound smaller than the upper one.");
     }
 
     @ParameterizedTest
@@ -120,7 +123,9 @@ class SchemaMistakesTest {
             unique:ignore:id => has arguments that it cannot use
             """)
     void aWrongRuleStopsCompilation(String rules, String words) {
-        assertThat(mistake("f=" + rules)).hasMessageStartingWith(rules.contains("msg:") ? "" : "f: ").hasMessageContaining(words);
+        assertThat(mistake("f=" + rules))
+                .hasMessageStartingWith(rules.contains("msg:") ? "" : "f: ")
+                .hasMessageContaining(words);
     }
 
     @Test
@@ -136,14 +141,16 @@ class SchemaMistakesTest {
 
     @Test
     void groupsCannotBeNestedWithoutEnd() {
-        assertThat(mistake("any_of:(".repeat(5000) + "email" + ")".repeat(5000))).hasMessageContaining("more than 32 deep");
+        assertThat(mistake("any_of:(".repeat(5000) + "email" + ")".repeat(5000)))
+                .hasMessageContaining("more than 32 deep");
     }
 
     @Test
     void aDisabledRuleIsUnknownInEverySpelling() {
         Portcullis portcullis = Portcullis.builder().disable("regex").build();
         for (Object rules : List.of("regex:a", "re:a", Ruleset.of().regex("a"))) {
-            assertThatThrownBy(() -> portcullis.compile(Schema.rules(Map.of("f", rules)))).hasMessageContaining("There is no rule");
+            assertThatThrownBy(() -> portcullis.compile(Schema.rules(Map.of("f", rules))))
+                    .hasMessageContaining("There is no rule");
         }
     }
 }

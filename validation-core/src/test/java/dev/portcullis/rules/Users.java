@@ -1,11 +1,10 @@
 package dev.portcullis.rules;
 
+import dev.portcullis.spi.Lookups;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-
-import dev.portcullis.spi.Lookups;
 
 /** A table of two users, which remembers what it was asked. */
 final class Users implements Lookups {
@@ -24,8 +23,12 @@ final class Users implements Lookups {
             BitSet found = new BitSet();
             for (int i = 0; i < queries.size(); i++) {
                 Query query = queries.get(i);
-                found.set(i, ROWS.stream().anyMatch(row -> row.get(column).equals(query.value())
-                        && (idColumn == null || !row.get(idColumn).equals(query.ignoredId()))));
+                found.set(
+                        i,
+                        ROWS.stream()
+                                .anyMatch(row -> row.get(column).equals(query.value())
+                                        && (idColumn == null
+                                                || !row.get(idColumn).equals(query.ignoredId()))));
             }
             return found;
         };

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.cerberus;
 
+import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.BuiltIn;
-import dev.portcullis.internal.rules.CallSource;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.tree.Clause;
@@ -145,7 +145,7 @@ final class Vocabulary {
         return value instanceof CharSequence
                 || value instanceof Step
                 || value instanceof Rule
-                || value instanceof CallSource;
+                || value instanceof Ruleset;
     }
 
     /** Whether each key is a rule, with a map only where the rule takes one. */

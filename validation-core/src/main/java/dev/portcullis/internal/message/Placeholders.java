@@ -67,7 +67,8 @@ public final class Placeholders implements Function<String, @Nullable String> {
             case "input" -> input();
             case "index" -> position(0);
             case "position" -> position(1);
-            case "value" -> first(params, "values", "date");
+            case "value" ->
+                params.size() == 1 ? text(params.values().iterator().next()) : first(params, "values", "date");
             case "values" -> first(params, "value", "others");
             case "other" -> first(params, "others", "date");
             case "others" -> first(params, "other", "date");

@@ -14,9 +14,11 @@ import dev.portcullis.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,10 @@ public final class Texts {
     /** Reads labels by path, and messages by {@code path.code} or {@code code}, refusing those that can never apply. */
     public static Texts of(
             Map<String, String> labels, Map<String, String> messages, Node tree, Compilation compilation) {
+        tree.nodes()
+                .flatMap(node -> node.constraints().stream())
+                .map(Constraint::complaint)
+                .forEach(Texts::verifyOwnMessages);
         if (labels.isEmpty()
                 && messages.isEmpty()
                 && tree.nodes().noneMatch(node -> node.notes().message() != null)) {
@@ -91,6 +97,19 @@ public final class Texts {
             worded.add(new Text(path, key.substring(dot + 1), message));
         });
         return new Texts(named, worded);
+    }
+
+    private static void verifyOwnMessages(Complaint complaint) {
+        Function<Locale, @Nullable String> template = complaint.template();
+        if (template != null) {
+            Bundle.languages().stream()
+                    .map(Locale::forLanguageTag)
+                    .map(template)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .forEach(text -> Placeholders.verify(
+                            complaint.code(), text, complaint.params().keySet()));
+        }
     }
 
     private static String code(String key, String written, List<Complaint> complaints, Compilation compilation) {

@@ -1,9 +1,8 @@
 package dev.portcullis.internal.rules;
 
-import java.util.stream.Collectors;
-
 import dev.portcullis.spi.Rule;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +21,19 @@ public record Call(
         @Nullable Rule rule) {
     public static Call of(String name, String... arguments) {
         return new Call(name, List.of(arguments), List.of(), written(name, List.of(arguments)), null);
-}
+    }
 
-/** A use as a rule string would have it. */
-public static String written(String name, List<String> arguments) {
-boolean unquoted = List.of("regex", "not_regex", "msg").contains(name);
-return arguments.isEmpty() ? name : arguments.stream()
- .map(text -> unquoted || !(text.contains(",") || text.contains("|")) ? text : '"' + text.replace("\"", "\"\"") + '"')
- .collect(Collectors.joining(",", name + ":", ""));
-}
+    /** A use as a rule string would have it. */
+    public static String written(String name, List<String> arguments) {
+        boolean unquoted = List.of("regex", "not_regex", "msg").contains(name);
+        return arguments.isEmpty()
+                ? name
+                : arguments.stream()
+                        .map(text -> unquoted || !(text.contains(",") || text.contains("|"))
+                                ? text
+                                : '"' + text.replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining(",", name + ":", ""));
+    }
 
     /** A use of a rule object. */
     public static Call of(String name, Rule rule) {

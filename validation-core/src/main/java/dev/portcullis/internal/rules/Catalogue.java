@@ -45,7 +45,11 @@ public final class Catalogue {
     public static Catalogue of(Map<String, Rule> custom, Set<String> disabled) {
         Catalogue rules = new Catalogue();
         rules.definitions.putAll(BUILT_IN.definitions);
-        custom.forEach((name, rule) -> rules.definitions.put(name, new Definition(name, Syntax.LIST, rule)));
+        custom.forEach((name, rule) -> {
+            Definition own = new Definition(name, Syntax.LIST, rule);
+            rules.definitions.replaceAll((spelling, builtIn) -> builtIn.name().equals(name) ? own : builtIn);
+            rules.definitions.put(name, own);
+        });
         Set<String> mainNames = new HashSet<>();
         for (String name : disabled) {
             Definition definition = rules.find(name);

@@ -1,21 +1,19 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Kind;
-import java.util.Map;
-import tools.jackson.databind.JsonNode;
-
-import dev.portcullis.internal.data.Spelling;
-import java.util.stream.Stream;
-
 import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Stage;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** The type rules that name a Java class. */
 public final class ClassRules {
@@ -23,44 +21,54 @@ public final class ClassRules {
 
     static void addTo(Catalogue rules) {
         rules.add("enum", ClassRules::narrowed);
-rules.add("instance_of", site -> instanceOf(load(site.expect(1, 1))));
-}
+        rules.add("instance_of", site -> instanceOf(load(site.expect(1, 1))));
+    }
 
-/** {@code enum:Class}, which {@code only:A,B} or {@code except:A,B} may follow. */
-private static Constraint narrowed(Site site) {
-Class<?> type = load(site);
-if (!type.isEnum()) {
-throw site.mistake("names a class that is no enum", "Name an enum, or use instance_of.");
-}
-List<Enum<?>> all = constantsOf(type);
-if (site.all().size() == 1) {
-return constants(all);
-}
-String[] first = site.text(1).split("\\s*:\\s*", 2);
-if (first.length < 2 || !List.of("only", "except").contains(first[0])) {
-throw site.mistake("has no option \"" + site.text(1) + "\"", "After the class, write only:A,B or except:A,B.");
-}
-List<String> names = all.stream().map(Enum::name).toList();
-List<String> listed = Stream.concat(Stream.of(first[1]), site.all().stream().skip(2)).toList();
-for (String name : listed) {
-if (!names.contains(name)) {
-throw site.mistake("has no constant \"" + name + "\"", Spelling.didYouMean(name, names, "Use " + String.join(", ", names) + "."));
-}
-}
-boolean only = first[0].equals("only");
-return someConstants(site, all.stream().filter(constant -> listed.contains(constant.name()) == only).toList());
-}
+    /** {@code enum:Class}, which {@code only:A,B} or {@code except:A,B} may follow. */
+    private static Constraint narrowed(Site site) {
+        Class<?> type = load(site);
+        if (!type.isEnum()) {
+            throw site.mistake("names a class that is no enum", "Name an enum, or use instance_of.");
+        }
+        List<Enum<?>> all = constantsOf(type);
+        if (site.all().size() == 1) {
+            return constants(all);
+        }
+        String[] first = site.text(1).split("\\s*:\\s*", 2);
+        if (first.length < 2 || !List.of("only", "except").contains(first[0])) {
+            throw site.mistake(
+                    "has no option \"" + site.text(1) + "\"", "After the class, write only:A,B or except:A,B.");
+        }
+        List<String> names = all.stream().map(Enum::name).toList();
+        List<String> listed =
+                Stream.concat(Stream.of(first[1]), site.all().stream().skip(2)).toList();
+        for (String name : listed) {
+            if (!names.contains(name)) {
+                throw site.mistake(
+                        "has no constant \"" + name + "\"",
+                        Spelling.didYouMean(name, names, "Use " + String.join(", ", names) + "."));
+            }
+        }
+        boolean only = first[0].equals("only");
+        return someConstants(
+                site,
+                all.stream()
+                        .filter(constant -> listed.contains(constant.name()) == only)
+                        .toList());
+    }
 
-public static List<Enum<?>> constantsOf(Class<?> type) {
-return Arrays.stream(type.getEnumConstants()).<Enum<?>>map(Enum.class::cast).toList();
-}
+    public static List<Enum<?>> constantsOf(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .<Enum<?>>map(Enum.class::cast)
+                .toList();
+    }
 
-static Constraint someConstants(Site site, List<? extends Enum<?>> constants) {
-if (constants.isEmpty()) {
-throw site.mistake("leaves no constant, so no value can pass", "Leave at least one.");
-}
-return constants(constants);
-}
+    static Constraint someConstants(Site site, List<? extends Enum<?>> constants) {
+        if (constants.isEmpty()) {
+            throw site.mistake("leaves no constant, so no value can pass", "Leave at least one.");
+        }
+        return constants(constants);
+    }
 
     /** The rule {@code enum}: one of these constants, or its name. */
     public static Constraint constants(Collection<? extends Enum<?>> constants) {
@@ -77,8 +85,13 @@ return constants(constants);
     /** The rule {@code instance_of}. */
     public static Constraint instanceOf(Class<?> type) {
         // A JSON object or array counts as the map or list that the normalized data has in its place.
-Kind asJson = type == Map.class ? Kind.MAP : type == List.class || type == Collection.class ? Kind.LIST : Kind.ABSENT;
-return Constraint.of("instance_of", value -> type.isInstance(value) || type.isInstance(Draft.origin(value)) || (Draft.origin(value) instanceof JsonNode node && Kind.of(node) == asJson))
+        Kind asJson =
+                type == Map.class ? Kind.MAP : type == List.class || type == Collection.class ? Kind.LIST : Kind.ABSENT;
+        return Constraint.of(
+                        "instance_of",
+                        value -> type.isInstance(value)
+                                || type.isInstance(Draft.origin(value))
+                                || (Draft.origin(value) instanceof JsonNode node && Kind.of(node) == asJson))
                 .at(Stage.TYPE)
                 .with("type", type.getSimpleName());
     }

@@ -25,7 +25,7 @@ final class Conditions {
             if (value instanceof Number number) {
                 return number.doubleValue() == ((Number) values.get(1)).doubleValue();
             }
-            return value != null && values.contains(value);
+            return value != null && values.contains(value instanceof CharSequence ? value.toString() : value);
         }
 
         Map<String, Object> json() {
@@ -43,12 +43,13 @@ final class Conditions {
     private Conditions() {}
 
     /** {@code field,value,…}: the field has one of the values. An absent field counts as null. */
-static Stated is(Site site) {
-return compare(site, true);
-}
+    static Stated is(Site site) {
+        return compare(site, true);
+    }
 
-/** The same, but an absent field has no value, not even null. Laravel reads required_if and exclude_if so. */
-    static Stated isSent(Site site) { return compare(site, false);
+    /** The same, but an absent field has no value, not even null. Laravel reads required_if and exclude_if so. */
+    static Stated isSent(Site site) {
+        return compare(site, false);
     }
 
     /** {@code field,value,…}: the field has none of the values. An absent field counts as null. */
@@ -59,11 +60,11 @@ return compare(site, true);
     private static Stated compare(Site site, boolean absentIsNull) {
         List<String> arguments = site.expect(2, Integer.MAX_VALUE).all();
         return is(site, arguments.get(0), arguments.subList(1, arguments.size()), absentIsNull);
-}
+    }
 
-static Stated is(Site site, String field, List<String> values, boolean absentIsNull) {
-FieldRef other = site.field(field);
-Literals literals = new Literals(values, site, site.ruleOf(field, TypeRules.CONVERTING));
+    static Stated is(Site site, String field, List<String> values, boolean absentIsNull) {
+        FieldRef other = site.field(field);
+        Literals literals = new Literals(values, site, site.ruleOf(field, TypeRules.CONVERTING));
         List<@Nullable Object> json = new ArrayList<>(literals.json());
         if (literals.matchesField(null)) {
             json.add(null);

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.spi.Context;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -12,6 +10,7 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spi.Check;
+import dev.portcullis.spi.Context;
 import dev.portcullis.spi.DefaultValue;
 import dev.portcullis.spi.Step;
 import dev.portcullis.spi.Transform;
@@ -25,25 +24,34 @@ public final class CustomSteps {
 
     static Step adapt(Step step, Site site) {
         if (step instanceof Check check) {
-            return constraint(site.name(), check, TypeRules.conversion(site), scope -> new NormalizedContext(scope, site));
+            return constraint(
+                    site.name(), check, TypeRules.conversion(site), scope -> new NormalizedContext(scope, site));
         }
         if (step instanceof Transform transform) {
             return rewrite(site.name(), transform);
         }
-        return step instanceof DefaultValue supplier ? Rewrite.computedDefault(site.name(), scope -> supplier.get(new NormalizedContext(scope, site))) : step;
+        return step instanceof DefaultValue supplier
+                ? Rewrite.computedDefault(site.name(), scope -> supplier.get(new NormalizedContext(scope, site)))
+                : step;
     }
 
     /** A custom check, which is given each value after the conversion. */
     public static Constraint constraint(String code, Check check, UnaryOperator<Object> conversion) {
-return constraint(code, check, conversion, scope -> scope);
-}
+        return constraint(code, check, conversion, scope -> scope);
+    }
 
-private static Constraint constraint(String code, Check check, UnaryOperator<Object> conversion, UnaryOperator<Context> view) {
+    private static Constraint constraint(
+            String code, Check check, UnaryOperator<Object> conversion, UnaryOperator<Context> view) {
         Complaint complaint = new Complaint(code, code, Collections.unmodifiableMap(check.params()), check::message);
         Constraint constraint = Constraint.inScope(code, (value, scope) -> {
                     try {
                         return value == null || value == Values.ABSENT
-                                ? check.whenMissing(view.apply(scope)) : check.test(conversion.apply(forApplication(value)), view.apply(scope)); } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException wrongKind) {
+                                ? check.whenMissing(view.apply(scope))
+                                : check.test(conversion.apply(forApplication(value)), view.apply(scope));
+                    } catch (ClassCastException
+                            | IllegalArgumentException
+                            | ArithmeticException
+                            | DateTimeException wrongKind) {
                         return false;
                     }
                 })

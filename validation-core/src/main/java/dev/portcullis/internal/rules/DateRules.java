@@ -1,10 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.time.LocalTime;
-
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
-import java.time.OffsetTime;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
@@ -15,6 +10,10 @@ import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Scope;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -27,7 +26,7 @@ final class DateRules {
 
     private static final String[] DATED = {"date", "date_format", "time"};
 
-private DateRules() {}
+    private DateRules() {}
 
     static void addTo(Catalogue rules) {
         rules.add("date", Syntax.TEXT, DateRules::date);
@@ -62,15 +61,18 @@ private DateRules() {}
 
     private static Constraint parsed(Site site, DatePattern pattern) {
         Clock clock = site.settings().clock();
-        return TypeRules.type(site, value -> value != null && !isOtherHalf(site, value) && pattern.parse(value, clock) != null);
-}
+        return TypeRules.type(
+                site, value -> value != null && !isOtherHalf(site, value) && pattern.parse(value, clock) != null);
+    }
 
-/** A java.time value needs no pattern, but a time of day is no date and a day is no time. */
-private static boolean isOtherHalf(Site site, Object value) {
-if (value instanceof LocalTime || value instanceof OffsetTime) {
-return site.name().equals("date") && site.all().isEmpty();
-}
-return value instanceof TemporalAccessor fields && site.name().equals("time") && !fields.isSupported(ChronoField.HOUR_OF_DAY);
+    /** A java.time value needs no pattern, but a time of day is no date and a day is no time. */
+    private static boolean isOtherHalf(Site site, Object value) {
+        if (value instanceof LocalTime || value instanceof OffsetTime) {
+            return site.name().equals("date") && site.all().isEmpty();
+        }
+        return value instanceof TemporalAccessor fields
+                && site.name().equals("time")
+                && !fields.isSupported(ChronoField.HOUR_OF_DAY);
     }
 
     private static DatePattern written(Site site) {
@@ -86,10 +88,10 @@ return value instanceof TemporalAccessor fields && site.name().equals("time") &&
 
     /** The pattern that the field's text is in. */
     private static DatePattern pattern(Site site) {
-return patternOf(site.beside(DATED));
-}
+        return patternOf(site.beside(DATED));
+    }
 
-private static DatePattern patternOf(@Nullable Site date) {
+    private static DatePattern patternOf(@Nullable Site date) {
         if (date == null || date.all().isEmpty()) {
             return date != null && date.name().equals("time") ? DatePattern.isoTime() : DatePattern.iso();
         }
@@ -130,7 +132,7 @@ private static DatePattern patternOf(@Nullable Site date) {
             }
         }
         Site theirs = site.ruleOf(text, DATED);
-return new Bound(site.field(text), null, theirs == null ? pattern : patternOf(theirs), clock);
+        return new Bound(site.field(text), null, theirs == null ? pattern : patternOf(theirs), clock);
     }
 
     private static Constraint compared(Site site, IntPredicate order) {
@@ -143,12 +145,13 @@ return new Bound(site.field(text), null, theirs == null ? pattern : patternOf(th
         Bound low = bound(site, site.text(0));
         Bound high = bound(site, site.text(site.all().size() - 1));
         // A window between a date and today may open or close with time, so only two dates are compared here.
-Instant first = low.pattern.parse(low.param, low.clock);
-Instant last = high.pattern.parse(high.param, high.clock);
-if (first != null && last != null && first.isAfter(last)) {
-throw site.mistake("has its bounds the wrong way round, so no value can pass", "Write the earlier date first.");
-}
-int margin = open ? 1 : 0;
+        Instant first = low.pattern.parse(low.param, low.clock);
+        Instant last = high.pattern.parse(high.param, high.clock);
+        if (first != null && last != null && first.isAfter(last)) {
+            throw site.mistake(
+                    "has its bounds the wrong way round, so no value can pass", "Write the earlier date first.");
+        }
+        int margin = open ? 1 : 0;
         Constraint constraint = within(
                 site,
                 (value, scope) -> (lowName == null || low.admits(value, order -> order >= margin, scope))

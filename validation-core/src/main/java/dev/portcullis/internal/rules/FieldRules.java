@@ -1,12 +1,11 @@
 package dev.portcullis.internal.rules;
 
-import java.util.Collections;
-
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -47,15 +46,21 @@ public final class FieldRules {
     private static Constraint matching(Site site, List<FieldRef> others, boolean wanted) {
         Limits limits = site.limits();
         UnaryOperator<Object> conversion = TypeRules.conversion(site);
-List<UnaryOperator<Object>> theirs = site.all().isEmpty()
- ? Collections.nCopies(others.size(), conversion)
- : site.all().stream().map(field -> TypeRules.conversionOf(site, field)).toList();
+        List<UnaryOperator<Object>> theirs = site.all().isEmpty()
+                ? Collections.nCopies(others.size(), conversion)
+                : site.all().stream()
+                        .map(field -> TypeRules.conversionOf(site, field))
+                        .toList();
         return Constraint.inScope(site.name(), (value, scope) -> {
             for (int i = 0; i < others.size(); i++) {
-Object other = scope.read(others.get(i));
-// Both go through both type rules, so that what was sent alike stays alike.
-if (value != null && other != null && Fingerprint.same(
- conversion.apply(theirs.get(i).apply(value)), conversion.apply(theirs.get(i).apply(other)), limits)) {
+                Object other = scope.read(others.get(i));
+                // Both go through both type rules, so that what was sent alike stays alike.
+                if (value != null
+                        && other != null
+                        && Fingerprint.same(
+                                conversion.apply(theirs.get(i).apply(value)),
+                                conversion.apply(theirs.get(i).apply(other)),
+                                limits)) {
                     return wanted;
                 }
             }

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.util.function.UnaryOperator;
-
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +25,21 @@ final class Literals {
     private final long[] wholes;
     private final Numbers numbers;
     private final boolean numericText;
-private final Set<Object> flags = new HashSet<>();
-private final @Nullable UnaryOperator<Object> toFlag;
+    private final Set<Object> flags = new HashSet<>();
+    private final @Nullable UnaryOperator<Object> toFlag;
 
     /** The data counts as what its converting type rule, if it has one, makes of it. */
-Literals(List<String> written, Site site, @Nullable Site type) {
+    Literals(List<String> written, Site site, @Nullable Site type) {
         this.written = written;
         this.texts = new HashSet<>(written);
         this.numbers = site.numbers();
         boolean flag = type != null && type.name().equals("boolean");
-this.numericText = type != null && !flag;
-this.toFlag = flag ? TypeRules.conversionBy(type) : null;
-Stream<Object> spelled = toFlag == null
- ? Stream.<Object>of(true, false).filter(each -> texts.contains(each.toString()))
- : written.stream().map(toFlag).filter(Boolean.class::isInstance);
-spelled.forEach(flags::add);
+        this.numericText = type != null && !flag;
+        this.toFlag = flag ? TypeRules.conversionBy(type) : null;
+        Stream<Object> spelled = toFlag == null
+                ? Stream.<Object>of(true, false).filter(each -> texts.contains(each.toString()))
+                : written.stream().map(toFlag).filter(Boolean.class::isInstance);
+        spelled.forEach(flags::add);
         written.stream().map(site::numberOrNull).filter(Objects::nonNull).forEach(values::add);
         this.wholes = values.stream()
                 .map(Numbers::narrowest)
@@ -50,9 +49,9 @@ spelled.forEach(flags::add);
     }
 
     boolean contains(@Nullable Object value) {
-if ((toFlag == null || value == null ? value : toFlag.apply(value)) instanceof Boolean flag) {
-return flags.contains(flag);
-}
+        if ((toFlag == null || value == null ? value : toFlag.apply(value)) instanceof Boolean flag) {
+            return flags.contains(flag);
+        }
         if (value instanceof String text && !numericText) {
             return texts.contains(text);
         }

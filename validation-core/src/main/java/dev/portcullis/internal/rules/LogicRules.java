@@ -20,17 +20,20 @@ public final class LogicRules {
     }
 
     private static Edit choice(Site site, Clause.Mode mode) {
-        if (site.call().groups().isEmpty() || site.call().groups().contains(List.of()) || !site.all().isEmpty()) {
+        if (site.call().groups().isEmpty()
+                || site.call().groups().contains(List.of())
+                || !site.all().isEmpty()) {
             throw site.mistake("needs groups of rules", "Write \"" + mode.code() + ":(email),(numeric|min:1)\".");
         }
         Clause choice = new Clause.Choice(
                 mode, site.call().groups().stream().map(site::node).toList());
         if (mode != Clause.Mode.NONE_OF) {
-return (node, when) -> node.add(onlyIf(when, choice));
-}
-// Null fails every group, which must not make it pass.
-Constraint notNull = Constraint.of(mode.code(), value -> true).exports(Keywords.of("not", Keywords.of("type", "null")));
-return (node, when) -> node.add(notNull.onlyIf(when)).add(onlyIf(when, choice));
+            return (node, when) -> node.add(onlyIf(when, choice));
+        }
+        // Null fails every group, which must not make it pass.
+        Constraint notNull =
+                Constraint.of(mode.code(), value -> true).exports(Keywords.of("not", Keywords.of("type", "null")));
+        return (node, when) -> node.add(notNull.onlyIf(when)).add(onlyIf(when, choice));
     }
 
     /** The group's rules join the field's own, so they keep the order of evaluation and may make it nullable. */
@@ -41,17 +44,17 @@ return (node, when) -> node.add(notNull.onlyIf(when)).add(onlyIf(when, choice));
         }
         Condition condition = Conditions.is(site).condition();
         return groups(site, List.of(condition, condition.negate()));
-}
+    }
 
-/** Applies each group of the rule under the condition at the same position. */
-static Edit groups(Site site, List<Condition> conditions) {
-List<List<Call>> groups = site.call().groups();
-return (node, when) -> {
-for (int i = 0; i < groups.size(); i++) {
-site.include(groups.get(i), node, when.and(conditions.get(i)));
-}
-};
-}
+    /** Applies each group of the rule under the condition at the same position. */
+    static Edit groups(Site site, List<Condition> conditions) {
+        List<List<Call>> groups = site.call().groups();
+        return (node, when) -> {
+            for (int i = 0; i < groups.size(); i++) {
+                site.include(groups.get(i), node, when.and(conditions.get(i)));
+            }
+        };
+    }
 
     /** A clause that applies only under a condition. */
     public static Clause onlyIf(Condition condition, Clause clause) {

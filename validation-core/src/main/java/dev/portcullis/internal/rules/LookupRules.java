@@ -56,7 +56,8 @@ final class LookupRules {
         if (names == arguments.size()) {
             return search(site, column(site, arguments, null), null, false);
         }
-        FieldRef ignored = site.field(arguments.get(names).substring(IGNORE.length()).strip());
+        FieldRef ignored =
+                site.field(arguments.get(names).substring(IGNORE.length()).strip());
         String idColumn = arguments.size() > names + 1 ? identifier(site, arguments.get(names + 1)) : "id";
         return search(site, column(site, arguments.subList(0, names), idColumn), ignored, false);
     }

@@ -29,7 +29,8 @@ public final class ObjectRules {
             Constraint decidable = Constraint.inScope("when", (value, scope) -> decide(predicate, site, scope) != null)
                     .at(Stage.PRESENCE);
             List<Condition> conditions = Stream.of(true, false)
-                    .<Condition>map(answer -> new Condition.Custom((value, scope) -> answer.equals(decide(predicate, site, scope))))
+                    .<Condition>map(answer ->
+                            new Condition.Custom((value, scope) -> answer.equals(decide(predicate, site, scope))))
                     .toList();
             Edit groups = LogicRules.groups(site, conditions);
             return (Edit) (node, when) -> groups.apply(node.add(decidable.onlyIf(when)), when);
@@ -49,10 +50,13 @@ public final class ObjectRules {
         return site -> {
             String field = site.expect(2, Integer.MAX_VALUE).text(0);
             List<String> values = site.all().subList(1, site.all().size());
-            List<String> named = values.stream().filter(value -> !value.equals(OTHER_VALUES)).toList();
+            List<String> named =
+                    values.stream().filter(value -> !value.equals(OTHER_VALUES)).toList();
             List<Condition> conditions = values.stream()
                     .map(value -> value.equals(OTHER_VALUES)
-                            ? Conditions.is(site, field, named, true).condition().negate()
+                            ? Conditions.is(site, field, named, true)
+                                    .condition()
+                                    .negate()
                             : Conditions.is(site, field, List.of(value), true).condition())
                     .toList();
             return LogicRules.groups(site, conditions);

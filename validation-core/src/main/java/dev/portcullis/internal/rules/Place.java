@@ -1,9 +1,8 @@
 package dev.portcullis.internal.rules;
 
-import java.util.List;
-
 import dev.portcullis.internal.data.PathPattern;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,12 +15,13 @@ import java.util.stream.Collectors;
  * @param declared the paths that have rules in the same schema, as written
  * @param rulesAt the rules of another field, by its path in the data
  */
-public record Place(String location, PathPattern path, Set<PathPattern> declared, Function<PathPattern, List<Call>> rulesAt) {
+public record Place(
+        String location, PathPattern path, Set<PathPattern> declared, Function<PathPattern, List<Call>> rulesAt) {
 
-/** A field whose rules know nothing of the other fields' rules. */
-public Place(String location, PathPattern path, Set<PathPattern> declared) {
-this(location, path, declared, other -> List.of());
-}
+    /** A field whose rules know nothing of the other fields' rules. */
+    public Place(String location, PathPattern path, Set<PathPattern> declared) {
+        this(location, path, declared, other -> List.of());
+    }
 
     /** A value with no other fields around it. */
     public static Place alone(String location) {

@@ -40,7 +40,11 @@ final class PresenceRules {
     private PresenceRules() {}
 
     static void addTo(Catalogue rules) {
-        family(rules, "required", REQUIRED, List.of(Map.of("_if", Conditions::isSent, "_unless", Conditions::isNot), BY_ANSWER, BY_CONTENT));
+        family(
+                rules,
+                "required",
+                REQUIRED,
+                List.of(Map.of("_if", Conditions::isSent, "_unless", Conditions::isNot), BY_ANSWER, BY_CONTENT));
         family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE));
         family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE));
         family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER));

@@ -153,22 +153,24 @@ public final class Site implements Arguments {
     /** The first use of one of these rules on the same field, or null. */
     public @Nullable Site beside(String... names) {
         return among(assembly.beside, names);
-}
+    }
 
-/** The first use of one of these rules on the field that an argument names, or null. */
-@Nullable Site ruleOf(String field, String... names) {
-Naming.Target target = target(field);
-return target.outer() ? null : ruleAt(target.path(), names);
-}
+    /** The first use of one of these rules on the field that an argument names, or null. */
+    @Nullable
+    Site ruleOf(String field, String... names) {
+        Naming.Target target = target(field);
+        return target.outer() ? null : ruleAt(target.path(), names);
+    }
 
-/** The same for a path in the data. */
-@Nullable Site ruleAt(PathPattern path, String... names) {
-return among(assembly.place.rulesAt().apply(path), names);
-}
+    /** The same for a path in the data. */
+    @Nullable
+    Site ruleAt(PathPattern path, String... names) {
+        return among(assembly.place.rulesAt().apply(path), names);
+    }
 
-private @Nullable Site among(List<Call> calls, String... names) {
-List<String> wanted = List.of(names);
-return calls.stream()
+    private @Nullable Site among(List<Call> calls, String... names) {
+        List<String> wanted = List.of(names);
+        return calls.stream()
                 .filter(other -> wanted.contains(other.name()))
                 .findFirst()
                 .map(other -> new Site(assembly, other))
@@ -204,17 +206,23 @@ return calls.stream()
     }
 
     private FieldRef reference(String path, boolean ranging) {
-Naming.Target target = target(path);
-return target.outer() ? FieldRef.from(FieldRef.OUTER, target.path()) : FieldRef.between(path(), target.path(), ranging);
-}
+        Naming.Target target = target(path);
+        return target.outer()
+                ? FieldRef.from(FieldRef.OUTER, target.path())
+                : FieldRef.between(path(), target.path(), ranging);
+    }
 
-private Naming.Target target(String path) {
-        if (path.isEmpty() || PathPattern.parse(path).segments().stream().anyMatch(part -> part.name().isEmpty())) {
+    private Naming.Target target(String path) {
+        if (path.isEmpty()
+                || PathPattern.parse(path).segments().stream()
+                        .anyMatch(part -> part.name().isEmpty())) {
             throw mistake("has an empty field name", "Name a field.");
         }
-        try { return assembly.compilation.naming().reference(PathPattern.parse(path));
+        try {
+            return assembly.compilation.naming().reference(PathPattern.parse(path));
         } catch (SchemaException unknown) {
-            throw mistake("names a field that is not there. " + unknown.problem(), unknown.remedy()); }
+            throw mistake("names a field that is not there. " + unknown.problem(), unknown.remedy());
+        }
     }
 
     /** The step of a rule that is made of several constraints. */

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.util.function.UnaryOperator;
-
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -13,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,7 @@ final class SizeRules {
     }
 
     private static Constraint entries(Site site) {
-        int count = site.expect(1, 1).integer(0);
+        int count = site.expect(1, 1).count(0);
         Interval exactly = Interval.of(site.number(0), site.number(0), false);
         Numbers numbers = site.numbers();
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED.subList(1, SIZED.size())));
@@ -138,9 +137,9 @@ final class SizeRules {
         Numbers numbers = site.numbers();
         boolean numeric = site.numeric();
         UnaryOperator<Object> conversion = TypeRules.conversionOf(site, bound);
-return Constraint.inScope(site.name(), (value, scope) -> {
-Object sent = scope.read(other);
-Object limit = sent == null ? null : conversion.apply(sent);
+        return Constraint.inScope(site.name(), (value, scope) -> {
+                    Object sent = scope.read(other);
+                    Object limit = sent == null ? null : conversion.apply(sent);
                     boolean byValue = numeric || value instanceof Number;
                     BigDecimal mine = size(value, byValue, numbers);
                     BigDecimal theirs = size(limit, byValue, numbers);

@@ -117,9 +117,9 @@ final class TextRules {
 
     private static Constraint affix(Site site, BiPredicate<String, String> has, boolean wanted, String pattern) {
         if (site.some().contains("")) {
-throw site.mistake("has an empty argument, which every text would match", "Remove the stray comma.");
-}
-String[] affixes = site.all().toArray(String[]::new);
+            throw site.mistake("has an empty argument, which every text would match", "Remove the stray comma.");
+        }
+        String[] affixes = site.all().toArray(String[]::new);
         Constraint constraint = spelled(site, text -> {
             for (String affix : affixes) {
                 if (has.test(text, affix)) {
@@ -135,9 +135,9 @@ String[] affixes = site.all().toArray(String[]::new);
     private static Constraint regex(Site site, boolean wanted) {
         String source = site.expect(1, 1).text(0);
         if (source.isEmpty()) {
-throw site.mistake("has no pattern", "Write one such as " + site.name() + ":[a-z]+.");
-}
-long steps = site.limits().patternSteps();
+            throw site.mistake("has no pattern", "Write one such as " + site.name() + ":[a-z]+.");
+        }
+        long steps = site.limits().patternSteps();
         TextPattern pattern;
         try {
             if (isDelimited(source)) {
@@ -156,8 +156,11 @@ long steps = site.limits().patternSteps();
     }
 
     /** A slash before {@code ^} could match nothing, so it is a delimiter even if the flags or the other one are wrong. */
-private static boolean isDelimited(String source) {
-int end = source.lastIndexOf('/');
-return source.startsWith("/^") || (source.startsWith("/") && end > 0 && source.substring(end + 1).matches("[imsxuUAD]*"));
+    private static boolean isDelimited(String source) {
+        int end = source.lastIndexOf('/');
+        return source.startsWith("/^")
+                || (source.startsWith("/")
+                        && end > 0
+                        && source.substring(end + 1).matches("[imsxuUAD]*"));
     }
 }

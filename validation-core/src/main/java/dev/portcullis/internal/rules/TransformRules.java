@@ -68,19 +68,21 @@ final class TransformRules {
     private static @Nullable Object constant(Site site) {
         String text = site.expect(1, 1).text(0);
         if (text.equals("null") && site.beside("nullable") != null) {
-return null;
-}
-if (site.beside("string") != null) {
-return text;
-}
-Site type = site.beside(TypeRules.CONVERTING);
-if (type != null) {
-Object value = site.numberOrNull(text) != null || type.name().equals("boolean") ? TypeRules.conversionBy(type).apply(text) : text;
-if (value instanceof String || (type.name().equals("integer") && value instanceof BigDecimal)) {
-throw site.mistake("cannot pass \"" + type.call().text() + "\"", "Write a default of that type.");
-}
-return value;
-}
+            return null;
+        }
+        if (site.beside("string") != null) {
+            return text;
+        }
+        Site type = site.beside(TypeRules.CONVERTING);
+        if (type != null) {
+            Object value = site.numberOrNull(text) != null || type.name().equals("boolean")
+                    ? TypeRules.conversionBy(type).apply(text)
+                    : text;
+            if (value instanceof String || (type.name().equals("integer") && value instanceof BigDecimal)) {
+                throw site.mistake("cannot pass \"" + type.call().text() + "\"", "Write a default of that type.");
+            }
+            return value;
+        }
         BigDecimal number = JSON_NUMBER.matcher(text).matches() ? site.numberOrNull(text) : null;
         if (number != null) {
             return number.scale() == 0 ? Numbers.narrowest(number) : number;

@@ -142,17 +142,17 @@ final class TypeRules {
     /** What the type rule beside a rule makes of a value that it passed. */
     static UnaryOperator<Object> conversion(Site site) {
         return conversionBy(site.beside(CONVERTING));
-}
+    }
 
-/** What the type rule of the field that an argument names makes of that field's value. */
-static UnaryOperator<Object> conversionOf(Site site, String field) {
-return conversionBy(site.ruleOf(field, CONVERTING));
-}
+    /** What the type rule of the field that an argument names makes of that field's value. */
+    static UnaryOperator<Object> conversionOf(Site site, String field) {
+        return conversionBy(site.ruleOf(field, CONVERTING));
+    }
 
-static UnaryOperator<Object> conversionBy(@Nullable Site type) {
-if (type == null) {
-return value -> value;
-}
+    static UnaryOperator<Object> conversionBy(@Nullable Site type) {
+        if (type == null) {
+            return value -> value;
+        }
         if (type.name().equals("boolean")) {
             boolean textual = type.textual();
             return value -> Objects.<Object>requireNonNullElse(toBoolean(value, textual), value);
@@ -164,8 +164,10 @@ return value -> value;
                 return value;
             }
             BigDecimal number = numbers.read(value);
-            if (number == null) { return value; }
-return whole || number.scale() == 0 ? Numbers.narrowest(number) : number;
+            if (number == null) {
+                return value;
+            }
+            return whole || number.scale() == 0 ? Numbers.narrowest(number) : number;
         };
     }
 }

@@ -1,8 +1,5 @@
 package dev.portcullis.internal.syntax;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
@@ -16,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds the tree for a list of paths with their rules. */
 public final class PathTree {
@@ -79,15 +78,20 @@ public final class PathTree {
     }
 
     /** The rules declared for a path, under its own names or under wildcards. */
-private List<Call> rulesAt(PathPattern target) {
-List<PathTree> level = List.of(this);
-for (PathPattern.Segment segment : target.segments()) {
-level = level.stream().flatMap(tree -> Stream.of(segment, PathPattern.Segment.ANY).distinct().map(tree.children::get)).filter(Objects::nonNull).toList();
-}
-return level.stream().flatMap(tree -> tree.calls.stream()).toList();
-}
+    private List<Call> rulesAt(PathPattern target) {
+        List<PathTree> level = List.of(this);
+        for (PathPattern.Segment segment : target.segments()) {
+            level = level.stream()
+                    .flatMap(tree -> Stream.of(segment, PathPattern.Segment.ANY)
+                            .distinct()
+                            .map(tree.children::get))
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return level.stream().flatMap(tree -> tree.calls.stream()).toList();
+    }
 
-private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
+    private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
         Node.Builder node = compilation.node(new Place(location, path, declared, root::rulesAt), calls).toBuilder()
                 .order(order);
         Map<String, Node> named = new LinkedHashMap<>();

@@ -1,16 +1,14 @@
 package dev.portcullis.internal.syntax;
 
 import dev.portcullis.Ruleset;
-import java.util.stream.Collectors;
-
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
-
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.DescribedCheck;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.tree.Node;
@@ -22,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whatever stands for one field's rules (a string, a rule object, a list of these) and expands the rulesets. */
@@ -52,11 +51,11 @@ public final class RuleReader {
             return new RuleString(text.toString(), this).calls();
         }
         if (rules instanceof Ruleset ruleset) {
-return read(RulesetMethods.rulesOf(ruleset));
-}
-if (rules instanceof Use use) {
-return calls(use);
-}
+            return read(RulesetMethods.rulesOf(ruleset));
+        }
+        if (rules instanceof Use use) {
+            return calls(use);
+        }
         if (rules instanceof Rule rule) {
             return List.of(Call.of(codeOf(rule), rule));
         }
@@ -73,34 +72,32 @@ return calls(use);
     }
 
     private List<Call> calls(Use use) {
-if (use.rule() == null && isRuleset(use.name())) {
-if (!use.arguments().isEmpty()) {
-throw mistake("The ruleset \"" + use.name() + "\" is given arguments.", "A ruleset takes no arguments.");
-}
-return ruleset(use.name());
-}
-String name = use.rule() == null ? definition(use.name(), "").name() : use.name();
-List<List<Call>> groups = use.groups().stream().map(this::read).toList();
-StringBuilder text = new StringBuilder(Call.written(name, use.arguments()));
-for (List<Call> group : groups) {
-text.append(text.length() == name.length() ? ':' : ',').append(group.stream().map(Call::text).collect(Collectors.joining("|", "(", ")")));
-}
-return List.of(new Call(name, use.arguments(), groups, text.toString(), use.rule()));
-}
+        if (use.rule() == null && isRuleset(use.name())) {
+            if (!use.arguments().isEmpty()) {
+                throw mistake(
+                        "The ruleset \"" + use.name() + "\" is given arguments.", "A ruleset takes no arguments.");
+            }
+            return ruleset(use.name());
+        }
+        String name = use.rule() == null ? definition(use.name(), "").name() : use.name();
+        List<List<Call>> groups = use.groups().stream().map(this::read).toList();
+        StringBuilder text = new StringBuilder(Call.written(name, use.arguments()));
+        for (List<Call> group : groups) {
+            text.append(text.length() == name.length() ? ':' : ',')
+                    .append(group.stream().map(Call::text).collect(Collectors.joining("|", "(", ")")));
+        }
+        return List.of(new Call(name, use.arguments(), groups, text.toString(), use.rule()));
+    }
 
-static String snakeCase(String camelCase) {
-return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-}
+    static String snakeCase(String camelCase) {
+        return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    }
 
-/** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
+    /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
     private static String codeOf(Object rule) {
-        Class<?> type = rule.getClass();
-        boolean named = !type.isHidden()
-                && !type.isAnonymousClass()
-                && !type.getPackageName().equals(Step.class.getPackageName());
-        return named
-                ? snakeCase(type.getSimpleName())
-                : "custom";
+        Class<?> type = (rule instanceof DescribedCheck described ? described.check() : rule).getClass();
+        boolean named = !type.isHidden() && !type.isAnonymousClass();
+        return named ? snakeCase(type.getSimpleName()) : "custom";
     }
 
     boolean isKnown(String name) {
@@ -112,7 +109,7 @@ return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.RO
     }
 
     /** The hint goes after the remedy, if there is no such rule. */
-Catalogue.Definition definition(String name, String hint) {
+    Catalogue.Definition definition(String name, String hint) {
         countRule();
         Catalogue.Definition definition = settings.catalogue().find(name);
         if (definition == null) {
@@ -125,7 +122,7 @@ Catalogue.Definition definition(String name, String hint) {
     }
 
     List<Call> ruleset(String name) {
-countRule();
+        countRule();
         if (openRulesets.contains(name)) {
             String cycle = String.join(" -> ", openRulesets) + " -> " + name;
             throw mistake("The ruleset \"" + name + "\" contains itself: " + cycle + ".", "Remove one of these uses.");
@@ -137,10 +134,12 @@ countRule();
     }
 
     private void countRule() {
-if (++count > MOST_RULES) { throw mistake("The field has more than " + MOST_RULES + " rules.", "Use fewer nested rulesets."); }
-}
+        if (++count > MOST_RULES) {
+            throw mistake("The field has more than " + MOST_RULES + " rules.", "Use fewer nested rulesets.");
+        }
+    }
 
-SchemaException mistake(String problem, String remedy) {
+    SchemaException mistake(String problem, String remedy) {
         return new SchemaException(location, problem, remedy);
     }
 }

@@ -60,8 +60,13 @@ final class RuleString {
             attachFormat(calls, start, level);
             return;
         }
-        boolean afterPattern = !calls.isEmpty() && calls.get(calls.size() - 1).name().endsWith("regex");
-Catalogue.Definition definition = reader.definition(name, afterPattern ? " A pattern ends at the first | outside brackets, so put its alternatives in parentheses." : "");
+        boolean afterPattern =
+                !calls.isEmpty() && calls.get(calls.size() - 1).name().endsWith("regex");
+        Catalogue.Definition definition = reader.definition(
+                name,
+                afterPattern
+                        ? " A pattern ends at the first | outside brackets, so put its alternatives in parentheses."
+                        : "");
         List<String> arguments = new ArrayList<>();
         List<List<Call>> groups = new ArrayList<>();
         if (take('[')) {

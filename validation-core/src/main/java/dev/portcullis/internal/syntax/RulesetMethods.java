@@ -1,5 +1,7 @@
 package dev.portcullis.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.Ruleset;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.rules.Call;
@@ -7,6 +9,9 @@ import dev.portcullis.internal.rules.ClassRules;
 import dev.portcullis.internal.rules.ObjectRules;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.Context;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,11 +21,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 
 /**
  * Implements {@link Ruleset}. A method's name is the name of a rule and its parameters are the rule's arguments, so the
@@ -37,7 +37,8 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
     }
 
     static List<Object> rulesOf(Ruleset ruleset) {
-        if (Proxy.isProxyClass(ruleset.getClass()) && Proxy.getInvocationHandler(ruleset) instanceof RulesetMethods methods) {
+        if (Proxy.isProxyClass(ruleset.getClass())
+                && Proxy.getInvocationHandler(ruleset) instanceof RulesetMethods methods) {
             return methods.rules;
         }
         throw new IllegalArgumentException("A Ruleset must come from Ruleset.of.");
@@ -82,15 +83,16 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
             case "rule" -> named((String) arguments.get(0), rest);
             case "check" -> new Use((String) arguments.get(0), List.of(), List.of(), unused -> (Check) rest.get(0));
             case "defaultTo" -> named("default", arguments);
-            case "anyOf", "allOf", "oneOf", "noneOf" -> new Use(RuleReader.snakeCase(method), List.of(), arguments, null);
+            case "anyOf", "allOf", "oneOf", "noneOf" ->
+                new Use(RuleReader.snakeCase(method), List.of(), arguments, null);
             case "when" -> when(arguments.get(0), rest);
             case "instanceOf" -> {
                 Class<?> type = (Class<?>) arguments.get(0);
                 yield new Use("instance_of", List.of(type.getName()), List.of(), unused -> ClassRules.instanceOf(type));
             }
             case "enumOf" -> constants((Class<?>) arguments.get(0), constant -> true);
-            case "enumOnly" -> constants(((Enum<?>) arguments.get(0)).getDeclaringClass(), arguments::contains);
-            case "enumExcept" -> constants(((Enum<?>) arguments.get(0)).getDeclaringClass(), constant -> !arguments.contains(constant));
+            case "enumOnly" -> constants(enumOf(arguments), arguments::contains);
+            case "enumExcept" -> constants(enumOf(arguments), constant -> !arguments.contains(constant));
             default -> named(RuleReader.snakeCase(method), arguments);
         };
     }
@@ -102,13 +104,23 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
     /** A collection among the arguments stands for its items. */
     private static List<String> texts(Stream<?> arguments) {
         return arguments
-                .<Object>flatMap(argument -> argument instanceof Collection<?> items ? items.stream() : Stream.of(argument))
+                .<Object>flatMap(
+                        argument -> argument instanceof Collection<?> items ? items.stream() : Stream.of(argument))
                 .map(Containers::name)
                 .toList();
     }
 
+    private static Class<?> enumOf(List<Object> constants) {
+        Class<?> type = ((Enum<?>) constants.get(0)).getDeclaringClass();
+        if (!constants.stream().allMatch(type::isInstance)) {
+            throw new IllegalArgumentException("The constants " + constants + " must belong to one enum.");
+        }
+        return type;
+    }
+
     private static Use constants(Class<?> type, Predicate<Object> wanted) {
-        List<Enum<?>> constants = ClassRules.constantsOf(type).stream().filter(wanted).toList();
+        List<Enum<?>> constants =
+                ClassRules.constantsOf(type).stream().filter(wanted).toList();
         return new Use("enum", List.of(type.getName()), List.of(), ObjectRules.constants(constants));
     }
 

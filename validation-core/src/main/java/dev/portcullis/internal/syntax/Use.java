@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param groups whatever may stand for a field's rules, for the rules that take those
  * @param rule the definition, or null for the one that has this name in the catalogue
  */
-record Use(String name, List<String> arguments, List<Object> groups, @Nullable Rule rule) {}
+record Use(
+        String name,
+        List<String> arguments,
+        List<Object> groups,
+        @Nullable Rule rule) {}

@@ -72,9 +72,9 @@ public final class DatePattern {
                 boolean fits = source.contains(ISO.source) || parse(read.text(), clock) != null;
                 return fits ? parse(read.meaning(), clock) : null;
             } else if (value instanceof CharSequence || value instanceof Integer || value instanceof Long) {
-            // A pattern of digits alone, such as a year or seconds since 1970, also fits a whole number.
-String text = value.toString();
-TemporalAccessor fields = text.length() > MAX_LENGTH ? null : read(text);
+                // A pattern of digits alone, such as a year or seconds since 1970, also fits a whole number.
+                String text = value.toString();
+                TemporalAccessor fields = text.length() > MAX_LENGTH ? null : read(text);
                 return fields == null ? null : Moments.resolve(fields, clock);
             } else if (value instanceof TemporalAccessor fields) {
                 return (value instanceof Enum<?> || value instanceof ZoneOffset)

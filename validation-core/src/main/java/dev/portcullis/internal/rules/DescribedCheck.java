@@ -1,5 +1,7 @@
-package dev.portcullis.spi;
+package dev.portcullis.internal.rules;
 
+import dev.portcullis.spi.Check;
+import dev.portcullis.spi.Context;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,20 +11,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A check with the messages and parameters that were added to it. */
-record DescribedCheck(Check check, Map<String, Object> params, Map<String, String> messages) implements Check {
-    static DescribedCheck of(Check check) {
+public record DescribedCheck(Check check, Map<String, Object> params, Map<String, String> messages) implements Check {
+    public static DescribedCheck of(Check check) {
         return check instanceof DescribedCheck described
                 ? described
                 : new DescribedCheck(check, check.params(), Map.of());
     }
 
-    DescribedCheck plusMessage(Locale language, String message) {
+    public DescribedCheck plusMessage(Locale language, String message) {
         Map<String, String> more = new HashMap<>(messages);
         more.put(language.toLanguageTag(), message);
         return new DescribedCheck(check, params, more);
     }
 
-    DescribedCheck plusParam(String name, Object value) {
+    public DescribedCheck plusParam(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(params);
         more.put(name, value);
         return new DescribedCheck(check, Collections.unmodifiableMap(more), messages);
