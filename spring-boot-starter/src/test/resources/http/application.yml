@@ -28,3 +28,13 @@ portcullis:
         text: required|max:5
       labels:
         limit: page size
+    cerberus-note:
+      cerberus:
+        text: {type: string, maxlength: 3, default: new}
+    cerberus-paging:
+      cerberus:
+        size: {type: integer, max: 50}
+    json-note:
+      json-schema:
+        properties:
+          text: {maxLength: 3}

@@ -87,7 +87,7 @@ class ServiceMethodsTest {
     static class People {
 
         @PostMapping("/people")
-        @Validate({"name=required|upper", "limit=max:5"})
+        @Validate({"name=required|upper", "limit=max:5", "terms=accepted"})
         public Person add(@RequestBody Person person, @RequestParam int limit) {
             return person;
         }

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.HttpEntity;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -70,6 +72,24 @@ public abstract class BodyCases extends HttpCases {
         @Validate({"note.text=required_if:mode,full", "reason=required_if:text,x"})
         public String crossed(
                 @RequestBody Note note, @RequestParam String mode, @RequestParam(required = false) String reason) {
+            return note.toString();
+        }
+
+        @PatchMapping("/orders")
+        @Validate(schema = "order", partial = true)
+        public JsonNode amend(@RequestBody JsonNode changes) {
+            return changes;
+        }
+
+        @PostMapping("/cerberus/{text}")
+        @Validate(schema = "cerberus-note")
+        public String cerberus(@RequestBody Note note, @PathVariable("text") String unrelated) {
+            return note.toString();
+        }
+
+        @PostMapping("/json-schema")
+        @Validate(schema = "json-note", value = "text=starts_with:a")
+        public String jsonSchema(@RequestBody Note note) {
             return note.toString();
         }
 
@@ -180,6 +200,24 @@ public abstract class BodyCases extends HttpCases {
         http.post("/bodies/crossed?mode=full", "{}").hasErrors("body text required_if");
         http.post("/bodies/crossed?mode=full", "{'text':'x'}").hasErrors("query reason required_if");
         assertThat(http.post("/bodies/crossed?mode=short", "{}").ok()).isEqualTo("Note[text=null]");
+    }
+
+    @Test
+    void checksOnlyWhatAPatchSends() {
+        Http json = http.with("Content-Type", "application/json");
+
+        assertThat(json.send("PATCH", "/bodies/orders", BodyPublishers.ofString("{}"))
+                        .ok())
+                .isEqualTo("{}");
+        json.send("PATCH", "/bodies/orders", BodyPublishers.ofString("{\"customer\":{\"email\":null}}"))
+                .hasErrors("body customer.email required");
+    }
+
+    @Test
+    void appliesStructuredSchemasToTheBody() {
+        assertThat(http.post("/bodies/cerberus/long", "{}").ok()).isEqualTo("Note[text=new]");
+        http.post("/bodies/cerberus/a", "{'text':'long','x':1}").hasErrors("body text max", "body x prohibited");
+        http.post("/bodies/json-schema", "{'text':'long'}").hasErrors("body text max", "body text starts_with");
     }
 
     @Test

@@ -103,6 +103,18 @@ public abstract class FormCases extends HttpCases {
             return paging.toString();
         }
 
+        @GetMapping("/cerberus")
+        @Validate(schema = "cerberus-paging")
+        public String cerberus(Paging paging, @RequestParam(required = false) String sort) {
+            return paging.toString();
+        }
+
+        @GetMapping("/crossed")
+        @Validate({"size=required_if:sort,asc", "sort=required_with:size"})
+        public String crossed(Paging paging, @RequestParam(required = false) String sort) {
+            return paging.toString();
+        }
+
         @PostMapping("/rendered")
         @Validate({"name=required|max:3", "age=min:18", "links.*=max:3"})
         public List<String> rendered(Profile profile, BindingResult result) {
@@ -190,6 +202,18 @@ public abstract class FormCases extends HttpCases {
     void rejectsUnknownFieldsButNotAnotherParameter() {
         assertThat(http.form("/forms/strict", "size=1&terms=on&sort=up").ok()).isEqualTo("Paging[size=1]");
         http.form("/forms/strict", "size=1&colour=red").hasErrors("form terms accepted", "form colour prohibited");
+    }
+
+    @Test
+    void appliesAStructuredSchemaToAForm() {
+        assertThat(http.get("/forms/cerberus?size=5&sort=up").ok()).isEqualTo("Paging[size=5]");
+        http.get("/forms/cerberus?size=51&x=1").hasErrors("query size max", "query x prohibited");
+    }
+
+    @Test
+    void letsRulesOfFormAndParametersReadEachOther() {
+        http.get("/forms/crossed?sort=asc").hasErrors("query size required_if");
+        http.get("/forms/crossed?size=1").hasErrors("query sort required_with");
     }
 
     @Test

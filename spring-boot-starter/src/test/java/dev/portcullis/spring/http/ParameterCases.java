@@ -162,7 +162,7 @@ public abstract class ParameterCases extends HttpCases {
         assertThat(http.get("/parameters/period?from=2026-01-02&to=03.01.2026").ok())
                 .isEqualTo("2026-01-02 2026-01-03");
         http.get("/parameters/period?from=2026-01-02&to=01.01.2026").hasErrors("query to after");
-        http.get("/parameters/period?from=2026-01-02&to=2027-01-01").hasErrors("query to date");
+        http.get("/parameters/period?from=2026-01-02&to=32.01.2026").hasErrors("query to date");
     }
 
     @Test

@@ -78,10 +78,16 @@ public final class Texts {
                 (path, label) -> named.add(new Text(naming.field(PathPattern.parse(path), List.of()), "", label)));
         List<Text> worded = new ArrayList<>();
         messages.forEach((key, message) -> {
-            Placeholders.verify("messages." + key, message, params);
             int dot = key.lastIndexOf('.');
+            String written = key.substring(dot + 1);
+            // A custom rule's params are known only where it is used, and a method's messages serve several trees.
+            if (!compilation.settings().catalogue().isCustom(written)
+                    || complaints.stream()
+                            .anyMatch(complaint -> complaint.code().equals(written))) {
+                Placeholders.verify("messages." + key, message, params);
+            }
             PathPattern path = dot < 0 ? null : naming.field(PathPattern.parse(key.substring(0, dot)), List.of());
-            worded.add(new Text(path, code(key, key.substring(dot + 1), complaints, compilation), message));
+            worded.add(new Text(path, code(key, written, complaints, compilation), message));
         });
         return new Texts(named, worded);
     }

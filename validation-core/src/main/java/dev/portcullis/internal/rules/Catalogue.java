@@ -82,6 +82,11 @@ public final class Catalogue {
         return definitions.get(name);
     }
 
+    /** Whether a name stands for one of the application's own rules. */
+    public boolean isCustom(String name) {
+        return definitions.containsKey(name) && !BUILT_IN.definitions.containsKey(name);
+    }
+
     /** Every name and other spelling. */
     public Set<String> names() {
         return Collections.unmodifiableSet(definitions.keySet());

@@ -1,6 +1,8 @@
 package dev.portcullis.spring.internal.config;
 
+import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.compile.SchemaDefinition;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -11,6 +13,15 @@ public final class Mistakes {
 
     public static <T> T within(String place, Supplier<T> work) {
         return within(mistake -> place, work);
+    }
+
+    /** A schema's tree is built for each use, so a mistake may come to light only then. */
+    static Schema placed(Schema schema, Function<SchemaException, String> place) {
+        SchemaDefinition definition = SchemaDefinition.of(schema);
+        return new SchemaDefinition(
+                compilation -> within(place, () -> definition.tree(compilation)),
+                definition.ownLabels(),
+                definition.ownMessages());
     }
 
     static <T> T within(Function<SchemaException, String> place, Supplier<T> work) {

@@ -19,11 +19,13 @@ public final class SchemaRegistry implements NamedSchemas {
 
     private final Map<String, SchemaSettings> settings;
     private final ApplicationContext context;
+    private final StructuredSchemas structured;
     private final Map<String, Schema> built = new ConcurrentHashMap<>();
 
     public SchemaRegistry(SchemaProperties properties, ApplicationContext context) {
         this.settings = properties.schemas();
         this.context = context;
+        this.structured = new StructuredSchemas(new SchemaFiles(context));
     }
 
     @Override
@@ -64,18 +66,18 @@ public final class SchemaRegistry implements NamedSchemas {
         }
         Schema schema = built.get(name);
         if (schema == null) {
-            schema = written.toSchema(parent -> get(parent, chain), context);
+            schema = written.toSchema(parent -> get(parent, chain), structured);
             built.put(name, schema);
         }
         return schema;
     }
 
-    /** Compiles something that uses these schemas, with the file and line in a mistake about a label or message. */
+    /** Compiles something that uses these schemas, with the file and line in a mistake that has none yet. */
     public <T> T using(List<String> names, Supplier<T> compilation) {
         return Mistakes.within(
                 mistake -> names.stream()
                         .filter(settings::containsKey)
-                        .map(name -> settings.get(name).originOfText(mistake))
+                        .map(name -> settings.get(name).originOf(mistake))
                         .filter(origin -> !origin.isEmpty())
                         .findFirst()
                         .orElse(""),

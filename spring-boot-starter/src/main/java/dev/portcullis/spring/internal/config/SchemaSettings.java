@@ -3,14 +3,14 @@ package dev.portcullis.spring.internal.config;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
-import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.springframework.core.io.ResourceLoader;
+import java.util.stream.Stream;
 
 /** What the property sources say of one named schema. */
 final class SchemaSettings {
@@ -19,7 +19,12 @@ final class SchemaSettings {
     private static final String LABELS = "labels";
     private static final String MESSAGES = "messages";
     private static final String UNKNOWN_FIELDS = "unknown-fields";
-    static final List<String> KEYS = List.of(RULES, LABELS, MESSAGES, UNKNOWN_FIELDS);
+    private static final String CERBERUS = "cerberus";
+    private static final String JSON_SCHEMA = "json-schema";
+    private static final String OPTIONS = "options";
+    private static final String EXTENDS = "extends";
+    static final List<String> KEYS =
+            List.of(RULES, LABELS, MESSAGES, UNKNOWN_FIELDS, CERBERUS, JSON_SCHEMA, OPTIONS, EXTENDS);
 
     private final String name;
     private final String origin;
@@ -56,11 +61,30 @@ final class SchemaSettings {
         return key;
     }
 
-    Schema toSchema(Function<String, Schema> named, ResourceLoader resources) {
-        if (rules.isEmpty()) {
-            throw new SchemaException(origin, "The schema \"" + name + "\" has no rules.", "Add \"rules:\".");
+    /** The schemas that it extends, then its structured schema, then its rules; a later one's field replaces an earlier one's. */
+    Schema toSchema(Function<String, Schema> named, StructuredSchemas structured) {
+        List<Schema> parts = new ArrayList<>(parents(named));
+        Setting cerberus = others.get(CERBERUS);
+        Setting jsonSchema = others.get(JSON_SCHEMA);
+        Setting options = others.get(OPTIONS);
+        if (cerberus != null && jsonSchema != null) {
+            throw mistake(jsonSchema, "has both cerberus and json-schema", "Keep one, or let one extend the other.");
+        } else if (cerberus != null) {
+            parts.add(structured.cerberus(cerberus, options));
+        } else if (jsonSchema != null) {
+            parts.add(structured.jsonSchema(jsonSchema, options));
+        } else if (options != null) {
+            throw mistake(options, "has options but neither cerberus nor json-schema", "Remove them.");
         }
-        Schema schema = ruleStrings();
+        if (!rules.isEmpty()) {
+            parts.add(ruleStrings());
+        }
+        Schema schema = parts.stream()
+                .reduce(Schema::extend)
+                .orElseThrow(() -> new SchemaException(
+                        origin,
+                        "The schema \"" + name + "\" is empty.",
+                        "Add rules, cerberus, json-schema or extends."));
         Setting unknown = others.get(UNKNOWN_FIELDS);
         if (unknown != null) {
             schema = schema.unknownFields(policy(unknown));
@@ -68,24 +92,33 @@ final class SchemaSettings {
         return schema.labels(labels.texts()).messages(messages.texts());
     }
 
+    private List<Schema> parents(Function<String, Schema> named) {
+        Setting written = others.get(EXTENDS);
+        if (written == null) {
+            return List.of();
+        }
+        List<String> names = written.texts();
+        if (names == null) {
+            throw mistake(written, "extends something that is no name", "Give a schema's name, or a list of them.");
+        }
+        return Mistakes.within(
+                written.origin(),
+                () -> names.stream()
+                        .flatMap(list -> Stream.of(list.split(",")))
+                        .map(String::strip)
+                        .map(named)
+                        .toList());
+    }
+
     private Schema ruleStrings() {
         Function<SchemaException, String> line = mistake -> rules.origin(mistake.location(), mistake, origin);
-        return placed(Mistakes.within(line, () -> Schema.rules(rules.rules())), line);
+        return Mistakes.placed(Mistakes.within(line, () -> Schema.rules(rules.rules())), line);
     }
 
-    /** A tree is built for each use, so a mistake may come to light only then. */
-    private static Schema placed(Schema schema, Function<SchemaException, String> place) {
-        SchemaDefinition definition = SchemaDefinition.of(schema);
-        return new SchemaDefinition(
-                compilation -> Mistakes.within(place, () -> definition.tree(compilation)),
-                definition.ownLabels(),
-                definition.ownMessages());
-    }
-
-    /** The line of the label or message that a mistake is about, or empty text. */
-    String originOfText(SchemaException mistake) {
+    /** The line of the rule, label or message that a mistake is about, or empty text. */
+    String originOf(SchemaException mistake) {
         String key = mistake.location().replaceFirst("^(labels|messages)\\.", "");
-        return messages.origin(key, mistake, labels.origin(key, mistake, ""));
+        return messages.origin(key, mistake, labels.origin(key, mistake, rules.origin(key, mistake, "")));
     }
 
     private UnknownFields policy(Setting setting) {

@@ -45,7 +45,7 @@ final class Inputs {
     private final UnaryOperator<String> placeholders;
     private final Set<String> taken = new HashSet<>();
 
-    /** Without a stack, a parameter that has no web annotation is a Java value. */
+    /** {@code stack} is null for a method that is no handler, each of whose arguments is a Java value. */
     Inputs(ValidatedMethod method, @Nullable WebStack stack, UnaryOperator<String> placeholders) {
         this.method = method;
         this.stack = stack;

@@ -6,6 +6,7 @@ import dev.portcullis.internal.binding.ArgumentsContract;
 import dev.portcullis.internal.binding.BodyContract;
 import dev.portcullis.internal.binding.CheckedArguments;
 import dev.portcullis.internal.binding.Parameter;
+import dev.portcullis.internal.binding.Terms;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Limits;
@@ -18,7 +19,6 @@ import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.Mistakes;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class MethodPlan {
 
     private record Reading(int index, ObjectMapper mapper) {}
 
-    /** {@code stack} is the one that calls the method, or null if it is no handler or there is none. */
+    /** {@code stack} is the one that calls the method, or null if it is no handler. */
     MethodPlan(
             ValidatedMethod method,
             List<Input> inputs,
@@ -57,7 +57,7 @@ public final class MethodPlan {
             Supplier<List<ViolationListener>> listeners) {
         this.method = method;
         this.inputs = inputs;
-        this.terms = new MethodTerms(method, inputs, schemas);
+        this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.compiler = compiler;
         this.listeners = listeners;
         // A handler is seldom called from Java, so that contract waits until it is.
@@ -69,16 +69,15 @@ public final class MethodPlan {
 
     private ArgumentsContract contractOfCalls() {
         List<Parameter> parameters = inputs.stream()
-                .map(input -> parameter(input, Parameter.Form.JAVA))
+                .map(input -> parameter(input, Parameter.Form.JAVA, false))
                 .toList();
-        return new ArgumentsContract(compiler, parameters, terms.overAll());
+        return new ArgumentsContract(compiler, parameters, terms.overParameters(false));
     }
 
     private @Nullable ArgumentsContract contractOfRequests(WebStack stack) {
-        List<Input> bodyInputs = inputs.stream()
-                .filter(input -> input.role() == Input.Role.BODY)
-                .sorted(Comparator.comparing(input -> !terms.isMain(input)))
-                .toList();
+        List<Input> bodyInputs =
+                inputs.stream().filter(input -> input.role() == Input.Role.BODY).toList();
+
         bodyInputs.forEach(
                 body -> compileJson(body, stack.jsonMapper(body.type().raw())));
         if (!inputs.isEmpty()
@@ -93,13 +92,15 @@ public final class MethodPlan {
                             case TEXT, FORM -> Parameter.Form.TEXT;
                             case BODY -> Parameter.Form.BODY;
                             case OBJECT -> Parameter.Form.JAVA;
-                        }))
+                        },
+                        true))
                 .toList();
-        return new ArgumentsContract(compiler, parameters, terms.overParameters(!bodyInputs.isEmpty()));
+        return new ArgumentsContract(compiler, parameters, terms.overParameters(true));
     }
 
-    private Parameter parameter(Input input, Parameter.Form form) {
-        return new Parameter(input.name(), input.type(), form, input.named(), terms.ofParameter(input));
+    private Parameter parameter(Input input, Parameter.Form form, boolean sent) {
+        Terms own = form == Parameter.Form.BODY ? Terms.NONE : terms.of(input, sent);
+        return new Parameter(input.name(), input.type(), form, input.named(), own);
     }
 
     private void compileJson(Input body, @Nullable ObjectMapper mapper) {
@@ -114,7 +115,7 @@ public final class MethodPlan {
     }
 
     private boolean isRuled(Input body) {
-        return !terms.ofBody(body).schemas().isEmpty()
+        return !terms.of(body, true).schemas().isEmpty()
                 || method.strictTypes()
                 || body.type().hasRules();
     }
@@ -186,7 +187,7 @@ public final class MethodPlan {
             return new BodyContract(
                     compiler,
                     input.type(),
-                    terms.ofBody(input),
+                    terms.of(input, true),
                     input.required() || isRuledEntity(input),
                     mapper,
                     view == null || view.value().length == 0 ? null : view.value()[0],

@@ -95,8 +95,8 @@ public final class MethodPlans {
         return compiler.obtain();
     }
 
-    private @Nullable WebStack stack() {
-        return stacks.obtain().stream().findFirst().orElse(null);
+    private WebStack stack() {
+        return stacks.obtain().stream().findFirst().orElseGet(() -> new NoWebStack(beans));
     }
 
     private String resolved(String name) {
@@ -116,7 +116,6 @@ public final class MethodPlans {
 
     /** The mapper that reads a body as JSON, or null. */
     public @Nullable ObjectMapper jsonMapper(Input body) {
-        WebStack stack = stack();
-        return stack == null ? null : stack.jsonMapper(body.type().raw());
+        return stack().jsonMapper(body.type().raw());
     }
 }

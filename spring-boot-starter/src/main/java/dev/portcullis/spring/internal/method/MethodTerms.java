@@ -6,35 +6,31 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.binding.Terms;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.message.Texts;
-import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.spring.NamedSchemas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** What a method's annotations, on itself and on its parameters, hold each input to. */
 final class MethodTerms {
 
     private final ValidatedMethod method;
+    private final Settings settings;
     private final Routes routes;
     private final Annotated onMethod;
     private final List<Annotated> onParameters;
 
-    /** For each of the method's schemas, the rules that compiling it for the main body passed over. */
-    private final List<List<Declaration>> leftOver = new ArrayList<>();
-
-    MethodTerms(ValidatedMethod method, List<Input> inputs, NamedSchemas named) {
+    MethodTerms(ValidatedMethod method, List<Input> inputs, NamedSchemas named, Settings settings) {
         this.method = method;
+        this.settings = settings;
         this.routes = new Routes(method, inputs);
         this.onMethod = Annotated.of(method.onMethod(), named);
         this.onParameters = method.onParameters().stream()
                 .map(annotations -> Annotated.of(annotations, named))
                 .toList();
-        onMethod.schemas().forEach(schema -> leftOver.add(new CopyOnWriteArrayList<>()));
-        if (onMethod.labels().containsKey("") && routes.main() == null) {
+        if (routes.main() == null && onMethod.labels().containsKey("")) {
             throw new SchemaException("labels", "A label on a method needs a path.", "Write \"path=label\".");
         }
     }
@@ -43,57 +39,42 @@ final class MethodTerms {
         return input.equals(routes.main());
     }
 
-    private boolean hasMainBody() {
-        Input main = routes.main();
-        return main != null && main.role() == Input.Role.BODY;
-    }
-
-    /** The terms of an input whose rules on the method are among {@link #overParameters} or {@link #overAll}. */
-    Terms ofParameter(Input input) {
-        return terms(input, List.of());
-    }
-
-    /** The terms of a request's body. The main body must be compiled before any other terms are asked for. */
-    Terms ofBody(Input body) {
-        List<Schema> schemas = isMain(body) || !hasMainBody() ? onMethod.schemas() : leftOver(body::equals);
-        return terms(
-                body,
-                IntStream.range(0, schemas.size())
-                        .mapToObj(i -> routes.inBody(schemas.get(i), body, leftOver.get(i)))
-                        .toList());
-    }
-
-    private Terms terms(Input input, List<Schema> fromMethod) {
+    /** {@code sent} tells a request, whose bodies are checked apart from the rest, from a call with Java values. */
+    Terms of(Input input, boolean sent) {
         Annotated own = onParameters.get(input.index());
-        List<Schema> schemas = new ArrayList<>(fromMethod);
+        boolean body = input.role() == Input.Role.BODY;
+        List<Schema> schemas = new ArrayList<>();
+        if (isMain(input) || (sent && body)) {
+            (isMain(input) ? onMethod.schemas() : about(input::equals))
+                    .forEach(schema -> schemas.add(routes.inside(schema, input, sent)));
+        }
         schemas.addAll(own.schemas());
-        boolean whole = input.role() == Input.Role.BODY
-                || input.role() == Input.Role.FORM
-                || !input.named()
-                || !method.handler();
-        UnknownFields unknown = own.unknown() == null && whole ? onMethod.unknown() : own.unknown();
+        // A handler's named values are not among the fields that `partial` and `unknownFields` speak of.
+        boolean hasFields = body || !input.named() || !method.handler();
+        boolean partial = own.partial() || (hasFields && onMethod.partial());
+        UnknownFields unknown = own.unknown() == null && hasFields ? onMethod.unknown() : own.unknown();
         // What the framework supplies, such as a principal, is not the client's to get right.
         boolean strict = method.strictTypes() && !(method.handler() && input.source() == Source.ARGUMENT);
-        return new Terms(schemas, strict, own.partial() || onMethod.partial(), unknown);
+        return new Terms(partial ? partial(schemas) : schemas, strict, partial, unknown);
     }
 
-    /** The method's schemas without what they say of a request's bodies. */
-    List<Schema> overParameters(boolean anyBody) {
-        Predicate<Input> noBody = input -> input.role() != Input.Role.BODY;
-        List<Schema> schemas =
-                hasMainBody() || (anyBody && routes.main() == null) ? leftOver(noBody) : onMethod.schemas();
-        return schemas.stream().map(routes::overAll).toList();
+    /** What the method's schemas say that is in no input's own terms, by paths in the map of all parameters. */
+    List<Schema> overParameters(boolean sent) {
+        Predicate<Input> wanted = input -> !isMain(input) && !(sent && input.role() == Input.Role.BODY);
+        List<Schema> schemas = routes.main() != null
+                ? about(wanted)
+                : onMethod.partial() ? partial(onMethod.schemas()) : onMethod.schemas();
+        return schemas.stream().map(schema -> routes.overAll(schema, wanted)).toList();
     }
 
-    /** The method's schemas, for a call with Java values. */
-    List<Schema> overAll() {
-        return onMethod.schemas().stream().map(routes::overAll).toList();
-    }
-
-    private List<Schema> leftOver(Predicate<Input> wanted) {
-        return IntStream.range(0, leftOver.size())
-                .mapToObj(i -> routes.leftOver(onMethod.schemas().get(i), leftOver.get(i), wanted))
+    private List<Schema> about(Predicate<Input> wanted) {
+        return onMethod.schemas().stream()
+                .map(schema -> routes.about(schema, wanted, settings))
                 .toList();
+    }
+
+    private static List<Schema> partial(List<Schema> schemas) {
+        return schemas.stream().map(Schema::partial).toList();
     }
 
     /** The labels and messages for one input, by the paths that its violations have. */
@@ -103,9 +84,8 @@ final class MethodTerms {
         Map<String, String> messages = routes.messagesIn(input, onMethod.messages());
         labels.putAll(own.labels());
         messages.putAll(own.messages());
-        return Texts.asWritten(
-                input.named() ? PathPattern.ROOT.plus(PathPattern.Segment.named(input.name())) : PathPattern.ROOT,
-                labels,
-                messages);
+        PathPattern base =
+                input.named() ? PathPattern.ROOT.plus(PathPattern.Segment.named(input.name())) : PathPattern.ROOT;
+        return Texts.asWritten(base, labels, messages);
     }
 }

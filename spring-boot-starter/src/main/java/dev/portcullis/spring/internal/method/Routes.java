@@ -1,34 +1,45 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spring.internal.form.FormShape;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
 /**
  * Tells which input a path on a method is about: the parameter whose name it starts with, or else the body or form.
- * Bodies are checked apart from the parameters, so a method's schema is cut into a part for each.
+ * A schema on the method is cut into one for that body or form, and one for the parameters.
  */
 final class Routes {
 
     private final Map<String, Input> byName = new HashMap<>();
+    private final List<String> names;
     private final List<Input> forms;
     private final @Nullable Input main;
 
     Routes(ValidatedMethod method, List<Input> inputs) {
         inputs.forEach(input -> byName.put(input.name(), input));
         inputs.forEach(input -> byName.putIfAbsent(Inputs.javaName(method, input.index()), input));
+        names = inputs.stream().map(Input::name).toList();
         forms = inputs.stream().filter(input -> input.role() == Input.Role.FORM).toList();
         List<Input> bodies =
                 inputs.stream().filter(input -> input.role() == Input.Role.BODY).toList();
@@ -69,31 +80,69 @@ final class Routes {
     /** The path from the map of all parameters. */
     private PathPattern qualified(PathPattern path) {
         Input owner = ownerOf(path);
-        return owner == null || (owner.equals(main) && !owner.named() && namedBy(path) == null)
+        return owner == null
                 ? path
                 : PathPattern.ROOT.plus(PathPattern.Segment.named(owner.name())).plus(inside(path));
     }
 
-    /** A schema over the map of all parameters, which may call a parameter by its Java name. */
-    Schema overAll(Schema schema) {
-        return renamed(SchemaDefinition.of(schema), this::qualified, path -> true, null);
+    /** What a schema says of the wanted inputs, over the map of all parameters. */
+    Schema overAll(Schema schema, Predicate<Input> wanted) {
+        Predicate<PathPattern> kept = path -> {
+            Input owner = ownerOf(path);
+            return owner == null || wanted.test(owner);
+        };
+        return renamed(SchemaDefinition.of(schema), this::qualified, kept, false)
+                .map(this::overParametersOnly);
     }
 
-    /** What a schema says of one body. Compiling it leaves its rules for other inputs in {@code rest}. */
-    Schema inBody(Schema schema, Input body, List<Declaration> rest) {
-        Predicate<PathPattern> own = path -> body.equals(ownerOf(path));
-        return renamed(SchemaDefinition.of(schema), path -> own.test(path) ? inside(path) : qualified(path), own, rest);
+    /** A structured schema names its fields as they are, and nobody has yet compared those with the parameters. */
+    private Node overParametersOnly(Node tree) {
+        for (Clause clause : tree.clauses()) {
+            Set<String> named =
+                    clause instanceof Clause.Fields fields ? fields.named().keySet() : Set.of();
+            for (String name : named) {
+                if (!names.contains(name)) {
+                    String remedy = "If the schema describes one argument, put the annotation on that parameter.";
+                    throw new SchemaException(
+                            name,
+                            "The method has no parameter \"" + name + "\".",
+                            Spelling.didYouMean(name, names, remedy));
+                }
+            }
+        }
+        return tree;
     }
 
-    /** The rules that the main body left over, as far as they are about inputs that pass a test. */
-    Schema leftOver(Schema schema, List<Declaration> rest, Predicate<Input> wanted) {
+    /** What a schema says of one input, by paths inside it. */
+    Schema inside(Schema schema, Input input, boolean sent) {
+        Predicate<PathPattern> own = path -> input.equals(ownerOf(path));
+        return renamed(
+                SchemaDefinition.of(schema), path -> own.test(path) ? inside(path) : qualified(path), own, !sent);
+    }
+
+    /** A schema's rule strings, labels and messages for the wanted inputs, without its structured parts. */
+    Schema about(Schema schema, Predicate<Input> wanted, Settings settings) {
         SchemaDefinition whole = SchemaDefinition.of(schema);
         Predicate<PathPattern> about = path -> {
             Input owner = ownerOf(path);
             return owner != null && wanted.test(owner);
         };
-        List<Declaration> declarations =
-                rest.stream().filter(declared -> about.test(declared.path())).toList();
+        List<Declaration> declarations = new ArrayList<>();
+        Naming collecting = new Naming() {
+            @Override
+            public boolean passesOver(PathPattern written, Object rules) {
+                if (about.test(written)) {
+                    declarations.add(new Declaration(written, rules));
+                }
+                return true;
+            }
+
+            @Override
+            public boolean knows(PathPattern written) {
+                return namedBy(written) != null;
+            }
+        };
+        whole.tree(Compilation.of(settings).named(collecting));
         return new SchemaDefinition(
                 SchemaDefinition.of(declarations).source(),
                 labels(whole.ownLabels(), path -> path, about),
@@ -109,13 +158,10 @@ final class Routes {
         return messages(messages, this::inside, path -> input.equals(ownerOf(path)));
     }
 
-    private static Schema renamed(
-            SchemaDefinition schema,
-            UnaryOperator<PathPattern> rename,
-            Predicate<PathPattern> kept,
-            @Nullable List<Declaration> rest) {
+    private static SchemaDefinition renamed(
+            SchemaDefinition schema, UnaryOperator<PathPattern> rename, Predicate<PathPattern> kept, boolean bound) {
         return new SchemaDefinition(
-                compilation -> schema.tree(compilation.named(new Renaming(compilation.naming(), rename, kept, rest))),
+                compilation -> schema.tree(compilation.named(new Renaming(compilation.naming(), rename, kept, bound))),
                 labels(schema.ownLabels(), rename, kept),
                 messages(schema.ownMessages(), rename, kept));
     }
@@ -147,20 +193,26 @@ final class Routes {
         return renamed;
     }
 
-    private record Renaming(
-            Naming inner,
-            UnaryOperator<PathPattern> rename,
-            Predicate<PathPattern> kept,
-            @Nullable List<Declaration> rest)
+    /** @param bound whether the data is a handler's argument that never was a request */
+    private record Renaming(Naming inner, UnaryOperator<PathPattern> rename, Predicate<PathPattern> kept, boolean bound)
             implements Naming {
 
+        private static final Pattern ONLY_SENT = Pattern.compile("\\b(accepted|declined|missing|prohibited|exclude)");
+
+        /** A field that the type lacks, such as a checkbox to be accepted, exists only in a request. */
         @Override
         public boolean passesOver(PathPattern written, Object rules) {
-            Declaration declaration = new Declaration(written, rules);
-            if (!kept.test(written) && rest != null && !rest.contains(declaration)) {
-                rest.add(declaration);
+            return !kept.test(written)
+                    || (bound && ONLY_SENT.matcher(rules.toString()).find() && !exists(written));
+        }
+
+        private boolean exists(PathPattern written) {
+            try {
+                field(written, List.of());
+                return true;
+            } catch (SchemaException unknown) {
+                return false;
             }
-            return !kept.test(written);
         }
 
         @Override

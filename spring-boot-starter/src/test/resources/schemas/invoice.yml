@@ -1,0 +1,1 @@
+number: {type: integer, required: true}

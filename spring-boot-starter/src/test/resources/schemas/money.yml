@@ -1,0 +1,2 @@
+type: number
+multipleOf: 0.01
