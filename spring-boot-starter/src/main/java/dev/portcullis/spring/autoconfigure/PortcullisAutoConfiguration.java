@@ -56,6 +56,7 @@ public final class PortcullisAutoConfiguration {
         PortcullisProperties.Bounds limits = properties.limits();
         Portcullis.Builder builder = Portcullis.builder()
                 .messages(messages)
+                .fastPath(properties.fastPath())
                 .maxDepth(limits.depth())
                 .maxDigits(limits.digits())
                 .maxErrors(limits.errors())

@@ -14,6 +14,7 @@ record PortcullisProperties(
         @DefaultValue Problem problem,
         @DefaultValue Bounds limits,
         @DefaultValue Advice advice,
+        @DefaultValue("true") boolean fastPath,
         @DefaultValue BeanValidation beanValidation) {
 
     static PortcullisProperties of(Environment environment) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
 
 /** The named schemas: those of the properties, and the beans, which are fetched only when they are asked for. */
@@ -76,8 +77,8 @@ public final class SchemaRegistry implements NamedSchemas {
     public <T> T using(List<String> names, Supplier<T> compilation) {
         return Mistakes.within(
                 mistake -> names.stream()
-                        .filter(settings::containsKey)
-                        .map(name -> settings.get(name).originOf(mistake))
+                        .flatMap(name -> Stream.ofNullable(settings.get(name)))
+                        .map(schema -> schema.originOf(mistake))
                         .filter(origin -> !origin.isEmpty())
                         .findFirst()
                         .orElse(""),
