@@ -71,6 +71,10 @@ class ArgumentsTest {
             this.cents = cents;
         }
 
+        public long getCents() {
+            return cents;
+        }
+
         public String getCurrency() {
             return currency;
         }
