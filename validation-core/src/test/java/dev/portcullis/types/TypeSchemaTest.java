@@ -3,47 +3,65 @@ package dev.portcullis.types;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.time.Instant;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.portcullis.Result;
 import dev.portcullis.Rules;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.lang.reflect.Type;
-import java.net.URI;
-import java.util.UUID;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 @SuppressWarnings("ArrayRecordComponent")
 class TypeSchemaTest {
 
-    enum Colour { RED, GREEN }
+    enum Colour {
+        RED,
+        GREEN
+    }
 
-    record Everything(String text, int whole, Byte tiny, double real, BigDecimal exact, boolean flag, Colour colour, UUID id, URI link, LocalDate day, Instant at, List<Integer> list, Set<String> set, Map<Colour, Long> map, String[] array, Optional<Integer> maybe, @Nullable String note) {}
+    record Everything(
+            String text,
+            int whole,
+            Byte tiny,
+            double real,
+            BigDecimal exact,
+            boolean flag,
+            Colour colour,
+            UUID id,
+            URI link,
+            LocalDate day,
+            Instant at,
+            List<Integer> list,
+            Set<String> set,
+            Map<Colour, Long> map,
+            String[] array,
+            Optional<Integer> maybe,
+            @Nullable String note) {}
 
     @Rules("regex:[A-Z]{3}|description:A stock-keeping unit")
     @Retention(RetentionPolicy.RUNTIME)
@@ -55,7 +73,12 @@ class TypeSchemaTest {
     @Retention(RetentionPolicy.RUNTIME)
     @interface FirstSku {}
 
-    record Basket(@Sku String main, List<@Sku String> more, @FirstSku String first, Map<@Rules("min:10") Integer, List<@Rules("email") String>> mail, @Rules("max:2") String[] pair) {}
+    record Basket(
+            @Sku String main,
+            List<@Sku String> more,
+            @FirstSku String first,
+            Map<@Rules("min:10") Integer, List<@Rules("email") String>> mail,
+            @Rules("max:2") String[] pair) {}
 
     @Rules({"until=after:from", "guests.*=different:host"})
     record Booking(LocalDate from, LocalDate until, String host, List<String> guests) {}
@@ -63,11 +86,14 @@ class TypeSchemaTest {
     record Holiday(@Nullable Booking booking) {}
 
     static class Base {
-        @Rules("max:3") public String name = "ok";
+        @Rules("max:3")
+        public String name = "ok";
     }
 
     static class Derived extends Base {
-        @Rules("trim|min:1") public String detail = "ok";
+        @Rules("trim|min:1")
+        public String detail = "ok";
+
         public Base friend = new Base();
     }
 
@@ -80,7 +106,9 @@ class TypeSchemaTest {
     record Square(@Rules("gt:0") double side) implements Shape {}
 
     static class Person {
-        @Rules("max:3") public String name = "ok";
+        @Rules("max:3")
+        public String name = "ok";
+
         public List<Person> friends = new ArrayList<>();
         public @Nullable Team team;
     }
@@ -93,9 +121,13 @@ class TypeSchemaTest {
 
     record Nest<T>(T value, @Nullable Nest<List<T>> deeper) {}
 
-    record Loose(@Rules("nullable|email") String mail, @Rules("sometimes") String nick, @Rules("default:10") String size) {}
+    record Loose(
+            @Rules("nullable|email") String mail,
+            @Rules("sometimes") String nick,
+            @Rules("default:10") String size) {}
 
-    private static final String VALID = "{'text':'','whole':1,'tiny':1,'real':1,'exact':1.5,'flag':false,'colour':'RED','id':'3f2504e0-4f89-41d3-9a0c-0305e82c3301','link':'/a','day':'2024-01-01','at':'2024-01-01T10:00:00Z','list':[],'set':['a'],'map':{'RED':1},'array':['a']}";
+    private static final String VALID =
+            "{'text':'','whole':1,'tiny':1,'real':1,'exact':1.5,'flag':false,'colour':'RED','id':'3f2504e0-4f89-41d3-9a0c-0305e82c3301','link':'/a','day':'2024-01-01','at':'2024-01-01T10:00:00Z','list':[],'set':['a'],'map':{'RED':1},'array':['a']}";
 
     static JsonNode json(String text) {
         return JsonMapper.shared().readTree(text.replace('\'', '"'));
@@ -105,14 +137,18 @@ class TypeSchemaTest {
         Validator validator = Schema.type(type).compile();
         List<Violation> violations = validator.validate(data).violations();
         assertThat(validator.isValid(data)).isEqualTo(violations.isEmpty());
-        return violations.stream().map(each -> (each.path() + " " + each.code()).strip()).toList();
+        return violations.stream()
+                .map(each -> (each.path() + " " + each.code()).strip())
+                .toList();
     }
 
     @Test
     void takesAnObjectOrItsJsonForm() {
         assertThat(errors(Everything.class, json(VALID))).isEmpty();
-        assertThat(errors(Everything.class, JsonMapper.shared().treeToValue(json(VALID), Map.class))).isEmpty();
-        assertThat(errors(Everything.class, JsonMapper.shared().treeToValue(json(VALID), Everything.class))).isEmpty();
+        assertThat(errors(Everything.class, JsonMapper.shared().treeToValue(json(VALID), Map.class)))
+                .isEmpty();
+        assertThat(errors(Everything.class, JsonMapper.shared().treeToValue(json(VALID), Everything.class)))
+                .isEmpty();
         assertThat(errors(Everything.class, new Circle(1))).containsExactly("map");
         assertThat(errors(Everything.class, null)).containsExactly("required");
     }
@@ -146,12 +182,16 @@ class TypeSchemaTest {
             'note':1                    | note string
             """)
     void namesTheValueThatIsNotOfItsType(String member, String error) {
-        assertThat(errors(Everything.class, ((ObjectNode) json(VALID)).setAll((ObjectNode) json("{" + member + "}")))).containsExactly(error);
+        assertThat(errors(Everything.class, ((ObjectNode) json(VALID)).setAll((ObjectNode) json("{" + member + "}"))))
+                .containsExactly(error);
     }
 
     @Test
     void requiresAllThatIsNotNullableOrOptional() {
-        assertThat(errors(Everything.class, Map.of())).hasSize(15).allMatch(error -> error.endsWith(" required")).doesNotContain("maybe required", "note required");
+        assertThat(errors(Everything.class, Map.of()))
+                .hasSize(15)
+                .allMatch(error -> error.endsWith(" required"))
+                .doesNotContain("maybe required", "note required");
     }
 
     @Test
@@ -164,8 +204,19 @@ class TypeSchemaTest {
 
     @Test
     void rulesStandOnTypeArgumentsAndOnOnesOwnAnnotations() {
-        assertThat(errors(Basket.class, json("{'main':'a','more':['ABC','b'],'first':'Bb','mail':{'9':['x'],'10':[]},'pair':['long','long','long']}")))
-                .containsExactly("main regex", "more.1 regex", "first regex", "first starts_with", "mail.9 min", "mail.9.0 email", "pair max");
+        assertThat(
+                        errors(
+                                Basket.class,
+                                json(
+                                        "{'main':'a','more':['ABC','b'],'first':'Bb','mail':{'9':['x'],'10':[]},'pair':['long','long','long']}")))
+                .containsExactly(
+                        "main regex",
+                        "more.1 regex",
+                        "first regex",
+                        "first starts_with",
+                        "mail.9 min",
+                        "mail.9.0 email",
+                        "pair max");
     }
 
     @Test
@@ -173,7 +224,8 @@ class TypeSchemaTest {
         LocalDate day = LocalDate.of(2024, 1, 1);
         assertThat(errors(Holiday.class, new Holiday(new Booking(day, day, "a", List.of("b", "a")))))
                 .containsExactlyInAnyOrder("booking.until after", "booking.guests.1 different");
-        assertThat(errors(Booking.class, json("{'from':'2024-01-01','until':'soon','host':'a','guests':[]}"))).containsExactly("until date");
+        assertThat(errors(Booking.class, json("{'from':'2024-01-01','until':'soon','host':'a','guests':[]}")))
+                .containsExactly("until date");
         assertThat(errors(Holiday.class, new Holiday(null))).isEmpty();
     }
 
@@ -185,7 +237,8 @@ class TypeSchemaTest {
         derived.friend = derived;
         assertThat(errors(Derived.class, derived)).startsWith("name max", "detail min");
         assertThat(errors(Holder.class, new Holder(derived, List.of()))).startsWith("base.name max", "base.detail min");
-        assertThat(errors(Holder.class, new Holder(new Base(), List.of(1, new Circle(0))))).containsExactly("things.1.radius gt");
+        assertThat(errors(Holder.class, new Holder(new Base(), List.of(1, new Circle(0)))))
+                .containsExactly("things.1.radius gt");
     }
 
     @Test
@@ -213,7 +266,8 @@ class TypeSchemaTest {
     void resolvesGenerics() {
         Type type = new TypeReference<Map<String, Box<List<? extends Number>>>>() {}.getType();
         assertThat(errors(type, Map.of("a", new Box<>(List.of(1, "2"))))).containsExactly("a.content.1 numeric");
-        assertThat(errors(new TypeReference<Nest<String>>() {}.getType(), json("{'value':'a','deeper':{'value':[1]}}"))).containsExactly("deeper.value.0 string");
+        assertThat(errors(new TypeReference<Nest<String>>() {}.getType(), json("{'value':'a','deeper':{'value':[1]}}")))
+                .containsExactly("deeper.value.0 string");
     }
 
     @Test
@@ -223,25 +277,25 @@ class TypeSchemaTest {
         @Rules("nmae=required")
         record Misplaced(String name) {}
         record Keyed(Map<@Rules("lower") String, String> map) {}
-        assertThatThrownBy(Schema.type(Misspelled.class)::compile).isInstanceOf(SchemaException.class).hasMessageContainingAll("Misspelled.name", "required");
-        assertThatThrownBy(Schema.type(Dangling.class)::compile).hasMessageContainingAll("Dangling.again", "Did you mean \"name\"");
-        assertThatThrownBy(Schema.type(Misplaced.class)::compile).hasMessageContainingAll("Misplaced.nmae", "Did you mean \"name\"");
+        assertThatThrownBy(Schema.type(Misspelled.class)::compile)
+                .isInstanceOf(SchemaException.class)
+                .hasMessageContainingAll("Misspelled.name", "required");
+        assertThatThrownBy(Schema.type(Dangling.class)::compile)
+                .hasMessageContainingAll("Dangling.again", "Did you mean \"name\"");
+        assertThatThrownBy(Schema.type(Misplaced.class)::compile)
+                .hasMessageContainingAll("Misplaced.nmae", "Did you mean \"name\"");
         assertThatThrownBy(Schema.type(Keyed.class)::compile).hasMessageContainingAll("Keyed.map", "keys");
     }
 
     @Test
     void takesLabelsAndAPolicyForUnknownFields() {
-        Validator validator = Schema.type(Circle.class).unknownFields(UnknownFields.REJECT).labels(Map.of("radius", "size")).compile();
-        assertThat(validator.validate(Map.of("x", 1)).violations()).extracting(Violation::message).hasSize(2).startsWith("The size is required.");
+        Validator validator = Schema.type(Circle.class)
+                .unknownFields(UnknownFields.REJECT)
+                .labels(Map.of("radius", "size"))
+                .compile();
+        assertThat(validator.validate(Map.of("x", 1)).violations())
+                .extracting(Violation::message)
+                .hasSize(2)
+                .startsWith("The size is required.");
     }
-
-    @Test
-    void show() {
-        for (Class<?> c : List.of(Everything.class, Basket.class, Holiday.class, Shape.class, Person.class, Loose.class, Holder.class, Pay.class))
-            System.out.println("EXPORT " + JsonMapper.shared().writeValueAsString(Schema.type(c).toJsonSchema()));
-    }
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-    sealed interface Pay {}
-    @JsonTypeName("card") record Card(String number) implements Pay {}
-    @JsonTypeName("cash") record Cash(int cents) implements Pay {}
 }

@@ -14,6 +14,7 @@ import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.types.TypeChecks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +112,10 @@ public final class ArgumentsContract {
     @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
     private @Nullable Object[] arguments(
             @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit) {
-        // Past a limit nothing is finished, and checking says so.
+        if (finished == Values.ABSENT) {
+            // A limit stopped the rules halfway.
+            unfit.add(Failure.at(Path.ROOT, TypeChecks.REFUSED));
+        }
         if (finished == given || finished == Values.ABSENT) {
             return subjects;
         }

@@ -114,6 +114,9 @@ public final class Body {
 
         private @Nullable Failure fault = unreadable;
         private @Nullable RuntimeException refusal;
+        /** Whether a limit stopped the rules halfway. */
+        private boolean unfinished;
+
         private boolean doubtful = conformer.doubtful();
 
         Binding(@Nullable Map<String, ?> parameters) {
@@ -126,6 +129,8 @@ public final class Body {
                 return;
             }
             finished = evaluation.finish();
+            unfinished = finished == Values.ABSENT
+                    && contract.rules.tree().excluded().isNever();
             if (finished != Values.ABSENT && (finished != conformed || contract.terms.partial())) {
                 try {
                     finished = afterRules.conform(finished, contract.slot);
@@ -149,7 +154,10 @@ public final class Body {
         }
 
         boolean isBound() {
-            return fault == null && refusal == null && !forms.refusals().tooMany();
+            return fault == null
+                    && refusal == null
+                    && !unfinished
+                    && !forms.refusals().tooMany();
         }
 
         Verdict verdict(boolean withRules) {

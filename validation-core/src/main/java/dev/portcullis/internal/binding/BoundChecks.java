@@ -40,7 +40,7 @@ final class BoundChecks {
         Demands demands = new Demands(Demands.Origin.JAVA, Demands.Part.RULES, false, false, null);
         TypeTree trees = new TypeTree(Compilation.of(compiler.settings()), demands);
         root.all().forEach(slot -> {
-            if (slot.layout() instanceof Layout.Opaque opaque && opaque.bound() != null && opaque.hasRules()) {
+            if (slot.layout() instanceof Layout.Opaque opaque && opaque.bound() != null) {
                 programs.put(opaque, compiler.program(unchanging(trees.root(opaque.bound(), false))));
             } else if (slot.layout() instanceof Composite composite
                     && !composite.computed().isEmpty()) {

@@ -2,6 +2,7 @@ package dev.portcullis.internal.binding;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -233,6 +235,10 @@ final class Conformer {
 
     private @Nullable Object variant(Object value, Variants variants) {
         String id = variants.idOf(value);
+        if (last && !Objects.equals(id, variants.idOf(Draft.origin(value)))) {
+            // The rules changed which subtype it is, so it was never conformed or checked as this one.
+            throw Unreadable.value(TypeChecks.REFUSED);
+        }
         Slot option = variants.option(id);
         doubtful |= id == null;
         if (option == null) {

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.binding;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
@@ -11,6 +12,7 @@ import dev.portcullis.internal.types.Composite;
 import dev.portcullis.internal.types.Layout;
 import dev.portcullis.internal.types.Scalar;
 import dev.portcullis.internal.types.Slot;
+import dev.portcullis.internal.types.TypeNaming;
 import dev.portcullis.internal.types.Variants;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,8 +28,6 @@ import java.util.stream.Stream;
 
 /** Joins trees of rules into one, and fits it to the Java type that the normalized data must become. */
 final class Fitting {
-
-    private static final Set<String> CONVERSIONS = Set.of("integer", "numeric", "decimal", "boolean");
 
     private final List<Node> trees;
     private final Predicate<List<String>> allKnown;
@@ -67,7 +67,7 @@ final class Fitting {
         if (copy == null) {
             List<Clause> clauses = new ArrayList<>();
             node.clauses().forEach(clause -> fit(clause, slot, path, clauses));
-            copy = node.withClauses(clauses).withRewrites(rewrites(node, slot), outputs(node, slot));
+            copy = node.withClauses(clauses).withRewrites(rewrites(node, slot), slot.fitting(node.outputs()));
             known.put(slot.layout(), copy);
         }
         return copy;
@@ -85,15 +85,6 @@ final class Fitting {
                         ? conformer.conformAlone(value, slot)
                         : value);
         return Stream.concat(node.rewrites().stream(), Stream.of(conform)).toList();
-    }
-
-    /** A String that must be {@code numeric} stays as it is, with its leading zeros. */
-    private static List<Rewrite> outputs(Node node, Slot slot) {
-        boolean text = slot.layout() instanceof Scalar scalar
-                && (scalar.sort() == Scalar.Sort.TEXT || scalar.sort() == Scalar.Sort.CHARACTER);
-        return node.outputs().stream()
-                .filter(output -> !text || !CONVERSIONS.contains(output.source()))
-                .toList();
     }
 
     private void fit(Clause clause, Slot slot, List<String> path, List<Clause> into) {
@@ -117,11 +108,22 @@ final class Fitting {
 
     private Clause.Fields fields(Clause.Fields fields, Slot slot, List<String> path) {
         Map<String, Node> named = new LinkedHashMap<>(fields.named());
-        named.replaceAll((name, node) -> member(node, slot, path, name));
+        named.replaceAll((name, node) -> renamed(member(node, slot, path, name), slot));
         if (fields.unknown() != UnknownFields.ALLOW) {
             known(fields, slot, path).forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
         }
         return fields.withNamed(named);
+    }
+
+    /** A new name is a property's like any other: it may be the Java one, and it must exist. */
+    private static Node renamed(Node node, Slot holder) {
+        String target = node.outputName();
+        if (target == null || holder.layout().composites().findAny().isEmpty()) {
+            return node;
+        }
+        PathPattern written = PathPattern.ROOT.plus(PathPattern.Segment.named(target));
+        PathPattern property = new TypeNaming(holder, false, Set.of()).field(written, List.of());
+        return node.toBuilder().outputName(property.segments().get(0).name()).build();
     }
 
     /** The fields that dotted paths leave out, but that are named elsewhere. A subtype cannot do without its tag. */

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.binding;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Omissions {
 
+    /** Any node reports such a value, so one that only marks has to pass it over. */
+    private static final Condition REJECTED = new Condition.Own(Rejected.class::isInstance, null);
+
     private Omissions() {}
 
     /** The clause that marks such properties in the finished data, or null if a clause leaves none out. */
@@ -37,7 +41,10 @@ final class Omissions {
                                 "exclude", (value, scope) -> value == Values.ABSENT ? Demands.WITHHELD : value);
                         marks.put(
                                 property.name(),
-                                Node.builder().output(mark.onlyIf(omitted)).build());
+                                Node.builder()
+                                        .excluded(omitted.and(REJECTED))
+                                        .output(mark.onlyIf(omitted))
+                                        .build());
                     }
                 });
         return marks.isEmpty() ? null : Clause.Fields.of(marks, UnknownFields.ALLOW);
@@ -48,12 +55,12 @@ final class Omissions {
         if (node == null) {
             return fields.unknown() == UnknownFields.ALLOW ? Condition.NEVER : Condition.ALWAYS;
         }
-        // Where sending a field is an error, leaving it out cannot be one too.
+        // Where sending a field is an error, or is only done sometimes, leaving it out cannot be one.
         return node.constraints().stream()
                 .filter(constraint -> constraint.code().startsWith("prohibited")
                         || constraint.code().startsWith("missing"))
                 .map(Constraint::when)
-                .reduce(node.excluded(), Condition::or);
+                .reduce(fields.byPath() ? node.excluded().or(node.optional()) : node.excluded(), Condition::or);
     }
 
     /** Gives an omitted primitive its zero, which the mapper would not. */

@@ -6,11 +6,13 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +23,7 @@ import java.util.Set;
 
 /** Turns a tree into operations. A node that is reached twice is linked once. */
 final class Linker {
+    private static final int AFTER_THE_DECLARED = 1 << 24;
     private final Map<Node, NodeOp> linked = new IdentityHashMap<>();
     private final Set<NodeOp> open = new HashSet<>();
     /** For each node, those whose clauses lead to it. */
@@ -31,10 +34,27 @@ final class Linker {
 
     private int nextRank;
 
-    private Linker() {}
+    /** The nodes that were linked while the program ran. Sharing them is what ends a cycle of objects. */
+    private final Map<Node, NodeOp> late;
+
+    private Linker(Map<Node, NodeOp> late, int firstRank) {
+        this.late = late;
+        this.nextRank = firstRank;
+    }
 
     static NodeOp linkAll(Node root, boolean fastPath) {
-        Linker linker = new Linker();
+        return linkAll(new Linker(Collections.synchronizedMap(new IdentityHashMap<>()), 0), root, fastPath);
+    }
+
+    private static NodeOp linkLate(Node root, Map<Node, NodeOp> late) {
+        return late.computeIfAbsent(root, node -> {
+            NodeOp op = linkAll(new Linker(late, AFTER_THE_DECLARED), node, false);
+            op.recursive = true;
+            return op;
+        });
+    }
+
+    private static NodeOp linkAll(Linker linker, Node root, boolean fastPath) {
         NodeOp op = linker.link(root);
         linker.linked.values().forEach(each -> ownTraits(each.node).forEach(trait -> linker.spread(trait, each)));
         if (fastPath) {
@@ -63,7 +83,10 @@ final class Linker {
         List<Op> paths = new ArrayList<>();
         for (Clause clause : node.clauses()) {
             if (clause instanceof Constraint constraint) {
-                if (constraint.stage() == Stage.VALUE) {
+                if (constraint.judge() instanceof Judge.ByClass judge) {
+                    Map<Node, NodeOp> shared = late;
+                    inner.add(new SubclassOp(judge, added -> linkLate(added, shared)));
+                } else if (constraint.stage() == Stage.VALUE) {
                     own.add(new ConstraintOp(constraint));
                 }
                 continue;
@@ -123,6 +146,9 @@ final class Linker {
             }
         }
         for (Clause clause : node.clauses()) {
+            if (clause instanceof Constraint constraint && constraint.judge() instanceof Judge.ByClass) {
+                traits.addAll(List.of(NodeOp.Trait.PREPARES, NodeOp.Trait.FINISHES));
+            }
             if (clause instanceof Clause.Choice || clause instanceof Clause.When) {
                 traits.add(NodeOp.Trait.DEPENDS);
             }

@@ -100,6 +100,9 @@ final class Shortcut {
         if (clause instanceof WhenOp when) {
             return when.test().rewrites(Phase.PREPARE) ? null : List.of(when.test(), when.then(), when.otherwise());
         }
+        if (clause instanceof SubclassOp) {
+            return List.of();
+        }
         if (clause instanceof EachOp each) {
             return List.of(each.node());
         }

@@ -128,6 +128,10 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
         if (op instanceof FieldsOp fields) {
             return fields(fields);
         }
+        if (op instanceof SubclassOp subclass) {
+            // Drafts are all of one class, whatever they were copied from.
+            return sample instanceof Draft || subclass.nodeFor(sample) != null ? GIVE_UP : PASS;
+        }
         if (op instanceof EachOp each) {
             return each(each);
         }

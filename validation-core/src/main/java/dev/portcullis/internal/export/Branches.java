@@ -28,6 +28,9 @@ record Branches(Exporter exporter, Changes changes) {
                     .toList();
         }
         Fragment test = schema(when.test());
+        if (test.equals(Fragment.FALSE)) {
+            return exporter.demands(when.otherwise(), changes);
+        }
         Fragment then = schema(when.then());
         Fragment otherwise = schema(when.otherwise());
         if (!exporter.isExact(test)) {

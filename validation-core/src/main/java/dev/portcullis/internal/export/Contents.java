@@ -121,7 +121,8 @@ record Contents(Exporter exporter, Absence absence, Changes changes) {
     }
 
     Demand of(Clause.Keys keys) {
-        Fragment schema = Fragment.of("propertyNames", Demand.settled(exporter.demands(keys.node(), changes.ofKeys())));
+        Fragment names = Demand.settled(exporter.demands(keys.node(), changes.ofKeys()));
+        Fragment schema = names.isTrue() ? names : Fragment.of("propertyNames", names);
         return Demand.of(changes.addsMembers() ? schema.and(Fragment.unsaid(List.of("default"))) : schema);
     }
 

@@ -12,6 +12,19 @@ public sealed interface Judge {
         boolean test(@Nullable Object value);
     }
 
+    /** By a further node that an object's own class calls for, and whose violations are reported as its own. */
+    interface ByClass extends ByValue {
+        /** The same node each time, or null if the class adds nothing. */
+        @Nullable
+        Node nodeFor(Class<?> type);
+
+        /** The value itself always passes. */
+        @Override
+        default boolean test(@Nullable Object value) {
+            return true;
+        }
+    }
+
     /** By the value and the data around it. */
     @FunctionalInterface
     non-sealed interface InScope extends Judge {

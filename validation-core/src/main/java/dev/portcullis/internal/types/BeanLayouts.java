@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -228,10 +229,15 @@ final class BeanLayouts {
         inner.unwrapped().forEach((path, nested) -> outer.addUnwrapped(joined(holder, path), nested));
         for (Property property : List.copyOf(inner.properties())) {
             boolean optional = slot.type().nullable() && property.presence() == Presence.AS_DECLARED;
-            outer.add(property.with(
-                    renaming.transform(property.name()),
+            Property lifted = property.lifted(
+                    renaming::transform,
                     joined(holder, property.javaPath()),
-                    optional ? Presence.OPTIONAL : property.presence()));
+                    optional ? Presence.OPTIONAL : property.presence());
+            outer.add(lifted);
+            Locale folding = inner.folding();
+            if (folding != null) {
+                outer.foldCase(lifted, folding);
+            }
         }
         Slot others = inner.others();
         if (others != null) {

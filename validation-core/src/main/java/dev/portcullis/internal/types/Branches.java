@@ -20,8 +20,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the clause that sends a value of a hierarchy to its subtype's node. */
-record Branches(Variants variants, Demands demands, Function<Slot, Node> nodeOf) {
+/**
+ * Builds the clause that sends a value of a hierarchy to its subtype's node.
+ *
+ * @param unlisted the node for an object whose class is none of the known ones
+ */
+record Branches(Variants variants, Demands demands, Function<Slot, Node> nodeOf, Node unlisted) {
 
     Clause clause() {
         Map<String, Node> options = new LinkedHashMap<>();
@@ -45,7 +49,7 @@ record Branches(Variants variants, Demands demands, Function<Slot, Node> nodeOf)
         List<String> ids = new ArrayList<>(options.keySet());
         // Each branch goes in front of those before it, so a subclass is tried before the class that it extends.
         ids.sort(Comparator.comparingInt(id -> JavaProperty.lineage(classOf(id)).size()));
-        Node chain = Node.ANYTHING;
+        Node chain = unlisted;
         for (String id : ids) {
             Node test = Node.of(ClassRules.instanceOf(classOf(id)));
             chain = Node.of(new Clause.When(test, Objects.requireNonNull(options.get(id)), chain));
@@ -103,7 +107,7 @@ record Branches(Variants variants, Demands demands, Function<Slot, Node> nodeOf)
             Constraint known = Constraint.of("in", value -> value instanceof String && ids.contains(value))
                     .with("values", ids)
                     .exports(Keywords.of("enum", ids));
-            Node tag = Node.of(TypeChecks.required(true, true), known);
+            Node tag = Node.of(TypeChecks.required(true, false), known);
             return Node.of(Clause.Fields.of(Map.of(variants.tag(), tag), UnknownFields.ALLOW));
         }
         boolean referable =

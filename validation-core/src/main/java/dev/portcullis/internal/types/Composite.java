@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,15 @@ public final class Composite implements Layout {
             Presence presence,
             String description) {
 
-        Property with(String otherName, List<String> otherPath, Presence otherPresence) {
-            return new Property(otherName, otherPath, aliases, slot, otherPresence, description);
+        /** The property as it stands in an object that its own is unwrapped into. */
+        Property lifted(UnaryOperator<String> renaming, List<String> otherPath, Presence otherPresence) {
+            return new Property(
+                    renaming.apply(name),
+                    otherPath,
+                    aliases.stream().map(renaming).toList(),
+                    slot,
+                    otherPresence,
+                    description);
         }
 
         /** Whether the data must have it; {@code strict} asks that of every property that is not nullable. */
@@ -65,17 +73,25 @@ public final class Composite implements Layout {
 
     private final DeclaredType type;
     private final Reading reading;
+    private final Marks marks;
     private final List<Property> properties = new ArrayList<>();
     private final Map<String, Property> byName = new HashMap<>();
     private final Map<String, Property> bySpelling = new HashMap<>();
     private final Map<List<String>, Slot> unwrapped = new LinkedHashMap<>();
     private final List<Property> computed = new ArrayList<>();
     private final Set<String> ignored = new TreeSet<>();
+    private final Map<String, Property> folded = new HashMap<>();
+    private @Nullable Locale partlyFolding;
     private @Nullable Slot others;
     private int needed;
     private int declared;
 
     Composite(DeclaredType type, Reading reading) {
+        this(type, reading, Marks.ofClass(type.raw()));
+    }
+
+    private Composite(DeclaredType type, Reading reading, Marks marks) {
+        this.marks = marks;
         this.type = type;
         this.reading = reading;
     }
@@ -88,6 +104,33 @@ public final class Composite implements Layout {
         return new Slot(DeclaredType.UNKNOWN, all, false, null);
     }
 
+    /** What this class says that its superclass does not. The other properties stay, for rules to name. */
+    Composite beyond(Composite base) {
+        Composite added = new Composite(type, reading, marks.withoutRulesOf(base.marks));
+        for (Property property : properties) {
+            Property inherited = base.named(property.name());
+            Slot slot = property.slot();
+            if (inherited == null
+                    || (inherited.slot().layout() instanceof Layout.Anything
+                            && !inherited.slot().hasRules())) {
+                added.add(property);
+                continue;
+            }
+            Marks more =
+                    slot.type().marks().withoutRulesOf(inherited.slot().type().marks());
+            boolean single = slot.layout() instanceof Scalar && !more.rules().isEmpty();
+            Slot rest = single ? new Slot(slot.type().bare(), slot.layout(), false, null) : Slot.UNREAD;
+            added.add(new Property(
+                    property.name(), property.javaPath(), List.of(), rest.with(more), Presence.OPTIONAL, ""));
+        }
+        return added;
+    }
+
+    /** The rules on the class itself. */
+    Marks marks() {
+        return marks;
+    }
+
     void add(Property property) {
         properties.add(property);
         if (byName.putIfAbsent(property.name(), property) == null) {
@@ -96,6 +139,19 @@ public final class Composite implements Layout {
         }
         bySpelling.putIfAbsent(fold(property.name()), property);
         property.aliases().forEach(alias -> bySpelling.putIfAbsent(fold(alias), property));
+    }
+
+    /** Lets a property's names be sent in any case, though this object's own may not be. */
+    void foldCase(Property property, Locale locale) {
+        partlyFolding = locale;
+        Stream.concat(Stream.of(property.name()), property.aliases().stream())
+                .forEach(name -> folded.putIfAbsent(name.toLowerCase(locale), property));
+    }
+
+    /** The locale in which some names are matched whatever their case, or null if none is. */
+    @Nullable
+    Locale folding() {
+        return reading.folding() == null ? partlyFolding : reading.folding();
     }
 
     void addUnwrapped(List<String> javaPath, Slot slot) {
@@ -139,7 +195,11 @@ public final class Composite implements Layout {
     /** The property that the mapper would bind a member of this name to. */
     public @Nullable Property spelled(String name) {
         Property exact = byName.get(name);
-        return exact != null ? exact : bySpelling.get(fold(name));
+        if (exact != null) {
+            return exact;
+        }
+        Property spelled = bySpelling.get(fold(name));
+        return spelled != null || partlyFolding == null ? spelled : folded.get(name.toLowerCase(partlyFolding));
     }
 
     public int requiredCount(boolean strict) {
@@ -174,7 +234,7 @@ public final class Composite implements Layout {
 
     @Override
     public boolean hasRules() {
-        return !Marks.ofClass(type.raw()).rules().isEmpty()
+        return !marks.rules().isEmpty()
                 || !computed.isEmpty()
                 || unwrapped.values().stream().anyMatch(Slot::hasRules);
     }

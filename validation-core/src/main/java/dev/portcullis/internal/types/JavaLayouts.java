@@ -56,7 +56,7 @@ public final class JavaLayouts {
             return scalar;
         }
         if (raw == Object.class || JsonNode.class.isAssignableFrom(raw)) {
-            return Layout.ANYTHING;
+            return Slot.ANYTHING.layout();
         }
         if (raw.isEnum()) {
             Map<Object, Object> names = new LinkedHashMap<>();
@@ -138,7 +138,7 @@ public final class JavaLayouts {
     Property property(DeclaredType owner, JavaProperty property) {
         boolean checked = property.stored() || hasWrittenRules(property.type());
         boolean promised = property.stored() && property.exposed();
-        Slot slot = checked ? slot(property.type()) : new Slot(property.type(), Layout.ANYTHING, false, null);
+        Slot slot = checked ? slot(property.type()) : Slot.UNREAD;
         Presence presence =
                 promised && !Kotlin.hasDefault(owner.raw(), property.name()) ? Presence.AS_DECLARED : Presence.OPTIONAL;
         return new Property(property.name(), List.of(property.name()), List.of(), slot, presence, "");

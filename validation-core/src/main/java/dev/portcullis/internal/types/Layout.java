@@ -19,8 +19,6 @@ public sealed interface Layout
                 Composite,
                 Variants {
 
-    Layout ANYTHING = new Anything();
-
     /** The slots directly inside a value. */
     default List<Slot> slots() {
         return List.of();
@@ -46,12 +44,12 @@ public sealed interface Layout
     /**
      * A value that only its own deserializer understands.
      *
-     * @param bound the object that the deserializer makes, which is where its class's rules can be checked
+     * @param bound the object that the deserializer makes, if that may have rules; it is where they can be checked
      */
     record Opaque(@Nullable Slot bound) implements Layout {
         @Override
         public boolean hasRules() {
-            return bound != null && bound.anywhere(Slot::hasRules);
+            return bound != null;
         }
     }
 

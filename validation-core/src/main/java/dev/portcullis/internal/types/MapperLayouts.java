@@ -156,7 +156,7 @@ public final class MapperLayouts {
             Layout layout = guarded(site.type, () -> container(site, container));
             return layout == null ? opaque(site) : layout;
         }
-        return raw == Object.class || raw == JsonNode.class ? Layout.ANYTHING : opaque(site);
+        return raw == Object.class || raw == JsonNode.class ? Slot.ANYTHING.layout() : opaque(site);
     }
 
     Subtypes subtypes(Site site, TypeDeserializer typing) {
@@ -182,7 +182,8 @@ public final class MapperLayouts {
 
     Layout opaque(Site site) {
         Slot bound = java.slot(site.declared.bare());
-        return new Layout.Opaque(bound.layout() instanceof Layout.Opaque && !bound.hasRules() ? null : bound);
+        // A value that names its own class may name one with rules.
+        return new Layout.Opaque(site.typing != null || bound.anywhere(Slot::hasRules) ? bound : null);
     }
 
     private Layout scalar(Scalar scalar, Site site, boolean standard) {
@@ -212,6 +213,7 @@ public final class MapperLayouts {
     }
 
     /** A constant's spelling is what the mapper writes for it, provided that it reads the same back. */
+    @SuppressWarnings("EnumOrdinal") // That is how the mapper writes a constant as a number.
     private Layout constants(Site site) {
         Decoder decoder = Decoder.of(mapper, site.deserializer, null);
         Map<Object, Object> spellings = new LinkedHashMap<>();
@@ -267,7 +269,7 @@ public final class MapperLayouts {
         boolean plain = (type.hasRawClass(String.class) || type.hasRawClass(Object.class))
                 && deserializer.getClass().getName().startsWith("tools.jackson.");
         if (plain) {
-            return new Slot(declared, Layout.ANYTHING, false, null);
+            return new Slot(declared, Slot.ANYTHING.layout(), false, null);
         }
         Layout layout = type.isEnumType()
                 ? constants(site(declared, context.constructType(type.getRawClass()), null))

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.types;
 
+import dev.portcullis.internal.tree.Rewrite;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -22,7 +23,12 @@ public record Slot(
         boolean refusesNull,
         @Nullable Decoder decoder) {
 
-    public static final Slot ANYTHING = new Slot(DeclaredType.UNKNOWN, Layout.ANYTHING, false, null);
+    public static final Slot ANYTHING = new Slot(DeclaredType.UNKNOWN, new Layout.Anything(), false, null);
+
+    /** A value that there is no reason to read. Its class is one that no value has, so no subclass is looked for. */
+    static final Slot UNREAD = new Slot(DeclaredType.of(Void.class).with(Marks.NULLABLE), ANYTHING.layout, false, null);
+
+    private static final Set<String> CONVERSIONS = Set.of("integer", "numeric", "decimal", "boolean");
 
     Slot with(Marks marks) {
         return new Slot(type.with(marks), layout, refusesNull, decoder);
@@ -40,6 +46,15 @@ public record Slot(
     /** Whether rules are written at this place or on the class of its value. */
     public boolean hasRules() {
         return !type.marks().rules().isEmpty() || layout.hasRules();
+    }
+
+    /** The outputs without the conversions of type rules, if this is text: {@code 007} is numeric, and keeps its zeros. */
+    public List<Rewrite> fitting(List<Rewrite> outputs) {
+        boolean text = layout instanceof Scalar scalar
+                && (scalar.sort() == Scalar.Sort.TEXT || scalar.sort() == Scalar.Sort.CHARACTER);
+        return outputs.stream()
+                .filter(output -> !text || !CONVERSIONS.contains(output.source()))
+                .toList();
     }
 
     /** The slots that a member or item of this name may have: one, or one for each subtype that has it. */

@@ -19,10 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.exc.InvalidDefinitionException;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -156,48 +152,5 @@ public record TypeChecks(Origin origin, Limits limits) {
                 })
                 .as("items")
                 .exports(Keywords.of("uniqueItems", true));
-    }
-
-    /** How a map's keys are read from text, or null if they are text or cannot be. */
-    @Nullable
-    Decoder keyDecoder(Slot key) {
-        Layout layout = key.layout();
-        boolean textual = layout instanceof Scalar scalar && scalar.type() == String.class;
-        if (key.decoder() != null || origin == Origin.BODY || origin == Origin.JAVA || textual) {
-            return key.decoder();
-        }
-        if (!(layout instanceof Scalar || layout instanceof Layout.Constants)) {
-            return null;
-        }
-        DeserializationContext context = Decoder.context(JsonMapper.shared());
-        try {
-            return Decoder.ofKeys(
-                    JsonMapper.shared(),
-                    context.findKeyDeserializer(context.constructType(key.type().raw()), null));
-        } catch (InvalidDefinitionException noTextForm) {
-            return null;
-        }
-    }
-
-    /** The constraints on a map's keys, which JSON writes as text whatever their type. */
-    List<Constraint> ofKey(Slot key) {
-        Decoder decoder = keyDecoder(key);
-        Class<?> raw = key.type().raw();
-        if (origin == Origin.TEXT || raw == Object.class || (decoder == null && origin == Origin.BODY)) {
-            return List.of();
-        }
-        Constraint constraint = check(
-                complaint(key),
-                value -> raw.isInstance(value)
-                        || (decoder != null && value instanceof String && decoder.attempt(value) != Decoder.REFUSED));
-        if (key.layout() instanceof Layout.Constants constants) {
-            return List.of(constraint.exports(Keywords.of(
-                    "enum", constants.spelled().stream().map(String::valueOf).toList())));
-        }
-        boolean whole = key.layout() instanceof Scalar scalar && scalar.sort() == Scalar.Sort.INTEGER;
-        if (whole) {
-            return List.of(constraint.exportsLoosely(Keywords.of("pattern", "^[+-]?[0-9]+$")));
-        }
-        return List.of(raw == String.class ? constraint.exports(Map.of()) : constraint);
     }
 }

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.types;
 
-import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.PathPattern;
@@ -10,11 +9,9 @@ import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
-import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Ref;
-import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.types.Composite.Property;
 import dev.portcullis.internal.types.Demands.Origin;
 import dev.portcullis.internal.types.WrittenRules.Position;
@@ -28,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds the schema tree for a type: what the type itself asks, and what its {@code @Rules} do. Not thread-safe. */
 public final class TypeTree {
@@ -35,11 +33,17 @@ public final class TypeTree {
     private final Demands demands;
     private final TypeChecks checks;
     private final WrittenRules written;
+    private final Subclasses subclasses;
     private final Map<Composite, List<Clause>> built = new IdentityHashMap<>();
     /** The objects that are being built, each with the reference to it if it has been met within itself. */
     private final Map<Composite, Optional<Ref>> open = new IdentityHashMap<>();
 
     public TypeTree(Compilation compilation, Demands demands) {
+        this(compilation, demands, new Subclasses(compilation, demands));
+    }
+
+    TypeTree(Compilation compilation, Demands demands, Subclasses subclasses) {
+        this.subclasses = subclasses;
         this.demands = demands;
         this.checks = new TypeChecks(demands.origin(), compilation.limits());
         this.written = new WrittenRules(compilation, demands);
@@ -59,13 +63,13 @@ public final class TypeTree {
 
     /** The node for a value with no object around it. */
     public Node root(Slot slot, boolean required) {
-        Position position = new Position(slot.type().toString(), PathPattern.ROOT, written.naming(slot));
+        Position position = new Position(slot.type().toString(), PathPattern.ROOT, written.naming(slot), true);
         return node(slot, position, List.of(), required, false);
     }
 
     /** The node for a method's parameter, whose rules name the other parameters as {@code naming} reads them. */
     public Node parameter(String name, Slot slot, Naming naming) {
-        Position position = new Position(name, PathPattern.ROOT.plus(PathPattern.Segment.named(name)), naming);
+        Position position = new Position(name, PathPattern.ROOT.plus(PathPattern.Segment.named(name)), naming, true);
         return node(slot, position, List.of(), true, false);
     }
 
@@ -89,13 +93,16 @@ public final class TypeTree {
     private Node node(Slot slot, Position position, List<Declaration> more, boolean expected, boolean needed) {
         List<Declaration> lines = new ArrayList<>(WrittenRules.lines(slot.type().marks()));
         lines.addAll(more);
-        if (!demands.types() && lines.isEmpty() && demands.unknown() == null && !slot.anywhere(Slot::hasRules)) {
-            return Node.ANYTHING;
+        boolean everywhere = demands.types() || demands.strict() || demands.unknown() != null;
+        if (!everywhere && lines.isEmpty() && !slot.anywhere(Slot::hasRules)) {
+            // Reading on for the sake of a subclass would load an entity's lazy associations.
+            return position.outermost() ? Node.ANYTHING.withClauses(subclasses.clauses(slot)) : Node.ANYTHING;
         }
         List<Call> calls = written.calls(lines, slot, position.location());
         Node.Builder node = Node.builder();
         if (demands.rules() && !calls.isEmpty()) {
-            node.merge(written.node(calls, position));
+            Node rules = written.node(calls, position);
+            node.merge(rules.withRewrites(rules.rewrites(), slot.fitting(rules.outputs())));
         }
         boolean nullable = slot.type().nullable() || WrittenRules.has(calls, "nullable");
         if (demands.types()) {
@@ -130,17 +137,21 @@ public final class TypeTree {
             return each(sequence.item(), position, Clause.Each::item);
         }
         if (layout instanceof Layout.Dictionary dictionary) {
-            List<Clause> clauses = new ArrayList<>(keys(dictionary.key(), position));
+            List<Clause> clauses = new ArrayList<>(new MapKeys(demands, written).clauses(dictionary.key(), position));
             clauses.addAll(each(dictionary.value(), position, Clause.Each::member));
             return clauses;
         }
         if (layout instanceof Variants variants) {
             Function<Slot, Node> option = each -> node(each, position, List.of(), false, false);
-            Node branches = Node.of(new Branches(variants, demands, option).clause());
+            Node branches =
+                    Node.of(new Branches(variants, demands, option, Node.ANYTHING.withClauses(subclasses.clauses(slot)))
+                            .clause());
             return List.of(
                     Ref.to(branches.toBuilder().nullable(Condition.ALWAYS).build()));
         }
-        return layout instanceof Composite composite ? object(slot, composite) : List.of();
+        List<Clause> declared = layout instanceof Composite composite ? object(slot, composite) : List.of();
+        return Stream.concat(declared.stream(), subclasses.clauses(slot).stream())
+                .toList();
     }
 
     private List<Clause> each(Slot content, Position position, Function<Node, Clause> clause) {
@@ -148,32 +159,8 @@ public final class TypeTree {
         return node.equals(Node.ANYTHING) ? List.of() : List.of(clause.apply(node));
     }
 
-    private List<Clause> keys(Slot key, Position position) {
-        Node.Builder node = Node.builder();
-        List<Constraint> ofType = demands.types() ? checks.ofKey(key) : List.of();
-        ofType.forEach(node::add);
-        List<Call> calls = written.calls(WrittenRules.lines(key.type().marks()), key, position.location());
-        if (!demands.rules() || calls.isEmpty()) {
-            return ofType.isEmpty() ? List.of() : List.of(new Clause.Keys(node.build()));
-        }
-        Node rules = written.node(calls, position.inside());
-        if (!rules.rewrites().isEmpty()) {
-            throw new SchemaException(
-                    position.location(), "A map's keys can be checked, but not changed.", "Remove the transform.");
-        }
-        Decoder decoder = checks.keyDecoder(key);
-        if (decoder != null) {
-            // A key is sent as text, and min:1 on an Integer is about its value.
-            node.rewrite(Rewrite.of("key", (value, scope) -> {
-                Object read = value instanceof String ? decoder.attempt(value) : value;
-                return read instanceof Number || read instanceof Boolean ? read : value;
-            }));
-        }
-        return List.of(new Clause.Keys(node.merge(rules).build()));
-    }
-
     /** An object's clauses stand where it is used, unless it contains itself; then each use refers to one node. */
-    private List<Clause> object(Slot slot, Composite composite) {
+    List<Clause> object(Slot slot, Composite composite) {
         List<Clause> known = built.get(composite);
         if (known != null) {
             return known;
@@ -197,8 +184,7 @@ public final class TypeTree {
     private List<Clause> members(Slot slot, Composite composite) {
         TypeNaming naming = written.naming(slot);
         String owner = composite.type().raw().getSimpleName();
-        List<Declaration> ofClass = new ArrayList<>(
-                WrittenRules.lines(Marks.ofClass(composite.type().raw())));
+        List<Declaration> ofClass = new ArrayList<>(WrittenRules.lines(composite.marks()));
         Map<String, Node> named = new LinkedHashMap<>();
         for (Property property : composite.properties()) {
             Node node = property(composite, property, naming, WrittenRules.takeFor(property, ofClass));
@@ -245,7 +231,8 @@ public final class TypeTree {
         return new Position(
                 owner.type().raw().getSimpleName() + "." + String.join(".", property.javaPath()),
                 PathPattern.ROOT.plus(PathPattern.Segment.named(property.name())),
-                naming);
+                naming,
+                false);
     }
 
     private Clause fields(Composite composite, Map<String, Node> named, Naming naming) {
@@ -260,7 +247,7 @@ public final class TypeTree {
         }
         Slot others = composite.others();
         if (others != null) {
-            Position position = new Position(composite.type().toString(), PathPattern.ROOT, naming).inside();
+            Position position = new Position(composite.type().toString(), PathPattern.ROOT, naming, false).inside();
             return new Clause.Fields(
                     named, List.of(), UnknownFields.ALLOW, node(others, position, List.of(), false, false), false);
         }

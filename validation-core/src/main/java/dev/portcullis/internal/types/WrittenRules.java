@@ -1,7 +1,7 @@
 package dev.portcullis.internal.types;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.compose.TreeCopy;
+import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
@@ -26,10 +26,11 @@ record WrittenRules(Compilation compilation, Demands demands) {
      * Where a value stands in the nearest object around it, whose properties its rules may name.
      *
      * @param location how a mistake names the declaration
+     * @param outermost whether no object is around it, but at most a method's parameters
      */
-    record Position(String location, PathPattern path, Naming naming) {
+    record Position(String location, PathPattern path, Naming naming, boolean outermost) {
         Position inside() {
-            return new Position(location, path.plus(PathPattern.Segment.ANY), naming);
+            return new Position(location, path.plus(PathPattern.Segment.ANY), naming, outermost);
         }
     }
 
@@ -60,41 +61,22 @@ record WrittenRules(Compilation compilation, Demands demands) {
 
     Node node(List<Call> calls, Position position) {
         Place place = new Place(position.location(), position.path(), Set.of());
-        return relaxed(
-                compilation.named(position.naming()).node(place, calls),
-                position.path().size() > 0);
+        Node node = compilation.named(position.naming()).node(place, calls);
+        return demands.partial() && !position.outermost()
+                ? Partial.of(node).toBuilder().optional(Condition.ALWAYS).build()
+                : node;
     }
 
     /** The clause for lines whose paths start at a value. They hold only where the value is there. */
     Clause below(List<Declaration> lines, Naming naming, String location) {
         try {
-            Node tree = relaxed(PathTree.build(lines, compilation.named(naming)), false);
+            Node whole = PathTree.build(lines, compilation.named(naming));
+            Node tree = demands.partial() ? Partial.of(whole) : whole;
             return Ref.to(tree.toBuilder().nullable(Condition.ALWAYS).build());
         } catch (SchemaException wrong) {
             String where = wrong.location().isEmpty() ? location : location + "." + wrong.location();
             throw new SchemaException(where, wrong.problem(), wrong.remedy());
         }
-    }
-
-    private Node relaxed(Node node, boolean member) {
-        if (!demands.partial()) {
-            return node;
-        }
-        return TreeCopy.of(node, (each, copy) -> {
-            Node copied =
-                    each.withClauses(each.clauses().stream().map(copy::clause).toList());
-            return each == node && !member
-                    ? copied
-                    : copied
-                            .withRewrites(
-                                    copied.rewrites().stream()
-                                            .filter(rewrite -> !rewrite.isDefault())
-                                            .toList(),
-                                    copied.outputs())
-                            .toBuilder()
-                            .optional(Condition.ALWAYS)
-                            .build();
-        });
     }
 
     static List<Declaration> lines(Marks marks) {

@@ -1,26 +1,25 @@
 package dev.portcullis.internal.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
+import dev.portcullis.Portcullis;
+import dev.portcullis.Violation;
+import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.types.DeclaredType;
-import java.util.stream.IntStream;
-import tools.jackson.databind.json.JsonMapper;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.portcullis.Portcullis;
 import java.util.Random;
-import dev.portcullis.internal.compile.SchemaCompiler;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.portcullis.Violation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 class BodyParsingTest {
 
@@ -35,23 +34,43 @@ class BodyParsingTest {
 
     @Test
     void malformedJsonIsToldByLineAndColumnWithoutItsText() {
-        Violation only = notes.post("{\n  'text': 'a',\n  'pin' 1234\n}").violations().get(0);
+        Violation only =
+                notes.post("{\n  'text': 'a',\n  'pin' 1234\n}").violations().get(0);
         assertThat(only.code()).isEqualTo("json");
         assertThat(only.params()).containsExactly(Map.entry("line", 3), Map.entry("column", 9));
         assertThat(only.message()).contains("line 3").doesNotContain("1234");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{", "{'text':", "{'text':'a'", "[1,", "{'text':'a'} x", "{'text':'a'}{'text':'long text'}", "{'text':'a'}]", "nul", "{'text':NaN}", "{'a':01}", "{/**/}", "]"})
+    @ValueSource(
+            strings = {
+                "{",
+                "{'text':",
+                "{'text':'a'",
+                "[1,",
+                "{'text':'a'} x",
+                "{'text':'a'}{'text':'long text'}",
+                "{'text':'a'}]",
+                "nul",
+                "{'text':NaN}",
+                "{'a':01}",
+                "{/**/}",
+                "]"
+            })
     void refusesAnythingButOneJsonValue(String body) {
         assertThat(notes.errors(body)).containsExactly("json");
     }
 
     @Test
     void readsTheMappersOwnDialect() {
-        JsonFactory lenient = JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
-        assertThat(notes.with(new JsonMapper(lenient)).value("{/* c */'text':'a'}")).isEqualTo(new Note("a"));
-        assertThat(notes.mapping(json -> json.enable(JsonReadFeature.ALLOW_TRAILING_COMMA)).value("{'text':'a',}")).isEqualTo(new Note("a"));
+        JsonFactory lenient = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .build();
+        assertThat(notes.with(new JsonMapper(lenient)).value("{/* c */'text':'a'}"))
+                .isEqualTo(new Note("a"));
+        assertThat(notes.mapping(json -> json.enable(JsonReadFeature.ALLOW_TRAILING_COMMA))
+                        .value("{'text':'a',}"))
+                .isEqualTo(new Note("a"));
     }
 
     @Test
@@ -66,16 +85,27 @@ class BodyParsingTest {
     @ValueSource(strings = {"", " \n", "null"})
     void anEmptyBodyIsOneErrorIfItIsRequiredAndNoneIfNot(String body) {
         assertThat(notes.errors(body)).containsExactly("required");
-        BodyContract optional = new BodyContract(SchemaCompiler.of(notes.portcullis()), DeclaredType.of(Note.class), notes.strict().terms(), false, notes.mapper(), null, Set.of());
-        assertThat(optional.read(Endpoint.bytes(body), null).check(Map.of())).isEqualTo(new Checked(null, List.of(), false));
+        BodyContract optional = new BodyContract(
+                SchemaCompiler.of(notes.portcullis()),
+                DeclaredType.of(Note.class),
+                notes.strict().terms(),
+                false,
+                notes.mapper(),
+                null,
+                Set.of());
+        assertThat(optional.read(Endpoint.bytes(body), null).check(Map.of()))
+                .isEqualTo(new Checked(null, List.of(), false));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-32BE", "ISO-8859-1", "IBM500"})
     void checksTheTextThatACharsetSpells(String name) {
         Charset charset = Charset.forName(name);
-        assertThat(post("{\"text\":\"café\"}".getBytes(charset), charset).value()).isEqualTo(new Note("café"));
-        assertThat(Endpoint.errors(post("{\"text\":\"cafés\"}".getBytes(charset), charset).violations())).containsExactly("text max");
+        assertThat(post("{\"text\":\"café\"}".getBytes(charset), charset).value())
+                .isEqualTo(new Note("café"));
+        assertThat(Endpoint.errors(
+                        post("{\"text\":\"cafés\"}".getBytes(charset), charset).violations()))
+                .containsExactly("text max");
     }
 
     @ParameterizedTest
@@ -88,23 +118,33 @@ class BodyParsingTest {
 
     @Test
     void refusesBytesThatAreNotInTheCharset() {
-        assertThat(Endpoint.errors(post("{\"text\":\"é\"}".getBytes(StandardCharsets.ISO_8859_1), null).violations())).containsExactly("json");
-        assertThat(Endpoint.errors(post(new byte[] {0, '{', 0}, StandardCharsets.UTF_16BE).violations())).containsExactly("json");
+        assertThat(Endpoint.errors(post("{\"text\":\"é\"}".getBytes(StandardCharsets.ISO_8859_1), null)
+                        .violations()))
+                .containsExactly("json");
+        assertThat(Endpoint.errors(
+                        post(new byte[] {0, '{', 0}, StandardCharsets.UTF_16BE).violations()))
+                .containsExactly("json");
     }
 
     @Test
     void nestingEndsAtItsLimit() {
         assertThat(anything.errors("[".repeat(256) + "]".repeat(256))).isEmpty();
         for (String deep : List.of("[".repeat(257) + "]".repeat(257), "{'a':".repeat(100_000))) {
-            assertThat(anything.post(deep).violations()).singleElement().extracting(Violation::params).isEqualTo(Map.of("limit", "nesting", "max", 256L));
+            assertThat(anything.post(deep).violations())
+                    .singleElement()
+                    .extracting(Violation::params)
+                    .isEqualTo(Map.of("limit", "nesting", "max", 256L));
         }
-        assertThat(anything.with(Portcullis.builder().maxDepth(600)).errors("[".repeat(600) + "]".repeat(600))).isEmpty();
+        assertThat(anything.with(Portcullis.builder().maxDepth(600)).errors("[".repeat(600) + "]".repeat(600)))
+                .isEmpty();
     }
 
     @Test
     void aNumbersDigitsAndExponentEndAtTheirLimit() {
-        assertThat(anything.errors("[" + "9".repeat(1000) + ",1e1000,-1e-1000]")).isEmpty();
-        for (String number : List.of("9".repeat(1001), "1e1001", "1e-1001", "0e999999999", "1e99999999999", "0." + "3".repeat(2_000_000))) {
+        assertThat(anything.errors("[" + "9".repeat(1000) + ",1e1000,-1e-1000]"))
+                .isEmpty();
+        for (String number : List.of(
+                "9".repeat(1001), "1e1001", "1e-1001", "0e999999999", "1e99999999999", "0." + "3".repeat(2_000_000))) {
             Violation only = anything.post("{'n':" + number + "}").violations().get(0);
             assertThat(only.path()).isEqualTo("n");
             assertThat(only.params()).isEqualTo(Map.of("limit", "digits", "max", 1000L));
@@ -114,17 +154,23 @@ class BodyParsingTest {
     @Test
     void noBytesMakeItThrow() {
         Random random = new Random(7);
-        BodyContract contract = Endpoint.of(BodyTypesTest.Bags.class, "list.*=min:1").contract();
-        byte[] valid = Endpoint.bytes("{'list':[1,2e0],'array':[3],'set':['a','b'],'map':{'1':'USER'},'maybe':'4','count':null}");
+        BodyContract contract =
+                Endpoint.of(BodyTypesTest.Bags.class, "list.*=min:1").contract();
+        byte[] valid = Endpoint.bytes(
+                "{'list':[1,2e0],'array':[3],'set':['a','b'],'map':{'1':'USER'},'maybe':'4','count':null}");
         int passed = 0;
         for (int i = 0; i < 3_000; i++) {
             byte[] changed = valid.clone();
-            changed[random.nextInt(changed.length)] = i % 2 == 0 ? (byte) random.nextInt() : valid[random.nextInt(valid.length)];
+            changed[random.nextInt(changed.length)] =
+                    i % 2 == 0 ? (byte) random.nextInt() : valid[random.nextInt(valid.length)];
             Checked checked = contract.read(changed, null).check(Map.of());
-            checked.violations().forEach(violation -> assertThat(violation.message()).isNotBlank());
+            checked.violations()
+                    .forEach(violation -> assertThat(violation.message()).isNotBlank());
             if (checked.violations().isEmpty()) {
                 passed++;
-                assertThat(checked.value()).usingRecursiveComparison().isEqualTo(JsonMapper.shared().readValue(changed, BodyTypesTest.Bags.class));
+                assertThat(checked.value())
+                        .usingRecursiveComparison()
+                        .isEqualTo(JsonMapper.shared().readValue(changed, BodyTypesTest.Bags.class));
             }
         }
         assertThat(passed).isBetween(100, 2_000);
