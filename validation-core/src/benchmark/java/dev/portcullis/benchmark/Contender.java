@@ -2,6 +2,7 @@ package dev.portcullis.benchmark;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
+import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
 import java.util.Map;
@@ -24,6 +25,7 @@ public enum Contender {
     Class<?> form(Workload workload) {
         return switch (this) {
             case MAPS -> Map.class;
+            case AVAJE -> workload.isSignup() ? AvajeModel.Signup.class : AvajeModel.Order.class;
             case NETWORKNT, JSON_NODES, JSON_SCHEMA -> JsonNode.class;
             default -> workload.type;
         };
@@ -37,7 +39,8 @@ public enum Contender {
             case AVAJE -> Peers.avaje();
             case NETWORKNT -> Peers.networknt(workload);
             case RECORDS, MAPS, JSON_NODES -> reporting(Schemas.rules(workload).compile());
-            case JSON_SCHEMA -> reporting(Schemas.rules(workload).compile());
+            case JSON_SCHEMA ->
+                reporting(Schema.jsonSchema(Schemas.json(workload)).compile());
             case NO_FAST_PATH ->
                 reporting(Portcullis.builder().fastPath(false).build().compile(Schemas.rules(workload)));
             case IS_VALID -> {

@@ -14,31 +14,27 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 
-/** The records that every contender validates. Hibernate Validator and avaje both read these annotations. */
+/** The records that every contender validates. The annotations are for Hibernate Validator. */
 public final class Model {
     static final String UUID = "[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12}";
     static final String SKU = "[A-Z]{3}-\\d{4}";
 
     private Model() {}
 
-    @io.avaje.validation.constraints.Valid
     public record Signup(
             @NotBlank @Size(min = 3, max = 32) String username,
             @NotBlank @Email String email,
             @Min(18) @Max(120) int age,
             @NotNull @Pattern(regexp = "user|editor|admin") String role) {}
 
-    @io.avaje.validation.constraints.Valid
     public record Order(
             @NotNull @Pattern(regexp = UUID) String id,
             @NotNull @Valid Customer customer,
             @NotEmpty List<@Valid Item> items) {}
 
-    @io.avaje.validation.constraints.Valid
     public record Customer(
             @NotBlank String name, @NotBlank @Email String email) {}
 
-    @io.avaje.validation.constraints.Valid
     public record Item(
             @NotNull @Pattern(regexp = SKU) String sku,
             @Min(1) @Max(999) int quantity,

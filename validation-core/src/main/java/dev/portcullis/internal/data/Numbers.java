@@ -15,6 +15,11 @@ public record Numbers(int maxDigits) {
         return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
     }
 
+    /** True for the classes of the values that are {@link #isSmall}. */
+    public static boolean isSmallClass(Class<?> type) {
+        return type == Integer.class || type == Long.class || type == Short.class || type == Byte.class;
+    }
+
     /** The value of a number, or null for NaN and infinity. A float or double counts as the decimal it prints as. */
     public @Nullable BigDecimal exact(Number number) {
         if (number instanceof BigDecimal decimal) {
@@ -31,6 +36,10 @@ public record Numbers(int maxDigits) {
 
     /** False for NaN and infinity. */
     public boolean isFinite(Number number) {
+        if (number instanceof BigDecimal decimal) {
+            bounded(decimal);
+            return true;
+        }
         if (number instanceof Double || number instanceof Float) {
             return Double.isFinite(number.doubleValue());
         }

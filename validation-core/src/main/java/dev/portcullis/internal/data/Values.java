@@ -1,6 +1,7 @@
 package dev.portcullis.internal.data;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -83,7 +84,7 @@ public final class Values {
     /** What {@code required} asks for: not absent, null, blank text, an empty list or map, or an empty file. */
     public static boolean isFilled(@Nullable Object value) {
         if (value instanceof String text) {
-            return !text.isEmpty() && (isVisibleAscii(text.charAt(0)) || !text.isBlank());
+            return isFilledText(text);
         }
         if (value == null) {
             return false;
@@ -98,6 +99,19 @@ public final class Values {
             case FILE -> Uploads.of(value).size() > 0;
             default -> true;
         };
+    }
+
+    public static boolean isFilledText(String text) {
+        return !text.isEmpty() && (isVisibleAscii(text.charAt(0)) || !text.isBlank());
+    }
+
+    /** Whether every instance of a class {@link #isFilled}. */
+    public static boolean isAlwaysFilled(Class<?> type) {
+        Kind kind = Kind.ofClass(type);
+        return kind == Kind.NUMBER
+                || kind == Kind.BOOLEAN
+                || kind == Kind.DATE
+                || (type.isRecord() && kind == Kind.MAP && !Map.class.isAssignableFrom(type));
     }
 
     private static boolean isVisibleAscii(char c) {

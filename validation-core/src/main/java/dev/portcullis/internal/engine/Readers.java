@@ -5,7 +5,9 @@ import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.DecimalNode;
@@ -15,6 +17,8 @@ import tools.jackson.databind.node.StringNode;
 
 /** Handles that read what {@link Containers#get} and {@link Values#unwrap} do, for one known class. */
 final class Readers {
+    private static final int MOST_KEYS_SEARCHED = 200;
+
     private Readers() {}
 
     /** Reads a member, which may still be wrapped. A primitive property keeps its type. */
@@ -30,7 +34,20 @@ final class Readers {
             }
         }
         String method = sample instanceof HashMap ? "ofHashMap" : sample instanceof ObjectNode ? "ofJson" : "ofAny";
-        return MethodHandles.insertArguments(Handles.find(Readers.class, method), 1, name.intern());
+        return MethodHandles.insertArguments(Handles.find(Readers.class, method), 1, keyOf(sample, name));
+    }
+
+    /** A parser gives each document the same instance of a key, and a map finds that one without comparing text. */
+    private static String keyOf(@Nullable Object sample, String name) {
+        Collection<?> keys = sample instanceof HashMap<?, ?> map
+                ? map.keySet()
+                : sample instanceof ObjectNode object ? object.propertyNames() : List.of();
+        return keys.stream()
+                .limit(MOST_KEYS_SEARCHED)
+                .filter(name::equals)
+                .map(String.class::cast)
+                .findFirst()
+                .orElse(name);
     }
 
     /** Reads the content of a wrapper such as an Optional or a JSON scalar; null if the sample is no wrapper. */

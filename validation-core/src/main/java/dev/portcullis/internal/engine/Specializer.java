@@ -105,8 +105,11 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
         if (!constraint.kinds().contains(Kind.of(sample))) {
             return PASS;
         }
-        MethodHandle judged =
-                sample == null && !constraint.seesNull() ? FAIL : bound(Specializer.class, "judge", constraint.judge());
+        Judge.ByValue whole = (Judge.ByValue) constraint.judge();
+        Judge.ByValue judge = sample == null || absent() ? whole : whole.forClass(sample.getClass());
+        MethodHandle judged = sample == null && !constraint.seesNull()
+                ? FAIL
+                : judge == Judge.ByValue.ANY ? PASS : bound(Specializer.class, "judge", judge);
         MethodHandle failed = spot == null ? FAIL : bound(FailureSite.class, "fail", new FailureSite(constraint, spot));
         return choose(holds(constraint.when()), choose(judged, PASS, failed), PASS);
     }

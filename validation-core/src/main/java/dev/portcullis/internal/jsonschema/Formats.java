@@ -70,6 +70,7 @@ final class Formats {
     /** A constraint on text, which lets other values pass. */
     static Constraint onText(String code, Predicate<String> test) {
         return Constraint.of(code, value -> test.test(value instanceof String text ? text : Containers.name(value)))
+                .onStrings(test)
                 .on(Kind.TEXT);
     }
 

@@ -47,6 +47,7 @@ enum JsonType {
                 .reduce((one, other) -> value -> one.test(value) || other.test(value))
                 .orElseThrow();
         Constraint type = Constraint.of(complaint.code(), judge)
+                .passing(form -> Numbers.isSmallClass(form) && (types.contains(INTEGER) || types.contains(NUMBER)))
                 .saying(complaint)
                 .at(Stage.TYPE)
                 .exports(Keywords.of("type", names.size() == 1 ? names.get(0) : names));
@@ -78,8 +79,8 @@ enum JsonType {
                 value -> Numbers.isSmall(value) || (value instanceof Number number && isWhole(numbers.exact(number)));
             case NUMBER -> value -> value instanceof Number number && numbers.isFinite(number);
             case BOOLEAN -> value -> value instanceof Boolean;
-            case ARRAY -> value -> Kind.of(value) == Kind.LIST;
-            case OBJECT -> value -> Kind.of(value) == Kind.MAP;
+            case ARRAY -> Judge.ByValue.ofKind(Kind.LIST);
+            case OBJECT -> Judge.ByValue.ofKind(Kind.MAP);
             case NULL -> value -> value == null;
         };
     }

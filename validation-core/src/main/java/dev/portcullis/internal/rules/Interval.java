@@ -16,8 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param open whether the ends themselves are outside
  * @param least the smallest long inside
  * @param most the largest long inside
+ * @param lowRounded the double nearest to the lower end
+ * @param highRounded the double nearest to the upper end
  */
-record Interval(@Nullable BigDecimal low, @Nullable BigDecimal high, boolean open, long least, long most) {
+record Interval(
+        @Nullable BigDecimal low,
+        @Nullable BigDecimal high,
+        boolean open,
+        long least,
+        long most,
+        double lowRounded,
+        double highRounded) {
     private static final BigDecimal SMALLEST = BigDecimal.valueOf(Long.MIN_VALUE);
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
 
@@ -26,9 +35,11 @@ record Interval(@Nullable BigDecimal low, @Nullable BigDecimal high, boolean ope
         BigDecimal most = high == null
                 ? LARGEST
                 : firstWhole(high.negate(), open).negate().min(LARGEST);
+        double from = low == null ? Double.NEGATIVE_INFINITY : low.doubleValue();
+        double to = high == null ? Double.POSITIVE_INFINITY : high.doubleValue();
         return least.compareTo(most) > 0
-                ? new Interval(low, high, open, Long.MAX_VALUE, Long.MIN_VALUE)
-                : new Interval(low, high, open, least.longValue(), most.longValue());
+                ? new Interval(low, high, open, Long.MAX_VALUE, Long.MIN_VALUE, from, to)
+                : new Interval(low, high, open, least.longValue(), most.longValue(), from, to);
     }
 
     private static BigDecimal firstWhole(BigDecimal end, boolean open) {
@@ -44,19 +55,36 @@ record Interval(@Nullable BigDecimal low, @Nullable BigDecimal high, boolean ope
     }
 
     boolean has(@Nullable BigDecimal number) {
+        return number != null && hasDecimal(number);
+    }
+
+    boolean hasDecimal(BigDecimal number) {
         int margin = open ? 1 : 0;
-        return number != null
-                && (low == null || number.compareTo(low) >= margin)
-                && (high == null || number.compareTo(high) <= -margin);
+        return (low == null || compare(number, low) >= margin) && (high == null || compare(number, high) <= -margin);
+    }
+
+    /** Most decimals are only asked for their sign. */
+    private static int compare(BigDecimal number, BigDecimal end) {
+        return end.signum() == 0 ? number.signum() : number.compareTo(end);
+    }
+
+    boolean hasDouble(double number, Numbers numbers) {
+        if (Math.abs(number) < 1e15) {
+            // Between two longs that are inside, and exact as doubles, every double is inside.
+            if (number >= (double) least && number <= (double) most) {
+                return true;
+            }
+            // Rounding keeps order, so a double strictly between the rounded ends prints as a decimal between the ends.
+            if (number > lowRounded && number < highRounded) {
+                return true;
+            }
+        }
+        return has(numbers.exact(number));
     }
 
     boolean has(Number number, Numbers numbers) {
         if (number instanceof Double boxed) {
-            // Between two longs that are inside, and exact as doubles, every double is inside.
-            double value = boxed;
-            if (Math.abs(value) < 1e15 && value >= (double) least && value <= (double) most) {
-                return true;
-            }
+            return hasDouble(boxed, numbers);
         }
         return Numbers.isSmall(number) ? has(number.longValue()) : has(numbers.exact(number));
     }

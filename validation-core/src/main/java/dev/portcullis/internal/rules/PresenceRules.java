@@ -12,7 +12,9 @@ import java.util.function.Function;
 
 /** Whether a field must, may or must not be there, always or depending on other fields. */
 final class PresenceRules {
-    private static final Constraint REQUIRED = presence(Values::isFilled, Keywords.FILLED);
+    private static final Constraint REQUIRED = presence(Values::isFilled, Keywords.FILLED)
+            .passing(Values::isAlwaysFilled)
+            .onStrings(Values::isFilledText);
     private static final Constraint PRESENT = presence(value -> value != Values.ABSENT, Map.of());
     private static final Constraint MISSING = presence(value -> value == Values.ABSENT, Keywords.of("not", Map.of()));
     private static final Constraint PROHIBITED =

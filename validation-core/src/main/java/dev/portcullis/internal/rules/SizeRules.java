@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Judge;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +71,9 @@ final class SizeRules {
         }
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED));
         keywords.putAll(interval.keywords(true, !numeric));
-        return size.varying(value -> measure(value, numeric)).exports(keywords);
+        return size.narrowing(type -> fitsFor(type, interval, numeric, numbers))
+                .varying(value -> measure(value, numeric))
+                .exports(keywords);
     }
 
     /** A plain number, or the kilobytes of a file size with a unit. */
@@ -99,6 +102,21 @@ final class SizeRules {
                     case FILE -> bytes.has(Uploads.of(value).size());
                     default -> false;
                 };
+    }
+
+    private static Judge.@Nullable ByValue fitsFor(Class<?> type, Interval interval, boolean numeric, Numbers numbers) {
+        if (Numbers.isSmallClass(type)) {
+            return value -> value instanceof Number number && interval.has(number.longValue());
+        }
+        if (type == BigDecimal.class) {
+            return value -> value instanceof BigDecimal number && interval.hasDecimal(numbers.bounded(number));
+        }
+        if (type == Double.class) {
+            return value -> value instanceof Double number && interval.hasDouble(number, numbers);
+        }
+        return type == String.class && !numeric
+                ? value -> value instanceof String text && interval.hasLengthOf(text)
+                : null;
     }
 
     /** The variant of the message: what was measured. */

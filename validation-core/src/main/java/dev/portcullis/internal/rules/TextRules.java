@@ -45,18 +45,20 @@ final class TextRules {
     /** A constraint that only text can pass. */
     static Constraint text(Site site, Predicate<String> test) {
         return Constraint.of(site.name(), value -> {
-            String text = Values.text(value);
-            return text != null && test.test(text);
-        });
+                    String text = Values.text(value);
+                    return text != null && test.test(text);
+                })
+                .onStrings(test);
     }
 
     /** A constraint on text, or on the digits of a number. */
     static Constraint spelled(Site site, Predicate<String> test) {
         Numbers numbers = site.numbers();
         return Constraint.of(site.name(), value -> {
-            String text = Values.spelling(value, numbers);
-            return text != null && test.test(text);
-        });
+                    String text = Values.spelling(value, numbers);
+                    return text != null && test.test(text);
+                })
+                .onStrings(test);
     }
 
     /** A pattern says nothing about a number, so it is exact only where the field must be a string. */

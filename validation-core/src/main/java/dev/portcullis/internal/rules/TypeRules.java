@@ -37,7 +37,7 @@ final class TypeRules {
     }
 
     static Constraint ofKind(Site site, Kind kind, String jsonType) {
-        return type(site, value -> Kind.of(value) == kind).exports(Keywords.of("type", jsonType));
+        return type(site, Judge.ByValue.ofKind(kind)).exports(Keywords.of("type", jsonType));
     }
 
     static Constraint type(Site site, Judge.ByValue judge) {
@@ -59,6 +59,7 @@ final class TypeRules {
         boolean text = !isStrict(site);
         Numbers numbers = site.numbers();
         return type(site, value -> Numbers.isSmall(value) || isInteger(value, text, numbers))
+                .passing(Numbers::isSmallClass)
                 .exports(Keywords.of("type", "integer"));
     }
 
@@ -82,6 +83,7 @@ final class TypeRules {
                         value -> value instanceof Number number
                                 ? numbers.isFinite(number)
                                 : text && numbers.read(value) != null)
+                .passing(Numbers::isSmallClass)
                 .exports(Keywords.of("type", "number"));
     }
 

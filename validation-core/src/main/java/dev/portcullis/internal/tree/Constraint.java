@@ -1,5 +1,7 @@
 package dev.portcullis.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.spi.Step;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +98,25 @@ public record Constraint(
 
     public boolean appliesToAllKinds() {
         return kinds.size() == ALL_KINDS.size();
+    }
+
+    /** Promises, for the fast path, that every value of some classes passes. */
+    public Constraint passing(Predicate<Class<?>> classes) {
+        return judgedBy(((Judge.ByValue) judge).passing(classes));
+    }
+
+    /** Gives the fast path the judge's {@linkplain Judge.ByValue#forClass parts for single classes}. */
+    public Constraint narrowing(Function<Class<?>, Judge.@Nullable ByValue> parts) {
+        return judgedBy(((Judge.ByValue) judge).narrowing(parts));
+    }
+
+    /** Gives the fast path the test that the judge applies to a String. */
+    public Constraint onStrings(Predicate<String> test) {
+        return narrowing(type -> type == String.class ? value -> test.test((String) requireNonNull(value)) : null);
+    }
+
+    private Constraint judgedBy(Judge other) {
+        return new Constraint(complaint, wording, stage, other, kinds, seesNull, when, export);
     }
 
     public Constraint seeingNull() {

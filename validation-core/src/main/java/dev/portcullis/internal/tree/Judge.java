@@ -1,7 +1,10 @@
 package dev.portcullis.internal.tree;
 
+import dev.portcullis.internal.data.Kind;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** How a constraint decides. */
@@ -9,7 +12,47 @@ public sealed interface Judge {
     /** By the value alone. Only these can join the evaluator's fast path, so prefer them. */
     @FunctionalInterface
     non-sealed interface ByValue extends Judge {
+        ByValue ANY = value -> true;
+
+        /** Passes the values of one kind. */
+        static ByValue ofKind(Kind kind) {
+            ByValue judge = value -> Kind.of(value) == kind;
+            return judge.passing(type -> Kind.ofClass(type) == kind);
+        }
+
         boolean test(@Nullable Object value);
+
+        /**
+         * The part of this judge that the values of exactly one class reach. The fast path asks for it, since the JIT
+         * compiler inlines a small test where it would only call one that is ready for any value.
+         */
+        default ByValue forClass(Class<?> type) {
+            return this;
+        }
+
+        /** This judge with a {@link #forClass}. The function gives null for a class that needs all of it. */
+        default ByValue narrowing(Function<Class<?>, @Nullable ByValue> parts) {
+            return new Narrowing(this, parts);
+        }
+
+        /** This judge, with the promise that every value of some classes passes it. */
+        default ByValue passing(Predicate<Class<?>> classes) {
+            return narrowing(type -> classes.test(type) ? ANY : null);
+        }
+    }
+
+    /** A judge and its parts for single classes, which give the same verdicts. */
+    record Narrowing(ByValue whole, Function<Class<?>, @Nullable ByValue> parts) implements ByValue {
+        @Override
+        public boolean test(@Nullable Object value) {
+            return whole.test(value);
+        }
+
+        @Override
+        public ByValue forClass(Class<?> type) {
+            ByValue part = parts.apply(type);
+            return part == null ? whole.forClass(type) : part;
+        }
     }
 
     /** By a further node that an object's own class calls for, and whose violations are reported as its own. */
