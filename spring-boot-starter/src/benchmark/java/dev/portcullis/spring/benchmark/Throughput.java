@@ -1,0 +1,67 @@
+package dev.portcullis.spring.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Posts a valid order of 100 items with wrk, to each endpoint in turn, and prints the median requests a second. */
+public final class Throughput {
+    private static final List<String> ENDPOINTS = List.of("unchecked", "valid", "portcullis");
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final int ROUNDS = 5;
+
+    private Throughput() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path classes = Path.of(OrderServer.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path script = Files.writeString(classes.resolveSibling("order.lua"), script());
+        String classPath = Application.classPath(classes, Application.WEB, Application.PORTCULLIS, Application.BEAN_VALIDATION);
+        Map<String, List<Double>> rates = new LinkedHashMap<>();
+        try (Application server = Application.start(classPath, OrderServer.class.getName())) {
+            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+                for (String endpoint : ENDPOINTS) {
+                    double rate = wrk(script, "http://127.0.0.1:" + server.answer() + "/" + endpoint);
+                    if (round >= 0) {
+                        rates.computeIfAbsent(endpoint, key -> new ArrayList<>()).add(rate);
+                    }
+                }
+            }
+        }
+        rates.forEach((endpoint, all) -> System.out.printf(
+                Locale.ROOT, "%s: %,.0f requests a second%n", endpoint, all.stream().sorted().toList().get(ROUNDS / 2)));
+    }
+
+    private static String script() {
+        String items = IntStream.range(0, 100)
+                .mapToObj(i -> "{\"sku\":\"ABC-" + (1000 + 37 * i) + "\",\"quantity\":" + (1 + 9 * i) + ",\"price\":" + i + ".95}")
+                .collect(Collectors.joining(","));
+        return """
+                wrk.method = "POST"
+                wrk.headers["Content-Type"] = "application/json"
+                wrk.body = '{"id":"7f1c1a52-3c0e-4d5b-9a51-0d6c5f7e2b11",'
+                  .. '"customer":{"name":"Customer","email":"customer@example.com"},"items":[%s]}'
+                """.formatted(items);
+    }
+
+    private static double wrk(Path script, String url) throws IOException {
+        Process wrk = new ProcessBuilder("wrk", "-t1", "-c16", "-d5s", "-s", script.toString(), url)
+                .redirectErrorStream(true)
+                .start();
+        String report = new String(wrk.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        Matcher rate = Pattern.compile("Requests/sec:\\s+([\\d.]+)").matcher(report);
+        if (!rate.find() || report.contains("Non-2xx")) {
+            throw new IOException(report);
+        }
+        return Double.parseDouble(rate.group(1));
+    }
+}
