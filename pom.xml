@@ -22,6 +22,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
+    <!-- The two libraries set the name of their Java module. -->
+    <module.name>dev.portcullis.sample</module.name>
+    <skipTests>false</skipTests>
+
     <spring-boot.version>4.2.0</spring-boot.version>
     <!-- Only the sample app runs; it turns this off. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>

@@ -17,9 +17,10 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** An application with the installed starter as its only dependency. */
 class StarterAloneTest {
-    private static final String EXPECTED = "(portcullis-.*|spring-(boot|boot-autoconfigure|aop|beans|context|core|expression|web)"
-            + "|jackson-(annotations|core|databind)|jspecify|commons-logging|micrometer-(commons|observation)"
-            + "|junit-.*|opentest4j|apiguardian-api)-\\d.*";
+    private static final String EXPECTED =
+            "(portcullis-.*|spring-(boot|boot-autoconfigure|aop|beans|context|core|expression|web)"
+                    + "|jackson-(annotations|core|databind)|jspecify|commons-logging|micrometer-(commons|observation)"
+                    + "|junit-.*|opentest4j|apiguardian-api)-\\d.*";
 
     @SpringBootApplication
     static class Greeter {
@@ -44,10 +45,15 @@ class StarterAloneTest {
                 .map(entry -> Path.of(entry).getFileName().toString())
                 .filter(name -> name.endsWith(".jar"))
                 .toList();
-        Path starter = Path.of(Validate.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path starter = Path.of(Validate.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
 
         assertTrue(jars.contains(starter.getFileName().toString()), jars::toString);
-        assertEquals(List.of(), jars.stream().filter(name -> !name.matches(EXPECTED)).toList());
+        assertEquals(
+                List.of(), jars.stream().filter(name -> !name.matches(EXPECTED)).toList());
         assertTrue(ModuleFinder.of(starter).find("dev.portcullis.spring").isPresent());
     }
 }

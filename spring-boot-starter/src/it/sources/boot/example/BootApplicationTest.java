@@ -26,7 +26,9 @@ class BootApplicationTest {
     @RestController
     static class Users {
         @PostMapping("/users")
-        @Validate(schema = "user", value = {"name=trim|required", "age=required|integer|min:18"})
+        @Validate(
+                schema = "user",
+                value = {"name=trim|required", "age=required|integer|min:18"})
         NewUser create(@RequestBody NewUser body, @RequestParam @Validate("between:1,100") int limit) {
             return body;
         }
@@ -35,7 +37,10 @@ class BootApplicationTest {
     @Test
     void answersWithEveryWrongField() throws Exception {
         try (var context = SpringApplication.run(
-                Users.class, "--server.address=127.0.0.1", "--server.port=0", "--portcullis.schemas.user.rules[0]=tags.*=alpha")) {
+                Users.class,
+                "--server.address=127.0.0.1",
+                "--server.port=0",
+                "--portcullis.schemas.user.rules[0]=tags.*=alpha")) {
             String users = "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + "/users";
 
             var valid = post(users + "?limit=5", "{\"name\":\" Ada \",\"age\":36,\"tags\":[\"x\"]}");

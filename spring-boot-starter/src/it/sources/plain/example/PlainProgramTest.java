@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class PlainProgramTest {
     @Test
     void validatesAndTranslates() {
-        Validator signup = Schema.rules("name=required|string", "age=integer|min:18").compile();
+        Validator signup =
+                Schema.rules("name=required|string", "age=integer|min:18").compile();
 
         assertTrue(signup.isValid(Map.of("name", "Ada", "age", 36)));
         assertEquals(
@@ -30,18 +31,22 @@ class PlainProgramTest {
     @Test
     void aRuleWhoseLibraryIsMissingNamesIt() {
         Map.of("phone:DE", "libphonenumber", "mimes:pdf", "tika-core").forEach((rule, library) -> {
-            String message = assertThrows(SchemaException.class, Schema.rules(rule)::compile).getMessage();
+            String message = assertThrows(SchemaException.class, Schema.rules(rule)::compile)
+                    .getMessage();
             assertTrue(message.contains(library), message);
         });
     }
 
     @Test
     void theJarHasAModuleNameSourcesAndJavadoc() throws Exception {
-        Path jar = Path.of(Schema.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(
+                Schema.class.getProtectionDomain().getCodeSource().getLocation().toURI());
 
         assertTrue(ModuleFinder.of(jar).find("dev.portcullis").isPresent());
         for (String classifier : List.of("-sources.jar", "-javadoc.jar")) {
-            assertTrue(Files.exists(jar.resolveSibling(jar.getFileName().toString().replace(".jar", classifier))), classifier);
+            assertTrue(
+                    Files.exists(jar.resolveSibling(jar.getFileName().toString().replace(".jar", classifier))),
+                    classifier);
         }
     }
 }

@@ -21,22 +21,35 @@ record Application(Process process, String answer) implements AutoCloseable {
             + "|jakarta.annotation-api|jspecify|commons-logging|micrometer-(commons|observation)|snakeyaml";
 
     static final String PORTCULLIS = "portcullis-.*";
-    static final String BEAN_VALIDATION = "spring-boot-validation|hibernate-validator|jakarta.validation-api|jboss-logging|classmate";
+    static final String BEAN_VALIDATION =
+            "spring-boot-validation|hibernate-validator|jakarta.validation-api|jboss-logging|classmate";
 
     static String classPath(Path classes, String... artifacts) {
         String wanted = "(" + String.join("|", artifacts) + ")-\\d.*";
         return Stream.concat(
                         Stream.of(classes.toString()),
-                        Stream.concat(Stream.of(System.getProperty("benchmark.starter")), Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator)))
-                                .filter(entry -> Path.of(entry).getFileName().toString().matches(wanted)))
+                        Stream.concat(
+                                        Stream.of(System.getProperty("benchmark.starter")),
+                                        Arrays.stream(System.getProperty("java.class.path")
+                                                .split(File.pathSeparator)))
+                                .filter(entry ->
+                                        Path.of(entry).getFileName().toString().matches(wanted)))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
     static Application start(String classPath, String mainClass) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java, "-Xms1g", "-Xmx1g", "-cp", classPath, mainClass,
-                        "--server.address=127.0.0.1", "--server.port=0", "--logging.level.root=error", "--spring.main.banner-mode=off")
+                        java,
+                        "-Xms1g",
+                        "-Xmx1g",
+                        "-cp",
+                        classPath,
+                        mainClass,
+                        "--server.address=127.0.0.1",
+                        "--server.port=0",
+                        "--logging.level.root=error",
+                        "--spring.main.banner-mode=off")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         BufferedReader output = process.inputReader();

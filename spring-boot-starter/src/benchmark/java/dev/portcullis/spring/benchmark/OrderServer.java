@@ -23,7 +23,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 public class OrderServer {
     record Order(
-            @NotNull @Pattern(regexp = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}") String id,
+            @NotNull @Pattern(regexp = "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
+            String id,
+
             @NotNull @Valid Customer customer,
             @NotEmpty List<@Valid Item> items) {}
 
@@ -35,7 +37,10 @@ public class OrderServer {
             @NotNull @DecimalMin("0") BigDecimal price) {}
 
     public static void main(String[] arguments) {
-        System.out.println("READY " + SpringApplication.run(OrderServer.class, arguments).getEnvironment().getProperty("local.server.port"));
+        System.out.println("READY "
+                + SpringApplication.run(OrderServer.class, arguments)
+                        .getEnvironment()
+                        .getProperty("local.server.port"));
     }
 
     @PostMapping("/portcullis")

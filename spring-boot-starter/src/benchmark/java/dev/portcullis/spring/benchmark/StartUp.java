@@ -54,7 +54,12 @@ public final class StartUp {
     private StartUp() {}
 
     public static void main(String[] arguments) throws Exception {
-        Path classes = Path.of(StartUp.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolveSibling("many");
+        Path classes = Path.of(StartUp.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .resolveSibling("many");
         // The JVM ignores an annotation whose class is missing, so one application serves for both.
         Map<String, String> classPaths = Map.of(
                 "with the starter", Application.classPath(classes, Application.WEB, Application.PORTCULLIS),
@@ -64,12 +69,16 @@ public final class StartUp {
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, String> variant : classPaths.entrySet()) {
                 try (Application application = Application.start(variant.getValue(), "many.Main")) {
-                    times.computeIfAbsent(variant.getKey(), key -> new ArrayList<>()).add(Long.valueOf(application.answer()));
+                    times.computeIfAbsent(variant.getKey(), key -> new ArrayList<>())
+                            .add(Long.valueOf(application.answer()));
                 }
             }
         }
         times.forEach((variant, all) -> System.out.printf(
-                Locale.ROOT, "%s: %,d ms%n", variant, all.stream().sorted().toList().get(ROUNDS / 2)));
+                Locale.ROOT,
+                "%s: %,d ms%n",
+                variant,
+                all.stream().sorted().toList().get(ROUNDS / 2)));
     }
 
     private static void compile(Path classes, String classPath) throws IOException {
@@ -77,7 +86,8 @@ public final class StartUp {
         for (int controller = 0; controller < CONTROLLERS; controller++) {
             source.append(CONTROLLER.replace("#", Integer.toString(controller)));
             for (int method = 0; method < METHODS; method++) {
-                source.append(METHOD.replace("#", Integer.toString(controller * METHODS + method)).replace("BODY", "Body" + controller));
+                source.append(METHOD.replace("#", Integer.toString(controller * METHODS + method))
+                        .replace("BODY", "Body" + controller));
             }
             source.append("}\n");
         }

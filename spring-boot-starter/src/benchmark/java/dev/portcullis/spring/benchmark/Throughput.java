@@ -23,27 +23,37 @@ public final class Throughput {
     private Throughput() {}
 
     public static void main(String[] arguments) throws Exception {
-        Path classes = Path.of(OrderServer.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(OrderServer.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Path script = Files.writeString(classes.resolveSibling("order.lua"), script());
-        String classPath = Application.classPath(classes, Application.WEB, Application.PORTCULLIS, Application.BEAN_VALIDATION);
+        String classPath =
+                Application.classPath(classes, Application.WEB, Application.PORTCULLIS, Application.BEAN_VALIDATION);
         Map<String, List<Double>> rates = new LinkedHashMap<>();
         try (Application server = Application.start(classPath, OrderServer.class.getName())) {
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
                 for (String endpoint : ENDPOINTS) {
                     double rate = wrk(script, "http://127.0.0.1:" + server.answer() + "/" + endpoint);
                     if (round >= 0) {
-                        rates.computeIfAbsent(endpoint, key -> new ArrayList<>()).add(rate);
+                        rates.computeIfAbsent(endpoint, key -> new ArrayList<>())
+                                .add(rate);
                     }
                 }
             }
         }
         rates.forEach((endpoint, all) -> System.out.printf(
-                Locale.ROOT, "%s: %,.0f requests a second%n", endpoint, all.stream().sorted().toList().get(ROUNDS / 2)));
+                Locale.ROOT,
+                "%s: %,.0f requests a second%n",
+                endpoint,
+                all.stream().sorted().toList().get(ROUNDS / 2)));
     }
 
     private static String script() {
         String items = IntStream.range(0, 100)
-                .mapToObj(i -> "{\"sku\":\"ABC-" + (1000 + 37 * i) + "\",\"quantity\":" + (1 + 9 * i) + ",\"price\":" + i + ".95}")
+                .mapToObj(i -> "{\"sku\":\"ABC-" + (1000 + 37 * i) + "\",\"quantity\":" + (1 + 9 * i) + ",\"price\":"
+                        + i + ".95}")
                 .collect(Collectors.joining(","));
         return """
                 wrk.method = "POST"

@@ -32,7 +32,10 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
             Node.of(ValueKeywords.never(Complaint.of("prohibited").as("unknown")));
 
     private static Constraint presence(Judge.ByValue judge) {
-        return Constraint.of("required", judge).passing(type -> true).at(Stage.PRESENCE).exports(Map.of());
+        return Constraint.of("required", judge)
+                .passing(type -> true)
+                .at(Stage.PRESENCE)
+                .exports(Map.of());
     }
 
     void addTo(Sketch sketch) {

@@ -15,7 +15,8 @@ final class PresenceRules {
     private static final Constraint REQUIRED = presence(Values::isFilled, Keywords.FILLED)
             .passing(Values::isAlwaysFilled)
             .onStrings(Values::isFilledText);
-    private static final Constraint PRESENT = presence(value -> value != Values.ABSENT, Map.of()).passing(type -> true);
+    private static final Constraint PRESENT =
+            presence(value -> value != Values.ABSENT, Map.of()).passing(type -> true);
     private static final Constraint MISSING = presence(value -> value == Values.ABSENT, Keywords.of("not", Map.of()));
     private static final Constraint PROHIBITED =
             presence(value -> !Values.isFilled(value), Keywords.of("not", Keywords.FILLED));

@@ -33,7 +33,8 @@ public record TypeChecks(Origin origin, Limits limits) {
 
     /** Unlike the rule, a type's {@code required} takes empty text and empty lists. */
     static Constraint required(boolean present, boolean notNull) {
-        return Constraint.of("required", value -> value == Values.ABSENT ? !present : value != null || !notNull).passing(type -> true)
+        return Constraint.of("required", value -> value == Values.ABSENT ? !present : value != null || !notNull)
+                .passing(type -> true)
                 .at(Stage.PRESENCE)
                 .exports(notNull ? Keywords.of("not", Keywords.of("type", "null")) : Map.of());
     }
