@@ -12,6 +12,7 @@ import dev.portcullis.internal.rules.Naming;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.nio.CharBuffer;
 import java.sql.Timestamp;
 import java.time.Clock;
 import java.time.DayOfWeek;
@@ -86,7 +87,7 @@ class JavaValuesTest {
         assertThat(passes("url:https", URI.create("https://example.com"))).isTrue();
         assertThat(passes("timezone", ZoneId.of("Europe/Berlin"))).isTrue();
         assertThat(passes("alpha|size:1", 'a')).isTrue();
-        assertThat(passes("accepted", new StringBuilder("yes"))).isTrue();
+        assertThat(passes("accepted", CharBuffer.wrap("yes"))).isTrue();
     }
 
     @Test

@@ -15,11 +15,14 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spi.Lookups;
 import dev.portcullis.spi.Lookups.Query;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LookupsTest {
@@ -93,6 +96,30 @@ class LookupsTest {
             assertThatThrownBy(() -> portcullis.compile(Schema.rules(rules)).isValid(1))
                     .isSameAs(down);
         }
+    }
+
+    @Test
+    void aLambdaCanBeTheStore() {
+        Set<Object> skus = Set.of("TEA-0001");
+        // doc: lookups
+        Lookups store = (table, column, idColumn) -> {
+            if (!table.equals("products") || !column.equals("sku")) {
+                throw new IllegalArgumentException("only products.sku can be searched");
+            }
+            return queries -> {
+                BitSet found = new BitSet();
+                for (int i = 0; i < queries.size(); i++) {
+                    found.set(i, skus.contains(queries.get(i).value()));
+                }
+                return found;
+            };
+        };
+        Validator order = Portcullis.builder().lookups(store).build().compile(Schema.rules("*.sku=exists:products"));
+        // end doc
+        assertThat(order.validate(List.of(Map.of("sku", "TEA-0001"), Map.of("sku", "x")))
+                        .violations())
+                .map(Violation::toString)
+                .containsExactly("1.sku: exists");
     }
 
     @Test

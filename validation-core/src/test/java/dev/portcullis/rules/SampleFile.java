@@ -25,14 +25,18 @@ final class SampleFile implements Upload {
     }
 
     static SampleFile of(String kind) {
+        return new SampleFile(kind.equals("disguised") ? "photo.png" : "sample." + kind, content(kind));
+    }
+
+    static byte[] content(String kind) {
         try {
-            return new SampleFile(kind.equals("disguised") ? "photo.png" : "sample." + kind, content(kind));
+            return create(kind);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static byte[] content(String kind) throws IOException {
+    private static byte[] create(String kind) throws IOException {
         return switch (kind) {
             case "png", "jpg", "gif", "bmp" -> image(kind);
             case "webp" -> bytes("RIFF\32\0\0\0WEBPVP8L\15\0\0\0/\35\300\4\0\7\20\21\21\210\210\376\7\0");
