@@ -1,0 +1,60 @@
+package dev.portcullis.spring.autoconfigure;
+
+import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spi.Lookups;
+import dev.portcullis.spring.internal.jdbc.JdbcLookups;
+import dev.portcullis.spring.internal.jdbc.ReadyDatabase;
+import java.time.Clock;
+import java.time.ZoneId;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.Environment;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Connects {@code exists} and {@code unique} to the application's database, and the DNS rules to name servers. */
+@AutoConfiguration(
+        afterName = {
+            "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration",
+            "org.springframework.boot.jdbc.autoconfigure.JndiDataSourceAutoConfiguration",
+            "org.springframework.boot.jdbc.autoconfigure.XADataSourceAutoConfiguration"
+        })
+public final class PortcullisLookupsAutoConfiguration {
+    PortcullisLookupsAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    HostResolver portcullisHostResolver(Environment environment) {
+        PortcullisProperties.Dns dns = PortcullisProperties.of(environment).dns();
+        return HostResolver.dns(dns.timeout(), dns.addresses());
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(JdbcTemplate.class)
+    @ConditionalOnBean(DataSource.class)
+    @ConditionalOnMissingBean(Lookups.class)
+    static final class Jdbc {
+        /** Lazy, so that a migration or an entity listener may itself depend on Portcullis. */
+        @Bean
+        @Lazy
+        @DependsOnDatabaseInitialization
+        ReadyDatabase portcullisDatabase(ListableBeanFactory beans, Environment environment) {
+            return new ReadyDatabase(beans, PortcullisProperties.of(environment).lookups().dataSource());
+        }
+
+        @Bean
+        Lookups portcullisLookups(ObjectProvider<ReadyDatabase> database, ObjectProvider<Clock> clocks) {
+            return new JdbcLookups(
+                    () -> database.getObject().dataSource(),
+                    clocks.getIfUnique(() -> Clock.system(ZoneId.systemDefault())));
+        }
+    }
+}
