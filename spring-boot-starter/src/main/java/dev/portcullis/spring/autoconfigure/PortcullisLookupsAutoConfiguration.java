@@ -47,7 +47,8 @@ public final class PortcullisLookupsAutoConfiguration {
         @Lazy
         @DependsOnDatabaseInitialization
         ReadyDatabase portcullisDatabase(ListableBeanFactory beans, Environment environment) {
-            return new ReadyDatabase(beans, PortcullisProperties.of(environment).lookups().dataSource());
+            return new ReadyDatabase(
+                    beans, PortcullisProperties.of(environment).lookups().dataSource());
         }
 
         @Bean

@@ -1,6 +1,11 @@
 package dev.portcullis.spring.autoconfigure;
 
+import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.core.env.Environment;
@@ -14,6 +19,8 @@ record PortcullisProperties(
         @DefaultValue Problem problem,
         @DefaultValue Bounds limits,
         @DefaultValue Advice advice,
+        @DefaultValue Database lookups,
+        @DefaultValue Dns dns,
         @DefaultValue("true") boolean fastPath,
         @DefaultValue BeanValidation beanValidation) {
 
@@ -57,6 +64,39 @@ record PortcullisProperties(
 
         /** After all of Spring Security's advice, which ends at 600, and before whatever sets no order. */
         static final int DEFAULT_ORDER = 1000;
+    }
+
+    record Database(@Nullable String dataSource) {}
+
+    record Dns(
+            @DefaultValue("2s") Duration timeout,
+            @DefaultValue List<String> servers) {
+        private static final int PORT = 53;
+        private static final int LAST_PORT = 65_535;
+
+        Dns {
+            if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofHours(1)) > 0) {
+                throw new IllegalArgumentException("portcullis.dns.timeout must be between 1ms and 1h.");
+            }
+        }
+
+        InetSocketAddress[] addresses() {
+            return servers.stream().map(Dns::address).toArray(InetSocketAddress[]::new);
+        }
+
+        private static InetSocketAddress address(String server) {
+            String mistake = "portcullis.dns.servers has \"" + server + "\". Write host, host:port or [IPv6]:port.";
+            try {
+                URI uri = new URI(null, server, null, null, null).parseServerAuthority();
+                if (uri.getHost() == null || uri.getUserInfo() != null || uri.getPort() > LAST_PORT) {
+                    throw new IllegalArgumentException(mistake);
+                }
+                return InetSocketAddress.createUnresolved(
+                        uri.getHost().replaceAll("[\\[\\]]", ""), uri.getPort() < 0 ? PORT : uri.getPort());
+            } catch (URISyntaxException e) {
+                throw new IllegalArgumentException(mistake, e);
+            }
+        }
     }
 
     record BeanValidation(@DefaultValue("false") boolean sameProblem) {}

@@ -2,6 +2,7 @@ package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
@@ -131,6 +132,9 @@ final class LookupRules {
         }
 
         private @Nullable Object scalar(@Nullable Object value) {
+            if (value instanceof Interpreted read && Kind.of(read.meaning()) == Kind.DATE) {
+                return read.meaning();
+            }
             if (value instanceof Number number) {
                 BigDecimal exact = limits.numbers().exact(number);
                 return exact == null ? null : Numbers.narrowest(exact);

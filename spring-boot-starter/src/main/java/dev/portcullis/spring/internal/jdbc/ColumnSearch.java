@@ -76,7 +76,8 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
         List<Object> parameters = new ArrayList<>();
         String condition = matches(wanted, column.sql(), id == null ? null : id.sql(), parameters);
         BitSet found = new BitSet();
-        found.set(wanted.position(), hasRow(connection, "SELECT 1 FROM " + table + " t WHERE " + condition, parameters));
+        found.set(
+                wanted.position(), hasRow(connection, "SELECT 1 FROM " + table + " t WHERE " + condition, parameters));
         return found;
     }
 

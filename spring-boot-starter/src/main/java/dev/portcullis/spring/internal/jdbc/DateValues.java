@@ -45,7 +45,9 @@ final class DateValues {
         }
         if (read != null && !(read instanceof LocalDateTime)) {
             OffsetDateTime instant = instant(read, clock);
-            read = instant == null ? null : instant.atZoneSameInstant(clock.getZone()).toLocalDateTime();
+            read = instant == null
+                    ? null
+                    : instant.atZoneSameInstant(clock.getZone()).toLocalDateTime();
         }
         return read instanceof LocalDateTime local && local.getYear() >= 1 && local.getYear() <= LAST_YEAR
                 ? local

@@ -20,7 +20,8 @@ public final class JdbcLookups implements Lookups {
     private final Clock clock;
     private final Map<Names, ColumnSearch> searches = new ConcurrentHashMap<>();
 
-    private record Names(String table, String column, @Nullable String idColumn) {}
+    private record Names(
+            String table, String column, @Nullable String idColumn) {}
 
     /** The database is asked for when the first rule needs it, so an application without look-ups never touches it. */
     public JdbcLookups(Supplier<DataSource> database, Clock clock) {
@@ -55,7 +56,8 @@ public final class JdbcLookups implements Lookups {
             Query query = queries.get(i);
             Object value = search.column().parameter(query.value(), clock);
             if (value != null) {
-                wanted.add(new ColumnSearch.Wanted(i, value, id == null ? null : id.parameter(query.ignoredId(), clock)));
+                wanted.add(
+                        new ColumnSearch.Wanted(i, value, id == null ? null : id.parameter(query.ignoredId(), clock)));
             }
         }
         return wanted.isEmpty()

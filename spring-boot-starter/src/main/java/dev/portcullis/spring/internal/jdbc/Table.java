@@ -31,7 +31,11 @@ record Table(String sql, List<Column> columns) {
      * @param sql its quoted name
      * @param type null if values cannot be compared with it
      */
-    record Column(String name, String sql, String typeName, @Nullable ColumnType type) {}
+    record Column(
+            String name,
+            String sql,
+            String typeName,
+            @Nullable ColumnType type) {}
 
     /**
      * Finds a table by selecting from it, so that search paths, synonyms and rights count as in any other query. The
@@ -43,19 +47,28 @@ record Table(String sql, List<Column> columns) {
         DatabaseMetaData database = connection.getMetaData();
         String folded = database.storesUpperCaseIdentifiers() ? name.toUpperCase(Locale.ROOT) : lower(name);
         List<SQLException> refusals = new ArrayList<>();
-        Table table = first(connection, dialect, Stream.of(name, folded).distinct().toList(), refusals);
+        Table table =
+                first(connection, dialect, Stream.of(name, folded).distinct().toList(), refusals);
         if (table != null) {
             return table;
         }
         Set<String> known = names(connection, name.contains("."));
         refusals.clear();
-        table = first(connection, dialect, known.stream().filter(name::equalsIgnoreCase).toList(), refusals);
+        table = first(
+                connection,
+                dialect,
+                known.stream().filter(name::equalsIgnoreCase).toList(),
+                refusals);
         if (table != null) {
             return table;
         }
         String reason = refusals.isEmpty()
                 ? suggestion(name, known)
-                : " It says: " + String.valueOf(refusals.get(0).getMessage()).lines().findFirst().orElse("");
+                : " It says: "
+                        + String.valueOf(refusals.get(0).getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("");
         throw new IllegalArgumentException("the database has no table \"" + name + "\" that can be read." + reason);
     }
 
@@ -77,7 +90,8 @@ record Table(String sql, List<Column> columns) {
 
     private static Table describe(Connection connection, Dialect dialect, String name) throws SQLException {
         String quote = connection.getMetaData().getIdentifierQuoteString().strip();
-        String sql = Stream.of(name.split("\\.")).map(part -> quoted(part, quote)).collect(joining("."));
+        String sql =
+                Stream.of(name.split("\\.")).map(part -> quoted(part, quote)).collect(joining("."));
         try (Statement statement = connection.createStatement();
                 ResultSet nothing = statement.executeQuery("SELECT * FROM " + sql + " WHERE 1 = 0")) {
             ResultSetMetaData described = nothing.getMetaData();
@@ -131,7 +145,8 @@ record Table(String sql, List<Column> columns) {
     }
 
     private static String suggestion(String typed, Collection<String> names) {
-        String nearest = Spelling.nearest(lower(typed), names.stream().map(Table::lower).toList());
+        String nearest =
+                Spelling.nearest(lower(typed), names.stream().map(Table::lower).toList());
         return nearest == null ? "" : " Did you mean \"" + nearest + "\"?";
     }
 

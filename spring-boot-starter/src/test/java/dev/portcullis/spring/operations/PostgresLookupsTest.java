@@ -1,0 +1,82 @@
+package dev.portcullis.spring.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import com.zaxxer.hikari.HikariDataSource;
+import dev.portcullis.SchemaException;
+import dev.portcullis.Validator;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class PostgresLookupsTest extends DatabaseCases {
+    private EmbeddedPostgres postgres;
+    private HikariDataSource pool;
+
+    @Override
+    DataSource start() throws IOException {
+        // Each user unpacks the server for themselves, since one cannot use another's lock file.
+        Path binaries =
+                Path.of(System.getProperty("java.io.tmpdir"), "portcullis-pg-" + System.getProperty("user.name"));
+        postgres = EmbeddedPostgres.builder()
+                .setOverrideWorkingDirectory(binaries.toFile())
+                .setLocaleConfig("locale", "C")
+                .setServerConfig("unix_socket_directories", "")
+                .setPGStartupWait(Duration.ofMinutes(2))
+                .start();
+        pool = new HikariDataSource();
+        pool.setDataSource(postgres.getPostgresDatabase());
+        pool.setMaximumPoolSize(2);
+        new JdbcTemplate(pool)
+                .execute(
+                        "CREATE EXTENSION citext; CREATE DOMAIN any_case AS citext; CREATE TYPE mood AS ENUM ('sad', 'glad')");
+        return pool;
+    }
+
+    @Override
+    void stop() throws IOException {
+        pool.close();
+        postgres.close();
+    }
+
+    @Test
+    void aValueThatOnlyTheServerCanRefuseIsNotFoundAndSparesTheTransaction() {
+        jdbc.execute("CREATE TABLE hosts (address INET, name TEXT); INSERT INTO hosts VALUES ('::1', 'local')");
+
+        transaction.executeWithoutResult(status -> {
+            assertFinds("hosts,address", List.of("::1", "0:0:0:0:0:0:0:1"), List.of("::2", "nonsense", 5, "300.1.1.1"));
+            Validator name = compile("name=unique:hosts,name,ignore:at,address");
+            assertThat(name.isValid(Map.of("name", "local", "at", "::1"))).isTrue();
+            assertThat(name.isValid(Map.of("name", "local", "at", "nonsense"))).isFalse();
+        });
+    }
+
+    @Test
+    void anExactSpellingWinsOverAnother() {
+        jdbc.execute("""
+                CREATE TABLE twin (n SERIAL, "N" INT); INSERT INTO twin VALUES (1, 2);
+                CREATE TABLE "Twin" (n INT); INSERT INTO "Twin" VALUES (3)""");
+
+        assertFinds("twin,n", List.of(1), List.of(2, 3));
+        assertFinds("TWIN,N", List.of(2), List.of(1, 3));
+        assertFinds("Twin,n", List.of(3), List.of(1, 2));
+    }
+
+    @Test
+    void aTableThatMayNotBeReadIsAMistakeThatSaysSo() {
+        transaction.executeWithoutResult(status -> {
+            jdbc.execute("CREATE TABLE secrets (id INT); CREATE ROLE guest; SET LOCAL ROLE guest");
+            assertThatExceptionOfType(SchemaException.class)
+                    .isThrownBy(() -> compile("id=exists:secrets"))
+                    .withMessageContaining("permission denied");
+            status.setRollbackOnly();
+        });
+    }
+}

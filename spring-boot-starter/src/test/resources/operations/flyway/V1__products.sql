@@ -1,0 +1,2 @@
+CREATE TABLE products (id BIGINT PRIMARY KEY);
+INSERT INTO products VALUES (1);
