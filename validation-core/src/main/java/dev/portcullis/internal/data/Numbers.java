@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxDigits the most digits, and the largest exponent, that a number may have
  */
 public record Numbers(int maxDigits) {
+    private static final int MOST_PADDING = 40;
+
     /** True for the number classes whose every value fits a long. */
     public static boolean isSmall(@Nullable Object value) {
         return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
@@ -107,6 +109,17 @@ public record Numbers(int maxDigits) {
             return whole.intValue();
         }
         return whole.bitLength() < Long.SIZE ? (Number) whole.longValue() : whole;
+    }
+
+    /** Whether the plain digits are few more than the number was written with, which is not so for 1e999. */
+    public static boolean isCompact(BigDecimal number) {
+        return number.scale() >= -MOST_PADDING && number.scale() - number.precision() <= MOST_PADDING;
+    }
+
+    /** Equal text for equal numbers: the plain digits, unless those would be mostly zeros. */
+    public static String compactText(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return isCompact(stripped) ? stripped.toPlainString() : stripped.toString();
     }
 
     private static int skipSign(String text, int at) {

@@ -73,6 +73,9 @@ public final class Values {
 
     /** The text of text or the plain digits of a number, for rules such as {@code regex} that take either. */
     public static @Nullable String spelling(@Nullable Object value, Numbers numbers) {
+        if (Numbers.isSmall(value)) {
+            return String.valueOf(value);
+        }
         if (value instanceof Number number) {
             BigDecimal exact = numbers.exact(number);
             // 12.0 is spelled as 12 is, since a parser may have read the same JSON as either.

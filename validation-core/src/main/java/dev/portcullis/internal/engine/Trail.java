@@ -3,6 +3,7 @@ package dev.portcullis.internal.engine;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
@@ -25,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The way from the root to the current value: it names the place of a failure, and resolves references. */
 abstract class Trail implements Scope {
+    private static final int SHORT_TEXT = 100;
+
     private final int maxDepth;
     private final Map<String, ?> outer;
     private Frame[] frames = new Frame[4];
     private int depth;
-    private @Nullable Map<FieldRef, Summary> summaries;
+    private @Nullable Map<Object, Summary> summaries;
 
     /** The values below one place, summed up. */
     private record Summary(@Nullable Object start, Object summary) {}
@@ -226,6 +229,26 @@ abstract class Trail implements Scope {
             gather(start, reference.hops(), 0, values);
             known = new Summary(start, summarize.apply(values));
             summaries.put(reference, known);
+        }
+        return type.cast(known.summary());
+    }
+
+    @Override
+    public final <T> T digest(
+            Object reader, @Nullable Object value, Class<T> type, Function<@Nullable Object, T> function) {
+        Kind kind = Kind.of(value);
+        if (kind != Kind.LIST
+                && kind != Kind.MAP
+                && !(value instanceof CharSequence text && text.length() > SHORT_TEXT)) {
+            return function.apply(value);
+        }
+        if (summaries == null) {
+            summaries = new IdentityHashMap<>();
+        }
+        Summary known = summaries.get(reader);
+        if (known == null || known.start() != value) {
+            known = new Summary(value, function.apply(value));
+            summaries.put(reader, known);
         }
         return type.cast(known.summary());
     }

@@ -5,9 +5,10 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a value equals that of another field. */
 public final class FieldRules {
@@ -44,27 +45,28 @@ public final class FieldRules {
 
     /** Whether any of the other fields has the same value must be as wanted. */
     private static Constraint matching(Site site, List<FieldRef> others, boolean wanted) {
-        Limits limits = site.limits();
-        UnaryOperator<Object> conversion = TypeRules.conversion(site);
-        List<UnaryOperator<Object>> theirs = site.all().isEmpty()
-                ? Collections.nCopies(others.size(), conversion)
+        List<Function<@Nullable Object, String>> prints = site.all().isEmpty()
+                ? others.stream()
+                        .map(other -> print(site, UnaryOperator.identity()))
+                        .toList()
                 : site.all().stream()
-                        .map(field -> TypeRules.conversionOf(site, field))
+                        .map(field -> print(site, TypeRules.conversionOf(site, field)))
                         .toList();
         return Constraint.inScope(site.name(), (value, scope) -> {
             for (int i = 0; i < others.size(); i++) {
-                Object other = scope.read(others.get(i));
-                // Both go through both type rules, so that what was sent alike stays alike.
-                if (value != null
-                        && other != null
-                        && Fingerprint.same(
-                                conversion.apply(theirs.get(i).apply(value)),
-                                conversion.apply(theirs.get(i).apply(other)),
-                                limits)) {
+                Function<@Nullable Object, String> print = prints.get(i);
+                if (print.apply(value).equals(scope.digest(print, scope.read(others.get(i)), String.class, print))) {
                     return wanted;
                 }
             }
             return !wanted;
         });
+    }
+
+    /** Both values go through both fields' type rules, so that what was sent alike stays alike. */
+    private static Function<@Nullable Object, String> print(Site site, UnaryOperator<Object> theirs) {
+        Limits limits = site.limits();
+        UnaryOperator<Object> own = TypeRules.conversion(site);
+        return value -> Fingerprint.of(value == null ? null : own.apply(theirs.apply(value)), limits);
     }
 }

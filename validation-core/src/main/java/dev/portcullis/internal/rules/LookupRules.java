@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether stored data has a value. On a list, each item is looked up. */
 final class LookupRules {
+    private static final int LONGEST_ID = 1000;
     private static final String IGNORE = "ignore:";
     private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_$]*");
 
@@ -118,7 +119,9 @@ final class LookupRules {
 
         @Override
         public Object question(Object value, Scope scope) {
-            Object id = ignored == null ? null : scalar(scope.read(ignored));
+            Object sent = ignored == null ? null : scalar(scope.read(ignored));
+            // The id goes with every query, so a huge one, which no row has, is dropped.
+            Object id = sent instanceof String text && text.length() > LONGEST_ID ? null : sent;
             List<Lookups.Query> queries = new ArrayList<>();
             for (Object item :
                     Kind.of(value) == Kind.LIST ? Containers.values(value) : List.of(conversion.apply(value))) {
@@ -137,7 +140,7 @@ final class LookupRules {
             }
             if (value instanceof Number number) {
                 BigDecimal exact = limits.numbers().exact(number);
-                return exact == null ? null : Numbers.narrowest(exact);
+                return exact == null || !Numbers.isCompact(exact) ? exact : Numbers.narrowest(exact);
             }
             return Kind.of(value) == Kind.BOOLEAN || Kind.of(value) == Kind.DATE ? value : Values.text(value);
         }

@@ -149,7 +149,7 @@ final class MembershipRules {
         boolean numeric = site.numeric();
         return value -> {
             BigDecimal number = !strict && (numeric || value instanceof Number) ? numbers.read(value) : null;
-            String text = number != null ? number.stripTrailingZeros().toPlainString() : Values.text(value);
+            String text = number != null ? Numbers.compactText(number) : Values.text(value);
             if (text == null) {
                 return "\0" + Fingerprint.of(value, limits);
             }

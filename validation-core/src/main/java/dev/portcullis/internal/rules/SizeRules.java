@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -155,21 +156,33 @@ final class SizeRules {
         Numbers numbers = site.numbers();
         boolean numeric = site.numeric();
         UnaryOperator<Object> conversion = TypeRules.conversionOf(site, bound);
+        Function<@Nullable Object, Measured> asNumber =
+                limit -> Measured.of(limit == null ? null : conversion.apply(limit), true, numbers);
+        Function<@Nullable Object, Measured> asLength =
+                limit -> Measured.of(limit == null ? null : conversion.apply(limit), false, numbers);
         return Constraint.inScope(site.name(), (value, scope) -> {
-                    Object sent = scope.read(other);
-                    Object limit = sent == null ? null : conversion.apply(sent);
                     boolean byValue = numeric || value instanceof Number;
-                    BigDecimal mine = size(value, byValue, numbers);
-                    BigDecimal theirs = size(limit, byValue, numbers);
-                    if (mine == null
-                            || theirs == null
-                            || !measure(value, byValue).equals(measure(limit, byValue))) {
-                        return false;
-                    }
-                    return (above ? mine.compareTo(theirs) : theirs.compareTo(mine)) >= (open ? 1 : 0);
+                    Function<@Nullable Object, Measured> measuring = byValue ? asNumber : asLength;
+                    Measured mine = Measured.of(value, byValue, numbers);
+                    Measured theirs = scope.digest(measuring, scope.read(other), Measured.class, measuring);
+                    return above ? mine.exceeds(theirs, open) : theirs.exceeds(mine, open);
                 })
                 .with("other", other)
                 .varying(value -> "field." + measure(value, numeric));
+    }
+
+    /** A size, or null for a value that has none, and what it measures. */
+    private record Measured(@Nullable BigDecimal amount, String measure) {
+        static Measured of(@Nullable Object value, boolean byValue, Numbers numbers) {
+            return new Measured(size(value, byValue, numbers), SizeRules.measure(value, byValue));
+        }
+
+        boolean exceeds(Measured other, boolean strictly) {
+            return amount != null
+                    && other.amount != null
+                    && measure.equals(other.measure)
+                    && amount.compareTo(other.amount) >= (strictly ? 1 : 0);
+        }
     }
 
     private static @Nullable BigDecimal size(@Nullable Object value, boolean byValue, Numbers numbers) {

@@ -78,7 +78,10 @@ final class TransformRules {
             Object value = site.numberOrNull(text) != null || type.name().equals("boolean")
                     ? TypeRules.conversionBy(type).apply(text)
                     : text;
-            if (value instanceof String || (type.name().equals("integer") && value instanceof BigDecimal)) {
+            if (value instanceof String
+                    || (type.name().equals("integer")
+                            && value instanceof BigDecimal number
+                            && !Numbers.isWhole(number))) {
                 throw site.mistake("cannot pass \"" + type.call().text() + "\"", "Write a default of that type.");
             }
             return value;

@@ -169,7 +169,7 @@ final class TypeRules {
             if (number == null) {
                 return value;
             }
-            return whole || number.scale() == 0 ? Numbers.narrowest(number) : number;
+            return (whole || number.scale() == 0) && Numbers.isCompact(number) ? Numbers.narrowest(number) : number;
         };
     }
 }

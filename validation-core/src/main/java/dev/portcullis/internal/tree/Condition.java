@@ -49,7 +49,7 @@ public sealed interface Condition {
             @Nullable Map<String, Object> jsonSchema) implements Condition {
         @Override
         public boolean holds(@Nullable Object value, Scope scope) {
-            return test.test(scope.read(field));
+            return scope.digest(this, scope.read(field), Boolean.class, test::test);
         }
     }
 

@@ -19,6 +19,12 @@ public interface Scope extends Context {
      */
     <T> T summary(FieldRef reference, Class<T> type, Function<List<@Nullable Object>, T> summarize);
 
+    /**
+     * What a function makes of another field's value. Every item of a list may read the same huge value, so the last result
+     * for one is kept, under the identity of the reader.
+     */
+    <T> T digest(Object reader, @Nullable Object value, Class<T> type, Function<@Nullable Object, T> function);
+
     /** Fails the running constraint with this complaint instead of its usual one, at a path below the value. */
     void reject(Path below, Complaint complaint);
 }
