@@ -1,5 +1,8 @@
 package dev.portcullis;
 
+import dev.portcullis.internal.binding.ResultBinding;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.NullUnmarked;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +38,25 @@ public interface Result {
             throw new ViolationException(violations(), truncated());
         }
         return this;
+    }
+
+    /**
+     * Returns the normalized data as an object of a class, such as a record. Jackson binds it with its default settings
+     * and the class's annotations; fields that the class lacks are left out.
+     *
+     * @throws ViolationException if this result is not valid, or a value does not fit its property
+     * @throws SchemaException if Jackson cannot make objects of the class
+     */
+    @NullUnmarked
+    default <T> T as(Class<T> type) {
+        return as((Type) type);
+    }
+
+    /** Returns the normalized data as {@link #as(Class)} does, for a generic type such as {@code List<Item>}. */
+    @NullUnmarked
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A Type cannot carry its own parameter.
+    default <T> T as(Type type) {
+        return (T) ResultBinding.bind(orThrow().data(), type);
     }
 
     /** Returns the messages by path, as in <code>{"items.2.sku": ["The sku is required."]}</code>. */

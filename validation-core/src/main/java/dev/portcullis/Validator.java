@@ -1,5 +1,8 @@
 package dev.portcullis;
 
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import dev.portcullis.internal.report.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,4 +18,29 @@ public interface Validator {
 
     /** Checks the data and returns all that is wrong with it, up to the limit on errors. */
     Result validate(@Nullable Object data);
+
+    /**
+     * Checks one field of the data alone, with the values inside it. Its rules still see the other fields, but those
+     * may be missing or wrong. A value above it that is of the wrong kind, or fails a choice, is reported too.
+     *
+     * @param path the field's path, such as {@code address.zip} or {@code items.*.sku}
+     * @throws SchemaException if the schema has no such field
+     */
+    Result validateField(@Nullable Object data, String path);
+
+    /**
+     * Returns what {@link Result#data} would, without checking the data. A value that cannot be converted stays as it
+     * came.
+     */
+    @Nullable Object normalize(@Nullable Object data);
+
+    /** Validates each record of a stream in turn, and counts the violations in constant memory. */
+    default StreamReport report(Stream<?> records) {
+        return report(records, result -> {});
+    }
+
+    /** Reports as {@link #report(Stream)} does, and hands over each record's result, for one to import the valid. */
+    default StreamReport report(Stream<?> records, Consumer<? super Result> each) {
+        return Tally.of(this, records, each);
+    }
 }

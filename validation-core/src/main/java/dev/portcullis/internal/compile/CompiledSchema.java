@@ -1,5 +1,12 @@
 package dev.portcullis.internal.compile;
 
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.compose.FieldSearch;
+import java.util.List;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.Result;
 import dev.portcullis.Validator;
 import dev.portcullis.internal.engine.Evaluation;
@@ -28,5 +35,28 @@ public record CompiledSchema(Program program, Wording wording) implements Valida
         Evaluation evaluation = program.prepare(data, Map.of());
         Verdict verdict = evaluation.check();
         return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);
+    }
+
+    @Override
+    public Result validateField(@Nullable Object data, String path) {
+        PathPattern field = PathPattern.parse(path);
+        FieldSearch.verify(program.tree(), field);
+        Evaluation evaluation = program.prepare(data, Map.of());
+        Verdict verdict = evaluation.checkOnly(failure -> concerns(failure, field));
+        return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);
+    }
+
+    /** A failure above the field counts if it kept the field from being checked. */
+    private static boolean concerns(Failure failure, PathPattern field) {
+        List<Object> segments = failure.path().segments();
+        int shared = Math.min(segments.size(), field.size());
+        boolean hides = failure.stage() == Stage.TYPE || !failure.causes().isEmpty() || failure.complaint().params().containsKey("limit");
+        return (shared == field.size() || hides)
+                && new PathPattern(field.segments().subList(0, shared)).matches(new Path(segments.subList(0, shared)));
+    }
+
+    @Override
+    public @Nullable Object normalize(@Nullable Object data) {
+        return Plain.copy(program.prepare(data, Map.of()).finish());
     }
 }

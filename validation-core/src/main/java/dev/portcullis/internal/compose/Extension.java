@@ -1,5 +1,6 @@
 package dev.portcullis.internal.compose;
 
+import java.util.stream.IntStream;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -94,20 +95,17 @@ public final class Extension {
         }
         List<Clause.Each> eaches = new ArrayList<>(base.eaches());
         for (Clause.Each each : extension.eaches()) {
-            Clause.Each earlier = eaches.stream()
-                    .filter(other -> other.from() == each.from()
-                            && ((other.items() && each.items()) || (other.members() && each.members())))
+            IntStream.range(0, eaches.size())
+                    .filter(i -> overlap(eaches.get(i), each))
                     .findFirst()
-                    .orElse(null);
-            if (earlier == null) {
-                eaches.add(each);
-            } else {
-                eaches.replaceAll(
-                        other -> other == earlier ? earlier.map(item -> merge(item, each.node(), false)) : other);
-            }
+                    .ifPresentOrElse(i -> eaches.set(i, eaches.get(i).map(item -> merge(item, each.node(), false))), () -> eaches.add(each));
         }
         eaches.forEach(node::add);
         return node.build();
+    }
+
+    private static boolean overlap(Clause.Each one, Clause.Each other) {
+        return one.from() == other.from() && ((one.items() && other.items()) || (one.members() && other.members()));
     }
 
     private Clause.@Nullable Fields fields(Clause.@Nullable Fields base, Clause.@Nullable Fields extension) {

@@ -58,11 +58,11 @@ public final class Selection {
         List<List<PathPattern.Segment>> targets = new ArrayList<>();
         for (PathPattern path : paths) {
             List<PathPattern.Segment> target = path.segments();
-            if (!has(tree, target)) {
+            if (!FieldSearch.declares(tree, target)) {
                 target = naming.field(path, List.of()).segments();
             }
-            if (target.isEmpty() || !has(tree, target)) {
-                throw unknown(tree, path);
+            if (target.isEmpty() || !FieldSearch.declares(tree, target)) {
+                throw FieldSearch.unknown(tree, path, keep ? "pick" : "omit");
             }
             targets.add(target);
         }
@@ -98,44 +98,6 @@ public final class Selection {
             }
             throw missing;
         }
-    }
-
-    private static boolean has(Node node, List<PathPattern.Segment> path) {
-        return !at(node, path).isEmpty();
-    }
-
-    private static List<Node> at(Node root, List<PathPattern.Segment> path) {
-        List<Node> nodes = List.of(root);
-        for (PathPattern.Segment segment : path) {
-            Set<Node> below = Collections.newSetFromMap(new IdentityHashMap<>());
-            for (Node node : nodes) {
-                for (Clause clause : ObjectView.clauses(node)) {
-                    if (clause instanceof Clause.Each each && segment.wildcard()) {
-                        below.add(each.node());
-                    } else if (clause instanceof Clause.Fields fields && !segment.wildcard()) {
-                        Stream.ofNullable(fields.named().get(segment.name())).forEach(below::add);
-                    }
-                }
-            }
-            nodes = List.copyOf(below);
-        }
-        return nodes;
-    }
-
-    private SchemaException unknown(Node tree, PathPattern path) {
-        int known = Math.max(0, path.size() - 1);
-        while (!has(tree, path.segments().subList(0, known))) {
-            known--;
-        }
-        Set<String> names = new HashSet<>();
-        at(tree, path.segments().subList(0, known)).forEach(node -> names.addAll(ObjectView.declaredNames(node)));
-        String remedy = "Name a field that has rules, with * for the items of a list.";
-        return new SchemaException(
-                path.toString(),
-                "The schema has no such field to " + (keep ? "pick." : "omit."),
-                path.size() == 0
-                        ? remedy
-                        : Spelling.didYouMean(path.segments().get(known).name(), names, remedy));
     }
 
     private Node select(Node node, List<List<PathPattern.Segment>> targets) {

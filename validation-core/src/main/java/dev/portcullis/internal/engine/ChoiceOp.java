@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -129,10 +131,13 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
             return value;
         }
         boolean onlyOne = mode == Clause.Mode.ONE_OF && value != Values.ABSENT;
+        // Preparing a branch again for its causes would double the work at each level of nested choices.
+        Map<NodeOp, @Nullable Object> versions = new IdentityHashMap<>(branches.size());
         Object chosen = value;
         int passed = 0;
         for (int i = 0; i < branches.size() && passed <= (onlyOne ? 1 : 0); i++) {
             Object version = run.preview(branches.get(i), value);
+ versions.put(branches.get(i), version);
             if (run.passes(branches.get(i), version)) {
                 chosen = passed == 0 ? version : chosen;
                 passed++;
@@ -142,7 +147,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
             return chosen;
         }
         Rejected rejected = new Rejected(complaint(passed), value);
-        run.visits.keepCauses(rejected, causes(passed, branch -> run.preview(branch, value), run));
+        run.visits.keepCauses(rejected, causes(passed, versions::get, run));
         return rejected;
     }
 

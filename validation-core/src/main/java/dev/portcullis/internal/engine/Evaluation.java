@@ -63,6 +63,13 @@ public final class Evaluation {
         return judge(true, failedElsewhere);
     }
 
+    /** Checks, but keeps only some failures, and runs no look-up whose failure it would not keep. */
+    public Verdict checkOnly(Predicate<Failure> wanted) {
+        return unprepared != null
+                ? new Verdict(List.of(unprepared), false)
+                : walk(true, new Findings(program.limits.errors(), wanted), path -> false);
+    }
+
     private Verdict judge(boolean all, Predicate<Path> failedElsewhere) {
         if (unprepared != null) {
             return new Verdict(List.of(unprepared), false);
@@ -71,7 +78,10 @@ public final class Evaluation {
         if (direct != null) {
             return direct;
         }
-        Findings findings = new Findings(all ? program.limits.errors() : 1);
+        return walk(all, new Findings(all ? program.limits.errors() : 1), failedElsewhere);
+    }
+
+    private Verdict walk(boolean all, Findings findings, Predicate<Path> failedElsewhere) {
         Lookups lookups = new Lookups();
         run.unwind(0);
         run.here().value = prepared;

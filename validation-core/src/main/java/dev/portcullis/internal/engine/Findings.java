@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import java.util.function.Predicate;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ final class Findings {
 
     private final List<Ranked> found = new ArrayList<>();
     private final int limit;
+ private final Predicate<Failure> wanted;
     private boolean truncated;
 
     /** A failure with its place in the order: the declared position of each field on its path. */
@@ -32,10 +34,22 @@ final class Findings {
     }
 
     Findings(int limit) {
+        this(limit, failure -> true);
+    }
+
+    Findings(int limit, Predicate<Failure> wanted) {
         this.limit = limit;
+        this.wanted = wanted;
+    }
+
+    boolean wants(Ranked ranked) {
+        return wanted.test(ranked.failure);
     }
 
     void add(Ranked ranked) {
+        if (!wants(ranked)) {
+            return;
+        }
         if (found.size() < limit) {
             found.add(ranked);
         } else {

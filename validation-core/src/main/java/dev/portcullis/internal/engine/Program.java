@@ -47,7 +47,11 @@ public final class Program {
         };
     }
 
-    public Node tree() {
+    public Limits limits() {
+ return limits;
+ }
+
+ public Node tree() {
         return root.node;
     }
 
