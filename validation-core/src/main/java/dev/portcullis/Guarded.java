@@ -1,10 +1,10 @@
 package dev.portcullis;
 
-import java.util.function.Consumer;
+import dev.portcullis.internal.guard.Guard;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.guard.Guard;
 
 /**
  * Maps and lists that are always valid. A write that would make one invalid throws a {@link ViolationException} and
@@ -26,7 +26,8 @@ public final class Guarded {
      *
      * @param path the member or item that changed, or the list if its length did
      */
-    public record Change(String path, @Nullable Object before, @Nullable Object after) {}
+    public record Change(
+            String path, @Nullable Object before, @Nullable Object after) {}
 
     /**
      * Returns a guarded copy of a map.
@@ -38,7 +39,8 @@ public final class Guarded {
     }
 
     /** Returns a guarded copy of a map that tells a listener of each change, once it is made. */
-    public static Map<String, @Nullable Object> map(Validator validator, Map<String, ?> contents, Consumer<Change> listener) {
+    public static Map<String, @Nullable Object> map(
+            Validator validator, Map<String, ?> contents, Consumer<Change> listener) {
         return Guard.map(validator, contents, listener);
     }
 
@@ -52,7 +54,8 @@ public final class Guarded {
     }
 
     /** Returns a guarded copy of a list that tells a listener of each change, once it is made. */
-    public static <E extends @Nullable Object> List<E> list(Validator validator, List<? extends E> contents, Consumer<Change> listener) {
+    public static <E extends @Nullable Object> List<E> list(
+            Validator validator, List<? extends E> contents, Consumer<Change> listener) {
         return Guard.list(validator, contents, listener);
     }
 }

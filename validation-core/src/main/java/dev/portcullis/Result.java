@@ -2,10 +2,10 @@ package dev.portcullis;
 
 import dev.portcullis.internal.binding.ResultBinding;
 import java.lang.reflect.Type;
-import org.jspecify.annotations.NullUnmarked;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Validator} found. It is thread-safe. */

@@ -1,8 +1,8 @@
 package dev.portcullis;
 
+import dev.portcullis.internal.report.Tally;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.portcullis.internal.report.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,8 @@ public interface Validator {
      * Returns what {@link Result#data} would, without checking the data. A value that cannot be converted stays as it
      * came.
      */
-    @Nullable Object normalize(@Nullable Object data);
+    @Nullable
+    Object normalize(@Nullable Object data);
 
     /** Validates each record of a stream in turn, and counts the violations in constant memory. */
     default StreamReport report(Stream<?> records) {

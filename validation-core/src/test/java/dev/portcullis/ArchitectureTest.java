@@ -66,6 +66,7 @@ class ArchitectureTest {
         assertThat(api().filter(JavaClass::isTopLevelClass)
                         .map(type -> type.getName().substring("dev.portcullis.".length())))
                 .containsExactlyInAnyOrder(
+                        "Guarded",
                         "JsonSchemaOptions",
                         "Portcullis",
                         "Result",
@@ -73,6 +74,7 @@ class ArchitectureTest {
                         "Ruleset",
                         "Schema",
                         "SchemaException",
+                        "StreamReport",
                         "UnknownFields",
                         "Validator",
                         "Violation",

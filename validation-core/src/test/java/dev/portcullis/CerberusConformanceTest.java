@@ -32,11 +32,27 @@ class CerberusConformanceTest {
         assertThat(wrong).isEmpty();
     }
 
+    @Test
+    void theExportOfEachSchemaAgreesWithIt() throws IOException {
+        ExportJudge judge = new ExportJudge();
+        Conformance.cases("cerberus.jsonl").stream()
+                .collect(Collectors.groupingBy(each -> List.of(each.get("schema"), each.get("options"))))
+                .forEach((source, cases) -> judge.judge(
+                        source,
+                        schemaOf(cases.get(0)),
+                        cases.stream().map(each -> each.get("data")).toList()));
+
+        judge.assertAgreement(300);
+    }
+
+    private static Schema schemaOf(JsonNode each) {
+        return Schema.cerberus(
+                Conformance.JSON.convertValue(each.get("schema"), MAP),
+                Conformance.JSON.convertValue(each.get("options"), MAP));
+    }
+
     private static void judge(JsonNode each, List<String> wrong) {
-        Validator validator = Schema.cerberus(
-                        Conformance.JSON.convertValue(each.get("schema"), MAP),
-                        Conformance.JSON.convertValue(each.get("options"), MAP))
-                .compile();
+        Validator validator = schemaOf(each).compile();
         Set<String> expected = Set.copyOf(each.get("failed").propertyNames());
         JsonNode tree = each.get("data");
         Object withDoubles = JsonMapper.shared().readValue(tree.toString(), Object.class);

@@ -1,18 +1,18 @@
 package dev.portcullis.internal.compile;
 
-import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.Result;
+import dev.portcullis.Validator;
 import dev.portcullis.internal.compose.FieldSearch;
-import java.util.List;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Plain;
-import dev.portcullis.internal.tree.Stage;
-import dev.portcullis.Result;
-import dev.portcullis.Validator;
 import dev.portcullis.internal.engine.Evaluation;
+import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.tree.Stage;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,9 @@ public record CompiledSchema(Program program, Wording wording) implements Valida
     private static boolean concerns(Failure failure, PathPattern field) {
         List<Object> segments = failure.path().segments();
         int shared = Math.min(segments.size(), field.size());
-        boolean hides = failure.stage() == Stage.TYPE || !failure.causes().isEmpty() || failure.complaint().params().containsKey("limit");
+        boolean hides = failure.stage() == Stage.TYPE
+                || !failure.causes().isEmpty()
+                || failure.complaint().params().containsKey("limit");
         return (shared == field.size() || hides)
                 && new PathPattern(field.segments().subList(0, shared)).matches(new Path(segments.subList(0, shared)));
     }

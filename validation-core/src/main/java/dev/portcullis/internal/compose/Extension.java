@@ -1,6 +1,5 @@
 package dev.portcullis.internal.compose;
 
-import java.util.stream.IntStream;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,9 @@ public final class Extension {
             IntStream.range(0, eaches.size())
                     .filter(i -> overlap(eaches.get(i), each))
                     .findFirst()
-                    .ifPresentOrElse(i -> eaches.set(i, eaches.get(i).map(item -> merge(item, each.node(), false))), () -> eaches.add(each));
+                    .ifPresentOrElse(
+                            i -> eaches.set(i, eaches.get(i).map(item -> merge(item, each.node(), false))),
+                            () -> eaches.add(each));
         }
         eaches.forEach(node::add);
         return node.build();

@@ -1,17 +1,17 @@
 package dev.portcullis.internal.compose;
 
-import dev.portcullis.internal.tree.Clause;
-import java.util.Collections;
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.SchemaException;
 import java.util.Set;
-import dev.portcullis.internal.data.Spelling;
 import java.util.stream.Stream;
 
 /** Finds the rules that a tree has at a path. */
@@ -47,7 +47,9 @@ public final class FieldSearch {
         if (segment.wildcard()) {
             return clause instanceof Clause.Each each ? Stream.of(each.node()) : Stream.empty();
         }
-        return clause instanceof Clause.Fields fields ? Stream.ofNullable(fields.named().get(segment.name())) : Stream.empty();
+        return clause instanceof Clause.Fields fields
+                ? Stream.ofNullable(fields.named().get(segment.name()))
+                : Stream.empty();
     }
 
     private static Stream<Node> reaching(Clause clause, PathPattern.Segment segment) {
@@ -69,11 +71,14 @@ public final class FieldSearch {
             known--;
         }
         Set<String> names = new HashSet<>();
-        at(tree, path.segments().subList(0, known), false).forEach(node -> names.addAll(ObjectView.declaredNames(node)));
+        at(tree, path.segments().subList(0, known), false)
+                .forEach(node -> names.addAll(ObjectView.declaredNames(node)));
         String remedy = "Name a field that has rules, with * for the items of a list.";
         return new SchemaException(
                 path.toString(),
                 "The schema has no such field to " + verb + ".",
-                path.size() == 0 ? remedy : Spelling.didYouMean(path.segments().get(known).name(), names, remedy));
+                path.size() == 0
+                        ? remedy
+                        : Spelling.didYouMean(path.segments().get(known).name(), names, remedy));
     }
 }

@@ -2,24 +2,18 @@ package dev.portcullis.internal.compose;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps or removes the fields at some paths. What is removed becomes unknown to the schema. */

@@ -1,13 +1,13 @@
 package dev.portcullis.internal.engine;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Stage;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -137,7 +137,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
         int passed = 0;
         for (int i = 0; i < branches.size() && passed <= (onlyOne ? 1 : 0); i++) {
             Object version = run.preview(branches.get(i), value);
- versions.put(branches.get(i), version);
+            versions.put(branches.get(i), version);
             if (run.passes(branches.get(i), version)) {
                 chosen = passed == 0 ? version : chosen;
                 passed++;

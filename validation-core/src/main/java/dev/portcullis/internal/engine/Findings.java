@@ -1,6 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import java.util.function.Predicate;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The failures of one run, up to a limit. */
@@ -19,7 +19,7 @@ final class Findings {
 
     private final List<Ranked> found = new ArrayList<>();
     private final int limit;
- private final Predicate<Failure> wanted;
+    private final Predicate<Failure> wanted;
     private boolean truncated;
 
     /** A failure with its place in the order: the declared position of each field on its path. */

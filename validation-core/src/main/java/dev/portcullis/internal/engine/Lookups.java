@@ -27,7 +27,7 @@ final class Lookups {
             List<Waiting> due = all.stream()
                     .filter(one -> !failed.contains(one.failure.failure.path()))
                     .filter(one -> findings.wants(one.failure))
-.filter(one -> !failedElsewhere.test(one.failure.failure.path()))
+                    .filter(one -> !failedElsewhere.test(one.failure.failure.path()))
                     .toList();
             if (!due.isEmpty() && !findings.truncated()) {
                 BitSet failures =

@@ -182,6 +182,7 @@ final class NodeOp implements Op {
         if (visit == null) {
             return phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
         }
+        visit = visit.inAnyCopyOfTheParent();
         Map<Visits.Visit, Optional<Object>> rewritten = run.visits.rewritten();
         Optional<Object> known = rewritten.get(visit);
         if (known != null) {

@@ -48,10 +48,10 @@ public final class Program {
     }
 
     public Limits limits() {
- return limits;
- }
+        return limits;
+    }
 
- public Node tree() {
+    public Node tree() {
         return root.node;
     }
 

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import java.util.HashMap;
@@ -37,6 +38,14 @@ final class Visits {
             return Containers.isObject(value)
                     ? new Visit(node, value, null, "")
                     : new Visit(node, value, trail.parent(), trail.here().segment());
+        }
+
+        /**
+         * Each branch of a choice prepares its own copy of the parent. Were those different places, a recursive choice
+         * would prepare all that is below it once for each branch, at every level.
+         */
+        Visit inAnyCopyOfTheParent() {
+            return new Visit(node, value, Draft.origin(parent), segment);
         }
 
         @Override

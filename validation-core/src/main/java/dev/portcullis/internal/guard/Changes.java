@@ -1,17 +1,17 @@
 package dev.portcullis.internal.guard;
 
+import dev.portcullis.Guarded;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.Guarded;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.portcullis.internal.data.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells what differs between two states of one map or list. */
 final class Changes {

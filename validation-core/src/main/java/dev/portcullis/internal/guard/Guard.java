@@ -1,30 +1,31 @@
 package dev.portcullis.internal.guard;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.Guarded;
+import dev.portcullis.Validator;
+import dev.portcullis.ViolationException;
+import dev.portcullis.internal.compile.CompiledSchema;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.portcullis.internal.compile.CompiledSchema;
-import dev.portcullis.internal.data.Complaint;
-import java.util.function.Consumer;
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.engine.Failure;
-import java.util.function.Function;
-import dev.portcullis.Guarded;
-import java.util.stream.IntStream;
-import dev.portcullis.internal.data.LimitReached;
-import dev.portcullis.internal.data.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Path;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import dev.portcullis.Validator;
-import dev.portcullis.ViolationException;
-import dev.portcullis.internal.message.Wording;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guards one map or list inside a guarded whole. A write changes a copy of the contents, which takes their place only
@@ -40,7 +41,9 @@ public final class Guard<C> {
 
     private record Whole(Validator validator, Consumer<Guarded.Change> listener, int maxDepth) {
         static Whole of(Validator validator, Consumer<Guarded.Change> listener) {
-            Limits limits = validator instanceof CompiledSchema schema ? schema.program().limits() : Limits.DEFAULT;
+            Limits limits = validator instanceof CompiledSchema schema
+                    ? schema.program().limits()
+                    : Limits.DEFAULT;
             return new Whole(requireNonNull(validator), requireNonNull(listener), limits.depth());
         }
     }
@@ -52,13 +55,15 @@ public final class Guard<C> {
         this.copier = copier;
     }
 
-    public static <K> Map<K, @Nullable Object> map(Validator validator, Map<K, ?> contents, Consumer<Guarded.Change> listener) {
+    public static <K> Map<K, @Nullable Object> map(
+            Validator validator, Map<K, ?> contents, Consumer<Guarded.Change> listener) {
         GuardedMap<K> map = newMap(Whole.of(validator, listener), null, contents);
         map.guard().verify();
         return map;
     }
 
-    public static <E extends @Nullable Object> List<E> list(Validator validator, List<? extends E> contents, Consumer<Guarded.Change> listener) {
+    public static <E extends @Nullable Object> List<E> list(
+            Validator validator, List<? extends E> contents, Consumer<Guarded.Change> listener) {
         GuardedList<E> list = newList(Whole.of(validator, listener), null, contents);
         list.guard().verify();
         return list;
@@ -72,7 +77,8 @@ public final class Guard<C> {
         return new GuardedMap<>(guard);
     }
 
-    private static <E extends @Nullable Object> GuardedList<E> newList(Whole whole, @Nullable Guard<?> parent, List<? extends E> items) {
+    private static <E extends @Nullable Object> GuardedList<E> newList(
+            Whole whole, @Nullable Guard<?> parent, List<? extends E> items) {
         Guard<List<E>> guard = new Guard<>(whole, parent, new ArrayList<>(), ArrayList::new);
         for (E item : items) {
             guard.contents.add(guard.adopt(item));
@@ -160,7 +166,11 @@ public final class Guard<C> {
 
     private @Nullable Object keyOf(Guard<?> child) {
         if (contents instanceof List<?> items) {
-            return IntStream.range(0, items.size()).filter(i -> child.guards(items.get(i))).boxed().findFirst().orElse(null);
+            return IntStream.range(0, items.size())
+                    .filter(i -> child.guards(items.get(i)))
+                    .boxed()
+                    .findFirst()
+                    .orElse(null);
         }
         return Containers.members(contents).stream()
                 .filter(member -> child.guards(member.getValue()))
@@ -170,6 +180,7 @@ public final class Guard<C> {
     }
 
     private boolean guards(@Nullable Object value) {
-        return (value instanceof GuardedMap<?> map && equals(map.guard())) || (value instanceof GuardedList<?> list && equals(list.guard()));
+        return (value instanceof GuardedMap<?> map && equals(map.guard()))
+                || (value instanceof GuardedList<?> list && equals(list.guard()));
     }
 }

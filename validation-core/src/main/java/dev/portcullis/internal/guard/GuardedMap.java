@@ -1,17 +1,17 @@
 package dev.portcullis.internal.guard;
 
+import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.function.BiFunction;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.AbstractCollection;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A map whose every operation, and every one of its views', is one guarded write. */
 final class GuardedMap<K> extends AbstractMap<K, @Nullable Object> {
@@ -44,7 +44,8 @@ final class GuardedMap<K> extends AbstractMap<K, @Nullable Object> {
 
     @Override
     public void putAll(Map<? extends K, ? extends @Nullable Object> more) {
-        guard.change(members -> more.forEach((key, value) -> members.put(key, guard.replacement(members.get(key), value))));
+        guard.change(members -> more.forEach(
+                (key, value) -> members.put(key, guard.<@Nullable Object>replacement(members.get(key), value))));
     }
 
     /** Callers go on to write to what this returns, so it has to be the guarded copy. */

@@ -1,27 +1,27 @@
 package dev.portcullis.internal.report;
 
-import java.util.ArrayList;
-import dev.portcullis.internal.tree.Clause;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.portcullis.Result;
+import dev.portcullis.StreamReport;
+import dev.portcullis.Validator;
+import dev.portcullis.Violation;
 import dev.portcullis.internal.compile.CompiledSchema;
 import dev.portcullis.internal.data.Complaint;
-import java.util.function.Consumer;
+import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.Result;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.portcullis.StreamReport;
 import java.util.StringJoiner;
-import dev.portcullis.Validator;
-import dev.portcullis.Violation;
-import dev.portcullis.internal.message.WordedFailure;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Counts violations by field and rule. The data chooses some names in paths, so the number of rows is bounded. */
 public final class Tally {
@@ -48,12 +48,14 @@ public final class Tally {
     private Tally(Node tree) {
         declared = tree.nodes()
                 .flatMap(node -> node.clauses().stream())
-                .flatMap(clause -> clause instanceof Clause.Fields fields ? fields.named().keySet().stream() : Stream.empty())
+                .flatMap(clause ->
+                        clause instanceof Clause.Fields fields ? fields.named().keySet().stream() : Stream.empty())
                 .collect(Collectors.toSet());
     }
 
     public static StreamReport of(Validator validator, Stream<?> records, Consumer<? super Result> each) {
-        Tally tally = new Tally(validator instanceof CompiledSchema schema ? schema.program().tree() : Node.ANYTHING);
+        Tally tally = new Tally(
+                validator instanceof CompiledSchema schema ? schema.program().tree() : Node.ANYTHING);
         // A parallel stream would buffer records to keep their order.
         records.sequential().forEachOrdered(data -> {
             Result result = validator.validate(data);
@@ -94,12 +96,15 @@ public final class Tally {
 
     /** The first unknown fields are named, since a misspelled column is what a reader wants to find. */
     private boolean isWorthNaming(String name) {
-        return declared.contains(name) || undeclared.contains(name) || (undeclared.size() < MOST_UNDECLARED && undeclared.add(name));
+        return declared.contains(name)
+                || undeclared.contains(name)
+                || (undeclared.size() < MOST_UNDECLARED && undeclared.add(name));
     }
 
     private StreamReport report() {
         List<StreamReport.Count> counts = rows.entrySet().stream()
-                .map(row -> new StreamReport.Count(row.getKey().field(), row.getKey().code(), row.getValue().count, row.getValue().positions))
+                .map(row -> new StreamReport.Count(
+                        row.getKey().field(), row.getKey().code(), row.getValue().count, row.getValue().positions))
                 .sorted(Comparator.comparingLong(StreamReport.Count::count).reversed())
                 .toList();
         return new StreamReport(records, invalid, counts, truncated);
