@@ -13,7 +13,8 @@ import java.lang.annotation.Target;
  * {@code Optional}. The contents of collections and maps must be of their declared types. Records and beans are checked
  * all the way down, with their {@code @Rules}. In a request body, text is not taken for a number or a boolean.
  *
- * <p>On a class or interface it applies to each public instance method and each request handler. It combines with
+ * <p>On a controller it applies to each request handler, and on any other class or interface to each public instance
+ * method. It combines with
  * {@link Validate}, whose account of failures and order holds here too.
  */
 @Documented

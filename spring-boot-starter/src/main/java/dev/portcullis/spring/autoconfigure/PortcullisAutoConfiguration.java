@@ -94,6 +94,7 @@ public final class PortcullisAutoConfiguration {
 
     @Bean
     StartupCheck portcullisStartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages) {
-        return new StartupCheck(plans, schemas, messages);
+        boolean slice = context.containsBean(TestSliceConfiguration.class.getName());
+        return new StartupCheck(plans, schemas, messages, !slice);
     }
 }

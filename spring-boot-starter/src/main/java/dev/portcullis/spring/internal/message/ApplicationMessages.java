@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -99,14 +98,17 @@ public final class ApplicationMessages implements Messages {
     }
 
     /**
-     * Refuses a file's message whose placeholder is neither a built-in one nor among the params of the rules in use. A
-     * code that is no rule's is one that the application raises itself, with params that can't be known.
+     * Refuses a file's message whose placeholder is neither a built-in one nor a param of its rule.
+     *
+     * @param paramsOfCode gives null where the params can't be known, as for a code that the application raises itself
      */
-    public void verify(Predicate<String> isRule, Supplier<Set<String>> paramsInUse) {
-        SingletonSupplier<Set<String>> params = SingletonSupplier.of(paramsInUse);
+    public void verify(Function<String, @Nullable Set<String>> paramsOfCode) {
         sources.obtain().files().forEach((key, message) -> {
-            if (key.startsWith("portcullis.message.") && isRule.test(key.substring(key.lastIndexOf('.') + 1))) {
-                Placeholders.verify(message.file().getDescription() + ", " + key, message.text(), params.obtain());
+            Set<String> params = key.startsWith("portcullis.message.")
+                    ? paramsOfCode.apply(key.substring(key.lastIndexOf('.') + 1))
+                    : null;
+            if (params != null) {
+                Placeholders.verify(message.file().getDescription() + ", " + key, message.text(), params);
             }
         });
     }

@@ -2,7 +2,10 @@ package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Schema;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spring.NamedSchemas;
@@ -12,7 +15,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Compiles every annotation, schema and message before the server opens, so that a mistake stops start-up. */
 public final class StartupCheck implements SmartInitializingSingleton {
@@ -20,8 +25,11 @@ public final class StartupCheck implements SmartInitializingSingleton {
     private final MethodPlans plans;
     private final NamedSchemas schemas;
     private final Messages messages;
+    private final boolean whole;
 
-    public StartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages) {
+    /** {@code whole} is false for a test slice, in which only the schemas in use are judged. */
+    public StartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages, boolean whole) {
+        this.whole = whole;
         this.plans = plans;
         this.schemas = schemas;
         this.messages = messages;
@@ -32,24 +40,37 @@ public final class StartupCheck implements SmartInitializingSingleton {
         plans.compiler();
         List<MethodPlan> methods = plans.all();
         // A schema that a method uses may name its parameters, so it can't be judged alone.
-        Set<String> unused = new LinkedHashSet<>(schemas.names());
+        Set<String> unused = new LinkedHashSet<>(whole ? schemas.names() : Set.of());
         methods.forEach(plan -> plan.method().schemaNames().forEach(unused::remove));
         unused.forEach(name -> plans.using(List.of(name), () -> plans.compiler().compile(schemas.get(name))));
         if (messages instanceof ApplicationMessages files) {
-            files.verify(plans.compiler().settings().catalogue().names()::contains, () -> params(methods, unused));
+            Catalogue rules = plans.compiler().settings().catalogue();
+            SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));
+            files.verify(code -> rules.find(code) == null ? null : params(code, rules.isCustom(code), inUse.obtain()));
         }
     }
 
-    /** The params of every rule in use, each of which a message may have as a placeholder. */
-    private Set<String> params(List<MethodPlan> methods, Set<String> otherSchemas) {
+    /** A custom rule's params are known only where it is used. */
+    private static @Nullable Set<String> params(String code, boolean custom, List<Complaint> inUse) {
+        List<Complaint> uses = inUse.stream()
+                .filter(complaint -> complaint.code().equals(code))
+                .toList();
+        return custom && uses.isEmpty()
+                ? null
+                : uses.stream()
+                        .flatMap(complaint -> complaint.params().keySet().stream())
+                        .collect(Collectors.toSet());
+    }
+
+    private List<Complaint> complaints(List<MethodPlan> methods, Set<String> otherSchemas) {
         Stream<Node> ofMethods =
                 methods.stream().flatMap(plan -> plan.inputs().stream().map(plan::tree));
         Stream<Node> ofSchemas = otherSchemas.stream().map(schemas::get).map(this::tree);
         return Stream.concat(ofMethods, ofSchemas)
                 .flatMap(Node::nodes)
                 .flatMap(node -> node.constraints().stream())
-                .flatMap(constraint -> constraint.complaint().params().keySet().stream())
-                .collect(Collectors.toSet());
+                .map(Constraint::complaint)
+                .toList();
     }
 
     private Node tree(Schema schema) {

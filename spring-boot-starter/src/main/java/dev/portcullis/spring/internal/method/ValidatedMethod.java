@@ -34,6 +34,10 @@ public record ValidatedMethod(
         return new ValidatedMethod(owner, method, List.of(method), List.of(), List.of(), false, true);
     }
 
+    ValidatedMethod asHandler() {
+        return new ValidatedMethod(owner, method, declarations, onMethod, onParameters, strictTypes, true);
+    }
+
     /** The named schemas that its annotations use. */
     public List<String> schemaNames() {
         return Stream.concat(onMethod.stream(), onParameters.stream().flatMap(List::stream))

@@ -181,8 +181,10 @@ public final class ValidatedMethods {
         boolean strictTypes = declarations.stream()
                 .anyMatch(declaration -> has(declaration.getDeclaredAnnotations(), ValidateTypes.class));
         if (!strictTypes && method.getParameterCount() > 0 && inStrictClass(owner, declarations)) {
-            strictTypes = isHandler(owner, method)
-                    || (Modifier.isPublic(method.getModifiers())
+            // A controller's other methods, such as exception handlers, get their arguments from Spring.
+            strictTypes = AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
+                    ? isHandler(owner, method)
+                    : (Modifier.isPublic(method.getModifiers())
                             && !Modifier.isStatic(method.getModifiers())
                             && !ReflectionUtils.isEqualsMethod(method));
         }

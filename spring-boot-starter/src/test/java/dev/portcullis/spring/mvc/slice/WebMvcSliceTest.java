@@ -17,7 +17,11 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
-@WebMvcTest(properties = "portcullis.schemas.user.rules.name=required")
+@WebMvcTest(
+        properties = {
+            "portcullis.schemas.user.rules.name=required|not_root",
+            "portcullis.schemas.unused.rules.name=unique:users"
+        })
 class WebMvcSliceTest {
 
     record User(String name) {}
@@ -61,5 +65,14 @@ class WebMvcSliceTest {
                         .contentType(MediaType.APPLICATION_JSON)
                         .content("{\"name\":\"Ann\"}"))
                 .hasBodyTextEqualTo("Ann");
+    }
+
+    @Test
+    void findsTheRulesThatAreComponents() {
+        assertThat(mvc.post()
+                        .uri("/users")
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .content("{\"name\":\"root\"}"))
+                .hasBodyTextEqualTo("[\"not_root\"]");
     }
 }
