@@ -8,6 +8,7 @@ import dev.portcullis.ViolationException;
 import dev.portcullis.spring.Validate;
 import java.io.File;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -55,5 +56,11 @@ class StarterAloneTest {
         assertEquals(
                 List.of(), jars.stream().filter(name -> !name.matches(EXPECTED)).toList());
         assertTrue(ModuleFinder.of(starter).find("dev.portcullis.spring").isPresent());
+        for (String classifier : List.of("-sources.jar", "-javadoc.jar")) {
+            assertTrue(
+                    Files.exists(starter.resolveSibling(
+                            starter.getFileName().toString().replace(".jar", classifier))),
+                    classifier);
+        }
     }
 }

@@ -8,7 +8,6 @@ import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import java.lang.module.ModuleFinder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -38,15 +37,10 @@ class PlainProgramTest {
     }
 
     @Test
-    void theJarHasAModuleNameSourcesAndJavadoc() throws Exception {
+    void theJarHasAModuleName() throws Exception {
         Path jar = Path.of(
                 Schema.class.getProtectionDomain().getCodeSource().getLocation().toURI());
 
         assertTrue(ModuleFinder.of(jar).find("dev.portcullis").isPresent());
-        for (String classifier : List.of("-sources.jar", "-javadoc.jar")) {
-            assertTrue(
-                    Files.exists(jar.resolveSibling(jar.getFileName().toString().replace(".jar", classifier))),
-                    classifier);
-        }
     }
 }
