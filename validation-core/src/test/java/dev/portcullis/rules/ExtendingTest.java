@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portcullis.Portcullis;
+import dev.portcullis.Result;
 import dev.portcullis.Ruleset;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
@@ -234,6 +235,14 @@ class ExtendingTest {
     }
 
     @Test
+    void aDefaultThatReadsWrongDataIsAViolation() {
+        DefaultValue twice = context -> (Integer) context.sibling("count") * 2;
+        Result result = Schema.rules(Map.of("total", twice)).compile().validate(Map.of("count", "many"));
+        assertThat(result.violations()).map(Violation::toString).containsExactly("total: custom");
+        assertThat(result.data()).isEqualTo(Map.of("count", "many"));
+    }
+
+    @Test
     void rulesetsContainEachOther() {
         // doc: rulesets
         Portcullis portcullis = Portcullis.builder()
@@ -280,16 +289,5 @@ class ExtendingTest {
         Check check = new NotReserved(Set.of()).withMessage("The :atribute is reserved.");
         assertThatThrownBy(Schema.rules(Map.of("name", check))::compile)
                 .hasMessageContaining("Did you mean \":attribute\"?");
-    }
-
-    @Test
-    void nestedMapsMirrorTheData() {
-        Schema schema = Schema.rules(Map.of(
-                "user", List.of("required|map", Map.of("name", List.of("required", "regex:/^(a|b)$/")))));
-        assertThat(schema.compile()
-                        .validate(Map.of("user", Map.of("name", "c")))
-                        .violations())
-                .map(Violation::toString)
-                .containsExactly("user.name: regex");
     }
 }

@@ -188,4 +188,15 @@ class RulesetTest {
         assertThatThrownBy(() -> codes(Ruleset.of().rule("evn"), "{}")).hasMessageContaining("Did you mean \"even\"?");
         assertThatThrownBy(() -> codes(Ruleset.of(5), "{}")).hasMessageContaining("A rule cannot be");
     }
+
+    @Test
+    void nestedMapsMirrorTheData() {
+        Schema schema = Schema.rules(Map.of(
+                "user", List.of("required|map", Map.of("name", List.of("required", "regex:/^(a|b)$/")))));
+        assertThat(schema.compile()
+                        .validate(Map.of("user", Map.of("name", "c")))
+                        .violations())
+                .map(Violation::toString)
+                .containsExactly("user.name: regex");
+    }
 }

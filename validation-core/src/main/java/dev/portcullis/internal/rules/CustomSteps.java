@@ -16,62 +16,67 @@ import dev.portcullis.spi.Step;
 import dev.portcullis.spi.Transform;
 import java.time.DateTimeException;
 import java.util.Collections;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the steps that applications write into parts of the tree. */
-public final class CustomSteps {
+final class CustomSteps {
     private CustomSteps() {}
 
     static Step adapt(Step step, Site site) {
         if (step instanceof Check check) {
-            return constraint(
-                    site.name(), check, TypeRules.conversion(site), scope -> new NormalizedContext(scope, site));
+            return constraint(check, site);
         }
         if (step instanceof Transform transform) {
-            return rewrite(site.name(), transform);
+            return rewrite(transform, site);
         }
-        return step instanceof DefaultValue supplier
-                ? Rewrite.computedDefault(site.name(), scope -> supplier.get(new NormalizedContext(scope, site)))
-                : step;
+        return step instanceof DefaultValue supplier ? computedDefault(supplier, site) : step;
     }
 
-    /** A custom check, which is given each value after the conversion. */
-    public static Constraint constraint(String code, Check check, UnaryOperator<Object> conversion) {
-        return constraint(code, check, conversion, scope -> scope);
+    /** Runs an application's code. The exceptions that wrong data causes give the other answer, and the rest escape. */
+    static @Nullable Object orIfUnfit(Supplier<@Nullable Object> code, @Nullable Object otherwise) {
+        try {
+            return code.get();
+        } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException unfit) {
+            return otherwise;
+        }
     }
 
-    private static Constraint constraint(
-            String code, Check check, UnaryOperator<Object> conversion, UnaryOperator<Context> view) {
-        Complaint complaint = new Complaint(code, code, Collections.unmodifiableMap(check.params()), check::message);
+    private static Constraint constraint(Check check, Site site) {
+        String code = site.name();
+        UnaryOperator<Object> conversion = TypeRules.conversion(site);
         Constraint constraint = Constraint.inScope(code, (value, scope) -> {
-                    try {
-                        return value == null || value == Values.ABSENT
-                                ? check.whenMissing(view.apply(scope))
-                                : check.test(conversion.apply(forApplication(value)), view.apply(scope));
-                    } catch (ClassCastException
-                            | IllegalArgumentException
-                            | ArithmeticException
-                            | DateTimeException wrongKind) {
-                        return false;
-                    }
+                    Context context = new NormalizedContext(scope, site);
+                    return Boolean.TRUE.equals(orIfUnfit(
+                            () -> value == null || value == Values.ABSENT
+                                    ? check.whenMissing(context)
+                                    : check.test(conversion.apply(forApplication(value)), context),
+                            false));
                 })
-                .saying(complaint)
+                .saying(new Complaint(code, code, Collections.unmodifiableMap(check.params()), check::message))
                 .exportsLoosely(check.jsonSchema());
         return check.checksPresence() ? constraint.at(Stage.PRESENCE) : constraint;
     }
 
-    public static Rewrite rewrite(String code, Transform transform) {
-        Complaint complaint = Complaint.of(code).keyed("transform");
-        return Rewrite.of(code, (value, scope) -> {
-            if (value == null || value == Values.ABSENT) {
-                return value;
-            }
-            try {
-                return Values.unwrap(transform.apply(forApplication(value)));
-            } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException unfit) {
-                return new Rejected(complaint, value);
-            }
-        });
+    private static Rewrite rewrite(Transform transform, Site site) {
+        Complaint complaint = Complaint.of(site.name()).keyed("transform");
+        return Rewrite.of(
+                site.name(),
+                (value, scope) -> value == null || value == Values.ABSENT
+                        ? value
+                        : orIfUnfit(
+                                () -> Values.unwrap(transform.apply(forApplication(value))),
+                                new Rejected(complaint, value)));
+    }
+
+    private static Rewrite computedDefault(DefaultValue supplier, Site site) {
+        Complaint complaint = Complaint.of(site.name()).keyed("when");
+        return Rewrite.computedDefault(
+                site.name(),
+                scope -> orIfUnfit(
+                        () -> supplier.get(new NormalizedContext(scope, site)),
+                        new Rejected(complaint, Values.ABSENT)));
     }
 
     private static Object forApplication(Object value) {

@@ -5,7 +5,6 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spi.Context;
-import java.time.DateTimeException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -37,12 +36,9 @@ public final class ObjectRules {
         };
     }
 
-    private static @Nullable Boolean decide(Predicate<Context> predicate, Site site, Scope scope) {
-        try {
-            return predicate.test(new NormalizedContext(scope, site));
-        } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException wrongKind) {
-            return null;
-        }
+    /** True, false, or null if the data is unfit for the predicate. */
+    private static @Nullable Object decide(Predicate<Context> predicate, Site site, Scope scope) {
+        return CustomSteps.orIfUnfit(() -> predicate.test(new NormalizedContext(scope, site)), null);
     }
 
     /** {@code when} with a field and then a value for each group, in which {@code *} stands for all other values. */
