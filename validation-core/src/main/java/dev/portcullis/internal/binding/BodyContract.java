@@ -79,7 +79,7 @@ public final class BodyContract {
         trees.add(tree(Part.RULES));
         // An absent body meets only the presence rules of the body itself.
         Node joined = Fitting.join(trees, slot, path -> terms.strictTypes(), true).toBuilder()
-                .nullable(Condition.ALWAYS)
+                .nullable(Condition.always())
                 .build();
         this.rules = compiler.program(joined);
         this.ruleTypes = compiler.program(typeRulesOf(joined));

@@ -53,7 +53,7 @@ final class Omissions {
     private static Condition omitted(Clause.Fields fields, String name) {
         Node node = fields.named().get(name);
         if (node == null) {
-            return fields.unknown() == UnknownFields.ALLOW ? Condition.NEVER : Condition.ALWAYS;
+            return fields.unknown() == UnknownFields.ALLOW ? Condition.never() : Condition.always();
         }
         // Where sending a field is an error, or is only done sometimes, leaving it out cannot be one.
         return node.constraints().stream()

@@ -24,7 +24,7 @@ import java.util.Set;
 final class Members {
     /** Stands in for the policy of rejecting, where an unknown field that is null does not count. */
     private static final Node ONLY_NULL = Node.builder()
-            .nullable(Condition.ALWAYS)
+            .nullable(Condition.always())
             .add(Constraint.of("prohibited", value -> false).as("unknown").exports(Keywords.of("not", Map.of())))
             .build();
 

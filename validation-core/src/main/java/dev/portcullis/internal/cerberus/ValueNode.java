@@ -44,7 +44,7 @@ final class ValueNode {
         boolean ignoreNulls = situation.policy().ignoreNulls();
         boolean nullable = rules.flag("nullable", false);
         if (nullable || ignoreNulls) {
-            node.nullable(Condition.ALWAYS);
+            node.nullable(Condition.always());
         }
         if (rules.isRuleString()) {
             return node.merge(builder.callables.ruleString(rules.place(), situation.position()))
@@ -83,7 +83,7 @@ final class ValueNode {
     }
 
     private void add(String rule, Spec argument, ValueRules checks, Variants variants) {
-        Condition unlessEmpty = rules.has("empty") ? ValueRules.NOT_EMPTY : Condition.ALWAYS;
+        Condition unlessEmpty = rules.has("empty") ? ValueRules.NOT_EMPTY : Condition.always();
         switch (rule) {
             case "empty", "min", "max", "contains" -> checks.of(rule, argument).forEach(node::add);
             case "allowed", "forbidden", "minlength", "maxlength", "regex" ->

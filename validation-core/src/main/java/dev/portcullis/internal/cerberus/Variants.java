@@ -63,7 +63,7 @@ final class Variants {
 
     /** Whether a field must be there is not for one of its forms to say. */
     private static Node optional(Node branch) {
-        return branch.toBuilder().optional(Condition.ALWAYS).build();
+        return branch.toBuilder().optional(Condition.always()).build();
     }
 
     /** The rule {@code when_key_is}. */

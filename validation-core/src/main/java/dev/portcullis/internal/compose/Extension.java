@@ -154,8 +154,8 @@ public final class Extension {
                 .toList();
         Node rest = new Node(
                 base.excluded(),
-                Condition.NEVER,
-                Condition.NEVER,
+                Condition.never(),
+                Condition.never(),
                 base.bail(),
                 base.rewrites(),
                 others,

@@ -34,7 +34,7 @@ public final class Partial {
             Clause.Fields copied = fields.map(copy::node);
             Map<String, Node> named = new LinkedHashMap<>(copied.named());
             named.replaceAll((name, member) ->
-                    member.toBuilder().optional(Condition.ALWAYS).build());
+                    member.toBuilder().optional(Condition.always()).build());
             return copied.withNamed(named);
         }
         if (clause instanceof Clause.When when) {

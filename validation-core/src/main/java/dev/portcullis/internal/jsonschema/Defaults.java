@@ -31,7 +31,7 @@ final class Defaults {
         Rewrite.Change change = constant instanceof Map || constant instanceof List
                 ? (value, scope) -> new Defaults().completed(constant, schema.target())
                 : (value, scope) -> constant;
-        return new Rewrite(Rewrite.Role.DEFAULT, "default", constant, Condition.ALWAYS, change);
+        return new Rewrite(Rewrite.Role.DEFAULT, "default", constant, Condition.always(), change);
     }
 
     /** A node's default, or ABSENT. */

@@ -86,7 +86,7 @@ final class ValueKeywords {
         if (!builtIn.textual()) {
             return node;
         }
-        Node.Builder converting = node.toBuilder().nullable(Condition.ALWAYS);
+        Node.Builder converting = node.toBuilder().nullable(Condition.always());
         node.constraints().stream()
                 .map(Constraint::code)
                 .filter(CONVERTED::contains)

@@ -29,9 +29,9 @@ final class Assembly {
     static Node node(Compilation compilation, Place place, List<Call> calls, List<Call> outer) {
         Node.Builder builder = Node.builder();
         if (compilation.textual()) {
-            builder.nullable(Condition.ALWAYS);
+            builder.nullable(Condition.always());
         }
-        addAll(compilation, place, calls, outer, builder, Condition.ALWAYS);
+        addAll(compilation, place, calls, outer, builder, Condition.always());
         Node node = builder.build();
         // A default passes through the transforms, wherever it is written.
         List<Rewrite> rewrites = node.rewrites().stream()

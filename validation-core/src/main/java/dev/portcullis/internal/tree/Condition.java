@@ -7,10 +7,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a step applies. The kinds are data so that the exporter can write them as if/then. */
-@SuppressWarnings("ClassInitializationDeadlock")
 public sealed interface Condition {
-    Condition ALWAYS = new All(List.of());
-    Condition NEVER = new Any(List.of());
+    static Condition always() {
+        return new All(List.of());
+    }
+
+    static Condition never() {
+        return new Any(List.of());
+    }
 
     /** Whether it holds for the field's value, which may be ABSENT. */
     boolean holds(@Nullable Object value, Scope scope);

@@ -51,7 +51,8 @@ public record Constraint(
 
     private static Constraint create(String code, Judge judge) {
         Export export = new Export(Map.of(), false, code);
-        return new Constraint(Complaint.of(code), null, Stage.VALUE, judge, ALL_KINDS, false, Condition.ALWAYS, export);
+        return new Constraint(
+                Complaint.of(code), null, Stage.VALUE, judge, ALL_KINDS, false, Condition.always(), export);
     }
 
     public String code() {

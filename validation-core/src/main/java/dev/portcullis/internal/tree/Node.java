@@ -97,9 +97,9 @@ public record Node(
 
     /** Collects a node's parts. */
     public static final class Builder {
-        private Condition excluded = Condition.NEVER;
-        private Condition optional = Condition.NEVER;
-        private Condition nullable = Condition.NEVER;
+        private Condition excluded = Condition.never();
+        private Condition optional = Condition.never();
+        private Condition nullable = Condition.never();
         private boolean bail;
         private final List<Rewrite> rewrites = new ArrayList<>();
         private final List<Clause> clauses = new ArrayList<>();

@@ -39,17 +39,18 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
 
     /** A change that also sees absent and null values. */
     public static Rewrite of(String source, Change change) {
-        return new Rewrite(Role.TRANSFORM, source, Values.ABSENT, Condition.ALWAYS, change);
+        return new Rewrite(Role.TRANSFORM, source, Values.ABSENT, Condition.always(), change);
     }
 
     /** Fills an absent value, and a null one unless the node is nullable. */
     public static Rewrite defaultTo(@Nullable Object constant) {
-        return new Rewrite(Role.DEFAULT, "default:" + constant, constant, Condition.ALWAYS, (value, scope) -> constant);
+        return new Rewrite(
+                Role.DEFAULT, "default:" + constant, constant, Condition.always(), (value, scope) -> constant);
     }
 
     public static Rewrite computedDefault(String source, Function<Scope, @Nullable Object> supplier) {
         Change change = (value, scope) -> supplier.apply(scope);
-        return new Rewrite(Role.COMPUTED_DEFAULT, source, Values.ABSENT, Condition.ALWAYS, change);
+        return new Rewrite(Role.COMPUTED_DEFAULT, source, Values.ABSENT, Condition.always(), change);
     }
 
     public boolean isDefault() {

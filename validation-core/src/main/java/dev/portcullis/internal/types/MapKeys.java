@@ -24,7 +24,7 @@ record MapKeys(Demands demands, WrittenRules written) {
 
     List<Clause> clauses(Slot key, Position position) {
         // JSON has no null key, and saying so would only clutter an export.
-        Node.Builder node = Node.builder().nullable(Condition.ALWAYS);
+        Node.Builder node = Node.builder().nullable(Condition.always());
         List<Constraint> ofType = demands.types() ? ofKey(key) : List.of();
         ofType.forEach(node::add);
         List<Call> calls = written.calls(WrittenRules.lines(key.type().marks()), key, position.location());

@@ -111,7 +111,7 @@ public final class TypeTree {
             addType(node, slot, present, strict || slot.refusesNull());
         }
         if (nullable || (demands.part() == Demands.Part.TYPES && !demands.strict())) {
-            node.nullable(Condition.ALWAYS);
+            node.nullable(Condition.always());
         }
         inside(slot, position).forEach(node::add);
         List<Declaration> below = WrittenRules.withPaths(lines);
@@ -147,7 +147,7 @@ public final class TypeTree {
                     Node.of(new Branches(variants, demands, option, Node.ANYTHING.withClauses(subclasses.clauses(slot)))
                             .clause());
             return List.of(
-                    Ref.to(branches.toBuilder().nullable(Condition.ALWAYS).build()));
+                    Ref.to(branches.toBuilder().nullable(Condition.always()).build()));
         }
         List<Clause> declared = layout instanceof Composite composite ? object(slot, composite) : List.of();
         return Stream.concat(declared.stream(), subclasses.clauses(slot).stream())

@@ -63,7 +63,7 @@ record WrittenRules(Compilation compilation, Demands demands) {
         Place place = new Place(position.location(), position.path(), Set.of());
         Node node = compilation.named(position.naming()).node(place, calls);
         return demands.partial() && !position.outermost()
-                ? Partial.of(node).toBuilder().optional(Condition.ALWAYS).build()
+                ? Partial.of(node).toBuilder().optional(Condition.always()).build()
                 : node;
     }
 
@@ -72,7 +72,7 @@ record WrittenRules(Compilation compilation, Demands demands) {
         try {
             Node whole = PathTree.build(lines, compilation.named(naming));
             Node tree = demands.partial() ? Partial.of(whole) : whole;
-            return Ref.to(tree.toBuilder().nullable(Condition.ALWAYS).build());
+            return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
         } catch (SchemaException wrong) {
             String where = wrong.location().isEmpty() ? location : location + "." + wrong.location();
             throw new SchemaException(where, wrong.problem(), wrong.remedy());
