@@ -52,6 +52,15 @@ public interface Portcullis {
      */
     Map<String, Object> toJsonSchema(Schema schema);
 
+    /**
+     * Makes up a valid document for a schema that may use the configured rules, as {@link Schema#example} does. Each
+     * attempt is validated, so custom rules and look-ups run.
+     *
+     * @throws SchemaException if the schema is wrong, or if no valid document is found
+     */
+    @Nullable
+    Object example(Schema schema, long seed);
+
     /** Collects the configuration. A rule with the name of a built-in one takes its place. */
     final class Builder {
         private final Map<String, Rule> rules = new LinkedHashMap<>();

@@ -10,6 +10,7 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What data must look like. A schema is immutable; each method that adds something returns a new one. Its mistakes are
@@ -135,5 +136,16 @@ public interface Schema {
      */
     default Map<String, Object> toJsonSchema() {
         return SchemaCompiler.DEFAULT.toJsonSchema(this);
+    }
+
+    /**
+     * Makes up a document that this schema accepts, as maps, lists and scalars. The same seed gives the same document,
+     * unless a rule depends on the time.
+     *
+     * @throws SchemaException if the schema is wrong, or if no valid document is found
+     * @see Portcullis#example(Schema, long)
+     */
+    default @Nullable Object example(long seed) {
+        return SchemaCompiler.DEFAULT.example(this, seed);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,30 @@ class ExportAgreementTest {
                     .doesNotContain("x-rules");
         }
         judge.assertAgreement(500);
+    }
+
+    @Test
+    void forTheCerberusSchemasOfTheConformanceData() throws IOException {
+        for (JsonNode each : Conformance.cases("cerberus.jsonl")) {
+            Object document = Conformance.JSON.convertValue(each.get("data"), Object.class);
+            judge.judge(each.get("schema") + " " + each.get("options"), SampleSchemas.cerberus(each), around(document, 12));
+        }
+        judge.assertAgreement(2000);
+    }
+
+    @Test
+    void forJavaTypes() {
+        for (Class<?> type : SampleSchemas.TYPES) {
+            Schema schema = Schema.type(type);
+            for (int seed = 0; seed < 10; seed++) {
+                judge.judge(type.getSimpleName(), schema, around(schema.example(seed), 100));
+            }
+        }
+        judge.assertAgreement(500);
+    }
+
+    private List<Object> around(Object document, int count) {
+        return Stream.concat(Stream.of(document), Stream.generate(() -> random.mutated(document)).limit(count)).toList();
     }
 
     private static boolean compiles(Schema schema) {

@@ -124,6 +124,23 @@ final class RandomSchemas {
                 .toList();
     }
 
+    /** A copy of a document with one value replaced, removed or added. */
+    Object mutated(Object document) {
+        if (document instanceof Map<?, ?> map && chance(95)) {
+            Map<Object, Object> copy = new LinkedHashMap<>(map);
+            Object key = map.isEmpty() || chance(5) ? "other" : pick(List.copyOf(map.keySet()));
+            copy.put(key, mutated(map.get(key)));
+            copy.keySet().removeIf(name -> name.equals(key) && chance(20));
+            return copy;
+        }
+        if (document instanceof List<?> list && !list.isEmpty() && chance(80)) {
+            List<Object> copy = new ArrayList<>(list);
+            copy.add(chance(30) ? copy.get(0) : mutated(copy.remove(0)));
+            return copy;
+        }
+        return document instanceof Number && chance(40) ? pick(List.of(128, -129, 40_000, 1L << 31, Long.MAX_VALUE)) : value(1);
+    }
+
     private Map<String, Object> object(int depth) {
         Map<String, Object> object = new LinkedHashMap<>();
         NAMES.stream().filter(name -> chance(55)).forEach(name -> object.put(name, value(depth)));

@@ -4,6 +4,7 @@ import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.example.ExampleSearch;
 import dev.portcullis.internal.export.Exporter;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
@@ -47,6 +48,12 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
     public Map<String, Object> toJsonSchema(Schema schema) {
         return Exporter.export(
                 compile(schema, Compilation.of(settings)).program().tree(), settings);
+    }
+
+    @Override
+    public @Nullable Object example(Schema schema, long seed) {
+        CompiledSchema compiled = compile(schema, Compilation.of(settings));
+        return ExampleSearch.find(Exporter.describe(compiled.program().tree(), settings), compiled, seed, settings.clock());
     }
 
     public Program program(Node tree) {

@@ -30,6 +30,9 @@ final class Absence {
             return unfilled(node, changes);
         }
         boolean skipped = node.optional().isAlways() || node.nullable().isAlways();
+        if (!changes.maySupply() && node.rewrites().stream().anyMatch(rewrite -> rewrite.isDefault() && rewrite.when().isAlways())) {
+            return List.of();
+        }
         if (changes.maySupply()) {
             return changes.defaults().size() == 1 && defaultPasses.test(node)
                     ? List.of()

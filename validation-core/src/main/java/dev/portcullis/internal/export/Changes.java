@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Changes {
     private static final Set<String> ON_TEXT =
             Set.of("trim", "ltrim", "rtrim", "lower", "upper", "title", "escape_html");
+    private static final String PURGE = "purge_unknown";
     private static final Set<String> ON_COUNTS = Set.of("required", "minProperties", "maxProperties", "propertyNames");
 
     /** The nodes of the whole tree that have a rewrite in or below them. */
@@ -33,10 +34,15 @@ final class Changes {
         this.replaced = replaced;
     }
 
+    /** No changes, for describing the data as it should be once they are made. */
+    static Changes none() {
+        return new Changes(identitySet(), identitySet(), false);
+    }
+
     static Changes in(Node tree) {
         List<Node> all = tree.nodes().toList();
         Set<Node> preparing = identitySet();
-        all.stream().filter(node -> !rewrites(node).isEmpty()).forEach(preparing::add);
+        all.stream().filter(node -> !node.rewrites().isEmpty()).forEach(preparing::add);
         for (int size = 0; size < preparing.size(); ) {
             size = preparing.size();
             for (int i = all.size() - 1; i >= 0; i--) {
@@ -50,10 +56,7 @@ final class Changes {
         return new Changes(preparing, identitySet(), false);
     }
 
-    /** A node's rewrites that can change JSON-typed data. */
-    static List<Rewrite> rewrites(Node node) {
-        return node.rewrites();
-    }
+    
 
     private static Set<Node> identitySet() {
         return Collections.newSetFromMap(new IdentityHashMap<>());
@@ -99,7 +102,7 @@ final class Changes {
                 clause.nodes().forEach(node -> collect(node, inner));
             }
         }
-        return new Changes(preparing, inner, isOpaque());
+        return new Changes(preparing, inner, isOpaque() || (name == null && purges()));
     }
 
     private Stream<Clause> clauses() {
@@ -107,12 +110,17 @@ final class Changes {
     }
 
     private Stream<Rewrite> own() {
-        return nodes.stream().flatMap(node -> rewrites(node).stream());
+        return nodes.stream().flatMap(node -> node.rewrites().stream());
     }
 
     /** Whether the value that the rules see may be anything at all. */
     boolean isOpaque() {
-        return replaced || own().anyMatch(rewrite -> !rewrite.isDefault() && !ON_TEXT.contains(rewrite.source()));
+        return replaced || own().anyMatch(rewrite -> !rewrite.isDefault() && !ON_TEXT.contains(rewrite.source()) && !rewrite.source().equals(PURGE));
+    }
+
+    /** Whether the members that no rule names are gone before the rules see the value. */
+    boolean purges() {
+        return own().anyMatch(rewrite -> rewrite.source().equals(PURGE));
     }
 
     /** Whether the value may be there for the rules though it was not sent. */
@@ -136,7 +144,7 @@ final class Changes {
 
     /** The changes to the keys of this value. */
     Changes ofKeys() {
-        return new Changes(preparing, identitySet(), isOpaque());
+        return new Changes(preparing, identitySet(), isOpaque() || purges());
     }
 
     private boolean fills(boolean onlyByPath, Set<Node> seen) {
@@ -159,9 +167,9 @@ final class Changes {
         if (isOpaque()) {
             return Fragment.TRUE;
         }
-        boolean text = own().anyMatch(rewrite -> !rewrite.isDefault());
-        boolean deep = !inside(null).nodes.isEmpty();
-        boolean counts = addsMembers();
+        boolean text = own().anyMatch(rewrite -> ON_TEXT.contains(rewrite.source()));
+        boolean deep = purges() || !inside(null).nodes.isEmpty();
+        boolean counts = purges() || addsMembers();
         boolean longer = clauses().anyMatch(Clause.Positions.class::isInstance) || counts;
         return schema.keeping(keyword -> switch (keyword) {
             case "type", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf" -> true;
@@ -176,8 +184,8 @@ final class Changes {
     boolean leave(List<String> path, Fragment test) {
         Changes changes = this;
         for (String name : path) {
-            if (changes.maySupply()) {
-                return false;
+            if (changes.maySupply() || changes.purges()) {
+ return false;
             }
             changes = changes.inside(name);
         }

@@ -44,7 +44,7 @@ final class Conjunction {
             return first.isTrue() ? second : first;
         }
         if (first.isFalse() || second.isFalse()) {
-            return Fragment.FALSE;
+            return nothing(first, second);
         }
         Fragment both = apart(first, second);
         Fragment rest = apart(second, first);
@@ -57,7 +57,13 @@ final class Conjunction {
             both = add(both, rest.keeping(group::contains), group);
             rest = rest.keeping(other -> !group.contains(other));
         }
-        return both.types().isEmpty() ? Fragment.FALSE : both;
+        return both.types().isEmpty() ? nothing(first, second) : both;
+    }
+
+    /** The rules left unsaid may also be about a value that is absent, so they stay. */
+    private static Fragment nothing(Fragment first, Fragment second) {
+        List<String> rules = Stream.concat(first.unsaid().stream(), second.unsaid().stream()).distinct().toList();
+        return rules.isEmpty() ? Fragment.FALSE : Fragment.FALSE.with(Fragment.RULES, rules);
     }
 
     /** The {@code unevaluated} keywords would see what their new neighbours evaluate. */

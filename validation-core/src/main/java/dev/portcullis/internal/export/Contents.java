@@ -74,7 +74,7 @@ record Contents(Exporter exporter, Absence absence, Changes changes) {
             }
         }
         Fragment schema = patterns.isEmpty() ? named : named.with("patternProperties", patterns);
-        if (fields.unknown() == UnknownFields.REJECT && changes.isOpaque()) {
+        if (fields.unknown() == UnknownFields.REJECT && (changes.isOpaque() || changes.purges())) {
             unsaid.add("unknown_fields:reject");
         } else if (unsaid.isEmpty() && fields.unknown() == UnknownFields.REJECT) {
             schema = schema.with("additionalProperties", Fragment.FALSE);

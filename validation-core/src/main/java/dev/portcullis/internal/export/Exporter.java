@@ -62,25 +62,32 @@ public final class Exporter {
 
     /** The JSON Schema of a tree, as changeable maps and lists. */
     public static Map<String, Object> export(Node tree, Settings settings) {
-        return new Exporter(tree, settings, true).document(tree);
+        return new Exporter(tree, settings, true).document(tree, Changes.in(tree).with(tree));
+    }
+
+    /**
+     * The JSON Schema of data that needs no transform: {@code trim|max:5} gives a maximum length, though longer text may
+     * pass. It tells people what to send, and is not for judging what they sent.
+     */
+    public static Map<String, Object> describe(Node tree, Settings settings) {
+        return new Exporter(tree, settings, true).document(tree, Changes.none());
     }
 
     /** Whether the tree refuses a value that is absent, whatever the other data is. */
     public static boolean isRequired(Node tree) {
         return new Absence(node -> true)
-                .of(tree, Changes.in(tree)).stream()
+                .of(tree, Changes.none()).stream()
                         .anyMatch(
                                 demand -> !demand.isPending() && demand.schema().isFalse());
     }
 
-    private Map<String, Object> document(Node tree) {
-        Changes changes = Changes.in(tree).with(tree);
+    private Map<String, Object> document(Node tree, Changes changes) {
         Fragment root = Demand.settled(demands(tree, changes).stream()
                 .map(demand -> demand.rooted().resolved(changes))
                 .toList());
         Map<String, Fragment> named = definitions.schemas(visit -> Demand.settled(requireNonNull(done.get(visit))));
         if (trustsReferences && !named.values().stream().allMatch(this::isExact)) {
-            return new Exporter(tree, settings, false).document(tree);
+            return new Exporter(tree, settings, false).document(tree, changes);
         }
         Map<String, Object> json = new LinkedHashMap<>(Map.of("$schema", DIALECT));
         json.putAll(Tidy.write(root));
@@ -107,13 +114,13 @@ public final class Exporter {
         if (known != null || !open.add(visit)) {
             return List.of(Demand.of(definitions.reference(visit)));
         }
-        List<Demand> demands = describe(node, visit.changes());
+        List<Demand> demands = collect(node, visit.changes());
         open.remove(visit);
         done.put(visit, demands);
         return demands;
     }
 
-    private List<Demand> describe(Node node, Changes changes) {
+    private List<Demand> collect(Node node, Changes changes) {
         if (node.excluded().isAlways()) {
             return List.of(Demand.of(notes(node)));
         }
@@ -132,7 +139,7 @@ public final class Exporter {
         }
         resolved.add(Demand.of(notes(node)));
         List<String> unsaid = new ArrayList<>();
-        Changes.rewrites(node).stream()
+        node.rewrites().stream()
                 .filter(rewrite -> !rewrite.isDefault())
                 .forEach(rewrite -> unsaid.add(rewrite.source()));
         if (changes.defaults().size() != 1 || !defaultPasses(node)) {

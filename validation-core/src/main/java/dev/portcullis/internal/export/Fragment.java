@@ -31,9 +31,9 @@ public record Fragment(Map<String, Object> keywords) {
     private static final Set<String> SCHEMA_LIST = Set.of("allOf", "anyOf", "oneOf", "prefixItems");
     private static final Set<String> SCHEMA_MAP = Set.of("properties", "patternProperties", "dependentSchemas");
 
-    static final String RULES = "x-rules";
+    public static final String RULES = "x-rules";
     static final List<String> TYPES = List.of("string", "number", "integer", "boolean", "array", "object", "null");
-    static final Fragment TRUE = new Fragment(Map.of());
+    public static final Fragment TRUE = new Fragment(Map.of());
     static final Fragment FALSE = new Fragment(Map.of("not", TRUE));
     static final Fragment NULL = of("type", "null");
     static final Fragment NOT_NULL = of("type", TYPES.subList(0, TYPES.size() - 1));
@@ -126,6 +126,11 @@ public record Fragment(Map<String, Object> keywords) {
                 : TYPES;
     }
 
+    /** Whether it has a keyword that only says something about this type ("integer" for all numbers). */
+    public boolean speaksOf(String type) {
+        return keywords.keySet().stream().anyMatch(keyword -> type.equals(Tidy.typeOf(keyword)));
+    }
+
     public Fragment with(String keyword, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(keywords);
         more.put(keyword, value);
@@ -142,7 +147,7 @@ public record Fragment(Map<String, Object> keywords) {
         return keeping(keyword -> !List.of(unwanted).contains(keyword));
     }
 
-    boolean isTrue() {
+    public boolean isTrue() {
         return keywords.isEmpty();
     }
 
@@ -156,6 +161,11 @@ public record Fragment(Map<String, Object> keywords) {
 
     public Fragment negated() {
         return isFalse() ? TRUE : keywords.size() == 1 && has("not") ? schema("not") : of("not", this);
+    }
+
+    /** The rules left unsaid here and inside. */
+    List<String> unsaid() {
+        return parts().stream().flatMap(part -> part.list(RULES).stream()).map(String::valueOf).distinct().toList();
     }
 
     /** This schema and all those inside it. */

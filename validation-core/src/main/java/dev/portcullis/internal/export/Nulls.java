@@ -64,8 +64,8 @@ final class Nulls {
             return schema.and(Fragment.NOT_NULL);
         }
         if (schema.isFalse()) {
-            return Fragment.NULL;
-        }
+            return Fragment.NULL.and(Fragment.unsaid(schema.unsaid()));
+}
         Fragment wider = schema;
         if (!schema.types().contains("null")) {
             wider = wider.with(

@@ -44,30 +44,46 @@ final class Tidy {
     }
 
     static Map<String, Object> write(Fragment schema) {
-        return write(schema, Fragment.TYPES);
+        return write(schema, Fragment.TRUE);
     }
 
-    /** The value is known to be of one of the {@code outer} types. */
-    private static Map<String, Object> write(Fragment given, List<String> outer) {
+    /** The value has to meet {@code known} in any case, so its types need not be said again. */
+    private static Map<String, Object> write(Fragment given, Fragment known) {
+        List<String> outer = known.types();
         Fragment schema = withoutIdleBranches(given, outer);
-        List<String> types = schema.types().stream().filter(outer::contains).toList();
+        List<String> types = schema.types().stream().filter(outer::contains).filter(type -> isListed(type, schema)).toList();
         Map<String, Object> json = new LinkedHashMap<>();
         if (types.isEmpty() || schema.isFalse()) {
             json.put("not", new LinkedHashMap<>());
-            return json;
+            return keepingRules(json, schema);
         }
         schema.keywords().keySet().stream()
                 .sorted(Comparator.comparingInt(Tidy::position))
                 .filter(keyword -> typeOf(keyword) == null || types.contains(typeOf(keyword)))
-                .forEach(keyword -> json.put(keyword, value(keyword, schema, types)));
-        if (types.equals(outer)) {
+                .forEach(keyword -> json.put(keyword, value(keyword, schema, types, known)));
+        boolean listed = schema.has("enum") && (!schema.has("type") || schema.types().equals(Fragment.NOT_NULL.types()));
+        if (types.equals(outer) || listed) {
             json.remove("type");
         } else if (types.equals(Fragment.NOT_NULL.types()) && !json.containsKey("not")) {
             json.remove("type");
             json.put("not", write(Fragment.NULL));
         }
         dropImplied(json, schema);
+        return keepingRules(json, schema.keeping(keyword -> keyword.equals(Fragment.RULES) || !json.containsKey(keyword)));
+    }
+
+    /** The rules left unsaid in idle keywords may also be about a value that is absent, so they stay. */
+    private static Map<String, Object> keepingRules(Map<String, Object> json, Fragment dropped) {
+        List<String> rules = dropped.unsaid();
+        if (!rules.isEmpty()) {
+            json.put(Fragment.RULES, new ArrayList<>(rules));
+        }
         return json;
+    }
+
+    private static boolean isListed(String type, Fragment schema) {
+        String wanted = type.equals("number") ? "integer" : type;
+        return !schema.has("enum") || schema.list("enum").stream().anyMatch(value -> typeOfValue(value).equals(wanted));
     }
 
     private static int position(String keyword) {
@@ -85,8 +101,8 @@ final class Tidy {
         return possible.size() == 1 ? schema.without("anyOf").and(possible.get(0)) : schema.with("anyOf", possible);
     }
 
-    private static @Nullable Object value(String keyword, Fragment schema, List<String> types) {
-        if (keyword.equals("type")) {
+    private static @Nullable Object value(String keyword, Fragment schema, List<String> types, Fragment known) {
+ if (keyword.equals("type")) {
             List<String> names = types.stream()
                     .filter(type -> !type.equals("integer") || !types.contains("number"))
                     .toList();
@@ -97,14 +113,22 @@ final class Tidy {
                     .filter(value -> types.contains(typeOfValue(value)))
                     .toList());
         }
+        if (keyword.equals("properties")) {
+            Map<String, Fragment> outer = known.schemasByName(keyword);
+            Map<String, Object> properties = new LinkedHashMap<>();
+            schema.schemasByName(keyword).forEach((name, member) -> properties.put(name, subschema(member, outer.getOrDefault(name, Fragment.TRUE))));
+            return properties;
+        }
+        Fragment context = SAME_VALUE.contains(keyword)
+                ? (schema.has("properties") ? schema : known).keeping("properties"::equals).with("type", types)
+                : keyword.equals("propertyNames") ? Fragment.of("type", "string") : Fragment.TRUE;
         Object value = schema.get(keyword);
-        return value == null
-                ? null
-                : Plain.copy(Fragment.below(keyword, value, below -> {
-                    Map<String, Object> json =
-                            write(Fragment.read(below), SAME_VALUE.contains(keyword) ? types : Fragment.TYPES);
-                    return json.equals(Map.of("not", Map.of())) ? (Object) false : json;
-                }));
+        return value == null ? null : Plain.copy(Fragment.below(keyword, value, below -> subschema(Fragment.read(below), context)));
+    }
+
+    private static Object subschema(Fragment schema, Fragment known) {
+        Map<String, Object> json = write(schema, known);
+        return json.equals(Map.of("not", Map.of())) ? (Object) false : json;
     }
 
     private static String typeOfValue(@Nullable Object value) {
@@ -130,6 +154,7 @@ final class Tidy {
             json.remove("minProperties", 1);
         }
         json.remove("not", false);
+        json.remove("propertyNames", Map.of());
         if (json.get("allOf") instanceof List<?> all) {
             all.removeIf(part ->
                     Map.of().equals(part) || (filled && Map.of("pattern", "\\S").equals(part)));

@@ -26,6 +26,14 @@ public final class NumberingPlan {
         }
     }
 
+    /** The library's own example of a number in a region. */
+    public static String example(String region, boolean national) {
+        PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
+        return numbers.format(
+                numbers.getExampleNumber(region),
+                national ? PhoneNumberUtil.PhoneNumberFormat.NATIONAL : PhoneNumberUtil.PhoneNumberFormat.E164);
+    }
+
     /** A number with a plus and its country code. */
     public boolean hasInternational(String text) {
         return text.startsWith("+") && Phone.isWritten(text) && has(text, NO_REGION, regions);

@@ -15,6 +15,7 @@ import java.time.OffsetTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -25,6 +26,7 @@ final class DateRules {
     private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
 
     private static final String[] DATED = {"date", "date_format", "time"};
+    private static final Set<String> ISO_DAYS = Set.of("yyyy-MM-dd", "uuuu-MM-dd", "Y-m-d", "%Y-%m-%d", "%F");
 
     private DateRules() {}
 
@@ -56,7 +58,10 @@ final class DateRules {
     private static Constraint formatted(Site site) {
         return parsed(site, written(site))
                 .saying(Complaint.of(site.name()).keyed("date_format").with("format", String.join(", ", site.some())))
-                .exportsLoosely(Keywords.of("type", List.of("string", "number")));
+                .exportsLoosely(
+                        ISO_DAYS.containsAll(site.all())
+                                ? Keywords.of("type", "string", "format", "date")
+                                : Keywords.of("type", "string"));
     }
 
     private static Constraint parsed(Site site, DatePattern pattern) {

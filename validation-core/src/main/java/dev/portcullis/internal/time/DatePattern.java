@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
@@ -46,6 +47,11 @@ public final class DatePattern {
     public static DatePattern of(String pattern) {
         DateTimeFormatter formatter = PatternSyntax.formatter(pattern);
         return new DatePattern(pattern, formatter::parse);
+    }
+
+    /** Writes a moment in a pattern that {@link #of} takes. */
+    public static String write(String pattern, ZonedDateTime moment) {
+        return PatternSyntax.formatter(pattern).format(moment);
     }
 
     /** Reads text by this pattern, or failing that by the other. */

@@ -182,8 +182,7 @@ public final class ScalarChecks {
             case UUID -> constraint.exports(text("format", "uuid"));
             case URI -> constraint.exports(text("format", type == java.net.URI.class ? "uri-reference" : "uri"));
             case DATE, DATE_TIME, TIME -> exportedDate(constraint);
-            case SPELLED ->
-                constraint.exportsLoosely(
+            case SPELLED -> constraint.writtenAs("instance_of:" + type.getTypeName()).exportsLoosely(
                         type == byte[].class ? text("contentEncoding", "base64") : Keywords.of("type", "string"));
         };
     }
