@@ -3,8 +3,12 @@ package dev.portcullis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +68,18 @@ class ExportAgreementTest {
             }
         }
         judge.assertAgreement(500);
+    }
+
+    @Test
+    void forFormatsOnTheTextsOfTheTestSuite() throws IOException {
+        List<Object> texts = JsonSchemaSuite.groups("draft2020-12/optional/format").stream()
+                .flatMap(group -> group.get("tests").valueStream())
+                .<Object>map(test -> test.get("data"))
+                .toList();
+        for (String rule : List.of("email", "email:strict", "url", "ip", "ipv4", "ipv6", "uuid", "date", "time", "date_format:Y-m-d")) {
+            judge.judge(rule, Schema.rules(rule), texts);
+        }
+        judge.assertAgreement(100);
     }
 
     private List<Object> around(Object document, int count) {

@@ -34,7 +34,8 @@ final class SampleSchemas {
 
     record Times(LocalDate day, LocalTime time, LocalDateTime local, OffsetDateTime offset, Instant instant, Duration duration, YearMonth month, Year year, ZoneId zone, URI link) {}
 
-    record Collections(List<Integer> list, Set<String> set, int[] array, Map<String, List<Boolean>> map, Map<DayOfWeek, String> byDay, Map<Integer, String> byNumber, Optional<String> maybe) {}
+    @SuppressWarnings("ArrayRecordComponent") // Arrays are what is tested.
+ record Collections(List<Integer> list, Set<String> set, int[] array, Map<String, List<Boolean>> map, Map<DayOfWeek, String> byDay, Map<Integer, String> byNumber, Optional<String> maybe) {}
 
     record Category(String name, List<Category> children, @Nullable Category parent) {}
 

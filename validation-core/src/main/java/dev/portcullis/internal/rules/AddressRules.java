@@ -38,7 +38,7 @@ final class AddressRules {
                 "active_url",
                 site -> resolved(
                         site.none(),
-                        TextRules.text(site, Url::isValid).exportsLoosely(format("uri")),
+                        TextRules.text(site, Url::isValid).exportsLoosely(format("iri")),
                         Url::host,
                         site.settings().hostResolver()::hasAddress));
         rules.add("uri", site -> TextRules.text(site.none(), Uri::isValid).exports(format("uri")));
@@ -70,7 +70,7 @@ final class AddressRules {
 
     private static Constraint url(Site site) {
         if (site.all().isEmpty()) {
-            return TextRules.text(site, Url::isValid).exportsLoosely(format("uri"));
+            return TextRules.text(site, Url::isValid).exportsLoosely(format("iri"));
         }
         List<String> schemes = site.all();
         for (String scheme : schemes) {
@@ -81,7 +81,7 @@ final class AddressRules {
         return TextRules.text(site, text -> Url.isValid(text, schemes))
                 .with("values", schemes)
                 .as("schemes")
-                .exportsLoosely(format("uri"));
+                .exportsLoosely(format("iri"));
     }
 
     private static Constraint ip(Site site) {

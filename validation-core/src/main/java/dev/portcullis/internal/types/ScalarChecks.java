@@ -128,6 +128,9 @@ public final class ScalarChecks {
             Function<String, Object> reader = ISO_READERS.getOrDefault(scalar.type(), OffsetDateTime::parse);
             return data -> reader.apply(data.toString());
         }
+        if (scalar.type() == java.net.URI.class) {
+            return data -> java.net.URI.create(data.toString());
+        }
         DeserializationContext context = Decoder.context(JsonMapper.shared());
         return Decoder.of(
                 JsonMapper.shared(), context.findRootValueDeserializer(context.constructType(scalar.type())), null);
@@ -180,7 +183,7 @@ public final class ScalarChecks {
                                         scalar.greatest() == Long.MAX_VALUE ? "int64" : "int32"));
             case DECIMAL -> constraint.exports(Keywords.of("type", "number"));
             case UUID -> constraint.exports(text("format", "uuid"));
-            case URI -> constraint.exports(text("format", type == java.net.URI.class ? "uri-reference" : "uri"));
+            case URI -> constraint.exportsLoosely(text("format", type == java.net.URI.class ? "iri-reference" : "iri"));
             case DATE, DATE_TIME, TIME -> exportedDate(constraint);
             case SPELLED -> constraint.writtenAs("instance_of:" + type.getTypeName()).exportsLoosely(
                         type == byte[].class ? text("contentEncoding", "base64") : Keywords.of("type", "string"));

@@ -1,0 +1,63 @@
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.core.util.Json31;
+import io.swagger.v3.oas.models.media.Schema;
+/** Converts between schemas as data and swagger's model of them, for OpenAPI 3.1 or 3.0. */
+record Models(boolean version31) {
+    /** What 3.0 lacks is kept under extensions of the same name. */
+    private static final Set<String> ONLY_IN_31 = Set.of("if", "then", "else", "prefixItems", "contains", "minContains",
+            "maxContains", "propertyNames", "patternProperties", "unevaluatedItems", "unevaluatedProperties",
+            "contentEncoding", "contentMediaType", "examples");
+
+    Fragment data(@Nullable Schema<?> model) {
+        return model == null ? Fragment.TRUE : Fragment.read(mapper().convertValue(model, Map.class));
+    }
+
+    Schema<?> model(Fragment schema) {
+        return mapper().convertValue((version31 ? schema : schema.everywhere(Models::forVersion30)).plain(), Schema.class);
+    }
+
+    private ObjectMapper mapper() {
+        return version31 ? Json31.mapper() : Json.mapper();
+    }
+
+    private static Fragment forVersion30(Fragment schema) {
+        // Without the keywords that they depend on, these would be stricter than they were.
+        Fragment older = schema.has("patternProperties") ? schema.without("additionalProperties") : schema;
+        older = schema.has("prefixItems") ? older.without("items") : older;
+        for (String keyword : schema.keywords().keySet()) {
+            if (ONLY_IN_31.contains(keyword)) {
+                older = older.without(keyword).with("x-" + keyword, requireNonNull(schema.plain().get(keyword)));
+            }
+        }
+        if (older.get("const") != null) {
+            older = older.without("const").with("enum", List.of(requireNonNull(older.get("const"))));
+        }
+        if (older.get("$ref") instanceof String reference && older.keywords().size() > 1) {
+            older = older.without("$ref").and(Fragment.TRUE.with("allOf", List.of(Fragment.TRUE.with("$ref", reference))));
+        }
+        return withOneType(exclusive(exclusive(older, "minimum", "exclusiveMinimum"), "maximum", "exclusiveMaximum"));
+    }
+
+    /** An open bound is a flag on the closed one. Of two bounds the tighter stays. */
+    private static Fragment exclusive(Fragment schema, String closed, String open) {
+        if (!(schema.get(open) instanceof Number bound)) {
+            return schema;
+        }
+        Fragment tighter = schema.keeping(closed::equals).and(Fragment.TRUE.with(closed, bound));
+        return bound.equals(tighter.get(closed)) ? schema.with(closed, bound).with(open, true) : schema.without(open);
+    }
+
+    private static Fragment withOneType(Fragment schema) {
+        if (schema.list("type").equals(List.of("null"))) {
+            return schema.without("type").with("nullable", true).with("enum", Collections.singletonList(null));
+        }
+        List<?> types = schema.list("type").stream().filter(type -> !"null".equals(type)).toList();
+        Fragment typed = schema.list("type").contains("null") ? schema.with("nullable", true) : schema;
+        if (types.size() != 1) {
+            return typed.without("type");
+        }
+        boolean bareArray = types.contains("array") && !schema.has("items");
+        return (bareArray ? typed.with("items", Fragment.TRUE) : typed).with("type", types);
+    }
+}

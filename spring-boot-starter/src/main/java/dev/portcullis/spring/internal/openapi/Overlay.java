@@ -1,0 +1,67 @@
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.Schema;
+/** Adds to a description what springdoc knows of the same value: descriptions, examples and other constraints. */
+record Overlay(Models models, Components components) {
+    /** The description has these right for the application's own mapper, which springdoc does not ask. */
+    private static final Set<String> STRUCTURE = Set.of("$ref", "properties", "items", "additionalProperties", "required",
+            "allOf", "anyOf", "oneOf", "discriminator", "nullable");
+
+    Schema<?> over(Fragment ours, @Nullable Schema<?> theirs) {
+        return models.model(merged(ours, models.data(theirs)));
+    }
+
+    Fragment merged(Fragment ours, Fragment written) {
+        if (ours.isFalse()) {
+            return ours;
+        }
+        if (ours.isTrue()) {
+            return written;
+        }
+        Fragment theirs = resolved(written);
+        Fragment both = ours;
+        boolean sameType = !Collections.disjoint(ours.types(), theirs.types());
+        for (Map.Entry<String, Object> keyword : theirs.keywords().entrySet()) {
+            String name = keyword.getKey();
+            boolean note = name.equals("description") || name.equals("title") || name.equals("deprecated");
+            boolean typed = name.equals("type") && (ours.types().size() > 2 && !ours.has("anyOf"));
+            if (typed ? sameType : !ours.has(name) && !STRUCTURE.contains(name) && (sameType || note)) {
+                both = both.with(name, keyword.getValue());
+            }
+        }
+        for (String keyword : List.of("items", "additionalProperties")) {
+            both = ours.has(keyword) ? both.with(keyword, merged(ours.schema(keyword), theirs.schema(keyword))) : both;
+        }
+        return ours.has("properties") ? withProperties(both, theirs) : both;
+    }
+
+    private Fragment withProperties(Fragment ours, Fragment theirs) {
+        Map<String, Fragment> properties = ours.schemasByName("properties");
+        Set<Object> required = new LinkedHashSet<>(ours.list("required"));
+        Map<String, String> bySpelling = new HashMap<>();
+        properties.keySet().forEach(name -> bySpelling.putIfAbsent(letters(name), name));
+        theirs.schemasByName("properties").forEach((theirName, schema) -> {
+            String name = properties.containsKey(theirName) ? theirName : bySpelling.get(letters(theirName));
+            if (name != null) {
+                properties.merge(name, schema, this::merged);
+                if (theirs.list("required").contains(theirName)) {
+                    required.add(name);
+                }
+            }
+        });
+        Fragment both = ours.with("properties", properties);
+        return required.isEmpty() ? both : both.with("required", List.copyOf(required));
+    }
+
+    private static String letters(String name) {
+        return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** The component that a schema refers to, with its name for a title. */
+    private Fragment resolved(Fragment schema) {
+        if (!(schema.get("$ref") instanceof String reference) || components.getSchemas() == null) {
+            return schema;
+        }
+        String name = reference.substring(reference.lastIndexOf('/') + 1);
+        return Fragment.TRUE.with("title", name).and(models.data(components.getSchemas().get(name))).and(schema.without("$ref"));
+    }
+}
