@@ -27,18 +27,75 @@ class ExampleTest {
     private int tried;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "string|between:30,32", "integer|between:1000,1002", "numeric|gt:0|lt:0.001", "integer|lt:-500", "decimal:2|max:5", "boolean",
-        "list:integer|size:12|distinct", "set|min:30", "map:x,y", "map|min:3", "accepted", "declined", "sku", "digits:9", "integer|digits_between:4,6",
-        "integer|min_digits:5", "integer|multiple_of:7|odd", "prime|integer|gt:1000", "even", "alpha|size:40", "alpha_num:ascii|uppercase",
-        "lowercase|min:9", "starts_with:ab|ends_with:yz|max:6", "doesnt_start_with:a,b,c", "regex:/^(a|b)\\d{3}-\\1$/",
-        "regex:/^(?=.*[A-Z])(?=.*\\d)(?=.*\\W).{10,}$/", "regex:\\p{IsGreek}+", "not_regex:[aeiou]|string", "password:min=20,letters,mixed_case,numbers,symbols",
-        "email:strict|max:12", "email|ends_with:@corp.test", "url:ftp", "url|starts_with:https://", "uri", "hostname", "ip", "ipv6", "mac_address", "uuid:7", "ulid", "json", "base64", "hex_color",
-        "color:hsl", "slug", "semver", "phone", "phone:national,GB", "phone:DE", "id_card:cn", "timezone:Asia", "date|before:-18 years",
-        "date|after:today|before:+3 days", "date_format:d/m/Y H:i|after:tomorrow", "date|date_equals:2001-02-03", "time", "in:a,b", "list|in:a,b",
-        "string|contains:foo,bar", "list|contains:7", "required_array_keys:p,q", "any_of:(email),(integer|min:10000)",
-        "one_of:(integer|min:5),(integer|max:50)", "none_of:(string),(numeric)", "trim|lower|email", "enum:java.time.DayOfWeek"
-    })
+    @ValueSource(
+            strings = {
+                "string|between:30,32",
+                "integer|between:1000,1002",
+                "numeric|gt:0|lt:0.001",
+                "integer|lt:-500",
+                "decimal:2|max:5",
+                "boolean",
+                "list:integer|size:12|distinct",
+                "set|min:30",
+                "map:x,y",
+                "map|min:3",
+                "accepted",
+                "declined",
+                "sku",
+                "digits:9",
+                "integer|digits_between:4,6",
+                "integer|min_digits:5",
+                "integer|multiple_of:7|odd",
+                "prime|integer|gt:1000",
+                "even",
+                "alpha|size:40",
+                "alpha_num:ascii|uppercase",
+                "lowercase|min:9",
+                "starts_with:ab|ends_with:yz|max:6",
+                "doesnt_start_with:a,b,c",
+                "regex:/^(a|b)\\d{3}-\\1$/",
+                "regex:/^(?=.*[A-Z])(?=.*\\d)(?=.*\\W).{10,}$/",
+                "regex:\\p{IsGreek}+",
+                "not_regex:[aeiou]|string",
+                "password:min=20,letters,mixed_case,numbers,symbols",
+                "email:strict|max:12",
+                "email|ends_with:@corp.test",
+                "url:ftp",
+                "url|starts_with:https://",
+                "uri",
+                "hostname",
+                "ip",
+                "ipv6",
+                "mac_address",
+                "uuid:7",
+                "ulid",
+                "json",
+                "base64",
+                "hex_color",
+                "color:hsl",
+                "slug",
+                "semver",
+                "phone",
+                "phone:national,GB",
+                "phone:DE",
+                "id_card:cn",
+                "timezone:Asia",
+                "date|before:-18 years",
+                "date|after:today|before:+3 days",
+                "date_format:d/m/Y H:i|after:tomorrow",
+                "date|date_equals:2001-02-03",
+                "time",
+                "in:a,b",
+                "list|in:a,b",
+                "string|contains:foo,bar",
+                "list|contains:7",
+                "required_array_keys:p,q",
+                "any_of:(email),(integer|min:10000)",
+                "one_of:(integer|min:5),(integer|max:50)",
+                "none_of:(string),(numeric)",
+                "trim|lower|email",
+                "enum:java.time.DayOfWeek"
+            })
     void thereIsOneForEachRule(String rules) {
         for (int seed = 0; seed < 5; seed++) {
             assertValid(Schema.rules("field=required|" + rules), seed);
@@ -48,10 +105,21 @@ class ExampleTest {
     @Test
     void rulesAcrossFieldsAreMet() {
         Schema schema = Schema.rules(
-                "password=required|password|confirmed", "email=required|email", "again=required|same:email",
-                "from=required|date|after:today", "to=required|date|after:from", "low=required|integer|min:500", "high=required|integer|gt:low",
-                "tags=required|list|min:3", "tags.*=alpha|distinct", "main=required|in_array:tags", "prices=required|map", "prices.*=numeric",
-                "cheapest=required|key_of:prices", "card=required_without:cash|prohibits:cash", "cash=boolean");
+                "password=required|password|confirmed",
+                "email=required|email",
+                "again=required|same:email",
+                "from=required|date|after:today",
+                "to=required|date|after:from",
+                "low=required|integer|min:500",
+                "high=required|integer|gt:low",
+                "tags=required|list|min:3",
+                "tags.*=alpha|distinct",
+                "main=required|in_array:tags",
+                "prices=required|map",
+                "prices.*=numeric",
+                "cheapest=required|key_of:prices",
+                "card=required_without:cash|prohibits:cash",
+                "cash=boolean");
         for (int seed = 0; seed < 20; seed++) {
             assertValid(schema, seed);
         }
@@ -61,12 +129,15 @@ class ExampleTest {
     void theSeedDecides() {
         Schema schema = Schema.rules("id=required|uuid", "items.*.sku=required|sku");
 
-        assertThat(PORTCULLIS.example(schema, 1)).isEqualTo(PORTCULLIS.example(schema, 1)).isNotEqualTo(PORTCULLIS.example(schema, 2));
+        assertThat(PORTCULLIS.example(schema, 1))
+                .isEqualTo(PORTCULLIS.example(schema, 1))
+                .isNotEqualTo(PORTCULLIS.example(schema, 2));
     }
 
     @Test
     void optionalFieldsAreShownUnlessNoValueIsFoundForThem() {
-        Schema schema = Schema.rules("name=string", "address.city=string", "tags.*=string", "odd_one=never", "secret=prohibited");
+        Schema schema = Schema.rules(
+                "name=string", "address.city=string", "tags.*=string", "odd_one=never", "secret=prohibited");
 
         JsonNode example = Conformance.JSON.valueToTree(PORTCULLIS.example(schema, 0));
 
@@ -77,7 +148,9 @@ class ExampleTest {
 
     @Test
     void aSchemasOwnExamplesComeFirst() {
-        assertThat(Schema.jsonSchema(Map.of("type", "string", "examples", List.of("Oslo"))).example(0)).isEqualTo("Oslo");
+        assertThat(Schema.jsonSchema(Map.of("type", "string", "examples", List.of("Oslo")))
+                        .example(0))
+                .isEqualTo("Oslo");
     }
 
     @Test
@@ -88,16 +161,18 @@ class ExampleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "false",
-        "{\"type\": \"object\", \"required\": [\"a\", \"b\"], \"properties\": {\"a\": {\"$ref\": \"#\"}, \"b\": {\"$ref\": \"#\"}}}",
-        "{\"type\": \"string\", \"minLength\": 2000000000}",
-        "{\"type\": \"array\", \"minItems\": 2000000000}",
-        "{\"type\": \"object\", \"minProperties\": 2000000000}",
-        "{\"type\": \"string\", \"pattern\": \"^((a{9999}){9999}){9999}$\"}"
-    })
+    @ValueSource(
+            strings = {
+                "false",
+                "{\"type\": \"object\", \"required\": [\"a\", \"b\"], \"properties\": {\"a\": {\"$ref\": \"#\"}, \"b\": {\"$ref\": \"#\"}}}",
+                "{\"type\": \"string\", \"minLength\": 2000000000}",
+                "{\"type\": \"array\", \"minItems\": 2000000000}",
+                "{\"type\": \"object\", \"minProperties\": 2000000000}",
+                "{\"type\": \"string\", \"pattern\": \"^((a{9999}){9999}){9999}$\"}"
+            })
     void theSearchEndsForSchemasWithoutADocumentOfUsableSize(String json) {
-        assertThatThrownBy(() -> Schema.jsonSchema(Conformance.JSON.readTree(json)).example(0))
+        assertThatThrownBy(
+                        () -> Schema.jsonSchema(Conformance.JSON.readTree(json)).example(0))
                 .isInstanceOf(SchemaException.class)
                 .hasMessageContaining("No valid example was found");
     }
@@ -114,13 +189,20 @@ class ExampleTest {
     @Test
     void thereIsOneForEverySchemaOfTheConformanceDataThatAcceptsSomething() throws IOException {
         for (JsonNode group : JsonSchemaSuite.groups("draft2020-12")) {
-            if (group.get("tests").valueStream().anyMatch(test -> test.get("valid").booleanValue())) {
-                attempt(Schema.jsonSchema(group.get("schema"), JsonSchemaSuite.options("draft2020-12")), group.get("schema"));
+            if (group.get("tests")
+                    .valueStream()
+                    .anyMatch(test -> test.get("valid").booleanValue())) {
+                attempt(
+                        Schema.jsonSchema(group.get("schema"), JsonSchemaSuite.options("draft2020-12")),
+                        group.get("schema"));
             }
         }
         for (JsonNode each : Conformance.cases("rule-strings.jsonl")) {
             if (each.get("failed").isEmpty()) {
-                attempt(Schema.rules(Conformance.JSON.convertValue(each.get("rules"), new TypeReference<Map<String, String>>() {})), each.get("rules"));
+                attempt(
+                        Schema.rules(Conformance.JSON.convertValue(
+                                each.get("rules"), new TypeReference<Map<String, String>>() {})),
+                        each.get("rules"));
             }
         }
         for (JsonNode each : Conformance.cases("cerberus.jsonl")) {
@@ -129,7 +211,7 @@ class ExampleTest {
             }
         }
         assertThat(unsolved).isEmpty();
- assertThat(tried).isGreaterThan(2000);
+        assertThat(tried).isGreaterThan(2000);
     }
 
     private void attempt(Schema schema, JsonNode source) {
@@ -142,6 +224,11 @@ class ExampleTest {
 
     private static void assertValid(Schema schema, long seed) {
         String json = Conformance.JSON.writeValueAsString(PORTCULLIS.example(schema, seed));
-        assertThat(PORTCULLIS.compile(schema).validate(Conformance.JSON.readTree(json)).violations()).as(json).isEmpty();
+        assertThat(PORTCULLIS
+                        .compile(schema)
+                        .validate(Conformance.JSON.readTree(json))
+                        .violations())
+                .as(json)
+                .isEmpty();
     }
 }

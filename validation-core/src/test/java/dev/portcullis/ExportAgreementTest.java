@@ -3,12 +3,8 @@ package dev.portcullis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +50,8 @@ class ExportAgreementTest {
     void forTheCerberusSchemasOfTheConformanceData() throws IOException {
         for (JsonNode each : Conformance.cases("cerberus.jsonl")) {
             Object document = Conformance.JSON.convertValue(each.get("data"), Object.class);
-            judge.judge(each.get("schema") + " " + each.get("options"), SampleSchemas.cerberus(each), around(document, 12));
+            judge.judge(
+                    each.get("schema") + " " + each.get("options"), SampleSchemas.cerberus(each), around(document, 12));
         }
         judge.assertAgreement(2000);
     }
@@ -76,14 +73,18 @@ class ExportAgreementTest {
                 .flatMap(group -> group.get("tests").valueStream())
                 .<Object>map(test -> test.get("data"))
                 .toList();
-        for (String rule : List.of("email", "email:strict", "url", "ip", "ipv4", "ipv6", "uuid", "date", "time", "date_format:Y-m-d")) {
+        for (String rule : List.of(
+                "email", "email:strict", "url", "ip", "ipv4", "ipv6", "uuid", "date", "time", "date_format:Y-m-d")) {
             judge.judge(rule, Schema.rules(rule), texts);
         }
         judge.assertAgreement(100);
     }
 
     private List<Object> around(Object document, int count) {
-        return Stream.concat(Stream.of(document), Stream.generate(() -> random.mutated(document)).limit(count)).toList();
+        return Stream.concat(
+                        Stream.of(document),
+                        Stream.generate(() -> random.mutated(document)).limit(count))
+                .toList();
     }
 
     private static boolean compiles(Schema schema) {

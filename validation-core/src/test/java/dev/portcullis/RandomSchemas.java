@@ -138,7 +138,9 @@ final class RandomSchemas {
             copy.add(chance(30) ? copy.get(0) : mutated(copy.remove(0)));
             return copy;
         }
-        return document instanceof Number && chance(40) ? pick(List.of(128, -129, 40_000, 1L << 31, Long.MAX_VALUE)) : value(1);
+        return document instanceof Number && chance(40)
+                ? pick(List.of(128, -129, 40_000, 1L << 31, Long.MAX_VALUE))
+                : value(1);
     }
 
     private Map<String, Object> object(int depth) {

@@ -53,7 +53,8 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
     @Override
     public @Nullable Object example(Schema schema, long seed) {
         CompiledSchema compiled = compile(schema, Compilation.of(settings));
-        return ExampleSearch.find(Exporter.describe(compiled.program().tree(), settings), compiled, seed, settings.clock());
+        return ExampleSearch.find(
+                Exporter.describe(compiled.program().tree(), settings), compiled, seed, settings.clock());
     }
 
     public Program program(Node tree) {

@@ -21,9 +21,14 @@ final class Amounts {
         BigDecimal aim = aim(wanted, dice);
         BigInteger steps = aim.divide(step, 0, RoundingMode.CEILING).toBigInteger();
         BigInteger spread = steps.abs();
-        if (least != null && most != null && least.compareTo(most) <= 0 && (steps.compareTo(least) < 0 || steps.compareTo(most) > 0)) {
+        if (least != null
+                && most != null
+                && least.compareTo(most) <= 0
+                && (steps.compareTo(least) < 0 || steps.compareTo(most) > 0)) {
             BigInteger offset = spread.mod(most.subtract(least).add(BigInteger.ONE));
-            steps = most.signum() < 0 ? most.subtract(offset) : least.max(most.min(BigInteger.ZERO)).add(offset).min(most);
+            steps = most.signum() < 0
+                    ? most.subtract(offset)
+                    : least.max(most.min(BigInteger.ZERO)).add(offset).min(most);
         } else if (least != null && steps.compareTo(least) < 0) {
             steps = least.add(spread);
         } else if (most != null && steps.compareTo(most) > 0) {
@@ -34,11 +39,14 @@ final class Amounts {
     }
 
     /** The first multiple of the step inside a bound, counted in steps; the sign is -1 for an upper bound. */
-    private static @Nullable BigInteger end(@Nullable BigDecimal closed, @Nullable BigDecimal open, BigDecimal step, int sign) {
+    private static @Nullable BigInteger end(
+            @Nullable BigDecimal closed, @Nullable BigDecimal open, BigDecimal step, int sign) {
         RoundingMode inwards = sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR;
         RoundingMode outwards = sign > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING;
         BigInteger one = closed == null ? null : closed.divide(step, 0, inwards).toBigInteger();
-        BigInteger other = open == null ? null : open.divide(step, 0, outwards).toBigInteger().add(BigInteger.valueOf(sign));
+        BigInteger other = open == null
+                ? null
+                : open.divide(step, 0, outwards).toBigInteger().add(BigInteger.valueOf(sign));
         return one == null ? other : other == null ? one : sign > 0 ? one.max(other) : one.min(other);
     }
 
@@ -49,7 +57,9 @@ final class Amounts {
             divisors.add(BigDecimal.ONE);
         }
         List<String> places = wanted.rule("decimal");
-        int scale = places != null && !places.isEmpty() ? Math.min(100, Integer.parseInt(places.get(places.size() - 1).strip())) : scale(wanted, dice);
+        int scale = places != null && !places.isEmpty()
+                ? Math.min(100, Integer.parseInt(places.get(places.size() - 1).strip()))
+                : scale(wanted, dice);
         return divisors.stream().reduce(Amounts::commonMultiple).orElse(BigDecimal.ONE.movePointLeft(scale));
     }
 

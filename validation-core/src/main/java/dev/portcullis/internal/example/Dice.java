@@ -30,6 +30,8 @@ record Dice(SplittableRandom random, int attempt) {
     }
 
     String digits(int count) {
-        return IntStream.range(0, count).mapToObj(i -> Integer.toString(between(i == 0 ? 1 : 0, 9))).collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> Integer.toString(between(i == 0 ? 1 : 0, 9)))
+                .collect(Collectors.joining());
     }
 }

@@ -61,7 +61,8 @@ public final class ExampleSearch {
         Violation stubborn = fewest.get(0);
         throw new SchemaException(
                 stubborn.path(),
-                "No valid example was found; the closest guess failed the rule \"" + stubborn.code() + "\": " + stubborn.message(),
+                "No valid example was found; the closest guess failed the rule \"" + stubborn.code() + "\": "
+                        + stubborn.message(),
                 "Check that the rules do not contradict each other, or suggest a value with a default or with examples.");
     }
 
@@ -84,7 +85,9 @@ public final class ExampleSearch {
     private static List<String> segments(String pointer) {
         return Stream.of(pointer.split("/", -1))
                 .skip(1)
-                .map(token -> URLDecoder.decode(token.replace("+", "%2B"), StandardCharsets.UTF_8).replace("~1", "/").replace("~0", "~"))
+                .map(token -> URLDecoder.decode(token.replace("+", "%2B"), StandardCharsets.UTF_8)
+                        .replace("~1", "/")
+                        .replace("~0", "~"))
                 .toList();
     }
 
@@ -101,7 +104,9 @@ public final class ExampleSearch {
     private static void copy(@Nullable Object document, List<String> path, Violation violation) {
         Object value = read(document, others(violation).findFirst().orElse(path));
         if (violation.code().equals("key_of")) {
-            value = value instanceof Map<?, ?> map && !map.isEmpty() ? map.keySet().iterator().next() : Values.ABSENT;
+            value = value instanceof Map<?, ?> map && !map.isEmpty()
+                    ? map.keySet().iterator().next()
+                    : Values.ABSENT;
         }
         if (path.isEmpty() || value == Values.ABSENT || read(document, path) == Values.ABSENT) {
             return;

@@ -57,14 +57,21 @@ final class Guess {
     /** Without {@code full}, only what is required is made; that is what ends a recursive schema. */
     private @Nullable Object value(Fragment schema, List<String> path, boolean full) {
         size += VALUE_SIZE;
- if (size > MOST_SIZE || path.size() > DEEPEST) {
+        if (size > MOST_SIZE || path.size() > DEEPEST) {
             return null;
         }
         Dice dice = attempts.dice(path);
         Wanted wanted = Wanted.of(schema, definitions, dice);
         Fragment merged = wanted.merged();
-        boolean recurs = schema.has("$ref") || Stream.of("anyOf", "oneOf", "allOf").flatMap(choice -> schema.schemas(choice).stream()).anyMatch(branch -> branch.has("$ref"));
-        if (!full && recurs && schema.schemas("anyOf").stream().anyMatch(branch -> branch.types().equals(List.of("null"))) && !dice.dares(2)) {
+        boolean recurs = schema.has("$ref")
+                || Stream.of("anyOf", "oneOf", "allOf")
+                        .flatMap(choice -> schema.schemas(choice).stream())
+                        .anyMatch(branch -> branch.has("$ref"));
+        if (!full
+                && recurs
+                && schema.schemas("anyOf").stream()
+                        .anyMatch(branch -> branch.types().equals(List.of("null")))
+                && !dice.dares(2)) {
             return null;
         }
         if (merged.has("const")) {
@@ -96,7 +103,9 @@ final class Guess {
         if (!schema.list("examples").isEmpty() && !dice.dares(2)) {
             return schema.list("examples");
         }
-        return schema.has("default") && dice.attempt() % 4 == 1 ? Collections.singletonList(schema.get("default")) : List.of();
+        return schema.has("default") && dice.attempt() % 4 == 1
+                ? Collections.singletonList(schema.get("default"))
+                : List.of();
     }
 
     private String counted(String text) {
@@ -129,8 +138,11 @@ final class Guess {
             }
         }
         boolean open = named.isEmpty() && !schema.schema("additionalProperties").isFalse();
-        boolean shown = full && (schema.has("patternProperties") || (open && schema.has("additionalProperties"))) && !dice.dares(2);
-        int count = Math.min(most, Math.max(least, object.size() + (shown || dice.attempt() > 3 && dice.oneIn(4) ? 1 : 0)));
+        boolean shown = full
+                && (schema.has("patternProperties") || (open && schema.has("additionalProperties")))
+                && !dice.dares(2);
+        int count =
+                Math.min(most, Math.max(least, object.size() + (shown || dice.attempt() > 3 && dice.oneIn(4) ? 1 : 0)));
         for (int i = 0; object.size() < count && i < 4L * count && size < MOST_SIZE; i++) {
             String name = counted(key(schema, i, dice));
             if (!object.containsKey(name)) {
@@ -163,7 +175,9 @@ final class Guess {
         List<Fragment> schemas = new ArrayList<>();
         for (Fragment part : object.parts()) {
             List<Fragment> own = new ArrayList<>();
-            Stream.ofNullable(part.get("properties") instanceof Map<?, ?> named ? named.get(name) : null).map(Fragment::read).forEach(own::add);
+            Stream.ofNullable(part.get("properties") instanceof Map<?, ?> named ? named.get(name) : null)
+                    .map(Fragment::read)
+                    .forEach(own::add);
             part.schemasByName("patternProperties").forEach((pattern, schema) -> {
                 if (PatternSample.matches(pattern, name)) {
                     own.add(schema);
@@ -176,12 +190,15 @@ final class Guess {
 
     private String key(Fragment object, int index, Dice dice) {
         Fragment names = object.schema("propertyNames");
-        List<String> patterns = List.copyOf(object.schemasByName("patternProperties").keySet());
+        List<String> patterns =
+                List.copyOf(object.schemasByName("patternProperties").keySet());
         if (!patterns.isEmpty() && !dice.dares(4)) {
             names = names.and(Fragment.TRUE.with("pattern", dice.pick(patterns)));
         }
         Wanted wanted = Wanted.of(names, definitions, dice);
-        List<?> listed = wanted.merged().has("const") ? wanted.all("const") : wanted.merged().list("enum");
+        List<?> listed = wanted.merged().has("const")
+                ? wanted.all("const")
+                : wanted.merged().list("enum");
         if (!listed.isEmpty()) {
             return String.valueOf(dice.pick(listed));
         }
@@ -193,13 +210,18 @@ final class Guess {
         List<Fragment> first = schema.schemas("prefixItems");
         int contained = schema.has("contains") ? wanted.count("minContains", 1) : 0;
         List<@Nullable Object> items = new ArrayList<>();
-        int usual = dice.dares(2) ? dice.between(0, 4) : !first.isEmpty() ? first.size() : full ? dice.between(1, 2) : 0;
-        int most = Math.min(wanted.count("maxItems", Integer.MAX_VALUE), schema.schema("items").isFalse() ? first.size() : Integer.MAX_VALUE);
+        int usual =
+                dice.dares(2) ? dice.between(0, 4) : !first.isEmpty() ? first.size() : full ? dice.between(1, 2) : 0;
+        int most = Math.min(
+                wanted.count("maxItems", Integer.MAX_VALUE),
+                schema.schema("items").isFalse() ? first.size() : Integer.MAX_VALUE);
         List<String> listed = Objects.requireNonNullElse(wanted.rule("contains", "contains_one_of"), List.of());
-        int count = Math.min(most, Math.max(Math.max(usual, listed.size()), Math.max(contained, wanted.count("minItems", 0))));
+        int count = Math.min(
+                most, Math.max(Math.max(usual, listed.size()), Math.max(contained, wanted.count("minItems", 0))));
         boolean unique = schema.has("uniqueItems");
         for (int i = 0; i < count && size < MOST_SIZE; i++) {
-            Fragment item = (i < first.size() ? first.get(i) : schema.schema("items")).and(i >= count - contained ? schema.schema("contains") : Fragment.TRUE);
+            Fragment item = (i < first.size() ? first.get(i) : schema.schema("items"))
+                    .and(i >= count - contained ? schema.schema("contains") : Fragment.TRUE);
             List<String> place = below(path, Integer.toString(i));
             Object value = i < listed.size() ? literal(listed.get(i), item) : value(item, place, full);
             for (int again = 0; unique && again < 20 && size < MOST_SIZE && items.contains(value); again++) {
@@ -213,6 +235,8 @@ final class Guess {
     }
 
     private static Object literal(String text, Fragment schema) {
-        return !schema.types().contains("string") && text.matches("-?[0-9]+(\\.[0-9]+)?") ? Numbers.narrowest(new BigDecimal(text)) : text;
+        return !schema.types().contains("string") && text.matches("-?[0-9]+(\\.[0-9]+)?")
+                ? Numbers.narrowest(new BigDecimal(text))
+                : text;
     }
 }

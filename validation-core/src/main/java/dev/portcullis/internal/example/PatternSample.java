@@ -24,10 +24,15 @@ final class PatternSample {
     private static final Pattern QUANTIFIER = Pattern.compile("(?:([*+?])|\\{([0-9]{1,9})(,([0-9]{0,9}))?})[?+]?");
     private static final Pattern ATOM = Pattern.compile(
             "(?s)\\[(?:\\\\.|[^\\]\\\\])*+]|\\\\(?:[pPu]\\{[^}]*+}|u\\p{XDigit}{4}|x\\p{XDigit}{2}|c.|k<[^>]*+>|.)|.");
-    private static final Pattern GROUP = Pattern.compile("\\((?:(\\?<?[=!])|\\?[a-z-]*:|\\?>|\\?[a-z-]+(?=\\))|(\\?<[^>]*+>|))");
+    private static final Pattern GROUP =
+            Pattern.compile("\\((?:(\\?<?[=!])|\\?[a-z-]*:|\\?>|\\?[a-z-]+(?=\\))|(\\?<[^>]*+>|))");
     private static final Pattern CODE = Pattern.compile("\\\\[ux]\\{?(\\p{XDigit}{2,5})");
-    private static final List<String> POOLS = List.of("abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789",
-            "-_.!#$%&*+=@ ", "\"'(),/:;<>?[\\]^`{|}~\t\n", "éÉßαΩжЖאبक中あア한٣€😀");
+    private static final List<String> POOLS = List.of(
+            "abcdefghijklmnopqrstuvwxyz",
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789",
+            "-_.!#$%&*+=@ ",
+            "\"'(),/:;<>?[\\]^`{|}~\t\n",
+            "éÉßαΩжЖאبक中あア한٣€😀");
     private static final int LONGEST = 100_000;
     private static final int DEEPEST = 100;
 
@@ -85,7 +90,8 @@ final class PatternSample {
                 at++;
                 options.add(new ArrayList<>());
             } else {
-                options.get(options.size() - 1).add(repeated(pattern.charAt(at) == '(' && depth < DEEPEST ? group(depth) : atom()));
+                options.get(options.size() - 1)
+                        .add(repeated(pattern.charAt(at) == '(' && depth < DEEPEST ? group(depth) : atom()));
             }
         }
         return () -> dice.pick(options).stream().map(Supplier::get).collect(Collectors.joining());
@@ -93,7 +99,9 @@ final class PatternSample {
 
     private Supplier<String> group(int depth) {
         Matcher start = requireNonNull(next(GROUP));
-        List<String> names = start.group(2) == null ? List.of() : List.of("\\" + ++groups, "\\k" + start.group(2).replace("?", ""));
+        List<String> names = start.group(2) == null
+                ? List.of()
+                : List.of("\\" + ++groups, "\\k" + start.group(2).replace("?", ""));
         Supplier<String> inside = alternatives(depth + 1);
         at++;
         return () -> {
@@ -123,9 +131,13 @@ final class PatternSample {
     /** The plainest characters that an atom matches; later attempts also take the others, for look-aheads. */
     private List<String> charactersOf(String atom) {
         Predicate<String> test = test("^" + atom + "$");
-        String coded = CODE.matcher(atom).results().map(code -> Character.toString(Integer.parseInt(code.group(1), 16))).collect(Collectors.joining());
+        String coded = CODE.matcher(atom)
+                .results()
+                .map(code -> Character.toString(Integer.parseInt(code.group(1), 16)))
+                .collect(Collectors.joining());
         List<String> found = new ArrayList<>();
-        List<String> pools = Stream.concat(POOLS.stream(), Stream.of(atom + coded)).toList();
+        List<String> pools =
+                Stream.concat(POOLS.stream(), Stream.of(atom + coded)).toList();
         for (int i = 0; i < pools.size() && (found.isEmpty() || (i < 3 && pattern.contains("(?="))); i++) {
             pools.get(i).codePoints().mapToObj(Character::toString).filter(test).forEach(found::add);
         }
@@ -139,11 +151,15 @@ final class PatternSample {
         }
         String sign = count.group(1);
         int least = sign == null ? Integer.parseInt(count.group(2)) : sign.equals("+") ? 1 : 0;
-        String upper = sign != null ? sign.equals("?") ? "1" : "" : count.group(3) == null ? count.group(2) : count.group(4);
-        int most = (int) Math.min(upper.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(upper), (long) least + stretch);
+        String upper =
+                sign != null ? sign.equals("?") ? "1" : "" : count.group(3) == null ? count.group(2) : count.group(4);
+        int most =
+                (int) Math.min(upper.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(upper), (long) least + stretch);
         return () -> {
             StringBuilder text = new StringBuilder();
-            for (int left = dice.between(dice.oneIn(3) ? least : (least + most) / 2, most); left > 0 && ++steps < 2 * LONGEST; left--) {
+            for (int left = dice.between(dice.oneIn(3) ? least : (least + most) / 2, most);
+                    left > 0 && ++steps < 2 * LONGEST;
+                    left--) {
                 text.append(once.get());
             }
             return text.toString();

@@ -23,16 +23,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Text for formats and for the rules that JSON Schema cannot say. Addresses are those reserved for documentation. */
 record Samples(Wanted wanted, Dice dice, Clock clock) {
-    private static final List<String> WORDS = List.of("amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "heron",
-            "iris", "juniper", "kelp", "linden", "maple", "nectar", "olive", "pebble", "quartz", "river", "sorrel", "tulip");
-    private static final List<String> ZONES = List.of("Europe/Paris", "America/Chicago", "Asia/Tokyo", "Africa/Nairobi",
-            "Australia/Sydney", "Pacific/Auckland", "Atlantic/Azores", "Indian/Maldives", "Antarctica/Casey", "Arctic/Longyearbyen", "UTC");
+    private static final List<String> WORDS = List.of(
+            "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "heron", "iris", "juniper", "kelp", "linden",
+            "maple", "nectar", "olive", "pebble", "quartz", "river", "sorrel", "tulip");
+    private static final List<String> ZONES = List.of(
+            "Europe/Paris",
+            "America/Chicago",
+            "Asia/Tokyo",
+            "Africa/Nairobi",
+            "Australia/Sydney",
+            "Pacific/Auckland",
+            "Atlantic/Azores",
+            "Indian/Maldives",
+            "Antarctica/Casey",
+            "Arctic/Longyearbyen",
+            "UTC");
     private static final Map<String, String> SPELLED = Map.ofEntries(
- Map.entry("java.time.Duration", "PT15M"), Map.entry("java.time.Period", "P1M"), Map.entry("java.time.Year", "2030"), Map.entry("java.time.YearMonth", "2030-01"),
- Map.entry("java.time.MonthDay", "--01-15"), Map.entry("java.time.ZoneId", "Europe/Paris"), Map.entry("java.time.ZoneOffset", "+01:00"), Map.entry("java.util.TimeZone", "Europe/Paris"),
- Map.entry("java.util.Locale", "en"), Map.entry("java.util.Currency", "EUR"), Map.entry("byte[]", "YW1iZXI="));
+            Map.entry("java.time.Duration", "PT15M"),
+            Map.entry("java.time.Period", "P1M"),
+            Map.entry("java.time.Year", "2030"),
+            Map.entry("java.time.YearMonth", "2030-01"),
+            Map.entry("java.time.MonthDay", "--01-15"),
+            Map.entry("java.time.ZoneId", "Europe/Paris"),
+            Map.entry("java.time.ZoneOffset", "+01:00"),
+            Map.entry("java.util.TimeZone", "Europe/Paris"),
+            Map.entry("java.util.Locale", "en"),
+            Map.entry("java.util.Currency", "EUR"),
+            Map.entry("byte[]", "YW1iZXI="));
     private static final ZonedDateTime USUAL_TIME = ZonedDateTime.of(2030, 1, 15, 9, 30, 0, 0, ZoneOffset.UTC);
-    private static final String[] DATE_BOUNDS = {"date_equals", "after", "after_or_equal", "before", "before_or_equal", "between", "min", "max", "size", "gt", "gte", "lt", "lte"};
+    private static final String[] DATE_BOUNDS = {
+        "date_equals",
+        "after",
+        "after_or_equal",
+        "before",
+        "before_or_equal",
+        "between",
+        "min",
+        "max",
+        "size",
+        "gt",
+        "gte",
+        "lt",
+        "lte"
+    };
 
     String word() {
         return dice.pick(WORDS);
@@ -50,19 +83,28 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
     String ofFormat() {
         for (Object rule : wanted.merged().list(Fragment.RULES)) {
             String name = String.valueOf(rule).split(":", 2)[0];
-            String sample = of(name.equals("date") ? "date_format" : name, Objects.requireNonNullElse(wanted.rule(name), List.of()));
+            String sample = of(
+                    name.equals("date") ? "date_format" : name,
+                    Objects.requireNonNullElse(wanted.rule(name), List.of()));
             if (sample != null) {
                 return sample;
             }
         }
-        String format = wanted.all("format").stream().map(each -> of(each.toString(), List.of())).filter(Objects::nonNull).findFirst().orElse(null);
-        return format == null && wanted.hasRule("date_equals", "after", "after_or_equal", "before", "before_or_equal") ? of("date", List.of()) : format;
+        String format = wanted.all("format").stream()
+                .map(each -> of(each.toString(), List.of()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return format == null && wanted.hasRule("date_equals", "after", "after_or_equal", "before", "before_or_equal")
+                ? of("date", List.of())
+                : format;
     }
 
     private @Nullable String of(String format, List<String> arguments) {
         return switch (format) {
             case "email", "idn-email" -> word() + (dice.dares(2) ? dice.digits(3) : "") + "@example.com";
-            case "uri", "iri", "url", "active_url" -> (arguments.isEmpty() ? "https" : dice.pick(arguments)) + "://example.com/" + word();
+            case "uri", "iri", "url", "active_url" ->
+                (arguments.isEmpty() ? "https" : dice.pick(arguments)) + "://example.com/" + word();
             case "uri-reference", "iri-reference", "json-pointer" -> "/" + word();
             case "uri-template" -> "/" + word() + "/{id}";
             case "relative-json-pointer" -> "0/" + word();
@@ -79,9 +121,10 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
             case "phone" -> phone(arguments);
             case "id_card" -> "11010519491231002X";
             case "password" -> word() + "-" + word().toUpperCase(Locale.ROOT) + dice.digits(2);
-            case "digits", "digits_between", "min_digits", "max_digits", "odd", "prime", "even", "multiple_of" -> Amounts.of(wanted, dice, true).toString();
+            case "digits", "digits_between", "min_digits", "max_digits", "odd", "prime", "even", "multiple_of" ->
+                Amounts.of(wanted, dice, true).toString();
             case "instance_of" -> arguments.isEmpty() ? null : SPELLED.get(arguments.get(0));
- case "duration" -> "PT" + dice.between(1, 59) + "M";
+            case "duration" -> "PT" + dice.between(1, 59) + "M";
             default -> moment(format, arguments);
         };
     }
@@ -108,9 +151,14 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
     }
 
     private String phone(List<String> options) {
-        String region = options.stream().filter(option -> option.length() == 2).findFirst().orElse("US");
+        String region = options.stream()
+                .filter(option -> option.length() == 2)
+                .findFirst()
+                .orElse("US");
         // Any option but e164 has made sure that the library is there.
-        return options.stream().allMatch("e164"::equals) ? "+120255501" + dice.digits(2) : NumberingPlan.example(region.toUpperCase(Locale.ROOT), options.contains("national"));
+        return options.stream().allMatch("e164"::equals)
+                ? "+120255501" + dice.digits(2)
+                : NumberingPlan.example(region.toUpperCase(Locale.ROOT), options.contains("national"));
     }
 
     private @Nullable String moment(String format, List<String> patterns) {
@@ -119,8 +167,18 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
                 case "date" -> DateTimeFormatter.ISO_LOCAL_DATE.format(moment());
                 case "date-time" -> DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment());
                 case "date-time-local" -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment());
-                case "time" -> wanted.merged().has("format") ? DateTimeFormatter.ISO_OFFSET_TIME.format(moment()) : DateTimeFormatter.ISO_LOCAL_TIME.format(moment());
-                case "date_format" -> !patterns.isEmpty() ? DatePattern.write(dice.pick(patterns), moment()) : moment(dice.attempt() == 0 ? "date" : dice.pick(List.of("date", "date", "date-time", "date-time-local")), patterns);
+                case "time" ->
+                    wanted.merged().has("format")
+                            ? DateTimeFormatter.ISO_OFFSET_TIME.format(moment())
+                            : DateTimeFormatter.ISO_LOCAL_TIME.format(moment());
+                case "date_format" ->
+                    !patterns.isEmpty()
+                            ? DatePattern.write(dice.pick(patterns), moment())
+                            : moment(
+                                    dice.attempt() == 0
+                                            ? "date"
+                                            : dice.pick(List.of("date", "date", "date-time", "date-time-local")),
+                                    patterns);
                 default -> null;
             };
         } catch (DateTimeException | IllegalArgumentException unwritable) {
@@ -134,14 +192,24 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
             return USUAL_TIME.plusDays(dice.between(0, 300));
         }
         List<String> own = Objects.requireNonNullElse(wanted.rule("date", "date_format"), List.of());
-        DatePattern pattern = own.stream().map(DatePattern::of).reduce(DatePattern.iso().or(DatePattern.isoTime()), DatePattern::or);
+        DatePattern pattern =
+                own.stream().map(DatePattern::of).reduce(DatePattern.iso().or(DatePattern.isoTime()), DatePattern::or);
         List<Instant> anchors = Stream.of(DATE_BOUNDS)
                 .flatMap(rule -> Objects.requireNonNullElse(wanted.rule(rule), List.<String>of()).stream())
                 .flatMap(bound -> Stream.ofNullable(Moments.bound(bound, pattern)))
                 .map(bound -> bound.apply(clock))
                 .toList();
-        Instant anchor = anchors.isEmpty() ? dice.dares(3) ? clock.instant() : USUAL_TIME.toInstant() : dice.pick(anchors);
-        ChronoUnit unit = dice.pick(List.of(ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.DAYS, ChronoUnit.MONTHS, ChronoUnit.YEARS));
-        return anchor.truncatedTo(ChronoUnit.SECONDS).atZone(clock.getZone()).plus(dice.oneIn(4) ? 0 : dice.between(-12, 12), unit);
+        Instant anchor =
+                anchors.isEmpty() ? dice.dares(3) ? clock.instant() : USUAL_TIME.toInstant() : dice.pick(anchors);
+        ChronoUnit unit = dice.pick(List.of(
+                ChronoUnit.MINUTES,
+                ChronoUnit.HOURS,
+                ChronoUnit.DAYS,
+                ChronoUnit.DAYS,
+                ChronoUnit.MONTHS,
+                ChronoUnit.YEARS));
+        return anchor.truncatedTo(ChronoUnit.SECONDS)
+                .atZone(clock.getZone())
+                .plus(dice.oneIn(4) ? 0 : dice.between(-12, 12), unit);
     }
 }

@@ -24,14 +24,28 @@ record Wanted(Fragment merged, List<Fragment> parts) {
         Deque<Fragment> waiting = new ArrayDeque<>(List.of(schema));
         while (!waiting.isEmpty() && parts.size() < MOST_PARTS) {
             Fragment part = waiting.remove();
-            parts.add(dice.dares(2) ? 0 : parts.size(), part.without("$ref", "allOf", "anyOf", "oneOf", "if", "then", "else", "unevaluatedItems", "unevaluatedProperties"));
+            parts.add(
+                    dice.dares(2) ? 0 : parts.size(),
+                    part.without(
+                            "$ref",
+                            "allOf",
+                            "anyOf",
+                            "oneOf",
+                            "if",
+                            "then",
+                            "else",
+                            "unevaluatedItems",
+                            "unevaluatedProperties"));
             waiting.addAll(part.schemas("allOf"));
             if (part.get("$ref") instanceof String reference) {
                 waiting.add(definitions.getOrDefault(reference.substring(DEFINITIONS.length()), Fragment.TRUE));
             }
-            Stream.of("anyOf", "oneOf").filter(part::has).forEach(choice -> waiting.add(branch(part.schemas(choice), dice)));
+            Stream.of("anyOf", "oneOf")
+                    .filter(part::has)
+                    .forEach(choice -> waiting.add(branch(part.schemas(choice), dice)));
             if (part.has("if") && dice.attempt() > 0) {
-                waiting.addAll(dice.oneIn(2) ? List.of(part.schema("else")) : List.of(part.schema("if"), part.schema("then")));
+                waiting.addAll(
+                        dice.oneIn(2) ? List.of(part.schema("else")) : List.of(part.schema("if"), part.schema("then")));
             }
         }
         return new Wanted(parts.stream().reduce(Fragment.TRUE, Fragment::and), parts);
@@ -40,14 +54,17 @@ record Wanted(Fragment merged, List<Fragment> parts) {
     /** Null makes a poor example, and so does the list that {@code in} also takes. */
     private static Fragment branch(List<Fragment> branches, Dice dice) {
         List<Fragment> plain = branches.stream()
-                .filter(branch -> !branch.types().equals(List.of("null")) && !branch.schema("items").equals(branches.get(0)))
+                .filter(branch -> !branch.types().equals(List.of("null"))
+                        && !branch.schema("items").equals(branches.get(0)))
                 .toList();
         return dice.pick(plain.isEmpty() || dice.dares(2) ? branches : plain);
     }
 
     /** Every value that a keyword has. */
     List<Object> all(String keyword) {
-        return parts.stream().flatMap(part -> Stream.ofNullable(part.get(keyword))).toList();
+        return parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.get(keyword)))
+                .toList();
     }
 
     @Nullable
@@ -57,7 +74,9 @@ record Wanted(Fragment merged, List<Fragment> parts) {
 
     int count(String keyword, int otherwise) {
         BigDecimal number = number(keyword);
-        return number == null ? otherwise : number.min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
+        return number == null
+                ? otherwise
+                : number.min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
     }
 
     /** The arguments of the first of these rules under {@code x-rules}, or null if none is there. */
@@ -68,7 +87,9 @@ record Wanted(Fragment merged, List<Fragment> parts) {
             if (List.of(names).contains(rule[0])) {
                 return rule.length == 1
                         ? List.of()
-                        : Stream.of(rule[1].split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)).map(text -> text.replaceAll("^\"|\"$", "")).toList();
+                        : Stream.of(rule[1].split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1))
+                                .map(text -> text.replaceAll("^\"|\"$", ""))
+                                .toList();
             }
         }
         return null;
@@ -95,7 +116,10 @@ record Wanted(Fragment merged, List<Fragment> parts) {
         if (merged.has("multipleOf") || hasRule("odd", "prime", "gt", "gte", "lt", "lte")) {
             likely.add("integer");
         }
-        Stream.of("string", "integer", "array", "object").filter(merged::speaksOf).limit(types.size() > 2 ? 1 : 0).forEach(likely::add);
+        Stream.of("string", "integer", "array", "object")
+                .filter(merged::speaksOf)
+                .limit(types.size() > 2 ? 1 : 0)
+                .forEach(likely::add);
         likely.addAll(types);
         String type = likely.stream().filter(types::contains).findFirst().orElseThrow();
         return type.equals("integer") && types.contains("number") ? "number" : type;

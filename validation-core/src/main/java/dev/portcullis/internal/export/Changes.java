@@ -56,8 +56,6 @@ final class Changes {
         return new Changes(preparing, identitySet(), false);
     }
 
-    
-
     private static Set<Node> identitySet() {
         return Collections.newSetFromMap(new IdentityHashMap<>());
     }
@@ -115,7 +113,10 @@ final class Changes {
 
     /** Whether the value that the rules see may be anything at all. */
     boolean isOpaque() {
-        return replaced || own().anyMatch(rewrite -> !rewrite.isDefault() && !ON_TEXT.contains(rewrite.source()) && !rewrite.source().equals(PURGE));
+        return replaced
+                || own().anyMatch(rewrite -> !rewrite.isDefault()
+                        && !ON_TEXT.contains(rewrite.source())
+                        && !rewrite.source().equals(PURGE));
     }
 
     /** Whether the members that no rule names are gone before the rules see the value. */
@@ -185,7 +186,7 @@ final class Changes {
         Changes changes = this;
         for (String name : path) {
             if (changes.maySupply() || changes.purges()) {
- return false;
+                return false;
             }
             changes = changes.inside(name);
         }

@@ -62,7 +62,9 @@ final class Conjunction {
 
     /** The rules left unsaid may also be about a value that is absent, so they stay. */
     private static Fragment nothing(Fragment first, Fragment second) {
-        List<String> rules = Stream.concat(first.unsaid().stream(), second.unsaid().stream()).distinct().toList();
+        List<String> rules = Stream.concat(first.unsaid().stream(), second.unsaid().stream())
+                .distinct()
+                .toList();
         return rules.isEmpty() ? Fragment.FALSE : Fragment.FALSE.with(Fragment.RULES, rules);
     }
 

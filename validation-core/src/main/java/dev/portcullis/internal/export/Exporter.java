@@ -62,7 +62,8 @@ public final class Exporter {
 
     /** The JSON Schema of a tree, as changeable maps and lists. */
     public static Map<String, Object> export(Node tree, Settings settings) {
-        return new Exporter(tree, settings, true).document(tree, Changes.in(tree).with(tree));
+        return new Exporter(tree, settings, true)
+                .document(tree, Changes.in(tree).with(tree));
     }
 
     /**

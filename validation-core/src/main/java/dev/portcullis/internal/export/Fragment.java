@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -163,9 +164,37 @@ public record Fragment(Map<String, Object> keywords) {
         return isFalse() ? TRUE : keywords.size() == 1 && has("not") ? schema("not") : of("not", this);
     }
 
+    /** This schema with a change made to each one inside it, and then to itself. */
+    public Fragment everywhere(UnaryOperator<Fragment> change) {
+        Map<String, Object> changed = new LinkedHashMap<>(keywords);
+        changed.replaceAll(
+                (keyword, value) -> below(keyword, value, schema -> read(schema).everywhere(change)));
+        return change.apply(new Fragment(changed));
+    }
+
+    /** The keywords as they are, as maps and lists. */
+    public Map<String, Object> plain() {
+        Map<String, Object> plain = new LinkedHashMap<>(keywords);
+        plain.replaceAll((keyword, value) -> keyword.equals("type")
+                        && list(keyword).size() == 1
+                ? String.valueOf(list(keyword).get(0))
+                : keyword.equals("additionalProperties") && schema(keyword).equals(FALSE)
+                        ? (Object) false
+                        : below(keyword, value, schema -> read(schema).plain()));
+        if (!has("not") && NOT_NULL.list("type").equals(get("type"))) {
+            plain.remove("type");
+            plain.put("not", NULL.plain());
+        }
+        return plain;
+    }
+
     /** The rules left unsaid here and inside. */
     List<String> unsaid() {
-        return parts().stream().flatMap(part -> part.list(RULES).stream()).map(String::valueOf).distinct().toList();
+        return parts().stream()
+                .flatMap(part -> part.list(RULES).stream())
+                .map(String::valueOf)
+                .distinct()
+                .toList();
     }
 
     /** This schema and all those inside it. */

@@ -65,7 +65,7 @@ final class Nulls {
         }
         if (schema.isFalse()) {
             return Fragment.NULL.and(Fragment.unsaid(schema.unsaid()));
-}
+        }
         Fragment wider = schema;
         if (!schema.types().contains("null")) {
             wider = wider.with(

@@ -51,7 +51,10 @@ final class Tidy {
     private static Map<String, Object> write(Fragment given, Fragment known) {
         List<String> outer = known.types();
         Fragment schema = withoutIdleBranches(given, outer);
-        List<String> types = schema.types().stream().filter(outer::contains).filter(type -> isListed(type, schema)).toList();
+        List<String> types = schema.types().stream()
+                .filter(outer::contains)
+                .filter(type -> isListed(type, schema))
+                .toList();
         Map<String, Object> json = new LinkedHashMap<>();
         if (types.isEmpty() || schema.isFalse()) {
             json.put("not", new LinkedHashMap<>());
@@ -61,7 +64,8 @@ final class Tidy {
                 .sorted(Comparator.comparingInt(Tidy::position))
                 .filter(keyword -> typeOf(keyword) == null || types.contains(typeOf(keyword)))
                 .forEach(keyword -> json.put(keyword, value(keyword, schema, types, known)));
-        boolean listed = schema.has("enum") && (!schema.has("type") || schema.types().equals(Fragment.NOT_NULL.types()));
+        boolean listed =
+                schema.has("enum") && (!schema.has("type") || schema.types().equals(Fragment.NOT_NULL.types()));
         if (types.equals(outer) || listed) {
             json.remove("type");
         } else if (types.equals(Fragment.NOT_NULL.types()) && !json.containsKey("not")) {
@@ -69,7 +73,8 @@ final class Tidy {
             json.put("not", write(Fragment.NULL));
         }
         dropImplied(json, schema);
-        return keepingRules(json, schema.keeping(keyword -> keyword.equals(Fragment.RULES) || !json.containsKey(keyword)));
+        return keepingRules(
+                json, schema.keeping(keyword -> keyword.equals(Fragment.RULES) || !json.containsKey(keyword)));
     }
 
     /** The rules left unsaid in idle keywords may also be about a value that is absent, so they stay. */
@@ -83,7 +88,9 @@ final class Tidy {
 
     private static boolean isListed(String type, Fragment schema) {
         String wanted = type.equals("number") ? "integer" : type;
-        return !schema.has("enum") || schema.list("enum").stream().anyMatch(value -> typeOfValue(value).equals(wanted));
+        return !schema.has("enum")
+                || schema.list("enum").stream()
+                        .anyMatch(value -> typeOfValue(value).equals(wanted));
     }
 
     private static int position(String keyword) {
@@ -102,7 +109,7 @@ final class Tidy {
     }
 
     private static @Nullable Object value(String keyword, Fragment schema, List<String> types, Fragment known) {
- if (keyword.equals("type")) {
+        if (keyword.equals("type")) {
             List<String> names = types.stream()
                     .filter(type -> !type.equals("integer") || !types.contains("number"))
                     .toList();
@@ -116,14 +123,20 @@ final class Tidy {
         if (keyword.equals("properties")) {
             Map<String, Fragment> outer = known.schemasByName(keyword);
             Map<String, Object> properties = new LinkedHashMap<>();
-            schema.schemasByName(keyword).forEach((name, member) -> properties.put(name, subschema(member, outer.getOrDefault(name, Fragment.TRUE))));
+            schema.schemasByName(keyword)
+                    .forEach((name, member) ->
+                            properties.put(name, subschema(member, outer.getOrDefault(name, Fragment.TRUE))));
             return properties;
         }
         Fragment context = SAME_VALUE.contains(keyword)
-                ? (schema.has("properties") ? schema : known).keeping("properties"::equals).with("type", types)
+                ? (schema.has("properties") ? schema : known)
+                        .keeping("properties"::equals)
+                        .with("type", types)
                 : keyword.equals("propertyNames") ? Fragment.of("type", "string") : Fragment.TRUE;
         Object value = schema.get(keyword);
-        return value == null ? null : Plain.copy(Fragment.below(keyword, value, below -> subschema(Fragment.read(below), context)));
+        return value == null
+                ? null
+                : Plain.copy(Fragment.below(keyword, value, below -> subschema(Fragment.read(below), context)));
     }
 
     private static Object subschema(Fragment schema, Fragment known) {

@@ -185,8 +185,13 @@ public final class ScalarChecks {
             case UUID -> constraint.exports(text("format", "uuid"));
             case URI -> constraint.exportsLoosely(text("format", type == java.net.URI.class ? "iri-reference" : "iri"));
             case DATE, DATE_TIME, TIME -> exportedDate(constraint);
-            case SPELLED -> constraint.writtenAs("instance_of:" + type.getTypeName()).exportsLoosely(
-                        type == byte[].class ? text("contentEncoding", "base64") : Keywords.of("type", "string"));
+            case SPELLED ->
+                constraint
+                        .writtenAs("instance_of:" + type.getTypeName())
+                        .exportsLoosely(
+                                type == byte[].class
+                                        ? text("contentEncoding", "base64")
+                                        : Keywords.of("type", "string"));
         };
     }
 

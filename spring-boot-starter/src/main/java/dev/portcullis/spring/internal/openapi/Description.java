@@ -1,3 +1,11 @@
+package dev.portcullis.spring.internal.openapi;
+
+import dev.portcullis.internal.export.Fragment;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
 /**
  * An exported schema as OpenAPI wants it, with its {@code $defs} as components.
  *
@@ -10,11 +18,14 @@ record Description(Fragment schema, Map<String, Object> components) {
     /** A value that is sent as {@code text} cannot be null. */
     static Description of(Map<String, Object> exported, boolean text) {
         Map<?, ?> definitions = exported.get("$defs") instanceof Map<?, ?> named ? named : Map.of();
-        String suffix = "_" + java.util.HexFormat.of().toHexDigits(definitions.toString().hashCode());
+        String suffix = "_"
+                + java.util.HexFormat.of().toHexDigits(definitions.toString().hashCode());
         UnaryOperator<Fragment> adapt = part -> withUsualFormat(linked(text ? withoutNull(part) : part, suffix));
         Map<String, Object> components = new LinkedHashMap<>();
-        definitions.forEach((name, schema) -> components.put(name + suffix, Fragment.read(schema).everywhere(adapt).plain()));
-        return new Description(Fragment.read(exported).without("$schema", "$defs").everywhere(adapt), components);
+        definitions.forEach((name, schema) -> components.put(
+                name + suffix, Fragment.read(schema).everywhere(adapt).plain()));
+        return new Description(
+                Fragment.read(exported).without("$schema", "$defs").everywhere(adapt), components);
     }
 
     private static Fragment linked(Fragment part, String suffix) {
@@ -33,7 +44,9 @@ record Description(Fragment schema, Map<String, Object> components) {
     private static Fragment withoutNull(Fragment part) {
         Fragment rest = part;
         for (String keyword : List.of("type", "enum")) {
-            List<?> others = part.list(keyword).stream().filter(each -> keyword.equals("type") ? !"null".equals(each) : each != null).toList();
+            List<?> others = part.list(keyword).stream()
+                    .filter(each -> keyword.equals("type") ? !"null".equals(each) : each != null)
+                    .toList();
             rest = others.isEmpty() ? rest : rest.with(keyword, others);
         }
         return rest;

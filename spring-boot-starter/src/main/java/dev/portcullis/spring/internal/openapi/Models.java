@@ -1,20 +1,44 @@
+package dev.portcullis.spring.internal.openapi;
+
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.portcullis.internal.export.Fragment;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Converts between schemas as data and swagger's model of them, for OpenAPI 3.1 or 3.0. */
 record Models(boolean version31) {
     /** What 3.0 lacks is kept under extensions of the same name. */
-    private static final Set<String> ONLY_IN_31 = Set.of("if", "then", "else", "prefixItems", "contains", "minContains",
-            "maxContains", "propertyNames", "patternProperties", "unevaluatedItems", "unevaluatedProperties",
-            "contentEncoding", "contentMediaType", "examples");
+    private static final Set<String> ONLY_IN_31 = Set.of(
+            "if",
+            "then",
+            "else",
+            "prefixItems",
+            "contains",
+            "minContains",
+            "maxContains",
+            "propertyNames",
+            "patternProperties",
+            "unevaluatedItems",
+            "unevaluatedProperties",
+            "contentEncoding",
+            "contentMediaType",
+            "examples");
 
     Fragment data(@Nullable Schema<?> model) {
         return model == null ? Fragment.TRUE : Fragment.read(mapper().convertValue(model, Map.class));
     }
 
     Schema<?> model(Fragment schema) {
-        return mapper().convertValue((version31 ? schema : schema.everywhere(Models::forVersion30)).plain(), Schema.class);
+        return mapper().convertValue(
+                        (version31 ? schema : schema.everywhere(Models::forVersion30)).plain(), Schema.class);
     }
 
     private ObjectMapper mapper() {
@@ -27,14 +51,16 @@ record Models(boolean version31) {
         older = schema.has("prefixItems") ? older.without("items") : older;
         for (String keyword : schema.keywords().keySet()) {
             if (ONLY_IN_31.contains(keyword)) {
-                older = older.without(keyword).with("x-" + keyword, requireNonNull(schema.plain().get(keyword)));
+                older = older.without(keyword)
+                        .with("x-" + keyword, requireNonNull(schema.plain().get(keyword)));
             }
         }
         if (older.get("const") != null) {
             older = older.without("const").with("enum", List.of(requireNonNull(older.get("const"))));
         }
         if (older.get("$ref") instanceof String reference && older.keywords().size() > 1) {
-            older = older.without("$ref").and(Fragment.TRUE.with("allOf", List.of(Fragment.TRUE.with("$ref", reference))));
+            older = older.without("$ref")
+                    .and(Fragment.TRUE.with("allOf", List.of(Fragment.TRUE.with("$ref", reference))));
         }
         return withOneType(exclusive(exclusive(older, "minimum", "exclusiveMinimum"), "maximum", "exclusiveMaximum"));
     }
@@ -52,7 +78,9 @@ record Models(boolean version31) {
         if (schema.list("type").equals(List.of("null"))) {
             return schema.without("type").with("nullable", true).with("enum", Collections.singletonList(null));
         }
-        List<?> types = schema.list("type").stream().filter(type -> !"null".equals(type)).toList();
+        List<?> types = schema.list("type").stream()
+                .filter(type -> !"null".equals(type))
+                .toList();
         Fragment typed = schema.list("type").contains("null") ? schema.with("nullable", true) : schema;
         if (types.size() != 1) {
             return typed.without("type");

@@ -1,10 +1,31 @@
+package dev.portcullis.spring.internal.openapi;
+
+import dev.portcullis.internal.export.Fragment;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Adds to a description what springdoc knows of the same value: descriptions, examples and other constraints. */
 record Overlay(Models models, Components components) {
     /** The description has these right for the application's own mapper, which springdoc does not ask. */
-    private static final Set<String> STRUCTURE = Set.of("$ref", "properties", "items", "additionalProperties", "required",
-            "allOf", "anyOf", "oneOf", "discriminator", "nullable");
+    private static final Set<String> STRUCTURE = Set.of(
+            "$ref",
+            "properties",
+            "items",
+            "additionalProperties",
+            "required",
+            "allOf",
+            "anyOf",
+            "oneOf",
+            "discriminator",
+            "nullable");
 
     Schema<?> over(Fragment ours, @Nullable Schema<?> theirs) {
         return models.model(merged(ours, models.data(theirs)));
@@ -62,6 +83,9 @@ record Overlay(Models models, Components components) {
             return schema;
         }
         String name = reference.substring(reference.lastIndexOf('/') + 1);
-        return Fragment.TRUE.with("title", name).and(models.data(components.getSchemas().get(name))).and(schema.without("$ref"));
+        return Fragment.TRUE
+                .with("title", name)
+                .and(models.data(components.getSchemas().get(name)))
+                .and(schema.without("$ref"));
     }
 }

@@ -1,10 +1,20 @@
+package dev.portcullis.spring.internal.openapi;
+
+import dev.portcullis.internal.export.Fragment;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Source;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
+
 /** Finds where springdoc has described an input, and puts its rules there. What the application hid stays hidden. */
 record Placement(Operation operation, HandlerMethod handler, MethodPlan plan, Overlay overlay, Models models) {
     void place(Input input, Fragment schema, boolean required) {
@@ -21,7 +31,9 @@ record Placement(Operation operation, HandlerMethod handler, MethodPlan plan, Ov
     }
 
     private void placeValue(Input input, Fragment schema, boolean required) {
-        String in = input.source() == Source.FORM ? Source.QUERY.wireName() : input.source().wireName();
+        String in = input.source() == Source.FORM
+                ? Source.QUERY.wireName()
+                : input.source().wireName();
         parameters()
                 .filter(parameter -> input.name().equals(parameter.getName()) && in.equals(parameter.getIn()))
                 .forEach(parameter -> describe(parameter, schema, required));
@@ -52,13 +64,18 @@ record Placement(Operation operation, HandlerMethod handler, MethodPlan plan, Ov
         }
         fields.put(name, overlay.merged(schema, fields.get(name)));
         Fragment described = form.with("properties", fields);
-        content.setSchema(models.model(required ? described.and(Fragment.TRUE.with("required", List.of(name))) : described));
+        content.setSchema(
+                models.model(required ? described.and(Fragment.TRUE.with("required", List.of(name))) : described));
     }
 
     /** Springdoc shows a form as one parameter, as a parameter for each field, or as the request's body. */
     private void placeForm(Input input, Fragment schema) {
-        String in = input.source() == Source.FORM ? Source.QUERY.wireName() : input.source().wireName();
-        for (Parameter parameter : parameters().filter(each -> in.equals(each.getIn()) && !plan.takesByName(each.getName())).toList()) {
+        String in = input.source() == Source.FORM
+                ? Source.QUERY.wireName()
+                : input.source().wireName();
+        for (Parameter parameter : parameters()
+                .filter(each -> in.equals(each.getIn()) && !plan.takesByName(each.getName()))
+                .toList()) {
             if (!describeByPath(parameter, schema) && input.name().equals(parameter.getName())) {
                 describe(parameter, schema, false);
             }
@@ -69,7 +86,12 @@ record Placement(Operation operation, HandlerMethod handler, MethodPlan plan, Ov
                 if (form.has("$ref")) {
                     content.setSchema(overlay.over(schema, content.getSchema()));
                 } else {
-                    schema.schemasByName("properties").forEach((name, field) -> describeField(content, name, field, schema.list("required").contains(name)));
+                    schema.schemasByName("properties")
+                            .forEach((name, field) -> describeField(
+                                    content,
+                                    name,
+                                    field,
+                                    schema.list("required").contains(name)));
                 }
             }
         }

@@ -1,9 +1,18 @@
+package dev.portcullis.spring.internal.openapi;
+
+import dev.portcullis.internal.export.Fragment;
+import dev.portcullis.spring.internal.method.Source;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
 /** The response to an invalid request. */
 final class ProblemResponse {
     private static final String MEDIA_TYPE = org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON_VALUE;
@@ -46,7 +55,9 @@ final class ProblemResponse {
     private ProblemResponse() {}
 
     static Map<String, Object> components() {
-        String sources = JsonMapper.shared().writeValueAsString(Stream.of(Source.values()).map(Source::wireName).toList());
+        String sources = JsonMapper.shared()
+                .writeValueAsString(
+                        Stream.of(Source.values()).map(Source::wireName).toList());
         return JsonMapper.shared().readValue(SCHEMAS.replace("%s", sources), new TypeReference<>() {});
     }
 
@@ -61,15 +72,24 @@ final class ProblemResponse {
             return;
         }
         Content content = new Content();
-        content.addMediaType(MEDIA_TYPE, new MediaType().schema(models.model(Fragment.TRUE.with("$ref", Description.COMPONENTS + "ValidationProblem"))));
+        content.addMediaType(
+                MEDIA_TYPE,
+                new MediaType()
+                        .schema(models.model(
+                                Fragment.TRUE.with("$ref", Description.COMPONENTS + "ValidationProblem"))));
         if (declared.getContent() != null) {
             content.putAll(declared.getContent());
         }
-        operation.getResponses().addApiResponse(Integer.toString(status), new ApiResponse()
-                .description(Objects.requireNonNullElse(declared.getDescription(), "The request is invalid."))
-                .headers(declared.getHeaders())
-                .links(declared.getLinks())
-                .extensions(declared.getExtensions())
-                .content(content));
+        operation
+                .getResponses()
+                .addApiResponse(
+                        Integer.toString(status),
+                        new ApiResponse()
+                                .description(Objects.requireNonNullElse(
+                                        declared.getDescription(), "The request is invalid."))
+                                .headers(declared.getHeaders())
+                                .links(declared.getLinks())
+                                .extensions(declared.getExtensions())
+                                .content(content));
     }
 }

@@ -1,11 +1,27 @@
+package dev.portcullis.spring.internal.openapi;
+
+import dev.portcullis.internal.export.Exporter;
+import dev.portcullis.internal.export.Fragment;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.MethodPlans;
+import dev.portcullis.spring.internal.method.Source;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springframework.web.method.HandlerMethod;
-import dev.portcullis.internal.rules.Settings;
+
 /**
  * Writes the rules into each validated operation. They stand in the operation itself and not in the component of its
  * type, which other operations may use with other rules.
@@ -45,7 +61,8 @@ public final class ValidatedOperations implements GlobalOperationComponentsCusto
         for (Input input : plan.inputs()) {
             if (input.source() != Source.ARGUMENT && plan.hasRules(input)) {
                 Node tree = plan.tree(input);
-                Description description = Description.of(Exporter.describe(tree, settings.get()), input.role() != Input.Role.BODY);
+                Description description =
+                        Description.of(Exporter.describe(tree, settings.get()), input.role() != Input.Role.BODY);
                 waiting.putAll(description.components());
                 placement.place(input, description.schema(), Exporter.isRequired(tree));
             }

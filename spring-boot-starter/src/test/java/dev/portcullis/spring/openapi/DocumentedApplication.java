@@ -1,0 +1,115 @@
+package dev.portcullis.spring.openapi;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.portcullis.Rules;
+import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateTypes;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.math.BigDecimal;
+import java.util.List;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+
+/** An application with an operation for each way that an input is described. */
+@Configuration(proxyBeanMethods = false)
+@EnableAutoConfiguration
+@Import(DocumentedApplication.Endpoints.class)
+class DocumentedApplication {
+    static final String CONFIGURATION = "spring.config.location=classpath:openapi/application.yml";
+
+    record User(
+            @Schema(description = "What others see.", example = "Ann")
+            String displayName,
+
+            String email,
+            Integer age,
+            String role,
+            List<String> skus) {}
+
+    record Payment(BigDecimal amount, String currency) {}
+
+    record Filter(String text, Integer page) {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Circle.class, name = "circle"),
+        @JsonSubTypes.Type(value = Group.class, name = "group")
+    })
+    interface Figure {}
+
+    record Circle(@Rules("gt:0") double radius) implements Figure {}
+
+    record Group(List<Figure> figures) implements Figure {}
+
+    @RestController
+    static class Endpoints {
+        @PostMapping("/users")
+        @Validate({
+            "displayName=trim|required|max:40",
+            "email=required|email",
+            "role=in:admin,user",
+            "age=required_if:role,admin|between:18,120",
+            "skus.*=sku"
+        })
+        void create(@RequestBody User user) {}
+
+        @PostMapping("/guests")
+        @Validate("displayName=max:10")
+        @ApiResponse(responseCode = "400", description = "No such guest can be.")
+        void invite(@RequestBody User user) {}
+
+        @PostMapping("/unchecked")
+        void unchecked(@RequestBody User user) {}
+
+        @GetMapping("/users/{id}")
+        int find(
+                @PathVariable @Validate("uuid") String id,
+                @RequestParam @Validate("integer|default:20|between:1,100|description:How many.") int limit,
+                @RequestParam(required = false) @Validate("required|in:asc,desc") String order,
+                @RequestParam(required = false) @Validate({"max:3", "*=min:1"}) List<Integer> ids,
+                @RequestHeader(name = "X-Tenant", required = false) @Validate("url|required_with:ids") String tenant) {
+            return limit;
+        }
+
+        @GetMapping("/search")
+        @Validate({"text=required|min:2", "page=min:1"})
+        void search(@ParameterObject Filter filter) {}
+
+        @GetMapping("/browse")
+        @Validate({"text=required|min:2", "page=min:1"})
+        void browse(Filter filter) {}
+
+        @PostMapping(path = "/filters", consumes = "application/x-www-form-urlencoded")
+        @Validate({"text=required|min:2", "page=min:1"})
+        void save(@ModelAttribute Filter filter) {}
+
+        @PostMapping(path = "/avatars", consumes = "multipart/form-data")
+        void upload(
+                @RequestPart(required = false) @Validate("required|file|max:2MB") MultipartFile file,
+                @RequestPart @Validate("email=required|email") User owner) {}
+
+        @PostMapping("/payments")
+        @Validate(schema = "payment")
+        Payment pay(@RequestBody Payment payment) {
+            return payment;
+        }
+
+        @PostMapping("/figures")
+        @ValidateTypes
+        void draw(@RequestBody Figure figure) {}
+    }
+}
