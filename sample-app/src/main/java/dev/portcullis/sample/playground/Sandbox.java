@@ -1,0 +1,68 @@
+package dev.portcullis.sample.playground;
+
+
+
+import dev.portcullis.Portcullis;
+import dev.portcullis.Result;
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
+import dev.portcullis.Validator;
+import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spi.Rule;
+import java.time.Clock;
+import java.util.Locale;
+import org.springframework.stereotype.Component;
+
+/** Compiles and runs schemas with a compiler of its own, which knows nothing of the shop's rules or database. */
+@Component
+final class Sandbox {
+    private static final Rule NO_CLASSES = arguments -> {
+        throw arguments.mistake("names a class, and the playground loads none", "List the values with in:a,b,c.");
+    };
+
+    private static final HostResolver NO_DNS = new HostResolver() {
+        @Override
+        public boolean hasAddress(String host) {
+            throw new SchemaException("", "The playground asks no name server.", "Use url for active_url, and email for email:dns.");
+        }
+
+        @Override
+        public boolean acceptsMail(String domain) {
+            return hasAddress(domain);
+        }
+    };
+
+    private final Portcullis portcullis;
+
+    Sandbox(Clock clock) {
+        portcullis = Portcullis.builder()
+                .clock(clock)
+                .rule("enum", NO_CLASSES)
+                .rule("instance_of", NO_CLASSES)
+                .hostResolver(NO_DNS)
+                .maxPatternSteps(10_000)
+                .fastPath(false)
+                .build();
+    }
+
+    Verdict run(Trial trial, Locale locale) {
+        try {
+            Schema schema = SchemaText.read(trial.language(), trial.schema());
+            if (trial.unknownFields() != null) {
+                schema = schema.unknownFields(trial.unknownFields());
+            }
+            if (trial.partial()) {
+                schema = schema.partial();
+            }
+            Validator validator = portcullis.compile(schema);
+            Result result = validator.validate(Document.read("data", trial.data()));
+            return new Verdict(
+                    Verdict.Entry.of(result.violations(), locale),
+                    result.truncated(),
+                    Printout.of(result.data()),
+                    Printout.of(portcullis.toJsonSchema(schema)));
+        } catch (SchemaException wrong) {
+            throw new Mistake("schema", wrong.location(), wrong.problem(), wrong.remedy());
+        }
+    }
+}
