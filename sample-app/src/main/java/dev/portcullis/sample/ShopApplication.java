@@ -1,7 +1,5 @@
 package dev.portcullis.sample;
 
-
-
 import java.time.Clock;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.billing;
 
-
-
 import dev.portcullis.spring.Validate;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,7 +21,8 @@ class BillingController {
     @Validate(schema = "invoice")
     Invoice issue(@RequestBody Invoice invoice) {
         Invoice.Recipient recipient = invoice.recipient();
-        database.sql("insert into invoices (order_id, due_in_days, kind, name, country, vat_id) values (?, ?, ?, ?, ?, ?)")
+        database.sql(
+                        "insert into invoices (order_id, due_in_days, kind, name, country, vat_id) values (?, ?, ?, ?, ?, ?)")
                 .params(invoice.orderId(), invoice.dueInDays(), recipient.kind(), recipient.name(), recipient.country())
                 .param(recipient.vatId())
                 .update();

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Optional;

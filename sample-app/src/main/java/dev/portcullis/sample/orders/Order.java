@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

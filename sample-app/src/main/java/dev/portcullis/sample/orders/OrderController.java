@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import java.time.LocalDate;

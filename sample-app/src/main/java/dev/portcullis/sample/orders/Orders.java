@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Clock;
@@ -27,7 +25,8 @@ class Orders {
 
     @Transactional
     Order place(NewOrder order) {
-        long id = database.sql("select id from final table (insert into orders (email, placed, total) values (?, ?, ?))")
+        long id = database.sql(
+                        "select id from final table (insert into orders (email, placed, total) values (?, ?, ?))")
                 .params(order.customer().email(), LocalDate.now(clock), total(order))
                 .query(Long.class)
                 .single();
@@ -48,7 +47,8 @@ class Orders {
                     .single();
             sum = sum.add(price.multiply(BigDecimal.valueOf(item.quantity())));
         }
-        int percentOff = order.coupon() == null ? 0 : coupons.percentOff(order.coupon()).orElse(0);
+        int percentOff =
+                order.coupon() == null ? 0 : coupons.percentOff(order.coupon()).orElse(0);
         return sum.multiply(BigDecimal.valueOf(100L - percentOff, 2)).setScale(2, RoundingMode.HALF_UP);
     }
 
@@ -60,7 +60,11 @@ class Orders {
         return database.sql("select * from orders where id = ?")
                 .param(id)
                 .query((row, index) -> new Order(
-                        id, row.getString("email"), items, row.getBigDecimal("total"), row.getObject("placed", LocalDate.class)))
+                        id,
+                        row.getString("email"),
+                        items,
+                        row.getBigDecimal("total"),
+                        row.getObject("placed", LocalDate.class)))
                 .optional()
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such order."));
     }

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import dev.portcullis.Rules;
 import org.jspecify.annotations.Nullable;
 

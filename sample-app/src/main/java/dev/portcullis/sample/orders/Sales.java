@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import dev.portcullis.spring.Validate;
 import java.math.BigDecimal;
 import java.time.LocalDate;

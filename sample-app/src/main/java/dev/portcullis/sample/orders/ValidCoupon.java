@@ -1,7 +1,5 @@
 package dev.portcullis.sample.orders;
 
-
-
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.Context;
 import org.springframework.stereotype.Component;

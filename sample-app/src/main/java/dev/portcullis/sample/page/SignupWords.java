@@ -1,7 +1,5 @@
 package dev.portcullis.sample.page;
 
-
-
 import dev.portcullis.spring.Validate;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.HashMap;

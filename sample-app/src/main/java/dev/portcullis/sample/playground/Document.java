@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
@@ -17,7 +15,9 @@ final class Document {
     static final int DEEPEST = 32;
 
     private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST)
+                            .build())
                     .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -55,7 +55,8 @@ final class Document {
     }
 
     static Mistake tooDeep(String input) {
-        return new Mistake(input, "", "The " + input + " is nested deeper than " + DEEPEST + " levels.", "Use fewer levels.");
+        return new Mistake(
+                input, "", "The " + input + " is nested deeper than " + DEEPEST + " levels.", "Use fewer levels.");
     }
 
     static Mistake hugeNumber(String input, String location) {

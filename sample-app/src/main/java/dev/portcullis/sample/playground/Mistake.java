@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 

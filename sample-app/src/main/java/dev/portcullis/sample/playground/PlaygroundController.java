@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import dev.portcullis.spring.ValidateTypes;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.Locale;

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
@@ -23,7 +21,8 @@ final class Sandbox {
     private static final HostResolver NO_DNS = new HostResolver() {
         @Override
         public boolean hasAddress(String host) {
-            throw new SchemaException("", "The playground asks no name server.", "Use url for active_url, and email for email:dns.");
+            throw new SchemaException(
+                    "", "The playground asks no name server.", "Use url for active_url, and email for email:dns.");
         }
 
         @Override

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import dev.portcullis.JsonSchemaOptions;
 import dev.portcullis.Schema;
 import java.util.LinkedHashMap;
@@ -20,7 +18,10 @@ final class SchemaText {
     static Schema read(Trial.Language language, String text) {
         return switch (language) {
             case RULES -> rules(text);
-            case CERBERUS -> Schema.cerberus(map(Document.read("schema", text), "Write each field's name with its rules, as in name: {type: string}."));
+            case CERBERUS ->
+                Schema.cerberus(map(
+                        Document.read("schema", text),
+                        "Write each field's name with its rules, as in name: {type: string}."));
             case JSON_SCHEMA -> jsonSchema(Document.read("schema", text));
         };
     }

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.portcullis.Rules;
 import dev.portcullis.UnknownFields;

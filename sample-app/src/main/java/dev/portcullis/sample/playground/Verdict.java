@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import dev.portcullis.Violation;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-
-
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -43,7 +41,8 @@ final class YamlDocument {
         this.input = input;
     }
 
-    @Nullable Object read(String text) {
+    @Nullable
+    Object read(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(Document.DEEPEST);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
@@ -117,7 +116,8 @@ final class YamlDocument {
         if (tag.equals(Tag.BOOL)) {
             return TRUE.contains(text.toLowerCase(Locale.ROOT));
         }
-        if (!(tag.equals(Tag.INT) || tag.equals(Tag.FLOAT)) || !DECIMAL.matcher(text).matches()) {
+        if (!(tag.equals(Tag.INT) || tag.equals(Tag.FLOAT))
+                || !DECIMAL.matcher(text).matches()) {
             return text;
         }
         try {
@@ -133,7 +133,8 @@ final class YamlDocument {
             throw new Mistake(
                     input,
                     "",
-                    "With its aliases written out, the " + input + " is longer than " + Trial.LONGEST_TEXT + " characters.",
+                    "With its aliases written out, the " + input + " is longer than " + Trial.LONGEST_TEXT
+                            + " characters.",
                     "Use fewer aliases.");
         }
     }

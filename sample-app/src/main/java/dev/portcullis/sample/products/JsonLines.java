@@ -1,7 +1,5 @@
 package dev.portcullis.sample.products;
 
-
-
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.products;
 
-
-
 import dev.portcullis.Portcullis;
 import dev.portcullis.StreamReport;
 import dev.portcullis.Validator;
@@ -30,7 +28,8 @@ class ProductController {
     List<Product> find(@RequestParam(defaultValue = "20") @Validate("integer|between:1,100") int limit) {
         return database.sql("select * from products order by sku limit ?")
                 .param(limit)
-                .query((row, index) -> new Product(row.getString("sku"), row.getString("name"), row.getBigDecimal("price")))
+                .query((row, index) ->
+                        new Product(row.getString("sku"), row.getString("name"), row.getBigDecimal("price")))
                 .list();
     }
 

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.users;
 
-
-
 import dev.portcullis.spring.Validate;
 import java.io.IOException;
 import org.springframework.http.HttpStatus;

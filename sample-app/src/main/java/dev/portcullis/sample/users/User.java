@@ -1,7 +1,5 @@
 package dev.portcullis.sample.users;
 
-
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.users;
 
-
-
 import dev.portcullis.UnknownFields;
 import dev.portcullis.spring.Validate;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.users;
 
-
-
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import java.sql.ResultSet;
@@ -27,7 +25,8 @@ class Users {
 
     User add(NewUser user) {
         List<String> tags = Objects.requireNonNullElse(user.tags(), List.of());
-        return write(database.sql("select * from final table (insert into users (name, email, age, tags) values (?, ?, ?, ?))")
+        return write(database.sql(
+                        "select * from final table (insert into users (name, email, age, tags) values (?, ?, ?, ?))")
                 .param(user.name())
                 .param(user.email())
                 .param(user.age())
@@ -35,7 +34,10 @@ class Users {
     }
 
     List<User> newest(int limit) {
-        return database.sql("select * from users order by id desc limit ?").param(limit).query((row, index) -> read(row)).list();
+        return database.sql("select * from users order by id desc limit ?")
+                .param(limit)
+                .query((row, index) -> read(row))
+                .list();
     }
 
     User get(long id) {
@@ -66,7 +68,9 @@ class Users {
     }
 
     private static User one(JdbcClient.StatementSpec statement) {
-        return statement.query((row, index) -> read(row)).optional()
+        return statement
+                .query((row, index) -> read(row))
+                .optional()
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such user."));
     }
 

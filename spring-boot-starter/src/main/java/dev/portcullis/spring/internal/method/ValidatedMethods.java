@@ -166,10 +166,14 @@ public final class ValidatedMethods {
     }
 
     private static List<Class<?>> parameterTypes(Class<?> owner, Method method) {
-        return IntStream.range(0, method.getParameterCount())
-                .<Class<?>>mapToObj(
-                        i -> ResolvableType.forMethodParameter(method, i, owner).toClass())
-                .toList();
+        try {
+            return IntStream.range(0, method.getParameterCount())
+                    .<Class<?>>mapToObj(i ->
+                            ResolvableType.forMethodParameter(method, i, owner).toClass())
+                    .toList();
+        } catch (TypeNotPresentException missingTypeArgument) {
+            return List.of(method.getParameterTypes());
+        }
     }
 
     private static @Nullable ValidatedMethod inspect(Class<?> owner, List<Method> declarations) {
@@ -251,7 +255,16 @@ public final class ValidatedMethods {
     private static boolean hasRulesOnParameters(Method method) {
         return !isFramework(method.getDeclaringClass())
                 && (Stream.of(method.getParameterAnnotations()).anyMatch(annotations -> has(annotations, Rules.class))
-                        || Stream.of(method.getAnnotatedParameterTypes()).anyMatch(ValidatedMethods::hasRules));
+                        || hasRulesOnTypeArguments(method));
+    }
+
+    /** A library's method may take an {@code Optional} of a class from a dependency that the application lacks. */
+    private static boolean hasRulesOnTypeArguments(Method method) {
+        try {
+            return Stream.of(method.getAnnotatedParameterTypes()).anyMatch(ValidatedMethods::hasRules);
+        } catch (TypeNotPresentException missingTypeArgument) {
+            return false;
+        }
     }
 
     private static boolean hasRules(AnnotatedType type) {
