@@ -222,6 +222,9 @@ final class BodyParser {
                 if (!binary && parser.getStringLength() - NUMBER_SIGNS > limits.digits()) {
                     throw LimitReached.digits(limits.digits());
                 }
+                if (whole && parser.getNumberType() == JsonParser.NumberType.INT) {
+                    return parser.getIntValue();
+                }
                 Number number = whole || binary || parser.isNaN() ? parser.getNumberValue() : decimal();
                 if (number instanceof BigInteger big && big.bitLength() / 4 > limits.digits()) {
                     throw LimitReached.digits(limits.digits());

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.types;
 
+import java.net.URI;
+import java.util.UUID;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;

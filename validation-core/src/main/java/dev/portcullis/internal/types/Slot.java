@@ -48,12 +48,19 @@ public record Slot(
         return !type.marks().rules().isEmpty() || layout.hasRules();
     }
 
-    /** The outputs without the conversions of type rules, if this is text: {@code 007} is numeric, and keeps its zeros. */
+    /**
+     * The outputs without the conversions of type rules, where the type has the last word. A String may be
+     * {@code numeric} and keep its leading zeros, and a body's numbers are already as the mapper reads them.
+     */
     public List<Rewrite> fitting(List<Rewrite> outputs) {
-        boolean text = layout instanceof Scalar scalar
-                && (scalar.sort() == Scalar.Sort.TEXT || scalar.sort() == Scalar.Sort.CHARACTER);
+        boolean settled = layout instanceof Scalar scalar
+                && switch (scalar.sort()) {
+                    case TEXT, CHARACTER -> true;
+                    case INTEGER, DECIMAL -> decoder != null;
+                    default -> false;
+                };
         return outputs.stream()
-                .filter(output -> !text || !CONVERSIONS.contains(output.source()))
+                .filter(output -> !settled || !CONVERSIONS.contains(output.source()))
                 .toList();
     }
 

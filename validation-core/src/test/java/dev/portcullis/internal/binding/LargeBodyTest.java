@@ -1,0 +1,100 @@
+package dev.portcullis.internal.binding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import tools.jackson.databind.DeserializationContext;
+import java.time.Instant;
+import com.fasterxml.jackson.annotation.JsonAlias;
+import tools.jackson.core.JsonParser;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.ObjectMapper;
+import dev.portcullis.Schema;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import dev.portcullis.UnknownFields;
+import tools.jackson.databind.ValueDeserializer;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.nio.file.Paths;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import tools.jackson.databind.annotation.JsonDeserialize;
+
+class LargeBodyTest {
+
+    private static final int TEN_MEGABYTES = 10 * 1024 * 1024;
+
+    enum Role { ADMIN, USER }
+
+    record Item(@JsonAlias("m") Integer n, String s, Role r) {}
+
+    record Order(List<Item> items, List<Role> roles, List<Integer> counts, List<Instant> times) {}
+
+    static class Counting extends ValueDeserializer<Role> {
+        static final AtomicInteger CALLS = new AtomicInteger();
+
+        @Override
+        public Role deserialize(JsonParser parser, DeserializationContext context) {
+            CALLS.incrementAndGet();
+            return Role.valueOf(parser.getString());
+        }
+    }
+
+    record Counted(@JsonDeserialize(contentUsing = Counting.class) List<Role> roles) {}
+
+    /** Runs in a JVM of its own, whose heap is what is being tested. */
+    public static void main(String[] arguments) {
+        print(Endpoint.of(Order.class, "items.*.n=required|integer"), "items", i -> "{'n':'x'}");
+        print(Endpoint.of(Order.class).strict(), "items", i -> "{}");
+        print(Endpoint.of(Order.class, "items.*.n=min:2"), "items", i -> "{'m':'1'}");
+        print(Endpoint.of(Order.class, "items.*.s=trim|min:2", "items.*.r=default:USER"), "items", i -> "{'s':' '}");
+        print(Endpoint.of(Order.class, "items.*.s=required").unknown(UnknownFields.STRIP), "items", i -> "{'n':1}");
+        print(Endpoint.of(Order.class, "roles.*=trim"), "roles", i -> "' r" + i + "'");
+        print(Endpoint.of(Order.class).strict(), "counts", i -> "'" + i + "'");
+        print(Endpoint.of(Order.class, "items.*.s=required"), "items", i -> "{'" + Integer.toString(i, 36) + "_':1}");
+    }
+
+    private static void print(Endpoint endpoint, String list, IntFunction<String> item) {
+        long t = System.nanoTime();
+        Checked checked = endpoint.contract().read(body(list, item, TEN_MEGABYTES), null).check(Map.of());
+        System.out.println(checked.violations().size() + " " + checked.truncated() + " " + (System.nanoTime() - t) / 1000000);
+    }
+
+    private static byte[] body(String list, IntFunction<String> item, int size) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream(size + 100);
+        body.writeBytes(Endpoint.bytes("{'" + list + "':[" + item.apply(0)));
+        for (int i = 1; body.size() < size; i++) {
+            body.writeBytes(Endpoint.bytes("," + item.apply(i)));
+        }
+        body.writeBytes(Endpoint.bytes("]}"));
+        return body.toByteArray();
+    }
+
+    @Test
+    void aMillionBadItemsAreAnsweredInASmallHeap() throws Exception {
+        List<String> classPath = new ArrayList<>();
+        for (Class<?> type : List.of(getClass(), Schema.class, ObjectMapper.class, JsonParser.class, JsonAlias.class)) {
+            classPath.add(Paths.get(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+        }
+        String java = Paths.get(System.getProperty("java.home"), "bin", "java").toString();
+        Process child = new ProcessBuilder(java, "-Xmx256m", "-XX:+UseSerialGC", "-cp", String.join(File.pathSeparator, classPath), getClass().getName())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(child.waitFor()).as(output).isZero();
+        assertThat(output.lines().filter("100 true"::equals)).as(output).hasSize(8);
+    }
+
+    @Test
+    void aDeserializerIsNotAskedAboutEveryBadValue() {
+        BodyContract contract = Endpoint.of(Counted.class, "roles.*=upper").contract();
+        Checked distinct = contract.read(body("roles", i -> "'r" + i + "'", 1_000_000), null).check(Map.of());
+        assertThat(distinct.violations()).hasSize(100);
+        assertThat(distinct.value()).isNull();
+        Checked repeated = contract.read(body("roles", i -> "'user'", 1_000_000), null).check(Map.of());
+        assertThat(repeated.violations()).isEmpty();
+        assertThat(Counting.CALLS.get() - ((Counted) repeated.value()).roles().size()).isLessThan(2_100);
+    }
+}
