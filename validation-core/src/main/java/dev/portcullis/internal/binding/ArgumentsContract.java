@@ -1,5 +1,7 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.Schema;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.binding.Parameter.Form;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArgumentsContract {
 
     private final List<Parameter> parameters;
-    private final Members.Names names;
+    private final Names names;
     private final ArgumentTrees trees;
     private final Program rules;
     private final @Nullable Program types;
@@ -36,7 +38,7 @@ public final class ArgumentsContract {
     public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod) {
         String[] all = parameters.stream().map(Parameter::name).toArray(String[]::new);
         this.parameters = List.copyOf(parameters);
-        this.names = new Members.Names(all, all);
+        this.names = new Names(all, all);
         this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod);
         this.rules = compiler.program(trees.rules());
         Node ofTypes = trees.types();
@@ -90,11 +92,11 @@ public final class ArgumentsContract {
     private List<Node> nodesAt(int index, Path path) {
         return RulePaths.at(
                 List.of(rules.tree()),
-                new Path(List.of(names.all[index])).plus(path).segments());
+                new Path(List.of(names.inOrder()[index])).plus(path).segments());
     }
 
     private Members asMap(@Nullable Object[] subjects) {
-        @Nullable Object[] values = new Object[names.all.length];
+        @Nullable Object[] values = new Object[names.inOrder().length];
         for (int i = 0; i < values.length; i++) {
             boolean absent = subjects[i] == null && parameters.get(i).form() != Form.TEXT;
             values[i] = absent ? Values.ABSENT : subjects[i];
@@ -121,12 +123,12 @@ public final class ArgumentsContract {
         }
         @Nullable Object[] arguments = subjects.clone();
         Rebuilder rebuilder = new Rebuilder();
-        for (int i = 0; i < names.all.length; i++) {
+        for (int i = 0; i < names.inOrder().length; i++) {
             Parameter parameter = parameters.get(i);
             Object value = Containers.get(finished, parameter.name());
             if (parameter.form() == Form.TEXT) {
                 arguments[i] = value;
-            } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.values[i])) {
+            } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.inOrder()[i])) {
                 try {
                     arguments[i] = rebuilder.rebuild(value, subjects[i], parameter.type());
                 } catch (Unreadable refused) {
@@ -166,7 +168,7 @@ public final class ArgumentsContract {
             int owner = path.isEmpty() ? -1 : names.placeOf(path.get(0));
             Failure shown = owner < 0 || parameters.get(owner).named()
                     ? failure
-                    : Report.moved(failure, each -> without(names.all[owner], each));
+                    : Report.moved(failure, each -> without(names.inOrder()[owner], each));
             violations.add(wordings.get(owner + 1).violation(shown));
             owners.add(owner);
         }

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;

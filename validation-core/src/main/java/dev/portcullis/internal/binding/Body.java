@@ -1,5 +1,6 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.binding.Conformer.Coercion;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
@@ -23,7 +24,8 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
 public final class Body {
 
     private final BodyContract contract;
-    private final ScalarForms forms;
+    private final boolean large;
+ private final ScalarForms forms;
     private final Conformer conformer;
     private @Nullable Object sent;
     private @Nullable Object conformed;
@@ -32,7 +34,8 @@ public final class Body {
 
     Body(BodyContract contract, byte[] bytes, @Nullable Charset charset) {
         this.contract = contract;
-        this.forms = new ScalarForms(contract.settings);
+        this.large = bytes.length > BodyParser.LARGE_BODY;
+ this.forms = new ScalarForms(contract.settings);
         this.conformer = conformer(contract.terms.strictTypes() ? Coercion.REFUSED : Coercion.APPLIED, false);
         Object parsed;
         try {
@@ -94,7 +97,7 @@ public final class Body {
         List<Object> segments = new ArrayList<>();
         Object value = conformed;
         for (Object segment : path.segments()) {
-            segments.add(value instanceof Members members ? members.names.asSent(segment.toString()) : segment);
+            segments.add(value instanceof Members members ? members.names().asSent(segment.toString()) : segment);
             value = Containers.get(value, segment.toString());
         }
         return Values.exists(conformed) ? contract.binder.wrapRoot(new Path(segments)) : path;
@@ -116,6 +119,8 @@ public final class Body {
         private @Nullable RuntimeException refusal;
         /** Whether a limit stopped the rules halfway. */
         private boolean unfinished;
+
+ private boolean hopeless;
 
         private boolean doubtful = conformer.doubtful();
 
@@ -143,9 +148,9 @@ public final class Body {
         }
 
         private void bind() {
-            if (finished == null || finished == Values.ABSENT || !isBound()) {
-                return;
-            }
+            // Millions of objects are not worth making for a body that is known to be wrong throughout.
+            hopeless = large && ofType().truncated();
+            if (finished == null || finished == Values.ABSENT || !isBound()) { return; }
             try {
                 value = contract.binder.bind(finished);
             } catch (RuntimeException refused) {
@@ -156,7 +161,7 @@ public final class Body {
         boolean isBound() {
             return fault == null
                     && refusal == null
-                    && !unfinished
+                    && !unfinished && !hopeless
                     && !forms.refusals().tooMany();
         }
 

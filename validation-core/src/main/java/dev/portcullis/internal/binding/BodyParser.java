@@ -1,5 +1,7 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
@@ -31,7 +33,7 @@ final class BodyParser {
     /** Room for a sign, a point and an exponent. */
     private static final int NUMBER_SIGNS = 14;
 
-    private static final int LARGE_BODY = 256 * 1024;
+    static final int LARGE_BODY = 256 * 1024;
 
     private final ObjectMapper mapper;
     private final TokenStreamFactory format;
@@ -111,10 +113,10 @@ final class BodyParser {
 
         private final JsonParser parser;
         private final boolean binary = format.canHandleBinaryNatively();
-        /** In a large body, equal scalars share one object; a million tiny ones would outweigh the text many times. */
+        /** In a large body, equal values share one object; a million tiny ones would outweigh the text many times. */
         private final Object @Nullable [] recent;
 
-        private final Members.@Nullable Names[] shapes = new Members.Names[16];
+        private final @Nullable Names[] shapes = new Names[16];
         private @Nullable Object[] stack = new Object[32];
         private int top;
 
@@ -132,7 +134,7 @@ final class BodyParser {
                 throw tooDeep();
             }
             return switch (token) {
-                case START_OBJECT -> object(depth);
+                case START_OBJECT -> sharedIfFlat(object(depth));
                 case START_ARRAY -> list(depth);
                 case VALUE_STRING -> shared(parser.getString());
                 case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> shared(number(token));
@@ -162,19 +164,19 @@ final class BodyParser {
             return new Members(names(start, values.length), values);
         }
 
-        private Members.Names names(int start, int count) {
+        private Names names(int start, int count) {
             int slot = (count == 0 ? 0 : Objects.hashCode(stack[start]) + count) & (shapes.length - 1);
-            Members.Names known = shapes[slot];
-            boolean same = known != null && known.all.length == count;
+            Names known = shapes[slot];
+            boolean same = known != null && known.inOrder().length == count;
             for (int i = 0; known != null && same && i < count; i++) {
-                same = known.all[i].equals(stack[start + 2 * i]);
+                same = known.inOrder()[i].equals(stack[start + 2 * i]);
             }
             if (known != null && same) {
                 return known;
             }
             String[] all = new String[count];
             Arrays.setAll(all, i -> String.valueOf(stack[start + 2 * i]));
-            Members.Names names = new Members.Names(all, all);
+            Names names = Unreadable.unlessRepeated(new Names(all, all));
             shapes[slot] = names;
             return names;
         }
@@ -202,6 +204,19 @@ final class BodyParser {
                 stack = Arrays.copyOf(stack, top + top / 2);
             }
             stack[top++] = value;
+        }
+
+        /** An object with others inside is left alone: the evaluator tells places apart by the object around them. */
+        @SuppressWarnings("ReferenceEquality") // Equal names are almost always one object.
+        private Object sharedIfFlat(Members members) {
+            if (recent == null || Arrays.stream(members.inOrder()).anyMatch(value -> value instanceof Members || value instanceof List)) {
+                return members;
+            }
+            int slot = (Arrays.hashCode(members.inOrder()) * 31 + Arrays.hashCode(members.names().inOrder())) & (recent.length - 1);
+            if (!(recent[slot] instanceof Members known && known.names() == members.names() && Arrays.equals(known.inOrder(), members.inOrder()))) {
+                recent[slot] = members;
+            }
+            return recent[slot];
         }
 
         private Object shared(Object scalar) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compose.TreeCopy;
 import dev.portcullis.internal.data.Containers;

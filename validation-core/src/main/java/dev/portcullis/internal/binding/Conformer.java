@@ -1,5 +1,7 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
@@ -41,8 +43,8 @@ final class Conformer {
     private final Terms terms;
     private final Coercion coercion;
     private final boolean last;
-    private Members.@Nullable Names lastRenamed;
-    private Members.@Nullable Names lastSent;
+    private @Nullable Names lastRenamed;
+    private @Nullable Names lastSent;
     private boolean doubtful;
     private boolean coerced;
 
@@ -201,12 +203,12 @@ final class Conformer {
         if (!(value instanceof Members) && Kind.of(value) != Kind.MAP) {
             return doubt(value);
         }
-        Members members = Members.of(last ? Omissions.fill(value, composite, terms.partial()) : value);
-        String[] names = members.names.all;
-        @Nullable Object[] values = members.values;
+        Members members = last ? Omissions.fill(Members.of(value), composite, terms.partial()) : Members.of(value);
+        String[] names = members.names().inOrder();
+        @Nullable Object[] values = members.inOrder();
         int required = 0;
         for (int i = 0; i < names.length; i++) {
-            Property property = composite.spelled(members.names.all[i]);
+            Property property = composite.spelled(members.names().inOrder()[i]);
             Slot slot = property == null ? composite.others() : property.slot();
             doubtful |= property == null && composite.reading().closed();
             if (property != null) {
@@ -220,8 +222,8 @@ final class Conformer {
     }
 
     private Object dictionary(Members members, Layout.Dictionary dictionary) {
-        String[] names = members.names.all;
-        @Nullable Object[] values = members.values;
+        String[] names = members.names().inOrder();
+        @Nullable Object[] values = members.inOrder();
         for (int i = 0; i < names.length; i++) {
             if (dictionary.key().decoder() != null) {
                 String key = forms.key(names[i], dictionary.key());
@@ -252,28 +254,22 @@ final class Conformer {
             if (members == null || members.size() != 1) {
                 return value;
             }
-            String[] names = id == null ? members.names.all : named(members, members.names.all, 0, id);
-            return revised(members, names, conformed(members, members.values, 0, option));
+            String[] names = id == null ? members.names().inOrder() : named(members, members.names().inOrder(), 0, id);
+            return revised(members, names, conformed(members, members.inOrder(), 0, option));
         }
         Object conformed = conform(value, option);
         if (id == null || variants.style() != Variants.Style.TAGGED || !(conformed instanceof Members members)) {
             return conformed;
         }
         // A rule on the tag sees the id itself, in whatever case it was sent.
-        int tag = members.names.placeOf(variants.tag());
-        if (tag < 0 || !(members.values[tag] instanceof String sent) || sent.equals(id)) {
-            return members;
-        }
-        @Nullable Object[] values = members.values.clone();
-        values[tag] = id;
-        return new Members(members.names, values);
+        return members.get(variants.tag()) instanceof String sent && !sent.equals(id) ? members.with(variants.tag(), id) : members;
     }
 
     private static String[] named(Members members, String[] names, int place, String name) {
         if (names[place].equals(name)) {
             return names;
         }
-        String[] copy = names == members.names.all ? names.clone() : names;
+        String[] copy = names == members.names().inOrder() ? names.clone() : names;
         copy[place] = name;
         return copy;
     }
@@ -285,25 +281,25 @@ final class Conformer {
         try {
             conformed = value == Demands.WITHHELD ? value : conform(value, slot);
         } catch (Unreadable unreadable) {
-            throw unreadable.under(members.names.all[place]);
+            throw unreadable.under(members.names().inOrder()[place]);
         }
         if (conformed == value) {
             return values;
         }
-        @Nullable Object[] copy = values == members.values ? values.clone() : values;
+        @Nullable Object[] copy = values == members.inOrder() ? values.clone() : values;
         copy[place] = conformed;
         return copy;
     }
 
     private Members revised(Members members, String[] names, @Nullable Object[] values) {
-        if (names == members.names.all) {
-            return values == members.values ? members : new Members(members.names, values);
+        if (names == members.names().inOrder()) {
+            return values == members.inOrder() ? members : new Members(members.names(), values);
         }
-        Members.Names renamed = lastRenamed;
-        if (renamed == null || lastSent != members.names || !Arrays.equals(renamed.all, names)) {
-            renamed = new Members.Names(names, members.names.all);
+        Names renamed = lastRenamed;
+        if (renamed == null || lastSent != members.names() || !Arrays.equals(renamed.inOrder(), names)) {
+            renamed = Unreadable.unlessRepeated(new Names(names, members.names().inOrder()));
             lastRenamed = renamed;
-            lastSent = members.names;
+            lastSent = members.names();
         }
         return new Members(renamed, values);
     }

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -64,20 +65,22 @@ final class Omissions {
     }
 
     /** Gives an omitted primitive its zero, which the mapper would not. */
-    static Object fill(Object map, Composite composite, boolean partial) {
-        if (map instanceof Members && !partial) {
-            return map;
+    static Members fill(Members members, Composite composite, boolean partial) {
+        Members filled = members;
+        for (int i = 0; i < members.size(); i++) {
+            // Another subtype's property.
+            String name = members.names().inOrder()[i];
+            if (members.inOrder()[i] == Demands.WITHHELD && composite.named(name) == null) {
+                filled = filled.with(name, Values.ABSENT);
+            }
         }
-        Map<String, @Nullable Object> filled = new LinkedHashMap<>(Members.of(map));
-        filled.entrySet()
-                .removeIf(member -> member.getValue() == Demands.WITHHELD && composite.named(member.getKey()) == null);
         for (Property property : composite.properties()) {
             Class<?> raw = property.slot().type().raw();
-            Object value = filled.getOrDefault(property.name(), Values.ABSENT);
-            if (property.presence() == Composite.Presence.NEEDED
-                    && raw.isPrimitive()
-                    && (value == Demands.WITHHELD || (partial && value == Values.ABSENT))) {
-                filled.put(property.name(), raw == boolean.class ? (Object) false : raw == char.class ? "\0" : 0);
+            if (raw.isPrimitive() && property.presence() == Composite.Presence.NEEDED) {
+                Object value = members.getOrDefault(property.name(), Values.ABSENT);
+                if (value == Demands.WITHHELD || (partial && value == Values.ABSENT)) {
+                    filled = filled.with(property.name(), raw == boolean.class ? (Object) false : raw == char.class ? "\0" : 0);
+                }
             }
         }
         return filled;

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;

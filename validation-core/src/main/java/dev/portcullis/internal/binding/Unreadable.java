@@ -1,5 +1,6 @@
 package dev.portcullis.internal.binding;
 
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
@@ -31,8 +32,13 @@ final class Unreadable extends RuntimeException {
         return new Unreadable(complaint, true);
     }
 
-    static Unreadable duplicate() {
-        return value(Complaint.of("distinct").as("key"));
+    /** The names, unless one of them is there twice. */
+    static Names unlessRepeated(Names names) {
+        String repeated = names.repeated();
+        if (repeated != null) {
+            throw value(Complaint.of("distinct").as("key")).under(repeated);
+        }
+        return names;
     }
 
     Unreadable under(Object segment) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
@@ -49,7 +50,9 @@ final class Revision {
                 list.add(member);
             }
             value = list;
-        } else {
+ } else if (value instanceof Members members && members.isNarrow()) {
+ value = members.with(name, member);
+ } else {
             if (map == null) {
                 map = Draft.of(value);
             }

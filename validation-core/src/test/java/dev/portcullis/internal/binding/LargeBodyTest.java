@@ -57,9 +57,9 @@ class LargeBodyTest {
     }
 
     private static void print(Endpoint endpoint, String list, IntFunction<String> item) {
-        long t = System.nanoTime();
+        
         Checked checked = endpoint.contract().read(body(list, item, TEN_MEGABYTES), null).check(Map.of());
-        System.out.println(checked.violations().size() + " " + checked.truncated() + " " + (System.nanoTime() - t) / 1000000);
+        System.out.println(checked.violations().size() + " " + checked.truncated() );
     }
 
     private static byte[] body(String list, IntFunction<String> item, int size) {

@@ -1,74 +1,37 @@
-package dev.portcullis.internal.binding;
+package dev.portcullis.internal.data;
 
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Values;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
- * The members of one object of a body, in the order sent. The objects of a list share one array of names, which makes
- * a large body a fraction of the size that hash maps would.
+ * The members of one object of a body, in the order sent. The objects of a list share one {@link Names}, and so do their
+ * changed copies, which makes a large body a fraction of the size that hash maps would. It never changes.
  */
-final class Members extends AbstractMap<String, @Nullable Object> {
+public final class Members extends AbstractMap<String, @Nullable Object> {
 
-    private static final int SEARCHED_IN_ORDER = 12;
+    private final Names names;
+    private final @Nullable Object[] values;
+    private final @Nullable Members origin;
 
-    final Names names;
-    final @Nullable Object[] values;
-
-    /** The names of an object's members, and how the client spelled each. */
-    static final class Names {
-
-        final String[] all;
-        private final String[] sent;
-        private final @Nullable Map<String, Integer> places;
-
-        /** Creates names that must all differ. */
-        Names(String[] all, String[] sent) {
-            this.all = all;
-            this.sent = sent;
-            this.places = all.length > SEARCHED_IN_ORDER ? new HashMap<>() : null;
-            for (int i = 0; i < all.length; i++) {
-                if (places != null ? places.put(all[i], i) != null : placeOf(all[i]) < i) {
-                    throw Unreadable.duplicate().under(sent[i]);
-                }
-            }
-        }
-
-        int placeOf(@Nullable Object name) {
-            if (places != null) {
-                return places.getOrDefault(name, -1);
-            }
-            int hash = Objects.hashCode(name);
-            for (int i = 0; i < all.length; i++) {
-                if (all[i].hashCode() == hash && all[i].equals(name)) {
-                    return i;
-                }
-            }
-            return -1;
-        }
-
-        String asSent(String name) {
-            int place = placeOf(name);
-            return place < 0 ? name : sent[place];
-        }
+    /** Takes over the array, which has a value for each name. */
+    public Members(Names names, @Nullable Object[] values) {
+        this(names, values, null);
     }
 
-    Members(Names names, @Nullable Object[] values) {
+    private Members(Names names, @Nullable Object[] values, @Nullable Members origin) {
         this.names = names;
         this.values = values;
+        this.origin = origin;
     }
 
     /** Any value of {@link Kind#MAP} as members. */
-    static Members of(Object map) {
+    public static Members of(Object map) {
         if (map instanceof Members members) {
             return members;
         }
@@ -81,6 +44,41 @@ final class Members extends AbstractMap<String, @Nullable Object> {
             values[place++] = Values.unwrap(entry.getValue());
         }
         return new Members(new Names(names, names), values);
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    /** The values in order, not to be changed. */
+    public @Nullable Object[] inOrder() {
+        return values;
+    }
+
+    /** The members that these were first copied from. */
+    Members origin() {
+        return origin == null ? this : origin;
+    }
+
+    /** Whether a copy for each change is cheaper than a {@link Draft}. */
+    public boolean isNarrow() {
+        return values.length <= Names.SEARCHED_IN_ORDER;
+    }
+
+    /** A copy with one member set. ABSENT removes it. */
+    public Members with(String name, @Nullable Object value) {
+        int place = names.placeOf(name);
+        boolean removed = value == Values.ABSENT;
+        if (removed && place < 0) {
+            return this;
+        }
+        @Nullable Object[] changed = Arrays.copyOf(values, values.length + (removed ? -1 : place < 0 ? 1 : 0));
+        if (removed) {
+            System.arraycopy(values, place + 1, changed, place, changed.length - place);
+        } else {
+            changed[place < 0 ? values.length : place] = value;
+        }
+        return new Members(changed.length == values.length ? names : names.toggled(name), changed, origin());
     }
 
     @Override
@@ -128,7 +126,7 @@ final class Members extends AbstractMap<String, @Nullable Object> {
                             throw new NoSuchElementException();
                         }
                         next++;
-                        return new SimpleImmutableEntry<>(names.all[next - 1], values[next - 1]);
+                        return new SimpleImmutableEntry<>(names.inOrder()[next - 1], values[next - 1]);
                     }
                 };
             }

@@ -1,0 +1,94 @@
+package dev.portcullis.internal.data;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** The names of some objects' {@link Members}, and how the client spelled each. */
+public final class Names {
+
+    static final int SEARCHED_IN_ORDER = 12;
+    private static final int MOST_REMEMBERED = 8;
+
+    private final String[] all;
+    private final String[] sent;
+    private final @Nullable Map<String, Integer> places;
+    // Threads may race on it without harm: what is lost is made again.
+    private @Nullable Toggle toggles;
+
+    /** The names that one more or one less gave. */
+    private record Toggle(String name, Names result, @Nullable Toggle earlier, int count) {}
+
+    /** Takes over both arrays, which may be one. */
+    public Names(String[] all, String[] sent) {
+        this.all = all;
+        this.sent = sent;
+        this.places = all.length > SEARCHED_IN_ORDER ? new HashMap<>() : null;
+        for (int i = 0; places != null && i < all.length; i++) {
+            places.putIfAbsent(all[i], i);
+        }
+    }
+
+    /** The names in order, not to be changed. */
+    public String[] inOrder() {
+        return all;
+    }
+
+    /** The first place of a name, or -1. */
+    public int placeOf(@Nullable Object name) {
+        if (places != null) {
+            return places.getOrDefault(name, -1);
+        }
+        int hash = Objects.hashCode(name);
+        for (int i = 0; i < all.length; i++) {
+            if (all[i].hashCode() == hash && all[i].equals(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The spelling of the first name that repeats an earlier one, or null if all differ. */
+    public @Nullable String repeated() {
+        for (int i = 1; i < all.length; i++) {
+            if (placeOf(all[i]) < i) {
+                return sent[i];
+            }
+        }
+        return null;
+    }
+
+    public String asSent(String name) {
+        int place = placeOf(name);
+        return place < 0 ? name : sent[place];
+    }
+
+    /** These names without one that they have, or with one that they lack. */
+    Names toggled(String name) {
+        Toggle latest = toggles;
+        for (Toggle known = latest; known != null; known = known.earlier) {
+            if (known.name.equals(name)) {
+                return known.result;
+            }
+        }
+        int place = placeOf(name);
+        String[] changed = toggled(all, place, name);
+        Names result = new Names(changed, sent == all ? changed : toggled(sent, place, name));
+        if (latest == null || latest.count < MOST_REMEMBERED) {
+            toggles = new Toggle(name, result, latest, latest == null ? 1 : latest.count + 1);
+        }
+        return result;
+    }
+
+    private static String[] toggled(String[] names, int place, String name) {
+        String[] changed = Arrays.copyOf(names, names.length + (place < 0 ? 1 : -1));
+        if (place < 0) {
+            changed[names.length] = name;
+        } else {
+            System.arraycopy(names, place + 1, changed, place, changed.length - place);
+        }
+        return changed;
+    }
+}
