@@ -1,12 +1,12 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
-import dev.portcullis.internal.data.Names;
 import dev.portcullis.Schema;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.binding.Parameter.Form;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Evaluation;

@@ -1,10 +1,10 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Failure;

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.binding.Conformer.Coercion;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Evaluation;
@@ -25,7 +25,7 @@ public final class Body {
 
     private final BodyContract contract;
     private final boolean large;
- private final ScalarForms forms;
+    private final ScalarForms forms;
     private final Conformer conformer;
     private @Nullable Object sent;
     private @Nullable Object conformed;
@@ -35,7 +35,7 @@ public final class Body {
     Body(BodyContract contract, byte[] bytes, @Nullable Charset charset) {
         this.contract = contract;
         this.large = bytes.length > BodyParser.LARGE_BODY;
- this.forms = new ScalarForms(contract.settings);
+        this.forms = new ScalarForms(contract.settings);
         this.conformer = conformer(contract.terms.strictTypes() ? Coercion.REFUSED : Coercion.APPLIED, false);
         Object parsed;
         try {
@@ -120,7 +120,7 @@ public final class Body {
         /** Whether a limit stopped the rules halfway. */
         private boolean unfinished;
 
- private boolean hopeless;
+        private boolean hopeless;
 
         private boolean doubtful = conformer.doubtful();
 
@@ -150,7 +150,9 @@ public final class Body {
         private void bind() {
             // Millions of objects are not worth making for a body that is known to be wrong throughout.
             hopeless = large && ofType().truncated();
-            if (finished == null || finished == Values.ABSENT || !isBound()) { return; }
+            if (finished == null || finished == Values.ABSENT || !isBound()) {
+                return;
+            }
             try {
                 value = contract.binder.bind(finished);
             } catch (RuntimeException refused) {
@@ -161,7 +163,8 @@ public final class Body {
         boolean isBound() {
             return fault == null
                     && refusal == null
-                    && !unfinished && !hopeless
+                    && !unfinished
+                    && !hopeless
                     && !forms.refusals().tooMany();
         }
 

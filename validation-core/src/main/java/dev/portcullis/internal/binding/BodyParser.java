@@ -1,10 +1,10 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
-import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.types.Decoder;
 import java.math.BigDecimal;
@@ -209,11 +209,17 @@ final class BodyParser {
         /** An object with others inside is left alone: the evaluator tells places apart by the object around them. */
         @SuppressWarnings("ReferenceEquality") // Equal names are almost always one object.
         private Object sharedIfFlat(Members members) {
-            if (recent == null || Arrays.stream(members.inOrder()).anyMatch(value -> value instanceof Members || value instanceof List)) {
+            if (recent == null
+                    || Arrays.stream(members.inOrder())
+                            .anyMatch(value -> value instanceof Members || value instanceof List)) {
                 return members;
             }
-            int slot = (Arrays.hashCode(members.inOrder()) * 31 + Arrays.hashCode(members.names().inOrder())) & (recent.length - 1);
-            if (!(recent[slot] instanceof Members known && known.names() == members.names() && Arrays.equals(known.inOrder(), members.inOrder()))) {
+            int slot = (Arrays.hashCode(members.inOrder()) * 31
+                            + Arrays.hashCode(members.names().inOrder()))
+                    & (recent.length - 1);
+            if (!(recent[slot] instanceof Members known
+                    && known.names() == members.names()
+                    && Arrays.equals(known.inOrder(), members.inOrder()))) {
                 recent[slot] = members;
             }
             return recent[slot];

@@ -1,10 +1,10 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compose.TreeCopy;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Program;

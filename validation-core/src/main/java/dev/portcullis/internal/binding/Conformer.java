@@ -1,11 +1,11 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
-import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.types.Composite;
@@ -254,7 +254,9 @@ final class Conformer {
             if (members == null || members.size() != 1) {
                 return value;
             }
-            String[] names = id == null ? members.names().inOrder() : named(members, members.names().inOrder(), 0, id);
+            String[] names = id == null
+                    ? members.names().inOrder()
+                    : named(members, members.names().inOrder(), 0, id);
             return revised(members, names, conformed(members, members.inOrder(), 0, option));
         }
         Object conformed = conform(value, option);
@@ -262,7 +264,9 @@ final class Conformer {
             return conformed;
         }
         // A rule on the tag sees the id itself, in whatever case it was sent.
-        return members.get(variants.tag()) instanceof String sent && !sent.equals(id) ? members.with(variants.tag(), id) : members;
+        return members.get(variants.tag()) instanceof String sent && !sent.equals(id)
+                ? members.with(variants.tag(), id)
+                : members;
     }
 
     private static String[] named(Members members, String[] names, int place, String name) {

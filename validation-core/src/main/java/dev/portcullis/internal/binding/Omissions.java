@@ -1,7 +1,7 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
@@ -79,7 +79,8 @@ final class Omissions {
             if (raw.isPrimitive() && property.presence() == Composite.Presence.NEEDED) {
                 Object value = members.getOrDefault(property.name(), Values.ABSENT);
                 if (value == Demands.WITHHELD || (partial && value == Values.ABSENT)) {
-                    filled = filled.with(property.name(), raw == boolean.class ? (Object) false : raw == char.class ? "\0" : 0);
+                    filled = filled.with(
+                            property.name(), raw == boolean.class ? (Object) false : raw == char.class ? "\0" : 0);
                 }
             }
         }

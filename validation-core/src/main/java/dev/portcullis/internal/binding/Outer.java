@@ -1,7 +1,7 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;
 import java.util.AbstractMap;

@@ -1,7 +1,7 @@
 package dev.portcullis.internal.binding;
 
-import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import java.util.ArrayDeque;

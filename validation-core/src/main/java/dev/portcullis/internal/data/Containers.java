@@ -23,9 +23,10 @@ public final class Containers {
     /** The unwrapped member of a map or object, or the item of a list if the name is an index; else ABSENT. */
     public static @Nullable Object get(@Nullable Object container, String name) {
         if (container instanceof Members members) {
- return Values.unwrap(members.getOrDefault(name, Values.ABSENT));
-}
- if (container instanceof Map<?, ?> map) { return member(map, name);
+            return Values.unwrap(members.getOrDefault(name, Values.ABSENT));
+        }
+        if (container instanceof Map<?, ?> map) {
+            return member(map, name);
         }
         if (container instanceof JsonNode node && node.isObject()) {
             JsonNode member = node.get(name);

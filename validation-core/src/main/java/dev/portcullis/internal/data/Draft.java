@@ -40,9 +40,9 @@ public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
     /** The map or object that a draft was first copied from; any other value as it is. */
     public static @Nullable Object origin(@Nullable Object value) {
         if (value instanceof Members members) {
- return members.origin();
-}
- return value instanceof Draft draft && draft.origin != null ? draft.origin : value;
+            return members.origin();
+        }
+        return value instanceof Draft draft && draft.origin != null ? draft.origin : value;
     }
 
     /** Sets a member by its name in a path. ABSENT removes it. */

@@ -55,7 +55,9 @@ public enum Kind {
         if (value == Values.ABSENT) {
             return ABSENT;
         }
-        if (value instanceof HashMap || value instanceof Members || value instanceof tools.jackson.databind.node.ObjectNode) {
+        if (value instanceof HashMap
+                || value instanceof Members
+                || value instanceof tools.jackson.databind.node.ObjectNode) {
             return MAP;
         }
         return value instanceof ArrayList ? LIST : BY_CLASS.get(value.getClass());

@@ -3,8 +3,8 @@ package dev.portcullis.internal.data;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The names of some objects' {@link Members}, and how the client spelled each. */
 public final class Names {
@@ -19,7 +19,8 @@ public final class Names {
     private @Nullable Toggle toggles;
 
     /** The names that one more or one less gave. */
-    private record Toggle(String name, Names result, @Nullable Toggle earlier, int count) {}
+    private record Toggle(
+            String name, Names result, @Nullable Toggle earlier, int count) {}
 
     /** Takes over both arrays, which may be one. */
     public Names(String[] all, String[] sent) {

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +50,9 @@ final class Revision {
                 list.add(member);
             }
             value = list;
- } else if (value instanceof Members members && members.isNarrow()) {
- value = members.with(name, member);
- } else {
+        } else if (value instanceof Members members && members.isNarrow()) {
+            value = members.with(name, member);
+        } else {
             if (map == null) {
                 map = Draft.of(value);
             }

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.types;
 
-import java.net.URI;
-import java.util.UUID;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;

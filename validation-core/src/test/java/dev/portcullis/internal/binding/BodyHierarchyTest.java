@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
-import com.fasterxml.jackson.annotation.JsonTypeInfo.Id;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.portcullis.Rules;
@@ -21,7 +19,7 @@ import tools.jackson.databind.MapperFeature;
 
 class BodyHierarchyTest {
 
-    @JsonTypeInfo(use = Id.NAME, property = "type")
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     sealed interface Payment permits Card, Transfer {}
 
     @JsonTypeName("card")
@@ -33,22 +31,23 @@ class BodyHierarchyTest {
     record Order(Payment payment) {}
 
     record Keyed(
-            @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT)
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_OBJECT)
             Payment payment) {}
 
     record Paired(
-            @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_ARRAY)
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_ARRAY)
             Payment payment) {}
 
-    record Deduced(@JsonTypeInfo(use = Id.DEDUCTION) Payment payment) {}
+    record Deduced(
+            @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION) Payment payment) {}
 
     record External(
-            @JsonTypeInfo(use = Id.NAME, include = As.EXTERNAL_PROPERTY, property = "kind")
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.EXTERNAL_PROPERTY, property = "kind")
             Payment payment) {}
 
-    @JsonTypeInfo(use = Id.NAME, property = "kind", defaultImpl = Animal.class)
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind", defaultImpl = Animal.class)
     @JsonSubTypes(
-            @Type(
+            @JsonSubTypes.Type(
                     value = Dog.class,
                     names = {"dog", "hound"}))
     static class Animal {
@@ -61,7 +60,7 @@ class BodyHierarchyTest {
         public int tricks;
     }
 
-    @JsonTypeInfo(use = Id.MINIMAL_CLASS)
+    @JsonTypeInfo(use = JsonTypeInfo.Id.MINIMAL_CLASS)
     static class Event {
         public String source;
     }

@@ -2,31 +2,34 @@ package dev.portcullis.internal.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import tools.jackson.databind.DeserializationContext;
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonAlias;
-import tools.jackson.core.JsonParser;
-import java.util.List;
-import java.util.Map;
-import tools.jackson.databind.ObjectMapper;
 import dev.portcullis.Schema;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import dev.portcullis.UnknownFields;
-import tools.jackson.databind.ValueDeserializer;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Paths;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
 class LargeBodyTest {
 
     private static final int TEN_MEGABYTES = 10 * 1024 * 1024;
 
-    enum Role { ADMIN, USER }
+    enum Role {
+        ADMIN,
+        USER
+    }
 
     record Item(@JsonAlias("m") Integer n, String s, Role r) {}
 
@@ -42,7 +45,8 @@ class LargeBodyTest {
         }
     }
 
-    record Counted(@JsonDeserialize(contentUsing = Counting.class) List<Role> roles) {}
+    record Counted(
+            @JsonDeserialize(contentUsing = Counting.class) List<Role> roles) {}
 
     /** Runs in a JVM of its own, whose heap is what is being tested. */
     public static void main(String[] arguments) {
@@ -57,9 +61,10 @@ class LargeBodyTest {
     }
 
     private static void print(Endpoint endpoint, String list, IntFunction<String> item) {
-        
-        Checked checked = endpoint.contract().read(body(list, item, TEN_MEGABYTES), null).check(Map.of());
-        System.out.println(checked.violations().size() + " " + checked.truncated() );
+
+        Checked checked =
+                endpoint.contract().read(body(list, item, TEN_MEGABYTES), null).check(Map.of());
+        System.out.println(checked.violations().size() + " " + checked.truncated());
     }
 
     private static byte[] body(String list, IntFunction<String> item, int size) {
@@ -76,10 +81,20 @@ class LargeBodyTest {
     void aMillionBadItemsAreAnsweredInASmallHeap() throws Exception {
         List<String> classPath = new ArrayList<>();
         for (Class<?> type : List.of(getClass(), Schema.class, ObjectMapper.class, JsonParser.class, JsonAlias.class)) {
-            classPath.add(Paths.get(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+            classPath.add(Paths.get(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString());
         }
         String java = Paths.get(System.getProperty("java.home"), "bin", "java").toString();
-        Process child = new ProcessBuilder(java, "-Xmx256m", "-XX:+UseSerialGC", "-cp", String.join(File.pathSeparator, classPath), getClass().getName())
+        Process child = new ProcessBuilder(
+                        java,
+                        "-Xmx256m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        String.join(File.pathSeparator, classPath),
+                        getClass().getName())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -90,11 +105,14 @@ class LargeBodyTest {
     @Test
     void aDeserializerIsNotAskedAboutEveryBadValue() {
         BodyContract contract = Endpoint.of(Counted.class, "roles.*=upper").contract();
-        Checked distinct = contract.read(body("roles", i -> "'r" + i + "'", 1_000_000), null).check(Map.of());
+        Checked distinct = contract.read(body("roles", i -> "'r" + i + "'", 1_000_000), null)
+                .check(Map.of());
         assertThat(distinct.violations()).hasSize(100);
         assertThat(distinct.value()).isNull();
-        Checked repeated = contract.read(body("roles", i -> "'user'", 1_000_000), null).check(Map.of());
+        Checked repeated =
+                contract.read(body("roles", i -> "'user'", 1_000_000), null).check(Map.of());
         assertThat(repeated.violations()).isEmpty();
-        assertThat(Counting.CALLS.get() - ((Counted) repeated.value()).roles().size()).isLessThan(2_100);
+        assertThat(Counting.CALLS.get() - ((Counted) repeated.value()).roles().size())
+                .isLessThan(2_100);
     }
 }
