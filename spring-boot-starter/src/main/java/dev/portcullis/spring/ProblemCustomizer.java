@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.springframework.http.ProblemDetail;
 
 /**
- * Changes the response to an invalid request. Declare one bean of this type:
+ * Changes the response to an invalid request. Declare a bean of this type:
  *
  * <pre>{@code
  * @Bean
@@ -16,13 +16,15 @@ import org.springframework.http.ProblemDetail;
  *     };
  * }
  * }</pre>
+ *
+ * <p>Several beans run in order, each on the problem that the one before returned, until one returns another object.
  */
 @FunctionalInterface
 public interface ProblemCustomizer {
 
     /**
-     * Returns the response's body: the problem, which is sent as {@code application/problem+json}, or any other object,
-     * which is sent as {@code application/json}. Either way the response has the status that {@code problem} then has.
+     * Returns the response's body: a problem, which is sent as {@code application/problem+json} with its own status, or
+     * any other object, which is sent as {@code application/json} with the status that {@code problem} then has.
      *
      * @param problem the usual body, made for this response alone and free to change
      * @param errors the problem's errors, typed

@@ -13,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import tools.jackson.databind.json.JsonMapper;
 
 class ConfiguredSchemasTest {
@@ -199,5 +201,17 @@ class ConfiguredSchemasTest {
 
         assertThat(mistakeOf(runner.withBean(Users.class)))
                 .hasMessageContainingAll("Users.add(User)", "line 3", "nmae");
+    }
+
+    @Test
+    void takesAFieldFromAnEnvironmentVariableAndSchemasFromAnImport() throws IOException {
+        with("rules.yml", "portcullis.schemas.s.rules:\n  age: min:18\n  tags.*: alpha\n");
+        ApplicationContextRunner runner = with("application.yml", "spring.config.import: rules.yml\n")
+                .withInitializer(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addFirst(new SystemEnvironmentPropertySource(
+                                "variables", Map.of("PORTCULLIS_SCHEMAS_S_RULES_AGE", "min:21"))));
+
+        assertThat(violations(runner, "{'age':20,'tags':['1']}")).containsExactly("age: min", "tags.0: alpha");
     }
 }

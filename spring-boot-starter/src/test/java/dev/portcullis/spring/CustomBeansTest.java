@@ -13,10 +13,12 @@ import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.DefaultValue;
+import dev.portcullis.spi.Messages;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Transform;
 import dev.portcullis.spring.internal.method.ViolationListener;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,10 +29,13 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Properties;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
@@ -225,5 +230,47 @@ class CustomBeansTest {
         byte[] latin = "portcullis.label.a=année".getBytes(Charset.forName("ISO-8859-1"));
 
         assertThat(mistakeOf(withMessages(directory, latin))).hasMessageContainingAll("texts_fr.properties", "UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"portcullis.problem.detail=:cuont erreurs", "portcullis.problem.title=:count erreurs"})
+    void reportsAnUnknownPlaceholderInTheTitleOrDetail(String line, @TempDir Path directory) throws IOException {
+        assertThat(mistakeOf(withMessages(directory, line.getBytes(UTF_8))))
+                .hasMessageContainingAll("texts_fr.properties", "portcullis.problem.", "only :count");
+    }
+
+    @Test
+    void readsMessagesInXml(@TempDir Path directory) throws IOException {
+        Properties german = new Properties();
+        german.setProperty("portcullis.message.alpha", "Nur Buchstaben für :attribute.");
+        try (OutputStream file = Files.newOutputStream(directory.resolve("texts_de.xml"))) {
+            german.storeToXML(file, null);
+        }
+
+        withMessages(directory, new byte[0])
+                .run(context -> assertThat(
+                                context.getBean(Messages.class).find("portcullis.message.alpha", Locale.GERMANY))
+                        .isEqualTo("Nur Buchstaben für :attribute."));
+    }
+
+    @Test
+    void backsOffForTheApplicationsOwnMessagesAndSchemas() {
+        NamedSchemas schemas = new NamedSchemas() {
+            @Override
+            public Set<String> names() {
+                return Set.of("s");
+            }
+
+            @Override
+            public Schema get(String name) {
+                return Schema.rules("a=required");
+            }
+        };
+        ApplicationContextRunner runner = PLAIN.withBean(NamedSchemas.class, () -> schemas)
+                .withBean(Messages.class, () -> (key, locale) -> key.equals("portcullis.label.a") ? "answer" : null);
+
+        assertThat(ConfiguredSchemasTest.validate(runner, "{}").violations())
+                .extracting(Violation::message)
+                .containsExactly("The answer is required.");
     }
 }

@@ -4,6 +4,7 @@ import static dev.portcullis.spring.ConfiguredSchemasTest.validate;
 import static dev.portcullis.spring.ConfiguredSchemasTest.violations;
 import static dev.portcullis.spring.Contexts.mistakeOf;
 import static dev.portcullis.spring.Contexts.violationsOf;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.Violation;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 class StructuredSchemasTest {
@@ -152,5 +154,13 @@ class StructuredSchemasTest {
 
         assertThat(mistakeOf(schema("cerberus: {numbr: {}}").withBean(Invoices.class)))
                 .hasMessageContainingAll("no parameter \"numbr\"", "Did you mean \"number\"?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.json", "a.yml"})
+    void namesASchemaFileThatIsNotInUtf8(String name) throws IOException {
+        Path file = Files.writeString(directory.resolve(name), "{\"größe\": {}}", ISO_8859_1);
+
+        assertThat(mistakeOf(schema("cerberus: " + file.toUri()))).hasMessageContainingAll(name, "Save it as UTF-8.");
     }
 }

@@ -29,7 +29,12 @@ final class ProblemConfiguration {
             Languages languages,
             ObjectProvider<ProblemCustomizer> customizers) {
         PortcullisProperties.Problem problem = properties.problem();
-        return new Problems(problem.status(), problem.type(), messages, languages, customizers.getIfAvailable());
+        return new Problems(
+                problem.status(),
+                problem.type(),
+                messages,
+                languages,
+                customizers.orderedStream().toList());
     }
 
     @Bean

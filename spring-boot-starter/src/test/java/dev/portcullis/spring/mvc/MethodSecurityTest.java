@@ -1,90 +1,28 @@
 package dev.portcullis.spring.mvc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.portcullis.spi.Lookups;
 import dev.portcullis.spring.Validate;
-import dev.portcullis.spring.http.Http;
 import dev.portcullis.spring.http.Reply;
 import jakarta.validation.Valid;
-import java.util.Base64;
-import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
+import jakarta.validation.constraints.Max;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.test.web.server.LocalServerPort;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
+import org.springframework.security.access.annotation.Secured;
 import org.springframework.security.access.prepost.PreAuthorize;
-import org.springframework.security.config.Customizer;
-import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
-import org.springframework.security.core.userdetails.User;
-import org.springframework.security.core.userdetails.UserDetailsService;
-import org.springframework.security.provisioning.InMemoryUserDetailsManager;
-import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Runs with Spring's own problem details on, and with Bean Validation's failures left to Spring. */
-@SpringBootTest(
-        classes = MethodSecurityTest.Application.class,
-        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"server.address=127.0.0.1", "spring.mvc.problemdetails.enabled=true", "portcullis.limits.body=1KB"
-        })
-class MethodSecurityTest {
-
-    private static final AtomicInteger QUERIES = new AtomicInteger();
+class MethodSecurityTest extends SecuredServer {
 
     record Post(
             String author,
             int stars,
             @jakarta.validation.constraints.Size(max = 3) String tag) {}
-
-    @Configuration(proxyBeanMethods = false)
-    @EnableAutoConfiguration
-    @EnableWebSecurity
-    @EnableMethodSecurity
-    @Import(Posts.class)
-    static class Application {
-
-        @Bean
-        SecurityFilterChain chain(HttpSecurity http) {
-            return http.csrf(csrf -> csrf.disable())
-                    .httpBasic(Customizer.withDefaults())
-                    .build();
-        }
-
-        @Bean
-        UserDetailsService users() {
-            return new InMemoryUserDetailsManager(
-                    User.withUsername("admin")
-                            .password("{noop}test")
-                            .roles("ADMIN")
-                            .build(),
-                    User.withUsername("guest")
-                            .password("{noop}test")
-                            .roles("GUEST")
-                            .build());
-        }
-
-        @Bean
-        Lookups lookups() {
-            return (table, column, id) -> queries -> {
-                QUERIES.incrementAndGet();
-                return new BitSet();
-            };
-        }
-    }
 
     @RestController
     static class Posts {
@@ -109,19 +47,24 @@ class MethodSecurityTest {
         String own(@RequestBody Post post) {
             return post.author();
         }
+
+        @PostMapping("/both")
+        @PreAuthorize("hasRole('ADMIN') and #post.author == authentication.name")
+        @Validate("stars=max:5")
+        String both(@RequestBody Post post) {
+            return post.author();
+        }
     }
 
-    private Http anonymous;
-
-    @BeforeEach
-    void connect(@LocalServerPort int port) {
-        anonymous = new Http(port);
-        QUERIES.set(0);
-    }
-
-    private Http as(String user) {
-        return anonymous.with(
-                "Authorization", "Basic " + Base64.getEncoder().encodeToString((user + ":test").getBytes(UTF_8)));
+    @RestController
+    @Validated
+    static class Reviews {
+        @PostMapping("/reviews")
+        @Secured("ROLE_ADMIN")
+        @Validate("author=required|unique:posts")
+        String add(@RequestBody Post post, @RequestParam @Max(5) int page) {
+            return "added";
+        }
     }
 
     @ParameterizedTest
@@ -139,7 +82,7 @@ class MethodSecurityTest {
         assertThat(denied.status()).isEqualTo(403);
         assertThat(denied.text()).doesNotContain("errors");
         assertThat(anonymous.post("/posts", body).status()).isEqualTo(401);
-        assertThat(QUERIES).hasValue(0);
+        assertThat(database.connections).hasValue(0);
     }
 
     @Test
@@ -148,7 +91,7 @@ class MethodSecurityTest {
         assertThat(as("guest").post("/posts", "text/plain", new byte[1]).status())
                 .isEqualTo(403);
         assertThat(as("guest").post("/posts", " ".repeat(2000)).status()).isEqualTo(403);
-        assertThat(QUERIES).hasValue(0);
+        assertThat(database.connections).hasValue(0);
 
         assertThat(as("admin").post("/posts", "text/plain", new byte[1]).status())
                 .isEqualTo(415);
@@ -160,7 +103,7 @@ class MethodSecurityTest {
         as("admin")
                 .post("/posts?page=0", "{'author':'a','stars':'x'}")
                 .hasErrors("query page min", "body stars integer");
-        assertThat(QUERIES).hasValue(1);
+        assertThat(database.connections).hasValue(1);
         assertThat(as("admin").post("/posts", "{'author':'a','stars':1}").ok()).isEqualTo("created");
     }
 
@@ -184,6 +127,19 @@ class MethodSecurityTest {
     void answers400WhenASecurityExpressionNeedsABodyThatCannotBeBound() {
         as("guest").post("/own", "{'author':'guest','stars':'x'}").hasErrors("body stars integer");
 
-        assertThat(QUERIES).hasValue(0);
+        assertThat(database.connections).hasValue(0);
+    }
+
+    @Test
+    void deniesWhenAnExpressionFailsBeforeItNeedsTheBody() {
+        assertThat(as("guest").post("/both", "{").status()).isEqualTo(403);
+        as("admin").post("/both", "{").hasErrors("body json");
+    }
+
+    @Test
+    void deniesBeforeTheConstraintsOfAClassThatIsValidatedByAProxy() {
+        assertThat(as("guest").post("/reviews?page=6", "{'stars':1}").status()).isEqualTo(403);
+        assertThat(database.connections).hasValue(0);
+        as("admin").post("/reviews?page=6", "{'stars':1}").hasErrors("body author required");
     }
 }

@@ -1,20 +1,22 @@
 package dev.portcullis.spring.internal.config;
 
 import dev.portcullis.Portcullis;
+import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.util.StringUtils;
 
 /**
- * Makes each rule, check, transform and default that is a bean usable by its name, as it is and in snake case. A bean
- * is fetched when a schema uses it, so it may depend on anything, even on validated beans.
+ * Makes each rule, check, transform, default and ruleset that is a bean usable by its name, as it is and in snake case.
+ * All but a ruleset are fetched only when a schema uses them, so they may depend on anything, even on Portcullis.
  */
 public final class RuleBeans {
 
@@ -35,23 +37,28 @@ public final class RuleBeans {
             arguments.expect(0, 0);
             return beans.getBean(name, Step.class);
         });
+        found.forEachName(Ruleset.class, (name, bean) -> builder.ruleset(name, beans.getBean(bean)));
     }
 
     private void add(Class<?> type, Function<String, Rule> ruleOfBean) {
+        forEachName(type, (name, bean) -> builder.rule(name, ruleOfBean.apply(bean)));
+    }
+
+    private void forEachName(Class<?> type, BiFunction<String, String, Portcullis.Builder> register) {
         for (String bean : BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type, true, false)) {
             if (!bean.startsWith("scopedTarget.")) {
                 // An imported or nested class gives its bean a qualified name.
                 String name = StringUtils.uncapitalizeAsProperty(bean.replaceFirst(".*[.$]", ""));
-                name(name, bean, ruleOfBean.apply(bean));
-                name(snakeCase(name), bean, ruleOfBean.apply(bean));
+                name(name, bean, register);
+                name(snakeCase(name), bean, register);
             }
         }
     }
 
-    private void name(String name, String bean, Rule rule) {
+    private void name(String name, String bean, BiFunction<String, String, Portcullis.Builder> register) {
         String earlier = beanByRuleName.putIfAbsent(name, bean);
         if (earlier == null) {
-            Mistakes.within("the bean '" + bean + "'", () -> builder.rule(name, rule));
+            Mistakes.within("the bean '" + bean + "'", () -> register.apply(name, bean));
         } else if (!earlier.equals(bean)) {
             throw new SchemaException(
                     "",

@@ -152,6 +152,9 @@ public final class FormBinding {
                 addList(name, path, TextTypes.inner(type), items, settable);
             } else if (value != null || !type.isPrimitive()) {
                 values.put(name, texts.unedited(value));
+            } else if (type.getType() != boolean.class) {
+                // Passing over an emptied field would leave a number in place that no rule has seen.
+                texts.refuse(path, Complaint.of("required"), null);
             }
         }
 

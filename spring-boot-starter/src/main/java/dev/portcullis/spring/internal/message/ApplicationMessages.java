@@ -1,6 +1,8 @@
 package dev.portcullis.spring.internal.message;
 
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.message.Placeholders;
+import dev.portcullis.internal.message.Template;
 import dev.portcullis.spi.Messages;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -104,12 +106,27 @@ public final class ApplicationMessages implements Messages {
      */
     public void verify(Function<String, @Nullable Set<String>> paramsOfCode) {
         sources.obtain().files().forEach((key, message) -> {
-            Set<String> params = key.startsWith("portcullis.message.")
-                    ? paramsOfCode.apply(key.substring(key.lastIndexOf('.') + 1))
-                    : null;
-            if (params != null) {
-                Placeholders.verify(message.file().getDescription() + ", " + key, message.text(), params);
+            String location = message.file().getDescription() + ", " + key;
+            if (key.startsWith("portcullis.problem.")) {
+                verifySummary(location, key, message.text());
+            } else if (key.startsWith("portcullis.message.")) {
+                Set<String> params = paramsOfCode.apply(key.substring(key.lastIndexOf('.') + 1));
+                if (params != null) {
+                    Placeholders.verify(location, message.text(), params);
+                }
             }
         });
+    }
+
+    /** The title and the detail are about no field, so they have none of a message's placeholders. */
+    private static void verifySummary(String location, String key, String text) {
+        for (String name : Template.of(text).placeholders()) {
+            if (!name.equals("count") || !key.equals("portcullis.problem.detail")) {
+                throw new SchemaException(
+                        location,
+                        "The message \"" + text + "\" has the unknown placeholder :" + name + ".",
+                        "The title has no placeholder, and the detail has only :count.");
+            }
+        }
     }
 }

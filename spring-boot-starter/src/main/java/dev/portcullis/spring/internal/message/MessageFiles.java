@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.InvalidPropertiesFormatException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +25,7 @@ import org.springframework.core.io.support.ResourcePatternResolver;
  */
 final class MessageFiles {
 
-    private static final String SUFFIX = ".properties";
+    private static final String XML = ".xml";
 
     private final ResourcePatternResolver resources;
     private final Charset charset;
@@ -41,11 +42,13 @@ final class MessageFiles {
     /** Reads the files of a location, such as {@code classpath*:messages}. The first to have a key wins. */
     void addBundle(String location) {
         String base = location.substring(Math.max(location.lastIndexOf('/'), location.lastIndexOf(':')) + 1);
-        for (Resource file : files(location + "*" + SUFFIX)) {
-            String name = Objects.requireNonNullElse(file.getFilename(), base + SUFFIX);
-            Locale locale = locale(name.substring(base.length(), name.length() - SUFFIX.length()));
-            if (locale != null) {
-                load(file, locale);
+        for (String extension : List.of(".properties", XML)) {
+            for (Resource file : files(location + "*" + extension)) {
+                String name = Objects.requireNonNullElse(file.getFilename(), base + extension);
+                Locale locale = locale(name.substring(base.length(), name.length() - extension.length()));
+                if (locale != null) {
+                    load(file, locale);
+                }
             }
         }
     }
@@ -79,7 +82,14 @@ final class MessageFiles {
         }
         Properties entries = new Properties();
         try {
-            entries.load(new StringReader(TextFile.read(file, charset)));
+            if (String.valueOf(file.getFilename()).endsWith(XML)) {
+                entries.loadFromXML(file.getInputStream());
+            } else {
+                entries.load(new StringReader(TextFile.read(file, charset)));
+            }
+        } catch (InvalidPropertiesFormatException e) {
+            throw new SchemaException(
+                    file.getDescription(), "The file is not in the XML format of properties.", "Correct its syntax.");
         } catch (IllegalArgumentException e) {
             throw new SchemaException(
                     file.getDescription(), "A \\u in the file starts no Unicode escape.", "Write a backslash as \\\\.");

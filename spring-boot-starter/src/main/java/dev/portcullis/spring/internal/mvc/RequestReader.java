@@ -12,6 +12,7 @@ import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.TextArgument;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -83,7 +84,14 @@ record RequestReader(
         Source source = input.source() == Source.QUERY && isFormPost() && !isInQuery(input.name())
                 ? Source.FORM
                 : input.source();
-        return new TextArgument(plan, input, source, sent(input), binders.createBinder(web, null, input.name()));
+        WebDataBinder binder = binders.createBinder(web, null, input.name());
+        Object sent = sent(input);
+        if (sent instanceof Cookie cookie) {
+            Class<?> declared = input.parameter().getParameterType();
+            binder.registerCustomEditor(declared, new CookieEditor(cookie, declared));
+            sent = cookie.getValue();
+        }
+        return new TextArgument(plan, input, source, sent, binder);
     }
 
     /** Without a binder factory, Spring's resolver finds the value and its default but doesn't convert it. */

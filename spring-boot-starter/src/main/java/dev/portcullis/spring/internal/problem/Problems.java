@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -29,11 +28,7 @@ import org.springframework.web.util.UriUtils;
 
 /** Writes the response to an invalid request. */
 public record Problems(
-        int status,
-        URI type,
-        Messages messages,
-        Languages languages,
-        @Nullable ProblemCustomizer customizer) {
+        int status, URI type, Messages messages, Languages languages, List<ProblemCustomizer> customizers) {
 
     /** Jackson 3 would sort the members by name. */
     @JsonPropertyOrder({"type", "title", "status", "detail", "instance"})
@@ -55,7 +50,14 @@ public record Problems(
         if (invalid.truncated()) {
             problem.setProperty("truncated", true);
         }
-        Object body = customizer == null ? problem : customizer.customize(problem, errors, locale);
+        Object body = problem;
+        for (ProblemCustomizer customizer : customizers) {
+            body = customizer.customize(problem, errors, locale);
+            if (!(body instanceof ProblemDetail next)) {
+                break;
+            }
+            problem = next;
+        }
         return ResponseEntity.status(problem.getStatus())
                 .contentType(
                         body instanceof ProblemDetail ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON)
