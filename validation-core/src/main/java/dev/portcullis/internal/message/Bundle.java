@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,14 @@ public final class Bundle {
     /** The languages that have a bundle. */
     public static List<String> languages() {
         return LANGUAGES;
+    }
+
+    /** The key of a code's message. One that is worded by kind is taken to be about a number, or else about items. */
+    static String keyOf(String code) {
+        return Stream.of(code, code + ".number", code + ".items")
+                .filter(ENGLISH.templates::containsKey)
+                .findFirst()
+                .orElse(code);
     }
 
     public Locale locale() {

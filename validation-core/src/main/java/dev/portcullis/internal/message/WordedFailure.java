@@ -27,7 +27,8 @@ public final class WordedFailure implements Violation {
     /** A violation that an application raises itself, with its own message or none. */
     public static Violation raised(String path, String code, Map<String, ?> params, @Nullable String message) {
         Map<String, Object> copied = Collections.unmodifiableMap(new LinkedHashMap<>(params));
-        Complaint complaint = new Complaint(code, code, copied, message == null ? null : locale -> message);
+        Complaint complaint =
+                new Complaint(code, Bundle.keyOf(code), copied, message == null ? null : locale -> message);
         return Wording.BUILT_IN.violation(Failure.at(Path.parse(path), complaint));
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Echo;
 import dev.portcullis.internal.engine.Failure;
@@ -109,7 +110,11 @@ public record Wording(Texts texts, @Nullable Messages application) {
             return label == null ? Bundle.of(locale).text("attribute") : label;
         }
         Object last = segments.get(segments.size() - 1);
-        if (last instanceof String name && !name.equals("*") && !name.isBlank()) {
+        // The index in "tags.0" is still a name while there is no list to read it from.
+        boolean index = segments.size() > 1
+                && (wildcards >>> (segments.size() - 1) & 1) == 0
+                && Containers.index(last.toString()) >= 0;
+        if (last instanceof String name && !index && !name.equals("*") && !name.isBlank()) {
             return inWords(Path.shorten(name));
         }
         return label(new Path(segments.subList(0, segments.size() - 1)), wildcards, locale);
