@@ -34,7 +34,7 @@ portcullis:
         coupon: nullable|trim|upper|string|valid_coupon
     product:
       unknown-fields: strip
-      rules:
+      cerberus:
         sku: required|sku
         name: required|trim|string|max:80
         price: required|decimal:0,2|between:0.01,10000

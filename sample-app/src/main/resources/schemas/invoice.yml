@@ -12,5 +12,5 @@ recipient:
     vatId:
       type: string
       regex: '[A-Z]{2}[0-9A-Z]{2,12}'
-      rules: required_if:recipient.kind,company
+      rules: required_if:kind,company
 dueInDays: {type: integer, min: 0, max: 90, default: 14}

@@ -28,7 +28,9 @@ class DocumentedRequestsTest extends RunningShop {
         String page = Files.readString(Path.of("..", file)).replace("\r\n", "\n");
         List<MatchResult> exchanges = EXCHANGE.matcher(page).results().toList();
 
-        assertThat(exchanges).isNotEmpty().hasSameSizeAs(COMMAND.matcher(page).results().toList());
+        assertThat(exchanges)
+                .isNotEmpty()
+                .hasSameSizeAs(COMMAND.matcher(page).results().toList());
         for (MatchResult exchange : exchanges) {
             assertThat(curl(exchange.group(1)).json())
                     .as(exchange.group(1))

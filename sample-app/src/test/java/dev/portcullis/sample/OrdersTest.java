@@ -14,7 +14,8 @@ class OrdersTest extends RunningShop {
                 {'customer':{'email':'Ada@example.com'},'coupon':' welcome ',
                  'items':[{'sku':'TEA-0001','quantity':2},{'sku':'MUG-0001'}]}""").hasStatus(201);
 
-        assertThat(placed.text()).contains("\"ada@example.com\"", "{\"sku\":\"MUG-0001\",\"quantity\":1}", "\"total\":28.71");
+        assertThat(placed.text())
+                .contains("\"ada@example.com\"", "{\"sku\":\"MUG-0001\",\"quantity\":1}", "\"total\":28.71");
         assertThat(shop.get("/orders/" + placed.json().get("id")).json()).isEqualTo(placed.json());
     }
 
@@ -23,7 +24,13 @@ class OrdersTest extends RunningShop {
         shop.post("/orders", """
                 {'customer':{},'coupon':'SUMMER20','total':0,
                  'items':[{'sku':'TEA-0001'},{'sku':'TEA-9999'},{'sku':'teapot','quantity':0}]}""")
-                .hasErrors("customer.email: required", "items.1.sku: exists", "items.2.sku: regex", "items.2.quantity: between", "coupon: valid_coupon", "total: prohibited");
+                .hasErrors(
+                        "customer.email: required",
+                        "items.1.sku: exists",
+                        "items.2.sku: regex",
+                        "items.2.quantity: between",
+                        "coupon: valid_coupon",
+                        "total: prohibited");
     }
 
     @Test
@@ -49,21 +56,27 @@ class OrdersTest extends RunningShop {
         Reply reply = shop.get("/sales?from=2026-01-16&to=2026-01-15").hasErrors("to: after_or_equal");
 
         assertThat(reply.json().at("/errors/0/in").asString()).isEqualTo("argument");
-        shop.get("/sales?from=2026-01-15&to=2026-01-15").hasBody("{'from':'2026-01-15','to':'2026-01-15','orders':1,'revenue':17.00}");
+        shop.get("/sales?from=2026-01-15&to=2026-01-15")
+                .hasBody("{'from':'2026-01-15','to':'2026-01-15','orders':1,'revenue':17.00}");
     }
 
     @Test
     void aCerberusSchemaChecksAndCompletesAnInvoice() {
-        shop.post("/invoices", "{'orderId':999999,'recipient':{'kind':'company','name':'Tea Ltd','country':'gb'},'dueInDays':91}")
+        shop.post(
+                        "/invoices",
+                        "{'orderId':999999,'recipient':{'kind':'company','name':'Tea Ltd','country':'gb'},'dueInDays':91}")
                 .hasErrors("orderId: exists", "recipient.vatId: required_if", "dueInDays: max");
         shop.post("/invoices", "{'orderId':1,'recipient':{'name':'Ada','country':'gb'}}")
                 .hasStatus(201)
-                .hasBody("{'orderId':1,'recipient':{'kind':'person','name':'Ada','country':'GB','vatId':null},'dueInDays':14}");
+                .hasBody(
+                        "{'orderId':1,'recipient':{'kind':'person','name':'Ada','country':'GB','vatId':null},'dueInDays':14}");
     }
 
     @Test
     void aJsonSchemaChecksAndCompletesAPayment() {
-        assertThat(shop.post("/payments", "{'orderId':999999,'amount':0.001,'method':'debit'}").hasStatus(400).errors())
+        assertThat(shop.post("/payments", "{'orderId':999999,'amount':0.001,'method':'debit'}")
+                        .hasStatus(400)
+                        .errors())
                 .containsExactlyInAnyOrder("orderId: exists", "amount: multiple_of", "iban: required");
         shop.post("/payments", "{'orderId':1,'amount':17.5,'method':'card'}")
                 .hasStatus(201)

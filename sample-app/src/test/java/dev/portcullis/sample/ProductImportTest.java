@@ -32,7 +32,8 @@ class ProductImportTest extends RunningShop {
 
     @Test
     void aLineThatIsNoObjectIsCountedAndTheNextIsStillRead() {
-        importing("{'sku':\n[1]\nnull\n{'name':'" + "x".repeat(100_000) + "'}\n{'sku':'IMP-0003','name':'Tray','price':9}")
+        importing("{'sku':\n[1]\nnull\n{'name':'" + "x".repeat(100_000)
+                        + "'}\n{'sku':'IMP-0003','name':'Tray','price':9}")
                 .hasBody("""
                 {'records':5,'invalid':4,'truncated':false,'counts':[
                   {'field':'','code':'map','count':4,'positions':[0,1,2,3]}]}""");
@@ -42,7 +43,8 @@ class ProductImportTest extends RunningShop {
 
     @Test
     void readsAFileSavedOnWindows() {
-        importing("\uFEFF{'sku':'IMP-0004','name':'Théière','price':30}\r\n\r\n{'sku':'IMP-0005','name':'Cosy','price':7}\r\n")
+        importing(
+                        "\uFEFF{'sku':'IMP-0004','name':'Théière','price':30}\r\n\r\n{'sku':'IMP-0005','name':'Cosy','price':7}\r\n")
                 .hasBody("{'records':2,'invalid':0,'truncated':false,'counts':[]}");
 
         assertThat(shop.get("/products?limit=100").text()).contains("Théière");

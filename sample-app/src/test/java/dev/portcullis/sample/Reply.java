@@ -47,7 +47,8 @@ public record Reply(HttpResponse<byte[]> response) {
     public List<String> errors() {
         return json().path("errors")
                 .valueStream()
-                .map(error -> error.get("field").asString() + ": " + error.get("code").asString())
+                .map(error ->
+                        error.get("field").asString() + ": " + error.get("code").asString())
                 .toList();
     }
 

@@ -26,7 +26,8 @@ class UsersTest extends RunningShop {
         Reply created = shop.post("/users", "{'name':' Ada ','email':' New@Example.com','age':'36','tags':['tea']}");
         long id = created.hasStatus(201).json().get("id").asLong();
 
-        shop.get("/users/" + id).hasBody("{'id':" + id + ",'name':'Ada','email':'new@example.com','age':36,'tags':['tea']}");
+        shop.get("/users/" + id)
+                .hasBody("{'id':" + id + ",'name':'Ada','email':'new@example.com','age':36,'tags':['tea']}");
     }
 
     @Test
@@ -47,7 +48,8 @@ class UsersTest extends RunningShop {
     void ofSimultaneousSignUpsOneWinsAndTheOthersAreToldWhy() throws Exception {
         Callable<Reply> signUp = () -> shop.post("/users", "{'name':'Ada','email':'race@example.com'}");
         ExecutorService threads = Executors.newFixedThreadPool(16);
-        List<Future<Reply>> replies = threads.invokeAll(Stream.generate(() -> signUp).limit(16).toList());
+        List<Future<Reply>> replies =
+                threads.invokeAll(Stream.generate(() -> signUp).limit(16).toList());
         threads.shutdown();
 
         int created = 0;
@@ -65,16 +67,22 @@ class UsersTest extends RunningShop {
     void aPatchKeepsWhatIsAbsentAndClearsWhatIsNull() {
         String user = signUp("patch@example.com");
 
-        assertThat(shop.send("PATCH", user, "{'name':' Grace '}").hasStatus(200).text()).contains("\"Grace\"", "\"age\":36");
-        assertThat(shop.send("PATCH", user, "{'age':'40'}").hasStatus(200).text()).contains("\"Grace\"", "\"age\":40");
-        assertThat(shop.send("PATCH", user, "{'age':null}").hasStatus(200).text()).contains("\"Grace\"", "\"age\":null");
+        assertThat(shop.send("PATCH", user, "{'name':' Grace '}").hasStatus(200).text())
+                .contains("\"Grace\"", "\"age\":36");
+        assertThat(shop.send("PATCH", user, "{'age':'40'}").hasStatus(200).text())
+                .contains("\"Grace\"", "\"age\":40");
+        assertThat(shop.send("PATCH", user, "{'age':null}").hasStatus(200).text())
+                .contains("\"Grace\"", "\"age\":null");
     }
 
     @Test
     void aPatchRefusesNullForWhatIsRequiredAndUnknownFields() {
-        Reply reply = shop.send("PATCH", "/users/1", "{'name':null,'email':'','admin':true}").hasStatus(400);
+        Reply reply = shop.send("PATCH", "/users/1", "{'name':null,'email':'','admin':true}")
+                .hasStatus(400);
 
-        assertThat(reply.errors()).extracting(error -> error.substring(0, error.indexOf(':'))).containsExactly("name", "email", "admin");
+        assertThat(reply.errors())
+                .extracting(error -> error.substring(0, error.indexOf(':')))
+                .containsExactly("name", "email", "admin");
         assertThat(shop.get("/users/1").text()).contains("\"Demo\"", "taken@example.com");
     }
 
@@ -101,7 +109,8 @@ class UsersTest extends RunningShop {
     void listsTheNewestUsers() {
         signUp("newest@example.com");
 
-        assertThat(shop.get("/users?limit=1").json().findValuesAsString("email")).containsExactly("newest@example.com");
+        assertThat(shop.get("/users?limit=1").json().findValuesAsString("email"))
+                .containsExactly("newest@example.com");
     }
 
     @Test
@@ -115,7 +124,8 @@ class UsersTest extends RunningShop {
         String avatar = signUp("avatar@example.com") + "/avatar";
         byte[] picture = Pictures.png(64, 48);
 
-        shop.upload(avatar, "avatar", "<script>alert(1)</script>".getBytes(UTF_8)).hasErrors("avatar: mimes");
+        shop.upload(avatar, "avatar", "<script>alert(1)</script>".getBytes(UTF_8))
+                .hasErrors("avatar: mimes");
         shop.upload(avatar, "other", picture).hasErrors("avatar: required");
         shop.get(avatar).hasStatus(404);
         shop.upload(avatar, "avatar", picture).hasStatus(204);

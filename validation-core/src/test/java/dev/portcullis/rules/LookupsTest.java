@@ -51,6 +51,14 @@ class LookupsTest {
     }
 
     @Test
+    void failedLookUpsTakeTheirPlaceAmongTheItems() {
+        Result result = compile("*=integer|exists:users,id|unique:users,id").validate(List.of(9, "x", 1, 9, "y", 1));
+        assertThat(result.violations())
+                .map(Violation::toString)
+                .containsExactly("0: exists", "1: integer", "2: unique", "3: exists", "4: integer", "5: unique");
+    }
+
+    @Test
     void absentNullAndExcludedValuesAskNothing() {
         Validator validator = compile("a=exists:users,id", "b=nullable|exists:users,id", "c=exclude|exists:users,id");
         assertThat(validator.isValid(Examples.values("{b: null, c: 9}", false).get(0)))

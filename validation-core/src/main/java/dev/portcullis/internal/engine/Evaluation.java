@@ -82,7 +82,7 @@ public final class Evaluation {
     }
 
     private Verdict walk(boolean all, Findings findings, Predicate<Path> failedElsewhere) {
-        Lookups lookups = new Lookups();
+        Lookups lookups = new Lookups(findings);
         run.unwind(0);
         run.here().value = prepared;
         run.visits.forgetVerdicts();
@@ -94,7 +94,7 @@ public final class Evaluation {
         } catch (StackOverflowError tooDeep) {
             return new Verdict(List.of(tooDeep()), false);
         }
-        lookups.run(findings, failedElsewhere);
+        lookups.run(failedElsewhere);
         return findings.verdict();
     }
 

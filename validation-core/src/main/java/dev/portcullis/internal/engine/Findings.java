@@ -46,12 +46,21 @@ final class Findings {
         return wanted.test(ranked.failure);
     }
 
+    int size() {
+        return found.size();
+    }
+
     void add(Ranked ranked) {
+        insert(found.size(), ranked);
+    }
+
+    /** Failures of the same rank keep their order, which is that of the items. */
+    void insert(int place, Ranked ranked) {
         if (!wants(ranked)) {
             return;
         }
         if (found.size() < limit) {
-            found.add(ranked);
+            found.add(place, ranked);
         } else {
             truncated = true;
         }

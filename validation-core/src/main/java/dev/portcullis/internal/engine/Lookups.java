@@ -14,14 +14,24 @@ import java.util.function.Predicate;
 final class Lookups {
     private final Map<Judge.InBatch, List<Waiting>> waiting = new LinkedHashMap<>();
 
-    private record Waiting(Object question, Findings.Ranked failure) {}
+    private final Findings findings;
+    private int asked;
+
+    /** It was put off after {@code found} failures and {@code turn} other look-ups, which gives its place among them. */
+    private record Waiting(Object question, Findings.Ranked failure, int found, int turn) {}
+
+    Lookups(Findings findings) {
+        this.findings = findings;
+    }
 
     void add(Judge.InBatch judge, Object question, Findings.Ranked failure) {
-        waiting.computeIfAbsent(judge, key -> new ArrayList<>()).add(new Waiting(question, failure));
+        waiting.computeIfAbsent(judge, key -> new ArrayList<>())
+                .add(new Waiting(question, failure, findings.size(), asked++));
     }
 
     /** Asks about the values that have failed nothing, here or elsewhere. */
-    void run(Findings findings, Predicate<Path> failedElsewhere) {
+    void run(Predicate<Path> failedElsewhere) {
+        BitSet failedTurns = new BitSet();
         waiting.forEach((judge, all) -> {
             Set<Path> failed = findings.paths();
             List<Waiting> due = all.stream()
@@ -32,7 +42,14 @@ final class Lookups {
             if (!due.isEmpty() && !findings.truncated()) {
                 BitSet failures =
                         judge.failures(due.stream().map(Waiting::question).toList());
-                failures.stream().forEach(index -> findings.add(due.get(index).failure));
+                failures.stream()
+                        .mapToObj(due::get)
+                        .takeWhile(one -> !findings.truncated())
+                        .forEach(one -> {
+                            findings.insert(
+                                    one.found + failedTurns.get(0, one.turn).cardinality(), one.failure);
+                            failedTurns.set(one.turn);
+                        });
             }
         });
     }
