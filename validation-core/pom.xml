@@ -228,7 +228,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Jazzer, on one parser at a time. See docs/extending.md. -->
+    <!-- Jazzer, on one parser at a time. See docs/architecture.md. -->
     <profile>
       <id>fuzz</id>
       <properties>
