@@ -23,6 +23,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.NativeDetector;
 
 /** Validates the annotated methods of every bean, with or without a web stack. */
 @AutoConfiguration
@@ -56,7 +57,8 @@ public final class PortcullisAutoConfiguration {
         PortcullisProperties.Bounds limits = properties.limits();
         Portcullis.Builder builder = Portcullis.builder()
                 .messages(messages)
-                .fastPath(properties.fastPath())
+                // The fast path is made of method handles, which a native image only interprets.
+                .fastPath(properties.fastPath() && !NativeDetector.inNativeImage())
                 .maxDepth(limits.depth())
                 .maxDigits(limits.digits())
                 .maxErrors(limits.errors())

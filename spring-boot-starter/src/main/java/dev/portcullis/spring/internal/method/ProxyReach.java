@@ -10,13 +10,13 @@ import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.util.ClassUtils;
 
 /** Sees to it that each validated method is behind a proxy that intercepts it, and stops start-up where none can. */
-public final class ProxyReach implements BeanPostProcessor, PriorityOrdered, SmartInitializingSingleton {
+public final class ProxyReach implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered, SmartInitializingSingleton {
 
     private final ValidatedMethods methods;
     private final ConfigurableListableBeanFactory beans;
@@ -41,6 +41,17 @@ public final class ProxyReach implements BeanPostProcessor, PriorityOrdered, Sma
             validatedBeans.put(beanName, bean.getClass());
         }
         return bean;
+    }
+
+    /** Ahead-of-time processing makes each proxy's class without the bean, and must choose as start-up does. */
+    @Override
+    public Class<?> determineBeanType(Class<?> beanClass, String beanName) {
+        if (methods.anyIn(beanClass) && beans.containsBeanDefinition(beanName)) {
+            Collection<ValidatedMethod> validated = methods.of(beanClass);
+            validated.forEach(ProxyReach::require);
+            chooseProxy(beans.getBeanDefinition(beanName), validated);
+        }
+        return beanClass;
     }
 
     /** Fails if no kind of proxy could intercept the method. */

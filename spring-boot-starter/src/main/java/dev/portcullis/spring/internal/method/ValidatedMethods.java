@@ -85,7 +85,7 @@ public final class ValidatedMethods {
         return isFramework(owner) ? Map.of() : byClass.computeIfAbsent(owner, ValidatedMethods::search);
     }
 
-    static boolean isFramework(Class<?> type) {
+    public static boolean isFramework(Class<?> type) {
         for (String prefix : FRAMEWORKS) {
             if (type.getName().startsWith(prefix)) {
                 return !Proxy.isProxyClass(type);

@@ -1,0 +1,55 @@
+package dev.portcullis.spring.internal.aot;
+
+import dev.portcullis.Rules;
+import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateTypes;
+import dev.portcullis.spring.ValidationProblem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.boot.context.properties.bind.BindableRuntimeHintsRegistrar;
+import org.springframework.util.ClassUtils;
+
+/** What Portcullis and the libraries behind its rules read in every application. */
+final class LibraryHints implements RuntimeHintsRegistrar {
+    private static final List<String> RESOURCES = List.of(
+            "dev/portcullis/internal/message/messages_*.properties",
+            "META-INF/services/dev.portcullis.*",
+            "org/apache/tika/mime/tika-mimetypes.xml",
+            "com/google/i18n/phonenumbers/data/*",
+            "draft-06/schema",
+            "draft-07/schema",
+            "draft/2020-12/**");
+
+    /** Looked for by name, to learn whether an optional library is there. */
+    private static final List<String> PROBED = List.of(
+            "com.ibm.icu.text.IDNA",
+            "jakarta.persistence.EntityManagerFactory",
+            "jakarta.servlet.http.Part",
+            "jakarta.validation.ConstraintViolation",
+            "kotlin.reflect.full.KClasses",
+            "org.yaml.snakeyaml.Yaml");
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        RESOURCES.forEach(hints.resources()::registerPattern);
+        PROBED.forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
+        hints.reflection()
+                .registerType(
+                        TypeReference.of("com.sun.jndi.dns.DnsContextFactory"),
+                        MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+        for (Class<?> annotation : List.of(Validate.class, ValidateTypes.class, Rules.class)) {
+            hints.reflection().registerType(annotation, MemberCategory.INVOKE_PUBLIC_METHODS);
+            // Spring makes a proxy of an annotation that it finds on another.
+            hints.proxies().registerJdkProxy(annotation);
+        }
+        new BindingReflectionHintsRegistrar().registerReflectionHints(hints.reflection(), ValidationProblem.class);
+        BindableRuntimeHintsRegistrar.forTypes(
+                        ClassUtils.resolveClassName("dev.portcullis.spring.autoconfigure.PortcullisProperties", loader))
+                .registerHints(hints);
+    }
+}
