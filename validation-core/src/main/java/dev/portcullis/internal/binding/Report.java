@@ -35,7 +35,7 @@ final class Report {
         this.failures = new ArrayList<>(ofRules.failures());
         this.truncated = ofRules.truncated();
         this.rules = List.of(rules);
-        this.declared = declared;
+        this.declared = declared.thenComparing(Report::byIndex);
     }
 
     /** The order in which a type declares its properties. */
@@ -50,6 +50,18 @@ final class Report {
                 .filter(order -> order >= 0)
                 .min()
                 .orElse(Integer.MAX_VALUE));
+    }
+
+    /** Orders two paths that part at the items of one list. */
+    private static int byIndex(Path one, Path other) {
+        for (int i = 0; i < Math.min(one.segments().size(), other.segments().size()); i++) {
+            Object mine = one.segments().get(i);
+            Object theirs = other.segments().get(i);
+            if (!mine.equals(theirs)) {
+                return mine instanceof Integer a && theirs instanceof Integer b ? a.compareTo(b) : 0;
+            }
+        }
+        return 0;
     }
 
     private static int[] positions(Slot root, Path path) {
