@@ -22,7 +22,7 @@ import org.springframework.context.annotation.Bean;
 class DnsSettingsTest {
 
     private static DatagramSocket server() throws IOException {
-        return new DatagramSocket(0, InetAddress.getByName("127.0.0.1"));
+        return new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     }
 
     private static String address(DatagramSocket server) {
@@ -70,7 +70,8 @@ class DnsSettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"timeout=0s", "timeout=2h", "servers=127.0.0.1:x", "servers=127.0.0.1:70000", "servers=::1"})
+    @ValueSource(
+            strings = {"timeout=0s", "timeout=2h", "servers=127.0.0.1:x", "servers=127.0.0.1:70000", "servers=::1"})
     void aWrongSettingStopsStartupAndIsNamed(String setting) {
         LOOKUPS.withPropertyValues("portcullis.dns." + setting)
                 .run(context -> assertThat(context)
@@ -105,8 +106,10 @@ class DnsSettingsTest {
             LOOKUPS.withPropertyValues("portcullis.dns.servers=" + address(silent))
                     .withUserConfiguration(KnownHosts.class)
                     .run(context -> {
-                        assertThat(passes(context, "email:dns", "ann@Shop.example")).isTrue();
-                        assertThat(passes(context, "active_url", "https://other.example")).isFalse();
+                        assertThat(passes(context, "email:dns", "ann@Shop.example"))
+                                .isTrue();
+                        assertThat(passes(context, "active_url", "https://other.example"))
+                                .isFalse();
                     });
         }
     }

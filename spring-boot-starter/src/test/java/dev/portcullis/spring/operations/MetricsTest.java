@@ -37,7 +37,8 @@ class MetricsTest {
 
     /** The counts by all their tags, in the order class, code, in, method. */
     private Map<String, Integer> counts() {
-        return registry.find(NAME).counters().stream().collect(toMap(MetricsTest::tags, counter -> (int) counter.count()));
+        return registry.find(NAME).counters().stream()
+                .collect(toMap(MetricsTest::tags, counter -> (int) counter.count()));
     }
 
     private static String tags(Counter counter) {
@@ -90,7 +91,8 @@ class MetricsTest {
     void actuatorShowsTheCounter() {
         http.post("/orders", "{'ids': [8, 9]}");
 
-        JsonNode metric = http.get("/actuator/metrics/" + NAME + "?tag=code:exists").json();
+        JsonNode metric =
+                http.get("/actuator/metrics/" + NAME + "?tag=code:exists").json();
 
         assertThat(metric.at("/measurements/0/value").asInt()).isEqualTo(2);
         assertThat(metric.path("availableTags").findValuesAsString("tag")).containsOnly("class", "method", "in");

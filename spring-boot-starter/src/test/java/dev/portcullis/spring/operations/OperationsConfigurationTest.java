@@ -30,7 +30,7 @@ class OperationsConfigurationTest {
                 .withPropertyValues("spring.jmx.enabled=true")
                 .run(context -> assertThat(context).doesNotHaveBean(PortcullisEndpoint.class));
         exposed.run(context -> assertThat(context).hasSingleBean(PortcullisEndpoint.class));
-        exposed.withPropertyValues("management.endpoint.portcullis.access=none")
+        exposed.withPropertyValues("management.endpoint.portcullis.access=NONE")
                 .run(context -> assertThat(context).doesNotHaveBean(PortcullisEndpoint.class));
     }
 

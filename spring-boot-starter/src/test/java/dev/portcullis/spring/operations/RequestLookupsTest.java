@@ -42,7 +42,8 @@ class RequestLookupsTest {
 
         assertThatExceptionOfType(ViolationException.class)
                 .isThrownBy(() -> accounts.rename(2, "ada@example.org"))
-                .satisfies(refusal -> assertThat(refusal.violations()).map(Object::toString).containsExactly("email: unique"));
+                .satisfies(refusal ->
+                        assertThat(refusal.violations()).map(Object::toString).containsExactly("email: unique"));
     }
 
     @Test

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.aot.generate.NameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
+import org.springframework.aot.generate.NameGenerator;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.boot.test.util.TestPropertyValues;
@@ -141,7 +141,8 @@ class RuntimeHintsTest {
         assertThat(reflection().onMethodInvocation(Shipping.class, "ship")).accepts(hints);
         assertThat(reflection().onMethodInvocation(Item.class, "sku")).accepts(hints);
         assertThat(reflection().onFieldAccess(Parcel.class, "items")).accepts(hints);
-        assertThat(reflection().onMethodInvocation(ValidationProblem.class, "errors")).accepts(hints);
+        assertThat(reflection().onMethodInvocation(ValidationProblem.class, "errors"))
+                .accepts(hints);
     }
 
     @Test

@@ -34,7 +34,8 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
         for (String name : beans.getBeanDefinitionNames()) {
             if (!beans.getBeanDefinition(name).isAbstract()) {
                 // The bean's own type may by now be that of its proxy.
-                Class<?> declared = beans.getMergedBeanDefinition(name).getResolvableType().resolve();
+                Class<?> declared =
+                        beans.getMergedBeanDefinition(name).getResolvableType().resolve();
                 Stream.concat(Stream.ofNullable(declared), Stream.ofNullable(beans.getType(name, false)))
                         .flatMap(type -> methods.of(type).stream())
                         .forEach(types::add);

@@ -35,7 +35,8 @@ public final class SchemaLocations {
             try {
                 settings.toSchema(parent -> Schema.rules(), structured).compile();
             } catch (SchemaException unfinished) {
-                // Rule beans, rulesets and the database are missing here. The files are read before any of them is needed.
+                // Rule beans, rulesets and the database are missing here. The files are read before any of them is
+                // needed.
                 LOG.debug("The schema \"" + name + "\" is left to be checked at start-up.", unfinished);
             }
         });

@@ -16,7 +16,8 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.util.ClassUtils;
 
 /** Sees to it that each validated method is behind a proxy that intercepts it, and stops start-up where none can. */
-public final class ProxyReach implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered, SmartInitializingSingleton {
+public final class ProxyReach
+        implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered, SmartInitializingSingleton {
 
     private final ValidatedMethods methods;
     private final ConfigurableListableBeanFactory beans;

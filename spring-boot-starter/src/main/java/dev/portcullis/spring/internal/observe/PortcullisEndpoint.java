@@ -30,7 +30,11 @@ public final class PortcullisEndpoint {
     public record SchemaEntry(String name, List<String> usedBy) {}
 
     public record MethodEntry(
-            String method, List<String> schemas, List<String> rules, boolean strictTypes, List<InputEntry> parameters) {}
+            String method,
+            List<String> schemas,
+            List<String> rules,
+            boolean strictTypes,
+            List<InputEntry> parameters) {}
 
     public record InputEntry(String name, String in, String type, List<String> rules) {}
 
@@ -42,7 +46,8 @@ public final class PortcullisEndpoint {
 
     @ReadOperation
     public Overview overview() {
-        List<MethodEntry> methods = plans.all().stream().map(PortcullisEndpoint::entry).distinct().toList();
+        List<MethodEntry> methods =
+                plans.all().stream().map(PortcullisEndpoint::entry).distinct().toList();
         return new Overview(
                 schemas.names().stream().map(name -> entry(name, methods)).toList(), methods);
     }
