@@ -26,7 +26,13 @@ class RuleMessagesTest {
             dimensions:min_width=50|msg:At least :min_width wide => file.png => At least 50 wide
             min:3|msg:At least :value, not :input => 2 => At least 3, not 2
             in:a,b|msg:One of :values | or none => 'c' => One of a, b | or none
-            f=required_if:payMethod,card,bank => {payMethod: 'card'} => The f is required when pay method is card, bank.
+            f=required_if:payMethod,card,bank => {payMethod: 'card'} => The f is required when pay method is one of: card, bank.
+            f=required_if:payMethod,card => {payMethod: 'card'} => The f is required when pay method is card.
+            f=required_without:a,b => {} => The f is required when any of these is missing: a, b.
+            f=different:a,b => {f: 1, a: 1} => The f must differ from each of: a, b.
+            starts_with:+ => '1' => The f must start with "+".
+            list[str,int] => [true] => The f must be of one of these types: string, integer.
+            any_of:email,url|msg:An address, url or not => 'x' => An address, url or not
             f=after:start_date => {f: '2024-01-01', start_date: '2024-01-02'} => The f must be a date after start date.
             f=gt:o => {f: 'a', o: 'b'} => The f must be longer than the o.
             """)

@@ -26,7 +26,7 @@ class SchemaMistakesTest {
         assertThat(mistake.location()).isEqualTo("user.name");
         assertThat(mistake("age=min:abc"))
                 .hasMessage(
-                        "age: The rule \"min:abc\" needs a number where it has \"abc\". Write a number, such as 3 or 2.5.");
+                        "age: The rule \"min:abc\" needs a number where it has \"abc\". Write a number such as 2.5, a file size such as 2MB, or a date beside the rule date.");
         assertThat(mistake("age=min:9|max:3"))
                 .hasMessage(
                         "age: The rule \"max:3\" contradicts \"min:9\", so no value can pass. Make the lower bound smaller than the upper one.");
@@ -36,8 +36,19 @@ class SchemaMistakesTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             Required => Did you mean "required"?
             requiredIf:a,b => Did you mean "required_if"?
-            required,string => There is no rule "required,string"
-            required string => There is no rule "required string"
+            required,string => There is no rule "required,string". Put a | between rules
+            required string => Put a | between rules
+            max(3) => a : before arguments
+            dict[str,int] => takes nothing in brackets
+            any_of:emial,url => Did you mean "email"?
+            any_of:email,ulr => Did you mean "url"?
+            min:2024-01-01 => a date beside the rule date
+            not_regex:#^a#i => Put the pattern between slashes
+            date_format:MMM d, yyyy => in double quotes
+            date_format:D, d M Y => in double quotes
+            list|default:a => cannot pass "list"
+            date|default:soon => cannot pass "date"
+            required|msg: => has no text
             zzzzzz => register a rule or ruleset
             required:yes => takes no arguments. Write "required".
             between:5 => takes 2 arguments, but has 1
@@ -76,7 +87,7 @@ class SchemaMistakesTest {
             email:dsn => Did you mean "dns"?
             url:https:// => Write only its name
             ip:v5 => has no option "v5"
-            uuid:9 => has no option "9"
+            uuid:9 => has no option "9". Use 1, 2
             color:cmyk => Use hex, rgb, hsl, named.
             format:hex => gives arguments to the rule before it
             phone:XX => XX is no region
@@ -123,9 +134,7 @@ class SchemaMistakesTest {
             unique:ignore:id => has arguments that it cannot use
             """)
     void aWrongRuleStopsCompilation(String rules, String words) {
-        assertThat(mistake("f=" + rules))
-                .hasMessageStartingWith(rules.contains("msg:") ? "" : "f: ")
-                .hasMessageContaining(words);
+        assertThat(mistake("f=" + rules)).hasMessageStartingWith("f: ").hasMessageContaining(words);
     }
 
     @Test

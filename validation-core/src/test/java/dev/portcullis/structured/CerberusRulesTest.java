@@ -224,7 +224,7 @@ class CerberusRulesTest {
                 .extracting(Violation::message)
                 .containsExactly(
                         "The a is only allowed together with z.",
-                        "The b is only allowed when a is 2, null.",
+                        "The b is only allowed when a is one of: 2, null.",
                         "The c cannot be combined with a.",
                         "The d is read-only.",
                         "The e must not be null.",

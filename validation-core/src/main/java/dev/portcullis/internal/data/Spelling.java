@@ -17,7 +17,8 @@ public final class Spelling {
 
     public static @Nullable String nearest(String typed, Collection<String> names) {
         String wanted = typed.toLowerCase(Locale.ROOT);
-        int best = Math.min(4, Math.max(2, (wanted.length() + 5) / 3));
+        // Every single character is one step from every other, which says nothing.
+        int best = wanted.length() < 2 ? 1 : Math.min(4, Math.max(2, (wanted.length() + 5) / 3));
         String nearest = null;
         for (String name : new TreeSet<>(names)) {
             if (Math.abs(name.length() - wanted.length()) < best) {

@@ -138,8 +138,9 @@ final class NodeOp implements Op {
         if ((absent || value == null) && node.nullable().holds(value, run)) {
             return present;
         }
+        boolean childless = value == null && node.optional().holds(null, run);
         if (!present || (!absent && !meetsAll(types, value, run))) {
-            if (!run.enough()) {
+            if (!childless && !run.enough()) {
                 checkEach(paths, value, run, false);
             }
             return false;
@@ -148,7 +149,7 @@ final class NodeOp implements Op {
         if (!passed && run.enough()) {
             return false;
         }
-        passed &= checkEach(inner, value, run, false);
+        passed &= childless || checkEach(inner, value, run, false);
         return passed && (absent || meetsAll(lookups, value, run));
     }
 

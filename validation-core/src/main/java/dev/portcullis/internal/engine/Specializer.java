@@ -81,9 +81,12 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
         boolean thorough = spot != null;
         MethodHandle present = constraints(op.presence);
         MethodHandle typed = all(List.of(present, absent() ? PASS : constraints(op.types)), false);
-        MethodHandle rest =
-                all(List.of(clauses(op.own, thorough && !op.node.bail()), clauses(op.inner, thorough)), thorough);
+        MethodHandle own = clauses(op.own, thorough && !op.node.bail());
+        MethodHandle rest = all(List.of(own, clauses(op.inner, thorough)), thorough);
         MethodHandle check = choose(typed, rest, thorough ? all(List.of(clauses(op.paths, true), FAIL), true) : FAIL);
+        if (sample == null) {
+            check = choose(holds(op.node.optional()), choose(typed, own, FAIL), check);
+        }
         if (!Values.exists(sample)) {
             check = choose(holds(op.node.nullable()), present, check);
         }

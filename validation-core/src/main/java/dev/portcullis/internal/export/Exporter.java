@@ -158,6 +158,12 @@ public final class Exporter {
             if (clause instanceof Constraint constraint) {
                 (constraint.stage() == Stage.PRESENCE ? presence : others)
                         .add(Constraints.onPresent(constraint, changes));
+            } else if (clause instanceof Clause.Fields fields
+                    && fields.byPath()
+                    && !node.optional().isNever()) {
+                others.addAll(contents.of(fields).stream()
+                        .map(demand -> demand.saying(Nulls.set(demand.schema(), true)))
+                        .toList());
             } else {
                 others.addAll(demands(clause, contents, changes));
             }

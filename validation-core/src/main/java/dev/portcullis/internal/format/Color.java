@@ -56,8 +56,8 @@ public final class Color {
 
     /** Three channels and an optional alpha, between commas, or between spaces with a slash before the alpha. */
     private static boolean isFunction(String text, String name) {
-        int at = text.regionMatches(true, 3, "a", 0, 1) ? 4 : 3;
-        if (!text.regionMatches(true, 0, name, 0, 3) || !text.startsWith("(", at) || !Ascii.only(text, 0, at)) {
+        int at = text.startsWith("(", 3) ? 3 : 4;
+        if (!text.startsWith("(", at) || !text.regionMatches(true, 0, name + "a", 0, at) || !Ascii.only(text, 0, at)) {
             return false;
         }
         boolean commas = text.indexOf(',') >= 0;

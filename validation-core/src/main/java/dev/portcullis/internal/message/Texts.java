@@ -9,10 +9,13 @@ import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,10 +72,7 @@ public final class Texts {
                 .toList();
         Set<String> params =
                 complaints.stream().flatMap(c -> c.params().keySet().stream()).collect(Collectors.toSet());
-        tree.nodes()
-                .map(node -> node.notes().message())
-                .filter(Objects::nonNull)
-                .forEach(text -> Placeholders.verify("msg", text, params));
+        verifyFieldMessages(tree, PathPattern.ROOT, params, Collections.newSetFromMap(new IdentityHashMap<>()));
         List<Text> named = new ArrayList<>();
         labels.forEach(
                 (path, label) -> named.add(new Text(naming.field(PathPattern.parse(path), List.of()), "", label)));
@@ -103,6 +103,24 @@ public final class Texts {
             worded.add(new Text(path, key.substring(dot + 1), message));
         });
         return new Texts(named, worded);
+    }
+
+    private static void verifyFieldMessages(Node node, PathPattern path, Set<String> params, Set<Node> seen) {
+        if (!seen.add(node)) {
+            return;
+        }
+        if (node.notes().message() != null) {
+            Placeholders.verify(path.toString(), node.notes().message(), params);
+        }
+        for (Clause clause : node.clauses()) {
+            if (clause instanceof Clause.Fields fields) {
+                fields.named()
+                        .forEach((name, field) ->
+                                verifyFieldMessages(field, path.plus(PathPattern.Segment.named(name)), params, seen));
+            }
+            PathPattern below = clause instanceof Clause.Each ? path.plus(PathPattern.Segment.ANY) : path;
+            clause.nodes().forEach(inner -> verifyFieldMessages(inner, below, params, seen));
+        }
     }
 
     private static void verifyOwnMessages(Complaint complaint) {

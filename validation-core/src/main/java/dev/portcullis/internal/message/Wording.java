@@ -9,6 +9,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Echo;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.spi.Messages;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -66,7 +67,9 @@ public record Wording(Texts texts, @Nullable Messages application) {
         }
         Object count = null;
         for (Object param : complaint.params().values()) {
-            count = param instanceof Number ? param : count;
+            count = param instanceof Number
+                    ? param
+                    : param instanceof Collection<?> listed && count == null ? listed.size() : count;
         }
         Bundle bundle = Bundle.of(locale);
         Template builtIn = bundle.find(complaint.key(), count);

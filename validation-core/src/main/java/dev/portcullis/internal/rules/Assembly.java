@@ -7,6 +7,7 @@ import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ final class Assembly {
     final List<Call> beside;
 
     final SizeRange range = new SizeRange();
+    final List<Rewrite> transforms = new ArrayList<>();
 
     private Assembly(Compilation compilation, Place place, List<Call> calls, List<Call> outer) {
         this.compilation = compilation;
@@ -61,6 +63,9 @@ final class Assembly {
             node.add(constraint.onlyIf(when).writtenAs(site.call().text()));
         } else if (step instanceof Rewrite rewrite) {
             node.rewrite(rewrite.onlyIf(when));
+            if (!rewrite.isDefault()) {
+                transforms.add(rewrite);
+            }
         } else {
             throw site.mistake("gave no usable step", "Return a Check, a Transform or a DefaultValue.");
         }

@@ -7,12 +7,17 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spi.Step;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The type rules for lists, sets and maps. */
@@ -54,8 +59,33 @@ final class ContainerTypeRules {
             return list;
         }
         List<Node> types = site.all().stream().map(name -> itemType(site, name)).toList();
-        Node item = types.size() == 1 ? types.get(0) : Node.of(new Clause.Choice(Clause.Mode.ANY_OF, types));
+        Node item = types.size() == 1 ? types.get(0) : oneOfTypes(types);
         return (Edit) (node, when) -> node.add(list.onlyIf(when)).add(LogicRules.onlyIf(when, Clause.Each.item(item)));
+    }
+
+    /** The choice converts the item. Plain types also get a constraint before it, whose message names them. */
+    private static Node oneOfTypes(List<Node> types) {
+        Clause choice = new Clause.Choice(Clause.Mode.ANY_OF, types);
+        List<Judge.ByValue> judges = new ArrayList<>();
+        for (Node type : types) {
+            if (type.clauses().size() != 1
+                    || !(type.clauses().get(0) instanceof Constraint only)
+                    || only.stage() != Stage.TYPE
+                    || !(only.judge() instanceof Judge.ByValue judge)) {
+                return Node.of(choice);
+            }
+            judges.add(judge);
+        }
+        Constraint named = Constraint.of("any_of", value -> judges.stream().anyMatch(judge -> judge.test(value)))
+                .at(Stage.TYPE)
+                .as("types")
+                .with(
+                        "values",
+                        types.stream()
+                                .map(type -> type.constraints().get(0).code())
+                                .toList())
+                .exports(Map.of());
+        return Node.of(named, choice);
     }
 
     private static Node itemType(Site site, String name) {
@@ -70,10 +100,13 @@ final class ContainerTypeRules {
 
     private static Constraint set(Site site) {
         Limits limits = site.none().limits();
+        UnaryOperator<Object> conversion = TypeRules.conversionBy(site.itemType());
         return TypeRules.type(
                         site,
                         value -> Kind.of(value) == Kind.LIST
-                                && MembershipRules.allDiffer(value, item -> Fingerprint.of(item, limits)))
+                                && MembershipRules.allDiffer(
+                                        value,
+                                        item -> Fingerprint.of(item == null ? null : conversion.apply(item), limits)))
                 .exports(Keywords.of("type", "array", "uniqueItems", true));
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class DateRules {
     private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
 
-    private static final String[] DATED = {"date", "date_format", "time"};
+    static final String[] DATED = {"date", "date_format", "time"};
     private static final Set<String> ISO_DAYS = Set.of("yyyy-MM-dd", "uuuu-MM-dd", "Y-m-d", "%Y-%m-%d", "%F");
 
     private DateRules() {}
@@ -55,7 +55,23 @@ final class DateRules {
         return parsed(site, DatePattern.iso()).exportsLoosely(Keywords.of("type", "string"));
     }
 
+    /** {@code MMM d, yyyy} reads as two patterns, each of which would pass a part of a date. */
+    private static void refuseSplitPattern(Site site) {
+        List<String> patterns = site.all();
+        for (int i = 1; i < patterns.size(); i++) {
+            String first = patterns.get(i - 1);
+            String second = patterns.get(i);
+            if (site.call().text().contains(first + ", " + second)
+                    && first.chars().filter(Character::isLetter).noneMatch(letter -> second.indexOf(letter) >= 0)) {
+                throw site.mistake(
+                        "has a comma, which separates patterns",
+                        "Put a pattern with a comma in double quotes, or write no space between two patterns.");
+            }
+        }
+    }
+
     private static Constraint formatted(Site site) {
+        refuseSplitPattern(site);
         return parsed(site, written(site))
                 .saying(Complaint.of(site.name()).keyed("date_format").with("format", String.join(", ", site.some())))
                 .exportsLoosely(

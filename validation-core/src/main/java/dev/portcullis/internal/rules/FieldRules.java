@@ -3,8 +3,11 @@ package dev.portcullis.internal.rules;
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Scope;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -52,15 +55,34 @@ public final class FieldRules {
                 : site.all().stream()
                         .map(field -> print(site, TypeRules.conversionOf(site, field)))
                         .toList();
+        // What was typed twice alike is confirmed, though only one of the two is trimmed.
+        List<Rewrite> transforms = site.name().equals("confirmed") ? site.transforms() : List.of();
         return Constraint.inScope(site.name(), (value, scope) -> {
             for (int i = 0; i < others.size(); i++) {
                 Function<@Nullable Object, String> print = prints.get(i);
-                if (print.apply(value).equals(scope.digest(print, scope.read(others.get(i)), String.class, print))) {
+                FieldRef other = others.get(i);
+                Object theirs = scope.read(other);
+                String mine = print.apply(value);
+                if (mine.equals(scope.digest(print, theirs, String.class, print))
+                        || (!transforms.isEmpty()
+                                && mine.equals(scope.digest(
+                                        other,
+                                        theirs,
+                                        String.class,
+                                        sent -> print.apply(transformed(sent, transforms, scope)))))) {
                     return wanted;
                 }
             }
             return !wanted;
         });
+    }
+
+    private static @Nullable Object transformed(@Nullable Object sent, List<Rewrite> transforms, Scope scope) {
+        Object value = sent;
+        for (Rewrite transform : transforms) {
+            value = value instanceof Rejected ? value : transform.change().apply(value, scope);
+        }
+        return value;
     }
 
     /** Both values go through both fields' type rules, so that what was sent alike stays alike. */

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,14 @@ final class MembershipRules {
 
     private static Constraint listed(Site site, boolean wanted) {
         Literals literals = new Literals(site.some(), site, site.beside(TypeRules.CONVERTING));
+        Site itemType = site.itemType();
+        Literals items = itemType == null ? literals : new Literals(site.all(), site, itemType);
         Constraint listed = Constraint.of(site.name(), value -> {
                     if (value instanceof String || (Kind.of(value) != Kind.LIST && Kind.of(value) != Kind.MAP)) {
                         return literals.contains(value) == wanted;
                     }
                     return Kind.of(value) == Kind.LIST
-                            ? Containers.values(value).stream().allMatch(item -> literals.contains(item) == wanted)
+                            ? Containers.values(value).stream().allMatch(item -> items.contains(item) == wanted)
                             : !wanted;
                 })
                 .with("values", site.all());
@@ -68,7 +71,7 @@ final class MembershipRules {
     private static Constraint containing(Site site, IntPredicate enough) {
         List<String> wanted = site.some();
         List<Literals> items = wanted.stream()
-                .map(item -> new Literals(List.of(item), site, null))
+                .map(item -> new Literals(List.of(item), site, site.itemType()))
                 .toList();
         return Constraint.of(site.name(), value -> {
                     Stream<?> found = switch (Kind.of(value)) {
@@ -111,8 +114,10 @@ final class MembershipRules {
     /** Also the meaning of a bare {@code unique}. */
     static Constraint distinct(Site site) {
         Set<String> options = site.options("ignore_case", "strict");
-        Function<@Nullable Object, String> print =
-                print(site, options.contains("strict"), options.contains("ignore_case"));
+        boolean strict = options.contains("strict");
+        Site ownType = site.beside(TypeRules.CONVERTING);
+        Site type = strict ? null : ownType == null ? site.itemType() : ownType;
+        Function<@Nullable Object, String> print = print(site, type, strict, options.contains("ignore_case"));
         List<PathPattern.Segment> path = site.path().segments();
         int wildcard = path.lastIndexOf(PathPattern.Segment.ANY);
         if (wildcard < 0) {
@@ -141,14 +146,16 @@ final class MembershipRules {
 
     /**
      * Gives equal values equal text. Unless it is strict, a number also equals the text of its plain digits; two texts
-     * are equal only if they are the same, or if a numeric type rule makes numbers of them.
+     * are equal only if they are the same, or if the type rule makes the same of them.
      */
-    private static Function<@Nullable Object, String> print(Site site, boolean strict, boolean ignoreCase) {
+    private static Function<@Nullable Object, String> print(
+            Site site, @Nullable Site type, boolean strict, boolean ignoreCase) {
         Limits limits = site.limits();
         Numbers numbers = site.numbers();
-        boolean numeric = site.numeric();
-        return value -> {
-            BigDecimal number = !strict && (numeric || value instanceof Number) ? numbers.read(value) : null;
+        UnaryOperator<Object> conversion = TypeRules.conversionBy(type);
+        return sent -> {
+            Object value = sent == null ? null : conversion.apply(sent);
+            BigDecimal number = !strict && value instanceof Number ? numbers.read(value) : null;
             String text = number != null ? Numbers.compactText(number) : Values.text(value);
             if (text == null) {
                 return "\0" + Fingerprint.of(value, limits);
@@ -174,9 +181,14 @@ final class MembershipRules {
 
     private static Constraint inArray(Site site) {
         String path = site.expect(1, 1).text(0);
-        FieldRef others = site.fields(PathPattern.parse(path).wildcards() == 0 ? path + ".*" : path);
-        Function<@Nullable Object, String> print = print(site, false, false);
-        Function<List<@Nullable Object>, Tally> count = values -> Tally.of(values, print);
+        String items = PathPattern.parse(path).wildcards() == 0 ? path + ".*" : path;
+        FieldRef others = site.fields(items);
+        Site ownType = site.beside(TypeRules.CONVERTING);
+        Site theirType = site.ruleOf(items, TypeRules.CONVERTING);
+        Function<@Nullable Object, String> print = print(site, ownType, false, false);
+        Function<@Nullable Object, String> printTheirs =
+                print(site, theirType == null ? ownType : theirType, false, false);
+        Function<List<@Nullable Object>, Tally> count = values -> Tally.of(values, printTheirs);
         return Constraint.inScope(
                         "in_array",
                         (value, scope) ->

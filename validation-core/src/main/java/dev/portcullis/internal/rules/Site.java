@@ -10,6 +10,7 @@ import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.spi.Arguments;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -86,7 +87,8 @@ public final class Site implements Arguments {
         String form = String.join(",", Collections.nCopies(bound, "<argument>"));
         throw mistake(
                 "takes " + wanted + (bound == 1 ? " argument" : " arguments") + ", but has " + count,
-                "Write \"" + name() + ":" + form + "\", with double quotes around an argument that has a comma.");
+                "Write \"" + name() + ":" + form
+                        + (count < least ? "\"." : "\", with double quotes around an argument that has a comma."));
     }
 
     @Override
@@ -166,6 +168,22 @@ public final class Site implements Arguments {
     @Nullable
     Site ruleAt(PathPattern path, String... names) {
         return among(assembly.place.rulesAt().apply(path), names);
+    }
+
+    /** The type rule that converts each item of this field, or null. */
+    @Nullable
+    Site itemType() {
+        Site list = beside("list");
+        Catalogue.Definition only =
+                list != null && list.all().size() == 1 ? settings().catalogue().find(list.text(0)) : null;
+        return only != null
+                ? among(List.of(Call.of(only.name())), TypeRules.CONVERTING)
+                : ruleAt(path().plus(PathPattern.Segment.ANY), TypeRules.CONVERTING);
+    }
+
+    /** The field's transforms outside groups. The list is complete once the field is compiled. */
+    List<Rewrite> transforms() {
+        return assembly.transforms;
     }
 
     private @Nullable Site among(List<Call> calls, String... names) {

@@ -82,6 +82,11 @@ final class SizeRules {
         Matcher size = WITH_UNIT.matcher(site.text(index));
         BigDecimal number = size.matches() ? site.numberOrNull(size.group(1)) : null;
         if (number == null) {
+            if (site.numberOrNull(site.text(index)) == null) {
+                throw site.mistake(
+                        "needs a number where it has \"" + site.text(index) + "\"",
+                        "Write a number such as 2.5, a file size such as 2MB, or a date beside the rule date.");
+            }
             return site.number(index);
         }
         int power = "BKMGT".indexOf(Character.toUpperCase(size.group(2).charAt(0)));

@@ -139,6 +139,11 @@ final class TextRules {
         if (source.isEmpty()) {
             throw site.mistake("has no pattern", "Write one such as " + site.name() + ":[a-z]+.");
         }
+        if (source.matches("(?s)([#~@!%])\\^.*\\1[a-zA-Z]*")) {
+            throw site.mistake(
+                    "has " + source.charAt(0) + " around its pattern, so nothing could match",
+                    "Put the pattern between slashes.");
+        }
         long steps = site.limits().patternSteps();
         TextPattern pattern;
         try {

@@ -1,34 +1,27 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
-import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Rules that change a value or say something about it, and check nothing. */
 final class TransformRules {
-    private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?");
     /** String's case conversions take quadratic time on some characters, so long text goes through in pieces. */
     private static final int PIECE = 256;
 
     private TransformRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("trim", site -> text(site, String::strip));
-        rules.add("ltrim", site -> text(site, String::stripLeading));
-        rules.add("rtrim", site -> text(site, String::stripTrailing));
+        rules.add("trim", site -> text(site, text -> trimEnd(trimStart(text))));
+        rules.add("ltrim", site -> text(site, TransformRules::trimStart));
+        rules.add("rtrim", site -> text(site, TransformRules::trimEnd));
         rules.add("lower", site -> text(site, TransformRules::lower));
         rules.add("upper", site -> text(site, TransformRules::upper));
         rules.add("title", site -> text(site, TransformRules::title));
         rules.add("escape_html", site -> text(site, TransformRules::escapeHtml));
-        rules.add("default", Syntax.TEXT, site -> Rewrite.defaultTo(constant(site)));
+        rules.add("default", Syntax.TEXT, DefaultRule::define);
         rules.add("rename", site -> always(site, node -> node.outputName(site.text(0))));
         rules.add(
                 "description",
@@ -61,42 +54,31 @@ final class TransformRules {
     }
 
     private static Edit message(Site site) {
+        if (site.text(0).isEmpty()) {
+            throw site.mistake("has no text", "Write the message after the colon.");
+        }
         return always(site, node -> node.note(notes -> notes.saying(site.text(0))));
     }
 
-    /** The default as the kind of value that the field's type rule asks for, or else as JSON would read it. */
-    private static @Nullable Object constant(Site site) {
-        String text = site.expect(1, 1).text(0);
-        if (text.equals("null") && site.beside("nullable") != null) {
-            return null;
+    private static String trimStart(String text) {
+        int start = 0;
+        while (start < text.length() && isSpace(text.charAt(start))) {
+            start++;
         }
-        if (site.beside("string") != null) {
-            return text;
+        return text.substring(start);
+    }
+
+    private static String trimEnd(String text) {
+        int end = text.length();
+        while (end > 0 && isSpace(text.charAt(end - 1))) {
+            end--;
         }
-        Site type = site.beside(TypeRules.CONVERTING);
-        if (type != null) {
-            Object value = site.numberOrNull(text) != null || type.name().equals("boolean")
-                    ? TypeRules.conversionBy(type).apply(text)
-                    : text;
-            if (value instanceof String
-                    || (type.name().equals("integer")
-                            && value instanceof BigDecimal number
-                            && !Numbers.isWhole(number))) {
-                throw site.mistake("cannot pass \"" + type.call().text() + "\"", "Write a default of that type.");
-            }
-            return value;
-        }
-        BigDecimal number = JSON_NUMBER.matcher(text).matches() ? site.numberOrNull(text) : null;
-        if (number != null) {
-            return number.scale() == 0 ? Numbers.narrowest(number) : number;
-        }
-        return switch (text) {
-            case "true", "false" -> Boolean.valueOf(text);
-            case "null" -> null;
-            case "[]" -> List.of();
-            case "{}" -> Map.of();
-            default -> text;
-        };
+        return text.substring(0, end);
+    }
+
+    /** Pasted text brings no-break and zero-width spaces and byte-order marks, which String.strip keeps. */
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0x200B || c == 0xFEFF;
     }
 
     static String lower(String text) {

@@ -2,12 +2,17 @@ package dev.portcullis.internal.syntax;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.FieldRules;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +25,10 @@ import java.util.stream.Stream;
 
 /** Builds the tree for a list of paths with their rules. */
 public final class PathTree {
+    /** The rules that change what a field's other rules mean, or whether they run. */
+    private static final Set<String> FRAMING = Set.of(
+            "nullable", "strict", "string", "integer", "numeric", "decimal", "boolean", "date", "date_format", "time");
+
     private final Map<PathPattern.Segment, PathTree> children = new LinkedHashMap<>();
     private final List<Call> calls = new ArrayList<>();
     private final Set<String> confirmations = new LinkedHashSet<>();
@@ -91,15 +100,47 @@ public final class PathTree {
         return level.stream().flatMap(tree -> tree.calls.stream()).toList();
     }
 
+    /** A field's rules, after the type that a wildcard gives it, as {@code point.*=numeric} does for {@code point.0}. */
+    private List<Call> framedCalls(PathTree root) {
+        Stream<Call> frame = root.rulesAt(path).stream()
+                .filter(call -> !calls.isEmpty() && FRAMING.contains(call.name()) && !calls.contains(call));
+        return Stream.concat(frame, calls.stream()).toList();
+    }
+
+    /** A value that moves to a declared field meets that field's rules too, and stands in for it. */
+    private static void joinRenamed(Map<String, Node> named) {
+        Map<String, Node> own = new LinkedHashMap<>(named);
+        Node present = Node.of(Constraint.of("present", value -> value != Values.ABSENT)
+                .at(Stage.PRESENCE)
+                .exports(Map.of()));
+        own.forEach((name, node) -> {
+            String newName = node.outputName();
+            Node target = own.get(newName);
+            if (target != null && target.outputName() == null) {
+                Condition sent = new Condition.Other(FieldRef.sibling(name), value -> value != Values.ABSENT, Map.of());
+                named.put(
+                        name,
+                        node.toBuilder()
+                                .add(new Clause.When(present, target, Node.ANYTHING))
+                                .build());
+                named.computeIfPresent(
+                        newName,
+                        (key, field) -> field.toBuilder().optional(sent).build());
+            }
+        });
+    }
+
     private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
-        Node.Builder node = compilation.node(new Place(location, path, declared, root::rulesAt), calls).toBuilder()
-                .order(order);
+        Node.Builder node =
+                compilation.node(new Place(location, path, declared, root::rulesAt), framedCalls(root)).toBuilder()
+                        .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {
             if (!segment.wildcard()) {
                 named.put(segment.name(), child.node(compilation, declared, root));
             }
         });
+        joinRenamed(named);
         confirmations.forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
         if (!named.isEmpty()) {
             node.add(new Clause.Fields(named, List.of(), UnknownFields.ALLOW, null, true));

@@ -41,6 +41,8 @@ final class PatternEnd {
                 at = close < 0 ? text.length() : close;
             } else if (c == '[' || (c == ']' && classes > 0)) {
                 classes += c == '[' ? 1 : -1;
+                // A ] that comes first in a class is one of its members.
+                at += text.startsWith("[]", at) ? 1 : text.startsWith("[^]", at) ? 2 : 0;
             } else if (classes == 0) {
                 open += c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
             }

@@ -115,8 +115,13 @@ public final class RuleReader {
         if (definition == null) {
             Set<String> names = new HashSet<>(settings.catalogue().names());
             names.addAll(settings.rulesets().keySet());
-            String remedy = "Use a rule from the reference, or register a rule or ruleset with this name.";
-            throw mistake("There is no rule \"" + name + "\".", Spelling.didYouMean(name, names, remedy) + hint);
+            String remedy = isKnown(name.split("[\\s,;=(]", 2)[0])
+                    ? "Put a | between rules and a : before arguments, as in required|max:3."
+                    : Spelling.didYouMean(
+                            name,
+                            names,
+                            "Use a rule from the reference, or register a rule or ruleset with this name.");
+            throw mistake("There is no rule \"" + name + "\".", remedy + hint);
         }
         return definition;
     }

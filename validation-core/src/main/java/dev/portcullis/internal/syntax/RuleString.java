@@ -14,6 +14,9 @@ final class RuleString {
     private static final int DEEPEST_GROUP = 32;
     private static final Pattern NAME = Pattern.compile("\\s*([\\w.-]+)\\s*(?:[:|,\\[]|$)");
 
+    /** A message after groups without parentheses is the field's, not the last group's. */
+    private static final Pattern MESSAGE = Pattern.compile("\\|\\s*msg\\s*:");
+
     private final String text;
     private final RuleReader reader;
     private int at;
@@ -41,7 +44,7 @@ final class RuleString {
             if (!endsRule(at, level)) {
                 rule(calls, level);
             }
-        } while (take('|'));
+        } while (!(bareGroups && MESSAGE.matcher(text).region(at, text.length()).lookingAt()) && take('|'));
         return calls;
     }
 
@@ -63,13 +66,18 @@ final class RuleString {
         boolean afterPattern =
                 !calls.isEmpty() && calls.get(calls.size() - 1).name().endsWith("regex");
         Catalogue.Definition definition = reader.definition(
-                name,
+                bareGroups ? unknownPart(name) : name,
                 afterPattern
                         ? " A pattern ends at the first | outside brackets, so put its alternatives in parentheses."
                         : "");
         List<String> arguments = new ArrayList<>();
         List<List<Call>> groups = new ArrayList<>();
         if (take('[')) {
+            if (!definition.name().equals("list")) {
+                throw reader.mistake(
+                        "\"" + name + "\" takes nothing in brackets; only list does.",
+                        "Write arguments after a colon, and rules for the values inside under a path with *.");
+            }
             bracketed(arguments);
         } else if (take(':')) {
             switch (definition.syntax()) {
@@ -77,7 +85,8 @@ final class RuleString {
                 case TEXT -> arguments.add(argument(level, false));
                 case PATTERN -> arguments.add(pattern(level));
                 case REST -> arguments.add(rest(level));
-                case GROUPS -> groups(arguments, groups, level);
+                case GROUPS ->
+                    groups(arguments, groups, level, !definition.name().equals("when"));
             }
         }
         expectEnd(start, level, "Put a | before the next rule.");
@@ -87,6 +96,15 @@ final class RuleString {
                 List.copyOf(groups),
                 text.substring(start, at).strip(),
                 null));
+    }
+
+    /** Between groups, a comma is part of a name only if no rule follows it, so that is the misspelled part. */
+    private String unknownPart(String name) {
+        return Arrays.stream(name.split(",", -1))
+                .map(String::strip)
+                .filter(part -> !reader.isKnown(part))
+                .findFirst()
+                .orElse(name);
     }
 
     /** {@code color|format:hex} means {@code color:hex}. */
@@ -103,7 +121,11 @@ final class RuleString {
         }
         Call rule = calls.get(target);
         List<String> arguments = new ArrayList<>(rule.arguments());
-        list(arguments, level);
+        if (rule.name().equals("date")) {
+            arguments.add(argument(level, false));
+        } else {
+            list(arguments, level);
+        }
         expectEnd(start, level, "Put a | before the next rule.");
         calls.set(target, Call.of(rule.name(), arguments.toArray(String[]::new)));
     }
@@ -181,10 +203,10 @@ final class RuleString {
         return pattern.endsWith("\\ ") ? pattern : pattern.strip();
     }
 
-    private void groups(List<String> arguments, List<List<Call>> groups, int level) {
+    private void groups(List<String> arguments, List<List<Call>> groups, int level, boolean mayBeBare) {
         skipSpace();
         boolean wasBare = bareGroups;
-        if (level == 0 && peek() != '(' && !hasParentheses() && startsRule(at)) {
+        if (mayBeBare && level == 0 && peek() != '(' && !hasParentheses() && !endsRule(at, level)) {
             bareGroups = true;
             do {
                 groups.add(rules(level + 1));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * All that a schema says about one value. Nodes may be shared, and are told apart by identity.
  *
  * @param excluded if this holds, the value is not checked and is left out of the normalized data
- * @param optional if this holds, an absent value meets no clause at all ({@code sometimes})
+ * @param optional if this holds, an absent value meets no clause at all, and a null one none on the values inside
  * @param nullable if this holds, an absent or null value meets only the presence constraints
  * @param bail whether the first failure ends the field
  * @param rewrites applied in order before checking, and before the rewrites of the values inside

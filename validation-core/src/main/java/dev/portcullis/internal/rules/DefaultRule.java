@@ -1,0 +1,109 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.time.DatePattern;
+import dev.portcullis.internal.time.Moments;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Rewrite;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The rule {@code default}, whose text is read as the kind of value that the field's type rule asks for. */
+final class DefaultRule {
+    private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?");
+
+    private DefaultRule() {}
+
+    static Rewrite define(Site site) {
+        String text = site.expect(1, 1).text(0);
+        if (text.equals("null") && site.beside("nullable") != null) {
+            return Rewrite.defaultTo(null);
+        }
+        if (site.beside("string") != null) {
+            return Rewrite.defaultTo(text);
+        }
+        Site type = site.beside(TypeRules.CONVERTING);
+        if (type != null) {
+            return Rewrite.defaultTo(converted(site, text, type));
+        }
+        type = site.beside(DateRules.DATED);
+        if (type != null) {
+            return dated(site, text, type);
+        }
+        type = site.beside("list", "set", "map", "array");
+        Object json = asJson(site, text);
+        return Rewrite.defaultTo(type == null ? json : passing(site, json, type));
+    }
+
+    private static Object converted(Site site, String text, Site type) {
+        Object value = site.numberOrNull(text) != null || type.name().equals("boolean")
+                ? TypeRules.conversionBy(type).apply(text)
+                : text;
+        if (value instanceof String
+                || (type.name().equals("integer") && value instanceof BigDecimal number && !Numbers.isWhole(number))) {
+            throw unfit(site, type);
+        }
+        return value;
+    }
+
+    /** Beside a plain {@code date}, it may be a moment such as {@code today}, which each validation works out anew. */
+    private static Rewrite dated(Site site, String text, Site type) {
+        boolean relative = type.name().equals("date")
+                && type.all().isEmpty()
+                && DatePattern.iso().read(text) == null;
+        Function<Clock, Instant> moment = relative ? Moments.bound(text, DatePattern.iso()) : null;
+        if (moment == null) {
+            return Rewrite.defaultTo(passing(site, text, type));
+        }
+        Clock clock = site.settings().clock();
+        return Rewrite.computedDefault(site.call().text(), scope -> {
+            OffsetDateTime time = OffsetDateTime.ofInstant(moment.apply(clock), clock.getZone());
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.toString();
+        });
+    }
+
+    private static Object passing(Site site, @Nullable Object value, Site type) {
+        boolean fails = site.nodeAlone(List.of(type.call())).constraints().stream()
+                .anyMatch(constraint -> constraint.judge() instanceof Judge.ByValue judge && !judge.test(value));
+        if (value == null || fails) {
+            throw unfit(site, type);
+        }
+        return value;
+    }
+
+    private static SchemaException unfit(Site site, Site type) {
+        return site.mistake("cannot pass \"" + type.call().text() + "\"", "Write a default of that type.");
+    }
+
+    /** Text that is no JSON stays text. */
+    private static @Nullable Object asJson(Site site, String text) {
+        BigDecimal number = JSON_NUMBER.matcher(text).matches() ? site.numberOrNull(text) : null;
+        if (number != null) {
+            return number.scale() == 0 ? Numbers.narrowest(number) : number;
+        }
+        if (!text.matches("(?s)true|false|null|[\\[{].*")) {
+            return text;
+        }
+        try {
+            return JsonMapper.shared()
+                    .readerFor(Object.class)
+                    .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                    .readValue(text);
+        } catch (JacksonException noJson) {
+            return text;
+        }
+    }
+}
