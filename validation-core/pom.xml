@@ -273,7 +273,6 @@
                     <argument>--instrumentation_includes=dev.portcullis.**</argument>
                     <!-- A schema is meant to hold patterns and to name classes. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection${path.separator}com.code_intelligence.jazzer.sanitizers.ReflectiveCall</argument>
-                    <argument>--keep_going=20</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=1000</argument>
                     <argument>-timeout=30</argument>

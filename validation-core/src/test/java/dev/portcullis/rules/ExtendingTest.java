@@ -238,7 +238,7 @@ class ExtendingTest {
     void aDefaultThatReadsWrongDataIsAViolation() {
         DefaultValue twice = context -> (Integer) context.sibling("count") * 2;
         Result result = Schema.rules(Map.of("total", twice)).compile().validate(Map.of("count", "many"));
-        assertThat(result.violations()).map(Violation::toString).containsExactly("total: custom");
+        assertThat(result.violations()).map(Violation::toString).containsExactly("total: default");
         assertThat(result.data()).isEqualTo(Map.of("count", "many"));
     }
 

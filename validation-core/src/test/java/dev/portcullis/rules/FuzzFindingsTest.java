@@ -1,12 +1,23 @@
 package dev.portcullis.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FuzzFindingsTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            FORMATS => ''
+            FORMATS => re
+            """)
+    void anInputThatOnceStoppedTheFuzzerGetsAResultOrAMistake(FuzzTarget target, String input) {
+        assertThatNoException().isThrownBy(() -> target.attempt(input));
+    }
+
     @ParameterizedTest
     @EnumSource
     void everySeedGetsAResultOrAMistake(FuzzTarget target) throws IOException {

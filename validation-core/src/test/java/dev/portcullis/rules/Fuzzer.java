@@ -14,12 +14,13 @@ public final class Fuzzer {
 
     private Fuzzer() {}
 
-    /** Writes the target's seeds into the corpus. */
+    /** Writes the seeds into the corpus, and tries them so that loading classes counts against no time limit. */
     public static void fuzzerInitialize() throws IOException {
         Path corpus = Files.createDirectories(Path.of(System.getProperty("fuzz.corpus")));
         List<String> seeds = TARGET.seeds(RuleCasesTest.rows()).toList();
         for (int i = 0; i < seeds.size(); i++) {
             Files.writeString(corpus.resolve("seed-" + i), seeds.get(i));
+            TARGET.attempt(seeds.get(i));
         }
     }
 

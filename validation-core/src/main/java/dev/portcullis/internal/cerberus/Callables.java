@@ -12,7 +12,6 @@ import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -113,16 +112,12 @@ final class Callables {
         return forgiving(node.rewrites().get(0));
     }
 
-    /** A setter reads siblings that are not checked yet, so they may be missing or of any kind. */
+    /** A setter reads siblings that are not checked yet, so they may be missing. */
     private static Rewrite forgiving(Rewrite setter) {
         return new Rewrite(setter.role(), setter.source(), setter.constant(), setter.when(), (value, scope) -> {
             try {
                 return setter.change().apply(value, scope);
-            } catch (NullPointerException
-                    | ClassCastException
-                    | IllegalArgumentException
-                    | ArithmeticException
-                    | DateTimeException unfit) {
+            } catch (NullPointerException missing) {
                 return new Rejected(NO_DEFAULT, value);
             }
         });

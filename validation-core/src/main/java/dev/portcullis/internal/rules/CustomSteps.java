@@ -71,7 +71,7 @@ final class CustomSteps {
     }
 
     private static Rewrite computedDefault(DefaultValue supplier, Site site) {
-        Complaint complaint = Complaint.of(site.name()).keyed("when");
+        Complaint complaint = Complaint.of("default").as("failed");
         return Rewrite.computedDefault(
                 site.name(),
                 scope -> orIfUnfit(
