@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class JsonSchemaConformanceTest {
@@ -19,16 +18,16 @@ class JsonSchemaConformanceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"draft2020-12/optional/format", "draft7/optional/format"})
-    void everyFormatTestPasses(String folder) throws IOException {
-        assertThat(passes(folder)).isGreaterThan(500);
+    @CsvSource({"draft2020-12/optional/format, 764", "draft7/optional/format, 676"})
+    void everyFormatTestPasses(String folder, int tests) throws IOException {
+        assertThat(passes(folder)).isEqualTo(tests);
     }
 
     /** Draft 2019-09 is not read, and the content keywords are only annotations. */
     @ParameterizedTest
-    @ValueSource(strings = {"draft2020-12/optional", "draft7/optional"})
-    void theOtherOptionalTestsPass(String folder) throws IOException {
-        assertThat(passes(folder, "cross-draft.json", "content.json")).isGreaterThan(100);
+    @CsvSource({"draft2020-12/optional, 161", "draft7/optional, 106"})
+    void theOtherOptionalTestsPass(String folder, int tests) throws IOException {
+        assertThat(passes(folder, "cross-draft.json", "content.json")).isEqualTo(tests);
     }
 
     private static int passes(String folder, String... exceptFiles) throws IOException {

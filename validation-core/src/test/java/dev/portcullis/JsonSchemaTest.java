@@ -33,7 +33,7 @@ class JsonSchemaTest {
             {'required': ['a', 'b']}; {}; [#/a required, #/b required]
             {'required': ['a/b', 'c.d', '*']}; {}; [#/a~1b required, #/c.d required, #/* required]
             {'items': {'properties': {'a': {'required': ['b']}}}}; [{}, {'a': {}}]; [#/1/a/b required]
-            {'required': ['a'], 'additionalProperties': false}; {'b': 1}; [#/b prohibited, #/a required]
+            {'required': ['a'], 'additionalProperties': false}; {'b': 1}; [#/a required, #/b prohibited]
             {'allOf': [{'required': ['a']}, {'required': ['a']}]}; {}; [#/a required]
             {'dependentRequired': {'a': ['b']}}; {'a': null}; [#/b required_with]
             {'dependentSchemas': {'a': {'required': ['b']}}}; {'a': 1}; [#/b required]
@@ -81,6 +81,8 @@ class JsonSchemaTest {
             {'additionalProperties': {'properties': {'a': {'default': 1}}}}; {'x': {}}; {'x': {'a': 1}}
             {'patternProperties': {'^x': {'properties': {'a': {'default': 1}}}}}; {'x': {}, 'y': {}}; {'x': {'a': 1}, 'y': {}}
             {'unevaluatedProperties': {'properties': {'a': {'default': 1}}}}; {'x': {}}; {'x': {'a': 1}}
+            {'allOf': [{'properties': {'y': {'default': {}}, 'z': true}}], 'unevaluatedProperties': {'properties': {'a': {'default': 1}}}}; {'z': {}}; {'y': {}, 'z': {}}
+            {'prefixItems': [true], 'unevaluatedItems': {'properties': {'a': {'default': 1}}}}; [{}, {}]; [{}, {'a': 1}]
             {'properties': {'x': {'properties': {'a': {'default': 1}}}}}; {}; {}
             {'properties': {'x': {'default': {}, 'properties': {'a': {'default': 1}}}}}; {}; {'x': {'a': 1}}
             {'properties': {'x': {'default': [{}], 'prefixItems': [{'properties': {'a': {'default': 1}}}]}}}; {}; {'x': [{'a': 1}]}

@@ -7,6 +7,15 @@ import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import java.util.Map;
+import org.springframework.web.bind.annotation.CookieValue;
 import java.math.BigDecimal;
 import java.util.List;
 import org.springdoc.core.annotations.ParameterObject;
@@ -29,7 +38,7 @@ import org.springframework.web.multipart.MultipartFile;
 @EnableAutoConfiguration
 @Import(DocumentedApplication.Endpoints.class)
 class DocumentedApplication {
-    static final String CONFIGURATION = "spring.config.location=classpath:openapi/application.yml";
+    static final String CONFIGURATION = "spring.config.location=classpath:openapi/application.yml,classpath:contracts/application.yml";
 
     record User(
             @Schema(description = "What others see.", example = "Ann")
@@ -40,9 +49,15 @@ class DocumentedApplication {
             String role,
             List<String> skus) {}
 
-    record Payment(BigDecimal amount, String currency) {}
+    record Payment(BigDecimal amount, String currency, String payer) {}
 
-    record Filter(String text, Integer page) {}
+    enum Status { OPEN, PAID }
+
+    record Booking(@Min(0) @Max(10) Integer guests, @Size(max = 20) @Pattern(regexp = "[A-Z0-9]+") String code, @NotNull String room, LocalDate day, Status status, BigDecimal price) {}
+
+    record Category(@Rules("max:9") String name, List<Category> children) {}
+
+    record Filter(String text, Integer page, Boolean exact) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
     @JsonSubTypes({
@@ -69,8 +84,24 @@ class DocumentedApplication {
 
         @PostMapping("/guests")
         @Validate("displayName=max:10")
-        @ApiResponse(responseCode = "400", description = "No such guest can be.")
         void invite(@RequestBody User user) {}
+
+        @PostMapping("/teams")
+        @Validate({"max:5", "*.email=required"})
+        @ApiResponse(responseCode = "400", description = "No such team can be.")
+        void team(@RequestBody List<User> users) {}
+
+        @PostMapping("/bookings")
+        @Validate({"guests=between:1,50", "code=required|max:8|regex:/^[A-Z]/", "day=default:2030-01-01", "status=default:OPEN", "price=gt:0"})
+        void book(@Valid @RequestBody Booking booking) {}
+
+        @PostMapping("/notes")
+        @Validate({"text=required|string|max:5", "kind=nullable|in:a,b", "due=date"})
+        void note(@RequestBody Map<String, Object> note, @CookieValue @Validate("size:4") String session) {}
+
+        @PostMapping("/categories")
+        @ValidateTypes
+        void file(@RequestBody Category category) {}
 
         @PostMapping("/unchecked")
         void unchecked(@RequestBody User user) {}
@@ -106,6 +137,12 @@ class DocumentedApplication {
         @Validate(schema = "payment")
         Payment pay(@RequestBody Payment payment) {
             return payment;
+        }
+
+        @GetMapping("/payments")
+        @Validate(schema = "paging")
+        int list(@RequestParam int size, @RequestParam(required = false) String contact) {
+            return size;
         }
 
         @PostMapping("/figures")

@@ -7,12 +7,12 @@ import org.springframework.context.EnvironmentAware;
 import org.springframework.core.env.Environment;
 
 /**
- * Keeps the databases, migration tools and Actuator on the tests' class path out of every test application that does
+ * Keeps the databases, migration tools, springdoc and Actuator on the tests' class path out of every test application that does
  * not name their modules in the property {@code test.modules}.
  */
 public final class OptionalModules implements AutoConfigurationImportFilter, EnvironmentAware {
     private static final Pattern OPTIONAL = Pattern.compile(
-            "org\\.springframework\\.boot\\.(jdbc|transaction|flyway|liquibase|hibernate|actuate|micrometer|health)\\.");
+            "org\\.(?:springframework\\.boot\\.)?(springdoc|jdbc|transaction|flyway|liquibase|hibernate|actuate|micrometer|health)\\.");
 
     private String wanted = "";
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * it keep no such books.
  */
 record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
+    private static final int LAST = Integer.MAX_VALUE - 1;
+
     @Override
     public boolean check(@Nullable Object value, Run run) {
         if (value == null || Kind.of(value) != kind) {
@@ -42,7 +44,36 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
     }
 
     private boolean checkOne(@Nullable Object value, @Nullable String name, int index, Run run) {
-        return node.checkInside(value, name, index, Integer.MAX_VALUE - 1, run);
+        return node.checkInside(value, name, index, LAST, run);
+    }
+
+    @Override
+    public @Nullable Object rewrite(@Nullable Object value, Run run, Phase phase) {
+        // The other clauses are asked about the value that was checked, without the defaults they have filled since.
+        Object checked = run.here().value;
+        if (!node.rewrites(phase) || checked == null || Kind.of(checked) != kind || Kind.of(value) != kind) {
+            return value;
+        }
+        Evaluated evaluated = new Evaluated();
+        owner.evaluatedBeside(this, checked, run, evaluated);
+        if (evaluated.all) {
+            return value;
+        }
+        Revision revision = new Revision(value, run, phase);
+        if (kind == Kind.LIST) {
+            List<?> items = Containers.items(value);
+            for (int i = evaluated.indexes.nextClearBit(0); i < items.size(); i = evaluated.indexes.nextClearBit(i + 1)) {
+                revision.apply(node, Containers.item(items, i), null, i, LAST);
+            }
+        } else {
+            for (Map.Entry<?, ?> member : Containers.members(checked)) {
+                String name = Containers.name(member.getKey());
+                if (!evaluated.names.contains(name) && revision.get(name) != Values.ABSENT) {
+                    revision.apply(node, revision.get(name), name, 0, LAST);
+                }
+            }
+        }
+        return revision.result();
     }
 
     @Override

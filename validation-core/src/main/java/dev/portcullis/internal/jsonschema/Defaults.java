@@ -1,5 +1,6 @@
 package dev.portcullis.internal.jsonschema;
 
+import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
@@ -51,10 +52,29 @@ final class Defaults {
             if (clause instanceof Ref reference) {
                 fill(value, reference.target());
             } else if (clause instanceof Clause.Fields fields && value instanceof Map<?, ?> map) {
+                map.forEach((name, member) -> fillUnnamed(name.toString(), member, fields));
                 fields.named().forEach((name, member) -> fillMember((Map<String, @Nullable Object>) map, name, member));
+            } else if (clause instanceof Clause.Positions positions && value instanceof List<?> items) {
+                for (int i = 0; i < Math.min(items.size(), positions.nodes().size()); i++) {
+                    fill(items.get(i), positions.nodes().get(i));
+                }
             } else if (clause instanceof Clause.Each each && value instanceof List<?> items) {
                 items.stream().skip(each.from()).forEach(item -> fill(item, each.node()));
             }
+        }
+    }
+
+    private void fillUnnamed(String name, @Nullable Object member, Clause.Fields fields) {
+        List<Clause.Patterned> matching;
+        try {
+            matching = fields.patterns().stream().filter(each -> each.pattern().matches(name)).toList();
+        } catch (LimitReached unknown) {
+            // A default changes no verdict, so it stays as it was written.
+            return;
+        }
+        matching.forEach(each -> fill(member, each.node()));
+        if (matching.isEmpty() && !fields.named().containsKey(name) && fields.others() != null) {
+            fill(member, fields.others());
         }
     }
 

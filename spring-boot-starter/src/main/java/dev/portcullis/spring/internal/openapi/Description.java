@@ -4,7 +4,11 @@ import dev.portcullis.internal.export.Fragment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * An exported schema as OpenAPI wants it, with its {@code $defs} as components.
@@ -14,13 +18,13 @@ import java.util.function.UnaryOperator;
 record Description(Fragment schema, Map<String, Object> components) {
     static final String COMPONENTS = "#/components/schemas/";
     private static final String DEFINITIONS = "#/$defs/";
+    private static final ObjectWriter SORTED = JsonMapper.shared().writer().with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
     /** A value that is sent as {@code text} cannot be null. */
     static Description of(Map<String, Object> exported, boolean text) {
         Map<?, ?> definitions = exported.get("$defs") instanceof Map<?, ?> named ? named : Map.of();
-        String suffix = "_"
-                + java.util.HexFormat.of().toHexDigits(definitions.toString().hashCode());
-        UnaryOperator<Fragment> adapt = part -> withUsualFormat(linked(text ? withoutNull(part) : part, suffix));
+        String suffix = "_" + UUID.nameUUIDFromBytes(SORTED.writeValueAsBytes(List.of(definitions, text))).toString().substring(0, 8);
+        UnaryOperator<Fragment> adapt = part -> Variants.listed(withUsualFormat(linked(text ? withoutNull(part) : part, suffix)));
         Map<String, Object> components = new LinkedHashMap<>();
         definitions.forEach((name, schema) -> components.put(
                 name + suffix, Fragment.read(schema).everywhere(adapt).plain()));

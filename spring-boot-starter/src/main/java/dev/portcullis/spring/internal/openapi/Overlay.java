@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to a description what springdoc knows of the same value: descriptions, examples and other constraints. */
@@ -26,6 +27,12 @@ record Overlay(Models models, Components components) {
             "oneOf",
             "discriminator",
             "nullable");
+
+    /** Where both sides have one of these, both hold. */
+    private static final Pattern LIMIT = Pattern.compile("(min|max|exclusive).*|pattern|multipleOf");
+
+    /** The bounds that an integer's format already says. */
+    private static final Set<String> IMPLIED = Set.of("int32 minimum " + Integer.MIN_VALUE, "int32 maximum " + Integer.MAX_VALUE, "int64 minimum " + Long.MIN_VALUE, "int64 maximum " + Long.MAX_VALUE);
 
     Schema<?> over(Fragment ours, @Nullable Schema<?> theirs) {
         return models.model(merged(ours, models.data(theirs)));
@@ -47,12 +54,24 @@ record Overlay(Models models, Components components) {
             boolean typed = name.equals("type") && (ours.types().size() > 2 && !ours.has("anyOf"));
             if (typed ? sameType : !ours.has(name) && !STRUCTURE.contains(name) && (sameType || note)) {
                 both = both.with(name, keyword.getValue());
+            } else if (sameType && LIMIT.matcher(name).matches()) {
+                both = both.and(theirs.keeping(name::equals));
             }
         }
         for (String keyword : List.of("items", "additionalProperties")) {
             both = ours.has(keyword) ? both.with(keyword, merged(ours.schema(keyword), theirs.schema(keyword))) : both;
         }
-        return ours.has("properties") ? withProperties(both, theirs) : both;
+        return ours.has("properties") ? withProperties(both, theirs) : withoutImplied(both);
+    }
+
+    private static Fragment withoutImplied(Fragment schema) {
+        if ("binary".equals(schema.get("format"))) {
+            // A file is not text, and its Java class is nothing that a client can meet.
+            List<?> rules = schema.list(Fragment.RULES).stream().filter(rule -> !rule.toString().startsWith("instance_of")).toList();
+            Fragment file = schema.without("pattern", "minLength", "maxLength", Fragment.RULES);
+            return rules.isEmpty() ? file : file.with(Fragment.RULES, rules);
+        }
+        return schema.keeping(keyword -> !(schema.get(keyword) instanceof Number bound && IMPLIED.contains(schema.get("format") + " " + keyword + " " + bound)));
     }
 
     private Fragment withProperties(Fragment ours, Fragment theirs) {
