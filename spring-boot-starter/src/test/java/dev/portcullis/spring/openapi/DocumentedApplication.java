@@ -53,7 +53,7 @@ class DocumentedApplication {
 
     enum Status { OPEN, PAID }
 
-    record Booking(@Min(0) @Max(10) Integer guests, @Size(max = 20) @Pattern(regexp = "[A-Z0-9]+") String code, @NotNull String room, LocalDate day, Status status, BigDecimal price) {}
+    record Booking(@Min(0) @Max(10) Integer guests, @Size(max = 20) @Pattern(regexp = "[A-Z0-9]+") String code, @NotNull String room, LocalDate day, Status status, BigDecimal price, String note, String floor) {}
 
     record Category(@Rules("max:9") String name, List<Category> children) {}
 
@@ -92,7 +92,7 @@ class DocumentedApplication {
         void team(@RequestBody List<User> users) {}
 
         @PostMapping("/bookings")
-        @Validate({"guests=between:1,50", "code=required|max:8|regex:/^[A-Z]/", "day=default:2030-01-01", "status=default:OPEN", "price=gt:0"})
+        @Validate({"guests=between:1,50", "code=required|max:8|regex:/^[A-Z]/", "day=default:2030-01-01", "status=default:OPEN", "price=gt:0", "note=nullable|max:3", "floor=nullable|in:low,high"})
         void book(@Valid @RequestBody Booking booking) {}
 
         @PostMapping("/notes")

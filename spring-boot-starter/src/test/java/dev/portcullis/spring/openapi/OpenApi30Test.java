@@ -26,9 +26,9 @@ class OpenApi30Test {
         assertThat(document.root().get("openapi").asString()).startsWith("3.0");
         assertThat(booking.get("price")).isEqualTo(json("{'type': 'number', 'minimum': 0, 'exclusiveMinimum': true}"));
         assertThat(booking.at("/day/default").asString()).isEqualTo("2030-01-01");
-        assertThat(booking.at("/day/nullable").asBoolean()).isTrue();
+        assertThat(booking.at("/note/nullable").asBoolean()).isTrue();
         assertThat(document.body("/users").at("/x-then/required")).isEqualTo(json("['age']"));
-        assertThat(document.body("/figures").at("/oneOf/0/properties/kind/enum")).isEqualTo(json("['circle']"));
+        assertThat(document.body("/figures").at("/oneOf/0/properties/kind")).isEqualTo(json("{'enum': ['circle']}"));
         assertThat(document.root().findValuesAsString("$ref")).isNotEmpty()
                 .allSatisfy(reference -> assertThat(document.root().at(reference.substring(1)).isObject()).as(reference).isTrue());
     }

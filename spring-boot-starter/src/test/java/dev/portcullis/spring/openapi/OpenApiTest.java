@@ -125,7 +125,7 @@ class OpenApiTest {
             /teams; false; [{}]
             /payments; true; {'amount': 19.99}
             /payments; false; {'amount': 19.99, 'tip': 1}
-            /bookings; true; {'code': 'A1', 'room': 'x', 'day': null, 'status': 'PAID'}
+            /bookings; true; {'code': 'A1', 'room': 'x', 'note': null, 'floor': null, 'status': 'PAID'}
             /bookings; false; {'code': 'A1', 'room': 'x', 'price': 0}
             /categories; true; {'name': 'a', 'children': [{'name': 'b', 'children': []}]}
             /categories; false; {'name': 'a', 'children': [{'name': 'much too long', 'children': []}]}

@@ -148,6 +148,12 @@ public record Fragment(Map<String, Object> keywords) {
         return keeping(keyword -> !List.of(unwanted).contains(keyword));
     }
 
+    /** This schema without some of its own {@code x-rules}. */
+    public Fragment withoutRules(Predicate<String> unwanted) {
+        List<String> rules = list(RULES).stream().map(String::valueOf).filter(unwanted.negate()).toList();
+        return rules.isEmpty() ? without(RULES) : with(RULES, rules);
+    }
+
     public boolean isTrue() {
         return keywords.isEmpty();
     }

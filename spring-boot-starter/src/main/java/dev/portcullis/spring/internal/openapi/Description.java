@@ -4,6 +4,7 @@ import dev.portcullis.internal.export.Fragment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import tools.jackson.databind.ObjectWriter;
@@ -24,7 +25,7 @@ record Description(Fragment schema, Map<String, Object> components) {
     static Description of(Map<String, Object> exported, boolean text) {
         Map<?, ?> definitions = exported.get("$defs") instanceof Map<?, ?> named ? named : Map.of();
         String suffix = "_" + UUID.nameUUIDFromBytes(SORTED.writeValueAsBytes(List.of(definitions, text))).toString().substring(0, 8);
-        UnaryOperator<Fragment> adapt = part -> Variants.listed(withUsualFormat(linked(text ? withoutNull(part) : part, suffix)));
+        UnaryOperator<Fragment> adapt = part -> Variants.listed(withUsualFormat(linked(text ? withoutNull(withoutConversions(part)) : part, suffix)));
         Map<String, Object> components = new LinkedHashMap<>();
         definitions.forEach((name, schema) -> components.put(
                 name + suffix, Fragment.read(schema).everywhere(adapt).plain()));
@@ -43,6 +44,11 @@ record Description(Fragment schema, Map<String, Object> components) {
         return part.get("format") instanceof String format && format.startsWith("iri")
                 ? part.with("format", "u" + format.substring(1))
                 : part;
+    }
+
+    /** That text is converted to its type goes without saying. */
+    private static Fragment withoutConversions(Fragment part) {
+        return part.withoutRules(Set.of("integer", "numeric", "boolean")::contains);
     }
 
     private static Fragment withoutNull(Fragment part) {

@@ -37,8 +37,34 @@ record Models(boolean version31) {
     }
 
     Schema<?> model(Fragment schema) {
-        return mapper().convertValue(
-                        (version31 ? schema : schema.everywhere(Models::forVersion30)).plain(), Schema.class);
+        if (version31) {
+            return mapper().convertValue(schema.plain(), Schema.class);
+        }
+        return model30(schema.everywhere(Models::forVersion30));
+    }
+
+    /** Swagger's reader for 3.0 takes each schema without a type for an object, so it is given one level at a time. */
+    private Schema<?> model30(Fragment schema) {
+        Fragment flat = schema.without("properties", "items", "not", "allOf", "anyOf", "oneOf");
+        boolean open = !schema.schema("additionalProperties").isFalse();
+        Schema<?> model = mapper().convertValue((open ? flat.without("additionalProperties") : flat).plain(), Schema.class);
+        if (!schema.has("type")) {
+            model.setType(null);
+        }
+        schema.schemasByName("properties").forEach((name, member) -> model.addProperty(name, model30(member)));
+        schema.schemas("allOf").forEach(part -> model.addAllOfItem(model30(part)));
+        schema.schemas("anyOf").forEach(part -> model.addAnyOfItem(model30(part)));
+        schema.schemas("oneOf").forEach(part -> model.addOneOfItem(model30(part)));
+        if (schema.has("items")) {
+            model.setItems(model30(schema.schema("items")));
+        }
+        if (schema.has("not")) {
+            model.setNot(model30(schema.schema("not")));
+        }
+        if (open && schema.has("additionalProperties")) {
+            model.setAdditionalProperties(model30(schema.schema("additionalProperties")));
+        }
+        return model;
     }
 
     private ObjectMapper mapper() {

@@ -67,9 +67,7 @@ record Overlay(Models models, Components components) {
     private static Fragment withoutImplied(Fragment schema) {
         if ("binary".equals(schema.get("format"))) {
             // A file is not text, and its Java class is nothing that a client can meet.
-            List<?> rules = schema.list(Fragment.RULES).stream().filter(rule -> !rule.toString().startsWith("instance_of")).toList();
-            Fragment file = schema.without("pattern", "minLength", "maxLength", Fragment.RULES);
-            return rules.isEmpty() ? file : file.with(Fragment.RULES, rules);
+            return schema.without("pattern", "minLength", "maxLength").withoutRules(rule -> rule.startsWith("instance_of"));
         }
         return schema.keeping(keyword -> !(schema.get(keyword) instanceof Number bound && IMPLIED.contains(schema.get("format") + " " + keyword + " " + bound)));
     }
