@@ -45,7 +45,8 @@ class JsonSchemaExportTest {
 
     @Test
     void aConditionBecomesIfThen() {
-        JsonNode export = written(Schema.rules("kind=string", "note=required_if:kind,gift|string").toJsonSchema());
+        JsonNode export = written(
+                Schema.rules("kind=string", "note=required_if:kind,gift|string").toJsonSchema());
 
         assertThat(export.at("/if/properties/kind/enum")).isEqualTo(json("['gift']"));
         assertThat(export.at("/then/required")).isEqualTo(json("['note']"));
@@ -62,7 +63,10 @@ class JsonSchemaExportTest {
         assertThat(export.at("/$defs/Category/properties")).isEqualTo(export.get("properties"));
     }
 
-    enum Size { S, M }
+    enum Size {
+        S,
+        M
+    }
 
     record Item(Size size, UUID id, Instant at, Set<String> tags, Optional<Byte> count, Map<String, Boolean> flags) {}
 
@@ -91,15 +95,20 @@ class JsonSchemaExportTest {
 
     @Test
     void aJsonSchemaNeedsItsOtherFilesNoLonger() {
-        JsonNode export = written(Schema.jsonSchema(URI.create("classpath:contracts/payment.json")).toJsonSchema());
+        JsonNode export = written(Schema.jsonSchema(URI.create("classpath:contracts/payment.json"))
+                .toJsonSchema());
 
-        assertThat(export.at("/properties/amount")).isEqualTo(json("{'type': 'number', 'exclusiveMinimum': 0, 'multipleOf': 0.01}"));
+        assertThat(export.at("/properties/amount"))
+                .isEqualTo(json("{'type': 'number', 'exclusiveMinimum': 0, 'multipleOf': 0.01}"));
         assertThat(export.at("/properties/currency/default").asString()).isEqualTo("EUR");
     }
 
     @Test
     void aRulesetIsSpeltOutAndACustomRuleIsNamed() {
-        Portcullis portcullis = Portcullis.builder().ruleset("short", "string|max:3").check("polite", (value, context) -> true).build();
+        Portcullis portcullis = Portcullis.builder()
+                .ruleset("short", "string|max:3")
+                .check("polite", (value, context) -> true)
+                .build();
 
         assertThat(written(portcullis.toJsonSchema(Schema.rules("short|polite"))))
                 .isEqualTo(json("{'type': 'string', 'maxLength': 3, 'x-rules': ['polite']}"));

@@ -29,13 +29,18 @@ class JsonSchemaPageTest {
     }
 
     private static List<JsonNode> documents() throws IOException {
-        return JSON_FENCE.matcher(page()).results().map(fence -> JSON.readTree(fence.group(1))).toList();
+        return JSON_FENCE
+                .matcher(page())
+                .results()
+                .map(fence -> JSON.readTree(fence.group(1)))
+                .toList();
     }
 
     @Test
     void aSchemaIsReadFromTheClasspath() throws IOException {
         // doc: json-schema-in
-        Validator payments = Schema.jsonSchema(URI.create("classpath:contracts/payment.json")).compile();
+        Validator payments = Schema.jsonSchema(URI.create("classpath:contracts/payment.json"))
+                .compile();
 
         Result paid = payments.validate(Map.of("amount", 19.99)); // data(): {amount=19.99, currency=EUR}
         Result refused = payments.validate(Map.of("payer", "ann")); // #/amount required, #/payer email
@@ -43,11 +48,13 @@ class JsonSchemaPageTest {
 
         assertThat(paid.violations()).isEmpty();
         assertThat(paid.data()).hasToString("{amount=19.99, currency=EUR}");
-        assertThat(refused.violations()).extracting(Violation::pointer, Violation::code)
+        assertThat(refused.violations())
+                .extracting(Violation::pointer, Violation::code)
                 .containsExactly(tuple("#/amount", "required"), tuple("#/payer", "email"));
-        assertThat(documents()).contains(
-                JSON.readTree(Path.of("src/test/resources/contracts/payment.json")),
-                JSON.readTree(Path.of("src/test/resources/contracts/shared/money.json")));
+        assertThat(documents())
+                .contains(
+                        JSON.readTree(Path.of("src/test/resources/contracts/payment.json")),
+                        JSON.readTree(Path.of("src/test/resources/contracts/shared/money.json")));
     }
 
     static Stream<Arguments> keywords() throws IOException {
@@ -61,12 +68,19 @@ class JsonSchemaPageTest {
         List<String> expected = reported(Schema.rules("x=" + rule), data);
 
         assertThat(expected).isNotEmpty();
-        assertThat(reported(Schema.jsonSchema(Map.of("properties", Map.of("x", JSON.readTree(schema)))), data)).isEqualTo(expected);
+        assertThat(reported(Schema.jsonSchema(Map.of("properties", Map.of("x", JSON.readTree(schema)))), data))
+                .isEqualTo(expected);
     }
 
     private static List<String> reported(Schema schema, Object data) {
         return schema.compile().validate(data).violations().stream()
-                .map(each -> String.join(" ", each.pointer(), each.code(), each.params().toString(), each.message(), each.message(Locale.GERMAN)))
+                .map(each -> String.join(
+                        " ",
+                        each.pointer(),
+                        each.code(),
+                        each.params().toString(),
+                        each.message(),
+                        each.message(Locale.GERMAN)))
                 .toList();
     }
 

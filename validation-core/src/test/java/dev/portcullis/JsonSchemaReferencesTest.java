@@ -38,10 +38,13 @@ class JsonSchemaReferencesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "classpath:contracts/shared/money.json", "classpath:/contracts/shared/money.json", "contracts/shared/money.json",
-        "contracts/payment.json#/properties/amount"
-    })
+    @ValueSource(
+            strings = {
+                "classpath:contracts/shared/money.json",
+                "classpath:/contracts/shared/money.json",
+                "contracts/shared/money.json",
+                "contracts/payment.json#/properties/amount"
+            })
     void aReferenceReadsTheClasspath(String reference) {
         assertTakesOnlyPositive(Schema.jsonSchema(Map.of("$ref", reference)).compile());
     }
@@ -50,7 +53,8 @@ class JsonSchemaReferencesTest {
     void aBaseGivesRelativeReferencesTheirStart() {
         JsonSchemaOptions options = JsonSchemaOptions.defaults().base(URI.create("classpath:contracts/inline.json"));
 
-        assertTakesOnlyPositive(Schema.jsonSchema(Map.of("$ref", "shared/money.json"), options).compile());
+        assertTakesOnlyPositive(
+                Schema.jsonSchema(Map.of("$ref", "shared/money.json"), options).compile());
     }
 
     @Test
@@ -70,15 +74,24 @@ class JsonSchemaReferencesTest {
         Path team = write("team.json", "{'properties': {'lead': {'$ref': 'person.json'}}}");
         write("person.json", "{'required': ['name'], 'properties': {'team': {'$ref': 'team.json'}}}");
 
-        assertThat(Schema.jsonSchema(team.toUri()).compile().validate(json("{'lead': {'name': 'a', 'team': {'lead': {}}}}")).violations())
+        assertThat(Schema.jsonSchema(team.toUri())
+                        .compile()
+                        .validate(json("{'lead': {'name': 'a', 'team': {'lead': {}}}}"))
+                        .violations())
                 .extracting(Violation::path)
                 .containsExactly("lead.team.lead.name");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{'$ref': 'gone.json'}", "{'$defs': {'unused': {'$ref': 'gone.json'}}}", "{'then': {'$ref': 'gone.json'}}"})
+    @ValueSource(
+            strings = {
+                "{'$ref': 'gone.json'}",
+                "{'$defs': {'unused': {'$ref': 'gone.json'}}}",
+                "{'then': {'$ref': 'gone.json'}}"
+            })
     void aMissingDocumentIsNamedWithTheOneThatWantsIt(String schema) throws IOException {
-        assertRefused(Schema.jsonSchema(write("main.json", schema)), "main.json#/", "There is no schema at", "gone.json");
+        assertRefused(
+                Schema.jsonSchema(write("main.json", schema)), "main.json#/", "There is no schema at", "gone.json");
     }
 
     @Test
@@ -117,8 +130,11 @@ class JsonSchemaReferencesTest {
         Map<String, Object> documents = Map.of("urn:positive", Map.of("minimum", 0));
         JsonSchemaOptions closed = JsonSchemaOptions.defaults().resources(false).resolver(documents::get);
 
-        assertRefused(Schema.jsonSchema(Map.of("$ref", write("a.json", "true").toUri().toString()), closed), "cannot be read here");
+        assertRefused(
+                Schema.jsonSchema(Map.of("$ref", write("a.json", "true").toUri().toString()), closed),
+                "cannot be read here");
         assertRefused(Schema.jsonSchema(Map.of("$ref", "contracts/payment.json"), closed), "cannot be read here");
-        assertTakesOnlyPositive(Schema.jsonSchema(Map.of("$ref", "urn:positive"), closed).compile());
+        assertTakesOnlyPositive(
+                Schema.jsonSchema(Map.of("$ref", "urn:positive"), closed).compile());
     }
 }

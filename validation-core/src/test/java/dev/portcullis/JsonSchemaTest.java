@@ -25,7 +25,9 @@ class JsonSchemaTest {
     }
 
     private static List<String> failures(Result result) {
-        return result.violations().stream().map(each -> each.pointer() + " " + each.code()).toList();
+        return result.violations().stream()
+                .map(each -> each.pointer() + " " + each.code())
+                .toList();
     }
 
     @ParameterizedTest
@@ -69,7 +71,9 @@ class JsonSchemaTest {
     void aFailedChoiceGivesTheCausesInItsClosestBranch() {
         Validator validator = validator("{'anyOf': [{'type': 'string'}, {'required': ['a'], 'type': 'object'}]}");
 
-        assertThat(validator.validate(Map.of()).violations().get(0).causes()).extracting(Violation::pointer).containsExactly("#/a");
+        assertThat(validator.validate(Map.of()).violations().get(0).causes())
+                .extracting(Violation::pointer)
+                .containsExactly("#/a");
     }
 
     @ParameterizedTest
@@ -118,7 +122,9 @@ class JsonSchemaTest {
 
     @Test
     void aDefaultThatHoldsItselfEnds() {
-        assertThat(validator("{'properties': {'next': {'$ref': '#', 'default': {}}}}").validate(Map.of()).data())
+        assertThat(validator("{'properties': {'next': {'$ref': '#', 'default': {}}}}")
+                        .validate(Map.of())
+                        .data())
                 .hasToString("{next={next={}}}");
     }
 
@@ -127,7 +133,10 @@ class JsonSchemaTest {
         Map<String, Object> schema = Map.of("format", "email");
 
         assertThat(Schema.jsonSchema(schema).compile().isValid("a")).isFalse();
-        assertThat(Schema.jsonSchema(schema, JsonSchemaOptions.defaults().formats(false)).compile().isValid("a")).isTrue();
+        assertThat(Schema.jsonSchema(schema, JsonSchemaOptions.defaults().formats(false))
+                        .compile()
+                        .isValid("a"))
+                .isTrue();
     }
 
     @Test
@@ -135,7 +144,9 @@ class JsonSchemaTest {
         String keywords = "'prefixItems': [{'type': 'string'}]}";
 
         assertThat(validator("{" + keywords).isValid(List.of(1))).isFalse();
-        assertThat(validator("{'$schema': 'http://json-schema.org/draft-07/schema#', " + keywords).isValid(List.of(1))).isTrue();
+        assertThat(validator("{'$schema': 'http://json-schema.org/draft-07/schema#', " + keywords)
+                        .isValid(List.of(1)))
+                .isTrue();
     }
 
     record Booking(LocalDate day, BigDecimal price, String note) {}
@@ -162,9 +173,11 @@ class JsonSchemaTest {
 
     @Test
     void anApplicationsRuleDoesNotChangeAKeyword() {
-        Portcullis portcullis = Portcullis.builder().check("min", (value, context) -> true).build();
+        Portcullis portcullis =
+                Portcullis.builder().check("min", (value, context) -> true).build();
 
-        assertThat(portcullis.compile(Schema.jsonSchema(Map.of("minimum", 2))).isValid(1)).isFalse();
+        assertThat(portcullis.compile(Schema.jsonSchema(Map.of("minimum", 2))).isValid(1))
+                .isFalse();
     }
 
     @ParameterizedTest

@@ -10,7 +10,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** The OpenAPI document that a server gives. */
 record Document(JsonNode root) {
     static Document of(int port) {
-        return new Document(JsonMapper.shared().readTree(new Http(port).get("/v3/api-docs").ok()));
+        return new Document(
+                JsonMapper.shared().readTree(new Http(port).get("/v3/api-docs").ok()));
     }
 
     /** Reads JSON that is written with apostrophes for quotes. */
@@ -27,7 +28,10 @@ record Document(JsonNode root) {
     }
 
     JsonNode parameter(String path, String name) {
-        return root.required("paths").required(path).findValue("parameters").valueStream()
+        return root.required("paths")
+                .required(path)
+                .findValue("parameters")
+                .valueStream()
                 .filter(parameter -> parameter.get("name").asString().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -36,6 +40,7 @@ record Document(JsonNode root) {
     /** What a client would check with, which fails to compile if a reference leads nowhere. */
     Validator validator(JsonNode schema) {
         ObjectNode whole = (ObjectNode) schema.deepCopy();
-        return Schema.jsonSchema(whole.set("components", root.get("components"))).compile();
+        return Schema.jsonSchema(whole.set("components", root.get("components")))
+                .compile();
     }
 }

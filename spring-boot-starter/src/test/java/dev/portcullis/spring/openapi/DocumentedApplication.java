@@ -13,15 +13,16 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
-import java.time.LocalDate;
-import java.util.Map;
-import org.springframework.web.bind.annotation.CookieValue;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,7 +39,8 @@ import org.springframework.web.multipart.MultipartFile;
 @EnableAutoConfiguration
 @Import(DocumentedApplication.Endpoints.class)
 class DocumentedApplication {
-    static final String CONFIGURATION = "spring.config.location=classpath:openapi/application.yml,classpath:contracts/application.yml";
+    static final String CONFIGURATION =
+            "spring.config.location=classpath:openapi/application.yml,classpath:contracts/application.yml";
 
     record User(
             @Schema(description = "What others see.", example = "Ann")
@@ -51,9 +53,21 @@ class DocumentedApplication {
 
     record Payment(BigDecimal amount, String currency, String payer) {}
 
-    enum Status { OPEN, PAID }
+    enum Status {
+        OPEN,
+        PAID
+    }
 
-    record Booking(@Min(0) @Max(10) Integer guests, @Size(max = 20) @Pattern(regexp = "[A-Z0-9]+") String code, @NotNull String room, LocalDate day, Status status, BigDecimal price, String note, String floor) {}
+    record Booking(
+            @Min(0) @Max(10) Integer guests,
+            @Size(max = 20) @Pattern(regexp = "[A-Z0-9]+") String code,
+            @NotNull String room,
+            LocalDate day,
+            Status status,
+            BigDecimal price,
+            String note,
+            String floor,
+            UUID hotel) {}
 
     record Category(@Rules("max:9") String name, List<Category> children) {}
 
@@ -87,12 +101,21 @@ class DocumentedApplication {
         void invite(@RequestBody User user) {}
 
         @PostMapping("/teams")
-        @Validate({"max:5", "*.email=required"})
+        @Validate({"max:5", "*.email=required", "*.role=nullable|max:9"})
         @ApiResponse(responseCode = "400", description = "No such team can be.")
         void team(@RequestBody List<User> users) {}
 
         @PostMapping("/bookings")
-        @Validate({"guests=between:1,50", "code=required|max:8|regex:/^[A-Z]/", "day=default:2030-01-01", "status=default:OPEN", "price=gt:0", "note=nullable|max:3", "floor=nullable|in:low,high"})
+        @Validate({
+            "guests=between:1,50",
+            "code=required|max:8|regex:/^[A-Z]/",
+            "day=default:2030-01-01",
+            "status=default:OPEN",
+            "price=gt:0",
+            "hotel=in:6BA7B810-9DAD-11D1-80B4-00C04FD430C8",
+            "note=nullable|max:3",
+            "floor=nullable|in:low,high"
+        })
         void book(@Valid @RequestBody Booking booking) {}
 
         @PostMapping("/notes")

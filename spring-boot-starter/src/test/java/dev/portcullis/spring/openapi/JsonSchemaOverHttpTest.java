@@ -18,7 +18,10 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.core.NestedExceptionUtils;
 
 /** The {@code json-schema} entries of docs/json-schema.md, on the server that {@link OpenApiTest} also uses. */
-@SpringBootTest(classes = DocumentedApplication.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = DocumentedApplication.CONFIGURATION)
+@SpringBootTest(
+        classes = DocumentedApplication.class,
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = DocumentedApplication.CONFIGURATION)
 class JsonSchemaOverHttpTest {
     @LocalServerPort
     int port;
@@ -38,7 +41,8 @@ class JsonSchemaOverHttpTest {
 
     @Test
     void theMethodReceivesTheDefaults() {
-        assertThat(json(pay("{'amount': 19.99}").ok())).isEqualTo(json("{'amount': 19.99, 'currency': 'EUR', 'payer': null}"));
+        assertThat(json(pay("{'amount': 19.99}").ok()))
+                .isEqualTo(json("{'amount': 19.99, 'currency': 'EUR', 'payer': null}"));
     }
 
     @Test
@@ -46,13 +50,16 @@ class JsonSchemaOverHttpTest {
         Reply reply = pay("{'currency': 'XXX', 'payer': 'ann', 'tip': 1}")
                 .hasErrors("body amount required", "body currency in", "body payer email", "body tip prohibited");
 
-        assertThat(reply.json().findValuesAsString("pointer")).containsExactly("#/amount", "#/currency", "#/payer", "#/tip");
+        assertThat(reply.json().findValuesAsString("pointer"))
+                .containsExactly("#/amount", "#/currency", "#/payer", "#/tip");
         assertThat(reply.text()).doesNotContain("XXX");
     }
 
     @Test
     void aReferencedFileIsCheckedWithExactNumbers() {
-        assertThat(pay("{'amount': 19.990000000000000001}").hasErrors("body amount multiple_of").details())
+        assertThat(pay("{'amount': 19.990000000000000001}")
+                        .hasErrors("body amount multiple_of")
+                        .details())
                 .containsExactly("Give the amount in whole cents.");
     }
 
@@ -66,23 +73,32 @@ class JsonSchemaOverHttpTest {
 
     @Test
     void messagesAreInTheClientsLanguage() {
-        assertThat(new Http(port).with("Accept-Language", "de").post("/payments", "{}").details())
+        assertThat(new Http(port)
+                        .with("Accept-Language", "de")
+                        .post("/payments", "{}")
+                        .details())
                 .containsExactly("Das Feld „amount“ ist erforderlich.");
     }
 
     @Test
     void parametersAreConvertedAndOptionsApply() {
-        assertThat(new Http(port).get("/payments?size=50&contact=no-address").ok()).isEqualTo("50");
+        assertThat(new Http(port).get("/payments?size=50&contact=no-address").ok())
+                .isEqualTo("50");
         new Http(port).get("/payments?size=51").hasErrors("query size max");
         new Http(port).get("/payments?size=many").hasErrors("query size integer");
     }
 
     @Test
     void aMissingReferenceStopsStartUpEvenIfNoMethodUsesItsSchema(@TempDir Path directory) throws IOException {
-        Path schema = Files.writeString(directory.resolve("refund.json"), "{\"properties\": {\n\"a\": {\"$ref\": \"gone.json\"}}}");
+        Path schema = Files.writeString(
+                directory.resolve("refund.json"), "{\"properties\": {\n\"a\": {\"$ref\": \"gone.json\"}}}");
 
-        assertThatThrownBy(() -> SpringApplication.run(DocumentedApplication.class, "--" + DocumentedApplication.CONFIGURATION,
-                        "--server.port=0", "--portcullis.schemas.refund.json-schema=" + schema.toUri()).close())
+        assertThatThrownBy(() -> SpringApplication.run(
+                                DocumentedApplication.class,
+                                "--" + DocumentedApplication.CONFIGURATION,
+                                "--server.port=0",
+                                "--portcullis.schemas.refund.json-schema=" + schema.toUri())
+                        .close())
                 .satisfies(failure -> assertThat(NestedExceptionUtils.getMostSpecificCause(failure))
                         .isInstanceOf(SchemaException.class)
                         .hasMessageContainingAll("refund.json", "line 2", "There is no schema at", "gone.json"));

@@ -10,32 +10,44 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
 
 /** The older OpenAPI, in an application that also has groups and answers with 422. */
-@SpringBootTest(classes = DocumentedApplication.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = {
-    DocumentedApplication.CONFIGURATION, "springdoc.api-docs.version=openapi_3_0", "portcullis.problem.status=422",
-    "springdoc.group-configs[0].group=guests", "springdoc.group-configs[0].paths-to-match=/guests"})
+@SpringBootTest(
+        classes = DocumentedApplication.class,
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {
+            DocumentedApplication.CONFIGURATION,
+            "springdoc.api-docs.version=openapi_3_0",
+            "portcullis.problem.status=422",
+            "springdoc.group-configs[0].group=guests",
+            "springdoc.group-configs[0].paths-to-match=/guests"
+        })
 class OpenApi30Test {
     @LocalServerPort
     int port;
 
     @Test
-    void keywordsAreThoseOf30() throws Exception {
+    void keywordsAreThoseOf30() {
         Document document = Document.of(port);
-        java.nio.file.Files.writeString(java.nio.file.Path.of("/tmp/js-scratch/30.json"), document.root().toString()); // DUMP
         JsonNode booking = document.body("/bookings").get("properties");
 
         assertThat(document.root().get("openapi").asString()).startsWith("3.0");
         assertThat(booking.get("price")).isEqualTo(json("{'type': 'number', 'minimum': 0, 'exclusiveMinimum': true}"));
+        assertThat(booking.at("/hotel/enum")).isEqualTo(json("['6BA7B810-9DAD-11D1-80B4-00C04FD430C8']"));
         assertThat(booking.at("/day/default").asString()).isEqualTo("2030-01-01");
         assertThat(booking.at("/note/nullable").asBoolean()).isTrue();
         assertThat(document.body("/users").at("/x-then/required")).isEqualTo(json("['age']"));
         assertThat(document.body("/figures").at("/oneOf/0/properties/kind")).isEqualTo(json("{'enum': ['circle']}"));
-        assertThat(document.root().findValuesAsString("$ref")).isNotEmpty()
-                .allSatisfy(reference -> assertThat(document.root().at(reference.substring(1)).isObject()).as(reference).isTrue());
+        assertThat(document.root().findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                document.root().at(reference.substring(1)).isObject())
+                        .as(reference)
+                        .isTrue());
     }
 
     @Test
     void theProblemStandsUnderTheConfiguredStatus() {
-        assertThat(Document.of(port).post("/users").get("responses").propertyNames()).containsExactly("200", "422");
+        assertThat(Document.of(port).post("/users").get("responses").propertyNames())
+                .containsExactly("200", "422");
     }
 
     @Test
@@ -43,7 +55,10 @@ class OpenApi30Test {
         Document group = new Document(new Http(port).get("/v3/api-docs/guests").json());
 
         assertThat(group.root().get("paths").propertyNames()).containsExactly("/guests");
-        assertThat(group.body("/guests").at("/properties/display_name/maxLength").asInt()).isEqualTo(10);
+        assertThat(group.body("/guests")
+                        .at("/properties/display_name/maxLength")
+                        .asInt())
+                .isEqualTo(10);
         assertThat(group.root().at("/components/schemas").propertyNames()).contains("ValidationProblem");
     }
 }

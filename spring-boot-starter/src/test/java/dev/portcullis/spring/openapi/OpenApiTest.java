@@ -13,7 +13,10 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
 
-@SpringBootTest(classes = DocumentedApplication.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = DocumentedApplication.CONFIGURATION)
+@SpringBootTest(
+        classes = DocumentedApplication.class,
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = DocumentedApplication.CONFIGURATION)
 class OpenApiTest {
     @LocalServerPort
     int port;
@@ -21,9 +24,8 @@ class OpenApiTest {
     private Document document;
 
     @BeforeEach
-    void fetch() throws Exception {
+    void fetch() {
         document = Document.of(port);
-        java.nio.file.Files.writeString(java.nio.file.Path.of("/tmp/js-scratch/31.json"), document.root().toString()); // DUMP
     }
 
     @Test
@@ -32,7 +34,8 @@ class OpenApiTest {
 
         assertThat(body.get("required")).isEqualTo(json("['display_name', 'email']"));
         assertThat(body.at("/properties/email")).isEqualTo(json("{'type': 'string', 'format': 'email'}"));
-        assertThat(body.at("/properties/age")).isEqualTo(json("{'type': 'integer', 'format': 'int32', 'minimum': 18, 'maximum': 120}"));
+        assertThat(body.at("/properties/age"))
+                .isEqualTo(json("{'type': 'integer', 'format': 'int32', 'minimum': 18, 'maximum': 120}"));
         assertThat(body.at("/properties/role/enum")).isEqualTo(json("['admin', 'user']"));
         assertThat(body.at("/properties/skus/items/pattern").asString()).isEqualTo("^[A-Z]{3}-\\d{4}$");
         assertThat(body.at("/properties/display_name/x-rules")).isEqualTo(json("['trim']"));
@@ -41,8 +44,14 @@ class OpenApiTest {
 
     @Test
     void operationsThatShareATypeEachShowTheirOwnRules() {
-        assertThat(document.body("/users").at("/properties/display_name/maxLength").asInt()).isEqualTo(40);
-        assertThat(document.body("/guests").at("/properties/display_name/maxLength").asInt()).isEqualTo(10);
+        assertThat(document.body("/users")
+                        .at("/properties/display_name/maxLength")
+                        .asInt())
+                .isEqualTo(40);
+        assertThat(document.body("/guests")
+                        .at("/properties/display_name/maxLength")
+                        .asInt())
+                .isEqualTo(10);
         assertThat(document.body("/guests").has("required")).isFalse();
         assertThat(document.body("/teams").at("/items/required")).isEqualTo(json("['email']"));
     }
@@ -51,21 +60,25 @@ class OpenApiTest {
     void anOperationWithoutRulesIsUntouched() {
         assertThat(document.body("/unchecked")).isEqualTo(json("{'$ref': '#/components/schemas/User'}"));
         assertThat(document.post("/unchecked").get("responses").propertyNames()).containsExactly("200");
-        assertThat(document.root().at("/components/schemas/User/properties/email")).isEqualTo(json("{'type': 'string'}"));
+        assertThat(document.root().at("/components/schemas/User/properties/email"))
+                .isEqualTo(json("{'type': 'string'}"));
     }
 
     @Test
     void whatSpringdocKnowsStays() {
         assertThat(document.body("/guests").at("/properties/display_name"))
-                .isEqualTo(json("{'type': 'string', 'description': 'What others see.', 'example': 'Ann', 'maxLength': 10}"));
-        assertThat(document.post("/teams").at("/responses/400/description").asString()).isEqualTo("No such team can be.");
+                .isEqualTo(json(
+                        "{'type': 'string', 'description': 'What others see.', 'example': 'Ann', 'maxLength': 10}"));
+        assertThat(document.post("/teams").at("/responses/400/description").asString())
+                .isEqualTo("No such team can be.");
     }
 
     @Test
     void besideBeanValidationBothHold() {
         JsonNode body = document.body("/bookings");
 
-        assertThat(body.at("/properties/guests")).isEqualTo(json("{'type': 'integer', 'format': 'int32', 'minimum': 1, 'maximum': 10}"));
+        assertThat(body.at("/properties/guests"))
+                .isEqualTo(json("{'type': 'integer', 'format': 'int32', 'minimum': 1, 'maximum': 10}"));
         assertThat(body.at("/properties/code/maxLength").asInt()).isEqualTo(8);
         assertThat(body.at("/properties/code").findValuesAsString("pattern")).contains("^[A-Z]", "[A-Z0-9]+");
         assertThat(body.get("required")).isEqualTo(json("['code', 'room']"));
@@ -106,13 +119,17 @@ class OpenApiTest {
         JsonNode parts = document.body("/avatars");
 
         assertThat(parts.get("required")).isEqualTo(json("['file', 'owner']"));
-        assertThat(parts.at("/properties/file")).isEqualTo(json("{'type': 'string', 'format': 'binary', 'x-rules': ['file', 'max:2MB']}"));
+        assertThat(parts.at("/properties/file"))
+                .isEqualTo(json("{'type': 'string', 'format': 'binary', 'x-rules': ['file', 'max:2MB']}"));
         assertThat(parts.at("/properties/owner/required")).isEqualTo(json("['email']"));
     }
 
     @Test
     void subtypesAreAlternatives() {
-        assertThat(document.body("/figures").get("oneOf").valueStream().map(each -> each.at("/properties/kind/const").asString()))
+        assertThat(document.body("/figures")
+                        .get("oneOf")
+                        .valueStream()
+                        .map(each -> each.at("/properties/kind/const").asString()))
                 .containsExactly("circle", "group");
     }
 
@@ -123,6 +140,8 @@ class OpenApiTest {
             /users; false; {'display_name': ' ', 'email': 'ann@example.com'}
             /teams; true; [{'email': 'a'}]
             /teams; false; [{}]
+            /teams; true; [{'email': 'a', 'role': null}]
+            /teams; false; [{'email': null}]
             /payments; true; {'amount': 19.99}
             /payments; false; {'amount': 19.99, 'tip': 1}
             /bookings; true; {'code': 'A1', 'room': 'x', 'note': null, 'floor': null, 'status': 'PAID'}
@@ -149,15 +168,24 @@ class OpenApiTest {
 
         assertThat(document.validator(schema).validate(problem).violations()).isEmpty();
         assertThat(document.validator(schema).isValid(json("{}"))).isFalse();
-        assertThat(components.at("/ValidationProblem/properties").propertyNames()).containsAll(problem.propertyNames());
-        assertThat(problem.get("errors").values()).hasSize(3).allSatisfy(error ->
-                assertThat(components.at("/ValidationProblemEntry/properties").propertyNames()).containsAll(error.propertyNames()));
+        assertThat(components.at("/ValidationProblem/properties").propertyNames())
+                .containsAll(problem.propertyNames());
+        assertThat(problem.get("errors").values())
+                .hasSize(3)
+                .allSatisfy(error -> assertThat(components
+                                .at("/ValidationProblemEntry/properties")
+                                .propertyNames())
+                        .containsAll(error.propertyNames()));
     }
 
     @Test
     void everyReferenceLeadsToAComponent() {
-        assertThat(document.root().findValuesAsString("$ref")).isNotEmpty()
-                .allSatisfy(reference -> assertThat(document.root().at(reference.substring(1)).isObject()).as(reference).isTrue());
+        assertThat(document.root().findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                document.root().at(reference.substring(1)).isObject())
+                        .as(reference)
+                        .isTrue());
         assertThat(document.root().toString()).doesNotContain("x-portcullis");
     }
 }

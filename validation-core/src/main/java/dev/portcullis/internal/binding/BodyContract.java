@@ -140,7 +140,11 @@ public final class BodyContract {
 
     /** The type and the rules as one tree, for describing the body. */
     public Node tree() {
-        Node.Builder all = tree(Part.BOTH).toBuilder();
+        Node type = tree(Part.BOTH);
+        for (Node schema : schemas) {
+            type = AllowedNulls.of(schema, type);
+        }
+        Node.Builder all = type.toBuilder();
         schemas.forEach(all::merge);
         return all.build();
     }

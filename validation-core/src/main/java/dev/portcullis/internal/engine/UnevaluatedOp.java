@@ -62,7 +62,9 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
         Revision revision = new Revision(value, run, phase);
         if (kind == Kind.LIST) {
             List<?> items = Containers.items(value);
-            for (int i = evaluated.indexes.nextClearBit(0); i < items.size(); i = evaluated.indexes.nextClearBit(i + 1)) {
+            for (int i = evaluated.indexes.nextClearBit(0);
+                    i < items.size();
+                    i = evaluated.indexes.nextClearBit(i + 1)) {
                 revision.apply(node, Containers.item(items, i), null, i, LAST);
             }
         } else {

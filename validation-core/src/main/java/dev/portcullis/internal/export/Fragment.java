@@ -150,7 +150,10 @@ public record Fragment(Map<String, Object> keywords) {
 
     /** This schema without some of its own {@code x-rules}. */
     public Fragment withoutRules(Predicate<String> unwanted) {
-        List<String> rules = list(RULES).stream().map(String::valueOf).filter(unwanted.negate()).toList();
+        List<String> rules = list(RULES).stream()
+                .map(String::valueOf)
+                .filter(unwanted.negate())
+                .toList();
         return rules.isEmpty() ? without(RULES) : with(RULES, rules);
     }
 

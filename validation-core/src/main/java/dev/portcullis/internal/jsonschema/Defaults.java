@@ -67,7 +67,9 @@ final class Defaults {
     private void fillUnnamed(String name, @Nullable Object member, Clause.Fields fields) {
         List<Clause.Patterned> matching;
         try {
-            matching = fields.patterns().stream().filter(each -> each.pattern().matches(name)).toList();
+            matching = fields.patterns().stream()
+                    .filter(each -> each.pattern().matches(name))
+                    .toList();
         } catch (LimitReached unknown) {
             // A default changes no verdict, so it stays as it was written.
             return;

@@ -19,13 +19,18 @@ import tools.jackson.databind.json.JsonMapper;
 record Description(Fragment schema, Map<String, Object> components) {
     static final String COMPONENTS = "#/components/schemas/";
     private static final String DEFINITIONS = "#/$defs/";
-    private static final ObjectWriter SORTED = JsonMapper.shared().writer().with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+    private static final ObjectWriter SORTED =
+            JsonMapper.shared().writer().with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
     /** A value that is sent as {@code text} cannot be null. */
     static Description of(Map<String, Object> exported, boolean text) {
         Map<?, ?> definitions = exported.get("$defs") instanceof Map<?, ?> named ? named : Map.of();
-        String suffix = "_" + UUID.nameUUIDFromBytes(SORTED.writeValueAsBytes(List.of(definitions, text))).toString().substring(0, 8);
-        UnaryOperator<Fragment> adapt = part -> Variants.listed(withUsualFormat(linked(text ? withoutNull(withoutConversions(part)) : part, suffix)));
+        String suffix = "_"
+                + UUID.nameUUIDFromBytes(SORTED.writeValueAsBytes(List.of(definitions, text)))
+                        .toString()
+                        .substring(0, 8);
+        UnaryOperator<Fragment> adapt = part ->
+                Variants.listed(withUsualFormat(linked(text ? withoutNull(withoutConversions(part)) : part, suffix)));
         Map<String, Object> components = new LinkedHashMap<>();
         definitions.forEach((name, schema) -> components.put(
                 name + suffix, Fragment.read(schema).everywhere(adapt).plain()));

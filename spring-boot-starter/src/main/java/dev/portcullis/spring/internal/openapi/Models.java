@@ -43,14 +43,17 @@ record Models(boolean version31) {
         return model30(schema.everywhere(Models::forVersion30));
     }
 
-    /** Swagger's reader for 3.0 takes each schema without a type for an object, so it is given one level at a time. */
+    /**
+     * Swagger's reader for 3.0 takes a schema without a type for an object, and converts values to the Java class of
+     * their format or fails. So it is given one level at a time, without the type.
+     */
     private Schema<?> model30(Fragment schema) {
-        Fragment flat = schema.without("properties", "items", "not", "allOf", "anyOf", "oneOf");
+        Fragment flat = schema.without("type", "format", "properties", "items", "not", "allOf", "anyOf", "oneOf");
         boolean open = !schema.schema("additionalProperties").isFalse();
-        Schema<?> model = mapper().convertValue((open ? flat.without("additionalProperties") : flat).plain(), Schema.class);
-        if (!schema.has("type")) {
-            model.setType(null);
-        }
+        Schema<?> model =
+                mapper().convertValue((open ? flat.without("additionalProperties") : flat).plain(), Schema.class);
+        model.setType(schema.has("type") ? String.valueOf(schema.list("type").get(0)) : null);
+        model.setFormat(schema.get("format") instanceof String format ? format : null);
         schema.schemasByName("properties").forEach((name, member) -> model.addProperty(name, model30(member)));
         schema.schemas("allOf").forEach(part -> model.addAllOfItem(model30(part)));
         schema.schemas("anyOf").forEach(part -> model.addAnyOfItem(model30(part)));

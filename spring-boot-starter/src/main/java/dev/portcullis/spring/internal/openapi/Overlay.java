@@ -32,7 +32,11 @@ record Overlay(Models models, Components components) {
     private static final Pattern LIMIT = Pattern.compile("(min|max|exclusive).*|pattern|multipleOf");
 
     /** The bounds that an integer's format already says. */
-    private static final Set<String> IMPLIED = Set.of("int32 minimum " + Integer.MIN_VALUE, "int32 maximum " + Integer.MAX_VALUE, "int64 minimum " + Long.MIN_VALUE, "int64 maximum " + Long.MAX_VALUE);
+    private static final Set<String> IMPLIED = Set.of(
+            "int32 minimum " + Integer.MIN_VALUE,
+            "int32 maximum " + Integer.MAX_VALUE,
+            "int64 minimum " + Long.MIN_VALUE,
+            "int64 maximum " + Long.MAX_VALUE);
 
     Schema<?> over(Fragment ours, @Nullable Schema<?> theirs) {
         return models.model(merged(ours, models.data(theirs)));
@@ -67,9 +71,11 @@ record Overlay(Models models, Components components) {
     private static Fragment withoutImplied(Fragment schema) {
         if ("binary".equals(schema.get("format"))) {
             // A file is not text, and its Java class is nothing that a client can meet.
-            return schema.without("pattern", "minLength", "maxLength").withoutRules(rule -> rule.startsWith("instance_of"));
+            return schema.without("pattern", "minLength", "maxLength")
+                    .withoutRules(rule -> rule.startsWith("instance_of"));
         }
-        return schema.keeping(keyword -> !(schema.get(keyword) instanceof Number bound && IMPLIED.contains(schema.get("format") + " " + keyword + " " + bound)));
+        return schema.keeping(keyword -> !(schema.get(keyword) instanceof Number bound
+                && IMPLIED.contains(schema.get("format") + " " + keyword + " " + bound)));
     }
 
     private Fragment withProperties(Fragment ours, Fragment theirs) {

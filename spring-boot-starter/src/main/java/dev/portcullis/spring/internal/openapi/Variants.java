@@ -23,7 +23,9 @@ final class Variants {
         Fragment link = schema.keeping(Set.of("if", "then", "else")::contains);
         for (; link.has("if"); link = link.schema("else")) {
             List<?> values = valuesOf(tag, link.schema("if"));
-            if (values.isEmpty() || !Collections.disjoint(tested, values) || !link.without("if", "then", "else").isTrue()) {
+            if (values.isEmpty()
+                    || !Collections.disjoint(tested, values)
+                    || !link.without("if", "then", "else").isTrue()) {
                 return schema;
             }
             tested.addAll(values);
@@ -34,14 +36,18 @@ final class Variants {
             return schema;
         }
         // What is no object, such as null, passes every test, so it is not exactly one variant.
-        return schema.without("if", "then", "else").with(schema.types().equals(List.of("object")) ? "oneOf" : "anyOf", variants);
+        return schema.without("if", "then", "else")
+                .with(schema.types().equals(List.of("object")) ? "oneOf" : "anyOf", variants);
     }
 
     /** The values that a schema allows for the tag; none unless that is all it says. */
     private static List<?> valuesOf(String tag, Fragment schema) {
         var properties = schema.schemasByName("properties");
         Fragment allowed = properties.getOrDefault(tag, Fragment.TRUE);
-        if (properties.size() != 1 || allowed.keywords().size() != 1 || !schema.list("required").equals(List.of(tag)) || schema.keywords().size() != 2) {
+        if (properties.size() != 1
+                || allowed.keywords().size() != 1
+                || !schema.list("required").equals(List.of(tag))
+                || schema.keywords().size() != 2) {
             return List.of();
         }
         return allowed.get("const") instanceof String value ? List.of(value) : allowed.list("enum");
