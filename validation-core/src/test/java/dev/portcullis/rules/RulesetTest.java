@@ -190,6 +190,18 @@ class RulesetTest {
     }
 
     @Test
+    void aSizeFollowsTheTypeThatAMapOrPredicateChooses() {
+        for (Ruleset typed : List.of(
+                Ruleset.of().when("kind", Map.of("count", "integer")),
+                Ruleset.of().when(data -> "count".equals(data.field("kind")), "integer"))) {
+            Validator validator = Schema.rules(Map.of("f", typed.min(5))).compile();
+            assertThat(validator.isValid(Map.of("kind", "count", "f", "7"))).isTrue();
+            assertThat(validator.isValid(Map.of("kind", "name", "f", "7"))).isFalse();
+            assertThat(validator.isValid(Map.of("kind", "name", "f", "seven"))).isTrue();
+        }
+    }
+
+    @Test
     void nestedMapsMirrorTheData() {
         Schema schema = Schema.rules(Map.of(
                 "user", List.of("required|map", Map.of("name", List.of("required", "regex:/^(a|b)$/")))));

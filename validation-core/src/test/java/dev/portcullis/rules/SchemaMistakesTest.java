@@ -8,6 +8,8 @@ import dev.portcullis.Portcullis;
 import dev.portcullis.Ruleset;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
+import dev.portcullis.spi.Check;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -141,6 +143,26 @@ class SchemaMistakesTest {
     void rulesThatNeedAFieldsNameRefuseAValueWithoutOne() {
         assertThat(mistake("confirmed")).hasMessageContaining("confirmed:<field>");
         assertThat(mistake("exists:users")).hasMessageContaining("exists:<table>,<column>");
+    }
+
+    @Test
+    void aCustomRuleThatCannotReadItsArgumentsIsAMistakeWithAPlace() {
+        Portcullis portcullis = Portcullis.builder()
+                .rule("weekday", arguments -> {
+                    DayOfWeek day = DayOfWeek.valueOf(arguments.text(0));
+                    return (Check) (value, context) -> day.equals(value);
+                })
+                .build();
+        assertThatThrownBy(() -> portcullis.compile(Schema.rules("day=weekday:Mo")))
+                .isInstanceOf(SchemaException.class)
+                .hasMessageStartingWith("day: The rule \"weekday:Mo\" cannot read its arguments");
+    }
+
+    @Test
+    void aRulesetCannotHideACustomRule() {
+        Portcullis.Builder builder =
+                Portcullis.builder().check("sku", (value, context) -> false).ruleset("sku", "string");
+        assertThatThrownBy(builder::build).hasMessageContaining("both named \"sku\"");
     }
 
     @Test

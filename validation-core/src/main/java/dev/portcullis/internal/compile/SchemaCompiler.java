@@ -2,6 +2,7 @@ package dev.portcullis.internal.compile;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.example.ExampleSearch;
@@ -22,6 +23,14 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
     public static final Portcullis DEFAULT = Portcullis.builder().build();
 
     public SchemaCompiler {
+        for (String name : settings.rulesets().keySet()) {
+            if (settings.catalogue().isCustom(name)) {
+                throw new SchemaException(
+                        "rulesets." + name,
+                        "A ruleset and a custom rule are both named \"" + name + "\".",
+                        "Rename one.");
+            }
+        }
         settings.rulesets().keySet().forEach(name -> RuleReader.read(name, settings, "rulesets." + name));
     }
 

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
@@ -7,6 +8,7 @@ import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +53,7 @@ final class Assembly {
             Condition when) {
         Assembly assembly = new Assembly(compilation, place, calls, outer);
         for (Call call : calls) {
-            assembly.add(new Site(assembly, call), node, when);
+            assembly.add(new Site(assembly, ConditionalTypes.around(call, calls)), node, when);
         }
     }
 
@@ -81,6 +83,13 @@ final class Assembly {
             }
             rule = definition.rule();
         }
-        return CustomSteps.adapt(rule.define(site), site);
+        try {
+            return CustomSteps.adapt(rule.define(site), site);
+        } catch (IllegalArgumentException | DateTimeException unreadable) {
+            SchemaException mistake =
+                    site.mistake("cannot read its arguments: " + unreadable.getMessage(), "Correct them.");
+            mistake.initCause(unreadable);
+            throw mistake;
+        }
     }
 }

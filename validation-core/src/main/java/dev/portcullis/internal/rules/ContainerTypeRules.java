@@ -92,7 +92,10 @@ final class ContainerTypeRules {
         Catalogue catalogue = site.settings().catalogue();
         Catalogue.Definition type = catalogue.find(name);
         if (type == null) {
-            String remedy = Spelling.didYouMean(name, catalogue.names(), "Name types such as string or integer.");
+            String remedy = Spelling.didYouMean(
+                    name,
+                    catalogue.names(),
+                    "Name types such as string or integer, and put other rules for the items under a path with *.");
             throw site.mistake("names the unknown type \"" + name + "\"", remedy);
         }
         return site.nodeAlone(List.of(Call.of(type.name())));

@@ -67,7 +67,8 @@ public final class RuleReader {
                     .flatMap(item -> read(item).stream())
                     .toList();
         }
-        String found = rules == null ? "null" : "a " + rules.getClass().getSimpleName();
+        String found =
+                rules == null ? "null" : "of the type " + rules.getClass().getSimpleName();
         throw mistake("A rule cannot be " + found + ".", "Give a rule string, a rule object, or a list of these.");
     }
 
