@@ -22,7 +22,7 @@ final class Formats {
 
     private static final boolean HAS_ICU = hasIcu();
     private static final Map<String, Constraint> SCANNED = Map.ofEntries(
-            Map.entry("date-time", onText("date", Rfc3339::isDateTime).as("time")),
+            Map.entry("date-time", onText("date", Rfc3339::isDateTime).as("offset")),
             Map.entry("date", onText("date", Rfc3339::isDate)),
             Map.entry("time", onText("time", Rfc3339::isTime)),
             Map.entry("duration", onText("regex", Rfc3339::isDuration).with("format", "duration")),

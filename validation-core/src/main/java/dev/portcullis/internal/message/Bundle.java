@@ -2,6 +2,7 @@ package dev.portcullis.internal.message;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.Complaint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -88,6 +89,17 @@ public final class Bundle {
         }
         Template form = forms.size() == 1 ? null : forms.get(Plural.of(count, locale.getLanguage()));
         return form == null ? forms.get(Plural.OTHER) : form;
+    }
+
+    /** Writes a date bound such as {@code today} into a message, in this language. */
+    Template withMoments(Template message, Complaint complaint) {
+        if (!complaint.params().containsKey("date") && !complaint.key().endsWith(".date")) {
+            return message;
+        }
+        return Template.of(message.fill(
+                name -> complaint.params().get(name) instanceof String bound && templates.containsKey("moment." + bound)
+                        ? text("moment." + bound)
+                        : null));
     }
 
     /** A text with at most the placeholder {@code :count}. */

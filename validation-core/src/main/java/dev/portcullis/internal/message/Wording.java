@@ -73,7 +73,7 @@ public record Wording(Texts texts, @Nullable Messages application) {
         }
         Bundle bundle = Bundle.of(locale);
         Template builtIn = bundle.find(complaint.key(), count);
-        return builtIn == null ? requireNonNull(bundle.find("invalid", null)) : builtIn;
+        return builtIn == null ? requireNonNull(bundle.find("invalid", null)) : bundle.withMoments(builtIn, complaint);
     }
 
     private @Nullable String own(Failure failure, Locale locale) {
