@@ -27,11 +27,14 @@ class BundlesTest {
 
     private static final Path FOLDER = Path.of("src/main/resources/dev/portcullis/internal/message");
 
-    /** The counted nouns that have a single form. */
+    /** The counted nouns that have a single form; in three languages, all do. */
     private static final Map<String, Pattern> UNCHANGING = Map.of(
             "de", Pattern.compile("Zeichen|Kilobyte|Byte"),
             "it", Pattern.compile("byte"),
-            "nl", Pattern.compile("kilobyte"));
+            "nl", Pattern.compile("kilobyte"),
+            "ja", Pattern.compile(".+"),
+            "ko", Pattern.compile(".+"),
+            "zh", Pattern.compile(".+"));
 
     static List<String> languages() {
         return Bundle.languages();
@@ -101,29 +104,37 @@ class BundlesTest {
     @ParameterizedTest
     @MethodSource("languages")
     void pluralFormsAreThoseOfTheLanguage(String language) throws IOException {
-        String forms = switch (language) {
-            case "ja", "ko", "zh" -> "";
-            case "pl", "ru" -> "(\\[(one|few|many)])?";
-            default -> "(\\[one])?";
-        };
+        read(language).forEach((key, message) -> {
+            String forms = isOfAList(message) ? "(\\[one])?" : switch (language) {
+                case "ja", "ko", "zh" -> "";
+                case "pl", "ru" -> "(\\[(one|few|many)])?";
+                default -> "(\\[one])?";
+            };
+            assertThat(key).matches("[a-z0-9_.]+" + forms);
+        });
+    }
 
-        assertThat(read(language).keySet()).allMatch(key -> key.matches("[a-z0-9_.]+" + forms));
+    /** In every language, such a message may have a form for a list of one. */
+    private static boolean isOfAList(String message) {
+        return message.contains(":values") || message.contains(":others");
     }
 
     @ParameterizedTest
     @MethodSource("translations")
-    void whatEnglishCountsIsCountedInEveryLanguageWithPlurals(String language) throws IOException {
+    void whatHasSeveralFormsInEnglishHasThemWhereverTheLanguageDoes(String language) throws IOException {
         Map<String, String> messages = read(language);
         Pattern unchanging = UNCHANGING.get(language);
-        List<String> withOneForm = read("en").keySet().stream()
-                .filter(key -> key.endsWith("[one]"))
-                .map(BundlesTest::withoutForm)
-                .filter(key -> messages.keySet().stream().noneMatch(form -> form.startsWith(key + "[")))
-                .filter(messages::containsKey)
-                .filter(key -> unchanging == null || !unchanging.matcher(messages.get(key)).find())
-                .toList();
 
-        assertThat(withOneForm.isEmpty()).as("%s", withOneForm).isNotEqualTo(language.matches("ja|ko|zh"));
+        assertThat(read("en").keySet().stream()
+                        .filter(key -> key.endsWith("[one]"))
+                        .map(BundlesTest::withoutForm)
+                        .filter(messages::containsKey)
+                        .filter(key -> isOfAList(messages.get(key))
+                                || unchanging == null
+                                || !unchanging.matcher(messages.get(key)).find())
+                        .filter(key -> messages.keySet().stream().noneMatch(form -> form.startsWith(key + "["))))
+                .as("keys with one form")
+                .isEmpty();
     }
 
     @Test

@@ -69,6 +69,16 @@ class LanguagesTest {
         assertThat(message("min:" + least, List.of(), language)).endsWith(ending);
     }
 
+    @Test
+    void aListOfOneIsWordedAsOneValueInEveryLanguage() {
+        String twentyOne = String.join(",", "abcdefghijklmnopqrstu".split("", 21));
+
+        assertThat(message("in:a", "z", "ja")).isEqualTo("「f」にはaを指定してください。");
+        assertThat(message("in:a,b", "z", "ja")).isEqualTo("「f」にはa, bのいずれかを指定してください。");
+        assertThat(message("in:a", "z", "ru")).endsWith("значение a.");
+        assertThat(message("in:" + twentyOne, "z", "ru")).contains("одно из значений");
+    }
+
     @ParameterizedTest
     @MethodSource("dev.portcullis.internal.message.Bundle#languages")
     void theFormIsTheOneThatUnicodesPluralRulesChoose(String language) throws IOException {
@@ -96,7 +106,7 @@ class LanguagesTest {
             after:now => ja => 「f」には現在より後の日付を指定してください。
             date|between:yesterday,tomorrow => es => El campo «f» debe ser una fecha entre ayer y mañana.
             date|min:2030-01-31T09:30 => de => Das Feld „f“ darf nicht vor 2030-01-31T09:30 liegen.
-            in:today => de => Das Feld „f“ muss einen dieser Werte haben: today.
+            in:today => de => Das Feld „f“ muss den Wert today haben.
             after:today|msg:Choose a day after :date. => de => Choose a day after today.
             """)
     void aNamedDayIsInTheLanguageOfItsMessage(String rules, String language, String message) {

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.message;
 
 import dev.portcullis.internal.data.Numbers;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The plural categories of Unicode's CLDR, as far as the built-in languages have them. */
@@ -11,6 +12,10 @@ enum Plural {
     OTHER;
 
     static Plural of(@Nullable Object count, String language) {
+        if (count instanceof Collection<?> listed) {
+            // A list's length is not written out, so the grammar of numerals does not apply.
+            return listed.size() == 1 ? ONE : OTHER;
+        }
         if (!(count instanceof Number number)) {
             return OTHER;
         }

@@ -67,9 +67,7 @@ public record Wording(Texts texts, @Nullable Messages application) {
         }
         Object count = null;
         for (Object param : complaint.params().values()) {
-            count = param instanceof Number
-                    ? param
-                    : param instanceof Collection<?> listed && count == null ? listed.size() : count;
+            count = param instanceof Number || (param instanceof Collection && count == null) ? param : count;
         }
         Bundle bundle = Bundle.of(locale);
         Template builtIn = bundle.find(complaint.key(), count);
