@@ -78,8 +78,12 @@ class BundlesTest {
         Set<String> english = keys(read("en"));
         Set<String> translated = keys(read(language));
 
-        assertThat(english.stream().filter(key -> !translated.contains(key))).as("untranslated").isEmpty();
-        assertThat(translated.stream().filter(key -> !english.contains(key))).as("left over").isEmpty();
+        assertThat(english.stream().filter(key -> !translated.contains(key)))
+                .as("untranslated")
+                .isEmpty();
+        assertThat(translated.stream().filter(key -> !english.contains(key)))
+                .as("left over")
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -98,18 +102,21 @@ class BundlesTest {
     @ParameterizedTest
     @MethodSource("translations")
     void nothingIsLeftInEnglish(String language) throws IOException {
-        assertThat(read(language).values()).doesNotContainAnyElementsOf(read("en").values());
+        assertThat(read(language).values())
+                .doesNotContainAnyElementsOf(read("en").values());
     }
 
     @ParameterizedTest
     @MethodSource("languages")
     void pluralFormsAreThoseOfTheLanguage(String language) throws IOException {
         read(language).forEach((key, message) -> {
-            String forms = isOfAList(message) ? "(\\[one])?" : switch (language) {
-                case "ja", "ko", "zh" -> "";
-                case "pl", "ru" -> "(\\[(one|few|many)])?";
-                default -> "(\\[one])?";
-            };
+            String forms = isOfAList(message)
+                    ? "(\\[one])?"
+                    : switch (language) {
+                        case "ja", "ko", "zh" -> "";
+                        case "pl", "ru" -> "(\\[(one|few|many)])?";
+                        default -> "(\\[one])?";
+                    };
             assertThat(key).matches("[a-z0-9_.]+" + forms);
         });
     }
@@ -141,13 +148,16 @@ class BundlesTest {
     void everyKeyThatTheCodeNamesHasAMessage() throws IOException {
         Set<String> keys = keys(read("en"));
         String code = sources();
-        List<String> named = new ArrayList<>(found(code, "Complaint\\.of\\(\"(\\w+)\"\\)\\.as\\(\"(\\w+)\"\\)", "$1.$2"));
+        List<String> named =
+                new ArrayList<>(found(code, "Complaint\\.of\\(\"(\\w+)\"\\)\\.as\\(\"(\\w+)\"\\)", "$1.$2"));
         named.addAll(found(code, "Complaint\\.of\\(\"(\\w+)\"\\)(?!\\.as|\\.keyed)", "$1"));
         named.addAll(found(code, "\\.keyed\\(\"([\\w.]+)\"\\)", "$1"));
         named.addAll(found(code, "newLimitReached\\(\"(\\w+)\"", "limit.$1"));
 
         assertThat(named).contains("required", "required.body", "transform.key", "limit.nesting");
-        assertThat(named.stream().filter(key -> !keys.contains(key))).as("keys without a message").isEmpty();
+        assertThat(named.stream().filter(key -> !keys.contains(key)))
+                .as("keys without a message")
+                .isEmpty();
         assertThat(found(code, "\\.as\\(\"(\\w+)\"\\)", ".$1"))
                 .isNotEmpty()
                 .allMatch(variant -> keys.stream().anyMatch(key -> key.endsWith(variant)));

@@ -90,7 +90,9 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others) implemen
                 break;
             }
             changed = rewrite.change().apply(changed, scope);
-            changed = Values.exists(changed) ? changed : new Rejected(Complaint.of("rename").keyed("transform.key"), key);
+            changed = Values.exists(changed)
+                    ? changed
+                    : new Rejected(Complaint.of("rename").keyed("transform.key"), key);
         }
         return changed;
     }
