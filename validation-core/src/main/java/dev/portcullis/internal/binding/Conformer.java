@@ -22,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,8 +160,10 @@ final class Conformer {
 
     private Object sequence(Object value, Layout.Sequence sequence, Slot slot) {
         if (Kind.of(value) == Kind.LIST) {
-            doubtful |= sequence.unique();
-            return items(value, index -> sequence.item());
+            Object items = items(value, index -> sequence.item());
+            doubtful = doubtful
+                    || (sequence.unique() && !ScalarForms.areDistinct(Containers.items(items), sequence.item()));
+            return items;
         }
         if (!sequence.wrapsSingle() || coercion == Coercion.LEFT) {
             return doubt(value);
@@ -180,7 +183,7 @@ final class Conformer {
     }
 
     @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
-    private Object items(Object list, java.util.function.IntFunction<Slot> slots) {
+    private Object items(Object list, IntFunction<Slot> slots) {
         List<?> items = Containers.items(list);
         List<@Nullable Object> changed = null;
         for (int i = 0; i < items.size(); i++) {

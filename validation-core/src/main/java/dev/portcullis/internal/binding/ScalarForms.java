@@ -18,8 +18,14 @@ import dev.portcullis.internal.types.Slot;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a single value into the form in which rules judge exactly what the mapper will bind. */
@@ -29,6 +35,8 @@ final class ScalarForms {
     static final Object UNFIT = new Object();
 
     private static final int ISO_DATE_LENGTH = 10;
+    private static final int NANOS_PER_MILLI = 1_000_000;
+    private static final Set<Class<?>> WITH_OFFSET = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
     private static final int FLOAT_DIGITS = 6;
     private static final long EXACT_IN_FLOAT = 1 << 24;
 
@@ -69,7 +77,8 @@ final class ScalarForms {
             case DECIMAL -> rounded((Number) value, scalar);
             case UUID -> Uuid.isValid(value.toString()) ? value.toString().toLowerCase(Locale.ROOT) : UNFIT;
             case DATE -> isPlainDate(value, scalar) ? value : decoded(value, scalar, slot);
-            case DATE_TIME, TIME, URI, SPELLED -> decoded(value, scalar, slot);
+            case DATE_TIME -> isPlainMoment(value, scalar) ? value : decoded(value, scalar, slot);
+            case TIME, URI, SPELLED -> decoded(value, scalar, slot);
         };
     }
 
@@ -156,6 +165,16 @@ final class ScalarForms {
                 && text.charAt(4) == '-';
     }
 
+    /** The same goes for an offset and whole milliseconds: no setting of the mapper moves or rounds them. */
+    private static boolean isPlainMoment(Object value, Scalar scalar) {
+        return !scalar.custom()
+                && scalar.pattern().isEmpty()
+                && WITH_OFFSET.contains(scalar.type())
+                && value instanceof String text
+                && DatePattern.iso().read(text) instanceof OffsetDateTime moment
+                && moment.getNano() % NANOS_PER_MILLI == 0;
+    }
+
     private @Nullable Object decoded(Object value, Scalar scalar, Slot slot) {
         Object read = refusals.attempt(slot.decoder(), value);
         if (read == null || read == Decoder.REFUSED) {
@@ -181,6 +200,26 @@ final class ScalarForms {
             return value;
         }
         return scalar.custom() || scalar.sort() == Sort.SPELLED ? new Interpreted(value, text, read) : text;
+    }
+
+    /** Whether conformed items are sure to be bound as different values, each having only the one form. */
+    static boolean areDistinct(List<?> items, Slot slot) {
+        Sort sort = slot.layout() instanceof Scalar scalar && !scalar.custom() ? scalar.sort() : null;
+        if (sort != Sort.TEXT
+                && sort != Sort.UUID
+                && sort != Sort.INTEGER
+                && !(slot.layout() instanceof Layout.Constants)) {
+            return items.size() < 2;
+        }
+        // Keys of one comparable class keep a hash set fast, whatever their hashes.
+        Class<?> form = sort == Sort.INTEGER ? Integer.class : String.class;
+        Set<Object> seen = new HashSet<>();
+        for (Object item : items) {
+            if (!form.isInstance(item) || !seen.add(item)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The one spelling of the constant that the mapper reads a value as. */

@@ -8,9 +8,6 @@ import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Base64Variant;
@@ -25,13 +22,13 @@ import tools.jackson.core.util.ByteArrayBuilder;
 /** Feeds maps and lists to a mapper as tokens, so that it binds exactly the data that was checked, without a copy. */
 public final class DataParser extends ParserMinimalBase {
 
-    private Level level;
+    private DataLevel level;
+    private boolean awaitingValue;
     private @Nullable Object value;
 
     public DataParser(ObjectReadContext context, @Nullable Object data) {
         super(context);
-        this.level = new Level(
-                null, TokenStreamContext.TYPE_ROOT, Collections.singleton(data).iterator());
+        this.level = DataLevel.around(data);
     }
 
     @Override
@@ -41,29 +38,21 @@ public final class DataParser extends ParserMinimalBase {
     }
 
     private @Nullable JsonToken advance() {
-        Level current = level;
-        Map.Entry<?, ?> member = current.awaitingValue;
-        if (member != null) {
-            current.awaitingValue = null;
-            return begin(member.getValue());
+        DataLevel current = level;
+        if (awaitingValue) {
+            awaitingValue = false;
+            return begin(current.value());
         }
-        if (!current.rest.hasNext()) {
-            if (current.parent == null) {
-                return null;
-            }
-            level = current.parent;
-            return current.inObject() ? JsonToken.END_OBJECT : JsonToken.END_ARRAY;
+        if (current.advance()) {
+            awaitingValue = current.inObject();
+            return awaitingValue ? JsonToken.PROPERTY_NAME : begin(current.value());
         }
-        Object next = current.next();
-        if (!current.inObject()) {
-            return begin(next);
+        DataLevel parent = current.getParent();
+        if (parent == null) {
+            return null;
         }
-        if (((Map.Entry<?, ?>) next).getValue() == Demands.WITHHELD) {
-            return advance();
-        }
-        current.awaitingValue = (Map.Entry<?, ?>) next;
-        current.name = Containers.name(current.awaitingValue.getKey());
-        return JsonToken.PROPERTY_NAME;
+        level = parent;
+        return current.inObject() ? JsonToken.END_OBJECT : JsonToken.END_ARRAY;
     }
 
     private JsonToken begin(@Nullable Object next) {
@@ -89,15 +78,11 @@ public final class DataParser extends ParserMinimalBase {
         }
         Kind kind = Kind.of(next);
         if (kind == Kind.MAP && !Containers.isObject(next)) {
-            level = new Level(
-                    level,
-                    TokenStreamContext.TYPE_OBJECT,
-                    Containers.members(next).iterator());
+            level = level.object(next);
             return JsonToken.START_OBJECT;
         }
         if (kind == Kind.LIST) {
-            level = new Level(
-                    level, TokenStreamContext.TYPE_ARRAY, Containers.items(next).iterator());
+            level = level.array(next);
             return JsonToken.START_ARRAY;
         }
         Object unwrapped = Values.unwrap(next);
@@ -110,7 +95,8 @@ public final class DataParser extends ParserMinimalBase {
     @Override
     public @Nullable String currentName() {
         boolean opened = _currToken == JsonToken.START_OBJECT || _currToken == JsonToken.START_ARRAY;
-        return opened && level.parent != null ? level.parent.name : level.name;
+        DataLevel parent = level.getParent();
+        return (opened && parent != null ? parent : level).currentName();
     }
 
     @Override
@@ -119,7 +105,7 @@ public final class DataParser extends ParserMinimalBase {
             return Values.text(value);
         }
         if (_currToken == JsonToken.PROPERTY_NAME) {
-            return level.name;
+            return level.currentName();
         }
         if (_currToken == null) {
             return null;
@@ -269,12 +255,12 @@ public final class DataParser extends ParserMinimalBase {
 
     @Override
     public @Nullable Object currentValue() {
-        return level.bound;
+        return level.currentValue();
     }
 
     @Override
     public void assignCurrentValue(@Nullable Object bound) {
-        level.bound = bound;
+        level.assignCurrentValue(bound);
     }
 
     @Override
@@ -305,44 +291,4 @@ public final class DataParser extends ParserMinimalBase {
 
     @Override
     protected void _handleEOF() {}
-
-    /** The map or list that is being read. */
-    private static final class Level extends TokenStreamContext {
-
-        final @Nullable Level parent;
-        final Iterator<?> rest;
-        Map.@Nullable Entry<?, ?> awaitingValue;
-
-        @Nullable
-        String name;
-
-        @Nullable
-        Object bound;
-
-        Level(@Nullable Level parent, int type, Iterator<?> rest) {
-            super(type, -1);
-            this.parent = parent;
-            this.rest = rest;
-        }
-
-        Object next() {
-            _index++;
-            return rest.next();
-        }
-
-        @Override
-        public @Nullable TokenStreamContext getParent() {
-            return parent;
-        }
-
-        @Override
-        public @Nullable String currentName() {
-            return name;
-        }
-
-        @Override
-        public @Nullable Object currentValue() {
-            return bound;
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.types;
 
+import java.time.LocalDate;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -202,7 +203,14 @@ public final class MapperLayouts {
                         || mapper.serializationConfig().isEnabled(DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS);
             default -> false;
         };
-        return new Scalar(sort, scalar.type(), format.hasPattern() ? format.getPattern() : "", reshaped, !standard);
+        boolean custom = !standard || (sort == Scalar.Sort.DATE && !format.hasPattern() && !readsIsoDates(site));
+        return new Scalar(sort, scalar.type(), format.hasPattern() ? format.getPattern() : "", reshaped, custom);
+    }
+
+    /** Jackson's own deserializer may have been given a formatter, of which no annotation tells. */
+    private boolean readsIsoDates(Site site) {
+        LocalDate probe = LocalDate.of(2001, 2, 3);
+        return probe.equals(Decoder.of(mapper, site.deserializer, null).attempt(probe.toString()));
     }
 
     private JsonFormat.Value format(Site site) {
