@@ -10,10 +10,9 @@ import dev.portcullis.Result;
 import dev.portcullis.Rules;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
-import dev.portcullis.Violation;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,7 +27,10 @@ import tools.jackson.databind.json.JsonMapper;
 /** The examples of docs/types.md that need no Spring. */
 class TypesPageTest {
 
-    record Contact(@Rules("max:40") String name, List<@Rules("email") String> emails, @Nullable Integer age) {}
+    record Contact(
+            @Rules("max:40") String name,
+            List<@Rules("email") String> emails,
+            @Nullable Integer age) {}
 
     @Rules("regex:[A-Z]{3}-\\d{4}|description:A stock-keeping unit")
     @Retention(RetentionPolicy.RUNTIME)
@@ -77,7 +79,8 @@ class TypesPageTest {
 
     @Test
     void anAnnotationCarriesItsRulesAndItsDescription() {
-        JsonNode exported = JsonMapper.shared().valueToTree(Schema.type(Offer.class).toJsonSchema());
+        JsonNode exported =
+                JsonMapper.shared().valueToTree(Schema.type(Offer.class).toJsonSchema());
 
         assertThat(errors(Offer.class, new Offer("x", Set.of("y")))).containsExactly("sku regex", "replaces.0 regex");
         assertThat(List.of("/properties/sku", "/properties/replaces/items"))
@@ -105,6 +108,8 @@ class TypesPageTest {
     }
 
     private static List<String> codes(Result result) {
-        return result.violations().stream().map(each -> each.path() + ": " + each.code()).toList();
+        return result.violations().stream()
+                .map(each -> each.path() + ": " + each.code())
+                .toList();
     }
 }

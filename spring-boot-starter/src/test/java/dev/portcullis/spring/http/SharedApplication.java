@@ -17,6 +17,9 @@ import org.springframework.context.annotation.Import;
     ResponseCases.CatchAll.class,
     MessageCases.Endpoints.class,
     LimitCases.Endpoints.class,
+    TypeCases.Endpoints.class,
+    TypeCases.Deliveries.class,
+    TypeCases.Routes.class,
     BeanValidationCases.Endpoints.class,
     BeanValidationCases.Stock.class
 })

@@ -9,6 +9,7 @@ import dev.portcullis.spring.http.MessageCases;
 import dev.portcullis.spring.http.ParameterCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
+import dev.portcullis.spring.http.TypeCases;
 import org.junit.jupiter.api.Nested;
 import org.springframework.boot.test.context.SpringBootTest;
 
@@ -38,6 +39,9 @@ class SharedCasesOnMvcTest {
 
     @Nested
     class Limits extends LimitCases {}
+
+    @Nested
+    class Types extends TypeCases {}
 
     @Nested
     class BeanValidation extends BeanValidationCases {}

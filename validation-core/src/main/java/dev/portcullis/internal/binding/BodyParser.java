@@ -209,8 +209,14 @@ final class BodyParser {
         /** An object with others inside is left alone: the evaluator tells places apart by the object around them. */
         @SuppressWarnings("ReferenceEquality") // Equal names are almost always one object.
         private Object sharedIfFlat(Members members) {
-            if (recent == null) { return members; }
-for (Object value : members.inOrder()) { if (value instanceof Members || value instanceof ArrayList) { return members; } }
+            if (recent == null) {
+                return members;
+            }
+            for (Object value : members.inOrder()) {
+                if (value instanceof Members || value instanceof ArrayList) {
+                    return members;
+                }
+            }
             int slot = (Arrays.hashCode(members.inOrder()) * 31
                             + Arrays.hashCode(members.names().inOrder()))
                     & (recent.length - 1);

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.types;
 
-import java.time.LocalDate;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -8,6 +7,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -26,7 +26,10 @@ import tools.jackson.databind.module.SimpleModule;
 /** The usual values of a valid body are read once, and the short cuts that see to it let nothing else through. */
 class ValidBodyCostTest {
 
-    enum Role { ADMIN, USER }
+    enum Role {
+        ADMIN,
+        USER
+    }
 
     record Entry(Instant at, LocalDate day, Set<String> tags, BigDecimal price) {}
 
@@ -39,10 +42,15 @@ class ValidBodyCostTest {
     @Test
     void aValidBodyAllocatesLittleMoreThanItsPlainBinding() {
         Log log = new Log(IntStream.range(0, 100)
-                .mapToObj(i -> new Entry(Instant.ofEpochMilli(i * 77_777L), LocalDate.ofEpochDay(i), Set.of("a", "b" + i), BigDecimal.valueOf(i, 2)))
+                .mapToObj(i -> new Entry(
+                        Instant.ofEpochMilli(i * 77_777L),
+                        LocalDate.ofEpochDay(i),
+                        Set.of("a", "b" + i),
+                        BigDecimal.valueOf(i, 2)))
                 .toList());
         byte[] body = JsonMapper.shared().writeValueAsBytes(log);
-        BodyContract contract = Endpoint.of(Log.class, "entries.*.price=min:0").strict().contract();
+        BodyContract contract =
+                Endpoint.of(Log.class, "entries.*.price=min:0").strict().contract();
 
         long plain = allocated(() -> JsonMapper.shared().readValue(body, Log.class), log);
         long checked = allocated(() -> contract.read(body, null).check(Map.of()).value(), log);
