@@ -144,14 +144,14 @@ public abstract class TypeCases extends HttpCases {
 
         http.post("/types/deliveries?floor=top", body)
                 .hasErrors(
+                        "query copies required",
+                        "query floor integer",
                         "body to max",
                         "body due_on date_format",
                         "body at_city required",
                         "body colour instance_of",
                         "body steps.0.miles max",
-                        "body steps.1.by in",
-                        "query copies required",
-                        "query floor integer");
+                        "body steps.1.by in");
     }
 
     @Test

@@ -136,7 +136,7 @@ public final class Body {
             finished = evaluation.finish();
             unfinished = finished == Values.ABSENT
                     && contract.rules.tree().excluded().isNever();
-            if (finished != Values.ABSENT && (finished != conformed || contract.terms.partial())) {
+            if (finished != Values.ABSENT && (finished != conformed || contract.omits)) {
                 try {
                     finished = afterRules.conform(finished, contract.slot);
                     doubtful = afterRules.doubtful();

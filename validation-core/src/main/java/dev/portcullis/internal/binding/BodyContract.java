@@ -15,6 +15,7 @@ import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.types.Composite;
 import dev.portcullis.internal.types.DeclaredType;
 import dev.portcullis.internal.types.Demands.Origin;
 import dev.portcullis.internal.types.Demands.Part;
@@ -41,6 +42,10 @@ public final class BodyContract {
     final Terms terms;
     final boolean required;
     final Slot slot;
+
+    /** Whether a body has {@link Omissions} to fill even if no rule changes it. */
+    final boolean omits;
+
     final BodyParser parser;
     final Binder binder;
     final Program rules;
@@ -71,6 +76,7 @@ public final class BodyContract {
         this.terms = terms;
         this.required = required;
         this.slot = describe(type, mapper, view);
+        this.omits = terms.partial() || slot.anywhere(each -> each.layout().anyComposite(Composite::hidesIgnored));
         this.parser = new BodyParser(mapper, settings.limits());
         this.binder = new Binder(mapper, type, view);
         Compilation compilation = Compilation.of(settings).named(new TypeNaming(slot, true, parameters));

@@ -64,13 +64,15 @@ final class Omissions {
                 .reduce(fields.byPath() ? node.excluded().or(node.optional()) : node.excluded(), Condition::or);
     }
 
-    /** Gives an omitted primitive its zero, which the mapper would not. */
+    /** Gives an omitted primitive its zero, which the mapper would not, and drops what the mapper must not see. */
     static Members fill(Members members, Composite composite, boolean partial) {
         Members filled = members;
         for (int i = 0; i < members.size(); i++) {
-            // Another subtype's property.
             String name = members.names().inOrder()[i];
-            if (members.inOrder()[i] == Demands.WITHHELD && composite.named(name) == null) {
+            // A withheld name that this class lacks is another subtype's property.
+            boolean unwanted = members.inOrder()[i] == Demands.WITHHELD
+                    || (composite.hidesIgnored() && composite.ignored().contains(name));
+            if (unwanted && composite.named(name) == null) {
                 filled = filled.with(name, Values.ABSENT);
             }
         }

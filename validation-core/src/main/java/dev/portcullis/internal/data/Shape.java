@@ -34,19 +34,21 @@ public final class Shape {
     private final List<String> listed;
 
     private Shape(Class<?> type) {
-        if (type.isRecord()) {
-            for (RecordComponent component : type.getRecordComponents()) {
-                add(component.getName(), component.getAccessor());
-            }
-            listed = List.copyOf(getters.keySet());
-            return;
-        }
         Map<String, Method> methods = new TreeMap<>();
         for (Method method : type.getMethods()) {
             String name = propertyName(method);
             if (name != null) {
                 methods.merge(name, method, (one, other) -> one.isBridge() ? other : one);
             }
+        }
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                add(component.getName(), component.getAccessor());
+            }
+            listed = List.copyOf(getters.keySet());
+            // A rule may name a value that a record computes, but its data is its components.
+            methods.forEach(this::add);
+            return;
         }
         List<Field> hidden = new ArrayList<>();
         for (Field field : fields(type)) {

@@ -171,6 +171,11 @@ public final class Composite implements Layout {
         return ignored;
     }
 
+    /** Whether an ignored name must be kept from Jackson, which fails on one in a record that unwraps another. */
+    public boolean hidesIgnored() {
+        return !ignored.isEmpty() && !unwrapped.isEmpty() && type.raw().isRecord();
+    }
+
     void takeOthers(Slot slot) {
         others = slot;
     }

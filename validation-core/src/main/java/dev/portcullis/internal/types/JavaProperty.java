@@ -107,7 +107,8 @@ record JavaProperty(String name, DeclaredType type, boolean stored, boolean expo
             return;
         }
         String name = Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
-        if (Shape.of(owner.raw()).getter(name) != null) {
+        boolean wanted = !owner.raw().isRecord() || JavaLayouts.hasWrittenRules(type);
+        if (wanted && Shape.of(owner.raw()).getter(name) != null) {
             properties.put(name, new JavaProperty(name, type, false, true));
         } else if (!type.marks().rules().isEmpty() && !Modifier.isAbstract(method.getModifiers())) {
             throw new SchemaException(
