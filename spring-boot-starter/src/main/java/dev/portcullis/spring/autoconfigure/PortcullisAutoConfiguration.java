@@ -64,6 +64,9 @@ public final class PortcullisAutoConfiguration {
                 .maxErrors(limits.errors())
                 .maxPatternSteps(limits.patternSteps());
         context.getBeanProvider(Clock.class).ifUnique(builder::clock);
+        if (TestSliceConfiguration.isIn(context)) {
+            builder.lookups(TestSliceConfiguration.NO_DATABASE);
+        }
         context.getBeanProvider(Lookups.class).ifAvailable(builder::lookups);
         context.getBeanProvider(HostResolver.class).ifAvailable(builder::hostResolver);
         RuleBeans.addTo(builder, context);
@@ -96,7 +99,6 @@ public final class PortcullisAutoConfiguration {
 
     @Bean
     StartupCheck portcullisStartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages) {
-        boolean slice = context.containsBean(TestSliceConfiguration.class.getName());
-        return new StartupCheck(plans, schemas, messages, !slice);
+        return new StartupCheck(plans, schemas, messages, !TestSliceConfiguration.isIn(context));
     }
 }

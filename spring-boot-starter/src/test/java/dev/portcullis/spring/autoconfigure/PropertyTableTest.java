@@ -18,7 +18,8 @@ import tools.jackson.databind.json.JsonMapper;
 class PropertyTableTest {
 
     /** Read from the property sources themselves, or by a condition. */
-    private static final Set<String> NOT_BOUND = Set.of("portcullis.schemas", "portcullis.rulesets", "portcullis.openapi.enabled");
+    private static final Set<String> NOT_BOUND =
+            Set.of("portcullis.schemas", "portcullis.rulesets", "portcullis.openapi.enabled");
 
     private static Map<String, String> documentedDefaults() {
         Map<String, String> defaults = new TreeMap<>();
@@ -32,7 +33,8 @@ class PropertyTableTest {
         JsonMapper.shared()
                 .readTree(Path.of("src/main/resources/META-INF/spring-configuration-metadata.json"))
                 .path("properties")
-                .forEach(property -> members.put(property.path("name").asString(), property.path(member).asString("")));
+                .forEach(property -> members.put(
+                        property.path("name").asString(), property.path(member).asString("")));
         return members;
     }
 
@@ -44,7 +46,11 @@ class PropertyTableTest {
             if (raw.isRecord()) {
                 types.putAll(boundTypes(name, raw));
             } else {
-                types.put(name, component.getType().isPrimitive() ? raw.getName() : component.getGenericType().getTypeName());
+                types.put(
+                        name,
+                        component.getType().isPrimitive()
+                                ? raw.getName()
+                                : component.getGenericType().getTypeName());
             }
         }
         return types;

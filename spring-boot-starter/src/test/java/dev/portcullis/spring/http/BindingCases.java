@@ -61,6 +61,7 @@ public abstract class BindingCases extends HttpCases {
             {'login':'long'}                | body login max
             {'NAME':'long'}                 | body NAME max
             {'name':'ok','name':'long'}     | body name distinct
+            {'name':'ok','login':'long'}    | body login distinct
             {'Address':{'CITY':'long'}}     | body Address.CITY max
             {'tags':'long'}                 | body tags.0 max
             {'name':12345}                  | body name max
@@ -76,7 +77,6 @@ public abstract class BindingCases extends HttpCases {
                 "{'role':0}",
                 "{'role':'0'}",
                 "{'role':' ADMIN'}",
-                "{'name':'ok','login':'long'}",
                 "{'login':'long','name':'ok'}",
                 "{'name':'ok','Name':'long'}"
             })

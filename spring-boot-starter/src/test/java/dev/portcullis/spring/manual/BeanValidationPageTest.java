@@ -52,7 +52,9 @@ class BeanValidationPageTest extends ManualServer {
 
     @RestController
     static class Members {
-        record Member(@NotBlank @Size(max = 40) String name, @Min(18) Integer age) {}
+        record Member(
+                @NotBlank @Size(max = 40) String name,
+                @Min(18) Integer age) {}
 
         @PostMapping("/both")
         @Validate
@@ -60,7 +62,9 @@ class BeanValidationPageTest extends ManualServer {
             return member.name();
         }
 
-        record NewMember(@Rules("required|max:40") String name, @Rules("nullable|min:18") Integer age) {}
+        record NewMember(
+                @Rules("required|max:40") String name,
+                @Rules("nullable|min:18") Integer age) {}
 
         @PostMapping("/members")
         @Validate

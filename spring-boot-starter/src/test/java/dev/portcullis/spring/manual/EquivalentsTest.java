@@ -35,11 +35,27 @@ class EquivalentsTest {
     private static final Map<Class<?>, List<?>> SAMPLES = Map.of(
             Integer.class, Arrays.asList(null, -1, 0, 1, 9, 10),
             boolean.class, List.of(true, false),
-            String.class, Arrays.asList(null, "", " ", "a", "ab", "abcde", "abcdef", "a1", "a@b.example", "https://b.example/a", "123e4567-e89b-42d3-a456-426614174000"),
+            String.class,
+                    Arrays.asList(
+                            null,
+                            "",
+                            " ",
+                            "a",
+                            "ab",
+                            "abcde",
+                            "abcdef",
+                            "a1",
+                            "a@b.example",
+                            "https://b.example/a",
+                            "123e4567-e89b-42d3-a456-426614174000"),
             List.class, Arrays.asList(null, List.of(), List.of(1, 2), List.of(1, 1), List.of(1, 2, 3)),
-            BigDecimal.class, Stream.of("-1000", "0.49", "0.5", "0.555", "1", "999.99", "1000").map(BigDecimal::new).toList(),
+            BigDecimal.class,
+                    Stream.of("-1000", "0.49", "0.5", "0.555", "1", "999.99", "1000")
+                            .map(BigDecimal::new)
+                            .toList(),
             Instant.class, Arrays.asList(null, NOW.minusSeconds(1), NOW, NOW.plusSeconds(1)),
-            LocalDate.class, Stream.of(14, 15, 16).map(day -> LocalDate.of(2026, 6, day)).toList());
+            LocalDate.class,
+                    Stream.of(14, 15, 16).map(day -> LocalDate.of(2026, 6, day)).toList());
 
     @Test
     void eachConstraintAndItsRulesAgree(@TempDir Path directory) throws Exception {
@@ -47,19 +63,29 @@ class EquivalentsTest {
         compile(rows, directory);
         Portcullis portcullis = Portcullis.builder().clock(CLOCK).build();
 
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {directory.toUri().toURL()}, getClass().getClassLoader());
-                ValidatorFactory hibernate = Validation.byDefaultProvider().configure().clockProvider(() -> CLOCK).buildValidatorFactory()) {
+        try (URLClassLoader loader = new URLClassLoader(
+                        new URL[] {directory.toUri().toURL()}, getClass().getClassLoader());
+                ValidatorFactory hibernate = Validation.byDefaultProvider()
+                        .configure()
+                        .clockProvider(() -> CLOCK)
+                        .buildValidatorFactory()) {
             Class<?> constrained = loader.loadClass("Constrained");
             for (int i = 0; i < rows.size(); i++) {
                 String field = "field" + i;
-                Validator rules = portcullis.compile(Schema.rules("value=" + rows.get(i).get(1)));
+                Validator rules =
+                        portcullis.compile(Schema.rules("value=" + rows.get(i).get(1)));
                 List<?> samples = SAMPLES.get(constrained.getField(field).getType());
 
                 assertThat(passing(samples, value -> rules.isValid(value == null ? Map.of() : Map.of("value", value))))
                         .as(rows.get(i).toString())
                         .isNotEmpty()
                         .hasSizeLessThan(samples.size())
-                        .isEqualTo(passing(samples, value -> hibernate.getValidator().validateValue(constrained, field, value).isEmpty()));
+                        .isEqualTo(passing(
+                                samples,
+                                value -> hibernate
+                                        .getValidator()
+                                        .validateValue(constrained, field, value)
+                                        .isEmpty()));
             }
         }
     }
@@ -82,6 +108,7 @@ class EquivalentsTest {
         }
         Path file = Files.writeString(directory.resolve("Constrained.java"), source.append('}'));
 
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString())).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
+                .isZero();
     }
 }

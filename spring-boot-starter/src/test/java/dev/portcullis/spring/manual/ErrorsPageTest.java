@@ -73,14 +73,20 @@ class ErrorsPageTest extends ManualServer {
 
     @Test
     void theResponseIsTheOneShown() {
-        Reply reply = http.post("/orders?limit=101", "{'customer':{'email':'a@b.example'},'items':[{'sku':'ABC-1234'},{}]}");
+        Reply reply =
+                http.post("/orders?limit=101", "{'customer':{'email':'a@b.example'},'items':[{'sku':'ABC-1234'},{}]}");
 
-        assertThat(reply.text()).isEqualTo(JsonMapper.shared().readTree(PAGE.fence("json")).toString());
+        assertThat(reply.text())
+                .isEqualTo(JsonMapper.shared().readTree(PAGE.fence("json")).toString());
     }
 
     @Test
     void aChoiceHasItsCauses() {
-        assertThat(http.get("/contact?contact=x").hasErrors("query contact any_of").json().at("/errors/0/causes/0/code").asString())
+        assertThat(http.get("/contact?contact=x")
+                        .hasErrors("query contact any_of")
+                        .json()
+                        .at("/errors/0/causes/0/code")
+                        .asString())
                 .isEqualTo("email");
     }
 
@@ -95,13 +101,15 @@ class ErrorsPageTest extends ManualServer {
 
     @Test
     void theMessageFileWordsTheWholeResponse() {
-        Reply reply = http.with("Accept-Language", "fi").post("/baskets", "{'nick':'R2','lines':[{'count':0}],'id':'x'}");
+        Reply reply =
+                http.with("Accept-Language", "fi").post("/baskets", "{'nick':'R2','lines':[{'count':0}],'id':'x'}");
 
         assertThat(reply.header("Content-Language")).isEqualTo("fi");
         assertThat(reply.json().path("title").asString()).isEqualTo("Please check your input");
         assertThat(reply.json().path("detail").asString()).isEqualTo("Wrong values: 3");
         assertThat(reply.details())
-                .containsExactly("Display name can't be \"R2\".", "Line 1 needs at least 1.", "The id must be a valid UUID.");
+                .containsExactly(
+                        "Display name can't be \"R2\".", "Line 1 needs at least 1.", "The id must be a valid UUID.");
     }
 
     static List<List<String>> placeholders() {
@@ -111,9 +119,12 @@ class ErrorsPageTest extends ManualServer {
     @ParameterizedTest
     @MethodSource("placeholders")
     void eachPlaceholderBecomesTheTextShown(List<String> row) {
-        Validator validator = Schema.rules("people.*.first_name=" + row.get(2) + "|msg:" + row.get(0)).compile();
+        Validator validator = Schema.rules("people.*.first_name=" + row.get(2) + "|msg:" + row.get(0))
+                .compile();
 
-        assertThat(validator.validate(Map.of("people", List.of(Map.of("first_name", "Ann")), "lastName", "Lee")).violations())
+        assertThat(validator
+                        .validate(Map.of("people", List.of(Map.of("first_name", "Ann")), "lastName", "Lee"))
+                        .violations())
                 .extracting(Violation::message)
                 .containsExactly(row.get(3));
     }
@@ -122,10 +133,17 @@ class ErrorsPageTest extends ManualServer {
     void eachLanguageThatIsListedHasItsOwnTitleDetailAndMessage() {
         String listed = PAGE.text().replaceFirst("(?s).*are built in for (.*?)\\..*", "$1");
         Set<String> texts = new HashSet<>();
-        for (String language : Pattern.compile("`(\\w+)`").matcher(listed).results().map(found -> found.group(1)).toList()) {
+        for (String language : Pattern.compile("`(\\w+)`")
+                .matcher(listed)
+                .results()
+                .map(found -> found.group(1))
+                .toList()) {
             Reply reply = http.with("Accept-Language", language).get("/contact");
             assertThat(reply.header("Content-Language")).isEqualTo(language);
-            texts.addAll(List.of(reply.json().path("title").asString(), reply.json().path("detail").asString(), reply.details().get(0)));
+            texts.addAll(List.of(
+                    reply.json().path("title").asString(),
+                    reply.json().path("detail").asString(),
+                    reply.details().get(0)));
         }
 
         assertThat(texts).hasSize(12 * 3);
@@ -136,7 +154,11 @@ class ErrorsPageTest extends ManualServer {
         Reply english = http.post("/invited", "{}").hasErrors("body email unique", "query invite expired");
 
         assertThat(english.details()).containsExactly("The email is already taken.", "The invite has expired.");
-        assertThat(http.with("Accept-Language", "de").post("/invited", "{}").details().get(0)).isEqualTo("Der Wert im Feld „email“ ist bereits vergeben.");
+        assertThat(http.with("Accept-Language", "de")
+                        .post("/invited", "{}")
+                        .details()
+                        .get(0))
+                .isEqualTo("Der Wert im Feld „email“ ist bereits vergeben.");
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -166,18 +188,22 @@ class ErrorsPageTest extends ManualServer {
     void customizersRunInOrderAndMayChangeTheShape() {
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Reshaped.class, Counts.class)
                 .run("--server.address=127.0.0.1", "--server.port=0")) {
-            Reply reply = new Http(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class)).get("/count");
+            Reply reply = new Http(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class))
+                    .get("/count");
 
             assertThat(reply.status()).isEqualTo(409);
             assertThat(reply.header("Content-Type")).isEqualTo("application/json");
             assertThat(reply.json())
-                    .isEqualTo(JsonMapper.shared().valueToTree(Map.of("message", "No.", "errors", Map.of("count", List.of("The count is required.")))));
+                    .isEqualTo(JsonMapper.shared()
+                            .valueToTree(Map.of(
+                                    "message", "No.", "errors", Map.of("count", List.of("The count is required.")))));
         }
     }
 
     @Test
     void anotherProblemReadsAsOneWithoutErrors() {
-        ValidationProblem problem = JsonMapper.shared().readValue("{\"status\":404,\"help\":1}", ValidationProblem.class);
+        ValidationProblem problem =
+                JsonMapper.shared().readValue("{\"status\":404,\"help\":1}", ValidationProblem.class);
 
         assertThat(problem.status()).isEqualTo(404);
         assertThat(problem.errors()).isEmpty();

@@ -44,8 +44,11 @@ abstract class ManualServer extends HttpCases {
         public void initialize(ConfigurableApplicationContext context) {
             try {
                 for (String page : List.of("spring.md", "bean-validation.md")) {
-                    ByteArrayResource yaml = new ByteArrayResource(Page.named(page).fence("yaml").getBytes(UTF_8));
-                    new YamlPropertySourceLoader().load(page, yaml).forEach(context.getEnvironment().getPropertySources()::addLast);
+                    ByteArrayResource yaml =
+                            new ByteArrayResource(Page.named(page).fence("yaml").getBytes(UTF_8));
+                    new YamlPropertySourceLoader()
+                            .load(page, yaml)
+                            .forEach(context.getEnvironment().getPropertySources()::addLast);
                 }
                 // As the Finnish file, they leave the other examples' messages as they are built in.
                 Path file = Files.createTempFile("messages", "_fi.properties");

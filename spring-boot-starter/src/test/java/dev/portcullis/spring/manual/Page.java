@@ -23,7 +23,12 @@ public record Page(String text) {
 
     /** The content of the first fence in a language. */
     String fence(String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(text).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     /** The rows of the table whose first column has this heading, without the marks around code. */

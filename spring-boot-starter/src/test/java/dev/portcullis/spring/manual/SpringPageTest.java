@@ -101,13 +101,19 @@ class SpringPageTest extends ManualServer {
     }
 
     private Reply send(String method, String path, String json) {
-        return http.with("Content-Type", "application/json").send(method, path, BodyPublishers.ofString(json.replace('\'', '"')));
+        return http.with("Content-Type", "application/json")
+                .send(method, path, BodyPublishers.ofString(json.replace('\'', '"')));
     }
 
     @Test
     void theFirstExampleTrimsAndListsEveryError() {
-        assertThat(http.post("/users", "{'name':' Ann ','email':'a@b.example'}").json().path("name").asString()).isEqualTo("Ann");
-        http.post("/users", "{'tags':['a b']}").hasErrors("body name required", "body email required", "body tags.0 alpha_dash");
+        assertThat(http.post("/users", "{'name':' Ann ','email':'a@b.example'}")
+                        .json()
+                        .path("name")
+                        .asString())
+                .isEqualTo("Ann");
+        http.post("/users", "{'tags':['a b']}")
+                .hasErrors("body name required", "body email required", "body tags.0 alpha_dash");
     }
 
     @Test
@@ -145,21 +151,27 @@ class SpringPageTest extends ManualServer {
     }
 
     @Test
-    void theConfiguredSchemasServeTheApplicationsOwnCode(@Autowired Portcullis portcullis, @Autowired NamedSchemas schemas) {
+    void theConfiguredSchemasServeTheApplicationsOwnCode(
+            @Autowired Portcullis portcullis, @Autowired NamedSchemas schemas) {
         Validator orders = portcullis.compile(schemas.get("order"));
         Validator gifts = portcullis.compile(schemas.get("gift-order"));
-        Map<String, Object> order = Map.of("customer", Map.of("email", "a@b.example"), "items", List.of(Map.of("sku", "ABC-1234")));
+        Map<String, Object> order =
+                Map.of("customer", Map.of("email", "a@b.example"), "items", List.of(Map.of("sku", "ABC-1234")));
 
         assertThat(orders.isValid(order)).isTrue();
         assertThat(gifts.validate(order).violations()).hasToString("[greeting: required]");
         assertThat(orders.validate(Map.of("x", 1)).violations())
                 .extracting(Violation::message)
-                .containsExactly("The email address is required.", "The items is required.", "The field x is not known.");
+                .containsExactly(
+                        "The email address is required.", "The items is required.", "The field x is not known.");
     }
 
     @Test
     void listsEachAttributeOfTheAnnotation() {
-        assertThat(Page.named("spring.md").table("Attribute of `@Validate`").stream().map(row -> row.get(0)))
-                .containsExactlyInAnyOrderElementsOf(Stream.of(Validate.class.getDeclaredMethods()).map(Method::getName).toList());
+        assertThat(Page.named("spring.md").table("Attribute of `@Validate`").stream()
+                        .map(row -> row.get(0)))
+                .containsExactlyInAnyOrderElementsOf(Stream.of(Validate.class.getDeclaredMethods())
+                        .map(Method::getName)
+                        .toList());
     }
 }

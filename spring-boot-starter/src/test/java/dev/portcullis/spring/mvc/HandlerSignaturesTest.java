@@ -1,5 +1,6 @@
 package dev.portcullis.spring.mvc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.UnknownFields;
@@ -49,6 +50,16 @@ class HandlerSignaturesTest extends UnusualSetUp {
         @Validate({"id=min:1", "note.id=prohibited", "text=required"})
         String replace(@PathVariable UUID owner, @PathVariable long id, @RequestBody Note note) {
             return note.text();
+        }
+
+        @PostMapping("/xml")
+        String xml(@RequestBody Address address, @RequestParam @Validate("max:5") int page) {
+            return address.city();
+        }
+
+        @GetMapping(path = "/picture", produces = "image/png")
+        byte[] picture(@RequestParam @Validate("max:5") int size) {
+            return new byte[size];
         }
 
         @PostMapping("/maybe")
@@ -270,5 +281,18 @@ class HandlerSignaturesTest extends UnusualSetUp {
         http.form("/app/visits", "_method=PUT&_address.city=on&_agreed=on&_days=on&from=soon")
                 .hasErrors(
                         "form address.city required", "form agreed accepted", "form days required", "form from date");
+    }
+
+    @Test
+    void leavesABodyWithoutRulesToItsConverter() {
+        byte[] xml = "<Address><city>Ulm</city></Address>".getBytes(UTF_8);
+
+        assertThat(http.post("/app/xml?page=5", "application/xml", xml).ok()).isEqualTo("Ulm");
+        http.post("/app/xml?page=6", "application/xml", xml).hasErrors("query page max");
+    }
+
+    @Test
+    void answersWithAProblemWhateverTheHandlerProduces() {
+        http.with("Accept", "image/png").get("/app/picture?size=6").hasErrors("query size max");
     }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.spring.Validate;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.Cacheable;
+import org.springframework.resilience.annotation.Retryable;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -33,6 +35,7 @@ class OrderOverHttpTest extends SecuredServer {
     @RestController
     static class Desk {
         private final Mailer mailer;
+        private final AtomicInteger attempts = new AtomicInteger();
 
         Desk(Mailer mailer) {
             this.mailer = mailer;
@@ -54,6 +57,21 @@ class OrderOverHttpTest extends SecuredServer {
         String mail(@RequestParam String to, @RequestParam boolean await) {
             CompletableFuture<String> thread = mailer.send(to);
             return await ? thread.join() : "queued";
+        }
+
+        @GetMapping("/retried")
+        @Retryable(maxRetries = 2, delay = 0)
+        void retried(@RequestParam @Validate("exists:posts") long id) {
+            throw new IllegalStateException("Attempt " + attempts.incrementAndGet() + " failed.");
+        }
+
+        @GetMapping("/twice")
+        int triedTwice(@RequestParam @Validate("max:5") int count) {
+            return count;
+        }
+
+        int attempts() {
+            return attempts.get();
         }
 
         @PostMapping("/posts/{id}")
@@ -99,5 +117,20 @@ class OrderOverHttpTest extends SecuredServer {
         database.down = true;
 
         assertThat(anonymous.post("/posts/1", "{'author':'new'}").status()).isEqualTo(500);
+    }
+
+    @Test
+    void checksARetryableCallOnceAndRetriesOnlyTheMethod(@Autowired Desk desk) {
+        anonymous.get("/retried?id=2").hasErrors("query id exists");
+        assertThat(database.connections).hasValue(1);
+
+        assertThat(anonymous.get("/retried?id=1").status()).isEqualTo(500);
+        assertThat(database.connections).hasValue(2);
+        assertThat(desk.attempts()).isEqualTo(3);
+    }
+
+    @Test
+    void refusesARequestAgainWhenEarlierAdviceRepeatsIt() {
+        anonymous.get("/twice?count=x").hasErrors("query count integer");
     }
 }

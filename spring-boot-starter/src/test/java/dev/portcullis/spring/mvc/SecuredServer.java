@@ -7,8 +7,13 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Base64;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.BeforeEach;
+import org.springframework.aop.Advisor;
+import org.springframework.aop.ProxyMethodInvocation;
+import org.springframework.aop.support.NameMatchMethodPointcutAdvisor;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
@@ -18,10 +23,12 @@ import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Role;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
+import org.springframework.resilience.annotation.EnableResilientMethods;
 import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
@@ -75,6 +82,7 @@ abstract class SecuredServer {
     @EnableMethodSecurity(securedEnabled = true)
     @EnableCaching
     @EnableAsync
+    @EnableResilientMethods
     @Import({
         MethodSecurityTest.Posts.class,
         MethodSecurityTest.Reviews.class,
@@ -110,6 +118,22 @@ abstract class SecuredServer {
                     .execute(
                             "CREATE TABLE posts (id BIGINT, author VARCHAR(40)); INSERT INTO posts VALUES (1, 'taken')");
             return database;
+        }
+
+        /** An application's own advice that tries a call again, ahead of everything else. */
+        @Bean
+        @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+        static Advisor secondChance() {
+            NameMatchMethodPointcutAdvisor advisor = new NameMatchMethodPointcutAdvisor((MethodInterceptor) call -> {
+                try {
+                    return ((ProxyMethodInvocation) call).invocableClone().proceed();
+                } catch (RuntimeException e) {
+                    return call.proceed();
+                }
+            });
+            advisor.setMappedName("triedTwice");
+            advisor.setOrder(0);
+            return advisor;
         }
 
         @Bean

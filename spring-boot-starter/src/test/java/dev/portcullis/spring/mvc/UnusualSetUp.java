@@ -27,6 +27,7 @@ abstract class UnusualSetUp extends HttpCases {
     @Import({
         ControllerStylesTest.Beans.class,
         HandlerSignaturesTest.Endpoints.class,
+        FormBindersTest.Endpoints.class,
         RenderedFormTest.Pages.class,
         RuleBeansOverHttpTest.Beans.class
     })

@@ -115,7 +115,7 @@ final class ArgumentTrees {
         // On a parameter, a path is relative to it wherever it can be.
         slot.layout().composites().forEach(type -> type.properties().forEach(each -> others.remove(each.name())));
         boolean textual = parameter.form() == Form.TEXT;
-        Naming own = new TypeNaming(slot, textual, others);
+        Naming own = new TypeNaming(slot, textual, others).ofParameter(parameter.name());
         relative.put(parameter.name(), own);
         return parameter.terms().trees(new Compilation(settings, own, textual)).stream()
                 .reduce(Node.ANYTHING, ArgumentTrees::both);

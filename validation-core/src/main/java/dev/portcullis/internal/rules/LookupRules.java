@@ -6,6 +6,7 @@ import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
@@ -89,9 +90,10 @@ final class LookupRules {
         return site.path().segments().stream()
                 .filter(segment -> !segment.wildcard() && Containers.index(segment.name()) < 0)
                 .reduce((outer, inner) -> inner)
+                .map(PathPattern.Segment::name)
+                .or(site::rootName)
                 .orElseThrow(() -> site.mistake(
-                        "stands on a value without a name", "Name the column: " + site.name() + ":<table>,<column>."))
-                .name();
+                        "stands on a value without a name", "Name the column: " + site.name() + ":<table>,<column>."));
     }
 
     private static String identifier(Site site, String name) {

@@ -4,6 +4,7 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.FieldRef;
 import java.util.List;
+import java.util.Optional;
 
 /** Translates the paths that a schema writes into the names that the data uses, and refuses those that name nothing. */
 public interface Naming {
@@ -43,5 +44,10 @@ public interface Naming {
     /** True if a field is known to exist though no rule is declared for it. */
     default boolean knows(PathPattern written) {
         return false;
+    }
+
+    /** What the data as a whole is called, as a method's parameter is. */
+    default Optional<String> rootName() {
+        return Optional.empty();
     }
 }

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,11 @@ public final class Site implements Arguments {
     /** The field's own path. */
     public PathPattern path() {
         return assembly.place.path();
+    }
+
+    /** The name of the data as a whole, if it has one. */
+    Optional<String> rootName() {
+        return assembly.compilation.naming().rootName();
     }
 
     /** Whether the value comes from a query or form. */

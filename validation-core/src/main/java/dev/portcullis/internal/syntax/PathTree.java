@@ -131,9 +131,11 @@ public final class PathTree {
     }
 
     private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
-        Node.Builder node =
-                compilation.node(new Place(location, path, declared, root::rulesAt), framedCalls(root)).toBuilder()
-                        .order(order);
+        // In a form an empty value is nullable by itself, but a parent that is left out must not excuse its fields.
+        boolean parent = path.size() > 0 && children.keySet().stream().anyMatch(segment -> !segment.wildcard());
+        Compilation own = parent ? new Compilation(compilation.settings(), compilation.naming(), false) : compilation;
+        Node.Builder node = own.node(new Place(location, path, declared, root::rulesAt), framedCalls(root)).toBuilder()
+                .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {
             if (!segment.wildcard()) {

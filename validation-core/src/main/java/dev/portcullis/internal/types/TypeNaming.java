@@ -13,6 +13,7 @@ import dev.portcullis.internal.types.Composite.Property;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class TypeNaming implements Naming {
     private final boolean sent;
     private final Set<String> outer;
     private final List<String> holder;
+    private final Optional<String> rootName;
     private final Set<PathPattern> unbound = new HashSet<>();
 
     /**
@@ -37,14 +39,25 @@ public final class TypeNaming implements Naming {
      * @param outer the names of the values outside the data
      */
     public TypeNaming(Slot root, boolean sent, Set<String> outer) {
-        this(root, sent, outer, List.of());
+        this(root, sent, outer, List.of(), Optional.empty());
     }
 
-    private TypeNaming(Slot root, boolean sent, Set<String> outer, List<String> holder) {
+    private TypeNaming(Slot root, boolean sent, Set<String> outer, List<String> holder, Optional<String> rootName) {
         this.root = root;
         this.sent = sent;
         this.outer = outer;
         this.holder = holder;
+        this.rootName = rootName;
+    }
+
+    /** The naming for the rules on a parameter of this name. */
+    public TypeNaming ofParameter(String name) {
+        return new TypeNaming(root, sent, outer, holder, Optional.of(name));
+    }
+
+    @Override
+    public Optional<String> rootName() {
+        return rootName;
     }
 
     Slot root() {
@@ -58,7 +71,7 @@ public final class TypeNaming implements Naming {
 
     /** The naming for rules written inside an object that is unwrapped into the root from this Java path. */
     TypeNaming within(List<String> javaPath) {
-        return javaPath.isEmpty() ? this : new TypeNaming(root, sent, outer, javaPath);
+        return javaPath.isEmpty() ? this : new TypeNaming(root, sent, outer, javaPath, rootName);
     }
 
     @Override

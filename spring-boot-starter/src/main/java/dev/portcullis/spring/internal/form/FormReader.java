@@ -78,7 +78,21 @@ public final class FormReader {
                 }
             });
         }
+        fillGaps(tree);
         return tree;
+    }
+
+    /** The binder fills a gap in a list of objects with an empty one, so the rules must see that too. */
+    @SuppressWarnings("unchecked") // This class made each list of the tree, with this type.
+    private static void fillGaps(@Nullable Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            fields.values().forEach(FormReader::fillGaps);
+        } else if (value instanceof List<?> items) {
+            items.forEach(FormReader::fillGaps);
+            if (items.stream().anyMatch(Map.class::isInstance)) {
+                ((List<@Nullable Object>) items).replaceAll(item -> item == null ? Map.of() : item);
+            }
+        }
     }
 
     private Role roleOf(String name) {

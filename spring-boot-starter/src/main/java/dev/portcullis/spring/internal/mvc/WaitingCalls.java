@@ -46,8 +46,9 @@ public final class WaitingCalls implements CallStyle {
         ServletRequestAttributes attributes =
                 (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
         RequestCall call = Objects.requireNonNull(of(attributes));
-        clear(attributes);
         call.check(invocation.getArguments(), () -> language.of(attributes.getRequest()));
+        // A refused call stays, so that advice which tries again can't pass its placeholders off as Java values.
+        clear(attributes);
         return invocation.proceed();
     }
 }

@@ -113,10 +113,11 @@ final class Findings {
         }
     }
 
+    /** Any error inside an argument explains why it can't be bound as a whole. */
     private boolean hasFailed(Argument argument, Path path) {
         return entries.stream()
                 .anyMatch(entry -> argument.equals(entry.argument())
-                        && entry.path().pointer().equals(path.pointer()));
+                        && (path.segments().isEmpty() || entry.path().pointer().equals(path.pointer())));
     }
 
     private int placeFor(Argument argument) {

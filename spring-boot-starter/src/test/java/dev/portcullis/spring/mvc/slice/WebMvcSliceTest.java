@@ -15,6 +15,7 @@ import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @WebMvcTest(
@@ -40,6 +41,9 @@ class WebMvcSliceTest {
 
     @RestController
     static class Users {
+
+        @PostMapping("/emails")
+        void claim(@RequestParam @Validate("email|unique:users") String email) {}
 
         @PostMapping("/users")
         @Validate(schema = "user")
@@ -74,5 +78,13 @@ class WebMvcSliceTest {
                         .contentType(MediaType.APPLICATION_JSON)
                         .content("{\"name\":\"root\"}"))
                 .hasBodyTextEqualTo("[\"not_root\"]");
+    }
+
+    @Test
+    void startsWithoutADatabaseButLetsNoLookUpPass() {
+        assertThat(mvc.post().uri("/emails?email=x")).hasBodyTextEqualTo("[\"email\"]");
+        assertThat(mvc.post().uri("/emails?email=a@b.example"))
+                .failure()
+                .hasMessageContainingAll("users.email", "Lookups");
     }
 }
