@@ -32,14 +32,14 @@ public final class Body {
     private @Nullable Failure unreadable;
     private final Binding first;
 
-    Body(BodyContract contract, byte[] bytes, @Nullable Charset charset) {
+    Body(BodyContract contract, byte[] bytes, @Nullable Charset charset, BodyParser.Framing framing) {
         this.contract = contract;
         this.large = bytes.length > BodyParser.LARGE_BODY;
         this.forms = new ScalarForms(contract.settings);
         this.conformer = conformer(contract.terms.strictTypes() ? Coercion.REFUSED : Coercion.APPLIED, false);
         Object parsed;
         try {
-            parsed = contract.binder.unwrapRoot(contract.parser.parse(bytes, charset));
+            parsed = contract.binder.unwrapRoot(contract.parser.parse(bytes, charset, framing));
             conformed = Values.exists(parsed) ? conformer.conform(parsed, contract.slot) : parsed;
         } catch (Unreadable fault) {
             unreadable = fault.failure();

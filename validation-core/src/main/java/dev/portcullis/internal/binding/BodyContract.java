@@ -4,6 +4,7 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.TreeCopy;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.message.Texts;
@@ -136,7 +137,27 @@ public final class BodyContract {
 
     /** Parses, normalizes and binds a body. It runs no check, and throws for no input. */
     public Body read(byte[] bytes, @Nullable Charset charset) {
-        return new Body(this, bytes, charset);
+        return new Body(this, bytes, charset, BodyParser.Framing.ONE_VALUE);
+    }
+
+    /** The same for a list that is sent as a stream: an array, or one value after another. */
+    public Body readItems(byte[] bytes, @Nullable Charset charset) {
+        boolean ofLists = Kind.ofClass(slot.type().item().raw()) == Kind.LIST;
+        return new Body(
+                this, bytes, charset, ofLists ? BodyParser.Framing.VALUES : BodyParser.Framing.VALUES_OR_ARRAYS);
+    }
+
+    /** Whether some rules are missing from {@link #tree}, since only the bound object can meet them. */
+    public boolean checksBoundObjects() {
+        return !bound.isEmpty();
+    }
+
+    /** Unlike {@link #hasRules}, this is false for schemas that turn out to say nothing of the body. */
+    public boolean saysAnything() {
+        return terms.strictTypes()
+                || terms.unknown() != null
+                || slot.anywhere(Slot::hasRules)
+                || schemas.stream().anyMatch(tree -> !tree.equals(Node.ANYTHING));
     }
 
     /** Whether more is asked of a body than that it can be bound. */

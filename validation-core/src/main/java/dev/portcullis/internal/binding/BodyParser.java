@@ -58,9 +58,18 @@ final class BodyParser {
                 .build();
     }
 
-    /** The body's one value, or ABSENT if it has none. Throws {@link Unreadable}. */
+    /** What a body holds at its top level. */
+    enum Framing {
+        ONE_VALUE,
+        /** Any number of values, as in NDJSON, which make up one list. */
+        VALUES,
+        /** The same, where an array stands for its items. */
+        VALUES_OR_ARRAYS
+    }
+
+    /** The body's value, or ABSENT if it has none. Throws {@link Unreadable}. */
     @Nullable
-    Object parse(byte[] bytes, @Nullable Charset charset) {
+    Object parse(byte[] bytes, @Nullable Charset charset, Framing framing) {
         if (bytes.length == 0) {
             return Values.ABSENT;
         }
@@ -69,7 +78,11 @@ final class BodyParser {
             if (first == null) {
                 return Values.ABSENT;
             }
-            Object value = new Reading(parser, bytes.length > LARGE_BODY).value(first, 0);
+            Reading reading = new Reading(parser, bytes.length > LARGE_BODY);
+            if (framing != Framing.ONE_VALUE) {
+                return reading.sequence(first, framing == Framing.VALUES_OR_ARRAYS);
+            }
+            Object value = reading.value(first, 0);
             if (parser.nextToken() != null) {
                 throw malformed(parser.currentTokenLocation());
             }
@@ -197,6 +210,28 @@ final class BodyParser {
             }
             top = start;
             return items;
+        }
+
+        List<@Nullable Object> sequence(JsonToken first, boolean opensArrays) {
+            List<@Nullable Object> items = new ArrayList<>();
+            for (JsonToken token = first; token != null; token = parser.nextToken()) {
+                if (token == JsonToken.START_ARRAY && opensArrays) {
+                    for (JsonToken item = parser.nextToken(); item != JsonToken.END_ARRAY; item = parser.nextToken()) {
+                        addItem(items, item);
+                    }
+                } else {
+                    addItem(items, token);
+                }
+            }
+            return items;
+        }
+
+        private void addItem(List<@Nullable Object> items, @Nullable JsonToken token) {
+            try {
+                items.add(value(token, 1));
+            } catch (Unreadable unreadable) {
+                throw unreadable.under(items.size());
+            }
         }
 
         private void push(@Nullable Object value) {

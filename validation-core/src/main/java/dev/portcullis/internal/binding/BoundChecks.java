@@ -59,6 +59,10 @@ final class BoundChecks {
                         .withRewrites(List.of(), List.of()));
     }
 
+    boolean isEmpty() {
+        return programs.isEmpty();
+    }
+
     /** The failures in data that has been bound. */
     List<Failure> failures(@Nullable Object data) {
         if (programs.isEmpty()) {

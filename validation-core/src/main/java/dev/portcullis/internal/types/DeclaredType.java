@@ -120,6 +120,12 @@ public final class DeclaredType {
         return new DeclaredType(List.class, List.of(this), Marks.NONE);
     }
 
+    /** What a publisher of this type emits, or a list of that, with what is written on the publisher itself. */
+    public DeclaredType emitted(boolean several) {
+        DeclaredType item = arguments.isEmpty() ? UNKNOWN : arguments.get(0);
+        return (several ? item.listed() : item).with(marks);
+    }
+
     /** The item of an array or of an {@link Iterable}. */
     public DeclaredType item() {
         return raw.isArray() ? arguments.get(0) : argument(Iterable.class, 0);

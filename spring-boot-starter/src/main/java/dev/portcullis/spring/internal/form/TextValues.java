@@ -70,7 +70,7 @@ public final class TextValues {
     private static boolean isEmpty(@Nullable Object value) {
         if (Kind.of(value) == Kind.FILE && value != null) {
             Upload upload = Uploads.of(value);
-            return upload.size() == 0 && upload.name().isEmpty();
+            return upload.name().isEmpty() && upload.size() == 0;
         }
         return value == null || "".equals(value);
     }

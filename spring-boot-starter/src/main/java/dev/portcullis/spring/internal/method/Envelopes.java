@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.RequestEntity;
 
-/** Takes a body out of the Optional or HttpEntity that a method declares, and puts one back. */
+/** Takes a body out of the Optional or HttpEntity that a method declares, and puts one back. A publisher has been awaited before, and is made anew. */
 public final class Envelopes {
 
     private Envelopes() {}
@@ -20,7 +20,13 @@ public final class Envelopes {
         return argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
     }
 
-    public static @Nullable Object withContent(Input input, @Nullable Object argument, @Nullable Object content) {
+    public static @Nullable Object withContent(Input input, @Nullable Object argument, @Nullable Object value) {
+        return refilled(
+                input, argument, input.publisher() == null ? value : Publishers.emitting(input.publisher(), value));
+    }
+
+    /** The same without making a publisher. */
+    public static @Nullable Object refilled(Input input, @Nullable Object argument, @Nullable Object content) {
         if (!input.isEnveloped()) {
             return content;
         }

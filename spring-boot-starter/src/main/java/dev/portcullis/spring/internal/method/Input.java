@@ -2,7 +2,9 @@ package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.internal.types.DeclaredType;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.http.HttpEntity;
 import org.springframework.validation.Errors;
 
@@ -13,6 +15,7 @@ import org.springframework.validation.Errors;
  * @param type its type, or that of its content if it is a wrapper such as {@code HttpEntity}
  * @param required whether the web framework would refuse a request without it
  * @param named whether its errors' paths start with its name; not so for a body, a form or a map of all parameters
+ * @param publisher the adapter for the Mono, Flux or the like that delivers a value of {@code type}; else null
  */
 public record Input(
         MethodParameter parameter,
@@ -21,7 +24,8 @@ public record Input(
         Role role,
         Source source,
         boolean required,
-        boolean named) {
+        boolean named,
+        @Nullable ReactiveAdapter publisher) {
 
     /** How an argument is checked. */
     public enum Role {
@@ -37,6 +41,16 @@ public record Input(
 
     public int index() {
         return parameter.getParameterIndex();
+    }
+
+    /** Whether it is a publisher of several items, which rules see as a list. */
+    public boolean isStream() {
+        return publisher != null && publisher.isMultiValue();
+    }
+
+    /** The parameter, or what its publisher emits. */
+    public MethodParameter emitted() {
+        return publisher == null ? parameter : parameter.nested();
     }
 
     /** Whether {@link #type} is that of the argument's content. */

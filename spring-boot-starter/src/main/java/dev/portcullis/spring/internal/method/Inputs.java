@@ -7,6 +7,7 @@ import dev.portcullis.internal.types.DeclaredType;
 import dev.portcullis.spring.internal.method.Input.Role;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.io.InputStreamSource;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.codec.multipart.PartEvent;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
@@ -39,6 +43,8 @@ import org.springframework.web.bind.annotation.RequestPart;
 final class Inputs {
 
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
+
+    private static final List<Class<?>> TRANSPORT = List.of(DataBuffer.class, ByteBuffer.class, PartEvent.class);
 
     private final ValidatedMethod method;
     private final @Nullable WebStack stack;
@@ -78,14 +84,20 @@ final class Inputs {
 
     /** Beside a body, the path {@code model} or {@code locale} means a field, not Spring's own argument of that name. */
     private boolean isAskedFor(Input input, boolean hasFields) {
-        if (!method.onParameters().get(input.index()).isEmpty()
-                || ValidatedMethods.has(input.parameter().getParameterAnnotations(), Rules.class)) {
-            return true;
-        }
-        if (hasFields && ValidatedMethods.isFramework(input.type().raw())) {
-            return false;
-        }
-        Pattern word = Pattern.compile("(^|[:,(])\\s*" + Pattern.quote(input.name()) + "\\b");
+        return isAnnotated(input.parameter())
+                || (!(hasFields && ValidatedMethods.isFramework(input.type().raw())) && isMentioned(input.name()));
+    }
+
+    private boolean isAnnotated(MethodParameter parameter) {
+        return !method.onParameters().isEmpty()
+                        && !method.onParameters()
+                                .get(parameter.getParameterIndex())
+                                .isEmpty()
+                || ValidatedMethods.has(parameter.getParameterAnnotations(), Rules.class);
+    }
+
+    private boolean isMentioned(String name) {
+        Pattern word = Pattern.compile("(^|[:,(])\\s*" + Pattern.quote(name) + "\\b");
         return method.onMethod().stream()
                 .flatMap(annotation -> Stream.of(annotation.value()))
                 .anyMatch(line -> word.matcher(line).find());
@@ -104,9 +116,7 @@ final class Inputs {
             } else if (annotation instanceof CookieValue cookie) {
                 return value(parameter, cookie.name(), Source.COOKIE, cookie.required());
             } else if (annotation instanceof RequestPart part) {
-                return isFile(parameter)
-                        ? value(parameter, part.name(), Source.FORM, part.required())
-                        : body(parameter, part.name(), part.required(), true);
+                return part(parameter, part.name(), part.required());
             } else if (annotation instanceof RequestBody body) {
                 return body(parameter, "", body.required(), false);
             } else if (annotation instanceof ModelAttribute attribute) {
@@ -117,7 +127,17 @@ final class Inputs {
             return body(parameter, "", false, false);
         }
         Role role = stack == null ? Role.OBJECT : stack.implicitRole(parameter);
-        return role == Role.TEXT ? value(parameter, "", Source.QUERY, false) : other(parameter, role);
+        return switch (role) {
+            case TEXT -> value(parameter, "", Source.QUERY, false);
+            case BODY -> part(parameter, "", true);
+            case FORM, OBJECT -> other(parameter, role);
+        };
+    }
+
+    private Input part(MethodParameter parameter, String name, boolean required) {
+        return isFile(parameter)
+                ? value(parameter, name, Source.FORM, required)
+                : body(parameter, name, required, true);
     }
 
     private Input value(MethodParameter parameter, String declaredName, Source source, boolean required) {
@@ -130,7 +150,8 @@ final class Inputs {
                 all ? Role.OBJECT : Role.TEXT,
                 isFile(parameter) ? Source.FORM : source,
                 required && !all && !parameter.isOptional(),
-                !all);
+                !all,
+                null);
     }
 
     private Input body(MethodParameter parameter, String partName, boolean required, boolean part) {
@@ -138,43 +159,71 @@ final class Inputs {
         for (Class<?> wrapper : List.of(HttpEntity.class, Optional.class)) {
             type = wrapper.isAssignableFrom(type.raw()) ? type.argument(wrapper, 0) : type;
         }
-        Class<?> raw = type.raw();
-        boolean unparsed = raw == String.class
+        ReactiveAdapter publisher = Publishers.adapter(type.raw());
+        Class<?> raw = publisher == null ? type.raw() : type.emitted(false).raw();
+        // Buffers, and the parts of a whole request, are the method's to read as they come.
+        boolean streamed = TRANSPORT.stream().anyMatch(kind -> kind.isAssignableFrom(raw)) || (!part && isFile(raw));
+        if (streamed) {
+            publisher = null;
+        }
+        boolean unparsed = streamed
+                || isFile(raw)
+                || raw == String.class
                 || raw == byte[].class
                 || MultiValueMap.class.isAssignableFrom(raw)
                 || InputStreamSource.class.isAssignableFrom(raw);
         return new Input(
                 parameter,
                 name(parameter, partName),
-                type,
+                publisher == null ? type : type.emitted(publisher.isMultiValue()),
                 unparsed ? Role.OBJECT : Role.BODY,
                 part && unparsed ? Source.FORM : Source.BODY,
                 required && !parameter.isOptional(),
-                part);
+                part,
+                publisher);
     }
 
     private Input other(MethodParameter parameter, Role role) {
         boolean form = role == Role.FORM;
+        String name = name(parameter, "");
+        DeclaredType type = type(parameter);
+        ReactiveAdapter publisher = Publishers.adapter(type.raw());
+        if (publisher != null && !form && !isAwaited(parameter, name, publisher)) {
+            publisher = null;
+        }
         return new Input(
                 parameter,
-                name(parameter, ""),
-                type(parameter),
+                name,
+                publisher == null ? type : type.emitted(publisher.isMultiValue()),
                 role,
                 form ? Source.FORM : Source.ARGUMENT,
                 false,
-                !form);
+                !form,
+                publisher);
+    }
+
+    /** Waiting for a publisher delays the call, perhaps for ever, so it takes a rule that asks for its values. */
+    private boolean isAwaited(MethodParameter parameter, String name, ReactiveAdapter publisher) {
+        return publisher.getDescriptor().isDeferred()
+                && (isAnnotated(parameter)
+                        || isMentioned(name)
+                        || (!method.handler() && !method.schemaNames().isEmpty())
+                        || type(parameter).emitted(false).hasRules());
     }
 
     private DeclaredType type(MethodParameter parameter) {
-        DeclaredType declared = DeclaredType.of(method.method(), parameter.getParameterIndex(), method.owner());
-        return stack == null ? declared : stack.content(declared);
+        return DeclaredType.of(method.method(), parameter.getParameterIndex(), method.owner());
     }
 
     private static boolean isFile(MethodParameter parameter) {
         ResolvableType type = ResolvableType.forMethodParameter(parameter.nestedIfOptional());
         Class<?> item =
                 (type.isArray() ? type.getComponentType() : type.asCollection().getGeneric()).resolve(type.toClass());
-        return item.isInterface() && Kind.ofClass(item) == Kind.FILE;
+        return isFile(item);
+    }
+
+    private static boolean isFile(Class<?> type) {
+        return type.isInterface() && Kind.ofClass(type) == Kind.FILE;
     }
 
     /** A query value and a header may be sent under one name; the later parameter then goes by its Java name. */

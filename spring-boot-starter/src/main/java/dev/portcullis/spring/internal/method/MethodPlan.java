@@ -45,6 +45,8 @@ public final class MethodPlan {
     private final @Nullable ArgumentsContract ofRequests;
     private final SingletonSupplier<ArgumentsContract> ofCalls;
 
+    private final SingletonSupplier<Latency> latency;
+
     private record Reading(int index, ObjectMapper mapper) {}
 
     /** {@code stack} is the one that calls the method, or null if it is no handler. */
@@ -60,6 +62,8 @@ public final class MethodPlan {
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.compiler = compiler;
         this.listeners = listeners;
+        this.latency =
+                SingletonSupplier.of(() -> Latency.of(this, compiler.settings().catalogue()));
         // A handler is seldom called from Java, so that contract waits until it is.
         this.ofCalls = stack == null
                 ? SingletonSupplier.of(contractOfCalls())
@@ -68,6 +72,7 @@ public final class MethodPlan {
     }
 
     private ArgumentsContract contractOfCalls() {
+        Publishers.requireAwaitable(method.method(), inputs);
         List<Parameter> parameters = inputs.stream()
                 .map(input -> parameter(input, Parameter.Form.JAVA, false))
                 .toList();
@@ -134,6 +139,10 @@ public final class MethodPlan {
     /** The parameters that take part in validation, in order. */
     public List<Input> inputs() {
         return inputs;
+    }
+
+    public Latency latency() {
+        return latency.obtain();
     }
 
     public Limits limits() {

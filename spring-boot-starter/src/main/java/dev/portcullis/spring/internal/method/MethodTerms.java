@@ -44,11 +44,14 @@ final class MethodTerms {
         Annotated own = onParameters.get(input.index());
         boolean body = input.role() == Input.Role.BODY;
         List<Schema> schemas = new ArrayList<>();
-        if (isMain(input) || (sent && body)) {
+        if (isMain(input) || (sent && body) || input.isStream()) {
             (isMain(input) ? onMethod.schemas() : about(input::equals))
                     .forEach(schema -> schemas.add(routes.inside(schema, input, sent)));
         }
         schemas.addAll(own.schemas());
+        if (input.isStream()) {
+            schemas.replaceAll(schema -> Items.each(schema, routes.namesBeside(input)));
+        }
         // A handler's named values are not among the fields that `partial` and `unknownFields` speak of.
         boolean hasFields = body || !input.named() || !method.handler();
         boolean partial = own.partial() || (hasFields && onMethod.partial());
@@ -60,7 +63,8 @@ final class MethodTerms {
 
     /** What the method's schemas say that is in no input's own terms, by paths in the map of all parameters. */
     List<Schema> overParameters(boolean sent) {
-        Predicate<Input> wanted = input -> !isMain(input) && !(sent && input.role() == Input.Role.BODY);
+        Predicate<Input> wanted =
+                input -> !isMain(input) && !(sent && input.role() == Input.Role.BODY) && !input.isStream();
         List<Schema> schemas = routes.main() != null
                 ? about(wanted)
                 : onMethod.partial() ? partial(onMethod.schemas()) : onMethod.schemas();

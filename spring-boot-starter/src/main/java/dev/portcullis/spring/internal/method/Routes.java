@@ -56,6 +56,11 @@ final class Routes {
         return main;
     }
 
+    /** The names of the inputs beside one. */
+    List<String> namesBeside(Input input) {
+        return names.stream().filter(name -> !name.equals(input.name())).toList();
+    }
+
     private @Nullable Input namedBy(PathPattern path) {
         return path.size() == 0 ? null : byName.get(path.segments().get(0).name());
     }
@@ -67,7 +72,7 @@ final class Routes {
         }
         String field = path.segments().get(0).name();
         return forms.stream()
-                .filter(form -> FormShape.has(new TypeDescriptor(form.parameter()), field))
+                .filter(form -> FormShape.has(new TypeDescriptor(form.emitted()), field))
                 .findFirst()
                 .orElse(main);
     }
@@ -158,7 +163,7 @@ final class Routes {
         return messages(messages, this::inside, path -> input.equals(ownerOf(path)));
     }
 
-    private static SchemaDefinition renamed(
+    static SchemaDefinition renamed(
             SchemaDefinition schema, UnaryOperator<PathPattern> rename, Predicate<PathPattern> kept, boolean bound) {
         return new SchemaDefinition(
                 compilation -> schema.tree(compilation.named(new Renaming(compilation.naming(), rename, kept, bound))),

@@ -1,6 +1,5 @@
 package dev.portcullis.spring.internal.method;
 
-import dev.portcullis.internal.types.DeclaredType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import tools.jackson.databind.ObjectMapper;
@@ -10,16 +9,11 @@ public interface WebStack {
 
     /**
      * How the framework fills a parameter that has no web annotation: as {@link Input.Role#TEXT}, as a
-     * {@link Input.Role#FORM}, or with an {@link Input.Role#OBJECT} of its own.
+     * {@link Input.Role#FORM}, with the {@link Input.Role#BODY} of a part, or with an {@link Input.Role#OBJECT} of its own.
      */
     Input.Role implicitRole(MethodParameter parameter);
 
     /** The mapper that reads a JSON body of this type, or null if Jackson 3 doesn't read it. */
     @Nullable
     ObjectMapper jsonMapper(Class<?> bodyType);
-
-    /** The type inside a wrapper that only this framework knows, such as {@code Mono}; otherwise the type itself. */
-    default DeclaredType content(DeclaredType parameter) {
-        return parameter;
-    }
 }

@@ -32,11 +32,7 @@ final class FormResolver extends ServletModelAttributeMethodProcessor {
         Object value = resolveArgument(parameter, model, web, binders);
         String key = BindingResult.MODEL_KEY_PREFIX + ModelFactory.getNameForParameter(parameter);
         if (model != null && model.getModel().get(key) instanceof BindingResult result) {
-            if (form.input().hasBindingResult()) {
-                form.reportTo(result);
-            } else if (result.hasErrors() && !form.adoptFailures(result)) {
-                form.defer(new MethodArgumentNotValidException(parameter, result));
-            }
+            form.conclude(result, () -> new MethodArgumentNotValidException(parameter, result));
         }
         return value;
     }

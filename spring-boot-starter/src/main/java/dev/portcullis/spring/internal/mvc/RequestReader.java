@@ -27,11 +27,9 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpInputMessage;
-import org.springframework.http.MediaType;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServletServerHttpRequest;
-import org.springframework.util.StringUtils;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.WebDataBinder;
@@ -124,9 +122,7 @@ record RequestReader(
     }
 
     static boolean isFormPost(HttpServletRequest request) {
-        String contentType = request.getContentType();
-        return StringUtils.startsWithIgnoreCase(contentType, MediaType.APPLICATION_FORM_URLENCODED_VALUE)
-                || StringUtils.startsWithIgnoreCase(contentType, "multipart/");
+        return Source.ofParameters(request.getContentType()) == Source.FORM;
     }
 
     private boolean isInQuery(String name) {

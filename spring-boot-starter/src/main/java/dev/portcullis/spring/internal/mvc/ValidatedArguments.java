@@ -5,26 +5,22 @@ import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.method.Source;
 import dev.portcullis.spring.internal.web.Argument;
+import dev.portcullis.spring.internal.web.Binders;
 import dev.portcullis.spring.internal.web.BodyArgument;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.TextArgument;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
-import org.springframework.validation.BindingResult;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.MethodArgumentNotValidException;
-import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
@@ -97,7 +93,11 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
             return new FormResolver(form).resolve(parameter, model, web, binders);
         }
         if (argument instanceof BodyArgument body) {
-            applyBinder(body, parameter, model, web, binders);
+            new Binders(
+                            (target, name, type) -> binders.createBinder(web, target, name, type),
+                            model == null ? new HashMap<>() : model.getModel(),
+                            MethodArgumentNotValidException::new)
+                    .apply(body, parameter);
             return body.bind();
         }
         return ((ObjectArgument) argument).bind();
@@ -112,40 +112,5 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
             ((Map<String, @Nullable Object>) variables).replace(input.name(), value);
         }
         return value;
-    }
-
-    /** Does what Spring does for {@code @Valid} and a BindingResult, and saves making a binder without them. */
-    private static void applyBinder(
-            BodyArgument body,
-            MethodParameter parameter,
-            @Nullable ModelAndViewContainer model,
-            NativeWebRequest web,
-            WebDataBinderFactory binders)
-            throws Exception {
-        Object[] hints = null;
-        for (Annotation annotation : parameter.getParameterAnnotations()) {
-            hints = hints != null ? hints : ValidationAnnotationUtils.determineValidationHints(annotation);
-        }
-        if (hints == null && !body.input().hasBindingResult()) {
-            return;
-        }
-        MethodParameter content = parameter.nestedIfOptional();
-        String name = body.input().named() ? body.input().name() : Conventions.getVariableNameForParameter(content);
-        WebDataBinder binder =
-                binders.createBinder(web, body.content(), name, ResolvableType.forMethodParameter(content));
-        BindingResult result = binder.getBindingResult();
-        if (hints != null && body.content() != null) {
-            binder.validate(hints);
-        }
-        if (model != null) {
-            model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
-        }
-        if (body.input().hasBindingResult()) {
-            if (body.isBound() && (body.content() != null || !body.input().required())) {
-                body.reportTo(result);
-            }
-        } else if (result.hasErrors()) {
-            body.defer(new MethodArgumentNotValidException(content, result));
-        }
     }
 }

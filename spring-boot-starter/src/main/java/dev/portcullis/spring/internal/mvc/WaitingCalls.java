@@ -6,12 +6,13 @@ import dev.portcullis.spring.internal.web.RequestCall;
 import java.util.Objects;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Hands a request's call from argument resolution to the advice, in an attribute of the request. */
-public final class WaitingCalls implements CallStyle {
+public final class WaitingCalls implements CallStyle, Ordered {
 
     private static final String ATTRIBUTE = RequestCall.class.getName();
 
@@ -31,6 +32,12 @@ public final class WaitingCalls implements CallStyle {
 
     static @Nullable RequestCall of(RequestAttributes request) {
         return (RequestCall) request.getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+    }
+
+    /** Ahead of the style for any method that returns a publisher. */
+    @Override
+    public int getOrder() {
+        return 0;
     }
 
     @Override

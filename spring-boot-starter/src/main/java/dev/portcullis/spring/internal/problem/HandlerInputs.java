@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.problem;
 
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.types.DeclaredType;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.method.Source;
@@ -64,7 +65,9 @@ public final class HandlerInputs {
     /** A path by Java names inside an argument, as the client spells it. */
     Path asSent(Input input, Path path) {
         ObjectMapper mapper = input.role() == Input.Role.BODY ? plans.jsonMapper(input) : null;
-        Path inside = mapper == null ? path : JsonNames.of(mapper, input.type().type(), path);
+        // Bean Validation is given a stream's items one by one.
+        DeclaredType type = input.isStream() ? input.type().item() : input.type();
+        Path inside = mapper == null ? path : JsonNames.of(mapper, type.type(), path);
         return input.named() ? new Path(List.of(input.name())).plus(inside) : inside;
     }
 }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.InvalidPropertyException;
@@ -50,7 +51,7 @@ public final class FormArgument extends Argument {
     /** {@code binder} is set up as the one that will bind the object, but need have no target. */
     public FormArgument(MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder) {
         super(input, source);
-        type = new TypeDescriptor(input.parameter());
+        type = new TypeDescriptor(input.emitted());
         texts = new TextValues(binder, plan.limits().digits());
         FormReader reader = new FormReader(
                 type,
@@ -114,8 +115,17 @@ public final class FormArgument extends Argument {
         }
     }
 
+    /** Takes the binder's result. {@code invalid} makes the web stack's exception for Bean Validation's errors. */
+    public void conclude(BindingResult result, Supplier<Exception> invalid) {
+        if (input().hasBindingResult()) {
+            reportTo(result);
+        } else if (result.hasErrors() && !adoptFailures(result)) {
+            defer(invalid.get());
+        }
+    }
+
     /** Takes over what the binder could not convert, for a method that declares no BindingResult. */
-    public boolean adoptFailures(BindingResult result) {
+    private boolean adoptFailures(BindingResult result) {
         List<FieldError> failures = result.getFieldErrors().stream()
                 .filter(FieldError::isBindingFailure)
                 .toList();

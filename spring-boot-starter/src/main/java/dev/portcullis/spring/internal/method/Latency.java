@@ -1,0 +1,45 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Stage;
+import java.util.List;
+import java.util.Set;
+
+/** Whether checking a method's arguments makes a thread wait. */
+public enum Latency {
+    NONE,
+    /** It reads files, or runs rules of which nothing is known beforehand, such as the application's own. */
+    POSSIBLE,
+    /** It asks a database or a name server. */
+    LOOKUPS;
+
+    private static final Set<String> FILE_RULES = Set.of("file", "image", "mimes", "mimetypes", "dimensions");
+
+    static Latency of(MethodPlan plan, Catalogue rules) {
+        List<Constraint> constraints = plan.inputs().stream()
+                .flatMap(input -> plan.tree(input).nodes())
+                .flatMap(node -> node.constraints().stream())
+                .toList();
+        if (constraints.stream().anyMatch(constraint -> constraint.stage() == Stage.LOOKUP)) {
+            return LOOKUPS;
+        }
+        boolean possible = plan.inputs().stream().anyMatch(input -> mayWait(plan, input))
+                || constraints.stream()
+                        .anyMatch(constraint -> constraint.judge() instanceof Judge.ByClass
+                                || rules.isCustom(constraint.code())
+                                || FILE_RULES.contains(constraint.code()));
+        return possible ? POSSIBLE : NONE;
+    }
+
+    private static boolean mayWait(MethodPlan plan, Input input) {
+        BodyContract body = plan.body(input);
+        return body != null
+                ? body.checksBoundObjects()
+                : Kind.ofClass(input.type().raw()) == Kind.FILE
+                        || Kind.ofClass(input.type().item().raw()) == Kind.FILE;
+    }
+}

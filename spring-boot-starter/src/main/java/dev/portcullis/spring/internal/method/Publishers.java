@@ -1,0 +1,76 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.SchemaException;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.util.ClassUtils;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Recognizes Mono, Flux, Flow and the like. Where the application lacks Reactor, no type is one. */
+public final class Publishers {
+
+    private static final boolean REACTOR = isPresent("reactor.core.publisher.Mono");
+    private static final boolean COROUTINES = isPresent("kotlinx.coroutines.reactor.MonoKt");
+
+    /** These pass a subscriber's context on. */
+    private static final Set<String> RESULTS = Set.of(
+            "reactor.core.publisher.Mono",
+            "reactor.core.publisher.Flux",
+            "org.reactivestreams.Publisher",
+            "kotlinx.coroutines.flow.Flow");
+
+    private Publishers() {}
+
+    private static boolean isPresent(String type) {
+        return ClassUtils.isPresent(type, Publishers.class.getClassLoader());
+    }
+
+    /** The adapter that can make a publisher of exactly this type, or null. */
+    public static @Nullable ReactiveAdapter adapter(Class<?> type) {
+        ReactiveAdapter adapter =
+                REACTOR ? ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) : null;
+        return adapter != null && !adapter.isNoValue() && adapter.getReactiveType() == type ? adapter : null;
+    }
+
+    /** Whether a call's checks can wait until somebody subscribes to its result. */
+    public static boolean canDefer(Method method) {
+        return KotlinDetector.isSuspendingFunction(method)
+                ? COROUTINES
+                : RESULTS.contains(method.getReturnType().getName()) && adapter(method.getReturnType()) != null;
+    }
+
+    /** Fails if a method has rules for a publisher but must answer before that has emitted. */
+    static void requireAwaitable(Method method, List<Input> inputs) {
+        for (Input input : inputs) {
+            if (input.publisher() != null && !canDefer(method)) {
+                throw new SchemaException(
+                        input.name(),
+                        "A publisher can be checked only by a method that can wait for it.",
+                        "Return a Mono, Flux or Flow, or take the value itself.");
+            }
+        }
+    }
+
+    static Object emitting(ReactiveAdapter adapter, @Nullable Object content) {
+        return Replay.of(adapter, content);
+    }
+
+    /** Kept apart, so that Reactor is loaded only for a publisher. */
+    private static final class Replay {
+
+        /** A publisher can't emit null, and Spring's decoders skip it too. */
+        static Object of(ReactiveAdapter adapter, @Nullable Object content) {
+            return adapter.fromPublisher(
+                    adapter.isMultiValue() && content instanceof List<?> items
+                            ? Flux.fromStream(() -> items.stream().filter(Objects::nonNull))
+                            : Mono.justOrEmpty(content));
+        }
+    }
+}

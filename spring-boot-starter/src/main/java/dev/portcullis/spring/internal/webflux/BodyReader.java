@@ -1,0 +1,173 @@
+package dev.portcullis.spring.internal.webflux;
+
+import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Publishers;
+import dev.portcullis.spring.internal.web.Argument;
+import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.ObjectArgument;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.http.RequestEntity;
+import org.springframework.http.codec.multipart.Part;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.server.MissingRequestValueException;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebInputException;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.ObjectMapper;
+
+/** Receives a body or part, for the mapper of the decoder that Spring would use. */
+record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, ServerWebExchange exchange, int limit) {
+
+    private static final int LARGE = 256 * 1024;
+    private static final byte[] NOTHING = {};
+
+    /** A stream that no rule speaks of is left to Spring, and so may be endless. */
+    static boolean isLeftToSpring(MethodPlan plan, Input input) {
+        if (!input.isStream()) {
+            return false;
+        }
+        BodyContract contract = plan.body(input);
+        return !(contract == null ? plan.hasRules(input) : contract.saysAnything());
+    }
+
+    Mono<Received> parsed(Input input) {
+        return Mono.defer(() -> input.named()
+                        ? FormData.parts(exchange, input.name()).flatMap(parts -> ofParts(input, parts))
+                        : receive(input, exchange.getRequest().getHeaders(), LimitedRequest::getBody))
+                .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
+    }
+
+    /** As in Spring, each part of the name is one item of a stream, and otherwise the first counts. */
+    private Mono<Received> ofParts(Input input, List<Part> parts) {
+        Flux<DataBuffer> content = Flux.fromIterable(parts)
+                .take(input.isStream() ? parts.size() : 1)
+                .concatMap(part -> input.isStream() ? part.content().concatWith(lineEnd()) : part.content());
+        return receive(
+                input,
+                parts.isEmpty() ? HttpHeaders.EMPTY : parts.get(0).headers(),
+                request -> request.limited(content));
+    }
+
+    private static Mono<DataBuffer> lineEnd() {
+        return Mono.fromSupplier(() -> DefaultDataBufferFactory.sharedInstance.wrap(new byte[] {'\n'}));
+    }
+
+    private Mono<Received> receive(
+            Input input, HttpHeaders headers, Function<LimitedRequest, Flux<DataBuffer>> content) {
+        Class<?> type = (input.isStream() ? input.type().item() : input.type()).raw();
+        MediaType contentType = contentType(headers, type);
+        WebFluxStack.Reader reader = contentType.isConcrete() ? stack.readerOf(type, contentType) : null;
+        ObjectMapper mapper = reader == null ? null : reader.mapper();
+        if (mapper == null && !plan.hasRules(input) && (reader != null || plan.body(input) == null)) {
+            return unchecked(input);
+        }
+        int most = reader == null || input.isStream() ? limit : Math.min(limit, reader.limit());
+        return DataBufferUtils.join(content.apply(new LimitedRequest(exchange.getRequest(), most)))
+                .map(BodyReader::bytes)
+                .defaultIfEmpty(NOTHING)
+                .map(bytes -> {
+                    if (mapper == null && bytes.length > 0) {
+                        throw new UnsupportedMediaTypeStatusException(
+                                contentType,
+                                stack.checkableTypes(type),
+                                exchange.getRequest().getMethod());
+                    }
+                    BodyContract contract = mapper == null ? plan.body(input) : plan.body(input, mapper);
+                    return new Received(() -> parse(input, contract, bytes, contentType), bytes.length > LARGE);
+                });
+    }
+
+    private MediaType contentType(HttpHeaders headers, Class<?> type) {
+        try {
+            return Objects.requireNonNullElse(headers.getContentType(), MediaType.APPLICATION_OCTET_STREAM);
+        } catch (InvalidMediaTypeException e) {
+            throw new UnsupportedMediaTypeStatusException(
+                    "The Content-Type can't be read.", stack.checkableTypes(type));
+        }
+    }
+
+    private static byte[] bytes(DataBuffer buffer) {
+        try {
+            byte[] bytes = new byte[buffer.readableByteCount()];
+            buffer.read(bytes);
+            return bytes;
+        } finally {
+            DataBufferUtils.release(buffer);
+        }
+    }
+
+    private Argument parse(Input input, @Nullable BodyContract contract, byte[] bytes, MediaType contentType) {
+        BodyArgument argument = new BodyArgument(input);
+        ServerHttpRequest request = exchange.getRequest();
+        Class<?> declared = input.parameter().getParameterType();
+        if (declared == RequestEntity.class) {
+            argument.sendIn(new RequestEntity<>(request.getHeaders(), request.getMethod(), request.getURI()));
+        } else if (declared == HttpEntity.class) {
+            argument.sendIn(new HttpEntity<>(request.getHeaders()));
+        }
+        if (contract != null) {
+            argument.receive(
+                    input.isStream()
+                            ? contract.readItems(bytes, contentType.getCharset())
+                            : contract.read(bytes, contentType.getCharset()),
+                    body -> body);
+        }
+        return argument;
+    }
+
+    /** A body without rules, in a format that only its decoder can read. */
+    private Mono<Received> unchecked(Input input) {
+        return decoded(input, value -> {
+            BodyArgument argument = new BodyArgument(input);
+            if (value instanceof HttpEntity) {
+                argument.sendIn(value);
+            }
+            argument.receiveUnchecked(value);
+            return argument;
+        });
+    }
+
+    /** Text, bytes or files, which rules see as Spring decodes them. */
+    Mono<Received> unparsed(Input input) {
+        return input.named()
+                ? FormData.parts(exchange, input.name())
+                        .flatMap(parts -> decoded(input, value -> new ObjectArgument(input, value)))
+                        .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)))
+                : decoded(input, value -> new ObjectArgument(input, value));
+    }
+
+    private Mono<Received> decoded(Input input, Function<@Nullable Object, Argument> argument) {
+        // Uploads have Spring's own limits, and so has what the method reads as it comes.
+        boolean unlimited = FormData.isMultipart(exchange)
+                || (input.publisher() == null && Publishers.adapter(input.type().raw()) != null);
+        LimitedRequest request = new LimitedRequest(exchange.getRequest(), limit);
+        return stack.resolve(
+                        input,
+                        context,
+                        unlimited
+                                ? exchange
+                                : exchange.mutate().request(request).build())
+                .singleOptional()
+                .map(value -> Received.of(() -> argument.apply(value.orElse(null))))
+                .onErrorResume(Exception.class, failure -> {
+                    boolean absent = failure instanceof MissingRequestValueException
+                            || (failure instanceof ServerWebInputException && !unlimited && request.isEmpty());
+                    return Mono.just(absent ? Received.missing(input) : Received.failed(input, failure));
+                });
+    }
+}

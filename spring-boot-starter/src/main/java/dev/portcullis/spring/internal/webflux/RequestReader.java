@@ -1,0 +1,167 @@
+package dev.portcullis.spring.internal.webflux;
+
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Source;
+import dev.portcullis.spring.internal.reactor.Workers;
+import dev.portcullis.spring.internal.web.Argument;
+import dev.portcullis.spring.internal.web.Binders;
+import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.FormArgument;
+import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.RequestCall;
+import dev.portcullis.spring.internal.web.TextArgument;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.bind.support.WebExchangeDataBinder;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.server.MissingRequestValueException;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Reads and binds all of a handler's inputs from one exchange. What the client got wrong is kept for the advice. */
+final class RequestReader {
+
+    /** With this, Spring's resolver finds a value and its default but doesn't convert it. */
+    private static final BindingContext UNCONVERTED = new BindingContext() {
+        @Override
+        protected WebExchangeDataBinder createBinderInstance(@Nullable Object target, String name) {
+            return new WebExchangeDataBinder(target, name) {
+                @Override
+                @SuppressWarnings("unchecked") // The resolver takes any object.
+                public <T> @Nullable T convertIfNecessary(
+                        @Nullable Object value, @Nullable Class<T> type, @Nullable MethodParameter parameter) {
+                    return (T) value;
+                }
+            };
+        }
+    };
+
+    private final MethodPlan plan;
+    private final WebFluxStack stack;
+    private final BindingContext context;
+    private final ServerWebExchange exchange;
+    private final BodyReader bodies;
+    private final Forms forms;
+
+    RequestReader(
+            MethodPlan plan, WebFluxStack stack, BindingContext context, ServerWebExchange exchange, int bodyLimit) {
+        this.plan = plan;
+        this.stack = stack;
+        this.context = context;
+        this.exchange = exchange;
+        this.bodies = new BodyReader(plan, stack, context, exchange, bodyLimit);
+        this.forms = new Forms(plan, context, exchange);
+    }
+
+    Mono<BoundCall> read(Workers workers) {
+        return Flux.fromIterable(plan.inputs())
+                .concatMap(this::receive)
+                .collectList()
+                .flatMap(inputs -> workers.call(
+                        FormData.isMultipart(exchange) || inputs.stream().anyMatch(Received::slow),
+                        () -> bind(inputs)));
+    }
+
+    private Mono<Received> receive(Input input) {
+        if (BodyReader.isLeftToSpring(plan, input)) {
+            return Mono.just(Received.of(() -> new ObjectArgument(input, null)));
+        }
+        return switch (input.role()) {
+            case TEXT -> input.source() == Source.FORM ? files(input) : text(input);
+            case FORM -> forms.receive(input);
+            case BODY -> bodies.parsed(input);
+            case OBJECT ->
+                input.source() == Source.BODY || input.source() == Source.FORM
+                        ? bodies.unparsed(input)
+                        : stack.resolve(input, context, exchange)
+                                .singleOptional()
+                                .map(value -> Received.of(() -> new ObjectArgument(input, value.orElse(null))));
+        };
+    }
+
+    private Mono<Received> text(Input input) {
+        Class<?> type = input.parameter().getParameterType();
+        return stack.resolve(input, UNCONVERTED, exchange)
+                .filter(sent -> !(type == boolean.class && Boolean.FALSE.equals(sent)))
+                // A name without "=" has no value.
+                .map(sent -> sent instanceof List<?> several
+                        ? several.stream()
+                                .map(value -> value == null ? "" : value)
+                                .toList()
+                        : sent)
+                .onErrorComplete(MissingRequestValueException.class)
+                // Spring's answer to an absent optional primitive, which a `default` rule may yet fill.
+                .onErrorComplete(failure -> type.isPrimitive() && failure.getClass() == IllegalStateException.class)
+                .singleOptional()
+                .map(sent -> text(input, sent.orElse(null)));
+    }
+
+    private Received text(Input input, @Nullable Object sent) {
+        return Received.of(() ->
+                new TextArgument(plan, input, input.source(), sent, context.createDataBinder(exchange, input.name())));
+    }
+
+    private Mono<Received> files(Input input) {
+        ResolvableType declared = ResolvableType.forMethodParameter(input.parameter());
+        boolean filesOnly = declared.toClass() == FilePart.class || declared.resolveGeneric() == FilePart.class;
+        return FormData.parts(exchange, input.name())
+                .map(parts -> text(
+                        input,
+                        parts.isEmpty()
+                                ? null
+                                : filesOnly
+                                        ? parts.stream().map(FormData::value).toList()
+                                        : parts))
+                .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
+    }
+
+    private BoundCall bind(List<Received> inputs) throws Exception {
+        LocaleContext outer = LocaleContextHolder.getLocaleContext();
+        LocaleContextHolder.setLocaleContext(exchange.getLocaleContext());
+        try {
+            List<Argument> arguments =
+                    inputs.stream().map(input -> input.argument().get()).toList();
+            RequestCall call = new RequestCall(plan, arguments);
+            Map<Integer, @Nullable Object> values = new HashMap<>();
+            for (Argument argument : arguments) {
+                if (!BodyReader.isLeftToSpring(plan, argument.input())) {
+                    values.put(argument.input().index(), bind(argument));
+                }
+            }
+            return new BoundCall(call, values);
+        } finally {
+            LocaleContextHolder.setLocaleContext(outer);
+        }
+    }
+
+    private @Nullable Object bind(Argument argument) throws Exception {
+        if (argument instanceof TextArgument text) {
+            return text.bind();
+        }
+        if (argument instanceof FormArgument form) {
+            return forms.bind(form);
+        }
+        if (argument instanceof BodyArgument body) {
+            new Binders(
+                            (target, name, type) -> context.createDataBinder(exchange, target, name, type),
+                            context.getModel().asMap(),
+                            WebExchangeBindException::new)
+                    .apply(body, body.input().parameter());
+            return body.bind();
+        }
+        if (argument.input().hasBindingResult()) {
+            forms.standInForResult(argument.input());
+        }
+        return ((ObjectArgument) argument).bind();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.portcullis.spring.webflux;
+
+import dev.portcullis.spring.http.BeanValidationCases;
+import dev.portcullis.spring.http.BindingCases;
+import dev.portcullis.spring.http.BodyCases;
+import dev.portcullis.spring.http.FormCases;
+import dev.portcullis.spring.http.LimitCases;
+import dev.portcullis.spring.http.MessageCases;
+import dev.portcullis.spring.http.ParameterCases;
+import dev.portcullis.spring.http.ResponseCases;
+import dev.portcullis.spring.http.SharedApplication;
+import org.junit.jupiter.api.Nested;
+import org.springframework.boot.test.context.SpringBootTest;
+
+@SpringBootTest(
+        classes = {SharedApplication.class, OnNetty.class},
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {SharedApplication.CONFIGURATION, OnNetty.REACTIVE})
+class SharedCasesOnWebFluxTest {
+
+    @Nested
+    class Bodies extends BodyCases {}
+
+    @Nested
+    class Parameters extends ParameterCases {}
+
+    @Nested
+    class Binding extends BindingCases {
+        @Override
+        protected boolean reads(String mediaType) {
+            return !mediaType.endsWith("yaml");
+        }
+    }
+
+    @Nested
+    class Forms extends FormCases {}
+
+    @Nested
+    class Responses extends ResponseCases {}
+
+    @Nested
+    class Wording extends MessageCases {}
+
+    @Nested
+    class Limits extends LimitCases {}
+
+    @Nested
+    class BeanValidation extends BeanValidationCases {}
+}
