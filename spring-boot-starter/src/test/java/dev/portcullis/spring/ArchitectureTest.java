@@ -30,18 +30,26 @@ class ArchitectureTest {
             List.of("internal.config", "internal.form", "internal.jdbc"),
             List.of("internal.message"),
             List.of("internal.method"),
-            List.of("internal.web", "internal.problem", "internal.observe", "internal.openapi"),
+            List.of("internal.web", "internal.problem", "internal.observe", "internal.openapi", "internal.reactor"),
             List.of("internal.mvc", "internal.webflux", "internal.aot"),
             List.of("autoconfigure"));
 
     /** Libraries that an application may lack, and the packages that are loaded only when it has them. */
     private static final Map<String, String> OPTIONAL = Map.of(
-            "org.springframework.web.servlet..", "..internal.mvc",
-            "jakarta.servlet..", "..internal.mvc",
-            "org.springframework.jdbc..", "..internal.jdbc",
-            "io.micrometer..", "..internal.observe",
-            "jakarta.validation..", "..internal.problem",
-            "org.yaml..", "..internal.config");
+            "org.springframework.web.servlet..",
+            "..internal.mvc",
+            "jakarta.servlet..",
+            "..internal.mvc",
+            "org.springframework.web.reactive..",
+            "..internal.webflux",
+            "org.springframework.jdbc..",
+            "..internal.jdbc",
+            "io.micrometer..",
+            "..internal.observe",
+            "jakarta.validation..",
+            "..internal.problem",
+            "org.yaml..",
+            "..internal.config");
 
     private static final JavaClasses STARTER = new ClassFileImporter()
             .importUrl(Validate.class.getProtectionDomain().getCodeSource().getLocation());

@@ -7,6 +7,7 @@ import dev.portcullis.spring.internal.method.Source;
 import dev.portcullis.spring.internal.problem.BodyLimit;
 import dev.portcullis.spring.internal.web.Argument;
 import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.CookieEditor;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
@@ -85,8 +86,11 @@ record RequestReader(
         WebDataBinder binder = binders.createBinder(web, null, input.name());
         Object sent = sent(input);
         if (sent instanceof Cookie cookie) {
-            Class<?> declared = input.parameter().getParameterType();
-            binder.registerCustomEditor(declared, new CookieEditor(cookie, declared));
+            CookieEditor.register(binder, input, value -> {
+                Cookie checked = (Cookie) cookie.clone();
+                checked.setValue(value);
+                return checked;
+            });
             sent = cookie.getValue();
         }
         return new TextArgument(plan, input, source, sent, binder);

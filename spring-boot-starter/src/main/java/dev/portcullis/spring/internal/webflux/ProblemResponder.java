@@ -38,8 +38,8 @@ import reactor.core.publisher.Mono;
  */
 public final class ProblemResponder implements WebExceptionHandler, Ordered {
 
-    private static final MethodParameter RESPONSE =
-            new MethodParameter(ClassUtils.getMethod(Problems.class, "respond", InvalidArguments.class, Locale.class, String.class), -1);
+    private static final MethodParameter RESPONSE = new MethodParameter(
+            ClassUtils.getMethod(Problems.class, "respond", InvalidArguments.class, Locale.class, String.class), -1);
 
     private final Problems problems;
     private final Failures failures;

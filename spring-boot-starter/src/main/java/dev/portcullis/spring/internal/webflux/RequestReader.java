@@ -7,6 +7,7 @@ import dev.portcullis.spring.internal.reactor.Workers;
 import dev.portcullis.spring.internal.web.Argument;
 import dev.portcullis.spring.internal.web.Binders;
 import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.CookieEditor;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
@@ -19,7 +20,9 @@ import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpCookie;
 import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
@@ -107,8 +110,14 @@ final class RequestReader {
     }
 
     private Received text(Input input, @Nullable Object sent) {
-        return Received.of(() ->
-                new TextArgument(plan, input, input.source(), sent, context.createDataBinder(exchange, input.name())));
+        return Received.of(() -> {
+            WebDataBinder binder = context.createDataBinder(exchange, input.name());
+            if (sent instanceof HttpCookie cookie) {
+                CookieEditor.register(binder, input, value -> new HttpCookie(cookie.getName(), value));
+                return new TextArgument(plan, input, input.source(), cookie.getValue(), binder);
+            }
+            return new TextArgument(plan, input, input.source(), sent, binder);
+        });
     }
 
     private Mono<Received> files(Input input) {
