@@ -108,6 +108,9 @@ class NormalizationTest {
                 {a: {type: 'date', coerce: 'date', max: 'today'}, b: {type: 'datetime', coerce: 'datetime'}}
                   {a: '2026-06-15', b: '2026-06-15T10:00:00+02:00'} -> valid
                   {a: '2026-06-16', b: 'noon'} -> a:max b:date
+                {a: {type: 'date', coerce: 'date', allowed: ['2026-06-15']}, b: {type: 'datetime', default: '2026-06-15', forbidden: ['2026-01-01T10:00']}}
+                  {a: '2026-06-15'} -> valid
+                  {a: '2026-06-16'} -> a:in
                 """);
     }
 

@@ -16,6 +16,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,18 @@ record Coercions(Numbers numbers) {
             case "date" -> rewrite(name, Complaint.of("date"), Coercions::toDate);
             default -> rewrite(name, Complaint.of("date").as("time"), Coercions::toDateTime);
         };
+    }
+
+    /** JSON has no dates, and YAML's may arrive as text, so ISO text in the rules of a date field stands for one. */
+    static Spec dated(Spec literal, Set<String> types) {
+        if (types.isEmpty() || !Types.DATED.containsAll(types) || !(literal.value() instanceof String text)) {
+            return literal;
+        }
+        Object moment = types.contains("date") ? toMoment(text) : toDateTime(text);
+        if (moment == null) {
+            throw literal.needs("a date", "Write one in ISO 8601.");
+        }
+        return new Spec(moment, literal.at(), literal.registry());
     }
 
     /** The conversion gives null for a value that it cannot read. */

@@ -52,7 +52,7 @@ final class ValueNode {
         }
         verifyRulesOfTheParent();
         Set<String> types = rules.has("type") ? builder.types.addTo(node, rules.each("type")) : situation.types();
-        addDefaults();
+        addDefaults(types);
         rules.each("coerce").forEach(name -> builder.callables.transforms(name).forEach(node::rewrite));
         ValueRules checks = new ValueRules(builder.compilation, types);
         Variants variants = new Variants(builder, rules, situation, types);
@@ -69,14 +69,15 @@ final class ValueNode {
         rules.each("rename_handler").forEach(builder.callables::transforms);
     }
 
-    private void addDefaults() {
+    private void addDefaults(Set<String> types) {
         Spec constant = rules.get("default");
         Spec setter = rules.get("default_setter");
         if (constant != null && setter != null) {
             throw setter.mistake("A field cannot have both \"default\" and \"default_setter\".", "Remove one of them.");
         }
         if (constant != null) {
-            node.rewrite(Rewrite.defaultTo(constant.value()));
+            node.rewrite(Rewrite.defaultTo(
+ (rules.has("coerce") ? constant : Coercions.dated(constant, types)).value()));
         } else if (setter != null) {
             node.rewrite(builder.callables.defaultSetter(setter));
         }
