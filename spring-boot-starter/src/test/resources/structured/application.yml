@@ -28,6 +28,13 @@ portcullis:
         slug: {default_setter: slug_of_title}
         seats: {type: integer, coerce: int, default: 2, divisible_by: 2}
         owner: {readonly: true}
+    dates:
+      cerberus:
+        local: {type: datetime, default_setter: now}
+        zoned: {type: datetime, default_setter: now}
+        legacy: {type: datetime, default_setter: now}
+        text: {type: date, coerce: date}
+        patterned: {type: date, coerce: date}
     lower-keys:
       cerberus: {}
       options:

@@ -14,8 +14,11 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import dev.portcullis.ViolationException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -72,6 +75,19 @@ class ResultAsTest {
 
         assertThat(Schema.type(Delivery.class).compile().validate(delivery).as(Delivery.class))
                 .isEqualTo(delivery);
+    }
+
+    @Test
+    void aDateThatARuleMakesFitsAnyClassOfDates() {
+        record Visit(Instant at, LocalDateTime local, LocalDate day, Date legacy, String text) {}
+        Validator validator = Written.cerberus("{} with {allow_unknown: {coerce: 'datetime'}}").compile();
+        String sent = "2026-06-15T01:00+02:00";
+
+        Visit visit = validator.validate(Map.of("at", sent, "local", sent, "day", sent, "legacy", sent, "text", sent)).as(Visit.class);
+
+        Instant at = Instant.parse("2026-06-14T23:00:00Z");
+        LocalDate day = LocalDate.of(2026, 6, 15);
+        assertThat(visit).isEqualTo(new Visit(at, day.atTime(1, 0), day, Date.from(at), sent));
     }
 
     @Test

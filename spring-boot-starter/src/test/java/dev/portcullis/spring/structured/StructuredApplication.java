@@ -1,5 +1,6 @@
 package dev.portcullis.spring.structured;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.portcullis.Rules;
@@ -12,7 +13,10 @@ import dev.portcullis.spring.Validate;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +36,8 @@ class StructuredApplication {
     record Ticket(UUID id, Instant opened, LocalDate due, String title, String slug, int seats) {}
 
     record Produce(String kind, int count) {}
+
+    record Dates(LocalDateTime local, ZonedDateTime zoned, Date legacy, String text, @JsonFormat(pattern = "dd.MM.yyyy") LocalDate patterned) {}
 
     record Crate(Produce content) {}
 
@@ -123,6 +129,18 @@ class StructuredApplication {
         @Validate(schema = "produce")
         String produce(@RequestBody Produce produce) {
             return produce.toString();
+        }
+
+        @PostMapping("/renamed")
+        @Validate("amount=integer|rename:count")
+        String renamed(@RequestBody Produce produce) {
+            return produce.toString();
+        }
+
+        @PostMapping("/dates")
+        @Validate(schema = "dates")
+        String dates(@RequestBody Dates dates) {
+            return dates.local() + " " + dates.zoned() + " " + dates.legacy().toInstant() + " " + dates.text() + " " + dates.patterned();
         }
 
         @PostMapping("/crates")

@@ -62,12 +62,27 @@ class StructuredOverHttpTest extends HttpCases {
     }
 
     @Test
+    void aTypesErrorIsAtTheNameThatWasSent() {
+        http.post("/renamed", "{'amount':'x'}").hasErrors("body amount integer");
+        http.post("/renamed", "{'amount':3000000000}").hasErrors("body amount max");
+        http.post("/renamed", "{'count':3000000000}").hasErrors("body count max");
+    }
+
+    @Test
+    void aDateThatARuleMakesFitsAnyClassOfDates() {
+        assertThat(http.post("/dates", "{'text':'2026-07-01','patterned':'2026-07-02'}").ok())
+                .isEqualTo("2026-06-15T12:00 2026-06-15T12:00Z 2026-06-15T12:00:00Z 2026-07-01 2026-07-02");
+    }
+
+    @Test
     void namedPositionsBindToARecord() {
         assertThat(http.post("/produce", "['Apple',5]").ok()).isEqualTo("Produce[kind=Apple, count=5]");
         assertThat(http.post("/produce", "['Apple']").ok()).isEqualTo("Produce[kind=Apple, count=1]");
         assertThat(http.post("/crates", "{'content':['Fig',2]}").ok())
                 .isEqualTo("Crate[content=Produce[kind=Fig, count=2]]");
         http.post("/produce", "[1,-1]").hasErrors("body 0 string", "body 1 min");
+        http.post("/produce", "['Apple','x']").hasErrors("body 1 integer");
+        http.post("/crates", "{'content':['Fig','x']}").hasErrors("body content.1 integer");
         http.post("/produce", "['Apple',3000000000]").hasErrors("body 1 max");
         http.post("/produce", "{'kind':'Apple','count':-1}").hasErrors("body list");
         http.post("/crates", "{'content':['Fig']}").hasErrors("body content size");

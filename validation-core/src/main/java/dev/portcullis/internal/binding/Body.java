@@ -174,7 +174,7 @@ public final class Body {
             }
             Verdict ofType = ofType();
             Verdict ofRules = !withRules ? Verdict.VALID : evaluation.check(failedIn(ofType));
-            List<Failure> ofObject = withRules && value != null ? contract.bound.failures(finished) : List.of();
+            List<Failure> ofObject = withRules && value != null ? inputPaths().of(contract.bound.failures(finished)) : List.of();
             if (isBound() && ofType.failures().isEmpty() && ofObject.isEmpty() && sent == null) {
                 return ofRules;
             }
@@ -191,9 +191,15 @@ public final class Body {
         private Verdict ofType() {
             // With too many refusals the rest was left unread, so no rule may make up for them.
             Object data = forms.refusals().tooMany() ? conformed : finished;
-            return Values.exists(data) && (doubtful || !isBound())
-                    ? contract.types.prepare(data, Map.of()).check()
-                    : Verdict.VALID;
+            if (!Values.exists(data) || (!doubtful && isBound())) {
+                return Verdict.VALID;
+            }
+            Verdict verdict = contract.types.prepare(data, Map.of()).check();
+            return new Verdict(inputPaths().of(verdict.failures()), verdict.truncated());
+        }
+
+        private InputPaths inputPaths() {
+            return new InputPaths(contract.rules.tree(), evaluation.prepared());
         }
 
         private Predicate<Path> failedIn(Verdict ofType) {
@@ -216,7 +222,7 @@ public final class Body {
             if (refusal instanceof InvalidDefinitionException serverFault) {
                 throw serverFault;
             }
-            Path place = refusal == null ? Path.ROOT : Binder.placeOf(refusal, finished);
+            Path place = refusal == null ? Path.ROOT : inputPaths().of(Binder.placeOf(refusal, finished));
             if (!isBound() && !report.explains(place)) {
                 (refusal == null ? List.of(Failure.at(place, TypeChecks.REFUSED)) : Binder.failures(refusal, place))
                         .forEach(report::add);

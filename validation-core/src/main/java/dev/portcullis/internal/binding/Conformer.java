@@ -16,6 +16,7 @@ import dev.portcullis.internal.types.Scalar;
 import dev.portcullis.internal.types.Slot;
 import dev.portcullis.internal.types.TypeChecks;
 import dev.portcullis.internal.types.Variants;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -99,6 +100,10 @@ final class Conformer {
     /** The same for a single value in the midst of the rules, which report what is wrong with it. */
     @Nullable
     Object conformAlone(@Nullable Object value, Slot slot) {
+        if (value instanceof Temporal) {
+            // The rules asked for a date, so they judge one.
+            return value;
+        }
         try {
             return conform(value, slot);
         } catch (Unreadable unreadable) {
@@ -112,6 +117,10 @@ final class Conformer {
     }
 
     private @Nullable Object scalar(Object value, Scalar scalar, Slot slot) {
+        if (value instanceof Temporal) {
+            Object date = forms.date(value, scalar);
+            return date instanceof Temporal ? date : scalar(date, scalar, slot);
+        }
         if (ScalarForms.isOwnKind(value, scalar)) {
             return settle(value, forms.exact(value, scalar, slot), slot, false);
         }

@@ -89,8 +89,9 @@ final class Rebuilder {
 
     /** A default is written as text, whatever its type. */
     private static @Nullable Object converted(Object value, DeclaredType type) {
-        if (type.raw().isInstance(value)) {
-            return value;
+        Object fitted = MadeDates.fit(value, type.raw());
+        if (type.raw().isInstance(fitted)) {
+            return fitted;
         }
         try {
             return CONVERTER.convertValue(Plain.copy(value), type.resolved(CONVERTER.getTypeFactory()));

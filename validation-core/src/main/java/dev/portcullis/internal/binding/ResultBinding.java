@@ -24,6 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class ResultBinding {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .annotationIntrospector(new JavaNamesToo())
+            .addModule(MadeDates.module())
             // Whether a value may be missing is for the schema to say, and it has said so.
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)

@@ -21,6 +21,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -80,6 +82,13 @@ final class ScalarForms {
             case DATE_TIME -> isPlainMoment(value, scalar) ? value : decoded(value, scalar, slot);
             case TIME, URI, SPELLED -> decoded(value, scalar, slot);
         };
+    }
+
+    /** A date that a rule made, as its property's class if the mapper takes that as it is, and otherwise as ISO text. */
+    Object date(Object made, Scalar scalar) {
+        Class<?> type = scalar.type() == Date.class || scalar.type() == Calendar.class ? Instant.class : scalar.type();
+        Object fitted = MadeDates.fit(made, type, clock.getZone());
+        return scalar.sort().isTemporal() && !scalar.custom() && scalar.type().isInstance(fitted) ? fitted : fitted.toString();
     }
 
     /** The form of a value of another kind, if the mapper takes it and nothing is lost. */

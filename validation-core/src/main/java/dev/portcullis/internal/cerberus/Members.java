@@ -47,7 +47,7 @@ final class Members {
         Spec unknownRules = unknown == UnknownFields.ALLOW ? policy.unknownRules() : null;
         RuleSet otherRules = unknownRules == null ? null : builder.read(unknownRules);
         Node others = otherRules == null ? null : builder.node(otherRules, Situation.of(policy, Position.ANYWHERE));
-        Renaming.of(fields, otherRules, builder.callables).ifPresent(node::rewrite);
+        Renaming.of(fields, otherRules, builder).ifPresent(node::rewrite);
         if (unknown == UnknownFields.STRIP && measured) {
             node.rewrite(UnknownPolicy.stripAtOnce(named.keySet()));
         }

@@ -23,17 +23,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named the changes for the keys that the schema names
  * @param others the changes for every other key
+ * @param asSent whether errors name the old key, as a client needs; Cerberus itself names the new one
  */
-record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others) implements Rewrite.Change {
+record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean asSent) implements Rewrite.Change {
 
     /** The rules {@code rename} and {@code rename_handler} of a map's fields, if any has one. */
-    static Optional<Rewrite> of(Map<String, RuleSet> fields, @Nullable RuleSet unknown, Callables callables) {
+    static Optional<Rewrite> of(Map<String, RuleSet> fields, @Nullable RuleSet unknown, TreeBuilder builder) {
+        Callables callables = builder.callables;
         Map<String, List<Rewrite>> named = new HashMap<>();
         fields.forEach((name, rules) -> named.put(name, changes(rules, callables)));
         List<Rewrite> others = unknown == null ? List.of() : changes(unknown, callables);
         return others.isEmpty() && named.values().stream().allMatch(List::isEmpty)
                 ? Optional.empty()
-                : Optional.of(Rewrite.of("rename", new Renaming(named, others)));
+                : Optional.of(Rewrite.of("rename", new Renaming(named, others, builder.compilation.naming().isSentByClient())));
     }
 
     private static List<Rewrite> changes(RuleSet rules, Callables callables) {
@@ -67,6 +69,9 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others) implemen
                         new Rejected(failure.complaint().keyed("transform.key"), Values.unwrap(member.getValue())));
             } else {
                 renamed.remove(key);
+                if (asSent) {
+                    renamed.sentAs(Containers.name(changed), Containers.name(key));
+                }
                 moved.put(
                         named.containsKey(Containers.name(changed)) ? Containers.name(changed) : changed,
                         member.getValue());

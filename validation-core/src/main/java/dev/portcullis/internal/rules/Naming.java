@@ -41,6 +41,11 @@ public interface Naming {
         return false;
     }
 
+    /** True if a client writes the data, so that errors name a member as it was sent, even if a rule renames it. */
+    default boolean isSentByClient() {
+        return false;
+    }
+
     /** True if a field is known to exist though no rule is declared for it. */
     default boolean knows(PathPattern written) {
         return false;

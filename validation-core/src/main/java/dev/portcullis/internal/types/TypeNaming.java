@@ -60,6 +60,11 @@ public final class TypeNaming implements Naming {
         return rootName;
     }
 
+    @Override
+    public boolean isSentByClient() {
+        return sent;
+    }
+
     Slot root() {
         return root;
     }
