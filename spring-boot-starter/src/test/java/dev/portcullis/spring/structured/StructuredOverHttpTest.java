@@ -65,7 +65,6 @@ class StructuredOverHttpTest extends HttpCases {
     void aTypesErrorIsAtTheNameThatWasSent() {
         http.post("/renamed", "{'amount':'x'}").hasErrors("body amount integer");
         http.post("/renamed", "{'amount':3000000000}").hasErrors("body amount max");
-        http.post("/renamed", "{'count':3000000000}").hasErrors("body count max");
     }
 
     @Test

@@ -84,6 +84,9 @@ final class Report {
     void addOfType(Verdict verdict) {
         truncated |= verdict.truncated();
         for (Failure failure : verdict.failures()) {
+            if (isInListOfWrongLength(failure.path())) {
+                continue;
+            }
             String code = failure.complaint().code();
             boolean replaces = MISMATCHES.contains(code)
                     && at(failure.path())
@@ -116,13 +119,22 @@ final class Report {
         failures.add(place, failure);
     }
 
-    /** Whether anything has failed at a path or below it. */
+    /** Whether anything has failed at a path or below it, or has ended the list around it. */
     boolean explains(Path path) {
         int length = path.segments().size();
-        return failures.stream()
+        return isInListOfWrongLength(path) || failures.stream()
                 .map(failure -> failure.path().segments())
                 .anyMatch(other ->
                         other.size() >= length && other.subList(0, length).equals(path.segments()));
+    }
+
+    /** In a list with the wrong number of positions, nothing is where it belongs. */
+    private boolean isInListOfWrongLength(Path path) {
+        List<Object> inner = path.segments();
+        return failures.stream()
+                .filter(failure -> failure.stage() == Stage.TYPE && failure.complaint().code().equals("size"))
+                .map(failure -> failure.path().segments())
+                .anyMatch(outer -> outer.size() < inner.size() && inner.subList(0, outer.size()).equals(outer));
     }
 
     Verdict verdict(int most) {

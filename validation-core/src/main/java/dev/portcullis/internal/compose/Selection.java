@@ -80,6 +80,11 @@ public final class Selection {
             public boolean knows(PathPattern written) {
                 return strict.knows(written);
             }
+
+            @Override
+            public boolean isSentByClient() {
+                return strict.isSentByClient();
+            }
         };
     }
 

@@ -234,5 +234,10 @@ final class Routes {
         public boolean knows(PathPattern written) {
             return inner.knows(rename.apply(written));
         }
+
+        @Override
+        public boolean isSentByClient() {
+            return inner.isSentByClient();
+        }
     }
 }
