@@ -48,12 +48,16 @@ class ComingFromTest {
 
     @Test
     void everyMethodThatThePageNamesExists() throws IOException {
-        List<MatchResult> calls = Pattern.compile("`(\\w+)\\.(\\w+)\\(").matcher(page()).results().toList();
+        List<MatchResult> calls =
+                Pattern.compile("`(\\w+)\\.(\\w+)\\(").matcher(page()).results().toList();
 
-        assertThat(calls).isNotEmpty().allSatisfy(call -> assertThat(
-                        RECEIVERS.get(call.group(1).toLowerCase(Locale.ROOT)).getMethods())
-                .extracting(Method::getName)
-                .contains(call.group(2)));
+        assertThat(calls)
+                .isNotEmpty()
+                .allSatisfy(call -> assertThat(RECEIVERS
+                                .get(call.group(1).toLowerCase(Locale.ROOT))
+                                .getMethods())
+                        .extracting(Method::getName)
+                        .contains(call.group(2)));
     }
 
     /** The rules are those of the field a, and the other fields are the same in each case. */
@@ -127,7 +131,8 @@ class ComingFromTest {
     @Test
     void aPositionWithoutANameBindsByItsIndex() {
         record Supplier(@JsonProperty("0") String name, String country) {}
-        Validator validator = cerberus("{type: 'list', items: [{}, {name: 'country'}]}").compile();
+        Validator validator =
+                cerberus("{type: 'list', items: [{}, {name: 'country'}]}").compile();
 
         assertThat(validator.validate(List.of("Mill", "Norway")).as(Supplier.class))
                 .isEqualTo(new Supplier("Mill", "Norway"));
@@ -145,7 +150,9 @@ class ComingFromTest {
 
     @Test
     void anObjectIsPerfectedWithoutBeingChecked() {
-        Validator validator = Schema.rules("name=required", "age=integer", "size=default:M").fillAndDrop().compile();
+        Validator validator = Schema.rules("name=required", "age=integer", "size=default:M")
+                .fillAndDrop()
+                .compile();
 
         assertThat(validator.normalize(data("{height: 67}"))).isEqualTo(data("{name: null, age: null, size: 'M'}"));
     }

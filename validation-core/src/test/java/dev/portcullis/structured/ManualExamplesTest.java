@@ -24,7 +24,8 @@ class ManualExamplesTest {
     @Test
     void optionsAreTheSecondMap() {
         Map<String, Object> fields = Map.of("number", Map.of("type", "integer", "required", true));
-        Validator invoices = Schema.cerberus(fields, Map.of("purge_unknown", true)).compile();
+        Validator invoices =
+                Schema.cerberus(fields, Map.of("purge_unknown", true)).compile();
 
         assertOutcome(invoices, "{number: 1, other: 2}", "{number: 1}");
         assertOutcome(invoices, "{}", "number:required");
@@ -46,7 +47,8 @@ class ManualExamplesTest {
 
     @Test
     void namedPositionsBindToARecord() {
-        Validator produce = cerberus("{type: 'list', items: [{name: 'kind'}, {name: 'count'}]}").compile();
+        Validator produce = cerberus("{type: 'list', items: [{name: 'kind'}, {name: 'count'}]}")
+                .compile();
 
         record Produce(String kind, int count) {}
         Produce apples = produce.validate(List.of("Apple", 5)).as(Produce.class);
@@ -68,7 +70,8 @@ class ManualExamplesTest {
 
     @Test
     void dataIsNormalizedOrCheckedInPart() {
-        Validator booking = Schema.rules("guest=required", "nights=integer|max:14").compile();
+        Validator booking =
+                Schema.rules("guest=required", "nights=integer|max:14").compile();
         Object normalized = booking.normalize(Map.of("nights", "30"));
         Result nights = booking.validateField(Map.of("nights", "3"), "nights");
 
@@ -90,7 +93,8 @@ class ManualExamplesTest {
 
     @Test
     void aStreamIsCountedAndItsValidRecordsAreKept() {
-        Stream<Object> records = Stream.of("{sku: 'a'}", "{sku: 'b', tags: ['1', '2']}", "{}").map(Written::data);
+        Stream<Object> records =
+                Stream.of("{sku: 'a'}", "{sku: 'b', tags: ['1', '2']}", "{}").map(Written::data);
 
         Validator products = Schema.rules("sku=required|string", "tags.*=alpha").compile();
         List<Object> imported = new ArrayList<>();

@@ -80,10 +80,13 @@ class ResultAsTest {
     @Test
     void aDateThatARuleMakesFitsAnyClassOfDates() {
         record Visit(Instant at, LocalDateTime local, LocalDate day, Date legacy, String text) {}
-        Validator validator = Written.cerberus("{} with {allow_unknown: {coerce: 'datetime'}}").compile();
+        Validator validator = Written.cerberus("{} with {allow_unknown: {coerce: 'datetime'}}")
+                .compile();
         String sent = "2026-06-15T01:00+02:00";
 
-        Visit visit = validator.validate(Map.of("at", sent, "local", sent, "day", sent, "legacy", sent, "text", sent)).as(Visit.class);
+        Visit visit = validator
+                .validate(Map.of("at", sent, "local", sent, "day", sent, "legacy", sent, "text", sent))
+                .as(Visit.class);
 
         Instant at = Instant.parse("2026-06-14T23:00:00Z");
         LocalDate day = LocalDate.of(2026, 6, 15);

@@ -37,7 +37,12 @@ class StructuredApplication {
 
     record Produce(String kind, int count) {}
 
-    record Dates(LocalDateTime local, ZonedDateTime zoned, Date legacy, String text, @JsonFormat(pattern = "dd.MM.yyyy") LocalDate patterned) {}
+    record Dates(
+            LocalDateTime local,
+            ZonedDateTime zoned,
+            Date legacy,
+            String text,
+            @JsonFormat(pattern = "dd.MM.yyyy") LocalDate patterned) {}
 
     record Crate(Produce content) {}
 
@@ -140,7 +145,8 @@ class StructuredApplication {
         @PostMapping("/dates")
         @Validate(schema = "dates")
         String dates(@RequestBody Dates dates) {
-            return dates.local() + " " + dates.zoned() + " " + dates.legacy().toInstant() + " " + dates.text() + " " + dates.patterned();
+            return dates.local() + " " + dates.zoned() + " " + dates.legacy().toInstant() + " " + dates.text() + " "
+                    + dates.patterned();
         }
 
         @PostMapping("/crates")

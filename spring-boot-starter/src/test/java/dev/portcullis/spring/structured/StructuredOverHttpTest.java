@@ -69,7 +69,8 @@ class StructuredOverHttpTest extends HttpCases {
 
     @Test
     void aDateThatARuleMakesFitsAnyClassOfDates() {
-        assertThat(http.post("/dates", "{'text':'2026-07-01','patterned':'2026-07-02'}").ok())
+        assertThat(http.post("/dates", "{'text':'2026-07-01','patterned':'2026-07-02'}")
+                        .ok())
                 .isEqualTo("2026-06-15T12:00 2026-06-15T12:00Z 2026-06-15T12:00:00Z 2026-07-01 2026-07-02");
     }
 

@@ -174,7 +174,8 @@ public final class Body {
             }
             Verdict ofType = ofType();
             Verdict ofRules = !withRules ? Verdict.VALID : evaluation.check(failedIn(ofType));
-            List<Failure> ofObject = withRules && value != null ? inputPaths().of(contract.bound.failures(finished)) : List.of();
+            List<Failure> ofObject =
+                    withRules && value != null ? inputPaths().of(contract.bound.failures(finished)) : List.of();
             if (isBound() && ofType.failures().isEmpty() && ofObject.isEmpty() && sent == null) {
                 return ofRules;
             }

@@ -122,19 +122,22 @@ final class Report {
     /** Whether anything has failed at a path or below it, or has ended the list around it. */
     boolean explains(Path path) {
         int length = path.segments().size();
-        return isInListOfWrongLength(path) || failures.stream()
-                .map(failure -> failure.path().segments())
-                .anyMatch(other ->
-                        other.size() >= length && other.subList(0, length).equals(path.segments()));
+        return isInListOfWrongLength(path)
+                || failures.stream()
+                        .map(failure -> failure.path().segments())
+                        .anyMatch(other -> other.size() >= length
+                                && other.subList(0, length).equals(path.segments()));
     }
 
     /** In a list with the wrong number of positions, nothing is where it belongs. */
     private boolean isInListOfWrongLength(Path path) {
         List<Object> inner = path.segments();
         return failures.stream()
-                .filter(failure -> failure.stage() == Stage.TYPE && failure.complaint().code().equals("size"))
+                .filter(failure -> failure.stage() == Stage.TYPE
+                        && failure.complaint().code().equals("size"))
                 .map(failure -> failure.path().segments())
-                .anyMatch(outer -> outer.size() < inner.size() && inner.subList(0, outer.size()).equals(outer));
+                .anyMatch(outer -> outer.size() < inner.size()
+                        && inner.subList(0, outer.size()).equals(outer));
     }
 
     Verdict verdict(int most) {

@@ -88,7 +88,9 @@ final class ScalarForms {
     Object date(Object made, Scalar scalar) {
         Class<?> type = scalar.type() == Date.class || scalar.type() == Calendar.class ? Instant.class : scalar.type();
         Object fitted = MadeDates.fit(made, type, clock.getZone());
-        return scalar.sort().isTemporal() && !scalar.custom() && scalar.type().isInstance(fitted) ? fitted : fitted.toString();
+        return scalar.sort().isTemporal() && !scalar.custom() && scalar.type().isInstance(fitted)
+                ? fitted
+                : fitted.toString();
     }
 
     /** The form of a value of another kind, if the mapper takes it and nothing is lost. */

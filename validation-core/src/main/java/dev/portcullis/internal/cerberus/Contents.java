@@ -160,7 +160,9 @@ final class Contents {
         List<Rewrite> changes =
                 key.rewrites().stream().filter(rewrite -> !rewrite.isDefault()).toList();
         if (!changes.isEmpty()) {
-            node.rewrite(Rewrite.of("keysrules", new Renaming(Map.of(), changes, builder.compilation.naming().isSentByClient())));
+            node.rewrite(Rewrite.of(
+                    "keysrules",
+                    new Renaming(Map.of(), changes, builder.compilation.naming().isSentByClient())));
             // A key that cannot be changed is reported at its member, so each member has to be visited.
             node.add(Clause.Each.member(Node.ANYTHING));
         }

@@ -35,7 +35,9 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
         List<Rewrite> others = unknown == null ? List.of() : changes(unknown, callables);
         return others.isEmpty() && named.values().stream().allMatch(List::isEmpty)
                 ? Optional.empty()
-                : Optional.of(Rewrite.of("rename", new Renaming(named, others, builder.compilation.naming().isSentByClient())));
+                : Optional.of(Rewrite.of(
+                        "rename",
+                        new Renaming(named, others, builder.compilation.naming().isSentByClient())));
     }
 
     private static List<Rewrite> changes(RuleSet rules, Callables callables) {

@@ -76,8 +76,8 @@ final class ValueNode {
             throw setter.mistake("A field cannot have both \"default\" and \"default_setter\".", "Remove one of them.");
         }
         if (constant != null) {
-            node.rewrite(Rewrite.defaultTo(
- (rules.has("coerce") ? constant : Coercions.dated(constant, types)).value()));
+            node.rewrite(
+                    Rewrite.defaultTo((rules.has("coerce") ? constant : Coercions.dated(constant, types)).value()));
         } else if (setter != null) {
             node.rewrite(builder.callables.defaultSetter(setter));
         }

@@ -71,7 +71,11 @@ final class ValueRules {
     }
 
     private Constraint listed(Spec argument, boolean wanted) {
-        ValueSet listed = new ValueSet(argument.items().stream().map(item -> Coercions.dated(item, types)).toList(), compilation.limits());
+        ValueSet listed = new ValueSet(
+                argument.items().stream()
+                        .map(item -> Coercions.dated(item, types))
+                        .toList(),
+                compilation.limits());
         Map<String, Object> among = Keywords.of("enum", argument.values());
         Map<String, Object> one = wanted ? among : Keywords.of("not", among);
         Constraint constraint = Constraint.of(wanted ? "in" : "not_in", value -> {
