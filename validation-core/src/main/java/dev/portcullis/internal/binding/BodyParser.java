@@ -6,23 +6,19 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Values;
-import dev.portcullis.internal.types.Decoder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.databind.ObjectMapper;
 
@@ -35,27 +31,12 @@ final class BodyParser {
 
     static final int LARGE_BODY = 256 * 1024;
 
-    private final ObjectMapper mapper;
-    private final TokenStreamFactory format;
+    private final BodyFormat format;
     private final Limits limits;
 
     BodyParser(ObjectMapper mapper, Limits limits) {
-        this.mapper = mapper;
+        this.format = new BodyFormat(mapper);
         this.limits = limits;
-        // Our limits stand in for Jackson's defaults, since their failures say which limit it was.
-        StreamReadConstraints given = mapper.tokenStreamFactory().streamReadConstraints();
-        StreamReadConstraints usual = StreamReadConstraints.defaults();
-        StreamReadConstraints.Builder wider = given.rebuild();
-        if (given.getMaxNestingDepth() == usual.getMaxNestingDepth()) {
-            wider.maxNestingDepth(Integer.MAX_VALUE);
-        }
-        if (given.getMaxNumberLength() == usual.getMaxNumberLength()) {
-            wider.maxNumberLength(Integer.MAX_VALUE);
-        }
-        this.format = mapper.tokenStreamFactory()
-                .rebuild()
-                .streamReadConstraints(wider.build())
-                .build();
     }
 
     /** What a body holds at its top level. */
@@ -73,7 +54,7 @@ final class BodyParser {
         if (bytes.length == 0) {
             return Values.ABSENT;
         }
-        try (JsonParser parser = open(bytes, charset)) {
+        try (JsonParser parser = format.open(bytes, charset)) {
             JsonToken first = parser.nextToken();
             if (first == null) {
                 return Values.ABSENT;
@@ -90,23 +71,20 @@ final class BodyParser {
         } catch (Unreadable unreadable) {
             throw unreadable;
         } catch (JacksonException wrong) {
-            throw malformed(wrong.getLocation());
+            throw unparsable(bytes, charset, wrong.getLocation());
         } catch (CharacterCodingException | RuntimeException wrong) {
-            throw malformed(null);
+            throw unparsable(bytes, charset, null);
         } catch (StackOverflowError tooDeep) {
             throw tooDeep();
         }
     }
 
-    private JsonParser open(byte[] bytes, @Nullable Charset charset) throws CharacterCodingException {
-        if (charset == null
-                || charset.equals(StandardCharsets.UTF_8)
-                || charset.equals(StandardCharsets.US_ASCII)
-                || format.canHandleBinaryNatively()) {
-            return format.createParser(Decoder.context(mapper), bytes);
-        }
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        return format.createParser(Decoder.context(mapper), text.startsWith("\uFEFF") ? text.substring(1) : text);
+    /** Bytes of another charset look like broken syntax to a parser, but the remedy is a different one. */
+    private Unreadable unparsable(byte[] bytes, @Nullable Charset declared, @Nullable TokenStreamLocation where) {
+        Charset missed = format.missedCharset(bytes, declared);
+        return missed == null
+                ? malformed(where)
+                : Unreadable.body(MALFORMED.as("charset").with("charset", missed.name()));
     }
 
     private static Unreadable malformed(@Nullable TokenStreamLocation where) {
@@ -125,7 +103,7 @@ final class BodyParser {
     private final class Reading {
 
         private final JsonParser parser;
-        private final boolean binary = format.canHandleBinaryNatively();
+        private final boolean binary = format.isBinary();
         /** In a large body, equal values share one object; a million tiny ones would outweigh the text many times. */
         private final Object @Nullable [] recent;
 
@@ -203,6 +181,10 @@ final class BodyParser {
                 } catch (Unreadable unreadable) {
                     throw unreadable.under(index);
                 }
+            }
+            if (top - start < 2) {
+                // These take the fewest bytes to write, so a body can have millions of them.
+                return top == start ? Collections.emptyList() : Collections.singletonList(stack[--top]);
             }
             List<@Nullable Object> items = new ArrayList<>(top - start);
             for (int i = start; i < top; i++) {

@@ -127,6 +127,28 @@ class BodyParsingTest {
     }
 
     @Test
+    void namesTheCharsetThatTheBytesAreNotIn() {
+        assertThat(post("{\"text\":\"é\"}".getBytes(StandardCharsets.ISO_8859_1), null)
+                        .violations())
+                .map(Violation::message)
+                .containsExactly("The request body is not valid UTF-8 text.");
+        assertThat(post(new byte[] {0, '{', 0}, StandardCharsets.UTF_16BE).violations())
+                .map(Violation::message)
+                .containsExactly("The request body is not valid UTF-16BE text.");
+        assertThat(post("{\"text\":é}".getBytes(StandardCharsets.UTF_16), null)
+                        .violations()
+                        .get(0)
+                        .params())
+                .containsKeys("line", "column");
+    }
+
+    @Test
+    void aMarkOfUtf8OutranksTheDeclaredCharset() {
+        byte[] marked = "\uFEFF{\"text\":\"é\"}".getBytes(StandardCharsets.UTF_8);
+        assertThat(post(marked, StandardCharsets.ISO_8859_1).value()).isEqualTo(new Note("é"));
+    }
+
+    @Test
     void nestingEndsAtItsLimit() {
         assertThat(anything.errors("[".repeat(256) + "]".repeat(256))).isEmpty();
         for (String deep : List.of("[".repeat(257) + "]".repeat(257), "{'a':".repeat(100_000))) {
