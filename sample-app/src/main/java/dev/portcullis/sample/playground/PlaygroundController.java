@@ -1,7 +1,9 @@
 package dev.portcullis.sample.playground;
 
+import dev.portcullis.Portcullis;
 import dev.portcullis.spring.ValidateTypes;
 import io.swagger.v3.oas.annotations.Hidden;
+import java.time.Clock;
 import java.util.Locale;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -14,8 +16,8 @@ import org.springframework.web.bind.annotation.RestController;
 class PlaygroundController {
     private final Sandbox sandbox;
 
-    PlaygroundController(Sandbox sandbox) {
-        this.sandbox = sandbox;
+    PlaygroundController(Clock clock) {
+        this.sandbox = new Sandbox(Portcullis.builder().clock(clock));
     }
 
     @PostMapping("/playground")

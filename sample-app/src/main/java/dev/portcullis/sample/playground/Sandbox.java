@@ -7,12 +7,9 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import dev.portcullis.spi.HostResolver;
 import dev.portcullis.spi.Rule;
-import java.time.Clock;
 import java.util.Locale;
-import org.springframework.stereotype.Component;
 
 /** Compiles and runs schemas with a compiler of its own, which knows nothing of the shop's rules or database. */
-@Component
 final class Sandbox {
     private static final Rule NO_CLASSES = arguments -> {
         throw arguments.mistake("names a class, and the playground loads none", "List the values with in:a,b,c.");
@@ -33,10 +30,9 @@ final class Sandbox {
 
     private final Portcullis portcullis;
 
-    Sandbox(Clock clock) {
-        portcullis = Portcullis.builder()
-                .clock(clock)
-                .rule("enum", NO_CLASSES)
+    /** The builder has no look-ups, so {@code exists} and {@code unique} are mistakes. */
+    Sandbox(Portcullis.Builder builder) {
+        portcullis = builder.rule("enum", NO_CLASSES)
                 .rule("instance_of", NO_CLASSES)
                 .hostResolver(NO_DNS)
                 .maxPatternSteps(10_000)
