@@ -232,8 +232,9 @@ class FrontPageTest extends RunningShop {
 
         String screenshot = System.getProperty("screenshot");
         if (screenshot != null) {
-            browser.resize(1280, 1100);
-            Files.write(Path.of(screenshot), browser.find("#playground").getScreenshotAs(OutputType.BYTES));
+            browser.resize(1280, 900);
+            browser.driver().executeScript("document.getElementById('playground').scrollIntoView()");
+            Files.write(Path.of(screenshot), browser.driver().getScreenshotAs(OutputType.BYTES));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -230,7 +231,7 @@ final class BodyParser {
                 return members;
             }
             for (Object value : members.inOrder()) {
-                if (value instanceof Members || value instanceof ArrayList) {
+                if (value instanceof Members || value instanceof AbstractList) {
                     return members;
                 }
             }
