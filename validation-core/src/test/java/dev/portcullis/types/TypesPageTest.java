@@ -14,7 +14,13 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.math.BigInteger;
+import java.net.URL;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -105,6 +111,42 @@ class TypesPageTest {
         assertThat(errors(Payment.class, json("{'type':'cash'}"))).containsExactly("type in");
         assertThat(errors(Payment.class, json("{}"))).containsExactly("type required");
         assertThat(errors(Payment.class, new Card("1"))).containsExactly("number digits");
+    }
+
+    @Test
+    void rulesOnATypeArgumentNameTheContainersSiblings() {
+        record Party(String host, List<@Rules("different:host") String> guests) {}
+
+        assertThat(errors(Party.class, new Party("a", List.of("b", "a")))).containsExactly("guests.1 different");
+    }
+
+    @Test
+    void eachTypeOfTheJdkHasItsCode() {
+        record Rare(
+                char mark,
+                URL link,
+                LocalTime time,
+                ZonedDateTime at,
+                Duration span,
+                ZoneId zone,
+                BigInteger huge,
+                float real) {}
+        String valid =
+                "{'mark':'a','link':'https://example.com','time':'09:30','at':'2026-01-01T10:00+01:00[Europe/Paris]','span':'PT1H','zone':'UTC','huge':1e30,'real':1e30}";
+        String wrong =
+                "{'mark':'ab','link':'here','time':'25:00','at':'2026-01-01','span':'long','zone':'Mars','huge':0.5,'real':1e39}";
+
+        assertThat(errors(Rare.class, json(valid))).isEmpty();
+        assertThat(errors(Rare.class, json(wrong)))
+                .containsExactly(
+                        "mark size",
+                        "link url",
+                        "time time",
+                        "at date",
+                        "span instance_of",
+                        "zone instance_of",
+                        "huge integer",
+                        "real max");
     }
 
     private static List<String> codes(Result result) {
