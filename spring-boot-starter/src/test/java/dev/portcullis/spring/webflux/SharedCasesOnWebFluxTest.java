@@ -9,6 +9,7 @@ import dev.portcullis.spring.http.MessageCases;
 import dev.portcullis.spring.http.ParameterCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
+import dev.portcullis.spring.http.TypeCases;
 import org.junit.jupiter.api.Nested;
 import org.springframework.boot.test.context.SpringBootTest;
 
@@ -46,4 +47,7 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class BeanValidation extends BeanValidationCases {}
+
+    @Nested
+    class Types extends TypeCases {}
 }
