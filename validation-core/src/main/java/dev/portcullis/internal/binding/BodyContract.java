@@ -39,6 +39,8 @@ public final class BodyContract {
     /** The formats whose tokens say as much as JSON's. In XML, a list and a number are known only by their type. */
     private static final Set<String> FORMATS = Set.of("JSON", "YAML", "CBOR", "Smile");
 
+    private static final Node NO_RULES = Node.builder().root().build();
+
     final Settings settings;
     final Terms terms;
     final boolean required;
@@ -157,7 +159,7 @@ public final class BodyContract {
         return terms.strictTypes()
                 || terms.unknown() != null
                 || slot.anywhere(Slot::hasRules)
-                || schemas.stream().anyMatch(tree -> !tree.equals(Node.ANYTHING));
+                || schemas.stream().anyMatch(tree -> !tree.equals(NO_RULES));
     }
 
     /** Whether more is asked of a body than that it can be bound. */

@@ -144,11 +144,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
 
     /** Text, bytes or files, which rules see as Spring decodes them. */
     Mono<Received> unparsed(Input input) {
-        return input.named()
-                ? FormData.parts(exchange, input.name())
-                        .flatMap(parts -> decoded(input, value -> new ObjectArgument(input, value)))
-                        .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)))
-                : decoded(input, value -> new ObjectArgument(input, value));
+        return decoded(input, value -> new ObjectArgument(input, value));
     }
 
     private Mono<Received> decoded(Input input, Function<@Nullable Object, Argument> argument) {
@@ -167,7 +163,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
                 .onErrorResume(Exception.class, failure -> {
                     boolean absent = failure instanceof MissingRequestValueException
                             || (failure instanceof ServerWebInputException && !unlimited && request.isEmpty());
-                    return Mono.just(absent ? Received.missing(input) : Received.failed(input, failure));
+                    return Mono.just(absent ? Received.refused(input, "required") : Received.failed(input, failure));
                 });
     }
 }

@@ -49,7 +49,7 @@ final class FormData {
                 });
     }
 
-    static Object value(Part part) {
+    private static Object value(Part part) {
         return part instanceof FormFieldPart field ? field.value() : part;
     }
 

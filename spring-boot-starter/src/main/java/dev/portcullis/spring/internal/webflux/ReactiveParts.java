@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
 
@@ -25,6 +28,7 @@ public final class ReactiveParts implements UploadKind {
 
     /** Spring keeps a part in memory or in a file, so its content can be read again. */
     private record Adapted(Part part) implements Upload {
+        private static final int BUFFERS_AHEAD = 64;
 
         @Override
         public String name() {
@@ -43,7 +47,14 @@ public final class ReactiveParts implements UploadKind {
 
         @Override
         public InputStream open() {
-            return DataBufferUtils.subscriberInputStream(part.content(), 64);
+            return DataBufferUtils.subscriberInputStream(part.content().map(Adapted::copy), BUFFERS_AHEAD);
+        }
+
+        /** A part in memory gives everyone the same buffer, so reading that would leave nothing for the method. */
+        private static DataBuffer copy(DataBuffer shared) {
+            ByteBuffer bytes = ByteBuffer.allocate(shared.readableByteCount());
+            shared.toByteBuffer(shared.readPosition(), bytes, 0, bytes.capacity());
+            return DefaultDataBufferFactory.sharedInstance.wrap(bytes);
         }
     }
 }

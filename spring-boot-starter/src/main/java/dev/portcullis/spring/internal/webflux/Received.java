@@ -29,10 +29,10 @@ record Received(Supplier<Argument> argument, boolean slow) {
         });
     }
 
-    static Received missing(Input input) {
+    static Received refused(Input input, String code) {
         return of(() -> {
             Argument argument = new ObjectArgument(input, null);
-            argument.refuse(Complaint.of("required"));
+            argument.refuse(Complaint.of(code));
             return argument;
         });
     }

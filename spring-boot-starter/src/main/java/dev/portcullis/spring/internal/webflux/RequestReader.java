@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.webflux;
 
+import dev.portcullis.internal.types.DeclaredType;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
@@ -15,13 +16,14 @@ import dev.portcullis.spring.internal.web.TextArgument;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpCookie;
-import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.http.codec.multipart.FormFieldPart;
+import org.springframework.http.codec.multipart.Part;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
@@ -80,15 +82,21 @@ final class RequestReader {
             return Mono.just(Received.of(() -> new ObjectArgument(input, null)));
         }
         return switch (input.role()) {
-            case TEXT -> input.source() == Source.FORM ? files(input) : text(input);
+            case TEXT ->
+                input.source() == Source.FORM
+                        ? parts(input, parts -> Mono.just(text(input, parts.isEmpty() ? null : parts)))
+                        : text(input);
             case FORM -> forms.receive(input);
             case BODY -> bodies.parsed(input);
             case OBJECT ->
-                input.source() == Source.BODY || input.source() == Source.FORM
-                        ? bodies.unparsed(input)
-                        : stack.resolve(input, context, exchange)
+                switch (input.source()) {
+                    case BODY -> bodies.unparsed(input);
+                    case FORM -> parts(input, parts -> bodies.unparsed(input));
+                    default ->
+                        stack.resolve(input, context, exchange)
                                 .singleOptional()
                                 .map(value -> Received.of(() -> new ObjectArgument(input, value.orElse(null))));
+                };
         };
     }
 
@@ -120,17 +128,17 @@ final class RequestReader {
         });
     }
 
-    private Mono<Received> files(Input input) {
-        ResolvableType declared = ResolvableType.forMethodParameter(input.parameter());
-        boolean filesOnly = declared.toClass() == FilePart.class || declared.resolveGeneric() == FilePart.class;
+    /** Spring would hand the method a part of another kind than it declares, such as text for a file. */
+    private Mono<Received> parts(Input input, Function<List<Part>, Mono<Received>> receive) {
+        DeclaredType type = input.type().isOptional() ? input.type().content() : input.type();
+        Class<?> kind = Part.class.isAssignableFrom(type.raw())
+                ? type.raw()
+                : type.item().raw();
         return FormData.parts(exchange, input.name())
-                .map(parts -> text(
-                        input,
-                        parts.isEmpty()
-                                ? null
-                                : filesOnly
-                                        ? parts.stream().map(FormData::value).toList()
-                                        : parts))
+                .flatMap(parts ->
+                        !Part.class.isAssignableFrom(kind) || parts.stream().allMatch(kind::isInstance)
+                                ? receive.apply(parts)
+                                : Mono.just(Received.refused(input, kind == FormFieldPart.class ? "string" : "file")))
                 .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
     }
 
