@@ -94,6 +94,14 @@ class JsonSchemaExportTest {
     }
 
     @Test
+    void aTestThatAlwaysHoldsIsLeftOut() {
+        Schema schema = Schema.cerberus(Map.of("name", Map.of("type", "string", "empty", false, "maxlength", 80)));
+
+        assertThat(written(schema.toJsonSchema()).at("/properties/name"))
+                .isEqualTo(json("{'type': 'string', 'minLength': 1, 'maxLength': 80}"));
+    }
+
+    @Test
     void aJsonSchemaNeedsItsOtherFilesNoLonger() {
         JsonNode export = written(Schema.jsonSchema(URI.create("classpath:contracts/payment.json"))
                 .toJsonSchema());

@@ -67,7 +67,8 @@ class DocumentedApplication {
             BigDecimal price,
             String note,
             String floor,
-            UUID hotel) {}
+            UUID hotel,
+            int nights) {}
 
     record Category(@Rules("max:9") String name, List<Category> children) {}
 
@@ -109,7 +110,8 @@ class DocumentedApplication {
         @Validate({
             "guests=between:1,50",
             "code=required|max:8|regex:/^[A-Z]/",
-            "day=default:2030-01-01",
+            "nights=default:1",
+            "day=required|default:2030-01-01",
             "status=default:OPEN",
             "price=gt:0",
             "hotel=in:6BA7B810-9DAD-11D1-80B4-00C04FD430C8",
@@ -132,7 +134,7 @@ class DocumentedApplication {
         @GetMapping("/users/{id}")
         int find(
                 @PathVariable @Validate("uuid") String id,
-                @RequestParam @Validate("integer|default:20|between:1,100|description:How many.") int limit,
+                @RequestParam @Validate("required|integer|default:20|between:1,100|description:How many.") int limit,
                 @RequestParam(required = false) @Validate("required|in:asc,desc") String order,
                 @RequestParam(required = false) @Validate({"max:3", "*=min:1"}) List<Integer> ids,
                 @RequestHeader(name = "X-Tenant", required = false) @Validate("url|required_with:ids") String tenant) {

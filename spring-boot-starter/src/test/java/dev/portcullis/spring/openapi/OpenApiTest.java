@@ -186,6 +186,6 @@ class OpenApiTest {
                                 document.root().at(reference.substring(1)).isObject())
                         .as(reference)
                         .isTrue());
-        assertThat(document.root().toString()).doesNotContain("x-portcullis");
+        assertThat(document.root().toString()).doesNotContain("x-portcullis", "x-supplied");
     }
 }

@@ -51,7 +51,11 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
     public @Nullable Object rewrite(@Nullable Object value, Run run, Phase phase) {
         // The other clauses are asked about the value that was checked, without the defaults they have filled since.
         Object checked = run.here().value;
-        if (!node.rewrites(phase) || value == null || checked == null || Kind.of(checked) != kind || Kind.of(value) != kind) {
+        if (!node.rewrites(phase)
+                || value == null
+                || checked == null
+                || Kind.of(checked) != kind
+                || Kind.of(value) != kind) {
             return value;
         }
         Evaluated evaluated = new Evaluated();

@@ -37,6 +37,7 @@ public final class Exporter {
     private final Absence absence = new Absence(this::defaultPasses);
     private final Definitions definitions;
     private final Settings settings;
+    private final boolean describing;
     /** Whether the definitions are taken to leave nothing unsaid, which is only known once they are written. */
     private final boolean trustsReferences;
 
@@ -54,7 +55,8 @@ public final class Exporter {
         }
     }
 
-    private Exporter(Node tree, Settings settings, boolean trustsReferences) {
+    private Exporter(Node tree, Settings settings, boolean trustsReferences, boolean describing) {
+        this.describing = describing;
         this.definitions = new Definitions(tree);
         this.settings = settings;
         this.trustsReferences = trustsReferences;
@@ -62,7 +64,7 @@ public final class Exporter {
 
     /** The JSON Schema of a tree, as changeable maps and lists. */
     public static Map<String, Object> export(Node tree, Settings settings) {
-        return new Exporter(tree, settings, true)
+        return new Exporter(tree, settings, true, false)
                 .document(tree, Changes.in(tree).with(tree));
     }
 
@@ -71,15 +73,16 @@ public final class Exporter {
      * pass. It tells people what to send, and is not for judging what they sent.
      */
     public static Map<String, Object> describe(Node tree, Settings settings) {
-        return new Exporter(tree, settings, true).document(tree, Changes.none());
+        return new Exporter(tree, settings, true, true).document(tree, Changes.none());
     }
 
     /** Whether the tree refuses a value that is absent, whatever the other data is. */
     public static boolean isRequired(Node tree) {
-        return new Absence(node -> true)
-                .of(tree, Changes.none()).stream()
-                        .anyMatch(
-                                demand -> !demand.isPending() && demand.schema().isFalse());
+        return !Supplied.byDefault(tree)
+                && new Absence(node -> true)
+                        .of(tree, Changes.none()).stream()
+                                .anyMatch(demand ->
+                                        !demand.isPending() && demand.schema().isFalse());
     }
 
     private Map<String, Object> document(Node tree, Changes changes) {
@@ -88,13 +91,13 @@ public final class Exporter {
                 .toList());
         Map<String, Fragment> named = definitions.schemas(visit -> Demand.settled(requireNonNull(done.get(visit))));
         if (trustsReferences && !named.values().stream().allMatch(this::isExact)) {
-            return new Exporter(tree, settings, false).document(tree, changes);
+            return new Exporter(tree, settings, false, describing).document(tree, changes);
         }
         Map<String, Object> json = new LinkedHashMap<>(Map.of("$schema", DIALECT));
-        json.putAll(Tidy.write(root));
+        json.putAll(Tidy.write(Supplied.notRequired(root)));
         if (!named.isEmpty()) {
             Map<String, Object> written = new LinkedHashMap<>();
-            named.forEach((name, schema) -> written.put(name, Tidy.write(schema)));
+            named.forEach((name, schema) -> written.put(name, Tidy.write(Supplied.notRequired(schema))));
             json.put("$defs", written);
         }
         return json;
@@ -138,7 +141,7 @@ public final class Exporter {
             resolved.add(
                     (node.root() ? demand.rooted() : demand).onlyIf(included).resolved(changes));
         }
-        resolved.add(Demand.of(notes(node)));
+        resolved.add(Demand.of(describing ? Supplied.marked(node, notes(node)) : notes(node)));
         List<String> unsaid = new ArrayList<>();
         node.rewrites().stream()
                 .filter(rewrite -> !rewrite.isDefault())

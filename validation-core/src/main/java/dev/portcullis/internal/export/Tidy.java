@@ -22,6 +22,8 @@ final class Tidy {
     private static final Set<String> NEVER_BLANK =
             Set.of("email", "idn-email", "uuid", "date", "date-time", "time", "uri", "hostname", "ipv4", "ipv6");
 
+    private static final Set<String> LEAST_SIZES = Set.of("minLength", "minItems", "minProperties");
+
     private Tidy() {}
 
     private static Map<String, String> typesOfKeywords() {
@@ -50,7 +52,7 @@ final class Tidy {
     /** The value has to meet {@code known} in any case, so its types need not be said again. */
     private static Map<String, Object> write(Fragment given, Fragment known) {
         List<String> outer = known.types();
-        Fragment schema = withoutIdleBranches(given, outer);
+        Fragment schema = withoutIdleBranches(withoutSureTest(given), outer);
         List<String> types = schema.types().stream()
                 .filter(outer::contains)
                 .filter(type -> isListed(type, schema))
@@ -95,6 +97,21 @@ final class Tidy {
 
     private static int position(String keyword) {
         return FIRST.contains(keyword) ? FIRST.indexOf(keyword) - FIRST.size() : LAST.indexOf(keyword) + 1;
+    }
+
+    /** An {@code if} that only repeats lower bounds from beside it always holds. */
+    private static Fragment withoutSureTest(Fragment schema) {
+        Fragment test = schema.schema("if");
+        boolean sure = schema.has("if")
+                && !schema.has("unevaluatedItems")
+                && !schema.has("unevaluatedProperties")
+                && schema.schema("else").isTrue()
+                && test.types().containsAll(schema.types())
+                && test.without("type").keywords().entrySet().stream()
+                        .allMatch(each -> LEAST_SIZES.contains(each.getKey())
+                                && (each.getValue().equals(schema.get(each.getKey()))
+                                        || !schema.types().contains(typeOf(each.getKey()))));
+        return sure ? schema.without("if", "then", "else").and(schema.schema("then")) : schema;
     }
 
     private static Fragment withoutIdleBranches(Fragment schema, List<String> outer) {
