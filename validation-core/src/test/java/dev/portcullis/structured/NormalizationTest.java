@@ -80,7 +80,7 @@ class NormalizationTest {
                 {c: {default_setter: 'after_b'}, b: {default_setter: 'after_a'}, a: {default: 1}}
                   {} -> {a: 1, b: 2, c: 3}
                   {b: 7} -> {a: 1, b: 7, c: 8}
-                  {a: 'x', c: 1} -> b:after_a
+                  {a: 'x', c: 1} -> b:default
                 {a: {default_setter: 'after_b'}, b: {default_setter: 'after_a'}}
                   {a: 1} -> {a: 1, b: 2}
                   {} -> a:default b:default
