@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.portcullis.SchemaException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,15 @@ class StartupMistakesTest {
         public void call(String name) {}
     }
 
+    static class OnAComponent {
+        record Line(@Validate("required") String sku) {}
+
+        record Order(Order previous, Map<String, Line[]> lines) {}
+
+        @Validate
+        public void call(Order order) {}
+    }
+
     static class PrivateMethod {
         public void outer() {
             call("");
@@ -93,6 +103,7 @@ class StartupMistakesTest {
                 arguments(UnknownSchema.class, "no schema \"ordre\"", "Did you mean \"order\"?"),
                 arguments(UnknownPlaceholder.class, ":mni", "Did you mean \":min\"?"),
                 arguments(KeylessMessage.class, "has no key", "path.rule=text"),
+                arguments(OnAComponent.class, "no effect on a record's component", "Use @Rules"),
                 arguments(PrivateMethod.class, "it is private", "Make it public"),
                 arguments(StaticMethod.class, "it is static", "instance method"),
                 arguments(FinalMethod.class, "it is final", "Remove 'final'"),

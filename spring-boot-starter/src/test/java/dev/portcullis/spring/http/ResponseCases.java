@@ -79,11 +79,9 @@ public abstract class ResponseCases extends HttpCases {
 
         @PostMapping("/own")
         public String own(@RequestBody Signup signup, @RequestParam(required = false) String invite) {
-            // doc: own-errors
             throw new ViolationException(
                     Violation.of("email", "taken", Map.of("owner", "another account")),
                     Violation.of("invite", "expired", "The :attribute has expired."));
-            // end doc
         }
 
         @GetMapping("/wrapped")

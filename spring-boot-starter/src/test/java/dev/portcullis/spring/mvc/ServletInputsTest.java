@@ -150,7 +150,7 @@ class ServletInputsTest {
         @Override
         public boolean supports(
                 MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
-            return parameter.getParameterType() == Stamped.class;
+            return type == Stamped.class;
         }
 
         @Override

@@ -88,6 +88,7 @@ public final class MethodPlans {
     private MethodPlan compile(ValidatedMethod method) {
         WebStack stack = method.handler() ? stack() : null;
         List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
+        Constructors.requireUnannotatedIn(inputs);
         return new MethodPlan(method, inputs, schemas, compiler(), stack, listeners::obtain);
     }
 

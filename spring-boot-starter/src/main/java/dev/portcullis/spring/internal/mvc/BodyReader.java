@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpMethod;
@@ -111,13 +113,20 @@ final class BodyReader {
         MediaType contentType = Objects.requireNonNullElse(sent, MediaType.APPLICATION_OCTET_STREAM);
         for (HttpMessageConverter<?> converter : converters) {
             boolean reads = converter instanceof GenericHttpMessageConverter<?> generic
-                    ? generic.canRead(input.type().type(), null, contentType)
+                    ? generic.canRead(targetType(input), null, contentType)
                     : converter.canRead(input.type().raw(), contentType);
             if (reads) {
                 return converter;
             }
         }
         return null;
+    }
+
+    /** The body's type as Spring gives it to converters and advice, which compare it with classes. */
+    private static Type targetType(Input input) {
+        ResolvableType declared = ResolvableType.forMethodParameter(input.parameter());
+        Type type = (input.isEnveloped() ? declared.getGeneric(0) : declared).getType();
+        return GenericTypeResolver.resolveType(type, input.parameter().getContainingClass());
     }
 
     private static @Nullable ObjectMapper checkable(HttpMessageConverter<?> converter, Input input, MediaType type) {
@@ -148,7 +157,7 @@ final class BodyReader {
         @SuppressWarnings("unchecked") // getClass() drops the converter's type argument.
         Advising(Input input, HttpMessageConverter<?> converter) {
             parameter = input.parameter();
-            type = input.type().type();
+            type = targetType(input);
             converterType = (Class<? extends HttpMessageConverter<?>>) converter.getClass();
             for (ControllerAdviceBean bean : adviceBeans) {
                 if (bean.isApplicableToBeanType(parameter.getContainingClass())
