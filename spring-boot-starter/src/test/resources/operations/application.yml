@@ -17,6 +17,9 @@ portcullis:
     profile:
       rules:
         email: required|email|unique:users,ignore:userId
+    row:
+      rules:
+        - exists:products
     spare:
       rules:
         name: required|string|max:40

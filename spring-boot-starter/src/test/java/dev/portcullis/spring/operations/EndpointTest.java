@@ -38,11 +38,11 @@ class EndpointTest {
     void everySchemaAndValidatedMethodIsListedOnce() {
         JsonNode overview = overview();
 
-        assertThat(overview.path("schemas").findValuesAsString("name")).containsExactly("order", "profile", "spare");
-        assertThat(overview.at("/schemas/2/usedBy")).isEmpty();
+        assertThat(overview.path("schemas").findValuesAsString("name")).containsExactly("order", "profile", "row", "spare");
+        assertThat(overview.at("/schemas/3/usedBy")).isEmpty();
         assertThat(overview.path("methods").findValuesAsString("method"))
                 .map(method -> method.replaceAll(".*\\.|\\(.*", ""))
-                .containsExactly("close", "rename", "place", "profile", "redeem", "stock", "subscribe", "update");
+                .containsExactly("close", "rename", "watch", "place", "profile", "redeem", "stock", "subscribe", "update");
     }
 
     @Test
@@ -74,5 +74,10 @@ class EndpointTest {
         Reply reply = http.get("/actuator/portcullis/profile");
 
         assertThat(reply.json().at("/required/0").asString()).as(reply.text()).isEqualTo("email");
+    }
+
+    @Test
+    void aSchemaThatCannotStandAloneIsRefusedAndIsNoServerError() {
+        assertThat(http.get("/actuator/portcullis/row").status()).isEqualTo(400);
     }
 }

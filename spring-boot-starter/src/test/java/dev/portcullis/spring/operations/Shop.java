@@ -81,6 +81,8 @@ class Shop {
         @Validate("email=unique:users,ignore:id")
         public void rename(long id, String email) {}
 
+        public void watch(@Validate(schema = "row") long id) {}
+
         @ValidateTypes
         public void close(List<Long> ids) {}
     }
