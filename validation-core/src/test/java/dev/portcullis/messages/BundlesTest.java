@@ -154,7 +154,7 @@ class BundlesTest {
         named.addAll(found(code, "\\.keyed\\(\"([\\w.]+)\"\\)", "$1"));
         named.addAll(found(code, "newLimitReached\\(\"(\\w+)\"", "limit.$1"));
 
-        assertThat(named).contains("required", "required.body", "transform.key", "limit.nesting");
+        assertThat(named).contains("required", "required.body", "json.unreadable", "transform.key", "limit.nesting");
         assertThat(named.stream().filter(key -> !keys.contains(key)))
                 .as("keys without a message")
                 .isEmpty();
@@ -171,13 +171,22 @@ class BundlesTest {
                 .toList();
     }
 
+    private static String withConstantsInlined(String code) {
+        String inlined = code;
+        for (String constant : found(code, "Complaint([A-Z_]+=Complaint\\.of\\(\"\\w+\"\\));", "$1")) {
+            String[] parts = constant.split("=", 2);
+            inlined = inlined.replaceAll("(?<![A-Z_])" + parts[0] + "(?=\\.as\\()", parts[1]);
+        }
+        return inlined;
+    }
+
     /** The code of the core and the starter, without white space. */
     private static String sources() throws IOException {
         StringBuilder code = new StringBuilder();
         for (String module : List.of(".", "../spring-boot-starter")) {
             try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    code.append(Files.readString(file).replaceAll("\\s", ""));
+                    code.append(withConstantsInlined(Files.readString(file).replaceAll("\\s", "")));
                 }
             }
         }

@@ -22,7 +22,7 @@ public record Page(String text) {
     }
 
     /** The content of the first fence in a language. */
-    String fence(String language) {
+    public String fence(String language) {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(text)
                 .results()

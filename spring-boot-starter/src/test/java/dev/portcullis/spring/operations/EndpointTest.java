@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.spring.http.Http;
 import dev.portcullis.spring.http.Reply;
-import java.io.IOException;
+import dev.portcullis.spring.manual.Page;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
@@ -38,16 +38,19 @@ class EndpointTest {
     void everySchemaAndValidatedMethodIsListedOnce() {
         JsonNode overview = overview();
 
-        assertThat(overview.path("schemas").findValuesAsString("name")).containsExactly("order", "profile", "row", "spare");
+        assertThat(overview.path("schemas").findValuesAsString("name"))
+                .containsExactly("order", "profile", "row", "spare");
         assertThat(overview.at("/schemas/3/usedBy")).isEmpty();
         assertThat(overview.path("methods").findValuesAsString("method"))
                 .map(method -> method.replaceAll(".*\\.|\\(.*", ""))
-                .containsExactly("close", "rename", "watch", "place", "profile", "redeem", "stock", "subscribe", "update");
+                .containsExactly(
+                        "close", "rename", "watch", "place", "profile", "redeem", "stock", "subscribe", "update");
     }
 
     @Test
-    void theDocumentedEntriesAreListed() throws IOException {
-        JsonNode documented = JsonMapper.shared().readTree(OperationsPage.example("json", "usedBy"));
+    void theDocumentedEntriesAreListed() {
+        JsonNode documented =
+                JsonMapper.shared().readTree(Page.named("operations.md").fence("json"));
 
         assertThat(overview().path("schemas")).contains(documented.at("/schemas/0"));
         assertThat(overview().path("methods")).contains(documented.at("/methods/0"));

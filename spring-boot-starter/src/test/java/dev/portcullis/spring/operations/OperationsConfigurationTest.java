@@ -6,9 +6,9 @@ import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
 import dev.portcullis.spring.autoconfigure.PortcullisOperationsAutoConfiguration;
 import dev.portcullis.spring.internal.observe.PortcullisEndpoint;
 import dev.portcullis.spring.internal.observe.ViolationCounter;
+import dev.portcullis.spring.manual.Page;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
@@ -21,9 +21,9 @@ class OperationsConfigurationTest {
                     PortcullisAutoConfiguration.class, PortcullisOperationsAutoConfiguration.class));
 
     @Test
-    void theEndpointExistsOnlyOnceItIsExposed() throws IOException {
+    void theEndpointExistsOnlyOnceItIsExposed() {
         ApplicationContextRunner exposed = OPERATIONS.withPropertyValues(
-                OperationsPage.example("properties", "exposure").strip());
+                Page.named("operations.md").fence("properties").strip());
 
         OPERATIONS.run(context -> assertThat(context).doesNotHaveBean(PortcullisEndpoint.class));
         OPERATIONS

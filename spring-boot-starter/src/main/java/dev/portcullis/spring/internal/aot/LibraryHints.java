@@ -32,7 +32,9 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "jakarta.servlet.http.Part",
             "jakarta.validation.ConstraintViolation",
             "kotlin.reflect.full.KClasses",
-            "org.yaml.snakeyaml.Yaml");
+            "kotlinx.coroutines.reactor.MonoKt",
+            "org.yaml.snakeyaml.Yaml",
+            "reactor.core.publisher.Mono");
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
