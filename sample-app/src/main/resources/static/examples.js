@@ -2,7 +2,7 @@ export const EXAMPLES = [
   {
     title: 'An order with nested items',
     language: 'rules',
-    schema: String.raw`customer.name: required|trim|title|max:40
+    schema: String.raw`customer.name: required|trim|title|string|max:40
 customer.email: required|lower|email
 items: required|list|min:1
 items.*.sku: required|regex:[A-Z]{3}-\d{4}|distinct

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,7 +24,7 @@ class DocumentedRequestsTest extends RunningShop {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|[^\\s\\\\]+");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md"})
+    @ValueSource(strings = {"README.md", "docs/getting-started.md"})
     void eachCurlCommandGetsTheDocumentedBody(String file) throws IOException {
         String page = Files.readString(Path.of("..", file)).replace("\r\n", "\n");
         List<MatchResult> exchanges = EXCHANGE.matcher(page).results().toList();
@@ -36,6 +37,16 @@ class DocumentedRequestsTest extends RunningShop {
                     .as(exchange.group(1))
                     .isEqualTo(JsonMapper.shared().readTree(exchange.group(2)));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"yaml, application.yml", "properties, messages.properties"})
+    void theGuideQuotesTheShopsConfiguration(String fence, String file) throws IOException {
+        String page = Files.readString(Path.of("../docs/getting-started.md"));
+        String quoted = page.split("```" + fence + "\\R", 2)[1].split("```", 2)[0];
+
+        assertThat(Files.readAllLines(Path.of("src/main/resources", file)))
+                .containsSubsequence(quoted.lines().toList());
     }
 
     private Reply curl(String command) {

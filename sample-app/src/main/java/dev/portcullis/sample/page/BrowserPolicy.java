@@ -8,11 +8,11 @@ import java.io.IOException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Lets a page load nothing but this server's own files, and run no inline script or style. */
+/** Lets a page load nothing but this server's own files, and run no inline script. Swagger UI has inline styles. */
 @Component
 final class BrowserPolicy extends OncePerRequestFilter {
     private static final String POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+            "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:;"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     @Override

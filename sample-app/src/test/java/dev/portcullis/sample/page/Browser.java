@@ -46,6 +46,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--no-first-run",
+                        "--hide-scrollbars",
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--force-prefers-reduced-motion",

@@ -232,7 +232,7 @@ class FrontPageTest extends RunningShop {
 
         String screenshot = System.getProperty("screenshot");
         if (screenshot != null) {
-            browser.resize(1280, 900);
+            browser.resize(1280, 916);
             browser.driver().executeScript("document.getElementById('playground').scrollIntoView()");
             Files.write(Path.of(screenshot), browser.driver().getScreenshotAs(OutputType.BYTES));
         }

@@ -82,7 +82,7 @@ class PlaygroundTest extends RunningShop {
             """)
     void reachesNoDatabase(String language, String schema) {
         assertThat(mistake("schema", run(language, schema, "a: taken@example.com")))
-                .containsPattern("database|valid_coupon");
+                .containsPattern("no stored data|valid_coupon");
     }
 
     /** Not over HTTP: should the guard break, the question must go to this stand-in and not to a real name server. */

@@ -168,7 +168,7 @@ final class BodyParser {
             }
             String[] all = new String[count];
             Arrays.setAll(all, i -> String.valueOf(stack[start + 2 * i]));
-            Names names = Unreadable.unlessRepeated(new Names(all, all));
+            Names names = Unreadable.unlessRepeated(Names.ofOneBody(all));
             shapes[slot] = names;
             return names;
         }

@@ -65,8 +65,28 @@ public final class Members extends AbstractMap<String, @Nullable Object> {
         return values.length <= Names.SEARCHED_IN_ORDER;
     }
 
-    /** A copy with one member set. ABSENT removes it. */
+    /**
+     * A copy with one member set. ABSENT removes it. The million {@code {}} of a large body are one object, and they
+     * stay one when each gets the same default.
+     */
+    @SuppressWarnings("ReferenceEquality") // Only the very same change is known to give the same copy.
     public Members with(String name, @Nullable Object value) {
+        Names.Change last = names.lastChange();
+        if (last != null
+                && last.before() == this
+                && last.value() == value
+                && last.name().equals(name)) {
+            return last.after();
+        }
+        Members copy = copyWith(name, value);
+        // The evaluator tells places apart by the object around them, so one with others inside is never shared.
+        if (value instanceof String || value instanceof Number || value instanceof Boolean || !Values.exists(value)) {
+            names.remember(new Names.Change(this, name, value, copy));
+        }
+        return copy;
+    }
+
+    private Members copyWith(String name, @Nullable Object value) {
         int place = names.placeOf(name);
         boolean removed = value == Values.ABSENT;
         if (removed && place < 0) {

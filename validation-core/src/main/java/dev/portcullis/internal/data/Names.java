@@ -18,12 +18,28 @@ public final class Names {
     // Threads may race on it without harm: what is lost is made again.
     private @Nullable Toggle toggles;
 
+    private final boolean ofOneBody;
+    private @Nullable Change lastChange;
+
+    /** The copy that setting a member gave. */
+    record Change(Members before, String name, @Nullable Object value, Members after) {}
+
     /** The names that one more or one less gave. */
     private record Toggle(
             String name, Names result, @Nullable Toggle earlier, int count) {}
 
     /** Takes over both arrays, which may be one. */
     public Names(String[] all, String[] sent) {
+        this(all, sent, false);
+    }
+
+    /** Names that are dropped with their body, so they may hold on to some of its values. */
+    public static Names ofOneBody(String[] all) {
+        return new Names(all, all, true);
+    }
+
+    private Names(String[] all, String[] sent, boolean ofOneBody) {
+        this.ofOneBody = ofOneBody;
         this.all = all;
         this.sent = sent;
         this.places = all.length > SEARCHED_IN_ORDER ? new HashMap<>() : null;
@@ -66,6 +82,17 @@ public final class Names {
         return place < 0 ? name : sent[place];
     }
 
+    @Nullable
+    Change lastChange() {
+        return lastChange;
+    }
+
+    void remember(Change change) {
+        if (ofOneBody) {
+            lastChange = change;
+        }
+    }
+
     /** These names without one that they have, or with one that they lack. */
     Names toggled(String name) {
         Toggle latest = toggles;
@@ -76,7 +103,7 @@ public final class Names {
         }
         int place = placeOf(name);
         String[] changed = toggled(all, place, name);
-        Names result = new Names(changed, sent == all ? changed : toggled(sent, place, name));
+        Names result = new Names(changed, sent == all ? changed : toggled(sent, place, name), ofOneBody);
         if (latest == null || latest.count < MOST_REMEMBERED) {
             toggles = new Toggle(name, result, latest, latest == null ? 1 : latest.count + 1);
         }

@@ -52,6 +52,7 @@ class LargeBodyTest {
     public static void main(String[] arguments) {
         print(Endpoint.of(Order.class, "items.*.n=required|integer"), "items", i -> "{'n':'x'}");
         print(Endpoint.of(Order.class).strict(), "items", i -> "{}");
+        print(Endpoint.of(Order.class, "items.*.n=default:1", "items.*.s=required"), "items", i -> "{}");
         print(Endpoint.of(Order.class, "items.*.n=min:2"), "items", i -> "{'m':'1'}");
         print(Endpoint.of(Order.class, "items.*.s=trim|min:2", "items.*.r=default:USER"), "items", i -> "{'s':' '}");
         print(Endpoint.of(Order.class, "items.*.s=required").unknown(UnknownFields.STRIP), "items", i -> "{'n':1}");
@@ -99,7 +100,7 @@ class LargeBodyTest {
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(child.waitFor()).as(output).isZero();
-        assertThat(output.lines().filter("100 true"::equals)).as(output).hasSize(8);
+        assertThat(output.lines().filter("100 true"::equals)).as(output).hasSize(9);
     }
 
     @Test
