@@ -3,6 +3,10 @@ package dev.portcullis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,6 +110,21 @@ class MessagesTest {
                 .compile();
 
         assertThat(only(validator, Map.of("street", "High"))).isEqualTo("zip goes with road, home city");
+    }
+
+    @Test
+    void anOffsetIsShownAsItsDateAndKeptAsWrittenInTheParams() {
+        Portcullis portcullis = Portcullis.builder()
+                .clock(Clock.fixed(Instant.parse("2026-06-15T12:00:30Z"), ZoneOffset.ofHours(2)))
+                .build();
+        Validator adult = portcullis.compile(Schema.rules("before:today -18 years"));
+        Validator soon = portcullis.compile(Schema.cerberus(Map.of("due", Map.of("type", "date", "max", "+2 hours"))));
+
+        assertThat(only(adult, "2020-01-01")).isEqualTo("The value must be a date before 2008-06-15.");
+        assertThat(adult.validate("2020-01-01").violations().get(0).params())
+                .isEqualTo(Map.of("date", "today -18 years"));
+        assertThat(only(soon, Map.of("due", LocalDate.of(2030, 1, 1))))
+                .isEqualTo("The due must be 2026-06-15 16:00 or earlier.");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.time.DatePattern;
 import dev.portcullis.internal.time.Moments;
+import dev.portcullis.internal.time.Offset;
 import dev.portcullis.internal.tree.Constraint;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -77,7 +78,7 @@ record Bounds(Compilation compilation, String rule, Spec bound) {
                 })
                 .on(Kind.DATE)
                 .as("date")
-                .with(rule, written);
+                .with(rule, Offset.param(written, moment, clock));
     }
 
     private boolean admits(int order) {

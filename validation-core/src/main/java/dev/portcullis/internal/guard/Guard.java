@@ -110,8 +110,8 @@ public final class Guard<C> {
     }
 
     /** The same for a value that takes another's place. One that stays keeps its identity, and so its guard. */
-    <T extends @Nullable Object> T replacement(T before, T after) {
-        return after == before ? before : adopt(after);
+    <T extends @Nullable Object> T replacement(@Nullable Object before, T after) {
+        return after == before ? after : adopt(after);
     }
 
     private int depth() {

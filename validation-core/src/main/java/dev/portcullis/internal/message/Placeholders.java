@@ -9,6 +9,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.time.Offset;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Iterator;
@@ -84,6 +85,9 @@ public final class Placeholders implements Function<String, @Nullable String> {
     private String text(@Nullable Object param) {
         if (param instanceof Path other) {
             return wording.label(other, 0, locale);
+        }
+        if (param instanceof Offset offset) {
+            return offset.date();
         }
         if (param instanceof Collection<?> values) {
             StringJoiner listed = new StringJoiner(", ", "", values.size() > MOST_LISTED ? ", …" : "");

@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Echo;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.time.Offset;
 import dev.portcullis.spi.Messages;
 import java.util.Collection;
 import java.util.List;
@@ -47,11 +48,12 @@ public record Wording(Texts texts, @Nullable Messages application) {
     private String worded(Failure failure, Locale locale) {
         Template template = template(failure, locale);
         String message = template.fill(new Placeholders(failure, this, locale));
-        // An application's messages may be reloaded, and a schema's may single out one index.
+        // An application's messages may be reloaded, a schema's may single out one index, and an offset's date moves.
         if (failure.echo() != null
                 && application == null
                 && failure.complaint().template() == null
                 && !template.tellsOfTheData()
+                && failure.complaint().params().values().stream().noneMatch(Offset.class::isInstance)
                 && (failure.wildcards() == 0 || !texts.singlesOutItems())) {
             failure.echo().keep(this, locale, message);
         }

@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.time.DatePattern;
 import dev.portcullis.internal.time.Moments;
+import dev.portcullis.internal.time.Offset;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Scope;
@@ -140,7 +141,7 @@ final class DateRules {
         if (!site.isField(text)) {
             Function<Clock, Instant> moment = Moments.bound(text, pattern);
             if (moment != null) {
-                return new Bound(text, moment, pattern, clock);
+                return new Bound(Offset.param(text, moment, clock), moment, pattern, clock);
             }
             // A bound that names an absent field passes, so a mistyped date must not be taken for a field.
             boolean misspelled = text.length() > 4 && Spelling.nearest(text, MOMENTS) != null;

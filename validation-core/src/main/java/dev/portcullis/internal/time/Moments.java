@@ -49,6 +49,10 @@ public final class Moments {
         return relative(text.strip().toLowerCase(Locale.ROOT));
     }
 
+    static boolean isOffset(String bound) {
+        return STEP.matcher(bound.toLowerCase(Locale.ROOT)).find();
+    }
+
     private record Step(long amount, ChronoUnit unit) {}
 
     private static @Nullable Function<Clock, Instant> relative(String text) {

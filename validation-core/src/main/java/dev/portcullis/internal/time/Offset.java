@@ -1,0 +1,28 @@
+package dev.portcullis.internal.time;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
+
+/** A bound such as {@code -18 years}. A message names the date it stands for, which reads the same in any language. */
+public record Offset(String written, Function<Clock, Instant> moment, Clock clock) {
+    /** What a complaint holds for a bound: an offset, or any other bound as it was written. */
+    public static Object param(String written, Function<Clock, Instant> moment, Clock clock) {
+        return Moments.isOffset(written) ? new Offset(written, moment, clock) : written;
+    }
+
+    /** The date now, with the time unless that is midnight. */
+    public String date() {
+        LocalDateTime local =
+                LocalDateTime.ofInstant(moment.apply(clock), clock.getZone()).truncatedTo(ChronoUnit.MINUTES);
+        return local.toLocalDate() + (local.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + local.toLocalTime());
+    }
+
+    @Override
+    public String toString() {
+        return written;
+    }
+}
