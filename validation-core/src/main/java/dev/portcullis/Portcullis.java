@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * Portcullis portcullis = Portcullis.builder().ruleset("sku", "string|size:8").build();
  * Validator order = portcullis.compile(Schema.rules("items.*.sku=required|sku"));
  * }</pre>
+ *
+ * <p>Portcullis implements this interface; applications should not.
  */
 public interface Portcullis {
     /** Returns a builder that starts with the built-in rules and the default limits. */

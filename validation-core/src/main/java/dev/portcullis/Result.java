@@ -8,7 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Validator} found. It is thread-safe. */
+/**
+ * What a {@link Validator} found. It is thread-safe.
+ *
+ * <p>Portcullis implements this interface; applications should not.
+ */
 public interface Result {
     /** Returns whether there are no violations. */
     default boolean isValid() {

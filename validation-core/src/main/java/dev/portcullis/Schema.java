@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Validator signup = Schema.rules("name=required|string", "age=integer|min:18").compile();
  * }</pre>
+ *
+ * <p>Portcullis implements this interface; applications should not.
  */
 public interface Schema {
     /**

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Data is a Map, Collection, array, record, bean, Optional, JsonNode or scalar, mixed freely. It is read in place
  * and never changed. In maps and JSON, absent and null differ; a null property of a Java object counts as absent. No
  * data makes a validator throw, but a look-up that fails does.
+ *
+ * <p>Portcullis implements this interface; applications should not.
  */
 public interface Validator {
     /** Returns whether the data is valid, stopping at the first failure. */

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** One thing that is wrong with the data. It never shows the rejected value, unless its message asks for it. */
+/**
+ * One thing that is wrong with the data. It never shows the rejected value, unless its message asks for it.
+ *
+ * <p>Portcullis implements this interface; applications should not.
+ */
 public interface Violation {
     /**
      * Returns a violation for an application's own check, to throw in a {@link ViolationException}.
