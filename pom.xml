@@ -226,6 +226,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The sample app's load run, and no other test. -->
+    <profile>
+      <id>load</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <!-- Fails if the public API of a jar in this folder has been broken. .ci/compare-api fills the folder. -->
     <profile>
       <id>compare-api</id>

@@ -110,4 +110,15 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A minute of mixed requests from 32 connections. See docs/limits.md. -->
+    <profile>
+      <id>load</id>
+      <properties>
+        <skipTests>false</skipTests>
+        <test>MixedLoad</test>
+      </properties>
+    </profile>
+  </profiles>
 </project>

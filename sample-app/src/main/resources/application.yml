@@ -16,6 +16,7 @@ spring:
     locale: en
 
 springdoc:
+  default-produces-media-type: application/json
   swagger-ui:
     disable-swagger-default-url: true
 

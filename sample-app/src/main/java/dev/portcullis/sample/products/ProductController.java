@@ -5,6 +5,9 @@ import dev.portcullis.StreamReport;
 import dev.portcullis.Validator;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.Validate;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.io.InputStream;
 import java.util.List;
 import org.springframework.http.MediaType;
@@ -35,6 +38,7 @@ class ProductController {
 
     /** Stores the valid lines and reports on the others. It holds one line at a time, so a body may be any size. */
     @PostMapping(path = "/products/import", consumes = MediaType.APPLICATION_NDJSON_VALUE)
+    @RequestBody(description = "A product on each line.", content = @Content(schema = @Schema(type = "string")))
     StreamReport importLines(InputStream body) {
         return product.report(JsonLines.of(body), result -> {
             if (result.isValid()) {
