@@ -38,6 +38,9 @@
     <icu4j.version>79.1</icu4j.version>
     <jmail.version>2.2.2</jmail.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <!-- The compiler of the tests; Boot manages the same version of the libraries. -->
+    <kotlin.version>2.4.21</kotlin.version>
+    <ktfmt.version>0.64</ktfmt.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <!-- The last release under an open-source licence. -->
     <liquibase.version>4.33.0</liquibase.version>
@@ -159,6 +162,13 @@
               <version>${palantir-java-format.version}</version>
             </palantirJavaFormat>
           </java>
+          <kotlin>
+            <ktfmt>
+              <version>${ktfmt.version}</version>
+              <style>KOTLINLANG</style>
+              <maxWidth>120</maxWidth>
+            </ktfmt>
+          </kotlin>
         </configuration>
         <executions>
           <execution>

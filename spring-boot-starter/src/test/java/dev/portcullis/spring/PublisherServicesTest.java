@@ -9,9 +9,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.reactivestreams.Publisher;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
@@ -39,6 +42,11 @@ class PublisherServicesTest {
         @Validate("name=trim|unique:items")
         public Publisher<String> fresh(String name) {
             return Flux.just(name, name);
+        }
+
+        @Validate("name=unique:items")
+        public String plain(String name) {
+            return name;
         }
 
         public Mono<String> awaited(@Validate("required|upper") Mono<String> name) {
@@ -92,6 +100,21 @@ class PublisherServicesTest {
                             .block())
                     .containsExactly("a", "a", "a", "a");
             assertThat(asked).containsExactly(false, false);
+        });
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void warnsOnceOfALookupThatItCannotTakeOffAnEventLoop(CapturedOutput log) {
+        withStock(stock -> {
+            stock.plain("a");
+            assertThat(log).doesNotContain("event loop");
+
+            Flux.just("a", "b")
+                    .publishOn(Schedulers.parallel())
+                    .map(stock::plain)
+                    .blockLast();
+            assertThat(log).containsOnlyOnce("Stock.plain(String) has look-ups and was called on an event loop");
         });
     }
 

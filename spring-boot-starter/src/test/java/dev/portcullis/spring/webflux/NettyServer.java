@@ -23,7 +23,7 @@ import org.springframework.web.server.WebFilter;
 @SpringBootTest(
         classes = NettyServer.Application.class,
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {SharedApplication.CONFIGURATION, OnNetty.REACTIVE})
+        properties = {SharedApplication.CONFIGURATION, OnNetty.REACTIVE, "test.modules=springdoc"})
 public abstract class NettyServer extends HttpCases {
 
     @Configuration(proxyBeanMethods = false)

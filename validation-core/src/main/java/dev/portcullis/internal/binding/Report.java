@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 /** Joins the failures of rules and of types into one list, in which each wrong value is told of once. */
 final class Report {
 
-    /** The codes of a value of the wrong kind, about which other rules have nothing useful to say. */
+    /** The codes of a null or of a value of the wrong kind, about which other rules have nothing useful to say. */
     private static final Set<String> MISMATCHES =
-            Set.of("string", "integer", "numeric", "boolean", "list", "map", "date", "date_format", "time");
+            Set.of("required", "string", "integer", "numeric", "boolean", "list", "map", "date", "date_format", "time");
 
     private final List<Failure> failures;
     private final List<Node> rules;

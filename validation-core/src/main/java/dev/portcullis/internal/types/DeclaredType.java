@@ -100,6 +100,16 @@ public final class DeclaredType {
         return new JavaLayouts().slot(this).anywhere(Slot::hasRules);
     }
 
+    /** Whether rules are written in this very declaration, as opposed to in the classes that it names. */
+    public boolean declaresRules() {
+        return !marks.rules().isEmpty() || arguments.stream().anyMatch(DeclaredType::declaresRules);
+    }
+
+    /** This type, for a value that may be absent. */
+    public DeclaredType orAbsent() {
+        return with(Marks.NULLABLE);
+    }
+
     /** What this type gives for a type parameter of {@code generic}, which it is or extends. */
     public DeclaredType argument(Class<?> generic, int index) {
         DeclaredType seen = as(generic);

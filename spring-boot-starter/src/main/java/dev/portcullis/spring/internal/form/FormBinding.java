@@ -40,7 +40,9 @@ public final class FormBinding {
             @Override
             public @Nullable Object resolveValue(String name, Class<?> type) {
                 Object value = flat.values.get(name);
-                return value == null && type.isPrimitive() ? TextTypes.placeholder(type) : value;
+                return value == null && type.isPrimitive() && !flat.defaulted.contains(name)
+                        ? TextTypes.placeholder(type)
+                        : value;
             }
 
             @Override
@@ -96,6 +98,7 @@ public final class FormBinding {
     private final class Flat {
 
         final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        final Set<String> defaulted = new HashSet<>();
         private final boolean forConstructor;
 
         Flat(boolean forConstructor) {
@@ -117,17 +120,16 @@ public final class FormBinding {
                 }
             });
             if (forConstructor) {
-                requirePrimitives(shape, path, fields);
+                noteAbsences(prefix, shape, path, fields);
             }
         }
 
-        /** A constructor can't do without a number. An unticked checkbox isn't sent, so a boolean is just false. */
-        private void requirePrimitives(FormShape shape, Path path, Map<?, ?> fields) {
+        private void noteAbsences(String prefix, FormShape shape, Path path, Map<?, ?> fields) {
             for (FormShape.Member member : shape.members()) {
                 Path at = TextValues.below(path, member.name());
-                if (member.access() == FormShape.Access.CONSTRUCTOR
-                        && member.type().isPrimitive()
-                        && member.type().getType() != boolean.class
+                if (member.absence() == FormShape.Absence.DEFAULTED) {
+                    defaulted.add(prefix + member.sentAs());
+                } else if (member.absence() == FormShape.Absence.REFUSED
                         && fields.get(member.name()) == null
                         && TextValues.at(sent, at) == null) {
                     texts.refuse(at, Complaint.of("required"), null);

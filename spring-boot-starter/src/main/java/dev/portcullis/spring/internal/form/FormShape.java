@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.Property;
@@ -28,8 +29,22 @@ public final class FormShape {
         GETTER
     }
 
+    /** What a constructor makes of a property that is not sent. */
+    enum Absence {
+        /** It gets null, or false: a checkbox that is not ticked isn't sent. */
+        EMPTY,
+        /** Kotlin takes null as the wish for its default value, if it has one. */
+        DEFAULTED,
+        /** It can't do without: the property is a number, or of a Kotlin type without {@code ?}. */
+        REFUSED
+    }
+
     /** A property; {@code sentAs} differs from {@code name} under {@code @BindParam}. */
-    record Member(String name, String sentAs, TypeDescriptor type, Access access) {}
+    record Member(String name, String sentAs, TypeDescriptor type, Access access, Absence absence) {
+        Member(String name, String sentAs, TypeDescriptor type, Access access) {
+            this(name, sentAs, type, access, Absence.EMPTY);
+        }
+    }
 
     private final Map<String, Member> byName = new HashMap<>();
     private final Map<String, Member> bySentName = new HashMap<>();
@@ -79,8 +94,22 @@ public final class FormShape {
             MethodParameter parameter = MethodParameter.forFieldAwareConstructor(constructor, i, names[i]);
             BindParam renamed = parameter.getParameterAnnotation(BindParam.class);
             String sentAs = renamed == null || renamed.value().isEmpty() ? names[i] : renamed.value();
-            add(new Member(names[i], sentAs, within(type, new TypeDescriptor(parameter)), Access.CONSTRUCTOR));
+            add(new Member(
+                    names[i],
+                    sentAs,
+                    within(type, new TypeDescriptor(parameter)),
+                    Access.CONSTRUCTOR,
+                    absence(parameter)));
         }
+    }
+
+    private static Absence absence(MethodParameter parameter) {
+        Class<?> type = parameter.getParameterType();
+        boolean kotlin = KotlinDetector.isKotlinType(parameter.getDeclaringClass());
+        if (kotlin && parameter.isOptional()) {
+            return Absence.DEFAULTED;
+        }
+        return (kotlin || type.isPrimitive()) && type != boolean.class ? Absence.REFUSED : Absence.EMPTY;
     }
 
     /** Resolves the type variables of a property by the type that holds it. */

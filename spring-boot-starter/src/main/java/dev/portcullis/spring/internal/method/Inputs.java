@@ -146,7 +146,7 @@ final class Inputs {
         return new Input(
                 parameter,
                 name(parameter, declaredName),
-                type(parameter),
+                KotlinSignatures.isOptional(parameter) ? type(parameter).orAbsent() : type(parameter),
                 all ? Role.OBJECT : Role.TEXT,
                 isFile(parameter) ? Source.FORM : source,
                 required && !all && !parameter.isOptional(),

@@ -261,7 +261,8 @@ public final class ValidatedMethods {
     /** A library's method may take an {@code Optional} of a class from a dependency that the application lacks. */
     private static boolean hasRulesOnTypeArguments(Method method) {
         try {
-            return Stream.of(method.getAnnotatedParameterTypes()).anyMatch(ValidatedMethods::hasRules);
+            return Stream.of(method.getAnnotatedParameterTypes()).anyMatch(ValidatedMethods::hasRules)
+                    || KotlinSignatures.hasRulesOnTypes(method);
         } catch (TypeNotPresentException missingTypeArgument) {
             return false;
         }

@@ -54,6 +54,11 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
         bound = false;
     }
 
+    /** Records that a placeholder stands in, for faults that are known already. */
+    void leaveUnbound() {
+        bound = false;
+    }
+
     /** Keeps an exception of the framework's or the application's until method security has had its say. */
     public void defer(Exception exception) {
         failure = exception;

@@ -117,7 +117,13 @@ public final class FormArgument extends Argument {
 
     /** Takes the binder's result. {@code invalid} makes the web stack's exception for Bean Validation's errors. */
     public void conclude(BindingResult result, Supplier<Exception> invalid) {
-        if (input().hasBindingResult()) {
+        if (result.getTarget() == null
+                && result.hasGlobalErrors()
+                && !texts.faults().isEmpty()) {
+            // Kotlin's constructor has refused a null. The faults say why, and there is no object to call the method
+            // with.
+            leaveUnbound();
+        } else if (input().hasBindingResult()) {
             reportTo(result);
         } else if (result.hasErrors() && !adoptFailures(result)) {
             defer(invalid.get());

@@ -7,6 +7,7 @@ import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.KotlinSignatures;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
 import java.util.Collection;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ClassUtils;
@@ -87,7 +87,7 @@ public final class TextArgument extends Argument {
             refuse(subject == null ? Complaint.of("required") : TextTypes.mismatch(type));
             return placeholder();
         }
-        if (value != null || hasKotlinDefault(parameter)) {
+        if (value != null || KotlinSignatures.isOptional(parameter)) {
             return value;
         }
         boolean excluded = subject != null && normalized == null;
@@ -95,13 +95,6 @@ public final class TextArgument extends Argument {
             refuse(Complaint.of("required"));
         }
         return placeholder();
-    }
-
-    /** Spring takes null as the wish for a Kotlin parameter's default value. */
-    private static boolean hasKotlinDefault(MethodParameter parameter) {
-        return KotlinDetector.isKotlinType(parameter.getDeclaringClass())
-                && parameter.getParameterType() != Optional.class
-                && parameter.isOptional();
     }
 
     private @Nullable Object convert(@Nullable Object value, MethodParameter parameter) {

@@ -106,11 +106,7 @@ public final class ValidatingAdapter implements HandlerAdapter, DispatchExceptio
                         call = bound.call();
                         InvocableHandlerMethod method = spring.invocable(handler, bound);
                         return calls.invoke(
-                                method,
-                                bound.call(),
-                                () -> problems.language(exchange),
-                                blocking,
-                                () -> method.invoke(exchange, context));
+                                method, bound.call(), () -> problems.language(exchange), blocking, exchange, context);
                     });
         }
 

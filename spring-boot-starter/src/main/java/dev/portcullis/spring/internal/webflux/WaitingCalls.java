@@ -18,8 +18,10 @@ import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.core.Ordered;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.result.method.InvocableHandlerMethod;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
@@ -71,18 +73,21 @@ public final class WaitingCalls implements CallStyle, Ordered {
             RequestCall call,
             Supplier<Locale> language,
             @Nullable Scheduler blocking,
-            Supplier<Mono<HandlerResult>> invocation) {
+            ServerWebExchange exchange,
+            BindingContext binding) {
         Waiting waiting = new Waiting(call, language);
         if (Publishers.canDefer(handler.getMethod())) {
             Context context = Context.of(Waiting.class, waiting);
             handler.setInvocationScheduler(blocking);
-            return invocation.get().map(result -> within(context, result)).contextWrite(context);
+            return handler.invoke(exchange, binding)
+                    .map(result -> within(context, result))
+                    .contextWrite(context);
         }
         boolean mayWait = call.plan().latency() != Latency.NONE;
         // Spring calls the method in a task of this scheduler, once it has resolved the other arguments.
         handler.setInvocationScheduler(Schedulers.fromExecutor(task ->
                 (blocking == null ? workers.scheduler(mayWait) : blocking).schedule(() -> runWith(waiting, task))));
-        return invocation.get();
+        return handler.invoke(exchange, binding);
     }
 
     private static void runWith(Waiting waiting, Runnable task) {
