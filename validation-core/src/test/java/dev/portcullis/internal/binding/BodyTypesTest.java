@@ -85,7 +85,7 @@ class BodyTypesTest {
             'age':{}          | age integer
             'age':99999999999 | age max
             'age':1e30        | age max
-            'age':null        | age min
+            'age':null        | age required
             'other':1         | age required
             'age':'5'         | age min
             """)
