@@ -61,6 +61,11 @@ class OrdersTest extends RunningShop {
     }
 
     @Test
+    void aDateThatCannotBeReadGetsTheSameResponse() {
+        shop.get("/sales?from=soon").hasErrors("from: date", "to: required");
+    }
+
+    @Test
     void aCerberusSchemaChecksAndCompletesAnInvoice() {
         shop.post(
                         "/invoices",

@@ -1,15 +1,23 @@
 package dev.portcullis.sample;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProductImportTest extends RunningShop {
 
     private Reply importing(String lines) {
+        return importing(lines, UTF_8);
+    }
+
+    private Reply importing(String lines, Charset charset) {
         return shop.with("Content-Type", "application/x-ndjson")
-                .post("/products/import", lines.replace('\'', '"').getBytes(UTF_8))
+                .post("/products/import", lines.replace('\'', '"').getBytes(charset))
                 .hasStatus(200);
     }
 
@@ -42,9 +50,19 @@ class ProductImportTest extends RunningShop {
     }
 
     @Test
-    void readsAFileSavedOnWindows() {
+    void aLineInAnotherCharsetIsCountedAndNotStoredGarbled() {
+        Reply report = importing("{'sku':'IMP-0006','name':'Théière','price':30}", ISO_8859_1);
+
+        assertThat(report.json().get("invalid").asInt()).isOne();
+        assertThat(shop.get("/products?limit=100").text()).doesNotContain("IMP-0006");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsAFileSavedOnWindows(String charset) {
         importing(
-                        "\uFEFF{'sku':'IMP-0004','name':'Théière','price':30}\r\n\r\n{'sku':'IMP-0005','name':'Cosy','price':7}\r\n")
+                        "\uFEFF{'sku':'IMP-0004','name':'Théière','price':30}\r\n\r\n{'sku':'IMP-0005','name':'Cosy','price':7}\r\n",
+                        Charset.forName(charset))
                 .hasBody("{'records':2,'invalid':0,'truncated':false,'counts':[]}");
 
         assertThat(shop.get("/products?limit=100").text()).contains("Théière");

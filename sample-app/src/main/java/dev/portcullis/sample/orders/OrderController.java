@@ -42,8 +42,9 @@ class OrderController {
         return parcel;
     }
 
-    /** The rules are on the service, so they hold for its other callers too. */
+    /** The rules are on the service, so they hold for its other callers too. The bare annotation reports bad dates. */
     @GetMapping("/sales")
+    @Validate
     Sales.Report sales(@RequestParam LocalDate from, @RequestParam LocalDate to) {
         return sales.report(from, to);
     }

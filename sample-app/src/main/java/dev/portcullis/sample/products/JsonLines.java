@@ -1,9 +1,14 @@
 package dev.portcullis.sample.products;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,36 +33,48 @@ final class JsonLines {
 
     private JsonLines() {}
 
-    static Stream<JsonNode> of(InputStream body) {
-        InputStream bytes = new BufferedInputStream(body);
-        return Stream.generate(() -> nextLine(bytes))
+    static Stream<JsonNode> of(InputStream body) throws IOException {
+        Reader text = decoded(new BufferedInputStream(body));
+        return Stream.generate(() -> nextLine(text))
                 .takeWhile(Optional::isPresent)
                 .map(line -> parse(line.orElseThrow()))
                 .filter(value -> !value.isMissingNode());
     }
 
-    /** Keeps at most one byte more than the longest line. */
-    private static Optional<byte[]> nextLine(InputStream bytes) {
+    /** UTF-8, unless a byte-order mark says UTF-16. */
+    private static Reader decoded(BufferedInputStream bytes) throws IOException {
+        bytes.mark(1);
+        int first = bytes.read();
+        bytes.reset();
+        return new BufferedReader(new InputStreamReader(bytes, first == 0xFE || first == 0xFF ? UTF_16 : UTF_8));
+    }
+
+    /** Keeps at most one character more than the longest line. */
+    private static Optional<String> nextLine(Reader text) {
         try {
-            ByteArrayOutputStream line = new ByteArrayOutputStream();
-            int next = bytes.read();
+            StringBuilder line = new StringBuilder();
+            int next = text.read();
             if (next < 0) {
                 return Optional.empty();
             }
-            for (; next >= 0 && next != '\n'; next = bytes.read()) {
-                if (line.size() <= LONGEST_LINE) {
-                    line.write(next);
+            for (; next >= 0 && next != '\n'; next = text.read()) {
+                if (line.length() <= LONGEST_LINE) {
+                    line.append((char) next);
                 }
             }
-            return Optional.of(line.toByteArray());
+            return Optional.of(line.toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static JsonNode parse(byte[] line) {
+    private static JsonNode parse(String line) {
+        // The reader puts U+FFFD for bytes of another charset, and a name should not be stored garbled.
+        if (line.length() > LONGEST_LINE || line.indexOf('\uFFFD') >= 0) {
+            return UNREADABLE;
+        }
         try {
-            return line.length > LONGEST_LINE ? UNREADABLE : JSON.readTree(line);
+            return JSON.readTree(line.startsWith("\uFEFF") ? line.substring(1) : line);
         } catch (JacksonException | NumberFormatException malformed) {
             return UNREADABLE;
         }

@@ -8,6 +8,7 @@ import dev.portcullis.spring.Validate;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.springframework.http.MediaType;
@@ -39,7 +40,7 @@ class ProductController {
     /** Stores the valid lines and reports on the others. It holds one line at a time, so a body may be any size. */
     @PostMapping(path = "/products/import", consumes = MediaType.APPLICATION_NDJSON_VALUE)
     @RequestBody(description = "A product on each line.", content = @Content(schema = @Schema(type = "string")))
-    StreamReport importLines(InputStream body) {
+    StreamReport importLines(InputStream body) throws IOException {
         return product.report(JsonLines.of(body), result -> {
             if (result.isValid()) {
                 save(result.as(Product.class));
