@@ -70,6 +70,10 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
     }
 
     private MethodHandle node(NodeOp op) {
+        // Invalid data is walked twice, and a file should be read once.
+        if (Kind.of(sample) == Kind.FILE) {
+            return GIVE_UP;
+        }
         // A draft may know its members by other names than the client's.
         if (sample instanceof Rejected || (spot != null && sample instanceof Draft)) {
             return spot == null ? choose(holds(op.node.excluded()), PASS, FAIL) : GIVE_UP;
