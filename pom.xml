@@ -89,6 +89,8 @@
           <version>3.6.1</version>
           <configuration>
             <systemPropertyVariables>
+              <!-- Only so that a test which hangs ends the build. -->
+              <junit.jupiter.execution.timeout.default>10m</junit.jupiter.execution.timeout.default>
               <conformance.dir>${project.basedir}/../../shared/conformance</conformance.dir>
             </systemPropertyVariables>
           </configuration>

@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /** No check that may wait runs on one of Netty's threads. */
@@ -130,6 +131,8 @@ class EventLoopTest extends NettyServer {
 
     @Test
     void keepsConcurrentRequestsApart() {
+        // On the shared scheduler, a waiting client could hold up the server's task that answers it.
+        Scheduler clients = Schedulers.newBoundedElastic(16, 200, "client", 1, true);
         List<Boolean> right = Flux.range(0, 200)
                 .flatMap(
                         i -> Mono.fromCallable(() -> {
@@ -138,9 +141,10 @@ class EventLoopTest extends NettyServer {
                                                     .status()
                                             == (i % 3 == 0 ? 400 : 200);
                                 })
-                                .subscribeOn(Schedulers.boundedElastic()),
+                                .subscribeOn(clients),
                         16)
                 .collectList()
+                .doFinally(signal -> clients.dispose())
                 .block();
 
         assertThat(right).hasSize(200).containsOnly(true);
