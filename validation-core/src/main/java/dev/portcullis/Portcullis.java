@@ -168,7 +168,7 @@ public interface Portcullis {
             return this;
         }
 
-        /** Sets the steps one pattern match may take beyond an allowance per character; 1,000,000 by default. */
+        /** Sets the steps that all the pattern matches of one validation may take beyond their allowance per character; 1,000,000 by default. */
         public Builder maxPatternSteps(long steps) {
             maxPatternSteps = steps;
             return this;

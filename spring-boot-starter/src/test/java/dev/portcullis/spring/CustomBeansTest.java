@@ -140,7 +140,7 @@ class CustomBeansTest {
     @CsvSource(delimiter = ';', textBlock = """
             depth=2; a.*.*=integer; {'a':[[1]]}; nesting
             digits=3; a=integer|min:1; {'a':'12345'}; digits
-            pattern-steps=5; a=regex:(.*a){6}; {'a':'aaaaaaaaaaaaaaaaaaaaaaaaa!'}; pattern
+            pattern-steps=5; a=regex:(.*a){3}\\1; {'a':'aaaaaaaaaaaaaaaaaaaaaaaaa!'}; pattern
             """)
     void hasAPropertyForEachLimit(String property, String rule, String data, String limit) {
         ApplicationContextRunner runner =

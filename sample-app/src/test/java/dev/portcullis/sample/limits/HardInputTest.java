@@ -171,17 +171,20 @@ class HardInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"nested, a, 100000", "twice, a, 100", "either, ab, 1000000"})
-    void aPatternRunsOutOfStepsInsteadOfTime(String field, String unit, int many) {
-        probe(field, "'" + unit.repeat(100) + "'").hasStatus(200);
-        probe(field, "'" + unit + "!'").hasErrors(field + ": regex");
-        assertPast("pattern", 1_000_000, probe(field, "'" + unit.repeat(many) + "!'"));
+    @CsvSource({"nested, aaaa", "either, abba", "possessive, abcd"})
+    void aPatternGivesItsVerdictOnMegabytes(String field, String unit) {
+        String text = unit.repeat(MEGABYTE);
+
+        probe(field, "'" + text + "'").hasStatus(200);
+        assertThat(probe(field, "'" + text + "!'").hasErrors(field + ": regex").text())
+                .doesNotContain("limit");
     }
 
     @Test
-    void aPatternThatNeedNotBacktrackMatchesTextOfAnyLength() {
-        probe("nested", "'" + "a".repeat(9_000_000) + "'").hasStatus(200);
-        probe("possessive", "'" + "abcd".repeat(500_000) + "'").hasStatus(200);
+    void aPatternThatMustBacktrackRunsOutOfStepsInsteadOfTime() {
+        probe("twice", "['" + "a".repeat(100) + "']").hasStatus(200);
+        probe("twice", "['a!']").hasErrors("twice.0: regex");
+        assertPast("pattern", 1_000_000, probe("twice", "['" + "a".repeat(100) + "!']"));
     }
 
     @Test

@@ -31,7 +31,7 @@ class Probes {
         "prime=prime",
         "primes.*=prime",
         "nested=string|regex:(a+)+$",
-        "twice=string|regex:(a+)+\\1$",
+        "twice.*=string|regex:(a+)+\\1$",
         "either=string|regex:(a|b)*",
         "possessive=string|regex:(?:ab|cd)*+",
         "items.*=integer",

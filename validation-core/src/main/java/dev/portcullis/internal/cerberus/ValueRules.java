@@ -13,6 +13,7 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -140,7 +141,7 @@ final class ValueRules {
         } catch (IllegalArgumentException wrong) {
             throw argument.mistake("The pattern cannot be read.", String.valueOf(wrong.getMessage()));
         }
-        Constraint regex = Constraint.of("regex", value -> pattern.matches(Containers.name(value)))
+        Constraint regex = Constraint.of("regex", new Judge.ByPattern(pattern, true, Containers::name))
                 .on(Kind.TEXT)
                 .writtenAs("regex:" + argument.text());
         String ecma = pattern.ecma();

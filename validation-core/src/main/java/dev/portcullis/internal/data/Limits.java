@@ -6,7 +6,7 @@ package dev.portcullis.internal.data;
  * @param depth levels of nesting
  * @param digits a number's digits, and its exponent
  * @param errors violations in one result
- * @param patternSteps steps of one pattern match
+ * @param patternSteps steps that one input's pattern matches share, beyond their allowances
  */
 public record Limits(int depth, int digits, int errors, long patternSteps) {
     public static final Limits DEFAULT = new Limits(256, 1000, 100, 1_000_000);

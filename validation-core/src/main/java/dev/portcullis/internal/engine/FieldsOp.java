@@ -70,7 +70,7 @@ final class FieldsOp implements Op {
     private boolean checkUnnamed(String name, @Nullable Object member, Run run) {
         boolean known = fields.named().containsKey(name);
         boolean passed = true;
-        for (NodeOp node : matching(name)) {
+        for (NodeOp node : matching(name, run)) {
             known = true;
             passed &= node.checkInside(member, name, 0, Frame.UNNAMED, run);
         }
@@ -86,12 +86,12 @@ final class FieldsOp implements Op {
         return others == null || others.checkInside(member, name, 0, AFTER_THE_NAMED, run);
     }
 
-    private List<NodeOp> matching(String name) {
+    private List<NodeOp> matching(String name, Run run) {
         if (patterned.isEmpty()) {
             return List.of();
         }
         return IntStream.range(0, patterned.size())
-                .filter(i -> fields.patterns().get(i).pattern().matches(name))
+                .filter(i -> fields.patterns().get(i).pattern().matches(name, run))
                 .mapToObj(patterned::get)
                 .toList();
     }
@@ -118,7 +118,7 @@ final class FieldsOp implements Op {
             prepareInTurn(dependent, revision, run);
         }
         if (value != null && kind == Kind.MAP) {
-            rewriteUnnamed(value, revision, phase);
+            rewriteUnnamed(value, revision, run, phase);
             if (phase == Phase.FINISH) {
                 rename(revision);
             }
@@ -171,14 +171,14 @@ final class FieldsOp implements Op {
         waiting.clear();
     }
 
-    private void rewriteUnnamed(Object map, Revision revision, Phase phase) {
+    private void rewriteUnnamed(Object map, Revision revision, Run run, Phase phase) {
         boolean strips = phase == Phase.FINISH && fields.unknown() == UnknownFields.STRIP;
         if (!strips && patterned.isEmpty() && (others == null || !others.rewrites(phase))) {
             return;
         }
         for (Map.Entry<?, ?> member : Containers.members(map)) {
             String name = Containers.name(member.getKey());
-            List<NodeOp> matched = matching(name);
+            List<NodeOp> matched = matching(name, run);
             matched.forEach(node -> revision.apply(node, revision.get(name), name, 0, Frame.UNNAMED));
             if (!matched.isEmpty() || fields.named().containsKey(name)) {
                 continue;
@@ -220,7 +220,7 @@ final class FieldsOp implements Op {
             String name = Containers.name(member.getKey());
             Node named = fields.named().get(name);
             if ((named != null && !onlyAsksForPresence(named))
-                    || !matching(name).isEmpty()) {
+                    || !matching(name, run).isEmpty()) {
                 into.names.add(name);
             }
         }

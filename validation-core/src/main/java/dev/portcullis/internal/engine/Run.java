@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Stage;
@@ -17,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one pass over one input. It belongs to one thread. */
-final class Run extends Trail {
+final class Run extends Trail implements SpareSteps {
     private static final int MOST_CAUSES = 10;
     /** Every branch is run in full to find the closest, so the levels of causes must be few. */
     private static final int DEEPEST_CAUSE = 3;
@@ -30,6 +31,7 @@ final class Run extends Trail {
     /** Where look-ups wait; null in the phases in which none may run. */
     private @Nullable Lookups lookups;
 
+    private long spareSteps;
     private int trials;
     private int explanations;
     private @Nullable Constraint running;
@@ -38,6 +40,7 @@ final class Run extends Trail {
     Run(@Nullable Object root, Map<String, ?> outer, Limits limits, Clock clock) {
         super(root, outer, limits.depth());
         this.clock = clock;
+        this.spareSteps = limits.patternSteps();
     }
 
     void startChecking(@Nullable Findings into, Lookups waiting) {
@@ -48,6 +51,16 @@ final class Run extends Trail {
     @Override
     public Clock clock() {
         return clock;
+    }
+
+    @Override
+    public long stepsLeft() {
+        return spareSteps;
+    }
+
+    @Override
+    public void spendSteps(long steps) {
+        spareSteps -= steps;
     }
 
     /** Whether one more failure would tell nothing. */
@@ -97,7 +110,7 @@ final class Run extends Trail {
 
     private boolean judge(Constraint constraint, @Nullable Object value) {
         if (constraint.judge() instanceof Judge.ByValue judge) {
-            return judge.test(value);
+            return judge instanceof Judge.ByPattern costly ? costly.test(value, this) : judge.test(value);
         }
         if (constraint.judge() instanceof Judge.InScope judge) {
             return judge.test(value, this);

@@ -3,6 +3,7 @@ package dev.portcullis.internal.example;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.pattern.TextPattern;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ final class PatternSample {
             TextPattern compiled = compile(pattern);
             return text -> {
                 try {
-                    return compiled.matches(text);
+                    return compiled.matches(text, SpareSteps.NONE);
                 } catch (LimitReached tooHard) {
                     return false;
                 }

@@ -3,6 +3,7 @@ package dev.portcullis.internal.jsonschema;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Node;
@@ -68,7 +69,7 @@ final class Defaults {
         List<Clause.Patterned> matching;
         try {
             matching = fields.patterns().stream()
-                    .filter(each -> each.pattern().matches(name))
+                    .filter(each -> each.pattern().matches(name, SpareSteps.NONE))
                     .toList();
         } catch (LimitReached unknown) {
             // A default changes no verdict, so it stays as it was written.

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.jsonschema;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Numbers;
@@ -14,6 +15,7 @@ import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
 import java.math.BigDecimal;
@@ -125,7 +127,9 @@ final class ValueKeywords {
 
     private Constraint pattern(Part part) {
         TextPattern pattern = part.pattern(part.text(), builtIn.limits());
-        return Formats.onText("regex", pattern::matches).exports(Keywords.of("pattern", pattern.source()));
+        return Constraint.of("regex", new Judge.ByPattern(pattern, true, Containers::name))
+                .on(Kind.TEXT)
+                .exports(Keywords.of("pattern", pattern.source()));
     }
 
     private void unique(Part part, Sketch sketch) {

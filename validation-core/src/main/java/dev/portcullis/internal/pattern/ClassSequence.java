@@ -2,7 +2,6 @@ package dev.portcullis.internal.pattern;
 
 import dev.portcullis.internal.pattern.Token.Kind;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +53,7 @@ record ClassSequence(Run first, boolean toEnd, BoundedRegex matcher) implements 
             if (atom.kind() != Kind.CHARACTER || atom.has(Pattern.COMMENTS | Pattern.CANON_EQ)) {
                 return null;
             }
-            long[] bits = members(atom);
+            long[] bits = atom.asciiMembers();
             run = new Run(bits[0], bits[1], count == null ? 1 : count.min(), count == null ? 1 : count.max(), run);
             if (!run.neverBacktracks()) {
                 return null;
@@ -63,20 +62,8 @@ record ClassSequence(Run first, boolean toEnd, BoundedRegex matcher) implements 
         return run == null ? null : new ClassSequence(run, whole || to < tokens.size(), matcher);
     }
 
-    /** Asks Java about each character, so that the two cannot read a class differently. */
-    private static long[] members(Token atom) {
-        Matcher one = Pattern.compile(atom.text(), atom.flags()).matcher("");
-        long[] bits = new long[2];
-        for (char c = 0; c < 128; c++) {
-            if (one.reset(String.valueOf(c)).matches()) {
-                bits[c / 64] |= 1L << c;
-            }
-        }
-        return bits;
-    }
-
     @Override
-    public boolean matches(String text) {
+    public boolean matches(String text, SpareSteps spare) {
         int length = text.length();
         int at = 0;
         for (Run run = first; run != null; run = run.next) {
@@ -86,18 +73,18 @@ record ClassSequence(Run first, boolean toEnd, BoundedRegex matcher) implements 
                 at++;
             }
             if (at - start < run.min) {
-                return refusedAt(text, at);
+                return refusedAt(text, at, spare);
             }
         }
-        return at == length || !toEnd || refusedAt(text, at);
+        return at == length || !toEnd || refusedAt(text, at, spare);
     }
 
-    private boolean refusedAt(String text, int at) {
+    private boolean refusedAt(String text, int at, SpareSteps spare) {
         if (at == text.length()) {
             return false;
         }
         char c = text.charAt(at);
-        return (c >= 128 || c == '\n' || c == '\r') && matcher.matches(text);
+        return (c >= 128 || c == '\n' || c == '\r') && matcher.matches(text, spare);
     }
 
     @Override

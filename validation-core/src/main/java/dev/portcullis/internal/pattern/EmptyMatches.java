@@ -36,7 +36,7 @@ final class EmptyMatches {
             boolean consumes = token.kind() == Kind.CHARACTER || token.kind() == Kind.CLUSTER;
             if (token.kind() == Kind.OPEN) {
                 outer.push(group);
-                group = new Group(start, token.text().matches("\\(\\?<?[=!]"));
+                group = new Group(start, token.looksAround());
             } else if (token.kind() == Kind.OR) {
                 group.branchEmpty = true;
             } else if (token.kind() == Kind.CLOSE && !outer.isEmpty()) {

@@ -4,12 +4,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled regular expression. Each factory throws {@link IllegalArgumentException} for a bad pattern. One match may
- * take {@code steps} steps, plus an allowance for each character of the text.
+ * A compiled regular expression. Each factory throws {@link IllegalArgumentException} for a bad pattern. A match has an
+ * allowance for each character of the text; {@code steps} is the limit that it reports when the spare steps run out too.
  */
 public interface TextPattern {
     /** Throws {@link dev.portcullis.internal.data.LimitReached} when the steps or the stack run out. */
-    boolean matches(String text);
+    boolean matches(String text, SpareSteps spare);
 
     /** The pattern as its author wrote it. */
     String source();

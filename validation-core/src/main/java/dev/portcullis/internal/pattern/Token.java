@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A part of a valid Java pattern, with the flags in force there. Comments are dropped and quotes are spelt out. */
@@ -44,6 +45,27 @@ record Token(Kind kind, String text, int flags) {
 
     boolean isEnd() {
         return text.equals("\\z") || text.equals("\\Z") || (text.equals("$") && !has(Pattern.MULTILINE));
+    }
+
+    boolean looksAround() {
+        return text.matches("\\(\\?<?[=!]");
+    }
+
+    /** This token as a pattern of its own. */
+    Pattern alone() {
+        return Pattern.compile(text, flags);
+    }
+
+    /** The bits of the codes 0 to 63 and 64 to 127 that it matches. Java is asked, so no class is read differently. */
+    long[] asciiMembers() {
+        Matcher one = alone().matcher("");
+        long[] bits = new long[2];
+        for (char c = 0; c < 128; c++) {
+            if (one.reset(String.valueOf(c)).matches()) {
+                bits[c / 64] |= 1L << c;
+            }
+        }
+        return bits;
     }
 
     /** The fewest repetitions that a quantifier takes. */

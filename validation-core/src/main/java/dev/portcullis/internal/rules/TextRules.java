@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.pattern.TextPattern;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -156,8 +157,10 @@ final class TextRules {
             throw site.mistake("has a pattern that cannot be read", String.valueOf(wrong.getMessage()));
         }
         String ecma = pattern.ecma();
+        Numbers numbers = site.numbers();
         return exportPattern(
-                spelled(site, text -> pattern.matches(text) == wanted),
+                Constraint.of(
+                        site.name(), new Judge.ByPattern(pattern, wanted, value -> Values.spelling(value, numbers))),
                 site,
                 wanted || ecma == null ? ecma : "^(?![\\s\\S]*?(?:" + ecma + "))");
     }

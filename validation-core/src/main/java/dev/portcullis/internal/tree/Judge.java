@@ -1,6 +1,8 @@
 package dev.portcullis.internal.tree;
 
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.pattern.SpareSteps;
+import dev.portcullis.internal.pattern.TextPattern;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -52,6 +54,25 @@ public sealed interface Judge {
         public ByValue forClass(Class<?> type) {
             ByValue part = parts.apply(type);
             return part == null ? whole.forClass(type) : part;
+        }
+    }
+
+    /**
+     * By a pattern, which the evaluator lets draw on the validation's spare steps. The fast path has none, so it leaves a
+     * costly match to the evaluator.
+     *
+     * @param spelling the text of a value that is no String, or null if it has none and fails
+     */
+    record ByPattern(TextPattern pattern, boolean wanted, Function<@Nullable Object, @Nullable String> spelling)
+            implements ByValue {
+        @Override
+        public boolean test(@Nullable Object value) {
+            return test(value, SpareSteps.NONE);
+        }
+
+        public boolean test(@Nullable Object value, SpareSteps spare) {
+            String text = value instanceof String string ? string : spelling.apply(value);
+            return text != null && pattern.matches(text, spare) == wanted;
         }
     }
 

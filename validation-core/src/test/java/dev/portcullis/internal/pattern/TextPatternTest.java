@@ -16,6 +16,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextPatternTest {
     private static final long STEPS = 1_000_000;
 
+    private static boolean matches(TextPattern pattern, String text) {
+        return pattern.matches(text, new SpareSteps() {
+            @Override
+            public long stepsLeft() {
+                return STEPS;
+            }
+
+            @Override
+            public void spendSteps(long steps) {}
+        });
+    }
+
     private static TextPattern compile(String dialect, String source) {
         return switch (dialect) {
             case "whole" -> TextPattern.whole(source, STEPS);
@@ -71,8 +83,8 @@ class TextPatternTest {
     void eachDialectMeansWhatItsUsersExpect(String dialect, String source, String matching, String other) {
         TextPattern pattern = compile(dialect, source);
 
-        assertThat(pattern.matches(matching.replace('¶', '\n'))).isTrue();
-        assertThat(pattern.matches(other.replace('¶', '\n'))).isFalse();
+        assertThat(matches(pattern, matching.replace('¶', '\n'))).isTrue();
+        assertThat(matches(pattern, other.replace('¶', '\n'))).isFalse();
         assertThat(pattern.source()).isEqualTo(source);
     }
 
@@ -98,11 +110,11 @@ class TextPatternTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(a+)+\\1$", "(a|b)*", "(.*a){20}", "a*a*a*b"})
+    @ValueSource(strings = {"(a+)+\\1$", "(a|b)*\\1", "(.*a){200}", "a*a*a*b++", "(?:(?=a*!)a)*", "(a{1,999}){1,999}"})
     void runawayMatchingStops(String source) {
         TextPattern pattern = TextPattern.whole(source, STEPS);
 
-        assertThatThrownBy(() -> pattern.matches("a".repeat(100_000) + "!")).isInstanceOf(LimitReached.class);
+        assertThatThrownBy(() -> matches(pattern, "a".repeat(100_000) + "!")).isInstanceOf(LimitReached.class);
     }
 
     @Test
@@ -115,7 +127,7 @@ class TextPatternTest {
                 "(?:(?<!x){99999}){99999}x")) {
             TextPattern pattern = TextPattern.whole(source + "?y", STEPS);
             try {
-                assertThat(pattern.matches("")).isFalse();
+                assertThat(matches(pattern, "")).isFalse();
             } catch (LimitReached e) {
                 assertThat(e.max()).isEqualTo(STEPS);
             }
@@ -124,7 +136,7 @@ class TextPatternTest {
 
     @Test
     void aLinearPatternFinishesOnLongText() {
-        assertThat(TextPattern.search("cat|dog", STEPS).matches("x".repeat(2_000_000) + "dog"))
+        assertThat(matches(TextPattern.search("cat|dog", STEPS), "x".repeat(2_000_000) + "dog"))
                 .isTrue();
     }
 
@@ -171,11 +183,11 @@ class TextPatternTest {
                         ? java.matcher(text).matches()
                         : java.matcher(text).find();
                 matches += expected ? 1 : 0;
-                assertThat(pattern.matches(text.toString()))
+                assertThat(matches(pattern, text.toString()))
                         .as("%s on %s", source, text)
                         .isEqualTo(expected);
                 if (export != null) {
-                    assertThat(export.matches(text.toString()))
+                    assertThat(matches(export, text.toString()))
                             .as("%s as %s on %s", source, export.source(), text)
                             .isEqualTo(expected);
                 }
