@@ -88,7 +88,7 @@ public final class Body {
             return new Checked(value, List.of(), false);
         }
         List<Failure> failures = verdict.failures().stream()
-                .map(failure -> Report.sentAs(failure, this::asSent))
+                .map(failure -> failure.sentAs(this::asSent))
                 .toList();
         return new Checked(value, contract.wording.violations(failures), verdict.truncated());
     }

@@ -164,19 +164,6 @@ final class Report {
                 failure.causes());
     }
 
-    static Failure sentAs(Failure failure, UnaryOperator<Path> spelling) {
-        List<Failure> causes =
-                failure.causes().stream().map(cause -> sentAs(cause, spelling)).toList();
-        return copy(
-                failure,
-                failure.path(),
-                spelling.apply(failure.sent()),
-                failure.wildcards(),
-                failure.complaint(),
-                failure.notes(),
-                causes);
-    }
-
     /** The failure with its own path, and each that it names, changed at the start. */
     static Failure moved(Failure failure, UnaryOperator<Path> move) {
         Complaint complaint = failure.complaint();

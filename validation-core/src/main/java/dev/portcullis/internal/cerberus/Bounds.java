@@ -42,7 +42,7 @@ record Bounds(Compilation compilation, String rule, Spec bound) {
             if (moment == null) {
                 throw bound.needs("a date", "Write one in ISO 8601.");
             }
-            // YAML reads an unquoted date as a java.util.Date, whose own text is in the server's zone.
+            // YAML reads an unquoted date as a Date, whose own text is in the server's zone.
             return List.of(
                     date(now -> moment, value instanceof TemporalAccessor ? value.toString() : moment.toString()));
         }

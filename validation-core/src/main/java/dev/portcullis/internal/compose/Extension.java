@@ -149,9 +149,8 @@ public final class Extension {
         if (!decides) {
             return base.toBuilder().merge(extension).build();
         }
-        List<Clause> others = base.clauses().stream()
-                .filter(clause -> !Parts.isPresence(clause))
-                .toList();
+        List<Clause> others =
+                base.clauses().stream().filter(clause -> !clause.isPresence()).toList();
         Node rest = new Node(
                 base.excluded(),
                 Condition.never(),

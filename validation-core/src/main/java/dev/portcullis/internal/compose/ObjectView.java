@@ -39,20 +39,10 @@ public final class ObjectView {
         while (!next.isEmpty()) {
             for (Clause clause : next.pop().clauses()) {
                 found.add(clause);
-                variants(clause).stream().filter(seen::add).forEach(next::add);
+                clause.variants().stream().filter(seen::add).forEach(next::add);
             }
         }
         return found;
-    }
-
-    /** The nodes that a clause holds the same value to, without those that only test it or that it must fail. */
-    static List<Node> variants(Clause clause) {
-        if (clause instanceof Clause.When when) {
-            return List.of(when.then(), when.otherwise());
-        }
-        boolean choice = clause instanceof Clause.Choice options && options.mode() != Clause.Mode.NONE_OF;
-        // A reference that is not linked yet belongs to a definition that is still being built.
-        return choice || (clause instanceof Ref reference && reference.isLinked()) ? clause.nodes() : List.of();
     }
 
     /** The node with each of its other clauses changed, and likewise its variants. */
@@ -69,7 +59,7 @@ public final class ObjectView {
                             if (clause instanceof Ref reference) {
                                 return Ref.to(copy.node(reference.target()));
                             }
-                            return variants(clause).isEmpty() ? change.apply(clause) : copy.clause(clause);
+                            return clause.variants().isEmpty() ? change.apply(clause) : copy.clause(clause);
                         })
                         .toList()));
     }

@@ -2,10 +2,8 @@ package dev.portcullis.internal.compose;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.tree.Clause;
-import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
-import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +44,7 @@ record Parts(Node own, Clause.@Nullable Fields fields, List<Clause.Each> eaches)
         for (Clause clause : node.clauses()) {
             Node part = Node.of(clause);
             if (clause instanceof Ref reference) {
-                boolean onlyPresence = node.clauses().stream().allMatch(other -> other == clause || isPresence(other));
+                boolean onlyPresence = node.clauses().stream().allMatch(other -> other == clause || other.isPresence());
                 Node target = flattened(reference.target());
                 boolean unconditional =
                         target.nullable().isNever() && target.optional().isNever();
@@ -68,13 +66,9 @@ record Parts(Node own, Clause.@Nullable Fields fields, List<Clause.Each> eaches)
         return new Clause.Fields(named, patterns, policy.unknown(), policy.others(), one.byPath() && other.byPath());
     }
 
-    static boolean isPresence(Clause clause) {
-        return clause instanceof Constraint check && check.stage() == Stage.PRESENCE;
-    }
-
     /** Whether it has rules beyond presence. A step of a dotted path has none. */
     boolean judgesTheValue() {
-        return !own.clauses().stream().allMatch(Parts::isPresence);
+        return !own.clauses().stream().allMatch(Clause::isPresence);
     }
 
     boolean hasContents() {

@@ -13,13 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Fingerprint {
     private Fingerprint() {}
 
-    public static boolean same(@Nullable Object one, @Nullable Object other, Limits limits) {
-        if (one instanceof String text && other instanceof String) {
-            return text.equals(other);
-        }
-        return Kind.of(one) == Kind.of(other) && of(one, limits).equals(of(other, limits));
-    }
-
     /** Text that is equal for equal values, and only for them. */
     public static String of(@Nullable Object value, Limits limits) {
         StringBuilder print = new StringBuilder();

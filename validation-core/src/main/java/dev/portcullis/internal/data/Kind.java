@@ -11,12 +11,15 @@ import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Currency;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What a value is, whichever Java class carries it. */
 public enum Kind {
@@ -55,9 +58,7 @@ public enum Kind {
         if (value == Values.ABSENT) {
             return ABSENT;
         }
-        if (value instanceof HashMap
-                || value instanceof Members
-                || value instanceof tools.jackson.databind.node.ObjectNode) {
+        if (value instanceof HashMap || value instanceof Members || value instanceof ObjectNode) {
             return MAP;
         }
         return value instanceof ArrayList ? LIST : BY_CLASS.get(value.getClass());
@@ -82,13 +83,13 @@ public enum Kind {
         if (isA(type, byte[].class, java.nio.file.Path.class, File.class, Upload.class) || Uploads.isForeign(type)) {
             return FILE;
         }
-        if (type.isArray() || isA(type, Collection.class, tools.jackson.databind.node.ArrayNode.class)) {
+        if (type.isArray() || isA(type, Collection.class, ArrayNode.class)) {
             return LIST;
         }
-        if (isA(type, Map.class, tools.jackson.databind.node.ObjectNode.class)) {
+        if (isA(type, Map.class, ObjectNode.class)) {
             return MAP;
         }
-        if (isA(type, TemporalAccessor.class, java.util.Date.class, Calendar.class)) {
+        if (isA(type, TemporalAccessor.class, Date.class, Calendar.class)) {
             return DATE;
         }
         ClassLoader loader = type.getClassLoader();

@@ -2,6 +2,7 @@ package dev.portcullis.internal.data;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -14,7 +15,7 @@ public record Path(List<Object> segments) {
     public static final Path ROOT = new Path(List.of());
 
     private static final int LONGEST_KEY = 100;
-    private static final String SAFE_IN_FRAGMENT = "-._!$&'()*+,;=:@?";
+    private static final String SAFE_IN_FRAGMENT = "-._~!$&'()*+,;=:@?";
 
     /** Reads a dotted path, in which {@code \.} is a dot in a key. A segment of digits is an index. */
     public static Path parse(String text) {
@@ -46,15 +47,12 @@ public record Path(List<Object> segments) {
         StringBuilder pointer = new StringBuilder("#");
         for (Object segment : segments) {
             pointer.append('/');
-            for (byte unit : shorten(segment.toString()).getBytes(StandardCharsets.UTF_8)) {
+            for (byte unit : Pointer.token(shorten(segment.toString())).getBytes(StandardCharsets.UTF_8)) {
                 char c = (char) (unit & 0xFF);
-                if (c == '~' || c == '/') {
-                    pointer.append(c == '~' ? "~0" : "~1");
-                } else if (c < 128 && (Character.isLetterOrDigit(c) || SAFE_IN_FRAGMENT.indexOf(c) >= 0)) {
+                if (c < 128 && (Character.isLetterOrDigit(c) || SAFE_IN_FRAGMENT.indexOf(c) >= 0)) {
                     pointer.append(c);
                 } else {
-                    pointer.append('%')
-                            .append(java.util.HexFormat.of().withUpperCase().toHexDigits(unit));
+                    pointer.append('%').append(HexFormat.of().withUpperCase().toHexDigits(unit));
                 }
             }
         }

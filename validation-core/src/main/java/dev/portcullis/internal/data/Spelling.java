@@ -5,9 +5,13 @@ import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a misspelled name was meant to be. */
+/** Other spellings of a name: its snake case, and what it was meant to be if it is misspelled. */
 public final class Spelling {
     private Spelling() {}
+
+    public static String snakeCase(String camelCase) {
+        return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    }
 
     /** The sentence {@code Did you mean "required"?}, or the given remedy if no name is near. */
     public static String didYouMean(String typed, Collection<String> names, String otherwise) {

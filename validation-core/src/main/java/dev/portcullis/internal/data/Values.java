@@ -8,7 +8,9 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ContainerNode;
 import tools.jackson.databind.node.POJONode;
+import tools.jackson.databind.node.StringNode;
 
 /** Single values: absence, wrappers, text and emptiness. */
 public final class Values {
@@ -38,10 +40,10 @@ public final class Values {
     }
 
     private static @Nullable Object unwrapJson(JsonNode node) {
-        if (node instanceof tools.jackson.databind.node.StringNode text) {
+        if (node instanceof StringNode text) {
             return text.stringValue();
         }
-        if (node instanceof tools.jackson.databind.node.ContainerNode) {
+        if (node instanceof ContainerNode) {
             return node;
         }
         return switch (node.getNodeType()) {

@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,13 @@ public record Failure(
 
     public static Failure at(Path path, Complaint complaint) {
         return new Failure(path, path, 0, complaint, Stage.TYPE, null, Notes.NONE, List.of());
+    }
+
+    /** This failure and its causes, with the paths that the client sent spelled anew. */
+    public Failure sentAs(UnaryOperator<Path> spelling) {
+        List<Failure> respelled =
+                causes.stream().map(cause -> cause.sentAs(spelling)).toList();
+        return new Failure(path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled);
     }
 
     @Override

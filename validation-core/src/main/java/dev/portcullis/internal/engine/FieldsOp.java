@@ -7,7 +7,6 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
-import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
@@ -219,17 +218,10 @@ final class FieldsOp implements Op {
         for (Map.Entry<?, ?> member : Containers.members(value)) {
             String name = Containers.name(member.getKey());
             Node named = fields.named().get(name);
-            if ((named != null && !onlyAsksForPresence(named))
+            if ((named != null && !named.onlyAsksForPresence())
                     || !matching(name, run).isEmpty()) {
                 into.names.add(name);
             }
         }
-    }
-
-    /** JSON Schema's {@code required} names a member without evaluating it. */
-    private static boolean onlyAsksForPresence(Node node) {
-        return !node.clauses().isEmpty()
-                && node.clauses().stream()
-                        .allMatch(clause -> clause instanceof Constraint c && c.stage() == Stage.PRESENCE);
     }
 }

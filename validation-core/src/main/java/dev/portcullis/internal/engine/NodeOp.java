@@ -52,9 +52,7 @@ final class NodeOp implements Op {
         this.presence = at(Stage.PRESENCE);
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);
-        this.noted = node.order() >= 0
-                || node.notes().label() != null
-                || node.notes().message() != null;
+        this.noted = node.order() >= 0 || node.notes().message() != null;
     }
 
     private Constraint[] at(Stage stage) {

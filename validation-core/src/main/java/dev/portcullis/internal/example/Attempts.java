@@ -3,6 +3,7 @@ package dev.portcullis.internal.example;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /** How often each place in the document has been guessed. A place's luck depends on nothing else, so the rest stays. */
 final class Attempts {
@@ -25,6 +26,6 @@ final class Attempts {
     Dice dice(List<String> path) {
         int around = path.isEmpty() ? 0 : at(path.subList(0, path.size() - 1));
         long mixed = ((seed * 1_000_003 + path.hashCode()) * 1_000_003 + at(path)) * 1_000_003 + around;
-        return new Dice(new java.util.SplittableRandom(mixed), Math.max(at(path), around / 3));
+        return new Dice(new SplittableRandom(mixed), Math.max(at(path), around / 3));
     }
 }

@@ -5,6 +5,7 @@ import dev.portcullis.Validator;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.export.Fragment;
 import java.net.URLDecoder;
@@ -83,12 +84,7 @@ public final class ExampleSearch {
     }
 
     private static List<String> segments(String pointer) {
-        return Stream.of(pointer.split("/", -1))
-                .skip(1)
-                .map(token -> URLDecoder.decode(token.replace("+", "%2B"), StandardCharsets.UTF_8)
-                        .replace("~1", "/")
-                        .replace("~0", "~"))
-                .toList();
+        return Pointer.keys(URLDecoder.decode(pointer.replace("+", "%2B"), StandardCharsets.UTF_8));
     }
 
     /** The paths that a violation's params may name. */

@@ -13,6 +13,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -130,7 +131,7 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
     }
 
     private String hex(int digits) {
-        return java.util.HexFormat.of().toHexDigits(dice.random().nextLong(), digits);
+        return HexFormat.of().toHexDigits(dice.random().nextLong(), digits);
     }
 
     private String uuid(String version) {

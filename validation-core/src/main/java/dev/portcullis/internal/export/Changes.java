@@ -2,7 +2,6 @@ package dev.portcullis.internal.export;
 
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Rewrite;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -76,13 +75,7 @@ final class Changes {
             return;
         }
         for (Clause clause : node.clauses()) {
-            if (clause instanceof Clause.When when) {
-                collect(when.then(), into);
-                collect(when.otherwise(), into);
-            } else if (clause instanceof Ref
-                    || (clause instanceof Clause.Choice choice && choice.mode() != Clause.Mode.NONE_OF)) {
-                clause.nodes().forEach(other -> collect(other, into));
-            }
+            clause.variants().forEach(other -> collect(other, into));
         }
     }
 

@@ -3,9 +3,7 @@ package dev.portcullis.internal.export;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.tree.Clause;
-import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,7 +22,7 @@ record Contents(Exporter exporter, Absence absence, Changes changes) {
             Changes inside = changes.inside(name);
             List<Demand> present = exporter.demands(node, inside);
             // Naming a member in "properties" would count as evaluating it.
-            if (closed || !present.get(0).schema().isTrue() || !onlyAsksForPresence(node)) {
+            if (closed || !present.get(0).schema().isTrue() || !node.onlyAsksForPresence()) {
                 properties.put(name, present.get(0).schema());
             }
             present.stream()
@@ -44,13 +42,6 @@ record Contents(Exporter exporter, Absence absence, Changes changes) {
                 Demand.of(
                         unnamed(fields, properties.isEmpty() ? Fragment.TRUE : Fragment.of("properties", properties))));
         return demands;
-    }
-
-    private static boolean onlyAsksForPresence(Node node) {
-        return !node.clauses().isEmpty()
-                && node.clauses().stream()
-                        .allMatch(clause ->
-                                clause instanceof Constraint constraint && constraint.stage() == Stage.PRESENCE);
     }
 
     private static List<Demand> whenAbsent(

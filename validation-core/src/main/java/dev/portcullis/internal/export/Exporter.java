@@ -221,9 +221,6 @@ public final class Exporter {
 
     private static Fragment notes(Node node) {
         Map<String, Object> keywords = new LinkedHashMap<>(node.notes().keywords());
-        if (node.notes().label() != null) {
-            keywords.putIfAbsent("title", node.notes().label());
-        }
         Stream.concat(node.rewrites().stream(), node.outputs().stream())
                 .filter(rewrite -> rewrite.isDefault()
                         && rewrite.constant() != Values.ABSENT

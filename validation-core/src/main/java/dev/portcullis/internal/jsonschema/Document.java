@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,10 +38,6 @@ final class Document {
         this.origin = origin;
         this.numbers = numbers;
         this.content = copy(content, new ArrayDeque<>());
-    }
-
-    static String escape(String key) {
-        return key.replace("~", "~0").replace("/", "~1");
     }
 
     private @Nullable Object copy(@Nullable Object wrapped, Deque<String> path) {
@@ -95,7 +92,7 @@ final class Document {
     }
 
     private SchemaException unusable(Deque<String> path, String reason) {
-        String pointer = path.stream().map(key -> "/" + escape(key)).collect(Collectors.joining());
+        String pointer = path.stream().map(key -> "/" + Pointer.token(key)).collect(Collectors.joining());
         return new SchemaException(name + "#" + pointer, "The number " + reason + ".", "Write a smaller one.");
     }
 }

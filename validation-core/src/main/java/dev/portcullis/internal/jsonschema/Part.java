@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.pattern.TextPattern;
 import java.math.BigDecimal;
@@ -44,7 +45,7 @@ record Part(@Nullable Object value, Resource resource, String pointer) {
     }
 
     private Part below(String key, @Nullable Object below) {
-        String path = pointer + "/" + Document.escape(key);
+        String path = pointer + "/" + Pointer.token(key);
         return new Part(below, resource.document.resourcesByPointer.getOrDefault(path, resource), path);
     }
 

@@ -2,6 +2,7 @@ package dev.portcullis.internal.jsonschema;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Spelling;
 import java.net.URI;
 import java.util.HashMap;
@@ -86,8 +87,7 @@ final class Registry {
             return anchored;
         }
         Part part = root;
-        for (String token : fragment.substring(1).split("/", -1)) {
-            String key = token.replace("~1", "/").replace("~0", "~");
+        for (String key : Pointer.keys(fragment)) {
             Part next = part.child(key);
             if (next == null) {
                 Set<String> keys = part.value() instanceof Map ? part.members().keySet() : Set.of();

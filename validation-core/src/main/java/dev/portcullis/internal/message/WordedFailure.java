@@ -46,21 +46,7 @@ public final class WordedFailure implements Violation {
 
     /** This violation, and its causes, under the names that the client used. Its message stays as it is. */
     public WordedFailure sentAs(UnaryOperator<Path> spelling) {
-        return new WordedFailure(respelled(failure, spelling), wording);
-    }
-
-    private static Failure respelled(Failure failure, UnaryOperator<Path> spelling) {
-        return new Failure(
-                failure.path(),
-                spelling.apply(failure.sent()),
-                failure.wildcards(),
-                failure.complaint(),
-                failure.stage(),
-                failure.input(),
-                failure.notes(),
-                failure.causes().stream()
-                        .map(cause -> respelled(cause, spelling))
-                        .toList());
+        return new WordedFailure(failure.sentAs(spelling), wording);
     }
 
     @Override

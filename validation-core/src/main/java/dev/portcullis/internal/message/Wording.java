@@ -13,7 +13,6 @@ import dev.portcullis.spi.Messages;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -98,11 +97,7 @@ public record Wording(Texts texts, @Nullable Messages application) {
     }
 
     String attribute(Failure failure, Locale locale) {
-        String label = failure.notes().label();
-        if (label == null) {
-            return label(failure.path(), failure.wildcards(), locale);
-        }
-        return Objects.requireNonNullElse(givenLabel(failure.path(), failure.wildcards(), locale), label);
+        return label(failure.path(), failure.wildcards(), locale);
     }
 
     /** An item without a label of its own goes by its list's. */

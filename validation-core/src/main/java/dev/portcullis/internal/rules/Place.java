@@ -1,11 +1,9 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.PathPattern;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Where a field's rules stand.
@@ -26,11 +24,5 @@ public record Place(
     /** A value with no other fields around it. */
     public static Place alone(String location) {
         return new Place(location, PathPattern.ROOT, Set.of());
-    }
-
-    /** A member whose rules name its siblings. */
-    public static Place member(String location, String name, Collection<String> siblings) {
-        Function<String, PathPattern> path = key -> PathPattern.ROOT.plus(PathPattern.Segment.named(key));
-        return new Place(location, path.apply(name), siblings.stream().map(path).collect(Collectors.toSet()));
     }
 }

@@ -18,7 +18,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -90,15 +89,11 @@ public final class RuleReader {
         return List.of(new Call(name, use.arguments(), groups, text.toString(), use.rule()));
     }
 
-    static String snakeCase(String camelCase) {
-        return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-    }
-
     /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
     private static String codeOf(Object rule) {
         Class<?> type = (rule instanceof DescribedCheck described ? described.check() : rule).getClass();
         boolean named = !type.isHidden() && !type.isAnonymousClass();
-        return named ? snakeCase(type.getSimpleName()) : "custom";
+        return named ? Spelling.snakeCase(type.getSimpleName()) : "custom";
     }
 
     boolean isKnown(String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.Ruleset;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.ClassRules;
 import dev.portcullis.internal.rules.ObjectRules;
@@ -83,8 +84,7 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
             case "rule" -> named((String) arguments.get(0), rest);
             case "check" -> new Use((String) arguments.get(0), List.of(), List.of(), unused -> (Check) rest.get(0));
             case "defaultTo" -> named("default", arguments);
-            case "anyOf", "allOf", "oneOf", "noneOf" ->
-                new Use(RuleReader.snakeCase(method), List.of(), arguments, null);
+            case "anyOf", "allOf", "oneOf", "noneOf" -> new Use(Spelling.snakeCase(method), List.of(), arguments, null);
             case "when" -> when(arguments.get(0), rest);
             case "instanceOf" -> {
                 Class<?> type = (Class<?>) arguments.get(0);
@@ -93,7 +93,7 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
             case "enumOf" -> constants((Class<?>) arguments.get(0), constant -> true);
             case "enumOnly" -> constants(enumOf(arguments), arguments::contains);
             case "enumExcept" -> constants(enumOf(arguments), constant -> !arguments.contains(constant));
-            default -> named(RuleReader.snakeCase(method), arguments);
+            default -> named(Spelling.snakeCase(method), arguments);
         };
     }
 

@@ -62,10 +62,6 @@ public final class DatePattern {
         });
     }
 
-    public String source() {
-        return source;
-    }
-
     /**
      * The instant of a text in this pattern, a java.time value, a Date or a Calendar; otherwise null. A value without a
      * zone is in the clock's zone, and one without a date is on the clock's date.

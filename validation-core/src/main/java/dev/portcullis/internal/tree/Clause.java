@@ -30,6 +30,21 @@ public sealed interface Clause
         return List.of();
     }
 
+    /** Whether this only says if the value must be there. */
+    default boolean isPresence() {
+        return this instanceof Constraint check && check.stage() == Stage.PRESENCE;
+    }
+
+    /** The nodes that this clause holds the same value to, without those that only test it or that it must fail. */
+    default List<Node> variants() {
+        if (this instanceof When when) {
+            return List.of(when.then(), when.otherwise());
+        }
+        boolean choice = this instanceof Choice options && options.mode() != Mode.NONE_OF;
+        // A reference that is not linked yet belongs to a definition that is still being built.
+        return choice || (this instanceof Ref reference && reference.isLinked()) ? nodes() : List.of();
+    }
+
     /** This clause with each node directly below it replaced. */
     default Clause map(UnaryOperator<Node> change) {
         return this;

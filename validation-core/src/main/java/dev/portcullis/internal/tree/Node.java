@@ -82,6 +82,11 @@ public record Node(
                 .toList();
     }
 
+    /** True of a member that JSON Schema's {@code required} names without evaluating it. */
+    public boolean onlyAsksForPresence() {
+        return !clauses.isEmpty() && clauses.stream().allMatch(Clause::isPresence);
+    }
+
     /** This node and every node below it, each once. */
     public Stream<Node> nodes() {
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -8,34 +8,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a schema says about a field without checking anything.
  *
- * @param label its name in messages
  * @param message the message for each of its violations
  * @param keywords annotations for the exported schema, such as {@code description}
  */
-public record Notes(@Nullable String label, @Nullable String message, Map<String, Object> keywords) {
-    public static final Notes NONE = new Notes(null, null, Map.of());
-
-    public Notes labelled(String text) {
-        return new Notes(text, message, keywords);
-    }
+public record Notes(@Nullable String message, Map<String, Object> keywords) {
+    public static final Notes NONE = new Notes(null, Map.of());
 
     public Notes saying(String text) {
-        return new Notes(label, text, keywords);
+        return new Notes(text, keywords);
     }
 
     public Notes with(String keyword, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(keywords);
         more.put(keyword, value);
-        return new Notes(label, message, Collections.unmodifiableMap(more));
+        return new Notes(message, Collections.unmodifiableMap(more));
     }
 
     /** These notes, with the other's wherever it has one. */
     public Notes overlaidBy(Notes other) {
         Map<String, Object> both = new LinkedHashMap<>(keywords);
         both.putAll(other.keywords);
-        return new Notes(
-                other.label == null ? label : other.label,
-                other.message == null ? message : other.message,
-                Collections.unmodifiableMap(both));
+        return new Notes(other.message == null ? message : other.message, Collections.unmodifiableMap(both));
     }
 }

@@ -3,10 +3,10 @@ package dev.portcullis.spring.internal.config;
 import dev.portcullis.Portcullis;
 import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -50,7 +50,7 @@ public final class RuleBeans {
                 // An imported or nested class gives its bean a qualified name.
                 String name = StringUtils.uncapitalizeAsProperty(bean.replaceFirst(".*[.$]", ""));
                 name(name, bean, register);
-                name(snakeCase(name), bean, register);
+                name(Spelling.snakeCase(name), bean, register);
             }
         }
     }
@@ -65,9 +65,5 @@ public final class RuleBeans {
                     "The beans '" + earlier + "' and '" + bean + "' both give the rule \"" + name + "\".",
                     "Rename one of them.");
         }
-    }
-
-    private static String snakeCase(String name) {
-        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
     }
 }

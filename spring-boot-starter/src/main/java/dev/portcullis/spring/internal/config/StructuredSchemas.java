@@ -5,7 +5,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.data.PathPattern;
-import java.util.Arrays;
+import dev.portcullis.internal.data.Pointer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +52,7 @@ record StructuredSchemas(SchemaFiles files) {
             return "";
         }
         Setting document = Objects.requireNonNullElse(files.find(location.substring(0, hash)), root);
-        List<String> path = Arrays.stream(location.substring(hash).split("/", -1))
-                .skip(1)
-                .map(name -> name.replace("~1", "/").replace("~0", "~"))
-                .toList();
-        return document.nearest(path).origin();
+        return document.nearest(Pointer.keys(location.substring(hash))).origin();
     }
 
     private static JsonSchemaOptions with(JsonSchemaOptions reading, String name, Setting value) {

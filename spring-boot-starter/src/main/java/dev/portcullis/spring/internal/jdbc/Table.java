@@ -145,9 +145,9 @@ record Table(String sql, List<Column> columns) {
     }
 
     private static String suggestion(String typed, Collection<String> names) {
-        String nearest =
-                Spelling.nearest(lower(typed), names.stream().map(Table::lower).toList());
-        return nearest == null ? "" : " Did you mean \"" + nearest + "\"?";
+        String question =
+                Spelling.didYouMean(typed, names.stream().map(Table::lower).toList(), "");
+        return question.isEmpty() ? "" : " " + question;
     }
 
     private static String lower(String name) {

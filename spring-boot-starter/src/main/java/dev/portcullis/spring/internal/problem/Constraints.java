@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.problem;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.message.Wording;
 import jakarta.validation.ConstraintViolation;
@@ -32,14 +33,14 @@ final class Constraints {
         if (known != null && violation.getMessageTemplate().equals("{" + constraint.getName() + ".message}")) {
             return worded(path, known);
         }
-        Complaint complaint = known == null ? Complaint.of(snakeCase(constraint.getSimpleName())) : known;
+        Complaint complaint = known == null ? Complaint.of(Spelling.snakeCase(constraint.getSimpleName())) : known;
         return new Quoted(path, complaint, violation.getMessage());
     }
 
     /** An error that a Spring Validator reported. Its last code is the plain one. */
     static Violation violation(MessageSourceResolvable error, Path path) {
         String[] codes = Objects.requireNonNullElse(error.getCodes(), new String[0]);
-        Complaint complaint = Complaint.of(codes.length == 0 ? "invalid" : snakeCase(codes[codes.length - 1]));
+        Complaint complaint = Complaint.of(codes.length == 0 ? "invalid" : Spelling.snakeCase(codes[codes.length - 1]));
         String message = error.getDefaultMessage();
         return message == null ? worded(path, complaint) : new Quoted(path, complaint, message);
     }
@@ -91,10 +92,6 @@ final class Constraints {
         return max.equals(Integer.MAX_VALUE)
                 ? Complaint.of("min").as(kind).with("min", min)
                 : Complaint.of("between").as(kind).with("min", min).with("max", max);
-    }
-
-    private static String snakeCase(String name) {
-        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
     }
 
     /** A violation whose message is finished text, in which nothing is a placeholder. */

@@ -64,11 +64,6 @@ public final class RequestCall {
         throw new IllegalArgumentException("Parameter " + index + " is no input of " + plan.method());
     }
 
-    /** Whether the advice has yet to see this call. */
-    public boolean isWaiting() {
-        return !checked;
-    }
-
     /**
      * Runs every rule.
      *
