@@ -6,16 +6,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class CerberusConformanceTest {
-    private static final TypeReference<Map<String, Object>> MAP = new TypeReference<>() {};
+    private static final Comparator<JsonNode> BY_VALUE = (one, other) -> one.isNumber() && other.isNumber()
+            ? one.decimalValue().compareTo(other.decimalValue())
+            : one.equals(other) ? 0 : 1;
 
     @Test
     void everyVerdictIsCerberussForMapsAndJsonTrees() throws IOException {
@@ -32,27 +32,8 @@ class CerberusConformanceTest {
         assertThat(wrong).isEmpty();
     }
 
-    @Test
-    void theExportOfEachSchemaAgreesWithIt() throws IOException {
-        ExportJudge judge = new ExportJudge();
-        Conformance.cases("cerberus.jsonl").stream()
-                .collect(Collectors.groupingBy(each -> List.of(each.get("schema"), each.get("options"))))
-                .forEach((source, cases) -> judge.judge(
-                        source,
-                        schemaOf(cases.get(0)),
-                        cases.stream().map(each -> each.get("data")).toList()));
-
-        judge.assertAgreement(300);
-    }
-
-    private static Schema schemaOf(JsonNode each) {
-        return Schema.cerberus(
-                Conformance.JSON.convertValue(each.get("schema"), MAP),
-                Conformance.JSON.convertValue(each.get("options"), MAP));
-    }
-
     private static void judge(JsonNode each, List<String> wrong) {
-        Validator validator = schemaOf(each).compile();
+        Validator validator = SampleSchemas.cerberus(each).compile();
         Set<String> expected = Set.copyOf(each.get("failed").propertyNames());
         JsonNode tree = each.get("data");
         Object withDoubles = JsonMapper.shared().readValue(tree.toString(), Object.class);
@@ -71,8 +52,4 @@ class CerberusConformanceTest {
             }
         }
     }
-
-    private static final Comparator<JsonNode> BY_VALUE = (one, other) -> one.isNumber() && other.isNumber()
-            ? one.decimalValue().compareTo(other.decimalValue())
-            : one.equals(other) ? 0 : 1;
 }

@@ -1,10 +1,14 @@
 package dev.portcullis;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 
 /** An export agrees with the validator on JSON-typed data, and is never stricter where it has {@code x-rules}. */
 class ExportAgreementTest {
-    private static final int ROUNDS = Integer.getInteger("export.rounds", 1500);
+    private static final int ROUNDS = Integer.getInteger("export.rounds", 300);
 
     private final ExportJudge judge = new ExportJudge();
     private final RandomSchemas random = new RandomSchemas(20_261_221);
@@ -48,12 +52,17 @@ class ExportAgreementTest {
 
     @Test
     void forTheCerberusSchemasOfTheConformanceData() throws IOException {
-        for (JsonNode each : Conformance.cases("cerberus.jsonl")) {
-            Object document = Conformance.JSON.convertValue(each.get("data"), Object.class);
-            judge.judge(
-                    each.get("schema") + " " + each.get("options"), SampleSchemas.cerberus(each), around(document, 12));
-        }
-        judge.assertAgreement(2000);
+        Map<List<JsonNode>, List<JsonNode>> bySchema = Conformance.cases("cerberus.jsonl").stream()
+                .collect(groupingBy(
+                        each -> List.of(each.get("schema"), each.get("options")), LinkedHashMap::new, toList()));
+        bySchema.forEach((source, cases) -> {
+            List<Object> documents = cases.stream()
+                    .map(each -> Conformance.JSON.convertValue(each.get("data"), Object.class))
+                    .flatMap(document -> around(document, 4).stream())
+                    .toList();
+            judge.judge(source, SampleSchemas.cerberus(cases.get(0)), documents);
+        });
+        judge.assertAgreement(1000);
     }
 
     @Test

@@ -20,9 +20,9 @@ final class ExportJudge {
     private static final com.networknt.schema.Schema META_SCHEMA =
             REGISTRY.getSchema(SchemaLocation.of("https://json-schema.org/draft/2020-12/schema"));
 
-    final List<String> disagreements = new ArrayList<>();
-    int accepted;
-    int rejectedByBoth;
+    private final List<String> disagreements = new ArrayList<>();
+    private int accepted;
+    private int rejectedByBoth;
 
     void judge(Object source, Schema schema, List<?> documents) {
         Validator ours = schema.compile();

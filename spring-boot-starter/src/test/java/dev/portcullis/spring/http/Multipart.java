@@ -2,7 +2,10 @@ package dev.portcullis.spring.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
 
 /** The body of a multipart request. */
 public final class Multipart {
@@ -10,6 +13,13 @@ public final class Multipart {
     static final String CONTENT_TYPE = "multipart/form-data; boundary=next-part";
 
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+
+    /** An image of one row of pixels, as the content of a file. */
+    public static byte[] png(int width) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(width, 1, BufferedImage.TYPE_INT_RGB), "png", bytes);
+        return bytes.toByteArray();
+    }
 
     public Multipart text(String name, String value) {
         return part("name=\"" + name + "\"", value.getBytes(UTF_8));

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.mvc;
 
+import static dev.portcullis.spring.http.Multipart.png;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,13 +12,10 @@ import dev.portcullis.spring.http.Multipart;
 import dev.portcullis.spring.http.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
@@ -169,12 +167,6 @@ class ServletInputsTest {
     @BeforeEach
     void connect(@LocalServerPort int port) {
         http = new Http(port);
-    }
-
-    private static byte[] png(int width) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(width, 1, BufferedImage.TYPE_INT_RGB), "png", bytes);
-        return bytes.toByteArray();
     }
 
     @Test

@@ -1,16 +1,14 @@
 package dev.portcullis.spring.webflux;
 
+import static dev.portcullis.spring.http.Multipart.png;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.http.FormCases;
 import dev.portcullis.spring.http.Multipart;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,12 +123,6 @@ class ReactiveInputsTest extends NettyServer {
                 return size;
             });
         }
-    }
-
-    private static byte[] png(int width) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(width, 1, BufferedImage.TYPE_INT_RGB), "png", bytes);
-        return bytes.toByteArray();
     }
 
     private static Multipart upload(byte[] photo, String meta, String title) {

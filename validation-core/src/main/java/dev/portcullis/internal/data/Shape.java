@@ -82,7 +82,8 @@ public final class Shape {
     }
 
     /** The unwrapped property. One that is null is ABSENT, and one whose getter throws is {@link Rejected}. */
-    public @Nullable Object read(Object target, String name) {
+    @Nullable
+    Object read(Object target, String name) {
         MethodHandle reader = readers.get(name);
         if (reader == null) {
             return Values.ABSENT;

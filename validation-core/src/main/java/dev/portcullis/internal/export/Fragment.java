@@ -169,7 +169,7 @@ public record Fragment(Map<String, Object> keywords) {
         return Conjunction.of(this, other);
     }
 
-    public Fragment negated() {
+    Fragment negated() {
         return isFalse() ? TRUE : keywords.size() == 1 && has("not") ? schema("not") : of("not", this);
     }
 

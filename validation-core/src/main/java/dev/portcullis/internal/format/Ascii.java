@@ -36,7 +36,7 @@ public record Ascii(long low, long high) {
     }
 
     /** Whether the range holds only ASCII. */
-    public static boolean only(String text, int from, int to) {
+    static boolean only(String text, int from, int to) {
         for (int i = from; i < to; i++) {
             if (text.charAt(i) >= 128) {
                 return false;

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Url {
     /** Registered schemes that name a host. None of them runs a script. */
-    public static final List<String> SCHEMES = List.of("""
+    static final List<String> SCHEMES = List.of("""
             https http ftp ftps sftp ws wss ssh git svn cvs rsync file smb nfs afp afs dav dns ldap ldaps imap pop smtp
             nntp news snews irc irc6 ircs xmpp sip sips rtsp rtsps rtspu rtmp rtmfp mms telnet tn3270 tftp gopher finger
             dict ipp ipps snmp vnc udp coap coaps coap+tcp coap+ws coaps+tcp coaps+ws redis rediss mongodb s3 rmi webcal

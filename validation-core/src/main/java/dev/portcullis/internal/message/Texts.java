@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A schema's own labels and messages, ready to be looked up by path. */
 public final class Texts {
-    public static final Texts NONE = new Texts(List.of(), List.of());
+    static final Texts NONE = new Texts(List.of(), List.of());
 
     private final List<Text> labels;
     private final List<Text> messages;

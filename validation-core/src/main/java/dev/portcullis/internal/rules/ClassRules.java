@@ -71,7 +71,7 @@ public final class ClassRules {
     }
 
     /** The rule {@code enum}: one of these constants, or its name. */
-    public static Constraint constants(Collection<? extends Enum<?>> constants) {
+    static Constraint constants(Collection<? extends Enum<?>> constants) {
         List<String> names = constants.stream().map(Enum::name).toList();
         Set<Object> allowed = new HashSet<>(constants);
         allowed.addAll(names);

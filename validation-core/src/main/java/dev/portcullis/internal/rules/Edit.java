@@ -6,7 +6,7 @@ import dev.portcullis.spi.Step;
 
 /** A step that sets something of the field itself, such as {@code nullable}, rather than checking or changing it. */
 @FunctionalInterface
-public interface Edit extends Step {
+interface Edit extends Step {
     /** The step of a rule that adds nothing itself. */
     Edit NOTHING = (node, when) -> {};
 

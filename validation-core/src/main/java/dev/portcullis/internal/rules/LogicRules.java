@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Rules made of groups of other rules. */
-public final class LogicRules {
+final class LogicRules {
     private LogicRules() {}
 
     static void addTo(Catalogue rules) {
@@ -57,7 +57,7 @@ public final class LogicRules {
     }
 
     /** A clause that applies only under a condition. */
-    public static Clause onlyIf(Condition condition, Clause clause) {
+    static Clause onlyIf(Condition condition, Clause clause) {
         if (condition.isAlways()) {
             return clause;
         }

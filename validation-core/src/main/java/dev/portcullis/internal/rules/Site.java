@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a rule, with all that is known about where it stands. */
-public final class Site implements Arguments {
+final class Site implements Arguments {
     private final Assembly assembly;
     private final Call call;
 
@@ -34,24 +34,24 @@ public final class Site implements Arguments {
         return call;
     }
 
-    public String name() {
+    String name() {
         return call.name();
     }
 
-    public Settings settings() {
+    Settings settings() {
         return assembly.compilation.settings();
     }
 
-    public Limits limits() {
+    Limits limits() {
         return settings().limits();
     }
 
-    public Numbers numbers() {
+    Numbers numbers() {
         return limits().numbers();
     }
 
     /** The field's own path. */
-    public PathPattern path() {
+    PathPattern path() {
         return assembly.place.path();
     }
 
@@ -61,7 +61,7 @@ public final class Site implements Arguments {
     }
 
     /** Whether the value comes from a query or form. */
-    public boolean textual() {
+    boolean textual() {
         return assembly.compilation.textual();
     }
 
@@ -71,11 +71,11 @@ public final class Site implements Arguments {
     }
 
     /** One or more arguments. */
-    public List<String> some() {
+    List<String> some() {
         return expect(1, Integer.MAX_VALUE).all();
     }
 
-    public Site none() {
+    Site none() {
         return expect(0, 0);
     }
 
@@ -114,7 +114,8 @@ public final class Site implements Arguments {
     }
 
     /** The number that an argument spells, or null. */
-    public @Nullable BigDecimal numberOrNull(String argument) {
+    @Nullable
+    BigDecimal numberOrNull(String argument) {
         try {
             return numbers().parse(argument);
         } catch (LimitReached tooLong) {
@@ -140,7 +141,7 @@ public final class Site implements Arguments {
     }
 
     /** The arguments, each of which must be one of these words. */
-    public Set<String> options(String... allowed) {
+    Set<String> options(String... allowed) {
         List<String> words = List.of(allowed);
         for (String option : all()) {
             if (!words.contains(option)) {
@@ -159,7 +160,8 @@ public final class Site implements Arguments {
     }
 
     /** The first use of one of these rules on the same field, or null. */
-    public @Nullable Site beside(String... names) {
+    @Nullable
+    Site beside(String... names) {
         return among(assembly.beside, names);
     }
 
@@ -202,19 +204,19 @@ public final class Site implements Arguments {
     }
 
     /** Whether a numeric type rule stands beside this one, so that text counts by its value. */
-    public boolean numeric() {
+    boolean numeric() {
         return beside("integer", "numeric", "decimal") != null;
     }
 
     /** Whether the schema, or the type it is used for, has a field of this name. */
-    public boolean isField(String path) {
+    boolean isField(String path) {
         PathPattern written = PathPattern.parse(path);
         return assembly.place.declared().contains(written)
                 || assembly.compilation.naming().knows(written);
     }
 
     /** The one field that an argument names. */
-    public FieldRef field(String path) {
+    FieldRef field(String path) {
         FieldRef reference = reference(path, false);
         if (reference.ranges()) {
             throw mistake(
@@ -225,7 +227,7 @@ public final class Site implements Arguments {
     }
 
     /** The fields that an argument names, in which the last {@code *} stands for every item. */
-    public FieldRef fields(String path) {
+    FieldRef fields(String path) {
         return reference(path, true);
     }
 
@@ -269,7 +271,7 @@ public final class Site implements Arguments {
     }
 
     /** Adds a group's rules to the field itself, to apply under a condition. */
-    public void include(List<Call> group, Node.Builder node, Condition when) {
+    void include(List<Call> group, Node.Builder node, Condition when) {
         Assembly.addAll(assembly.compilation, assembly.place, group, assembly.beside, node, when);
     }
 }

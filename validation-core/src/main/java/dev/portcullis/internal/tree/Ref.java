@@ -32,7 +32,7 @@ public final class Ref implements Clause {
         return name;
     }
 
-    public boolean isLinked() {
+    boolean isLinked() {
         return target != null;
     }
 

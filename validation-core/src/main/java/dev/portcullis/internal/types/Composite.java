@@ -180,7 +180,7 @@ public final class Composite implements Layout {
         others = slot;
     }
 
-    public DeclaredType type() {
+    DeclaredType type() {
         return type;
     }
 

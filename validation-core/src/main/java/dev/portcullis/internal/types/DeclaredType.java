@@ -126,7 +126,7 @@ public final class DeclaredType {
     }
 
     /** A list of this type. */
-    public DeclaredType listed() {
+    DeclaredType listed() {
         return new DeclaredType(List.class, List.of(this), Marks.NONE);
     }
 

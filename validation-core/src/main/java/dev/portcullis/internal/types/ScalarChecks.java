@@ -25,7 +25,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The constraints that make a single value one of its Java type, under the codes of the equivalent rules. */
-public final class ScalarChecks {
+final class ScalarChecks {
 
     private static final String TIME = "\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)?";
 
@@ -47,7 +47,7 @@ public final class ScalarChecks {
     }
 
     /** What is said of a value that is not of the type. */
-    public static Complaint complaint(Scalar scalar) {
+    static Complaint complaint(Scalar scalar) {
         return switch (scalar.sort()) {
             case TEXT, CHARACTER -> Complaint.of("string");
             case BOOLEAN -> Complaint.of("boolean");

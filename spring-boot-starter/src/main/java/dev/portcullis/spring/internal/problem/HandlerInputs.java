@@ -11,7 +11,7 @@ import org.springframework.web.method.HandlerMethod;
 import tools.jackson.databind.ObjectMapper;
 
 /** Places violations that no plan found in the request, by the signature of the handler that it went to. */
-public final class HandlerInputs {
+final class HandlerInputs {
 
     private final MethodPlans plans;
     private final @Nullable HandlerMethod handler;

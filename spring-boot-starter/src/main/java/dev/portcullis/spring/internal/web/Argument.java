@@ -60,7 +60,7 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
     }
 
     /** Keeps an exception of the framework's or the application's until method security has had its say. */
-    public void defer(Exception exception) {
+    void defer(Exception exception) {
         failure = exception;
     }
 
@@ -76,16 +76,17 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
     }
 
     /** False if a placeholder stands in for the argument. */
-    public boolean isBound() {
+    boolean isBound() {
         return bound;
     }
 
-    public @Nullable Object placeholder() {
+    @Nullable
+    Object placeholder() {
         return TextTypes.placeholder(input.parameter().getParameterType());
     }
 
     /** Sends this argument's violations to the BindingResult that the method declares for it. */
-    public void reportTo(BindingResult result) {
+    void reportTo(BindingResult result) {
         bindingResult = result;
     }
 

@@ -54,7 +54,8 @@ public final class BodyArgument extends Argument {
     }
 
     /** The bound body, outside any envelope. */
-    public @Nullable Object content() {
+    @Nullable
+    Object content() {
         return value;
     }
 
