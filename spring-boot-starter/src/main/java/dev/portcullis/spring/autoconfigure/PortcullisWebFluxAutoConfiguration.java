@@ -7,7 +7,7 @@ import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import dev.portcullis.spring.internal.reactor.Workers;
 import dev.portcullis.spring.internal.webflux.AdapterSteps;
 import dev.portcullis.spring.internal.webflux.ProblemResponder;
-import dev.portcullis.spring.internal.webflux.ValidatingAdapter;
+import dev.portcullis.spring.internal.webflux.ValidatingSteps;
 import dev.portcullis.spring.internal.webflux.WaitingCalls;
 import dev.portcullis.spring.internal.webflux.WebFluxStack;
 import org.springframework.beans.factory.ObjectProvider;
@@ -55,7 +55,7 @@ public final class PortcullisWebFluxAutoConfiguration {
     }
 
     @Bean
-    ValidatingAdapter portcullisHandlerAdapter(
+    ValidatingSteps portcullisValidatingSteps(
             AdapterSteps spring,
             WebFluxStack stack,
             MethodPlans plans,
@@ -63,7 +63,7 @@ public final class PortcullisWebFluxAutoConfiguration {
             Workers workers,
             ProblemResponder problems,
             PortcullisProperties properties) {
-        return new ValidatingAdapter(
+        return new ValidatingSteps(
                 spring,
                 stack,
                 plans,

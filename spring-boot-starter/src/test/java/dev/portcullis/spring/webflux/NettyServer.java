@@ -38,6 +38,8 @@ public abstract class NettyServer extends HttpCases {
         EventLoopTest.Endpoints.class,
         EventLoopTest.Accounts.class,
         ReactiveSecurityTest.Endpoints.class,
+        OwnAdapterTest.Stamping.class,
+        OwnAdapterTest.Plain.class,
         ReactiveErrorsTest.Guarded.class,
         ReactiveErrorsTest.Choosy.class,
         ReactiveErrorsTest.Routes.class

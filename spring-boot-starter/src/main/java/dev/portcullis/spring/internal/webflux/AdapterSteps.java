@@ -1,74 +1,99 @@
 package dev.portcullis.spring.internal.webflux;
 
 import dev.portcullis.spring.internal.problem.Problems;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
-import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.method.MethodValidator;
-import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.reactive.BindingContext;
-import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.result.method.InvocableHandlerMethod;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.server.ServerWebExchange;
-import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 
 /**
- * The steps that Spring's handler adapter takes for a request, one by one.
+ * The steps that Spring's handler adapter takes for a request, two of which can be replaced.
  *
  * <p>Unlike Spring MVC, WebFlux lets nobody resolve an argument ahead of it, or see an exception ahead of a controller's
- * catch-all handler. Its steps are private, so this class, and no other, reaches them by reflection. It finds them all
- * when it is created, so a version of Spring that has other ones stops start-up.
+ * catch-all handler. The adapter asks a private resolver which method to call, so this class, and no other, puts a proxy
+ * around that. It finds what it needs when it is created, so a version of Spring that lacks any of it stops start-up.
  */
 public final class AdapterSteps {
 
     private static final Class<?> ADAPTER = RequestMappingHandlerAdapter.class;
 
-    private final Class<?> resolverType = beside("ControllerMethodResolver");
-    private final Class<?> contextType = beside("InitBinderBindingContext");
+    private final Class<?> resolverType = resolverType();
     private final Field resolver = field(ADAPTER, "methodResolver");
-    private final Field models = field(ADAPTER, "modelInitializer");
     private final Field validator = field(resolverType, "methodValidator");
     private final Field resolvers = field(resolverType, "requestMappingResolvers");
-    private final Method initBinders = method(resolverType, "getInitBinderMethods", HandlerMethod.class);
-    private final Method invocable = method(resolverType, "getRequestMappingMethod", HandlerMethod.class);
     private final Method scheduler = method(resolverType, "getSchedulerFor", HandlerMethod.class);
-    private final Method initModel =
-            method(models.getType(), "initModel", HandlerMethod.class, contextType, ServerWebExchange.class);
-    private final Method handleException = method(
-            ADAPTER,
-            "handleException",
-            ServerWebExchange.class,
-            Throwable.class,
-            HandlerMethod.class,
-            BindingContext.class);
-    private final Constructor<?> newContext;
+    private final Method forHandler = method(resolverType, "getRequestMappingMethod", HandlerMethod.class);
+    private final Method forFailure = method(
+            resolverType, "getExceptionHandlerMethod", Throwable.class, ServerWebExchange.class, HandlerMethod.class);
+    private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
     private final SingletonSupplier<RequestMappingHandlerAdapter> adapter;
 
+    /** What to call in place of the method that Spring would choose. Null leaves the choice to Spring. */
+    interface Replacements {
+        @Nullable
+        InvocableHandlerMethod forHandler(HandlerMethod handler);
+
+        @Nullable
+        InvocableHandlerMethod forFailure(
+                Throwable failure, ServerWebExchange exchange, @Nullable HandlerMethod handler);
+    }
+
     public AdapterSteps(ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+        this.adapters = adapters;
         this.adapter =
                 SingletonSupplier.of(() -> adapters.orderedStream().findFirst().orElse(null));
-        try {
-            this.newContext = ReflectionUtils.accessibleConstructor(
-                    contextType, WebBindingInitializer.class, List.class, boolean.class, ReactiveAdapterRegistry.class);
-        } catch (NoSuchMethodException e) {
-            throw missing(contextType.getSimpleName());
+    }
+
+    /** Makes each of the application's adapters ask the replacements first. */
+    void replace(Replacements replacements) {
+        for (RequestMappingHandlerAdapter each : adapters) {
+            ProxyFactory factory = proxyFactory();
+            factory.setTarget(resolverOf(each));
+            factory.addAdvice((MethodInterceptor) step -> {
+                InvocableHandlerMethod replacement = replacementFor(step, replacements);
+                return replacement == null ? step.proceed() : replacement;
+            });
+            ReflectionUtils.setField(resolver, behindProxies(each), factory.getProxy(ADAPTER.getClassLoader()));
         }
+    }
+
+    private @Nullable InvocableHandlerMethod replacementFor(MethodInvocation step, Replacements replacements) {
+        @Nullable Object[] arguments = step.getArguments();
+        if (step.getMethod().equals(forHandler)) {
+            return replacements.forHandler((HandlerMethod) Objects.requireNonNull(arguments[0]));
+        }
+        return step.getMethod().equals(forFailure)
+                ? replacements.forFailure(
+                        (Throwable) Objects.requireNonNull(arguments[0]),
+                        (ServerWebExchange) Objects.requireNonNull(arguments[1]),
+                        (HandlerMethod) arguments[2])
+                : null;
+    }
+
+    private static ProxyFactory proxyFactory() {
+        ProxyFactory factory = new ProxyFactory();
+        factory.setTargetClass(resolverType());
+        factory.setProxyTargetClass(true);
+        return factory;
     }
 
     /** False in an application that has no annotated controllers. */
@@ -80,26 +105,7 @@ public final class AdapterSteps {
         return adapter.obtain();
     }
 
-    BindingContext newContext(HandlerMethod handler) {
-        return (BindingContext) BeanUtils.instantiateClass(
-                newContext,
-                adapter().getWebBindingInitializer(),
-                call(initBinders, resolver(), handler),
-                validator() != null && handler.shouldValidateArguments(),
-                adapter().getReactiveAdapterRegistry());
-    }
-
-    Mono<Void> initModel(HandlerMethod handler, BindingContext context, ServerWebExchange exchange) {
-        return ((Mono<?>) call(initModel, ReflectionUtils.getField(models, adapter()), handler, context, exchange))
-                .then();
-    }
-
-    /** The handler as Spring would call it. */
-    InvocableHandlerMethod invocable(HandlerMethod handler) {
-        return (InvocableHandlerMethod) call(invocable, resolver(), handler);
-    }
-
-    /** The same with a resolver ahead of Spring's. */
+    /** The handler as Spring would call it, with a resolver ahead of Spring's. */
     InvocableHandlerMethod invocable(HandlerMethod handler, HandlerMethodArgumentResolver first) {
         InvocableHandlerMethod method = new InvocableHandlerMethod(handler);
         method.setArgumentResolvers(List.of(first));
@@ -121,26 +127,26 @@ public final class AdapterSteps {
                 Objects.requireNonNull(ReflectionUtils.getField(resolvers, resolver()));
     }
 
-    /** Gives an exception to the application's exception handlers. */
-    Mono<HandlerResult> handleException(
-            ServerWebExchange exchange, Throwable failure, HandlerMethod handler, BindingContext context) {
-        return ((Mono<?>) call(handleException, adapter(), exchange, failure, handler, context))
-                .cast(HandlerResult.class);
-    }
-
     private @Nullable MethodValidator validator() {
         return (MethodValidator) ReflectionUtils.getField(validator, resolver());
     }
 
-    private @Nullable Object resolver() {
-        return ReflectionUtils.getField(resolver, adapter());
+    private Object resolver() {
+        return resolverOf(adapter());
     }
 
-    private static Object call(Method method, @Nullable Object target, Object... arguments) {
-        return Objects.requireNonNull(ReflectionUtils.invokeMethod(method, target, arguments));
+    private Object resolverOf(RequestMappingHandlerAdapter owner) {
+        return behindProxies(Objects.requireNonNull(ReflectionUtils.getField(resolver, behindProxies(owner))));
     }
 
-    private static Class<?> beside(String name) {
+    /** A proxy's own fields are empty. */
+    private static Object behindProxies(Object object) {
+        Object target = AopProxyUtils.getSingletonTarget(object);
+        return target == null ? object : behindProxies(target);
+    }
+
+    private static Class<?> resolverType() {
+        String name = "ControllerMethodResolver";
         try {
             return ClassUtils.forName(ADAPTER.getPackageName() + "." + name, ADAPTER.getClassLoader());
         } catch (ClassNotFoundException e) {
@@ -176,11 +182,9 @@ public final class AdapterSteps {
 
         @Override
         public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-            for (Class<?> type : List.of(
-                    ADAPTER,
-                    beside("ControllerMethodResolver"),
-                    beside("InitBinderBindingContext"),
-                    beside("ModelInitializer"))) {
+            // Making the proxy's class now lets ahead-of-time processing keep it.
+            for (Class<?> type :
+                    List.of(ADAPTER, resolverType(), proxyFactory().getProxyClass(ADAPTER.getClassLoader()))) {
                 hints.reflection()
                         .registerType(
                                 type,

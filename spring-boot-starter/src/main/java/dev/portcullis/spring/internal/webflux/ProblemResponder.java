@@ -7,6 +7,7 @@ import dev.portcullis.spring.internal.method.Source;
 import dev.portcullis.spring.internal.problem.Failures;
 import dev.portcullis.spring.internal.problem.OwnHandlers;
 import dev.portcullis.spring.internal.problem.Problems;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,8 +39,9 @@ import reactor.core.publisher.Mono;
  */
 public final class ProblemResponder implements WebExceptionHandler, Ordered {
 
-    private static final MethodParameter RESPONSE = new MethodParameter(
-            ClassUtils.getMethod(Problems.class, "respond", InvalidArguments.class, Locale.class, String.class), -1);
+    private static final Method RESPOND =
+            ClassUtils.getMethod(Problems.class, "respond", InvalidArguments.class, Locale.class, String.class);
+    private static final MethodParameter RESPONSE = new MethodParameter(RESPOND, -1);
 
     private final Problems problems;
     private final Failures failures;
@@ -57,10 +59,9 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
         this.writers = context.getBeanProvider(ResponseEntityResultHandler.class);
     }
 
-    /** The answer to a failure, or null if it is no violation or comes too late. */
+    /** The exception handler for a failure, or null if it is no violation or comes too late. */
     @Nullable
-    Mono<HandlerResult> answer(
-            ServerWebExchange exchange, Throwable failure, @Nullable HandlerMethod handler, BindingContext context) {
+    InvocableHandlerMethod answer(ServerWebExchange exchange, Throwable failure, @Nullable HandlerMethod handler) {
         InvalidArguments invalid = violations(exchange, failure, handler);
         if (invalid == null) {
             return null;
@@ -69,7 +70,12 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
         Exception handled = Failures.unwrapped(failure) instanceof ViolationException own ? own : invalid;
         OwnHandlers.Found own = ownHandlers.find(handled.getClass(), handler, accepted(exchange));
         if (own == null) {
-            return Mono.fromSupplier(() -> problem(exchange, invalid));
+            return new InvocableHandlerMethod(problems, RESPOND) {
+                @Override
+                public Mono<HandlerResult> invoke(ServerWebExchange same, BindingContext context, Object... causes) {
+                    return Mono.fromSupplier(() -> problem(exchange, invalid));
+                }
+            };
         }
         if (!own.mapping().getProducibleTypes().isEmpty()) {
             exchange.getAttributes()
@@ -77,11 +83,15 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
                             HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE,
                             own.mapping().getProducibleTypes());
         }
-        context.getModel().asMap().clear();
-        InvocableHandlerMethod method =
-                new InvocableHandlerMethod(own.bean(), own.mapping().getHandlerMethod());
+        InvocableHandlerMethod method = new InvocableHandlerMethod(
+                own.bean(), own.mapping().getHandlerMethod()) {
+            @Override
+            public Mono<HandlerResult> invoke(ServerWebExchange same, BindingContext context, Object... causes) {
+                return super.invoke(exchange, context, handled, handler);
+            }
+        };
         method.setArgumentResolvers(spring.resolvers());
-        return method.invoke(exchange, context, handled, handler);
+        return method;
     }
 
     /** If there are any, it also clears what the response was to be. */

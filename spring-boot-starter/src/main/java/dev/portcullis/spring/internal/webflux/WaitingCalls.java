@@ -7,6 +7,7 @@ import dev.portcullis.spring.internal.method.Publishers;
 import dev.portcullis.spring.internal.reactor.DeferredCall;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import dev.portcullis.spring.internal.reactor.Workers;
+import dev.portcullis.spring.internal.web.DeferredFailure;
 import dev.portcullis.spring.internal.web.RequestCall;
 import java.util.Locale;
 import java.util.Objects;
@@ -80,14 +81,22 @@ public final class WaitingCalls implements CallStyle, Ordered {
             Context context = Context.of(Waiting.class, waiting);
             handler.setInvocationScheduler(blocking);
             return handler.invoke(exchange, binding)
-                    .map(result -> within(context, result))
+                    .map(result -> within(context, call, result))
+                    .onErrorMap(failure -> explained(call, failure))
                     .contextWrite(context);
         }
         boolean mayWait = call.plan().latency() != Latency.NONE;
         // Spring calls the method in a task of this scheduler, once it has resolved the other arguments.
         handler.setInvocationScheduler(Schedulers.fromExecutor(task ->
                 (blocking == null ? workers.scheduler(mayWait) : blocking).schedule(() -> runWith(waiting, task))));
-        return handler.invoke(exchange, binding);
+        return handler.invoke(exchange, binding).onErrorMap(failure -> explained(call, failure));
+    }
+
+    private static Throwable explained(RequestCall call, Throwable thrown) {
+        if (thrown instanceof DeferredFailure deferred) {
+            return deferred.original();
+        }
+        return thrown instanceof Exception failure ? call.explain(failure) : thrown;
     }
 
     private static void runWith(Waiting waiting, Runnable task) {
@@ -100,7 +109,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
         }
     }
 
-    private static HandlerResult within(Context context, HandlerResult result) {
+    private static HandlerResult within(Context context, RequestCall call, HandlerResult result) {
         Object value = result.getReturnValue();
         ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(null, value);
         if (adapter == null) {
@@ -109,8 +118,12 @@ public final class WaitingCalls implements CallStyle, Ordered {
         Publisher<?> publisher = adapter.toPublisher(value);
         Object wrapped = adapter.fromPublisher(
                 adapter.isMultiValue()
-                        ? Flux.from(publisher).contextWrite(context)
-                        : Mono.from(publisher).contextWrite(context));
+                        ? Flux.from(publisher)
+                                .onErrorMap(failure -> explained(call, failure))
+                                .contextWrite(context)
+                        : Mono.from(publisher)
+                                .onErrorMap(failure -> explained(call, failure))
+                                .contextWrite(context));
         return new HandlerResult(
                 result.getHandler(), wrapped, result.getReturnTypeSource(), result.getBindingContext());
     }
