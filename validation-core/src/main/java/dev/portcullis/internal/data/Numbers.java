@@ -31,6 +31,10 @@ public record Numbers(int maxDigits) {
             return BigDecimal.valueOf(number.longValue());
         }
         if (number instanceof BigInteger integer) {
+            // Counting a huge number's digits takes more than linear time, and a digit has less than four bits.
+            if (integer.bitLength() > 4L * maxDigits) {
+                throw LimitReached.digits(maxDigits);
+            }
             return bounded(new BigDecimal(integer));
         }
         return parse(number.toString());
