@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A compiled schema. It is immutable and thread-safe.
  *
- * <p>Data is a Map, Collection, array, record, bean, Optional, JsonNode or scalar, mixed freely. It is read in place
- * and never changed. In maps and JSON, absent and null differ; a null property of a Java object counts as absent. No
- * data makes a validator throw, but a look-up that fails does.
+ * <p>It reads scalars, maps, collections, arrays, records, beans, optionals and JSON trees, nested in any way, without
+ * copying or changing them. A map or tree can hold a null that is not the same as a missing key; an object's null
+ * property is treated as missing. No data makes a validator throw, but a look-up that fails does.
  *
  * <p>Portcullis implements this interface; applications should not.
  */

@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The data is wrong. Applications may throw it for their own checks; in a web application it becomes the same response
- * as any other failed validation. Its message names paths and codes, and no values.
+ * Reports invalid data. A web application answers one that its own code throws with the same response as any other
+ * failed validation. Its message names paths and codes, and no values.
  */
 public class ViolationException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -16,10 +16,11 @@ import java.lang.annotation.Target;
  * User create(@RequestBody NewUser body, @RequestParam @Validate("between:1,100") int limit) { ... }
  * }</pre>
  *
- * <p>On a method, a path starts with a parameter's name, or the name in its web annotation; any other path is a field
- * of the request body or form object. On a parameter, paths are relative to it, and rules without a path apply to the
- * parameter itself. {@code @Rules} inside the parameters' types apply as well, so the annotation is useful with no
- * attributes. It may be declared on an interface or superclass, or on an annotation of your own.
+ * <p>A method's paths lead into the parameter that they start with, by its Java name or the one that
+ * {@code @RequestParam} and the like give it, and otherwise into the body or form. A parameter's paths lead into that
+ * parameter, and its own rules need no path. {@code @Rules} inside the parameters' types apply as well, so the
+ * annotation is useful with no attributes. It may be declared on an interface or superclass, or on an annotation of
+ * your own.
  *
  * <p>Invalid arguments raise a {@link dev.portcullis.ViolationException}, which a web application answers with one
  * problem that lists them all. Valid ones reach the method normalized. Validation runs after method security and before

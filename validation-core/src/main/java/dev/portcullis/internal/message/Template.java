@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A message with its placeholders found. They are filled in one pass, so inserted text stays text. */
+/** A message with its placeholders found. What is put in their place is never searched for more. */
 public final class Template {
     /** Text and the names of placeholders by turns, starting and ending with text. */
     private final String[] parts;

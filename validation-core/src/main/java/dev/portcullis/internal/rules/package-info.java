@@ -1,6 +1,6 @@
 /**
  * The one catalogue of rules, with a file for each family.
- * A definition says what its rule takes, when it runs and how it exports.
+ * A rule's arguments, stage and export are all in its definition.
  */
 @NullMarked
 package dev.portcullis.internal.rules;

@@ -14,7 +14,7 @@ import java.util.Map;
  * @param rules a rule string, a rule object, or a list of these
  */
 public record Declaration(PathPattern path, Object rules) {
-    /** Reads {@code path=rules}. Text before the first = is a path if it has no : or |; without one it is the root. */
+    /** Reads {@code path=rules}. An = after a : or | belongs to a rule, and a line without a path is for the root. */
     public static Declaration ofLine(String line) {
         int equals = line.indexOf('=');
         String path = equals < 0 ? "" : line.substring(0, equals);
