@@ -20,7 +20,6 @@ import dev.portcullis.internal.types.Composite;
 import dev.portcullis.internal.types.DeclaredType;
 import dev.portcullis.internal.types.Demands.Origin;
 import dev.portcullis.internal.types.Demands.Part;
-import dev.portcullis.internal.types.MapperLayouts;
 import dev.portcullis.internal.types.Slot;
 import dev.portcullis.internal.types.TypeNaming;
 import dev.portcullis.internal.types.TypeTree;
@@ -31,7 +30,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
-import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** What the bodies of one parameter must meet, and how one mapper binds them. It is immutable. */
 public final class BodyContract {
@@ -78,7 +76,7 @@ public final class BodyContract {
         this.settings = compiler.settings();
         this.terms = terms;
         this.required = required;
-        this.slot = describe(type, mapper, view);
+        this.slot = compiler.bodyTypes().of(type, mapper, view);
         this.omits = terms.partial() || slot.anywhere(each -> each.layout().anyComposite(Composite::hidesIgnored));
         this.parser = new BodyParser(mapper, settings.limits());
         this.binder = new Binder(mapper, type, view);
@@ -102,17 +100,6 @@ public final class BodyContract {
                         joined,
                         compilation),
                 compiler.messages());
-    }
-
-    private static Slot describe(DeclaredType type, ObjectMapper mapper, @Nullable Class<?> view) {
-        try {
-            return new MapperLayouts(mapper, view).slot(type);
-        } catch (InvalidDefinitionException wrong) {
-            throw new SchemaException(
-                    type.toString(),
-                    "Jackson cannot read this type: " + wrong.getOriginalMessage(),
-                    "Correct its mapping.");
-        }
     }
 
     /** A choice is kept whole, since its other rules decide which branch's type counts. */

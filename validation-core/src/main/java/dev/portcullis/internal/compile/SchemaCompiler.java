@@ -13,12 +13,14 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.types.BodyTypes;
 import dev.portcullis.spi.Messages;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The configured compiler. */
-public record SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath) implements Portcullis {
+public record SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, BodyTypes bodyTypes)
+        implements Portcullis {
     /** The one behind {@link Schema#compile}. */
     public static final Portcullis DEFAULT = Portcullis.builder().build();
 
@@ -32,6 +34,10 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
             }
         }
         settings.rulesets().keySet().forEach(name -> RuleReader.read(name, settings, "rulesets." + name));
+    }
+
+    public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath) {
+        this(settings, messages, fastPath, new BodyTypes());
     }
 
     public static SchemaCompiler of(Portcullis portcullis) {

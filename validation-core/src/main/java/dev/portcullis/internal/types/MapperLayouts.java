@@ -34,7 +34,7 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.impl.TypeDeserializerBase;
 
 /** Describes types as one mapper reads them, by looking at the deserializers that it resolves. Not thread-safe. */
-public final class MapperLayouts {
+final class MapperLayouts {
 
     /**
      * A place that the mapper reads a value at.
@@ -54,13 +54,13 @@ public final class MapperLayouts {
     private final BeanLayouts beans;
     private Set<JavaType> open = new HashSet<>();
 
-    public MapperLayouts(ObjectMapper mapper, @Nullable Class<?> view) {
+    MapperLayouts(ObjectMapper mapper, @Nullable Class<?> view) {
         this.mapper = mapper;
         this.context = Decoder.context(mapper);
         this.beans = new BeanLayouts(this, java, context, view);
     }
 
-    public Slot slot(DeclaredType declared) {
+    Slot slot(DeclaredType declared) {
         return slot(site(declared, declared.resolved(mapper.getTypeFactory()), null));
     }
 
