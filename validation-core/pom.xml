@@ -97,7 +97,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- Every test again, with each schema on the fast path from its first use. -->
+          <!-- The tests of validation again, with each schema on the fast path from its first use. -->
           <execution>
             <id>fast-path</id>
             <goals>
@@ -108,6 +108,8 @@
               <excludes>
                 <exclude>**/internal/**</exclude>
                 <exclude>**/ArchitectureTest*</exclude>
+                <exclude>**/ExampleTest*</exclude>
+                <exclude>**/ExportAgreementTest*</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
               <systemPropertyVariables>

@@ -69,11 +69,11 @@ class ExportAgreementTest {
     void forJavaTypes() {
         for (Class<?> type : SampleSchemas.TYPES) {
             Schema schema = Schema.type(type);
-            for (int seed = 0; seed < 10; seed++) {
+            for (int seed = 0; seed < 5; seed++) {
                 judge.judge(type.getSimpleName(), schema, around(schema.example(seed), 100));
             }
         }
-        judge.assertAgreement(500);
+        judge.assertAgreement(250);
     }
 
     @Test

@@ -211,7 +211,7 @@ class FrontPageTest extends RunningShop {
         browser.find("a[href='swagger-ui.html']").click();
 
         browser.await(() -> browser.text(".opblock-summary-path").contains("/orders"));
-        assertThat(loaded()).allMatch(url -> url.startsWith(shop.url("/")));
+        assertThat(loaded()).isNotEmpty().allMatch(url -> url.startsWith(shop.url("/")));
     }
 
     private static List<String> loaded() {

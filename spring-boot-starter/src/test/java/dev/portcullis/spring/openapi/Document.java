@@ -1,5 +1,7 @@
 package dev.portcullis.spring.openapi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.spring.http.Http;
@@ -35,6 +37,12 @@ record Document(JsonNode root) {
                 .filter(parameter -> parameter.get("name").asString().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    void assertReferencesResolve() {
+        assertThat(root.findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allMatch(reference -> root.at(reference.substring(1)).isObject());
     }
 
     /** What a client would check with, which fails to compile if a reference leads nowhere. */

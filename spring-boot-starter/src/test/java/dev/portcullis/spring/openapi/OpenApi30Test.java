@@ -36,12 +36,7 @@ class OpenApi30Test {
         assertThat(booking.at("/note/nullable").asBoolean()).isTrue();
         assertThat(document.body("/users").at("/x-then/required")).isEqualTo(json("['age']"));
         assertThat(document.body("/figures").at("/oneOf/0/properties/kind")).isEqualTo(json("{'enum': ['circle']}"));
-        assertThat(document.root().findValuesAsString("$ref"))
-                .isNotEmpty()
-                .allSatisfy(reference -> assertThat(
-                                document.root().at(reference.substring(1)).isObject())
-                        .as(reference)
-                        .isTrue());
+        document.assertReferencesResolve();
     }
 
     @Test

@@ -180,12 +180,7 @@ class OpenApiTest {
 
     @Test
     void everyReferenceLeadsToAComponent() {
-        assertThat(document.root().findValuesAsString("$ref"))
-                .isNotEmpty()
-                .allSatisfy(reference -> assertThat(
-                                document.root().at(reference.substring(1)).isObject())
-                        .as(reference)
-                        .isTrue());
+        document.assertReferencesResolve();
         assertThat(document.root().toString()).doesNotContain("x-portcullis", "x-supplied");
     }
 }

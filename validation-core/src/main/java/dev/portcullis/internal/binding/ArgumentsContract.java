@@ -111,7 +111,6 @@ public final class ArgumentsContract {
         return evaluation;
     }
 
-    @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
     private @Nullable Object[] arguments(
             @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit) {
         if (finished == Values.ABSENT) {

@@ -225,7 +225,6 @@ final class BodyParser {
         }
 
         /** An object with others inside is left alone: the evaluator tells places apart by the object around them. */
-        @SuppressWarnings("ReferenceEquality") // Equal names are almost always one object.
         private Object sharedIfFlat(Members members) {
             if (recent == null) {
                 return members;

@@ -191,7 +191,6 @@ final class Conformer {
                                 .orElse(Slot.ANYTHING));
     }
 
-    @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
     private Object items(Object list, IntFunction<Slot> slots) {
         List<?> items = Containers.items(list);
         List<@Nullable Object> changed = null;
@@ -290,7 +289,6 @@ final class Conformer {
         return copy;
     }
 
-    @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
     private @Nullable Object[] conformed(Members members, @Nullable Object[] values, int place, Slot slot) {
         Object value = values[place];
         Object conformed;

@@ -42,7 +42,6 @@ final class Rebuilder {
     private final Map<DeclaredType, Map<String, DeclaredType>> properties = new HashMap<>();
 
     /** The value for one that was {@code original}. Throws {@link Unreadable} if the type cannot hold it. */
-    @SuppressWarnings("ReferenceEquality") // The same object means that nothing changed.
     @Nullable
     Object rebuild(@Nullable Object normalized, @Nullable Object original, DeclaredType type) {
         Object value = Rejected.original(normalized);

@@ -66,7 +66,6 @@ public final class DatePattern {
      * The instant of a text in this pattern, a java.time value, a Date or a Calendar; otherwise null. A value without a
      * zone is in the clock's zone, and one without a date is on the clock's date.
      */
-    @SuppressWarnings("JavaUtilDate") // Users' objects may hold the old types.
     public @Nullable Instant parse(Object value, Clock clock) {
         try {
             if (value instanceof Interpreted read && Kind.of(read.meaning()) == Kind.DATE) {

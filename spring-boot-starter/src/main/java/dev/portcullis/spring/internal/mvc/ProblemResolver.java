@@ -65,7 +65,6 @@ public final class ProblemResolver implements HandlerExceptionResolver, Ordered 
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Asks whether the exception was exchanged for another.
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
         Exception failure =

@@ -71,7 +71,6 @@ public final class BodyArgument extends Argument {
     }
 
     /** Checks the body. If a rule that reads a parameter changed it, puts the new one among the arguments. */
-    @SuppressWarnings("ReferenceEquality") // A body is bound again only when it has changed.
     Checked check(Map<String, ?> parameters, @Nullable Object[] arguments) {
         if (body == null) {
             return new Checked(value, List.of(), false);
