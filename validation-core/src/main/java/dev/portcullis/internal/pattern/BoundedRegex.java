@@ -41,8 +41,8 @@ final class BoundedRegex implements TextPattern {
                 tokens.stream().filter(token -> token.kind() == Token.Kind.OR).count();
         BoundedRegex bounded =
                 new BoundedRegex(regex, metered == null ? plain : regex.compile(metered), steps, alternatives);
-        TextPattern scanner = ClassSequence.of(tokens, bounded);
-        return scanner == null ? bounded : scanner;
+        ClassSequence scanner = ClassSequence.of(tokens, bounded);
+        return scanner == null ? bounded : FixedWidth.of(scanner);
     }
 
     Regex regex() {

@@ -172,7 +172,7 @@ class TextPatternTest {
             Pattern java = Pattern.compile(source);
             TextPattern pattern = compile(whole ? "whole" : "search", source);
             TextPattern export = pattern.ecma() == null ? null : TextPattern.ecma(pattern.ecma(), STEPS);
-            scanners += pattern instanceof ClassSequence ? 1 : 0;
+            scanners += pattern instanceof BoundedRegex ? 0 : 1;
             exports += export != null ? 1 : 0;
             for (int j = 0; j < 40; j++) {
                 StringBuilder text = new StringBuilder();
