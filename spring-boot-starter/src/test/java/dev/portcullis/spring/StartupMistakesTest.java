@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.diagnostics.FailureAnalysis;
@@ -66,6 +67,12 @@ class StartupMistakesTest {
 
         @Validate
         public void call(Order order) {}
+    }
+
+    static class OnItsConstructor {
+        OnItsConstructor(@Value("${mail.host:}") @Validate("required") String host) {
+            Objects.requireNonNull(host);
+        }
     }
 
     static class PrivateMethod {
@@ -122,7 +129,7 @@ class StartupMistakesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {UnknownRule.class, FinalMethod.class})
+    @ValueSource(classes = {UnknownRule.class, FinalMethod.class, OnItsConstructor.class})
     void findsAMistakeInABeanThatIsNotCreatedYet(Class<?> type) {
         ApplicationContextRunner lazy = PLAIN.withInitializer(context -> {
             RootBeanDefinition definition = new RootBeanDefinition(type);
@@ -131,6 +138,14 @@ class StartupMistakesTest {
         });
 
         assertThat(mistakeOf(lazy).location()).contains(type.getSimpleName());
+    }
+
+    @Test
+    void refusesRulesForABeansConstructor() {
+        SchemaException mistake = mistakeOf(PLAIN.withBean(OnItsConstructor.class));
+
+        assertThat(mistake.location()).isEqualTo(OnItsConstructor.class.getName());
+        assertThat(mistake.problem()).contains("no effect on a parameter of a bean's constructor");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.portcullis.spring.mvc;
 import dev.portcullis.spring.http.BeanValidationCases;
 import dev.portcullis.spring.http.BindingCases;
 import dev.portcullis.spring.http.BodyCases;
+import dev.portcullis.spring.http.ConverterCases;
 import dev.portcullis.spring.http.FormCases;
 import dev.portcullis.spring.http.LimitCases;
 import dev.portcullis.spring.http.MessageCases;
@@ -42,6 +43,9 @@ class SharedCasesOnMvcTest {
 
     @Nested
     class Types extends TypeCases {}
+
+    @Nested
+    class Converters extends ConverterCases {}
 
     @Nested
     class BeanValidation extends BeanValidationCases {}

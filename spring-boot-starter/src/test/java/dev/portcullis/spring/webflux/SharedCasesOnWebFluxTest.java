@@ -3,6 +3,7 @@ package dev.portcullis.spring.webflux;
 import dev.portcullis.spring.http.BeanValidationCases;
 import dev.portcullis.spring.http.BindingCases;
 import dev.portcullis.spring.http.BodyCases;
+import dev.portcullis.spring.http.ConverterCases;
 import dev.portcullis.spring.http.FormCases;
 import dev.portcullis.spring.http.LimitCases;
 import dev.portcullis.spring.http.MessageCases;
@@ -50,4 +51,7 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class Types extends TypeCases {}
+
+    @Nested
+    class Converters extends ConverterCases {}
 }

@@ -147,6 +147,11 @@ final class ArgumentTrees {
         return RulePaths.directly(schemas, parameter.name());
     }
 
+    /** The schemas of the method and of its parameters, without their types. */
+    List<Node> written() {
+        return schemas;
+    }
+
     Node rules() {
         return rules;
     }

@@ -16,6 +16,7 @@ import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.types.DeclaredType;
 import dev.portcullis.internal.types.TypeChecks;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,15 +85,31 @@ public final class ArgumentsContract {
         return RulePaths.reachInside(nodesAt(index, path));
     }
 
+    /** The same, apart from what the parameter's type declares. */
+    public boolean hasPathsInside(int index, Path path) {
+        return RulePaths.reachInside(RulePaths.at(trees.written(), within(index, path)));
+    }
+
+    /** An object with the changes of its normalized value, or null if its type can't hold them. */
+    public static @Nullable Object rebuilt(Object normalized, Object original) {
+        try {
+            return new Rebuilder().rebuild(normalized, original, DeclaredType.of(original.getClass()));
+        } catch (Unreadable unfit) {
+            return null;
+        }
+    }
+
     /** A parameter's type and rules as one tree, for describing it. */
     public Node tree(int index) {
         return trees.described(index);
     }
 
     private List<Node> nodesAt(int index, Path path) {
-        return RulePaths.at(
-                List.of(rules.tree()),
-                new Path(List.of(names.inOrder()[index])).plus(path).segments());
+        return RulePaths.at(List.of(rules.tree()), within(index, path));
+    }
+
+    private List<Object> within(int index, Path path) {
+        return new Path(List.of(names.inOrder()[index])).plus(path).segments();
     }
 
     private Members asMap(@Nullable Object[] subjects) {

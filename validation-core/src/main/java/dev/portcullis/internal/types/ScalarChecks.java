@@ -10,6 +10,7 @@ import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.types.Demands.Origin;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -25,7 +26,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The constraints that make a single value one of its Java type, under the codes of the equivalent rules. */
-final class ScalarChecks {
+public final class ScalarChecks {
 
     private static final String TIME = "\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)?";
 
@@ -57,13 +58,24 @@ final class ScalarChecks {
             case URI -> Complaint.of(scalar.type() == java.net.URI.class ? "uri" : "url");
             case DATE, DATE_TIME, TIME ->
                 scalar.pattern().isEmpty()
-                        ? Complaint.of(scalar.sort() == Scalar.Sort.TIME ? "time" : "date")
+                        ? ofDate(scalar.type())
                         : Complaint.of("date_format").with("format", scalar.pattern());
             case SPELLED ->
                 scalar.type() == byte[].class
                         ? Complaint.of("base64")
                         : Complaint.of("instance_of").with("type", scalar.type().getSimpleName());
         };
+    }
+
+    /** What is said of a value that is no date or time of this class. It names the parts that the class needs. */
+    public static Complaint ofDate(Class<?> type) {
+        if (type == LocalTime.class || type == OffsetTime.class) {
+            return Complaint.of("time");
+        }
+        if (type == Instant.class || type == OffsetDateTime.class || type == ZonedDateTime.class) {
+            return Complaint.of("date").as("offset");
+        }
+        return type == LocalDateTime.class ? Complaint.of("date").as("time") : Complaint.of("date");
     }
 
     static Constraint check(Complaint complaint, Judge.ByValue judge) {

@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.MutablePropertyValues;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.validation.DataBinder;
+import org.springframework.validation.DirectFieldBindingResult;
 
 /** Binds a form object from its normalized tree. The binder never sees the request itself. */
 public final class FormBinding {
@@ -33,7 +35,7 @@ public final class FormBinding {
 
     /** Creates the binder's target, through its constructor. */
     public void construct(DataBinder binder) {
-        Flat flat = new Flat(true);
+        Flat flat = new Flat(true, FormShape.Member::sentAs);
         flat.addObject("", Path.ROOT, formType, tree);
         constructed = true;
         binder.construct(new DataBinder.ValueResolver() {
@@ -54,7 +56,8 @@ public final class FormBinding {
 
     /** Sets the target's properties, within the binder's allowed fields. */
     public void bind(DataBinder binder) {
-        Flat flat = new Flat(false);
+        boolean byField = binder.getBindingResult() instanceof DirectFieldBindingResult;
+        Flat flat = new Flat(false, byField ? FormShape.Member::name : FormShape.Member::property);
         flat.addObject("", Path.ROOT, formType, tree);
         binder.bind(new MutablePropertyValues(flat.values));
     }
@@ -71,8 +74,10 @@ public final class FormBinding {
         StringBuilder field = new StringBuilder();
         follow(
                 path,
-                (segment, member, indexed) ->
-                        field.append(indexed ? "[" + segment + "]" : (field.isEmpty() ? "" : ".") + segment));
+                (segment, member, indexed) -> field.append(
+                        indexed
+                                ? "[" + segment + "]"
+                                : (field.isEmpty() ? "" : ".") + (member == null ? segment : member.property())));
         return field.toString();
     }
 
@@ -100,8 +105,10 @@ public final class FormBinding {
         final Map<String, @Nullable Object> values = new LinkedHashMap<>();
         final Set<String> defaulted = new HashSet<>();
         private final boolean forConstructor;
+        private final Function<FormShape.Member, String> naming;
 
-        Flat(boolean forConstructor) {
+        Flat(boolean forConstructor, Function<FormShape.Member, String> naming) {
+            this.naming = naming;
             this.forConstructor = forConstructor;
         }
 
@@ -112,8 +119,8 @@ public final class FormBinding {
                 boolean inConstructor = member != null && member.access() == FormShape.Access.CONSTRUCTOR;
                 if (member != null && (forConstructor || !(constructed && inConstructor && prefix.isEmpty()))) {
                     add(
-                            prefix + (forConstructor ? member.sentAs() : member.name()),
-                            TextValues.below(path, member.name()),
+                            prefix + naming.apply(member),
+                            Trees.below(path, member.name()),
                             TextTypes.unwrapped(member.type()),
                             value,
                             member.access() != FormShape.Access.GETTER);
@@ -126,12 +133,12 @@ public final class FormBinding {
 
         private void noteAbsences(String prefix, FormShape shape, Path path, Map<?, ?> fields) {
             for (FormShape.Member member : shape.members()) {
-                Path at = TextValues.below(path, member.name());
+                Path at = Trees.below(path, member.name());
                 if (member.absence() == FormShape.Absence.DEFAULTED) {
                     defaulted.add(prefix + member.sentAs());
                 } else if (member.absence() == FormShape.Absence.REFUSED
                         && fields.get(member.name()) == null
-                        && TextValues.at(sent, at) == null) {
+                        && Trees.at(sent, at) == null) {
                     texts.refuse(at, Complaint.of("required"), null);
                 }
             }
@@ -146,7 +153,7 @@ public final class FormBinding {
             } else if (value instanceof Map<?, ?> entries && type.isMap() && !entries.isEmpty()) {
                 entries.forEach((key, entry) -> add(
                         name + "[" + key + "]",
-                        TextValues.below(path, String.valueOf(key)),
+                        Trees.below(path, String.valueOf(key)),
                         TextTypes.inner(type),
                         entry,
                         true));
@@ -164,7 +171,7 @@ public final class FormBinding {
             boolean whole = settable && items.stream().noneMatch(item -> item instanceof Map || item instanceof List);
             List<@Nullable Object> plain = new ArrayList<>();
             for (int i = 0; i < items.size(); i++) {
-                Path at = TextValues.below(path, i);
+                Path at = Trees.below(path, i);
                 if (!whole && items.get(i) != null) {
                     add(name + "[" + i + "]", at, itemType, items.get(i), true);
                 } else if (whole && !faulty.contains(at)) {

@@ -136,11 +136,9 @@ public final class FormReader {
         texts.read(sent, type, path, place);
         boolean list = TextTypes.isList(type);
         TypeDescriptor item = list ? TextTypes.inner(type) : type;
-        boolean structured = item.isMap() || TextTypes.isList(item) || TextTypes.isObject(item);
-        if (structured
-                && TextValues.at(tree, path) != null
-                && hasRulesInside.test(list ? TextValues.below(path, 0) : path)) {
-            // A converter, or just a constructor that takes text, would make an object whose fields no rule has seen.
+        boolean structured = item.isMap() || TextTypes.isList(item);
+        if (structured && Trees.at(tree, path) != null && hasRulesInside.test(list ? Trees.below(path, 0) : path)) {
+            // A converter would make a map or list whose contents no rule has seen.
             texts.refuse(path, Complaint.of("invalid"), sent);
         }
     }
@@ -236,7 +234,7 @@ public final class FormReader {
             Object segment = segments.get(i);
             Path here = new Path(segments.subList(0, i + 1));
             boolean last = i == segments.size() - 1;
-            Object child = TextValues.at(parent, new Path(List.of(segment)));
+            Object child = Trees.at(parent, new Path(List.of(segment)));
             if (assigned.contains(here) || (last && child != null)) {
                 if (role == Role.VALUE) {
                     texts.refuse(here, Complaint.of("invalid"), null);

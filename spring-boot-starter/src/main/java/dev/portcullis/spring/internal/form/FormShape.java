@@ -2,9 +2,15 @@ package dev.portcullis.spring.internal.form;
 
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.KotlinDetector;
@@ -14,6 +20,7 @@ import org.springframework.core.convert.Property;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.BindParam;
 
 /** The properties of a class that Spring's data binder can fill. */
@@ -39,10 +46,16 @@ public final class FormShape {
         REFUSED
     }
 
-    /** A property; {@code sentAs} differs from {@code name} under {@code @BindParam}. */
-    record Member(String name, String sentAs, TypeDescriptor type, Access access, Absence absence) {
-        Member(String name, String sentAs, TypeDescriptor type, Access access) {
-            this(name, sentAs, type, access, Absence.EMPTY);
+    /**
+     * A property.
+     *
+     * @param name what rules call it, which is its field's name if it has one
+     * @param sentAs what clients call it, which differs under {@code @BindParam}
+     * @param property what the binder calls it: Lombok's setter for the field {@code isOpen} is that of {@code open}
+     */
+    record Member(String name, String sentAs, String property, TypeDescriptor type, Access access, Absence absence) {
+        Member(String name, String property, TypeDescriptor type, Access access) {
+            this(name, property, property, type, access, Absence.EMPTY);
         }
     }
 
@@ -60,24 +73,43 @@ public final class FormShape {
 
     private FormShape(ResolvableType type) {
         Class<?> raw = type.toClass();
+        List<Field> fields = new ArrayList<>();
+        ReflectionUtils.doWithFields(
+                raw, fields::add, field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
         addConstructorParameters(type);
         for (PropertyDescriptor descriptor : BeanUtils.getPropertyDescriptors(raw)) {
             String name = descriptor.getName();
             if (!name.equals("class") && (descriptor.getReadMethod() != null || descriptor.getWriteMethod() != null)) {
                 TypeDescriptor declared = new TypeDescriptor(
                         new Property(raw, descriptor.getReadMethod(), descriptor.getWriteMethod(), name));
+                String own = ownName(descriptor, fields);
                 add(new Member(
-                        name,
-                        name,
+                        own,
+                        // The binder takes a first letter in either case.
+                        StringUtils.capitalize(own).equals(name) ? own : name,
                         within(type, declared),
                         descriptor.getWriteMethod() == null ? Access.GETTER : Access.SETTER));
+                Member member = Objects.requireNonNull(byName.get(own));
+                if (!own.equals(name) && member.sentAs().equals(member.property())) {
+                    bySentName.putIfAbsent(name, member);
+                    bySentName.putIfAbsent(own, member);
+                }
             }
         }
-        ReflectionUtils.doWithFields(
-                raw,
-                field -> add(new Member(
-                        field.getName(), field.getName(), within(type, new TypeDescriptor(field)), Access.SETTER)),
-                field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
+        for (Field field : fields) {
+            add(new Member(field.getName(), field.getName(), within(type, new TypeDescriptor(field)), Access.SETTER));
+        }
+    }
+
+    /** The name under which the core knows a property, so that no other spelling leads past its rules. */
+    private static String ownName(PropertyDescriptor descriptor, List<Field> fields) {
+        String name = descriptor.getName();
+        Method getter = descriptor.getReadMethod();
+        return fields.stream()
+                .map(Field::getName)
+                .filter(field -> field.equalsIgnoreCase(name) || (getter != null && field.equals(getter.getName())))
+                .min(Comparator.comparing(field -> !field.equals(name)))
+                .orElseGet(() -> StringUtils.uncapitalize(name));
     }
 
     private void addConstructorParameters(ResolvableType type) {
@@ -97,6 +129,7 @@ public final class FormShape {
             add(new Member(
                     names[i],
                     sentAs,
+                    names[i],
                     within(type, new TypeDescriptor(parameter)),
                     Access.CONSTRUCTOR,
                     absence(parameter)));

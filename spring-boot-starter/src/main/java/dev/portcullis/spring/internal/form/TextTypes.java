@@ -2,10 +2,9 @@ package dev.portcullis.spring.internal.form;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.types.ScalarChecks;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
-import java.time.LocalTime;
-import java.time.OffsetTime;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -84,11 +83,13 @@ public final class TextTypes {
                                     .map(constant -> ((Enum<?>) constant).name())
                                     .toList());
         }
+        if (Kind.ofClass(type) == Kind.DATE) {
+            return ScalarChecks.ofDate(type);
+        }
         return Complaint.of(
                 switch (Kind.ofClass(type)) {
                     case BOOLEAN -> "boolean";
                     case NUMBER -> WHOLE_NUMBERS.contains(type) ? "integer" : "numeric";
-                    case DATE -> type == LocalTime.class || type == OffsetTime.class ? "time" : "date";
                     case FILE -> "file";
                     default -> type == UUID.class ? "uuid" : "invalid";
                 });

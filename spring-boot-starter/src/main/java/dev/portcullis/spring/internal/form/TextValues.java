@@ -35,6 +35,7 @@ public final class TextValues {
     private final DataBinder binder;
     private final int digits;
     private final List<Unconverted> unconverted = new ArrayList<>();
+    private final List<ObjectText> objects = new ArrayList<>(0);
     private final List<Fault> faults = new ArrayList<>();
     private final Map<Object, String> beforeEditing = new IdentityHashMap<>(2);
 
@@ -43,6 +44,43 @@ public final class TextValues {
             Path path, Complaint complaint, @Nullable Object sent) {}
 
     private record Unconverted(Path path, String text, TypeDescriptor type, Consumer<@Nullable Object> place) {}
+
+    /** Text that was sent for a record or bean. It is converted only once it has been normalized. */
+    public final class ObjectText {
+        private final Path path;
+        private final TypeDescriptor type;
+        private final String sent;
+
+        private ObjectText(Path path, TypeDescriptor type, String sent) {
+            this.path = path;
+            this.type = type;
+            this.sent = sent;
+        }
+
+        public Path path() {
+            return path;
+        }
+
+        public TypeDescriptor type() {
+            return type;
+        }
+
+        /** Hands the object to its place, or records a fault. */
+        public void convert(String normalized, Consumer<@Nullable Object> place) {
+            if (!tryConvert(normalized, type, path, place)) {
+                refuse();
+            }
+        }
+
+        public boolean isItem() {
+            List<Object> segments = path.segments();
+            return !segments.isEmpty() && segments.get(segments.size() - 1) instanceof Integer;
+        }
+
+        public void refuse() {
+            TextValues.this.refuse(path, Complaint.of("invalid"), sent);
+        }
+    }
 
     public TextValues(DataBinder binder, int digits) {
         this.binder = binder;
@@ -82,7 +120,7 @@ public final class TextValues {
         List<@Nullable Object> items = new ArrayList<>(sent);
         for (int i = 0; i < sent.size(); i++) {
             int index = i;
-            single(sent.get(i), itemType, below(path, i), value -> items.set(index, value));
+            single(sent.get(i), itemType, Trees.below(path, i), value -> items.set(index, value));
         }
         return items;
     }
@@ -99,6 +137,9 @@ public final class TextValues {
             place.accept(sent);
         } else if (!TextTypes.isJudgedByValue(type)
                 && (!takesFile || !type.getType().isInterface())) {
+            if (TextTypes.isObject(type)) {
+                objects.add(new ObjectText(path, type, text));
+            }
             place.accept(text);
         } else if (!tryConvert(text, type, path, place)) {
             unconverted.add(new Unconverted(path, text, type, place));
@@ -146,7 +187,7 @@ public final class TextValues {
     public boolean settle(@Nullable Object normalized) {
         boolean replaced = false;
         for (Unconverted value : unconverted) {
-            Object now = at(normalized, value.path());
+            Object now = Trees.at(normalized, value.path());
             if (now == null) {
                 continue;
             }
@@ -185,24 +226,16 @@ public final class TextValues {
         return true;
     }
 
-    public static @Nullable Object at(@Nullable Object tree, Path path) {
-        Object value = tree;
-        for (Object segment : path.segments()) {
-            if (value instanceof List<?> list && segment instanceof Integer index) {
-                value = index < list.size() ? list.get(index) : null;
-            } else {
-                value = value instanceof Map<?, ?> map ? map.get(segment.toString()) : null;
-            }
-        }
-        return value;
-    }
-
     private static Complaint mismatch(TypeDescriptor type) {
         return TextTypes.mismatch(type.getType());
     }
 
     public void refuse(Path path, Complaint complaint, @Nullable Object sent) {
         faults.add(new Fault(path, complaint, sent));
+    }
+
+    public List<ObjectText> objects() {
+        return objects;
     }
 
     public List<Fault> faults() {
@@ -214,9 +247,5 @@ public final class TextValues {
     Object unedited(@Nullable Object value) {
         String text = beforeEditing.get(value);
         return text == null ? value : text;
-    }
-
-    static Path below(Path path, Object segment) {
-        return path.plus(new Path(List.of(segment)));
     }
 }

@@ -10,6 +10,7 @@ import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.Set;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Refuses {@code @Validate} on a constructor's parameter or a record's component, where Java allows it but no proxy looks. */
@@ -23,6 +24,21 @@ final class Constructors {
     static void requireUnannotatedIn(Iterable<Input> inputs) {
         Constructors search = new Constructors();
         inputs.forEach(input -> search.visit(ResolvableType.forMethodParameter(input.parameter())));
+    }
+
+    /** The container calls a bean's constructor itself. */
+    static void requireUnannotatedBean(Class<?> beanType) {
+        Class<?> type = ClassUtils.getUserClass(beanType);
+        try {
+            if (!ValidatedMethods.isFramework(type) && hasOnParameter(type)) {
+                throw new SchemaException(
+                        type.getName(),
+                        "@Validate has no effect on a parameter of a bean's constructor, because no proxy sees that call.",
+                        "Check the value in the constructor, as with Schema.rules(...).compile().validate(value).orThrow().");
+            }
+        } catch (LinkageError e) {
+            // A library's class that mentions a missing optional dependency has none of our annotations.
+        }
     }
 
     private void visit(ResolvableType type) {
@@ -51,15 +67,22 @@ final class Constructors {
     }
 
     private static void requireUnannotated(Class<?> type) {
+        if (hasOnParameter(type)) {
+            throw new SchemaException(
+                    type.getName(),
+                    "@Validate has no effect on a record's component or a constructor's parameter.",
+                    "Use @Rules on the properties of a type, and @Validate on the method that takes it.");
+        }
+    }
+
+    private static boolean hasOnParameter(Class<?> type) {
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             for (Annotation[] annotations : constructor.getParameterAnnotations()) {
                 if (ValidatedMethods.has(annotations, Validate.class)) {
-                    throw new SchemaException(
-                            type.getName(),
-                            "@Validate has no effect on a record's component or a constructor's parameter.",
-                            "Use @Rules on the properties of a type, and @Validate on the method that takes it.");
+                    return true;
                 }
             }
         }
+        return false;
     }
 }

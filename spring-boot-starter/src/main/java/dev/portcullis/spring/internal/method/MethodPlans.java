@@ -53,6 +53,7 @@ public final class MethodPlans {
                     ? null
                     : beans.getType(name, false);
             if (type != null) {
+                Constructors.requireUnannotatedBean(type);
                 methods.of(type).forEach(ProxyReach::require);
             }
         }

@@ -35,6 +35,7 @@ public final class ProxyReach
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String beanName) {
+        Constructors.requireUnannotatedBean(bean.getClass());
         if (methods.anyIn(bean.getClass()) && beans.containsBeanDefinition(beanName)) {
             Collection<ValidatedMethod> validated = methods.of(bean.getClass());
             validated.forEach(ProxyReach::require);

@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.spring.internal.form.FieldPaths;
 import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.form.TextValues.ObjectText;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.Source;
 import java.util.ArrayList;
@@ -41,6 +42,16 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
     /** Takes the normalized subject. Returns true if that made it change its subject, which happens at most once. */
     boolean accept(@Nullable Object normalized) {
         return false;
+    }
+
+    /** The texts in the subject that stand for objects. */
+    List<ObjectText> objectTexts() {
+        return List.of();
+    }
+
+    /** Takes the normalized subject once more, with objects in place of those texts. */
+    void acceptObjects(@Nullable Object normalized) {
+        accept(normalized);
     }
 
     /** What is wrong that rules can't see. A fault is reported only where no rule has failed. */

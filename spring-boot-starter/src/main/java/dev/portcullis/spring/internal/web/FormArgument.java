@@ -11,6 +11,8 @@ import dev.portcullis.spring.internal.form.FormReader;
 import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.form.TextValues.ObjectText;
+import dev.portcullis.spring.internal.form.Trees;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
@@ -149,6 +151,11 @@ public final class FormArgument extends Argument {
     }
 
     @Override
+    List<ObjectText> objectTexts() {
+        return texts.objects();
+    }
+
+    @Override
     List<Fault> faults() {
         List<Fault> all = new ArrayList<>(texts.faults());
         all.addAll(super.faults());
@@ -168,7 +175,7 @@ public final class FormArgument extends Argument {
     @Override
     @Nullable
     Object sentAt(Path path) {
-        Object value = Rejected.original(TextValues.at(tree, path));
+        Object value = Rejected.original(Trees.at(tree, path));
         if (value == null && sent.containsKey(asField(path))) {
             return "";
         }

@@ -22,6 +22,7 @@ public final class RequestCall {
     private final MethodPlan plan;
     private final List<Argument> arguments;
     private final @Nullable Object[] subjects;
+    private @Nullable Conversions conversions;
     private boolean checked;
 
     /** Normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
@@ -29,20 +30,27 @@ public final class RequestCall {
         this.plan = plan;
         this.arguments = arguments;
         this.subjects = new Object[arguments.size()];
-        if (normalize()) {
-            normalize();
+        ArgumentsContract contract = plan.parameters();
+        if (contract != null) {
+            @Nullable Object[] normalized = normalize(contract);
+            if (accept(normalized)) {
+                normalized = normalize(contract);
+                accept(normalized);
+            }
+            if (Conversions.areNeededBy(arguments)) {
+                conversions = new Conversions(contract, arguments, subjects, normalized);
+            }
         }
     }
 
-    private boolean normalize() {
-        ArgumentsContract contract = plan.parameters();
-        if (contract == null) {
-            return false;
-        }
+    private @Nullable Object[] normalize(ArgumentsContract contract) {
         for (int i = 0; i < subjects.length; i++) {
             subjects[i] = arguments.get(i).subject();
         }
-        @Nullable Object[] normalized = contract.normalize(subjects);
+        return contract.normalize(subjects);
+    }
+
+    private boolean accept(@Nullable Object[] normalized) {
         boolean changed = false;
         for (int i = 0; i < subjects.length; i++) {
             changed |= arguments.get(i).accept(normalized[i]);
@@ -88,7 +96,7 @@ public final class RequestCall {
         ArgumentsContract contract = plan.parameters();
         if (contract != null) {
             CheckedArguments result = contract.check(subjects);
-            findings.addOfParameters(result);
+            findings.addOfParameters(conversions == null ? result : conversions.complete(result));
             parameters = new HashMap<>();
             for (int i = 0; i < subjects.length; i++) {
                 parameters.put(arguments.get(i).input().name(), result.arguments()[i]);

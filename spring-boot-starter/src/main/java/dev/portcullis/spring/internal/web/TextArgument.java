@@ -6,6 +6,7 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.form.TextValues.ObjectText;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.KotlinSignatures;
 import dev.portcullis.spring.internal.method.MethodPlan;
@@ -30,6 +31,7 @@ public final class TextArgument extends Argument {
     private final boolean keptAsSent;
     private @Nullable Object subject;
     private @Nullable Object normalized;
+    private boolean excluded;
 
     /** {@code sent} is text, a file, several of either, or null if nothing was sent. */
     public TextArgument(MethodPlan plan, Input input, Source source, @Nullable Object sent, DataBinder binder) {
@@ -58,7 +60,18 @@ public final class TextArgument extends Argument {
     @Override
     boolean accept(@Nullable Object value) {
         normalized = Values.ABSENT.equals(value) ? null : value;
+        excluded = subject != null && normalized == null;
         return texts.settle(normalized);
+    }
+
+    @Override
+    void acceptObjects(@Nullable Object value) {
+        normalized = Values.ABSENT.equals(value) ? null : value;
+    }
+
+    @Override
+    List<ObjectText> objectTexts() {
+        return texts.objects();
     }
 
     @Override
@@ -90,7 +103,6 @@ public final class TextArgument extends Argument {
         if (value != null || KotlinSignatures.isOptional(parameter)) {
             return value;
         }
-        boolean excluded = subject != null && normalized == null;
         if (!excluded && (input().required() || (type.isPrimitive() && type != boolean.class))) {
             refuse(Complaint.of("required"));
         }
