@@ -13,7 +13,7 @@ public final class Hostname {
         return isValid(text, 0, text.length());
     }
 
-    public static boolean isValid(String text, int from, int to) {
+    static boolean isValid(String text, int from, int to) {
         if (to - from > MAX_LENGTH) {
             return false;
         }

@@ -16,7 +16,7 @@ public final class IpAddress {
         return isV6(text, 0, text.length());
     }
 
-    public static boolean isV4(String text, int from, int to) {
+    static boolean isV4(String text, int from, int to) {
         int at = from;
         for (int part = 0; part < 4; part++) {
             if (part > 0 && (at == to || text.charAt(at++) != '.')) {
@@ -31,7 +31,7 @@ public final class IpAddress {
         return at == to;
     }
 
-    public static boolean isV6(String text, int from, int to) {
+    static boolean isV6(String text, int from, int to) {
         boolean compressed = to - from >= 2 && text.startsWith("::", from);
         int at = compressed ? from + 2 : from;
         int groups = 0;
