@@ -23,8 +23,12 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
 /** One request's body: bound at once, since method security may need it, and checked later. Not thread-safe. */
 public final class Body {
 
+    private static final int LARGE = 256 * 1024;
+
     private final BodyContract contract;
-    private final boolean large;
+    /** Null unless the body is large. */
+private final @Nullable Footprint footprint;
+
     private final ScalarForms forms;
     private final Conformer conformer;
     private @Nullable Object sent;
@@ -34,12 +38,12 @@ public final class Body {
 
     Body(BodyContract contract, byte[] bytes, @Nullable Charset charset, BodyParser.Framing framing) {
         this.contract = contract;
-        this.large = bytes.length > BodyParser.LARGE_BODY;
+        this.footprint = bytes.length > LARGE ? new Footprint() : null;
         this.forms = new ScalarForms(contract.settings);
         this.conformer = conformer(contract.terms.strictTypes() ? Coercion.REFUSED : Coercion.APPLIED, false);
         Object parsed;
         try {
-            parsed = contract.binder.unwrapRoot(contract.parser.parse(bytes, charset, framing));
+            parsed = contract.binder.unwrapRoot(contract.parser.parse(bytes, charset, framing, footprint));
             conformed = Values.exists(parsed) ? conformer.conform(parsed, contract.slot) : parsed;
         } catch (Unreadable fault) {
             unreadable = fault.failure();
@@ -121,6 +125,7 @@ public final class Body {
         private boolean unfinished;
 
         private boolean hopeless;
+private boolean tooHeavy;
 
         private boolean doubtful = conformer.doubtful();
 
@@ -149,8 +154,12 @@ public final class Body {
 
         private void bind() {
             // Millions of objects are not worth making for a body that is known to be wrong throughout.
-            hopeless = large && ofType().truncated();
+            hopeless = footprint != null && ofType().truncated();
             if (finished == null || finished == Values.ABSENT || !isBound()) {
+                return;
+            }
+            tooHeavy = footprint != null && !footprint.hasRoomToBind(finished, contract.slot);
+            if (tooHeavy) {
                 return;
             }
             try {
@@ -164,7 +173,7 @@ public final class Body {
             return fault == null
                     && refusal == null
                     && !unfinished
-                    && !hopeless
+                    && !hopeless && !tooHeavy
                     && !forms.refusals().tooMany();
         }
 
@@ -225,7 +234,7 @@ public final class Body {
             }
             Path place = refusal == null ? Path.ROOT : inputPaths().of(Binder.placeOf(refusal, finished));
             if (!isBound() && !report.explains(place)) {
-                (refusal == null ? List.of(Failure.at(place, TypeChecks.REFUSED)) : Binder.failures(refusal, place))
+                (refusal == null ? List.of(Failure.at(place, tooHeavy ? Complaint.past(Footprint.limit(), "limit") : TypeChecks.REFUSED)) : Binder.failures(refusal, place))
                         .forEach(report::add);
             }
         }

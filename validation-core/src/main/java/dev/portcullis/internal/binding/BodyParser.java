@@ -30,8 +30,6 @@ final class BodyParser {
     /** Room for a sign, a point and an exponent. */
     private static final int NUMBER_SIGNS = 14;
 
-    static final int LARGE_BODY = 256 * 1024;
-
     private final BodyFormat format;
     private final Limits limits;
 
@@ -49,9 +47,9 @@ final class BodyParser {
         VALUES_OR_ARRAYS
     }
 
-    /** The body's value, or ABSENT if it has none. Throws {@link Unreadable}. */
+    /** The body's value, or ABSENT if it has none. Only a large body has a footprint. Throws {@link Unreadable}. */
     @Nullable
-    Object parse(byte[] bytes, @Nullable Charset charset, Framing framing) {
+    Object parse(byte[] bytes, @Nullable Charset charset, Framing framing, @Nullable Footprint footprint) {
         if (bytes.length == 0) {
             return Values.ABSENT;
         }
@@ -60,7 +58,7 @@ final class BodyParser {
             if (first == null) {
                 return Values.ABSENT;
             }
-            Reading reading = new Reading(parser, bytes.length > LARGE_BODY);
+            Reading reading = new Reading(parser, footprint);
             if (framing != Framing.ONE_VALUE) {
                 return reading.sequence(first, framing == Framing.VALUES_OR_ARRAYS);
             }
@@ -108,13 +106,16 @@ final class BodyParser {
         /** In a large body, equal values share one object; a million tiny ones would outweigh the text many times. */
         private final Object @Nullable [] recent;
 
-        private final @Nullable Names[] shapes = new Names[16];
+        private final @Nullable Footprint footprint;
+private final @Nullable Names[] shapes;
         private @Nullable Object[] stack = new Object[32];
         private int top;
 
-        Reading(JsonParser parser, boolean large) {
+        Reading(JsonParser parser, @Nullable Footprint footprint) {
             this.parser = parser;
-            this.recent = large ? new Object[4096] : null;
+            this.footprint = footprint;
+ this.recent = footprint == null ? null : new Object[4096];
+ this.shapes = new Names[footprint == null ? 16 : 1024];
         }
 
         @Nullable
@@ -127,7 +128,7 @@ final class BodyParser {
             }
             return switch (token) {
                 case START_OBJECT -> sharedIfFlat(object(depth));
-                case START_ARRAY -> list(depth);
+                case START_ARRAY -> kept(list(depth));
                 case VALUE_STRING -> shared(parser.getString());
                 case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> shared(number(token));
                 case VALUE_TRUE -> true;
@@ -169,7 +170,7 @@ final class BodyParser {
             String[] all = new String[count];
             Arrays.setAll(all, i -> String.valueOf(stack[start + 2 * i]));
             Names names = Unreadable.unlessRepeated(Names.ofOneBody(all));
-            shapes[slot] = names;
+            shapes[slot] = kept(names);
             return names;
         }
 
@@ -217,6 +218,16 @@ final class BodyParser {
             }
         }
 
+        private <T> T kept(T made) {
+            if (footprint != null) {
+                footprint.addParsed(made);
+                if (footprint.isPastLimit()) {
+                    throw Unreadable.body(Complaint.past(Footprint.limit(), "limit"));
+                }
+            }
+            return made;
+        }
+
         private void push(@Nullable Object value) {
             if (top == stack.length) {
                 stack = Arrays.copyOf(stack, top + top / 2);
@@ -231,7 +242,7 @@ final class BodyParser {
             }
             for (Object value : members.inOrder()) {
                 if (value instanceof Members || value instanceof AbstractList) {
-                    return members;
+                    return kept(members);
                 }
             }
             int slot = (Arrays.hashCode(members.inOrder()) * 31
@@ -240,7 +251,7 @@ final class BodyParser {
             if (!(recent[slot] instanceof Members known
                     && known.names() == members.names()
                     && Arrays.equals(known.inOrder(), members.inOrder()))) {
-                recent[slot] = members;
+                recent[slot] = kept(members);
             }
             return recent[slot];
         }
@@ -251,7 +262,7 @@ final class BodyParser {
             }
             int slot = scalar.hashCode() & (recent.length - 1);
             if (!scalar.equals(recent[slot])) {
-                recent[slot] = scalar;
+                recent[slot] = kept(scalar);
             }
             return recent[slot];
         }

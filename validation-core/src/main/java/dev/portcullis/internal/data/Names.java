@@ -53,6 +53,11 @@ public final class Names {
         return all;
     }
 
+    /** Whether there are so many that a hash map holds their places. */
+    public boolean isIndexed() {
+        return places != null;
+    }
+
     /** The first place of a name, or -1. */
     public int placeOf(@Nullable Object name) {
         if (places != null) {
