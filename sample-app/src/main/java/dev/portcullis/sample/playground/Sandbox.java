@@ -42,7 +42,10 @@ final class Sandbox {
 
     Verdict run(Trial trial, Locale locale) {
         try {
-            Schema schema = SchemaText.read(trial.language(), trial.schema());
+            Object document = SchemaText.parse(trial.language(), trial.schema());
+            Object data = Document.read("data", trial.data());
+            Workload.check(document, data);
+            Schema schema = SchemaText.schema(trial.language(), document);
             if (trial.unknownFields() != null) {
                 schema = schema.unknownFields(trial.unknownFields());
             }
@@ -50,7 +53,7 @@ final class Sandbox {
                 schema = schema.partial();
             }
             Validator validator = portcullis.compile(schema);
-            Result result = validator.validate(Document.read("data", trial.data()));
+            Result result = validator.validate(data);
             return new Verdict(
                     Verdict.Entry.of(result.violations(), locale),
                     result.truncated(),

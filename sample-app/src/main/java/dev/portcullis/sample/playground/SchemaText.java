@@ -15,26 +15,28 @@ final class SchemaText {
 
     private SchemaText() {}
 
-    static Schema read(Trial.Language language, String text) {
+    /** The text as maps, lists and scalars. */
+    static @Nullable Object parse(Trial.Language language, String text) {
+        List<String> lines = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+        boolean annotation = language == Trial.Language.RULES
+                && !lines.isEmpty()
+                && PATH_AND_RULES.matcher(lines.get(0)).lookingAt();
+        return annotation ? lines : Document.read("schema", text);
+    }
+
+    static Schema schema(Trial.Language language, @Nullable Object document) {
         return switch (language) {
-            case RULES -> rules(text);
+            case RULES -> rules(document);
             case CERBERUS ->
-                Schema.cerberus(map(
-                        Document.read("schema", text),
-                        "Write each field's name with its rules, as in name: {type: string}."));
-            case JSON_SCHEMA -> jsonSchema(Document.read("schema", text));
+                Schema.cerberus(map(document, "Write each field's name with its rules, as in name: {type: string}."));
+            case JSON_SCHEMA -> jsonSchema(document);
         };
     }
 
-    private static Schema rules(String text) {
-        String[] lines = text.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .toArray(String[]::new);
-        if (lines.length > 0 && PATH_AND_RULES.matcher(lines[0]).lookingAt()) {
-            return Schema.rules(lines);
-        }
-        Object document = Document.read("schema", text);
+    private static Schema rules(@Nullable Object document) {
         if (document instanceof String rules) {
             return Schema.rules(rules);
         }

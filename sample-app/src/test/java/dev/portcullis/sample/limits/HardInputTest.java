@@ -63,6 +63,10 @@ class HardInputTest {
         return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(","));
     }
 
+    private static String fullList(String item) {
+        return "[" + (item + ",").repeat((BODY_LIMIT - 100) / (item.length() + 1)) + item + "]";
+    }
+
     private static String nested(int levels, String leaf) {
         return "[".repeat(levels) + leaf + "]".repeat(levels);
     }
@@ -165,9 +169,31 @@ class HardInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"{}", "[]", "[[[[[[[[1]]]]]]]]", "{'':{'':{'':{'':1}}}}"})
     void theShopSurvivesABodyFullOfTheSmallestContainers(String item) {
-        String items = joined((BODY_LIMIT - 100) / (item.length() + 1), i -> item);
+        assertCutShort(client.post("/orders", "{'items':" + fullList(item) + "}"));
+    }
 
-        assertCutShort(client.post("/orders", "{'items':[" + items + "]}"));
+    @ParameterizedTest
+    @ValueSource(strings = {"{}", "[[[[[[[[1]]]]]]]]"})
+    void aBodyThatWouldNotFitTheHeapIsRefused(String item) {
+        assertPast("memory", 170, probe("any", fullList(item)));
+    }
+
+    @Test
+    void objectsWithEverNewKeysAreRefusedWhileTheyAreRead() {
+        String items = joined(
+                125_000,
+                i -> IntStream.range(10 * i, 10 * i + 10)
+                                .mapToObj(n -> "{'" + Integer.toString(n % 46_656, 36) + "':")
+                                .collect(Collectors.joining())
+                        + "1" + "}".repeat(10));
+
+        assertPast("memory", 170, client.post("/users", "{'ignored':[" + items + "]}"));
+    }
+
+    @Test
+    void tenMegabytesOfOrdinaryDataAreBoundToAMap() {
+        probe("any", fullList("{'id':1234567,'name':'Ada Lovelace','tags':['a']}"))
+                .hasStatus(200);
     }
 
     @ParameterizedTest

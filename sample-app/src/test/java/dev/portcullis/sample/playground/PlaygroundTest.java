@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -169,6 +170,38 @@ class PlaygroundTest extends RunningShop {
             """)
     void saysWhatIsWrongWithTheData(String data, String expected) {
         assertThat(mistake("data", run("rules", "a: required", data))).contains(expected);
+    }
+
+    private static String levels(int count, IntFunction<String> level) {
+        return IntStream.range(0, count).mapToObj(level).collect(Collectors.joining("\n"));
+    }
+
+    private void assertRunsOnlyWhenShallow(String language, IntFunction<String> schema) {
+        run(language, schema.apply(2), "{}").hasStatus(200);
+        assertThat(mistake("schema", run(language, schema.apply(14), "{}"))).contains("more work");
+    }
+
+    @Test
+    void refusesDefaultsThatMultiply() {
+        String nulls = "[" + "null,".repeat(5) + "null]";
+
+        assertRunsOnlyWhenShallow("rules", depth -> levels(depth, i -> "a" + ".*".repeat(i) + "=default:" + nulls));
+        assertRunsOnlyWhenShallow(
+                "cerberus",
+                depth -> "a: " + ("{default: " + nulls + ", type: list, schema: ").repeat(depth) + "{min: 1}"
+                        + "}".repeat(depth));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'#/$defs/d', title: d", "'#/%24defs/d', title: d", "'#d', $anchor: d", "urn:x:d, $id: urn:x:d"})
+    void refusesReferencesThatMultiply(String target, String name) {
+        String level = "  d%d: {%s%1$d, allOf: [{$ref: '%s%d'}, {$ref: '%3$s%4$d'}, {$ref: '%3$s%4$d'}]}";
+
+        assertRunsOnlyWhenShallow(
+                "json-schema",
+                depth -> "$ref: '" + target + "0'\n$defs:\n"
+                        + levels(depth, i -> level.formatted(i, name, target, i + 1))
+                        + "\n  d%d: {%s%1$d}".formatted(depth, name));
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class Body {
 
     private final BodyContract contract;
     /** Null unless the body is large. */
-private final @Nullable Footprint footprint;
+    private final @Nullable Footprint footprint;
 
     private final ScalarForms forms;
     private final Conformer conformer;
@@ -125,7 +125,8 @@ private final @Nullable Footprint footprint;
         private boolean unfinished;
 
         private boolean hopeless;
-private boolean tooHeavy;
+        private boolean tooHeavy;
+        private Verdict early = Verdict.VALID;
 
         private boolean doubtful = conformer.doubtful();
 
@@ -154,7 +155,8 @@ private boolean tooHeavy;
 
         private void bind() {
             // Millions of objects are not worth making for a body that is known to be wrong throughout.
-            hopeless = footprint != null && ofType().truncated();
+            early = footprint == null ? Verdict.VALID : manyPlainFailures();
+            hopeless = footprint != null && (early.truncated() || ofType().truncated());
             if (finished == null || finished == Values.ABSENT || !isBound()) {
                 return;
             }
@@ -169,11 +171,20 @@ private boolean tooHeavy;
             }
         }
 
+        /** Nothing counts that a parameter, which is not known yet, could change. */
+        private Verdict manyPlainFailures() {
+            Outer unknown = new Outer(null, null);
+            Verdict verdict =
+                    contract.plainRules.prepare(evaluation.prepared(), unknown).check();
+            return verdict.truncated() && !unknown.asked() && !outer.asked() ? verdict : Verdict.VALID;
+        }
+
         boolean isBound() {
             return fault == null
                     && refusal == null
                     && !unfinished
-                    && !hopeless && !tooHeavy
+                    && !hopeless
+                    && !tooHeavy
                     && !forms.refusals().tooMany();
         }
 
@@ -182,7 +193,7 @@ private boolean tooHeavy;
                 return new Verdict(List.of(fault), false);
             }
             Verdict ofType = ofType();
-            Verdict ofRules = !withRules ? Verdict.VALID : evaluation.check(failedIn(ofType));
+            Verdict ofRules = !withRules ? early : evaluation.check(failedIn(ofType));
             List<Failure> ofObject =
                     withRules && value != null ? inputPaths().of(contract.bound.failures(finished)) : List.of();
             if (isBound() && ofType.failures().isEmpty() && ofObject.isEmpty() && sent == null) {
@@ -234,7 +245,11 @@ private boolean tooHeavy;
             }
             Path place = refusal == null ? Path.ROOT : inputPaths().of(Binder.placeOf(refusal, finished));
             if (!isBound() && !report.explains(place)) {
-                (refusal == null ? List.of(Failure.at(place, tooHeavy ? Complaint.past(Footprint.limit(), "limit") : TypeChecks.REFUSED)) : Binder.failures(refusal, place))
+                (refusal == null
+                                ? List.of(Failure.at(
+                                        place,
+                                        tooHeavy ? Complaint.past(Footprint.limit(), "limit") : TypeChecks.REFUSED))
+                                : Binder.failures(refusal, place))
                         .forEach(report::add);
             }
         }

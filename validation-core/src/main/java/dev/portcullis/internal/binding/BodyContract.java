@@ -14,7 +14,9 @@ import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.types.Composite;
 import dev.portcullis.internal.types.DeclaredType;
@@ -53,6 +55,9 @@ public final class BodyContract {
     /** The type rules alone, for a body as it was before the mapper's coercions. */
     final Program ruleTypes;
 
+    /** The cheap rules that read one value each and run no code of the application. What fails them is invalid. */
+    final Program plainRules;
+
     final Program types;
     final BoundChecks bound;
     final Wording wording;
@@ -90,6 +95,7 @@ public final class BodyContract {
                 .build();
         this.rules = compiler.program(joined);
         this.ruleTypes = compiler.program(typeRulesOf(joined));
+        this.plainRules = compiler.program(plainRulesOf(joined));
         this.types = compiler.program(tree(Part.TYPES));
         this.bound = new BoundChecks(compiler, slot);
         this.order = Report.orderOf(schemas).thenComparing(Report.orderOf(slot));
@@ -113,6 +119,26 @@ public final class BodyContract {
                                 ? new Clause.When(when.test(), copy.node(when.then()), copy.node(when.otherwise()))
                                 : clause instanceof Clause.Choice ? clause : copy.clause(clause))
                         .toList()));
+    }
+
+    private static Node plainRulesOf(Node tree) {
+        return TreeCopy.of(
+                tree,
+                (node, copy) -> node.withRewrites(List.of(), List.of())
+                        .withClauses(node.clauses().stream()
+                                .filter(BodyContract::isPlain)
+                                .map(copy::clause)
+                                .toList()));
+    }
+
+    private static boolean isPlain(Clause clause) {
+        if (clause instanceof Constraint constraint) {
+            Judge judge = constraint.judge();
+            return judge instanceof Judge.ByValue
+                    && !(judge instanceof Judge.ByClass || judge instanceof Judge.ByPattern)
+                    && constraint.when().isAlways();
+        }
+        return clause instanceof Clause.Fields || clause instanceof Clause.Each || clause instanceof Ref;
     }
 
     private Node tree(Part part) {

@@ -107,15 +107,15 @@ final class BodyParser {
         private final Object @Nullable [] recent;
 
         private final @Nullable Footprint footprint;
-private final @Nullable Names[] shapes;
+        private final @Nullable Names[] shapes;
         private @Nullable Object[] stack = new Object[32];
         private int top;
 
         Reading(JsonParser parser, @Nullable Footprint footprint) {
             this.parser = parser;
             this.footprint = footprint;
- this.recent = footprint == null ? null : new Object[4096];
- this.shapes = new Names[footprint == null ? 16 : 1024];
+            this.recent = footprint == null ? null : new Object[4096];
+            this.shapes = new Names[footprint == null ? 16 : 1024];
         }
 
         @Nullable

@@ -33,7 +33,9 @@ final class Revision {
         run.enter(before, name, index, rank);
         Object after = node.rewrite(before, run, phase);
         run.leave();
-        if (after != before) {
+        if (after != before && name == null && list != null && index < list.size()) {
+            list.set(index, after);
+        } else if (after != before) {
             set(name == null ? Integer.toString(index) : name, after);
         }
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Paths;
@@ -69,13 +68,12 @@ class LargeBodyTest {
     }
 
     private static byte[] body(String list, IntFunction<String> item, int size) {
-        ByteArrayOutputStream body = new ByteArrayOutputStream(size + 100);
-        body.writeBytes(Endpoint.bytes("{'" + list + "':[" + item.apply(0)));
-        for (int i = 1; body.size() < size; i++) {
-            body.writeBytes(Endpoint.bytes("," + item.apply(i)));
+        StringBuilder body = new StringBuilder(size + 100);
+        body.append("{'").append(list).append("':[").append(item.apply(0));
+        for (int i = 1; body.length() < size; i++) {
+            body.append(',').append(item.apply(i));
         }
-        body.writeBytes(Endpoint.bytes("]}"));
-        return body.toByteArray();
+        return Endpoint.bytes(body.append("]}").toString());
     }
 
     @Test
@@ -101,6 +99,33 @@ class LargeBodyTest {
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(child.waitFor()).as(output).isZero();
         assertThat(output.lines().filter("100 true"::equals)).as(output).hasSize(9);
+    }
+
+    @Test
+    void aLargeBodyThatBreaksRulesThroughoutIsNotBound() {
+        Body body = Endpoint.of(Order.class, "items.*.n=default:1", "items.*.s=required")
+                .contract()
+                .read(body("items", i -> "{}", 300_000), null);
+
+        assertThat(body.isBound()).isFalse();
+        for (Checked checked : List.of(body.bindingFailures(), body.check(Map.of()))) {
+            assertThat(checked.violations())
+                    .hasSize(100)
+                    .allMatch(violation -> violation.code().equals("required"));
+        }
+    }
+
+    @Test
+    void aLargeBodyThatOnlyAConditionOrADefaultSavesIsBound() {
+        for (String rules : List.of("required_if:counts,1", "exclude_without:counts|required", "default:x|required")) {
+            Checked checked = Endpoint.of(Order.class, "items.*.s=" + rules)
+                    .contract()
+                    .read(body("items", i -> "{}", 300_000), null)
+                    .check(Map.of());
+
+            assertThat(checked.violations()).isEmpty();
+            assertThat(checked.value()).isInstanceOf(Order.class);
+        }
     }
 
     @Test
