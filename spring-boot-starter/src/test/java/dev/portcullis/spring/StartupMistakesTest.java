@@ -21,6 +21,8 @@ import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.core.io.support.SpringFactoriesLoader;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 class StartupMistakesTest {
 
@@ -72,6 +74,19 @@ class StartupMistakesTest {
     static class OnItsConstructor {
         OnItsConstructor(@Value("${mail.host:}") @Validate("required") String host) {
             Objects.requireNonNull(host);
+        }
+    }
+
+    @RestController
+    static class FinalHandler {
+        String greeting = "Hello";
+
+        @GetMapping("/name")
+        public void call(@Validate("required") String name) {}
+
+        @GetMapping("/greeting")
+        public final String greet() {
+            return greeting;
         }
     }
 
@@ -146,6 +161,14 @@ class StartupMistakesTest {
 
         assertThat(mistake.location()).isEqualTo(OnItsConstructor.class.getName());
         assertThat(mistake.problem()).contains("no effect on a parameter of a bean's constructor");
+    }
+
+    @Test
+    void refusesAnUnannotatedHandlerThatTheProxyWouldBreak() {
+        SchemaException mistake = mistakeOf(PLAIN.withBean(FinalHandler.class));
+
+        assertThat(mistake.location()).endsWith("FinalHandler.greet");
+        assertThat(mistake.remedy()).isEqualTo("Remove 'final'.");
     }
 
     @Test

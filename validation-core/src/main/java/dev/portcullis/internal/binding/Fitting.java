@@ -1,13 +1,17 @@
 package dev.portcullis.internal.binding;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.types.Composite;
 import dev.portcullis.internal.types.Layout;
 import dev.portcullis.internal.types.Scalar;
@@ -28,6 +32,12 @@ import java.util.stream.Stream;
 
 /** Joins trees of rules into one, and fits it to the Java type that the normalized data must become. */
 final class Fitting {
+
+    /** A deserializer may fill fields from one text, where the rules for those fields would find nothing to judge. */
+    private static final Node HAS_FIELDS = Node.builder()
+            .add(Constraint.of("map", value -> Kind.of(value) == Kind.MAP).at(Stage.TYPE))
+            .nullable(Condition.always())
+            .build();
 
     private final List<Node> trees;
     private final Predicate<List<String>> allKnown;
@@ -98,12 +108,19 @@ final class Fitting {
             into.add(clause.map(each -> member(each, slot, path, "*")));
         } else if (clause instanceof Clause.Fields given) {
             Clause.Fields fields = fields(given, slot, path);
+            if (body && slot.layout() instanceof Layout.Opaque && namesProperties(fields)) {
+                into.add(Ref.to(HAS_FIELDS));
+            }
             into.add(fields);
             Stream.ofNullable(body ? Omissions.marking(fields, slot, allKnown.test(path)) : null)
                     .forEach(into::add);
         } else {
             into.add(clause);
         }
+    }
+
+    private static boolean namesProperties(Clause.Fields fields) {
+        return fields.byPath() && fields.named().keySet().stream().anyMatch(name -> Containers.index(name) < 0);
     }
 
     private Clause.Fields fields(Clause.Fields fields, Slot slot, List<String> path) {

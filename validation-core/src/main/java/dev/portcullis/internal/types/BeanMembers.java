@@ -178,11 +178,29 @@ final class BeanMembers {
         return new ArrayList<>(bean.getKnownPropertyNames()).indexOf(member.name());
     }
 
+    /**
+     * The properties whose rules only the bound object can meet: computed ones, and fields that a setter or constructor
+     * parameter of another name may fill.
+     */
     List<JavaProperty> computed() {
+        boolean strays = members.stream()
+                .map(member -> declared.get(member.javaName))
+                .anyMatch(property -> property == null || !property.stored());
         return declared.values().stream()
-                .filter(property -> !property.stored() && JavaLayouts.hasWrittenRules(property.type()))
+                .filter(property -> JavaLayouts.hasWrittenRules(property.type()))
+                .filter(property -> !property.stored() || (strays && !isIgnored(property)))
                 .filter(property -> members.stream().noneMatch(member -> member.javaName.equals(property.name())))
                 .toList();
+    }
+
+    private boolean isIgnored(JavaProperty property) {
+        for (AnnotatedMember field : description.getClassInfo().fields()) {
+            if (field.getName().equals(property.name()) && annotations.hasIgnoreMarker(config, field)) {
+                return true;
+            }
+        }
+        return description.getIgnoredPropertyNames().contains(property.name())
+                || ignorals(null).findIgnoredForDeserialization().contains(property.name());
     }
 
     /** The type of an any-setter's values, or null if there is none. */

@@ -1,9 +1,12 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.SchemaException;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
@@ -13,7 +16,11 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 import org.springframework.core.PriorityOrdered;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Sees to it that each validated method is behind a proxy that intercepts it, and stops start-up where none can. */
 public final class ProxyReach
@@ -40,6 +47,7 @@ public final class ProxyReach
             Collection<ValidatedMethod> validated = methods.of(bean.getClass());
             validated.forEach(ProxyReach::require);
             chooseProxy(beans.getBeanDefinition(beanName), validated);
+            requireWorkingHandlers(bean.getClass());
             validatedBeans.put(beanName, bean.getClass());
         }
         return bean;
@@ -80,6 +88,33 @@ public final class ProxyReach
                     Modifier.isFinal(modifiers) ? "it is final" : "its class is final",
                     "Remove 'final' (in Kotlin, add 'open' or the kotlin-spring plugin).");
         }
+    }
+
+    /** A private or final handler runs on a controller's proxy itself, where every field is null. */
+    private static void requireWorkingHandlers(Class<?> type) {
+        if (!AnnotatedElementUtils.hasAnnotation(type, Controller.class) || !hasState(type)) {
+            return;
+        }
+        ReflectionUtils.doWithMethods(type, method -> {
+            int modifiers = method.getModifiers();
+            if (!Modifier.isStatic(modifiers)
+                    && (Modifier.isPrivate(modifiers) || Modifier.isFinal(modifiers))
+                    && AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {
+                boolean hidden = Modifier.isPrivate(modifiers);
+                throw new SchemaException(
+                        ClassUtils.getQualifiedMethodName(method),
+                        "Validation puts this controller behind a proxy, so a " + (hidden ? "private" : "final")
+                                + " handler would find its fields null.",
+                        hidden ? "Remove 'private'." : "Remove 'final'.");
+            }
+        });
+    }
+
+    private static boolean hasState(Class<?> type) {
+        List<Field> fields = new ArrayList<>();
+        ReflectionUtils.doWithFields(
+                type, fields::add, field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
+        return !fields.isEmpty();
     }
 
     /** Overrules the application's choice between JDK and class proxies where only one kind would work. */
