@@ -139,6 +139,13 @@ public final class Body {
                 fault = wanted ? Failure.at(Path.ROOT, Complaint.of("required").as("body")) : fault;
                 return;
             }
+            early = footprint == null ? Verdict.VALID : manyPlainFailures();
+            // These outrank what the type could say of the same values, so the answer is full without it.
+            hopeless = early.truncated() && early.failures().stream().noneMatch(each -> each.stage() == Stage.VALUE);
+            if (hopeless) {
+                finished = Values.ABSENT;
+                return;
+            }
             finished = evaluation.finish();
             unfinished = finished == Values.ABSENT
                     && contract.rules.tree().excluded().isNever();
@@ -155,7 +162,6 @@ public final class Body {
 
         private void bind() {
             // Millions of objects are not worth making for a body that is known to be wrong throughout.
-            early = footprint == null ? Verdict.VALID : manyPlainFailures();
             hopeless = footprint != null && (early.truncated() || ofType().truncated());
             if (finished == null || finished == Values.ABSENT || !isBound()) {
                 return;

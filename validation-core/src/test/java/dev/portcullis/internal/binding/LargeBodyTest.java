@@ -54,7 +54,7 @@ class LargeBodyTest {
         print(Endpoint.of(Order.class, "items.*.n=default:1", "items.*.s=required"), "items", i -> "{}");
         print(Endpoint.of(Order.class, "items.*.n=min:2"), "items", i -> "{'m':'1'}");
         print(Endpoint.of(Order.class, "items.*.s=trim|min:2", "items.*.r=default:USER"), "items", i -> "{'s':' '}");
-        print(Endpoint.of(Order.class, "items.*.s=required").unknown(UnknownFields.STRIP), "items", i -> "{'n':1}");
+        print(Endpoint.of(Order.class, "items.*.n=min:2").unknown(UnknownFields.STRIP), "items", i -> "{'n':1}");
         print(Endpoint.of(Order.class, "roles.*=trim"), "roles", i -> "' r" + i + "'");
         print(Endpoint.of(Order.class).strict(), "counts", i -> "'" + i + "'");
         print(Endpoint.of(Order.class, "items.*.s=required"), "items", i -> "{'" + Integer.toString(i, 36) + "_':1}");
