@@ -144,7 +144,7 @@ class StartupMistakesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {UnknownRule.class, FinalMethod.class, OnItsConstructor.class})
+    @ValueSource(classes = {UnknownRule.class, FinalMethod.class, OnItsConstructor.class, FinalHandler.class})
     void findsAMistakeInABeanThatIsNotCreatedYet(Class<?> type) {
         ApplicationContextRunner lazy = PLAIN.withInitializer(context -> {
             RootBeanDefinition definition = new RootBeanDefinition(type);

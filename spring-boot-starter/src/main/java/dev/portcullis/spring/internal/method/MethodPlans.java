@@ -55,6 +55,9 @@ public final class MethodPlans {
             if (type != null) {
                 Constructors.requireUnannotatedBean(type);
                 methods.of(type).forEach(ProxyReach::require);
+                if (methods.anyIn(type)) {
+                    ProxyReach.requireWorkingHandlers(type);
+                }
             }
         }
         return methods.found().stream()

@@ -91,7 +91,7 @@ public final class ProxyReach
     }
 
     /** A private or final handler runs on a controller's proxy itself, where every field is null. */
-    private static void requireWorkingHandlers(Class<?> type) {
+    static void requireWorkingHandlers(Class<?> type) {
         if (!AnnotatedElementUtils.hasAnnotation(type, Controller.class) || !hasState(type)) {
             return;
         }
