@@ -126,6 +126,7 @@ public final class Body {
 
         private boolean hopeless;
         private boolean tooHeavy;
+        private @Nullable Verdict typeVerdict;
         private Verdict early = Verdict.VALID;
 
         private boolean doubtful = conformer.doubtful();
@@ -221,8 +222,11 @@ public final class Body {
             if (!Values.exists(data) || (!doubtful && isBound())) {
                 return Verdict.VALID;
             }
-            Verdict verdict = contract.types.prepare(data, Map.of()).check();
-            return new Verdict(inputPaths().of(verdict.failures()), verdict.truncated());
+            if (typeVerdict == null) {
+                Verdict verdict = contract.types.prepare(data, Map.of()).check();
+                typeVerdict = new Verdict(inputPaths().of(verdict.failures()), verdict.truncated());
+            }
+            return typeVerdict;
         }
 
         private InputPaths inputPaths() {
