@@ -169,14 +169,6 @@ public abstract class ConverterCases extends HttpCases {
     }
 
     @Test
-    void refusesAListWhoseCheckStoppedAtTheErrorLimit() {
-        Reply reply = http.get("/converted/spans?spans=" + "1~2,".repeat(150) + "1~10");
-
-        assertThat(reply.status()).isEqualTo(400);
-        assertThat(reply.json().path("truncated").asBoolean()).isTrue();
-    }
-
-    @Test
     void takesTextForAFormsObject() {
         assertThat(http.form("/converted/bookings", "span=1~2&tags=A,b&team=1").ok())
                 .isEqualTo("Booking[span=Span[from=1, to=2], tags=[Tag[name=a], Tag[name=b]],"
@@ -216,5 +208,13 @@ public abstract class ConverterCases extends HttpCases {
         assertThat(http.post("/converted/moments?since=2030-01-31", "{'at':'2030-01-31T09:30','local':'2030-01-31'}")
                         .details())
                 .containsExactly("The since" + offset, "The at" + offset, "The local must be a valid date and time.");
+    }
+
+    @Test
+    void checksMoreConvertedObjectsThanThereMayBeErrors() {
+        String valid = "/converted/spans?spans=" + "1~2,".repeat(150);
+
+        http.get(valid + "1~2").ok();
+        http.get(valid + "1~10").hasErrors("query spans.150.to max");
     }
 }

@@ -21,6 +21,8 @@ import dev.portcullis.internal.types.TypeChecks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +59,24 @@ public final class ArgumentsContract {
     }
 
     public CheckedArguments check(@Nullable Object[] subjects) {
+        return judge(subjects, Evaluation::check);
+    }
+
+    /** Checks, but passes over the rules that fail at some places: a parameter's index, and a path inside it. */
+    public CheckedArguments checkExcept(@Nullable Object[] subjects, BiPredicate<Integer, Path> skipped) {
+        return judge(
+                subjects,
+                evaluation -> evaluation.checkOnly(failure -> {
+                    List<Object> path = failure.sent().segments();
+                    return path.isEmpty()
+                            || !skipped.test(names.placeOf(path.get(0)), new Path(path.subList(1, path.size())));
+                }));
+    }
+
+    private CheckedArguments judge(@Nullable Object[] subjects, Function<Evaluation, Verdict> checking) {
         Members given = asMap(subjects);
         Evaluation evaluation = prepare(given);
-        Verdict verdict = evaluation.check();
+        Verdict verdict = checking.apply(evaluation);
         List<Failure> unfit = new ArrayList<>(0);
         @Nullable Object[] arguments = arguments(subjects, given, evaluation.finish(), unfit);
         Verdict ofTypes = types == null ? Verdict.VALID : ofTypes(types, arguments, evaluation.prepared());

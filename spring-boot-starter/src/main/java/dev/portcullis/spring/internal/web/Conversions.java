@@ -148,10 +148,12 @@ final class Conversions {
     }
 
     /** The verdict on the texts, with the verdict on the objects in place of what it says of their fields. */
-    CheckedArguments complete(CheckedArguments ofTexts) {
+    CheckedArguments check(@Nullable Object[] texts) {
         if (judged.isEmpty() && empty.isEmpty()) {
-            return ofTexts;
+            return contract.check(texts);
         }
+        CheckedArguments ofTexts =
+                contract.checkExcept(texts, (index, path) -> objectAround(new Place(index, path)) != null);
         CheckedArguments ofObjects = contract.check(withObjects);
         List<Violation> violations = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();

@@ -95,8 +95,8 @@ public final class RequestCall {
         Map<String, @Nullable Object> parameters = Map.of();
         ArgumentsContract contract = plan.parameters();
         if (contract != null) {
-            CheckedArguments result = contract.check(subjects);
-            findings.addOfParameters(conversions == null ? result : conversions.complete(result));
+            CheckedArguments result = conversions == null ? contract.check(subjects) : conversions.check(subjects);
+            findings.addOfParameters(result);
             parameters = new HashMap<>();
             for (int i = 0; i < subjects.length; i++) {
                 parameters.put(arguments.get(i).input().name(), result.arguments()[i]);
