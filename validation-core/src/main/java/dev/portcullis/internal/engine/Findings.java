@@ -17,7 +17,7 @@ final class Findings {
 
     private static final Comparator<Ranked> AS_DECLARED = (one, other) -> Arrays.compare(one.rank, other.rank);
 
-    private final List<Ranked> found = new ArrayList<>();
+    private final List<Ranked> found = new ArrayList<>(4);
     private final int limit;
     private final Predicate<Failure> wanted;
     private boolean truncated;
@@ -89,7 +89,9 @@ final class Findings {
         if (found.isEmpty()) {
             return Verdict.VALID;
         }
-        found.sort(AS_DECLARED);
+        if (!isSorted()) {
+            found.sort(AS_DECLARED);
+        }
         List<Failure> failures = new ArrayList<>(found.size());
         for (Ranked ranked : found) {
             if (!repeats(ranked.failure, failures)) {
@@ -97,6 +99,16 @@ final class Findings {
             }
         }
         return new Verdict(failures, truncated);
+    }
+
+    /** They nearly always are, and asking is much cheaper than a call of the JDK's sort. */
+    private boolean isSorted() {
+        for (int i = 1; i < found.size(); i++) {
+            if (AS_DECLARED.compare(found.get(i - 1), found.get(i)) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Two clauses may say the same about one value, as {@code tags.*} and {@code tags.0} can. */

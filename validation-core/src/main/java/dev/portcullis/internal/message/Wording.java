@@ -28,14 +28,7 @@ public record Wording(Texts texts, @Nullable Messages application) {
     }
 
     public List<Violation> violations(List<Failure> failures) {
-        if (failures.isEmpty()) {
-            return List.of();
-        }
-        Violation[] violations = new Violation[failures.size()];
-        for (int i = 0; i < violations.length; i++) {
-            violations[i] = violation(failures.get(i));
-        }
-        return List.of(violations);
+        return failures.isEmpty() ? List.of() : new Violations(failures, this);
     }
 
     String message(Failure failure, Locale locale) {

@@ -86,8 +86,11 @@ public record Constraint(
     public Constraint varying(Function<@Nullable Object, String> variant) {
         Complaint base = complaint;
         Map<String, Complaint> variants = new ConcurrentHashMap<>();
-        Function<String, Complaint> create = base::as;
-        Function<@Nullable Object, Complaint> byValue = value -> variants.computeIfAbsent(variant.apply(value), create);
+        Function<@Nullable Object, Complaint> byValue = value -> {
+            String name = variant.apply(value);
+            Complaint known = variants.get(name);
+            return known == null ? variants.computeIfAbsent(name, base::as) : known;
+        };
         return new Constraint(complaint, byValue, stage, judge, kinds, seesNull, when, export);
     }
 
