@@ -20,6 +20,7 @@ public enum Contender {
     MAPS,
     JSON_NODES,
     JSON_SCHEMA,
+    OWN_MESSAGES,
     NO_FAST_PATH;
 
     Class<?> form(Workload workload) {
@@ -41,6 +42,11 @@ public enum Contender {
             case RECORDS, MAPS, JSON_NODES -> reporting(Schemas.rules(workload).compile());
             case JSON_SCHEMA ->
                 reporting(Schema.jsonSchema(Schemas.json(workload)).compile());
+            case OWN_MESSAGES ->
+                reporting(Portcullis.builder()
+                        .messages((key, locale) -> null)
+                        .build()
+                        .compile(Schemas.rules(workload)));
             case NO_FAST_PATH ->
                 reporting(Portcullis.builder().fastPath(false).build().compile(Schemas.rules(workload)));
             case IS_VALID -> {
