@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 
 /** Reads the values of {@link Kind#LIST} and {@link Kind#MAP} in place. */
 public final class Containers {
@@ -99,6 +100,9 @@ public final class Containers {
         if (list instanceof ArrayList<?> items) {
             return items;
         }
+        if (list instanceof ArrayNode items) {
+            return new JsonItems(items);
+        }
         if (list instanceof List<?> items && list instanceof RandomAccess) {
             return items;
         }
@@ -108,7 +112,7 @@ public final class Containers {
         if (list instanceof Object[] items) {
             return Arrays.asList(items);
         }
-        return new Indexed(list);
+        return new Primitives(list);
     }
 
     /** The members of a map or object by key, still wrapped. */
@@ -149,22 +153,39 @@ public final class Containers {
                 : members(container).size();
     }
 
-    /** A JSON array or an array of primitives. */
-    private static final class Indexed extends AbstractList<Object> implements RandomAccess {
-        private final Object list;
+    private static final class JsonItems extends AbstractList<Object> implements RandomAccess {
+        private final ArrayNode array;
 
-        Indexed(Object list) {
-            this.list = list;
+        JsonItems(ArrayNode array) {
+            this.array = array;
         }
 
         @Override
         public Object get(int index) {
-            return list instanceof JsonNode node ? node.get(index) : Array.get(list, index);
+            return array.get(index);
         }
 
         @Override
         public int size() {
-            return Containers.size(list);
+            return array.size();
+        }
+    }
+
+    private static final class Primitives extends AbstractList<Object> implements RandomAccess {
+        private final Object array;
+
+        Primitives(Object array) {
+            this.array = array;
+        }
+
+        @Override
+        public Object get(int index) {
+            return Array.get(array, index);
+        }
+
+        @Override
+        public int size() {
+            return Array.getLength(array);
         }
     }
 }

@@ -122,6 +122,9 @@ public record Numbers(int maxDigits) {
 
     /** Equal text for equal numbers: the plain digits, unless those would be mostly zeros. */
     public static String compactText(BigDecimal number) {
+        if (number.scale() == 0 && number.precision() <= MOST_PADDING) {
+            return number.toString();
+        }
         BigDecimal stripped = number.stripTrailingZeros();
         return isCompact(stripped) ? stripped.toPlainString() : stripped.toString();
     }

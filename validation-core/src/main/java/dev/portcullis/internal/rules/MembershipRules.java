@@ -134,9 +134,7 @@ final class MembershipRules {
                         "distinct",
                         (value, scope) -> Kind.of(value) == Kind.LIST
                                 ? allDiffer(value, print)
-                                : !scope.summary(siblings, Tally.class, count)
-                                        .repeated()
-                                        .contains(print.apply(value)))
+                                : !scope.summary(siblings, Tally.class, count).repeats(value, print))
                 .varying(value -> Kind.of(value) == Kind.LIST ? "items" : "siblings");
     }
 
@@ -176,6 +174,10 @@ final class MembershipRules {
                 }
             }
             return tally;
+        }
+
+        boolean repeats(@Nullable Object value, Function<@Nullable Object, String> print) {
+            return !repeated.isEmpty() && repeated.contains(print.apply(value));
         }
     }
 
