@@ -38,18 +38,23 @@ public record Wording(Texts texts, @Nullable Messages application) {
     }
 
     private String worded(Failure failure, Locale locale) {
-        Template template = template(failure, locale);
-        String message = template.fill(new Placeholders(failure, this, locale));
-        // An application's messages may be reloaded, a schema's may single out one index, and an offset's date moves.
-        if (failure.echo() != null
-                && application == null
-                && failure.complaint().template() == null
-                && !template.tellsOfTheData()
-                && failure.complaint().params().values().stream().noneMatch(Offset.class::isInstance)
-                && (failure.wildcards() == 0 || !texts.singlesOutItems())) {
-            failure.echo().keep(this, locale, message);
+        Echo echo = isAlikeEachTime(failure) ? failure.echo() : null;
+        Transcript transcript = echo == null || application == null ? null : new Transcript(application);
+        Wording wording = transcript == null ? this : new Wording(texts, transcript);
+        Template template = wording.template(failure, locale);
+        String message = template.fill(new Placeholders(failure, wording, locale));
+        if (echo != null && !template.tellsOfTheData()) {
+            echo.keep(this, locale, message, transcript == null ? () -> true : transcript::holds);
         }
         return message;
+    }
+
+    /** An application's messages or a schema's may single out one index, and an offset's date moves. */
+    private boolean isAlikeEachTime(Failure failure) {
+        return failure.echo() != null
+                && failure.complaint().template() == null
+                && (failure.wildcards() == 0 || (application == null && !texts.singlesOutItems()))
+                && failure.complaint().params().values().stream().noneMatch(Offset.class::isInstance);
     }
 
     private Template template(Failure failure, Locale locale) {
