@@ -135,7 +135,7 @@
       <properties>
         <avaje-validator.version>2.17</avaje-validator.version>
         <jmh.version>1.37</jmh.version>
-        <benchmark.forks>1</benchmark.forks>
+        <benchmark.rounds>3</benchmark.rounds>
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
@@ -218,7 +218,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
-                    <argument>-Dbenchmark.forks=${benchmark.forks}</argument>
+                    <argument>-Dbenchmark.rounds=${benchmark.rounds}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.portcullis.benchmark.Table</argument>
