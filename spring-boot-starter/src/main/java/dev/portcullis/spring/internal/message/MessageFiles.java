@@ -42,8 +42,10 @@ final class MessageFiles {
     /** Reads the files of a location, such as {@code classpath*:messages}. The first to have a key wins. */
     void addBundle(String location) {
         String base = location.substring(Math.max(location.lastIndexOf('/'), location.lastIndexOf(':')) + 1);
+        // What a location without a prefix means is up to the context, which may look inside a WAR.
+        ResourcePatternResolver search = location.contains(":") ? new FolderSearch(resources) : resources;
         for (String extension : List.of(".properties", XML)) {
-            for (Resource file : files(location + "*" + extension)) {
+            for (Resource file : files(search, location + "*" + extension)) {
                 String name = Objects.requireNonNullElse(file.getFilename(), base + extension);
                 Locale locale = locale(name.substring(base.length(), name.length() - extension.length()));
                 if (locale != null) {
@@ -58,9 +60,9 @@ final class MessageFiles {
         load(resources.getResource(location), Locale.ROOT);
     }
 
-    private Resource[] files(String pattern) {
+    private static Resource[] files(ResourcePatternResolver search, String pattern) {
         try {
-            return resources.getResources(pattern);
+            return search.getResources(pattern);
         } catch (IOException e) {
             return new Resource[0];
         }
