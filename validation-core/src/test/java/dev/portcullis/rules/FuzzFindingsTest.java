@@ -13,6 +13,7 @@ class FuzzFindingsTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             FORMATS => ''
             FORMATS => re
+            DATES => WpAs s
             """)
     void anInputThatOnceStoppedTheFuzzerGetsAResultOrAMistake(FuzzTarget target, String input) {
         assertThatNoException().isThrownBy(() -> target.attempt(input));

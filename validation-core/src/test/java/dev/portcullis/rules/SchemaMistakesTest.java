@@ -99,6 +99,7 @@ class SchemaMistakesTest {
             timezone:Eruope => Did you mean "Europe"?
             timezone:per_country,US => List the zones with in
             date_format:YYYY-MM-DD => write yyyy-MM-dd
+            date_format:pHs => is not valid
             date_format => takes at least 1 argument
             after:tomorow => Did you mean "tomorrow"?
             after:2024-13-01 => needs a date or a field

@@ -48,7 +48,12 @@ final class PatternSyntax {
             throw new IllegalArgumentException("in java.time, Y is the year of a week, D the day of the year, M the"
                     + " month, m the minute, S a fraction, and h needs a for AM or PM; write " + meant);
         }
-        builder.appendPattern(pattern);
+        try {
+            builder.appendPattern(pattern);
+        } catch (ClassCastException inJavaTime) {
+            throw new IllegalArgumentException(
+                    "java.time cannot read a number right after one that p pads; separate them", inJavaTime);
+        }
         if (letters.indexOf('y') >= 0 && letters.indexOf('G') < 0) {
             builder.parseDefaulting(ChronoField.ERA, 1);
         }
