@@ -10,6 +10,7 @@ import dev.portcullis.spring.internal.webflux.ProblemResponder;
 import dev.portcullis.spring.internal.webflux.ValidatingSteps;
 import dev.portcullis.spring.internal.webflux.WaitingCalls;
 import dev.portcullis.spring.internal.webflux.WebFluxStack;
+import dev.portcullis.spring.internal.webflux.WholeBoundaries;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -41,6 +42,11 @@ public final class PortcullisWebFluxAutoConfiguration {
     @Bean
     WebFluxStack portcullisWebFluxStack(AdapterSteps spring) {
         return new WebFluxStack(spring);
+    }
+
+    @Bean
+    WholeBoundaries portcullisWholeBoundaries() {
+        return new WholeBoundaries();
     }
 
     @Bean

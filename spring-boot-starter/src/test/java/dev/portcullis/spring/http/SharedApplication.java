@@ -12,6 +12,7 @@ import org.springframework.context.annotation.Import;
     ParameterCases.Endpoints.class,
     BindingCases.Endpoints.class,
     FormCases.Endpoints.class,
+    MultipartCases.Endpoints.class,
     ConverterCases.Endpoints.class,
     ConverterCases.Spans.class,
     ConverterCases.Teams.class,

@@ -7,6 +7,7 @@ import dev.portcullis.spring.http.ConverterCases;
 import dev.portcullis.spring.http.FormCases;
 import dev.portcullis.spring.http.LimitCases;
 import dev.portcullis.spring.http.MessageCases;
+import dev.portcullis.spring.http.MultipartCases;
 import dev.portcullis.spring.http.ParameterCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
@@ -36,6 +37,9 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class Forms extends FormCases {}
+
+    @Nested
+    class Parts extends MultipartCases {}
 
     @Nested
     class Responses extends ResponseCases {}

@@ -67,8 +67,8 @@ public final class ProblemResolver implements HandlerExceptionResolver, Ordered 
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
-        Exception failure =
-                thrown instanceof DeferredFailure deferred ? deferred.original() : explained(request, thrown);
+        Exception failure = MalformedParts.blamed(
+                thrown instanceof DeferredFailure deferred ? deferred.original() : explained(request, thrown));
         HandlerMethod method = handler instanceof HandlerMethod one ? one : null;
         InvalidArguments invalid = failures.asViolations(failure, method, RequestReader.isFormPost(request));
         if (invalid != null && !response.isCommitted()) {

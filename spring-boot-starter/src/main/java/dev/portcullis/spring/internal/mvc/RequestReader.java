@@ -201,10 +201,21 @@ record RequestReader(
                     || (e instanceof HttpMessageNotReadableException && e.getCause() == null && request.isEmpty());
             if (absent) {
                 argument.refuse(Complaint.of("required"));
+            } else if (e instanceof IllegalArgumentException && input.named() && hasFaultyLength(part(input))) {
+                argument.abandon(new MalformedParts(e));
             } else {
                 keep(argument, e, request);
             }
             return argument;
+        }
+    }
+
+    /** The server checks a request's Content-Length but not a part's, which Spring's converters take for an int. */
+    private static boolean hasFaultyLength(@Nullable HttpInputMessage part) {
+        try {
+            return part != null && part.getHeaders().getContentLength() > Integer.MAX_VALUE;
+        } catch (NumberFormatException e) {
+            return true;
         }
     }
 

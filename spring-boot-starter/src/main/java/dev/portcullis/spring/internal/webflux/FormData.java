@@ -6,30 +6,39 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.http.codec.multipart.Part;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.ServerWebInputException;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import reactor.core.publisher.Mono;
 
 /** Reads a request's form or parts. One that is malformed is the client's fault, and the failure doesn't quote it. */
 final class FormData {
 
+    private static final String UNREADABLE = "The form can't be read.";
+
     private FormData() {}
 
     static Source source(ServerWebExchange exchange) {
-        return Source.ofParameters(contentType(exchange));
+        return Source.ofParameters(contentType(exchange.getRequest()));
     }
 
     static boolean isMultipart(ServerWebExchange exchange) {
-        return StringUtils.startsWithIgnoreCase(contentType(exchange), "multipart/");
+        return isMultipart(exchange.getRequest());
     }
 
-    private static @Nullable String contentType(ServerWebExchange exchange) {
-        return exchange.getRequest().getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
+    static boolean isMultipart(ServerHttpRequest request) {
+        return StringUtils.startsWithIgnoreCase(contentType(request), "multipart/");
+    }
+
+    private static @Nullable String contentType(ServerHttpRequest request) {
+        return request.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
     }
 
     static Mono<List<Part>> parts(ServerWebExchange exchange, String name) {
@@ -54,8 +63,23 @@ final class FormData {
     }
 
     private static <T> Mono<T> readable(Mono<T> data) {
-        return data.onErrorMap(
-                failure -> failure instanceof DecodingException || failure instanceof IllegalArgumentException,
-                failure -> new ServerWebInputException("The form can't be read."));
+        return data.onErrorMap(FormData::isMalformed, failure -> new ServerWebInputException(UNREADABLE))
+                .onErrorMap(
+                        failure -> says(failure, "No HttpMessageReader"),
+                        failure -> new UnsupportedMediaTypeStatusException(
+                                UNREADABLE, List.of(MediaType.MULTIPART_FORM_DATA)));
+    }
+
+    private static boolean isMalformed(Throwable failure) {
+        return failure instanceof DecodingException
+                || failure instanceof IllegalArgumentException
+                || failure instanceof StringIndexOutOfBoundsException
+                || says(failure, "No name available");
+    }
+
+    /** Spring has one exception for these faults of the client's and for its own, and only the text tells them apart. */
+    private static boolean says(Throwable failure, String start) {
+        return failure instanceof IllegalStateException
+                && String.valueOf(failure.getMessage()).startsWith(start);
     }
 }
