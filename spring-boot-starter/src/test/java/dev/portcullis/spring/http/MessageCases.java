@@ -6,9 +6,11 @@ import dev.portcullis.spring.Validate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -19,9 +21,20 @@ import org.springframework.web.bind.annotation.RestController;
 /** Where a message comes from, and in which language. The files are saved with a mark, with CRLF and as UTF-16. */
 public abstract class MessageCases extends HttpCases {
 
+    public record Person(int age) {}
+
     @RestController
     @RequestMapping("/messages")
     public static class Endpoints {
+
+        private final AtomicReference<String> lastMessage = new AtomicReference<>();
+
+        @PostMapping("/again")
+        @SuppressWarnings("ReferenceEquality") // Only the identity tells a reused message from a new one.
+        public String again(@RequestBody @Validate("age=min:18") Person person, BindingResult result) {
+            String message = result.getFieldError().getDefaultMessage();
+            return (lastMessage.getAndSet(message) == message ? "reused: " : "new: ") + message;
+        }
 
         @PostMapping
         @Validate(
@@ -56,6 +69,21 @@ public abstract class MessageCases extends HttpCases {
                         "The nick has odd letters.",
                         "Your pet's {name} is missing.",
                         "The age of the pet must be at least 1.");
+    }
+
+    @Test
+    void reusesAFrequentMessageOnlyInItsLanguage() {
+        // The verdict gets hot after 2,000 checks, and the report after as many more.
+        for (int i = 0; i < 4100; i++) {
+            http.post("/messages/again", "{'age':3}").ok();
+        }
+
+        assertThat(http.post("/messages/again", "{'age':4}").ok()).isEqualTo("reused: The age must be at least 18.");
+        assertThat(http.with("Accept-Language", "de")
+                        .post("/messages/again", "{'age':4}")
+                        .ok())
+                .startsWith("new: ")
+                .contains("mindestens 18");
     }
 
     @Test

@@ -46,11 +46,11 @@ public record Failure(
         return new Failure(path, path, 0, complaint, Stage.TYPE, null, Notes.NONE, List.of());
     }
 
-    /** This failure and its causes, with the paths that the client sent spelled anew. */
+    /** This failure and its causes, with the paths that the client sent spelled anew. No message quotes those. */
     public Failure sentAs(UnaryOperator<Path> spelling) {
         List<Failure> respelled =
                 causes.stream().map(cause -> cause.sentAs(spelling)).toList();
-        return new Failure(path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled);
+        return new Failure(path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled, echo);
     }
 
     @Override

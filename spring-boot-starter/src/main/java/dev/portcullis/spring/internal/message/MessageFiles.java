@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 
@@ -43,7 +45,13 @@ final class MessageFiles {
     void addBundle(String location) {
         String base = location.substring(Math.max(location.lastIndexOf('/'), location.lastIndexOf(':')) + 1);
         // What a location without a prefix means is up to the context, which may look inside a WAR.
-        ResourcePatternResolver search = location.contains(":") ? new FolderSearch(resources) : resources;
+        Resource meant = location.contains(":") ? null : resources.getResource(location);
+        if (meant instanceof ClassPathResource onClassPath) {
+            addBundle(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX + onClassPath.getPath());
+            return;
+        }
+        ResourcePatternResolver search =
+                meant == null || meant instanceof FileSystemResource ? new FolderSearch(resources) : resources;
         for (String extension : List.of(".properties", XML)) {
             for (Resource file : files(search, location + "*" + extension)) {
                 String name = Objects.requireNonNullElse(file.getFilename(), base + extension);
