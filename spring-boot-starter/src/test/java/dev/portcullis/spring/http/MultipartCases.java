@@ -33,7 +33,7 @@ public abstract class MultipartCases extends HttpCases {
     public static class Endpoints {
 
         @PostMapping("/both")
-        @Validate({"title=max:100", "meta.title=upper"})
+        @Validate({"title=max:100", "meta.title=required|upper"})
         public List<String> both(@RequestPart String title, @RequestPart Titled meta) {
             return List.of(title, meta.title());
         }
@@ -120,6 +120,9 @@ public abstract class MultipartCases extends HttpCases {
                 TITLE + "; filename*=UTF-8''%zz",
                 TITLE + "; filename=\"=?nonsense?B?!?=\"",
                 TITLE + "; filename=\"=?UTF-8?Q?=z?=\"",
+                TITLE + "; filename=\"a\0.txt\"",
+                TITLE + "; filename\r=a.txt",
+                TITLE + "\r\nContent-Type: multipart/mixed; boundary=longer",
                 TITLE + "\r\nContent-Type: nonsense",
                 TITLE + "\r\nContent-Type: */*",
                 TITLE + "\r\nContent-Type: text/plain; charset=nonsense",

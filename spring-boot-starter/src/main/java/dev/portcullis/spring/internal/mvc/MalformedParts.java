@@ -18,8 +18,12 @@ final class MalformedParts extends MultipartException implements ErrorResponse {
     private static final String DETAIL = "The form can't be read.";
 
     /** What Tomcat's parser throws for the body's syntax. A full disk or a missing folder is the server's fault. */
-    private static final Set<String> SYNTAX =
-            Set.of("FileUploadException", "MalformedStreamException", "InvalidContentTypeException");
+    private static final Set<String> SYNTAX = Set.of(
+            "FileUploadException",
+            "MalformedStreamException",
+            "InvalidContentTypeException",
+            "IllegalBoundaryException",
+            "InvalidFileNameException");
 
     private final ProblemDetail body = ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, DETAIL);
 

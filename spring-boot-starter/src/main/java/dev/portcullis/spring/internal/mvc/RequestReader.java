@@ -136,6 +136,8 @@ record RequestReader(
     private Argument form(Input input) throws Exception {
         HttpServletRequest request = request();
         Map<String, Object> parameters = new LinkedHashMap<>(request.getParameterMap());
+        // A part that the server takes for a file and Spring for text has a name but no values.
+        parameters.values().removeIf(Objects::isNull);
         MultipartRequest multipart = MultipartResolutionDelegate.resolveMultipartRequest(web);
         if (multipart != null) {
             parameters.putAll(multipart.getMultiFileMap());
