@@ -44,7 +44,7 @@ public final class ApplicationMessages implements Messages {
             if (source instanceof AbstractResourceBasedMessageSource bundles) {
                 for (String base : bundles.getBasenameSet()) {
                     boolean onClassPath = source instanceof ResourceBundleMessageSource;
-                    locations.add(onClassPath ? "classpath*:" + base.replace('.', '/') : everywhere(base));
+                    locations.add(onClassPath ? "classpath*:" + base.replace('.', '/') : base);
                 }
             }
             source = ((HierarchicalMessageSource) source).getParentMessageSource();
@@ -69,10 +69,6 @@ public final class ApplicationMessages implements Messages {
         return type == ResourceBundleMessageSource.class
                 || type == ReloadableResourceBundleMessageSource.class
                 || type == DelegatingMessageSource.class;
-    }
-
-    private static String everywhere(String base) {
-        return base.replaceFirst("^classpath:/?", "classpath*:");
     }
 
     @Override

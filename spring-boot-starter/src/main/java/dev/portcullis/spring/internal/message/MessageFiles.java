@@ -41,17 +41,13 @@ final class MessageFiles {
         this.charset = charset;
     }
 
-    /** Reads the files of a location, such as {@code classpath*:messages}. The first to have a key wins. */
-    void addBundle(String location) {
+    /** Reads the files of a basename, such as {@code classpath:messages}. The first to have a key wins. */
+    void addBundle(String basename) {
+        String location = everywhere(basename);
         String base = location.substring(Math.max(location.lastIndexOf('/'), location.lastIndexOf(':')) + 1);
         // What a location without a prefix means is up to the context, which may look inside a WAR.
-        Resource meant = location.contains(":") ? null : resources.getResource(location);
-        if (meant instanceof ClassPathResource onClassPath) {
-            addBundle(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX + onClassPath.getPath());
-            return;
-        }
-        ResourcePatternResolver search =
-                meant == null || meant instanceof FileSystemResource ? new FolderSearch(resources) : resources;
+        boolean ordinary = location.contains(":") || resources.getResource(location) instanceof FileSystemResource;
+        ResourcePatternResolver search = ordinary ? new FolderSearch(resources) : resources;
         for (String extension : List.of(".properties", XML)) {
             for (Resource file : files(search, location + "*" + extension)) {
                 String name = Objects.requireNonNullElse(file.getFilename(), base + extension);
@@ -61,6 +57,14 @@ final class MessageFiles {
                 }
             }
         }
+    }
+
+    /** A wildcard would otherwise be tried in only one root of the class path. */
+    private String everywhere(String basename) {
+        if (!basename.contains(":") && resources.getResource(basename) instanceof ClassPathResource onClassPath) {
+            return "classpath*:" + onClassPath.getPath();
+        }
+        return basename.replaceFirst("^classpath:/?", "classpath*:");
     }
 
     /** Reads a file whose texts hold for every language. */

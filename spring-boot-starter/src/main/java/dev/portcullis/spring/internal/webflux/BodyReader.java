@@ -149,7 +149,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
 
     private Mono<Received> decoded(Input input, Function<@Nullable Object, Argument> argument) {
         // Uploads have Spring's own limits, and so has what the method reads as it comes.
-        boolean unlimited = FormData.isMultipart(exchange)
+        boolean unlimited = FormData.isMultipart(exchange.getRequest())
                 || (input.publisher() == null && Publishers.adapter(input.type().raw()) != null);
         LimitedRequest request = new LimitedRequest(exchange.getRequest(), limit);
         return stack.resolve(

@@ -29,10 +29,6 @@ final class FormData {
         return Source.ofParameters(contentType(exchange.getRequest()));
     }
 
-    static boolean isMultipart(ServerWebExchange exchange) {
-        return isMultipart(exchange.getRequest());
-    }
-
     static boolean isMultipart(ServerHttpRequest request) {
         return StringUtils.startsWithIgnoreCase(contentType(request), "multipart/");
     }

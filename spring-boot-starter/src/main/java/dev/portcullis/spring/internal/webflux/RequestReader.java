@@ -73,7 +73,8 @@ final class RequestReader {
                 .concatMap(this::receive)
                 .collectList()
                 .flatMap(inputs -> workers.call(
-                        FormData.isMultipart(exchange) || inputs.stream().anyMatch(Received::slow),
+                        FormData.isMultipart(exchange.getRequest())
+                                || inputs.stream().anyMatch(Received::slow),
                         () -> bind(inputs)));
     }
 

@@ -77,10 +77,6 @@ public final class WholeBoundaries implements HttpHandlerDecoratorFactory {
 
         @Nullable
         DataBuffer pass(DataBuffer received) {
-            if (received.readableByteCount() == 0) {
-                DataBufferUtils.release(received);
-                return null;
-            }
             DataBuffer buffer = holding ? afterHeldByte(received) : received;
             remember(buffer, buffer.readableByteCount() - (holding ? 1 : 0));
             holding = endsHalfWay();
