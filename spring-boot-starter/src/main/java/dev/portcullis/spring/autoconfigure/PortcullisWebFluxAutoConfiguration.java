@@ -2,10 +2,12 @@ package dev.portcullis.spring.autoconfigure;
 
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.problem.Failures;
+import dev.portcullis.spring.internal.problem.ProblemFormat;
 import dev.portcullis.spring.internal.problem.Problems;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import dev.portcullis.spring.internal.reactor.Workers;
 import dev.portcullis.spring.internal.webflux.AdapterSteps;
+import dev.portcullis.spring.internal.webflux.ProblemEncoders;
 import dev.portcullis.spring.internal.webflux.ProblemResponder;
 import dev.portcullis.spring.internal.webflux.ValidatingSteps;
 import dev.portcullis.spring.internal.webflux.WaitingCalls;
@@ -58,6 +60,13 @@ public final class PortcullisWebFluxAutoConfiguration {
     ProblemResponder portcullisProblemResponder(
             Problems problems, Failures failures, AdapterSteps spring, ApplicationContext context) {
         return new ProblemResponder(problems, failures, spring, context);
+    }
+
+    /** Boot 3 has no encoder for Jackson 3. */
+    @Bean
+    @ConditionalOnClass(name = "org.springframework.http.codec.json.JacksonJsonEncoder")
+    static ProblemEncoders portcullisProblemEncoders(ObjectProvider<ProblemFormat> format) {
+        return new ProblemEncoders(format::getObject);
     }
 
     @Bean

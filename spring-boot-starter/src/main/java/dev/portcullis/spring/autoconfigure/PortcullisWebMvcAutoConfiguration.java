@@ -3,11 +3,13 @@ package dev.portcullis.spring.autoconfigure;
 import dev.portcullis.spring.internal.message.Languages;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.mvc.MvcStack;
+import dev.portcullis.spring.internal.mvc.ProblemConverters;
 import dev.portcullis.spring.internal.mvc.ProblemResolver;
 import dev.portcullis.spring.internal.mvc.RequestLanguage;
 import dev.portcullis.spring.internal.mvc.ValidatedArguments;
 import dev.portcullis.spring.internal.mvc.WaitingCalls;
 import dev.portcullis.spring.internal.problem.Failures;
+import dev.portcullis.spring.internal.problem.ProblemFormat;
 import dev.portcullis.spring.internal.problem.Problems;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -45,6 +47,13 @@ public final class PortcullisWebMvcAutoConfiguration {
     ProblemResolver portcullisProblemResolver(
             Problems problems, Failures failures, Languages languages, ApplicationContext context) {
         return new ProblemResolver(problems, failures, new RequestLanguage(languages), context);
+    }
+
+    /** Boot 3 has no converter for Jackson 3. */
+    @Bean
+    @ConditionalOnClass(name = "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter")
+    static ProblemConverters portcullisProblemConverters(ObjectProvider<ProblemFormat> format) {
+        return new ProblemConverters(format::getObject);
     }
 
     /** A WebMvcConfigurer's resolvers come after Spring's own, and ours must come first. */

@@ -6,6 +6,7 @@ import dev.portcullis.spring.internal.message.Languages;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.problem.BeanValidationFailures;
 import dev.portcullis.spring.internal.problem.Failures;
+import dev.portcullis.spring.internal.problem.ProblemFormat;
 import dev.portcullis.spring.internal.problem.Problems;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
@@ -23,18 +24,25 @@ final class ProblemConfiguration {
     }
 
     @Bean
+    ProblemFormat portcullisProblemFormat() {
+        return new ProblemFormat();
+    }
+
+    @Bean
     Problems portcullisProblems(
             PortcullisProperties properties,
             Messages messages,
             Languages languages,
-            ObjectProvider<ProblemCustomizer> customizers) {
+            ObjectProvider<ProblemCustomizer> customizers,
+            ProblemFormat format) {
         PortcullisProperties.Problem problem = properties.problem();
         return new Problems(
                 problem.status(),
                 problem.type(),
                 messages,
                 languages,
-                customizers.orderedStream().toList());
+                customizers.orderedStream().toList(),
+                format);
     }
 
     @Bean

@@ -10,6 +10,7 @@ import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import dev.portcullis.spring.ValidationProblem;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
+import dev.portcullis.spring.internal.problem.ProblemSerializer;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
@@ -142,6 +143,12 @@ class RuntimeHintsTest {
         assertThat(reflection().onMethodInvocation(Item.class, "sku")).accepts(hints);
         assertThat(reflection().onFieldAccess(Parcel.class, "items")).accepts(hints);
         assertThat(reflection().onMethodInvocation(ValidationProblem.class, "errors"))
+                .accepts(hints);
+    }
+
+    @Test
+    void jacksonCanCreateTheSerializerOfTheProblem() throws NoSuchMethodException {
+        assertThat(reflection().onConstructorInvocation(ProblemSerializer.class.getConstructor()))
                 .accepts(hints);
     }
 

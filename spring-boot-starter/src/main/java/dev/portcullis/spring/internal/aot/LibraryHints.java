@@ -4,6 +4,8 @@ import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import dev.portcullis.spring.ValidationProblem;
+import dev.portcullis.spring.internal.problem.Problem;
+import dev.portcullis.spring.internal.problem.ProblemSerializer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
@@ -50,6 +52,8 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             hints.proxies().registerJdkProxy(annotation);
         }
         new BindingReflectionHintsRegistrar().registerReflectionHints(hints.reflection(), ValidationProblem.class);
+        hints.reflection().registerType(Problem.class, MemberCategory.INVOKE_DECLARED_METHODS);
+        hints.reflection().registerType(ProblemSerializer.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
         BindableRuntimeHintsRegistrar.forTypes(
                         ClassUtils.resolveClassName("dev.portcullis.spring.autoconfigure.PortcullisProperties", loader))
                 .registerHints(hints);

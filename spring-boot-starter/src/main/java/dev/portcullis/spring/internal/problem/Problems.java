@@ -1,6 +1,5 @@
 package dev.portcullis.spring.internal.problem;
 
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.message.Bundle;
 import dev.portcullis.internal.message.Template;
@@ -28,14 +27,12 @@ import org.springframework.web.util.UriUtils;
 
 /** Writes the response to an invalid request. */
 public record Problems(
-        int status, URI type, Messages messages, Languages languages, List<ProblemCustomizer> customizers) {
-
-    /** Jackson 3 would sort the members by name. */
-    @JsonPropertyOrder({"type", "title", "status", "detail", "instance"})
-    private static final class Problem extends ProblemDetail {
-
-        private static final long serialVersionUID = 1L;
-    }
+        int status,
+        URI type,
+        Messages messages,
+        Languages languages,
+        List<ProblemCustomizer> customizers,
+        ProblemFormat format) {
 
     /** {@code path} is the request's, as it was sent. */
     public ResponseEntity<Object> respond(InvalidArguments invalid, Locale locale, String path) {
@@ -46,9 +43,10 @@ public record Problems(
         problem.setStatus(BodyLimit.isPassedIn(invalid) ? HttpStatus.CONTENT_TOO_LARGE.value() : status);
         problem.setDetail(text("problem.detail", countValues(errors), locale));
         problem.setInstance(instance(path));
-        problem.setProperty("errors", errors.stream().map(Problems::members).toList());
+        problem.setProperty(
+                Problem.ERRORS, errors.stream().map(Problems::members).toList());
         if (invalid.truncated()) {
-            problem.setProperty("truncated", true);
+            problem.setProperty(Problem.TRUNCATED, true);
         }
         Object body = problem;
         for (ProblemCustomizer customizer : customizers) {
@@ -64,7 +62,7 @@ public record Problems(
                 .header(
                         HttpHeaders.CONTENT_LANGUAGE,
                         language(invalid, errors, locale).toLanguageTag())
-                .body(body);
+                .body(body instanceof ProblemDetail ? format.body(problem) : body);
     }
 
     private List<Entry> entries(List<Finding> findings, Locale locale) {
@@ -86,7 +84,7 @@ public record Problems(
                         .toList());
     }
 
-    /** As a map, so that no setting of the application's mapper renames a member or writes an empty one. */
+    /** As a map, which has exactly the documented names and leaves out what an error doesn't have. */
     private static Map<String, Object> members(Entry error) {
         Map<String, Object> members = new LinkedHashMap<>();
         members.put("in", error.in());
