@@ -27,7 +27,7 @@ import org.springframework.core.NativeDetector;
 
 /** Validates the annotated methods of every bean, with or without a web stack. */
 @AutoConfiguration
-@Import(AdviceConfiguration.class)
+@Import({RequirementsCheck.class, AdviceConfiguration.class})
 public final class PortcullisAutoConfiguration {
 
     private final ConfigurableApplicationContext context;

@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.mvc;
 
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.WebStack;
+import dev.portcullis.spring.internal.platform.Requirements;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,7 @@ public final class MvcStack implements WebStack {
 
     /** The mapper that a converter would read with, or null if it isn't one of Jackson 3's. */
     static @Nullable ObjectMapper mapperOf(HttpMessageConverter<?> converter, Class<?> type, MediaType contentType) {
+        Requirements.requireBoot4ForBodies();
         if (!(converter instanceof AbstractJacksonHttpMessageConverter<?> jackson)) {
             return null;
         }

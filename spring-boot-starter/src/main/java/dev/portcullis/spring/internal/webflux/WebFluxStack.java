@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.webflux;
 import dev.portcullis.internal.binding.BodyContract;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.WebStack;
+import dev.portcullis.spring.internal.platform.Requirements;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,9 @@ public final class WebFluxStack implements WebStack {
         private static final int USUAL_LIMIT = 256 * 1024;
 
         static Reader of(HttpMessageReader<?> reader, Class<?> type, MediaType contentType) {
+            if (reader instanceof DecoderHttpMessageReader<?>) {
+                Requirements.requireBoot4ForBodies();
+            }
             if (!(reader instanceof DecoderHttpMessageReader<?> decoding
                     && decoding.getDecoder() instanceof AbstractJacksonDecoder<?> jackson)) {
                 return new Reader(null, Integer.MAX_VALUE);
