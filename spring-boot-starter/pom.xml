@@ -295,6 +295,9 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <goals>test</goals>
+          <pomIncludes>
+            <pomInclude>*/pom.xml</pomInclude>
+          </pomIncludes>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
@@ -312,6 +315,25 @@
   </build>
 
   <profiles>
+    <!-- Builds the projects in src/it/slow in place of the others: applications that lack Boot 4 or Jackson 3. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <pomIncludes>
+                <pomInclude>slow/*/pom.xml</pomInclude>
+              </pomIncludes>
+              <!-- So that -DskipTests leaves only these. -->
+              <skipInstallation>false</skipInstallation>
+              <skipInvocation>false</skipInvocation>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Requests a second, with wrk, and the time to start. See docs/performance.md. -->
     <profile>
       <id>web-benchmark</id>
