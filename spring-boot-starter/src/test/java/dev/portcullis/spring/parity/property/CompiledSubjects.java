@@ -1,0 +1,90 @@
+package dev.portcullis.spring.parity.property;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonView;
+import dev.portcullis.Rules;
+import dev.portcullis.spring.Validate;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The subjects' controllers and types, compiled in one go and loaded. */
+final class CompiledSubjects implements AutoCloseable {
+
+    private final URLClassLoader loader;
+
+    CompiledSubjects(List<Subject> subjects, Path directory) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (Subject subject : subjects) {
+            sources.add(Files.writeString(
+                    directory.resolve(subject.className() + ".java"), JavaSource.HEADER + JavaSource.of(subject)));
+        }
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        StringWriter messages = new StringWriter();
+        List<String> options = List.of("-parameters", "-proc:none", "-d", directory.toString(), "-cp", classPath());
+        try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
+            boolean compiled = compiler.getTask(
+                            messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call();
+            assertThat(compiled)
+                    .as("the generated source compiles:%n%s", messages)
+                    .isTrue();
+        }
+        loader = new URLClassLoader(
+                new URL[] {directory.toUri().toURL()}, getClass().getClassLoader());
+    }
+
+    /** Only what the source needs, as the compiler is slow to open all the tests' jars. */
+    private static String classPath() {
+        return Stream.of(
+                        Fixtures.class,
+                        Rules.class,
+                        Validate.class,
+                        JsonView.class,
+                        JsonParser.class,
+                        JsonMapper.class,
+                        RestController.class,
+                        ResolvableType.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .map(location -> Path.of(URI.create(location.toString())).toString())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    ClassLoader loader() {
+        return loader;
+    }
+
+    Class<?> controller(Subject subject) {
+        return ClassUtils.resolveClassName(JavaSource.PACKAGE + "." + subject.className(), loader);
+    }
+
+    /** For a subject whose body is no list. */
+    Class<?> bodyType(Subject subject) {
+        return ClassUtils.resolveClassName(
+                controller(subject).getName() + "$" + JavaSource.className(subject.root().type), loader);
+    }
+
+    @Override
+    public void close() throws IOException {
+        loader.close();
+    }
+}
