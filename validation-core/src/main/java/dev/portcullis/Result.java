@@ -1,6 +1,6 @@
 package dev.portcullis;
 
-import dev.portcullis.internal.binding.ResultBinding;
+import dev.portcullis.internal.compile.ResultBinding;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;

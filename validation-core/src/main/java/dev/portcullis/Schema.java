@@ -1,11 +1,11 @@
 package dev.portcullis;
 
+import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
-import dev.portcullis.internal.types.TypeTree;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Map;
@@ -83,7 +83,7 @@ public interface Schema {
      */
     static Schema type(Type type) {
         Objects.requireNonNull(type);
-        return SchemaDefinition.of(compilation -> TypeTree.of(type, compilation));
+        return SchemaDefinition.of(compilation -> TypeTreeBuilder.of(type, compilation));
     }
 
     /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */

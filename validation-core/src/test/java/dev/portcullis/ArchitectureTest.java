@@ -31,14 +31,17 @@ class ArchitectureTest {
             List.of("data", "file"),
             List.of("pattern", "time"),
             List.of("format", "tree"),
+            List.of("type"),
+            List.of("jackson"),
             List.of("rules"),
             List.of("compose", "syntax"),
-            List.of("cerberus", "jsonschema", "types"),
+            List.of("cerberus", "jsonschema", "annotations"),
             List.of("engine"),
             List.of("message", "export"),
             List.of("example"),
             List.of("compile"),
-            List.of("binding", "guard", "report"));
+            List.of("input"),
+            List.of("body", "arguments", "guard", "report"));
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

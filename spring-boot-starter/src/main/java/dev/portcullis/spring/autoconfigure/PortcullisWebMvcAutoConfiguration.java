@@ -65,7 +65,7 @@ public final class PortcullisWebMvcAutoConfiguration {
                 if (bean instanceof RequestMappingHandlerAdapter adapter) {
                     int limit =
                             context.getBean(PortcullisProperties.class).limits().bodyBytes();
-                    ValidatedArguments.install(adapter, context.getBean(MethodPlans.class), context, limit);
+                    ValidatedArguments.install(adapter, context.getBean(MethodPlans.class), limit);
                 }
                 return bean;
             }

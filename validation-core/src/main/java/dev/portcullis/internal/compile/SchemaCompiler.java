@@ -7,19 +7,19 @@ import dev.portcullis.Validator;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.example.ExampleSearch;
 import dev.portcullis.internal.export.Exporter;
+import dev.portcullis.internal.jackson.WatchedMappers;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.types.BodyTypes;
 import dev.portcullis.spi.Messages;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The configured compiler. */
-public record SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, BodyTypes bodyTypes)
+public record SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, WatchedMappers mappers)
         implements Portcullis {
     /** The one behind {@link Schema#compile}. */
     public static final Portcullis DEFAULT = Portcullis.builder().build();
@@ -37,7 +37,7 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
     }
 
     public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath) {
-        this(settings, messages, fastPath, new BodyTypes());
+        this(settings, messages, fastPath, new WatchedMappers());
     }
 
     public static SchemaCompiler of(Portcullis portcullis) {

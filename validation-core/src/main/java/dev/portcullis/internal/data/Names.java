@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The names of some objects' {@link Members}, and how the client spelled each. */
+/** The names of some objects' {@link Members}, how the client spelled each, and which subtype the objects are. */
 public final class Names {
 
     static final int SEARCHED_IN_ORDER = 12;
@@ -14,6 +14,7 @@ public final class Names {
 
     private final String[] all;
     private final String[] sent;
+    private final Map<String, String> subtypes;
     private final @Nullable Map<String, Integer> places;
     // Threads may race on it without harm: what is lost is made again.
     private @Nullable Toggle toggles;
@@ -30,15 +31,16 @@ public final class Names {
 
     /** Takes over both arrays, which may be one. */
     public Names(String[] all, String[] sent) {
-        this(all, sent, false);
+        this(all, sent, Map.of(), false);
     }
 
     /** Names that are dropped with their body, so they may hold on to some of its values. */
-    public static Names ofOneBody(String[] all) {
-        return new Names(all, all, true);
+    public static Names ofOneBody(String[] all, String[] sent, Map<String, String> subtypes) {
+        return new Names(all, sent, subtypes, true);
     }
 
-    private Names(String[] all, String[] sent, boolean ofOneBody) {
+    private Names(String[] all, String[] sent, Map<String, String> subtypes, boolean ofOneBody) {
+        this.subtypes = subtypes;
         this.ofOneBody = ofOneBody;
         this.all = all;
         this.sent = sent;
@@ -51,6 +53,16 @@ public final class Names {
     /** The names in order, not to be changed. */
     public String[] inOrder() {
         return all;
+    }
+
+    /** The client's spellings in the same order, not to be changed. */
+    public String[] sentInOrder() {
+        return sent;
+    }
+
+    /** The ids of the subtypes that the mapper chose, by the name of each tag. A fallback has an empty id. */
+    public Map<String, String> subtypes() {
+        return subtypes;
     }
 
     /** Whether there are so many that a hash map holds their places. */
@@ -108,7 +120,7 @@ public final class Names {
         }
         int place = placeOf(name);
         String[] changed = toggled(all, place, name);
-        Names result = new Names(changed, sent == all ? changed : toggled(sent, place, name), ofOneBody);
+        Names result = new Names(changed, sent == all ? changed : toggled(sent, place, name), subtypes, ofOneBody);
         if (latest == null || latest.count < MOST_REMEMBERED) {
             toggles = new Toggle(name, result, latest, latest == null ? 1 : latest.count + 1);
         }

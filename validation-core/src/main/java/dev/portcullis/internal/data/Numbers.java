@@ -140,4 +140,13 @@ public record Numbers(int maxDigits) {
         }
         return at;
     }
+
+    /** Whether the nearest double prints as the same number. */
+    public static boolean fitsDouble(BigDecimal decimal) {
+        if (decimal.precision() <= 15 && Math.abs(decimal.scale()) < 290) {
+            return true;
+        }
+        double nearest = decimal.doubleValue();
+        return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(decimal) == 0;
+    }
 }

@@ -28,6 +28,12 @@ public final class Plain {
 
     /** A value as an application's own code is given it: JSON as maps and lists, absent as null, the rest as it is. */
     public static @Nullable Object forApplication(@Nullable Object value) {
+        if (value instanceof Members members) {
+            return PlainView.of(members);
+        }
+        if (value instanceof Items items) {
+            return PlainView.of(items);
+        }
         return value instanceof JsonNode
                         || value instanceof Draft
                         || value instanceof Interpreted

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.data;
 
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +18,16 @@ public final class Values {
     /** Stands for a field that is not there, which differs from one that is null. */
     public static final Object ABSENT = new Object();
 
+    /** Stands in a normalized body for a required property that the rules leave out. It is neither checked nor bound. */
+    public static final Object OMITTED = new Object();
+
     private Values() {}
 
-    /** Takes a value out of its Optional or JSON node. JSON objects and arrays stay as they are. */
+    /** Takes a value out of its Optional, JSON node or {@link Converted}. JSON objects and arrays stay as they are. */
     public static @Nullable Object unwrap(@Nullable Object value) {
+        if (value instanceof Converted converted) {
+            return converted.value();
+        }
         if (value instanceof JsonNode node) {
             return unwrapJson(node);
         }
@@ -121,5 +128,10 @@ public final class Values {
 
     private static boolean isVisibleAscii(char c) {
         return c > ' ' && c < 127;
+    }
+
+    /** What a variable of a type holds before it is set. */
+    public static @Nullable Object zero(Class<?> type) {
+        return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
     }
 }

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
@@ -24,19 +25,37 @@ public final class Evaluation {
     /** Why preparing gave up, if it did. */
     private @Nullable Failure unprepared;
 
-    Evaluation(Program program, @Nullable Object input, Map<String, ?> outer) {
+    /** Prepares the input. {@code converted} tells that it holds {@link Converted} values whose kind has changed. */
+    Evaluation(Program program, @Nullable Object input, Map<String, ?> outer, boolean converted) {
         this.program = program;
         this.outer = outer;
         this.run = new Run(input, outer, program.limits, program.clock);
-        Object value = input;
+        run.hasConverted = converted;
+        Object value = Values.unwrap(input);
         try {
-            value = program.root.rewrite(input, run, Phase.PREPARE);
+            value = program.root.rewrite(value, run, Phase.PREPARE);
         } catch (LimitReached limit) {
             unprepared = run.locate(run.past(limit), Stage.VALUE, null, List.of()).failure;
         } catch (StackOverflowError tooDeep) {
             unprepared = tooDeep();
         }
         this.prepared = value;
+    }
+
+    /** Takes a value that has been prepared already. */
+    Evaluation(Program program, Run run, Map<String, ?> outer) {
+        this.program = program;
+        this.outer = outer;
+        this.run = run;
+        this.prepared = run.here().value;
+    }
+
+    /** This evaluation, going on with another prepared value, which may hold {@link Converted} ones. */
+    public Evaluation withPrepared(@Nullable Object other) {
+        Evaluation next = program.ofPrepared(other, outer, true);
+        next.run.visits.adoptCauses(run.visits);
+        next.unprepared = unprepared;
+        return next;
     }
 
     /** The limit on nesting keeps the stack safe, unless the application set it high or the thread's stack is small. */
@@ -47,6 +66,11 @@ public final class Evaluation {
     /** The value that the rules judge. It is the input itself if nothing changed, and may hold {@link Rejected}s. */
     public @Nullable Object prepared() {
         return prepared;
+    }
+
+    /** False if a limit stopped the transforms and defaults halfway. */
+    public boolean isPrepared() {
+        return unprepared == null;
     }
 
     /** Stops at the first failure. */
@@ -74,7 +98,7 @@ public final class Evaluation {
         if (unprepared != null) {
             return new Verdict(List.of(unprepared), false);
         }
-        Verdict direct = all ? program.checkPrepared(prepared) : null;
+        Verdict direct = all && !run.hasConverted ? program.checkPrepared(prepared) : null;
         if (direct != null) {
             return direct;
         }
@@ -107,8 +131,9 @@ public final class Evaluation {
             return prepared;
         }
         try {
-            return program.root.rewrite(
-                    prepared, new Run(prepared, outer, program.limits, program.clock), Phase.FINISH);
+            Run finishing = new Run(prepared, outer, program.limits, program.clock);
+            finishing.hasConverted = run.hasConverted;
+            return program.root.rewrite(prepared, finishing, Phase.FINISH);
         } catch (LimitReached | StackOverflowError pastLimit) {
             // Excluded and stripped fields are still in the value, so none of it may be handed on.
             return Values.ABSENT;

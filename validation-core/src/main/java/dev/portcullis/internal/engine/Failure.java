@@ -2,9 +2,11 @@ package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,10 @@ public record Failure(
         return new Failure(path, path, 0, complaint, Stage.TYPE, null, Notes.NONE, List.of());
     }
 
+    public static Failure of(UnreadableValue unreadable) {
+        return at(unreadable.path(), unreadable.complaint());
+    }
+
     /** This failure and its causes, with the paths that the client sent spelled anew. No message quotes those. */
     public Failure sentAs(UnaryOperator<Path> spelling) {
         List<Failure> respelled =
@@ -56,5 +62,29 @@ public record Failure(
     @Override
     public String toString() {
         return sent + ": " + complaint.code();
+    }
+
+    /** This failure with its own path, and each that it names, changed at the start. */
+    public Failure moved(UnaryOperator<Path> move) {
+        Complaint reworded = complaint;
+        for (Map.Entry<String, Object> param : complaint.params().entrySet()) {
+            if (param.getValue() instanceof Path other) {
+                reworded = reworded.with(param.getKey(), move.apply(other));
+            } else if (param.getValue() instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path) {
+                reworded = reworded.with(
+                        param.getKey(),
+                        list.stream().map(Path.class::cast).map(move).toList());
+            }
+        }
+        Path to = move.apply(path);
+        int longer = to.segments().size() - path.segments().size();
+        long shifted = longer < 0 ? wildcards >>> -longer : wildcards << longer;
+        List<Failure> movedCauses =
+                causes.stream().map(cause -> cause.moved(move)).toList();
+        return new Failure(to, move.apply(sent), shifted, reworded, stage, input, notes, movedCauses);
+    }
+
+    public Failure withNotes(Notes other) {
+        return new Failure(path, sent, wildcards, complaint, stage, input, other, causes);
     }
 }

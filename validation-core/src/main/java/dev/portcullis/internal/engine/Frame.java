@@ -11,6 +11,10 @@ final class Frame {
 
     @Nullable
     Object value;
+
+    /** What transforms have made of the form in which a converted value was sent; null if none has run. */
+    @Nullable
+    Object sent;
     /** The member's name, or null for an item. */
     @Nullable
     String name;

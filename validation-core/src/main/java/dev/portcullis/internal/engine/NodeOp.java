@@ -11,6 +11,7 @@ import dev.portcullis.internal.tree.Stage;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +74,9 @@ final class NodeOp implements Op {
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
-        Shortcut.Answer answer =
-                shortcut != null && run.hasRoomFor(shortcut.height) ? shortcut.judge(value) : Shortcut.Answer.UNKNOWN;
+        Shortcut.Answer answer = shortcut != null && !run.hasConverted && run.hasRoomFor(shortcut.height)
+                ? shortcut.judge(value)
+                : Shortcut.Answer.UNKNOWN;
         if (answer == Shortcut.Answer.PASSED || (answer == Shortcut.Answer.FAILED && run.enough())) {
             return answer == Shortcut.Answer.PASSED;
         }
@@ -133,22 +135,49 @@ final class NodeOp implements Op {
             return run.fail(rejected.complaint(), Stage.TYPE, rejected.original(), run.visits.causesOf(rejected));
         }
         boolean present = meetsAll(presence, value, run);
+        Object sent = run.hasConverted ? asSent(value, run) : value;
         if ((absent || value == null) && node.nullable().holds(value, run)) {
-            return present;
+            return present && (sent == value || meetsAll(types, sent, run));
         }
         boolean childless = value == null && node.optional().holds(null, run);
-        if (!present || (!absent && !meetsAll(types, value, run))) {
+        if (!present || (!absent && !meetsAll(types, sent, run))) {
             if (!childless && !run.enough()) {
                 checkEach(paths, value, run, false);
             }
             return false;
         }
-        boolean passed = checkEach(own, value, run, node.bail());
+        boolean passed = sent == value || run.wouldMeet(types, value)
+                ? checkEach(own, value, run, node.bail())
+                : checkOwnAsSent(sent, value, run);
         if (!passed && run.enough()) {
             return false;
         }
         passed &= childless || checkEach(inner, value, run, false);
         return passed && (absent || meetsAll(lookups, value, run));
+    }
+
+    /** What was sent for the value, after the transforms that the value has had. A coercion thus helps both. */
+    private @Nullable Object asSent(@Nullable Object value, Run run) {
+        Object sent = run.asSent(value);
+        if (sent == value || node.rewrites().isEmpty()) {
+            return sent;
+        }
+        Object transformed = Rejected.original(applyRewrites(sent, run));
+        run.here().value = value;
+        run.here().sent = transformed;
+        return Objects.equals(transformed, value) ? value : transformed;
+    }
+
+    /**
+     * The type rules fit what was sent but not what it became, as {@code string} does where a deserializer makes a number
+     * of text. So the rules beside them are about the sent form too.
+     */
+    private boolean checkOwnAsSent(@Nullable Object sent, @Nullable Object value, Run run) {
+        boolean passed = true;
+        for (int i = 0; i < own.length && (passed || !(node.bail() || run.enough())); i++) {
+            passed &= own[i].check(own[i] instanceof ConstraintOp ? sent : value, run);
+        }
+        return passed;
     }
 
     private static boolean meetsAll(Constraint[] constraints, @Nullable Object value, Run run) {
@@ -201,6 +230,11 @@ final class NodeOp implements Op {
     }
 
     private @Nullable Object prepare(@Nullable Object input, Run run) {
+        Object value = applyRewrites(input, run);
+        return skipsClauses(value, run) ? value : rewriteClauses(value, run, Phase.PREPARE);
+    }
+
+    private @Nullable Object applyRewrites(@Nullable Object input, Run run) {
         Object value = input;
         for (Rewrite rewrite : node.rewrites()) {
             boolean missing =
@@ -212,7 +246,7 @@ final class NodeOp implements Op {
                 run.here().value = value;
             }
         }
-        return skipsClauses(value, run) ? value : rewriteClauses(value, run, Phase.PREPARE);
+        return value;
     }
 
     private @Nullable Object finish(@Nullable Object checked, Run run) {

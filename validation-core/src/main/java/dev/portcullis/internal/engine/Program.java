@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Scope;
 import java.time.Clock;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,23 @@ public final class Program {
      * @param outer the values that {@link FieldRef#OUTER} references name
      */
     public Evaluation prepare(@Nullable Object data, Map<String, ?> outer) {
-        return new Evaluation(this, Values.unwrap(data), outer);
+        return prepare(data, outer, false);
+    }
+
+    /** The same for a request body. {@code converted} tells that the mapper changed the kind of one of its values. */
+    public Evaluation prepare(@Nullable Object data, Map<String, ?> outer, boolean converted) {
+        return new Evaluation(this, data, outer, converted);
+    }
+
+    /** Starts from data to which the transforms and defaults have been applied. */
+    public Evaluation ofPrepared(@Nullable Object prepared, Map<String, ?> outer, boolean converted) {
+        Run run = new Run(prepared, outer, limits, clock);
+        run.hasConverted = converted;
+        return new Evaluation(this, run, outer);
+    }
+
+    /** The scope for a rewrite or condition that reads nothing but its own value. */
+    public Scope emptyScope() {
+        return new Run(Values.ABSENT, Map.of(), limits, clock);
     }
 }

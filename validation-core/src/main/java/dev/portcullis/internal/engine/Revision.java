@@ -2,6 +2,7 @@ package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Values;
@@ -43,7 +44,7 @@ final class Revision {
     void set(String name, @Nullable Object member) {
         if (value != null && Kind.of(value) == Kind.LIST) {
             if (list == null) {
-                list = new ArrayList<>(Containers.items(value));
+                list = value instanceof Items items ? items.copy() : new ArrayList<>(Containers.items(value));
             }
             int index = Containers.index(name);
             if (index >= 0 && index < list.size()) {

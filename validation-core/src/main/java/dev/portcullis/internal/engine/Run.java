@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
@@ -13,6 +14,7 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Stage;
 import java.time.Clock;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class Run extends Trail implements SpareSteps {
     private static final int DEEPEST_CAUSE = 3;
 
     final Visits visits = new Visits();
+    /** Whether the data holds {@link Converted} values of another kind than was sent, which the fast path can't see. */
+    boolean hasConverted;
+
     private final Clock clock;
 
     /** Where failures go; null when only the verdict matters. */
@@ -106,6 +111,17 @@ final class Run extends Trail implements SpareSteps {
             return passed && !rejected;
         }
         return fail(constraint.complaintAbout(value), constraint.stage(), value);
+    }
+
+    /** Whether a value passes some constraints. Nothing is recorded. */
+    boolean wouldMeet(Constraint[] constraints, @Nullable Object value) {
+        Findings outside = findings;
+        findings = null;
+        try {
+            return Arrays.stream(constraints).allMatch(constraint -> meets(constraint, value));
+        } finally {
+            findings = outside;
+        }
     }
 
     private boolean judge(Constraint constraint, @Nullable Object value) {

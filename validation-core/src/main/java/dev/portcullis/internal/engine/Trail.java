@@ -2,9 +2,12 @@ package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Plain;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Trail implements Scope {
     private static final int SHORT_TEXT = 100;
 
+    private final @Nullable Object root;
     private final int maxDepth;
     private final Map<String, ?> outer;
     private Frame[] frames = new Frame[4];
@@ -41,7 +45,8 @@ abstract class Trail implements Scope {
         this.maxDepth = maxDepth;
         this.outer = outer;
         frames[0] = new Frame();
-        frames[0].value = root;
+        frames[0].value = Values.unwrap(root);
+        this.root = root;
     }
 
     final int depth() {
@@ -59,6 +64,21 @@ abstract class Trail implements Scope {
 
     final @Nullable Object parent() {
         return depth == 0 ? null : frames[depth - 1].value;
+    }
+
+    /** What the client sent for the current value, if the mapper made it of another kind; otherwise the value. */
+    final @Nullable Object asSent(@Nullable Object value) {
+        Frame frame = here();
+        Object holder = parent();
+        Object held = depth == 0 ? root : null;
+        if (frame.name != null && (holder instanceof Members || holder instanceof Draft)) {
+            held = ((Map<?, ?>) holder).get(frame.name);
+        } else if (holder instanceof Items items && frame.index >= 0 && frame.index < items.size()) {
+            held = items.get(frame.index);
+        }
+        return held instanceof Converted converted && converted.changedKind() && converted.value() == value
+                ? (frame.sent == null ? converted.sent() : frame.sent)
+                : value;
     }
 
     /** Steps down to a member, or with a null name to an item. */
@@ -82,6 +102,7 @@ abstract class Trail implements Scope {
         frame.byPath = false;
         frame.root = false;
         frame.noted = null;
+        frame.sent = null;
         frame.unprepared = null;
         return frame;
     }

@@ -92,4 +92,8 @@ final class Visits {
     List<Failure> causesOf(Rejected rejected) {
         return causes == null ? List.of() : causes.getOrDefault(rejected, List.of());
     }
+
+    void adoptCauses(Visits earlier) {
+        causes = earlier.causes;
+    }
 }

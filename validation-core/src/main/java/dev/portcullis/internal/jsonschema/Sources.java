@@ -1,6 +1,7 @@
 package dev.portcullis.internal.jsonschema;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.jackson.StandardMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,19 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Finds the documents that references name: from the application's resolver, the classpath or a file. */
 final class Sources {
     private static final Pattern META_SCHEMA =
             Pattern.compile("https?://json-schema\\.org/(draft-0[67]/schema|draft/2020-12/(?:schema|meta/[a-z-]+))");
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
 
     private final Reading reading;
 
@@ -39,7 +33,7 @@ final class Sources {
             return given;
         }
         try (InputStream content = open(address)) {
-            return content == null ? null : JSON.readTree(content);
+            return content == null ? null : StandardMapper.parse(content);
         } catch (JacksonException wrong) {
             // The parser's own message quotes the file, which need not be a schema at all.
             TokenStreamLocation at = wrong.getLocation();

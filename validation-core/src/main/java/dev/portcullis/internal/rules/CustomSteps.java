@@ -3,6 +3,8 @@ package dev.portcullis.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Items;
+import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -65,9 +67,7 @@ final class CustomSteps {
                 site.name(),
                 (value, scope) -> value == null || value == Values.ABSENT
                         ? value
-                        : orIfUnfit(
-                                () -> Values.unwrap(transform.apply(forApplication(value))),
-                                new Rejected(complaint, value)));
+                        : orIfUnfit(() -> transformed(transform, value), new Rejected(complaint, value)));
     }
 
     private static Rewrite computedDefault(DefaultValue supplier, Site site) {
@@ -81,5 +81,12 @@ final class CustomSteps {
 
     private static Object forApplication(Object value) {
         return requireNonNull(Plain.forApplication(value));
+    }
+
+    /** A body's map or list that comes back as it was given stays the original, which knows how it was sent. */
+    private static @Nullable Object transformed(Transform transform, Object value) {
+        Object given = forApplication(value);
+        Object result = Values.unwrap(transform.apply(given));
+        return result == given && (value instanceof Members || value instanceof Items) ? value : result;
     }
 }

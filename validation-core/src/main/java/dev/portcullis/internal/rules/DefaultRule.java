@@ -2,6 +2,7 @@ package dev.portcullis.internal.rules;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.jackson.StandardMapper;
 import dev.portcullis.internal.time.DatePattern;
 import dev.portcullis.internal.time.Moments;
 import dev.portcullis.internal.tree.Judge;
@@ -16,8 +17,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The rule {@code default}, whose text is read as the kind of value that the field's type rule asks for. */
 final class DefaultRule {
@@ -98,10 +97,7 @@ final class DefaultRule {
             return text;
         }
         try {
-            return JsonMapper.shared()
-                    .readerFor(Object.class)
-                    .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                    .readValue(text);
+            return StandardMapper.parse(text);
         } catch (JacksonException noJson) {
             return text;
         }

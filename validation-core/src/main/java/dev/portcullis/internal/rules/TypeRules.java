@@ -136,7 +136,9 @@ final class TypeRules {
         UnaryOperator<Object> conversion = conversionBy(site);
         Judge.ByValue judge = (Judge.ByValue) type.judge();
         Rewrite output = Rewrite.of(
-                site.name(), (value, scope) -> value != null && judge.test(value) ? conversion.apply(value) : value);
+                        site.name(),
+                        (value, scope) -> value != null && judge.test(value) ? conversion.apply(value) : value)
+                .as(Rewrite.Role.CONVERSION);
         return (node, when) ->
                 node.add(type.onlyIf(when).writtenAs(site.call().text())).output(output.onlyIf(when));
     }

@@ -23,7 +23,11 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
         DEFAULT,
         /** A default that may read its siblings, so it runs after their own rewrites. */
         COMPUTED_DEFAULT,
-        TRANSFORM
+        TRANSFORM,
+        /** Gives text that passed a type rule, such as {@code integer}, that type. */
+        CONVERSION,
+        /** Marks a required property that the rules let a body leave out; see {@link Values#OMITTED}. */
+        OMISSION
     }
 
     /** The change itself. */
@@ -54,7 +58,11 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
     }
 
     public boolean isDefault() {
-        return role != Role.TRANSFORM;
+        return role == Role.DEFAULT || role == Role.COMPUTED_DEFAULT;
+    }
+
+    public Rewrite as(Role other) {
+        return new Rewrite(other, source, constant, when, change);
     }
 
     public Rewrite onlyIf(Condition condition) {

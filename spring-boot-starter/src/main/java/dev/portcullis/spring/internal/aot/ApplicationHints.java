@@ -13,10 +13,12 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.codec.Decoder;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.http.converter.HttpMessageConverter;
 
 /** What Portcullis reads of one application: its validated methods and their types, its schemas and its messages. */
 final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
@@ -41,6 +43,10 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
                         .forEach(types::add);
             }
         }
+        Stream.of(HttpMessageConverter.class, Decoder.class)
+                .flatMap(kind -> Stream.of(beans.getBeanNamesForType(kind, true, false)))
+                .flatMap(name -> Stream.ofNullable(beans.getType(name, false)))
+                .forEach(type -> LibraryHints.addCopied(type, hints));
         ConfigurableEnvironment environment =
                 beans.getBean(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME, ConfigurableEnvironment.class);
         for (PropertySource<?> source : environment.getPropertySources()) {

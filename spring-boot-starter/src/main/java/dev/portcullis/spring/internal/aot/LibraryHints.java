@@ -38,9 +38,32 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "org.yaml.snakeyaml.Yaml",
             "reactor.core.publisher.Mono");
 
+    /** Spring's classes that are copied to read a body with another mapper, or whose body advice is read. */
+    private static final List<String> COPIED = List.of(
+            "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter",
+            "org.springframework.http.converter.yaml.JacksonYamlHttpMessageConverter",
+            "org.springframework.http.converter.cbor.JacksonCborHttpMessageConverter",
+            "org.springframework.http.converter.smile.JacksonSmileHttpMessageConverter",
+            "org.springframework.http.codec.DecoderHttpMessageReader",
+            "org.springframework.http.codec.json.JacksonJsonDecoder",
+            "org.springframework.http.codec.cbor.JacksonCborDecoder",
+            "org.springframework.http.codec.smile.JacksonSmileDecoder",
+            "org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver");
+
+    /** Lets an object of this class be copied field by field. */
+    static void addCopied(Class<?> type, RuntimeHints hints) {
+        hints.reflection().registerType(type, MemberCategory.UNSAFE_ALLOCATED);
+        for (Class<?> each = type; each != null && each != Object.class; each = each.getSuperclass()) {
+            hints.reflection().registerType(each, MemberCategory.ACCESS_DECLARED_FIELDS);
+        }
+    }
+
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         RESOURCES.forEach(hints.resources()::registerPattern);
+        COPIED.stream()
+                .filter(name -> ClassUtils.isPresent(name, loader))
+                .forEach(name -> addCopied(ClassUtils.resolveClassName(name, loader), hints));
         PROBED.forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
         hints.reflection()
                 .registerType(

@@ -2,7 +2,7 @@ package dev.portcullis.spring.internal.form;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.types.ScalarChecks;
+import dev.portcullis.internal.type.TypeComplaints;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ public final class TextTypes {
                                     .toList());
         }
         if (Kind.ofClass(type) == Kind.DATE) {
-            return ScalarChecks.ofDate(type);
+            return TypeComplaints.ofDate(type);
         }
         return Complaint.of(
                 switch (Kind.ofClass(type)) {

@@ -1,6 +1,6 @@
 package dev.portcullis.spring.internal.method;
 
-import dev.portcullis.internal.types.DeclaredType;
+import dev.portcullis.internal.type.DeclaredType;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;

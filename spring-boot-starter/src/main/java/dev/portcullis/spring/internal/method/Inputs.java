@@ -3,7 +3,8 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.Rules;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.types.DeclaredType;
+import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.method.Input.Role;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -208,7 +209,7 @@ final class Inputs {
                 && (isAnnotated(parameter)
                         || isMentioned(name)
                         || (!method.handler() && !method.schemaNames().isEmpty())
-                        || type(parameter).emitted(false).hasRules());
+                        || JavaTypes.hasRules(type(parameter).emitted(false)));
     }
 
     private DeclaredType type(MethodParameter parameter) {

@@ -1,7 +1,7 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Rules;
-import dev.portcullis.internal.types.DeclaredType;
+import dev.portcullis.internal.type.DeclaredType;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.portcullis.spring.internal.method;
 
-import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.tree.Constraint;

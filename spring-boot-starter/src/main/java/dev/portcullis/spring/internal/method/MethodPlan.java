@@ -2,16 +2,17 @@ package dev.portcullis.spring.internal.method;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.binding.ArgumentsContract;
-import dev.portcullis.internal.binding.BodyContract;
-import dev.portcullis.internal.binding.CheckedArguments;
-import dev.portcullis.internal.binding.Parameter;
-import dev.portcullis.internal.binding.Terms;
+import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.CheckedArguments;
+import dev.portcullis.internal.arguments.Parameter;
+import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
@@ -104,7 +105,7 @@ public final class MethodPlan {
     }
 
     private Parameter parameter(Input input, Parameter.Form form, boolean sent) {
-        Terms own = form == Parameter.Form.BODY ? Terms.NONE : terms.of(input, sent);
+        InputOptions own = form == Parameter.Form.BODY ? InputOptions.NONE : terms.of(input, sent);
         return new Parameter(input.name(), input.type(), form, input.named(), own);
     }
 
@@ -115,14 +116,13 @@ public final class MethodPlan {
             throw new SchemaException(
                     body.name(),
                     "A body is checked as Jackson 3 reads it, and no message converter reads this one with Jackson 3.",
-                    "Add spring-boot-starter-jackson, and keep its converter ahead of any other for JSON.");
+                    "Add spring-boot-starter-jackson, keep its converter ahead of any other for JSON, and do not set"
+                            + " preferred-json-mapper to jackson2.");
         }
     }
 
     private boolean isRuled(Input body) {
-        return !terms.of(body, true).schemas().isEmpty()
-                || method.strictTypes()
-                || body.type().hasRules();
+        return !terms.of(body, true).schemas().isEmpty() || method.strictTypes() || JavaTypes.hasRules(body.type());
     }
 
     /** Spring lets an HttpEntity be empty, which would be a way past the rules of its fields. */

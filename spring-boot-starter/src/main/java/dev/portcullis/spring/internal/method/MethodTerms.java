@@ -3,8 +3,8 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
-import dev.portcullis.internal.binding.Terms;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.spring.NamedSchemas;
@@ -40,7 +40,7 @@ final class MethodTerms {
     }
 
     /** {@code sent} tells a request, whose bodies are checked apart from the rest, from a call with Java values. */
-    Terms of(Input input, boolean sent) {
+    InputOptions of(Input input, boolean sent) {
         Annotated own = onParameters.get(input.index());
         boolean body = input.role() == Input.Role.BODY;
         List<Schema> schemas = new ArrayList<>();
@@ -58,7 +58,7 @@ final class MethodTerms {
         UnknownFields unknown = own.unknown() == null && hasFields ? onMethod.unknown() : own.unknown();
         // What the framework supplies, such as a principal, is not the client's to get right.
         boolean strict = method.strictTypes() && !(method.handler() && input.source() == Source.ARGUMENT);
-        return new Terms(partial ? partial(schemas) : schemas, strict, partial, unknown);
+        return new InputOptions(partial ? partial(schemas) : schemas, strict, partial, unknown);
     }
 
     /** What the method's schemas say that is in no input's own terms, by paths in the map of all parameters. */

@@ -1,18 +1,23 @@
 package dev.portcullis.spring.internal.mvc;
 
-import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.internal.body.BodyContract;
+import dev.portcullis.internal.body.BodyConverter;
+import dev.portcullis.internal.body.SentBody;
+import dev.portcullis.internal.jackson.WatchedMapper;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.web.BodyArgument;
+import dev.portcullis.spring.internal.web.ConverterCopies;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -21,25 +26,39 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
-import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
+import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 import tools.jackson.databind.ObjectMapper;
 
-/** Reads a body or part with the mapper of the converter that Spring would use, amid the application's body advice. */
+/** Receives a body or part, for the converter that Spring would use to read it amid the application's body advice. */
 final class BodyReader {
-
     private final List<HttpMessageConverter<?>> converters;
-    private final List<ControllerAdviceBean> adviceBeans;
+    private final ConverterCopies copies = new ConverterCopies();
 
-    BodyReader(List<HttpMessageConverter<?>> converters, ApplicationContext context) {
+    /** Spring's own chain, which asks each advice that applies. */
+    private final RequestBodyAdvice advice;
+
+    BodyReader(List<HttpMessageConverter<?>> converters, List<HandlerMethodArgumentResolver> resolvers) {
         this.converters = converters;
-        this.adviceBeans = ControllerAdviceBean.findAnnotatedBeans(context).stream()
-                .filter(bean ->
-                        bean.getBeanType() != null && RequestBodyAdvice.class.isAssignableFrom(bean.getBeanType()))
-                .toList();
+        this.advice = adviceOf(resolvers);
+    }
+
+    /** The adapter gives its advice to its resolvers, and shows it to nobody else. */
+    private static RequestBodyAdvice adviceOf(List<HandlerMethodArgumentResolver> resolvers) {
+        Field chain = ConverterCopies.field(AbstractMessageConverterMethodArgumentResolver.class, "advice");
+        HandlerMethodArgumentResolver resolver = resolvers.stream()
+                .filter(RequestResponseBodyMethodProcessor.class::isInstance)
+                .findFirst()
+                .orElseGet(() -> new RequestResponseBodyMethodProcessor(List.of(new ByteArrayHttpMessageConverter())));
+        return (RequestBodyAdvice) Objects.requireNonNull(ReflectionUtils.getField(chain, resolver));
     }
 
     /**
@@ -71,17 +90,43 @@ final class BodyReader {
                     HttpMethod.valueOf(request.getMethod()));
         }
         content.unread(first);
-        Advising advising = new Advising(input, converter);
-        HttpInputMessage advised = advising.before(new Message(headers, content));
+        MethodParameter parameter = input.parameter().nestedIfOptional();
+        Type type = targetType(input);
+        HttpInputMessage advised =
+                advice.beforeBodyRead(new Message(headers, content), parameter, type, classOf(converter));
         MediaType advisedType = Objects.requireNonNullElse(contentType(advised, input), contentType);
         byte[] bytes;
         // Closing matters for a part, which may be a temporary file.
         try (content) {
             bytes = request.readAll(advised.getBody());
         }
+        BodyConverter reading = (watched, text) -> convert(
+                input,
+                converter,
+                watched,
+                new Message(BodyArgument.inUtf8(advised.getHeaders(), advisedType), new ByteArrayInputStream(text)));
         argument.receive(
-                plan.body(input, mapper).read(bytes, advisedType.getCharset()), body -> advising.after(body, advised));
+                plan.body(input, mapper),
+                new SentBody(bytes, advisedType.getCharset(), false, reading),
+                body -> advice.afterBodyRead(body, advised, parameter, type, classOf(converter)));
         return true;
+    }
+
+    @SuppressWarnings("unchecked") // The converter is one of Jackson's, and so a smart one.
+    private Object convert(
+            Input input, HttpMessageConverter<?> converter, ObjectMapper mapper, HttpInputMessage message)
+            throws IOException {
+        SmartHttpMessageConverter<?> copy = (SmartHttpMessageConverter<?>)
+                copies.of(converter, mapper, Object.class, original -> ConverterCopies.withMapper(original, mapper));
+        Map<String, Object> hints = advice.determineReadHints(
+                input.parameter().nestedIfOptional(), targetType(input), (Class<SmartHttpMessageConverter<?>>)
+                        converter.getClass());
+        return copy.read(contentOf(input), message, hints);
+    }
+
+    @SuppressWarnings("unchecked") // getClass() drops the converter's type argument.
+    private static Class<? extends HttpMessageConverter<?>> classOf(HttpMessageConverter<?> converter) {
+        return (Class<? extends HttpMessageConverter<?>>) converter.getClass();
     }
 
     private void readAbsent(
@@ -91,10 +136,13 @@ final class BodyReader {
             @Nullable HttpMessageConverter<?> chosen) {
         Input input = argument.input();
         HttpMessageConverter<?> converter = chosen != null ? chosen : converterFor(input, MediaType.APPLICATION_JSON);
-        Object substitute = converter == null ? null : new Advising(input, converter).instead(message);
+        Object substitute = converter == null
+                ? null
+                : advice.handleEmptyBody(
+                        null, message, input.parameter().nestedIfOptional(), targetType(input), classOf(converter));
         BodyContract contract = plan.body(input);
         if (substitute == null && contract != null) {
-            argument.receive(contract.read(new byte[0], null), body -> body);
+            argument.receive(contract, SentBody.NONE, body -> body);
         } else {
             argument.receiveUnchecked(substitute);
         }
@@ -114,7 +162,9 @@ final class BodyReader {
         for (HttpMessageConverter<?> converter : converters) {
             boolean reads = converter instanceof GenericHttpMessageConverter<?> generic
                     ? generic.canRead(targetType(input), null, contentType)
-                    : converter.canRead(input.type().raw(), contentType);
+                    : converter instanceof SmartHttpMessageConverter<?> smart
+                            ? smart.canRead(contentOf(input), contentType)
+                            : converter.canRead(input.type().raw(), contentType);
             if (reads) {
                 return converter;
             }
@@ -124,14 +174,18 @@ final class BodyReader {
 
     /** The body's type as Spring gives it to converters and advice, which compare it with classes. */
     private static Type targetType(Input input) {
-        ResolvableType declared = ResolvableType.forMethodParameter(input.parameter());
-        Type type = (input.isEnveloped() ? declared.getGeneric(0) : declared).getType();
-        return GenericTypeResolver.resolveType(type, input.parameter().getContainingClass());
+        return GenericTypeResolver.resolveType(
+                contentOf(input).getType(), input.parameter().getContainingClass());
+    }
+
+    private static ResolvableType contentOf(Input input) {
+        return ResolvableType.forMethodParameter(
+                input.isEnveloped() ? input.parameter().nested() : input.parameter());
     }
 
     private static @Nullable ObjectMapper checkable(HttpMessageConverter<?> converter, Input input, MediaType type) {
         ObjectMapper mapper = MvcStack.mapperOf(converter, input.type().raw(), type);
-        return mapper != null && BodyContract.supports(mapper) ? mapper : null;
+        return mapper != null && WatchedMapper.supports(mapper) ? mapper : null;
     }
 
     private List<MediaType> checkableTypes(Input input) {
@@ -145,52 +199,4 @@ final class BodyReader {
     }
 
     private record Message(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
-
-    /** The application's advice for one parameter and converter. */
-    private final class Advising {
-
-        private final List<RequestBodyAdvice> advice = new ArrayList<>(0);
-        private final MethodParameter parameter;
-        private final Type type;
-        private final Class<? extends HttpMessageConverter<?>> converterType;
-
-        @SuppressWarnings("unchecked") // getClass() drops the converter's type argument.
-        Advising(Input input, HttpMessageConverter<?> converter) {
-            parameter = input.parameter();
-            type = targetType(input);
-            converterType = (Class<? extends HttpMessageConverter<?>>) converter.getClass();
-            for (ControllerAdviceBean bean : adviceBeans) {
-                if (bean.isApplicableToBeanType(parameter.getContainingClass())
-                        && bean.resolveBean() instanceof RequestBodyAdvice one
-                        && one.supports(parameter, type, converterType)) {
-                    advice.add(one);
-                }
-            }
-        }
-
-        HttpInputMessage before(HttpInputMessage message) throws IOException {
-            HttpInputMessage advised = message;
-            for (RequestBodyAdvice one : advice) {
-                advised = one.beforeBodyRead(advised, parameter, type, converterType);
-            }
-            return advised;
-        }
-
-        Object after(Object body, HttpInputMessage message) {
-            Object advised = body;
-            for (RequestBodyAdvice one : advice) {
-                advised = one.afterBodyRead(advised, message, parameter, type, converterType);
-            }
-            return advised;
-        }
-
-        @Nullable
-        Object instead(HttpInputMessage message) {
-            Object body = null;
-            for (RequestBodyAdvice one : advice) {
-                body = one.handleEmptyBody(body, message, parameter, type, converterType);
-            }
-            return body;
-        }
-    }
 }

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.mvc;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.WebStack;
 import dev.portcullis.spring.internal.platform.Requirements;
+import dev.portcullis.spring.internal.web.ConverterCopies;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,13 @@ public final class MvcStack implements WebStack {
                 .flatMap(adapter -> adapter.getMessageConverters().stream())
                 .filter(converter -> converter.canRead(bodyType, MediaType.APPLICATION_JSON))
                 .findFirst()
-                .map(converter -> mapperOf(converter, bodyType, MediaType.APPLICATION_JSON))
+                .map(converter -> {
+                    ObjectMapper mapper = mapperOf(converter, bodyType, MediaType.APPLICATION_JSON);
+                    if (mapper != null) {
+                        ConverterCopies.requireCopyable(converter);
+                    }
+                    return mapper;
+                })
                 .orElse(null);
     }
 

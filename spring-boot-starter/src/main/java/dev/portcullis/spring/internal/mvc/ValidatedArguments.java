@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -49,11 +48,10 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
         this.bodyLimit = bodyLimit;
     }
 
-    public static void install(
-            RequestMappingHandlerAdapter adapter, MethodPlans plans, ApplicationContext context, int bodyLimit) {
+    public static void install(RequestMappingHandlerAdapter adapter, MethodPlans plans, int bodyLimit) {
         List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(MvcStack.resolversOf(adapter));
         HandlerMethodArgumentResolver spring = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
-        BodyReader bodies = new BodyReader(adapter.getMessageConverters(), context);
+        BodyReader bodies = new BodyReader(adapter.getMessageConverters(), resolvers);
         resolvers.add(0, new ValidatedArguments(plans, spring, bodies, bodyLimit));
         adapter.setArgumentResolvers(resolvers);
     }

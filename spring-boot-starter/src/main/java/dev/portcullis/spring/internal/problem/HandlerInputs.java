@@ -1,7 +1,8 @@
 package dev.portcullis.spring.internal.problem;
 
 import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.types.DeclaredType;
+import dev.portcullis.internal.jackson.JsonNames;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.method.Source;
@@ -67,7 +68,7 @@ final class HandlerInputs {
         ObjectMapper mapper = input.role() == Input.Role.BODY ? plans.jsonMapper(input) : null;
         // Bean Validation is given a stream's items one by one.
         DeclaredType type = input.isStream() ? input.type().item() : input.type();
-        Path inside = mapper == null ? path : JsonNames.of(mapper, type.type(), path);
+        Path inside = mapper == null ? path : JsonNames.of(mapper, type, path);
         return input.named() ? new Path(List.of(input.name())).plus(inside) : inside;
     }
 }

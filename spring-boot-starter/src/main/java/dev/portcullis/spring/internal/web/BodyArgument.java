@@ -1,31 +1,38 @@
 package dev.portcullis.spring.internal.web;
 
-import dev.portcullis.internal.binding.Body;
-import dev.portcullis.internal.binding.Checked;
+import dev.portcullis.internal.body.Body;
+import dev.portcullis.internal.body.BodyContract;
+import dev.portcullis.internal.body.CheckedBody;
+import dev.portcullis.internal.body.SentBody;
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 
-/** A request body or part, parsed once and bound from its normalized form. */
+/** A request body or part. It is bound once, when the other parameters are known. */
 public final class BodyArgument extends Argument {
-
+    private @Nullable Unread unread;
     private @Nullable Body body;
     private @Nullable Object envelope;
     private @Nullable Object value;
-    private UnaryOperator<Object> afterRead = UnaryOperator.identity();
+
+    /** What the parameters' rules see of the body while it is being read. */
+    private @Nullable Object surveyed;
+
+    private record Unread(BodyContract contract, SentBody sent, UnaryOperator<Object> afterRead) {}
 
     public BodyArgument(Input input) {
         super(input, input.source());
     }
 
-    /** Takes the parsed body. {@code advice} is what the application does to each body once it is bound. */
-    public void receive(Body parsed, UnaryOperator<Object> advice) {
-        body = parsed;
-        afterRead = advice;
-        value = advised(parsed.value());
+    /** Takes the body as it arrived. {@code advice} is what the application does to each body once it is bound. */
+    public void receive(BodyContract contract, SentBody sent, UnaryOperator<Object> advice) {
+        unread = new Unread(contract, sent, advice);
     }
 
     /** Takes a body that has no rules, or that the application supplied itself, as it is. */
@@ -38,14 +45,34 @@ public final class BodyArgument extends Argument {
         envelope = entity;
     }
 
-    private @Nullable Object advised(@Nullable Object bound) {
-        return bound == null ? null : afterRead.apply(bound);
+    /** Whether what the rules do to the body may depend on other parameters. */
+    boolean needsParameters() {
+        return unread != null && unread.contract.needsParameters();
+    }
+
+    /** Has the body bound, unless it is already. A failure that is no violation waits for method security. */
+    void read(Supplier<Map<String, ?>> parameters) {
+        Unread waiting = unread;
+        if (waiting == null) {
+            return;
+        }
+        unread = null;
+        try {
+            body = waiting.contract.read(waiting.sent, data -> {
+                surveyed = data;
+                return parameters.get();
+            });
+            Object bound = body.value();
+            value = bound == null ? null : waiting.afterRead.apply(bound);
+        } catch (Exception failure) {
+            abandon(failure);
+        }
     }
 
     @Override
     @Nullable
     Object subject() {
-        return body == null ? value : body.data();
+        return body != null ? body.data() : value != null ? value : surveyed;
     }
 
     @Override
@@ -66,20 +93,21 @@ public final class BodyArgument extends Argument {
     }
 
     /** Only why the body can't be bound. No look-up runs. */
-    Checked bindingFailures() {
-        return body == null ? new Checked(value, List.of(), false) : body.bindingFailures();
+    CheckedBody bindingFailures() {
+        return body == null ? CheckedBody.VALID : body.bindingFailures();
     }
 
-    /** Checks the body. If a rule that reads a parameter changed it, puts the new one among the arguments. */
-    Checked check(Map<String, ?> parameters, @Nullable Object[] arguments) {
-        if (body == null) {
-            return new Checked(value, List.of(), false);
+    CheckedBody check(Map<String, ?> parameters) {
+        return body == null ? CheckedBody.VALID : body.check(parameters);
+    }
+
+    /** The headers for a converter, which gets a body only once that has been decoded from any other charset. */
+    public static HttpHeaders inUtf8(HttpHeaders headers, MediaType type) {
+        if (type.getCharset() == null || type.getCharset().equals(StandardCharsets.UTF_8)) {
+            return headers;
         }
-        Checked checked = body.check(parameters);
-        if (checked.value() != body.value() && checked.value() != null) {
-            value = advised(checked.value());
-            arguments[input().index()] = bind();
-        }
-        return checked;
+        HttpHeaders changed = HttpHeaders.copyOf(headers);
+        changed.setContentType(new MediaType(type, StandardCharsets.UTF_8));
+        return changed;
     }
 }

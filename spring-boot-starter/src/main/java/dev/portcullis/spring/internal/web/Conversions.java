@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.Violation;
-import dev.portcullis.internal.binding.ArgumentsContract;
-import dev.portcullis.internal.binding.CheckedArguments;
+import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.spring.internal.form.TextValues.ObjectText;

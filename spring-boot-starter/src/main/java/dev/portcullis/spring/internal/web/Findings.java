@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.Violation;
-import dev.portcullis.internal.binding.Checked;
-import dev.portcullis.internal.binding.CheckedArguments;
+import dev.portcullis.internal.arguments.CheckedArguments;
+import dev.portcullis.internal.body.CheckedBody;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
@@ -75,7 +75,7 @@ final class Findings {
         }
     }
 
-    void addOfBody(BodyArgument body, Checked checked) {
+    void addOfBody(BodyArgument body, CheckedBody checked) {
         truncated |= checked.truncated();
         for (Violation found : checked.violations()) {
             WordedFailure violation = (WordedFailure) found;

@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.ViolationException;
-import dev.portcullis.internal.binding.ArgumentsContract;
-import dev.portcullis.internal.binding.CheckedArguments;
+import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import java.util.HashMap;
@@ -25,22 +25,47 @@ public final class RequestCall {
     private @Nullable Conversions conversions;
     private boolean checked;
 
-    /** Normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
+    /** Binds the bodies and normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
     public RequestCall(MethodPlan plan, List<Argument> arguments) {
         this.plan = plan;
         this.arguments = arguments;
         this.subjects = new Object[arguments.size()];
         ArgumentsContract contract = plan.parameters();
+        readBodies(contract, false);
+        // These come last, since the parameters that they wait for may include another part.
+        readBodies(contract, true);
         if (contract != null) {
-            @Nullable Object[] normalized = normalize(contract);
-            if (accept(normalized)) {
-                normalized = normalize(contract);
-                accept(normalized);
-            }
+            @Nullable Object[] normalized = settle(contract);
             if (Conversions.areNeededBy(arguments)) {
                 conversions = new Conversions(contract, arguments, subjects, normalized);
             }
         }
+    }
+
+    private void readBodies(@Nullable ArgumentsContract contract, boolean needingParameters) {
+        for (Argument argument : arguments) {
+            if (argument instanceof BodyArgument body && body.needsParameters() == needingParameters) {
+                body.read(() -> contract == null ? Map.of() : byName(settle(contract)));
+            }
+        }
+    }
+
+    /** Normalizes the parameters, and does so again if a text could only then be converted. */
+    private @Nullable Object[] settle(ArgumentsContract contract) {
+        @Nullable Object[] normalized = normalize(contract);
+        if (accept(normalized)) {
+            normalized = normalize(contract);
+            accept(normalized);
+        }
+        return normalized;
+    }
+
+    private Map<String, @Nullable Object> byName(@Nullable Object[] values) {
+        Map<String, @Nullable Object> parameters = new HashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            parameters.put(arguments.get(i).input().name(), values[i]);
+        }
+        return parameters;
     }
 
     private @Nullable Object[] normalize(ArgumentsContract contract) {
@@ -75,12 +100,12 @@ public final class RequestCall {
     /**
      * Runs every rule.
      *
-     * @param methodArguments what the method is about to get; a body in it may be replaced
+     *
      * @param locale the language for messages that go into a BindingResult
      * @throws ViolationException with all violations, unless BindingResults take them all
      * @throws RuntimeException what argument resolution kept back; a checked one inside a {@link DeferredFailure}
      */
-    public void check(@Nullable Object[] methodArguments, Supplier<Locale> locale) {
+    public void check(Supplier<Locale> locale) {
         checked = true;
         for (Argument argument : arguments) {
             Exception failure = argument.failure();
@@ -97,14 +122,11 @@ public final class RequestCall {
         if (contract != null) {
             CheckedArguments result = conversions == null ? contract.check(subjects) : conversions.check(subjects);
             findings.addOfParameters(result);
-            parameters = new HashMap<>();
-            for (int i = 0; i < subjects.length; i++) {
-                parameters.put(arguments.get(i).input().name(), result.arguments()[i]);
-            }
+            parameters = byName(result.arguments());
         }
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body) {
-                findings.addOfBody(body, body.check(parameters, methodArguments));
+                findings.addOfBody(body, body.check(parameters));
             }
         }
         findings.addFaults();

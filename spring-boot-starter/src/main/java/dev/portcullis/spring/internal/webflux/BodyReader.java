@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.webflux;
 
-import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.internal.body.BodyContract;
+import dev.portcullis.internal.body.SentBody;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Publishers;
@@ -30,7 +31,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.ObjectMapper;
 
-/** Receives a body or part, for the mapper of the decoder that Spring would use. */
+/** Receives a body or part, for the decoder that Spring would use. */
 record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, ServerWebExchange exchange, int limit) {
 
     private static final int LARGE = 256 * 1024;
@@ -80,7 +81,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
         return DataBufferUtils.join(content.apply(new LimitedRequest(exchange.getRequest(), most)))
                 .map(BodyReader::bytes)
                 .defaultIfEmpty(NOTHING)
-                .map(bytes -> {
+                .flatMap(bytes -> Mono.deferContextual(subscriber -> {
                     if (mapper == null && bytes.length > 0) {
                         throw new UnsupportedMediaTypeStatusException(
                                 contentType,
@@ -88,8 +89,24 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
                                 exchange.getRequest().getMethod());
                     }
                     BodyContract contract = mapper == null ? plan.body(input) : plan.body(input, mapper);
-                    return new Received(() -> parse(input, contract, bytes, contentType), bytes.length > LARGE);
-                });
+                    if (reader == null || mapper == null) {
+                        return Mono.just(Received.of(() -> argument(input, contract, SentBody.NONE)));
+                    }
+                    SentBody sent = new SentBody(
+                            bytes,
+                            contentType.getCharset(),
+                            input.isStream(),
+                            new JacksonReading(
+                                    input,
+                                    reader.spring(),
+                                    stack.copies,
+                                    exchange,
+                                    BodyArgument.inUtf8(headers, contentType),
+                                    subscriber));
+                    return Mono.just(new Received(
+                            () -> argument(input, contract, sent),
+                            bytes.length > LARGE || JacksonReading.mayWait(reader.spring())));
+                }));
     }
 
     private MediaType contentType(HttpHeaders headers, Class<?> type) {
@@ -111,7 +128,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
         }
     }
 
-    private Argument parse(Input input, @Nullable BodyContract contract, byte[] bytes, MediaType contentType) {
+    private Argument argument(Input input, @Nullable BodyContract contract, SentBody sent) {
         BodyArgument argument = new BodyArgument(input);
         ServerHttpRequest request = exchange.getRequest();
         Class<?> declared = input.parameter().getParameterType();
@@ -121,11 +138,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
             argument.sendIn(new HttpEntity<>(request.getHeaders()));
         }
         if (contract != null) {
-            argument.receive(
-                    input.isStream()
-                            ? contract.readItems(bytes, contentType.getCharset())
-                            : contract.read(bytes, contentType.getCharset()),
-                    body -> body);
+            argument.receive(contract, sent, body -> body);
         }
         return argument;
     }

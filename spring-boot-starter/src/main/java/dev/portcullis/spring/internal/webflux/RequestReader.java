@@ -1,6 +1,6 @@
 package dev.portcullis.spring.internal.webflux;
 
-import dev.portcullis.internal.types.DeclaredType;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;

@@ -60,11 +60,9 @@ public final class WaitingCalls implements CallStyle, Ordered {
             return !passed && call.plan().equals(plan);
         }
 
-        @Nullable
-        Object[] check(@Nullable Object[] arguments) {
-            call.check(arguments, language);
+        void check() {
+            call.check(language);
             passed = true;
-            return arguments;
         }
     }
 
@@ -140,14 +138,17 @@ public final class WaitingCalls implements CallStyle, Ordered {
     @Override
     public @Nullable Object proceed(MethodPlan plan, MethodInvocation invocation) throws Throwable {
         if (!Publishers.canDefer(invocation.getMethod())) {
-            Objects.requireNonNull(ON_THREAD.get()).check(invocation.getArguments());
+            Objects.requireNonNull(ON_THREAD.get()).check();
             return invocation.proceed();
         }
         DeferredCall deferred = new DeferredCall((ProxyMethodInvocation) invocation);
         return deferred.after(Mono.deferContextual(context -> {
             Waiting waiting = context.getOrDefault(Waiting.class, null);
             return waiting != null && waiting.isFor(plan)
-                    ? workers.call(plan.latency() != Latency.NONE, () -> waiting.check(deferred.arguments()))
+                    ? workers.call(plan.latency() != Latency.NONE, () -> {
+                        waiting.check();
+                        return deferred.arguments();
+                    })
                     : fromJava.checked(plan, deferred);
         }));
     }

@@ -1,10 +1,11 @@
 package dev.portcullis.spring.internal.webflux;
 
-import dev.portcullis.internal.binding.BodyContract;
+import dev.portcullis.internal.jackson.WatchedMapper;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.WebStack;
 import dev.portcullis.spring.internal.platform.Requirements;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
+import dev.portcullis.spring.internal.web.ConverterCopies;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,8 @@ import tools.jackson.databind.ObjectMapper;
 
 /** Answers from the application's own handler adapter: its argument resolvers and codecs. */
 public final class WebFluxStack implements WebStack {
+
+    final ConverterCopies copies = new ConverterCopies();
 
     private final AdapterSteps spring;
     private final Map<MethodParameter, HandlerMethodArgumentResolver> resolvers = new ConcurrentHashMap<>();
@@ -67,6 +70,9 @@ public final class WebFluxStack implements WebStack {
     @Override
     public @Nullable ObjectMapper jsonMapper(Class<?> bodyType) {
         Reader reader = spring.exist() ? readerOf(bodyType, MediaType.APPLICATION_JSON) : null;
+        if (reader != null && reader.mapper() != null) {
+            JacksonReading.requireCopyable(reader.spring());
+        }
         return reader == null ? null : reader.mapper();
     }
 
@@ -96,7 +102,7 @@ public final class WebFluxStack implements WebStack {
      * @param mapper null unless it is one of Jackson 3's, for a format that can be checked
      * @param limit the most bytes that the application has allowed it for one value
      */
-    record Reader(@Nullable ObjectMapper mapper, int limit) {
+    record Reader(HttpMessageReader<?> spring, @Nullable ObjectMapper mapper, int limit) {
 
         /** Spring's limit where the application sets none. Ours takes its place. */
         private static final int USUAL_LIMIT = 256 * 1024;
@@ -107,12 +113,13 @@ public final class WebFluxStack implements WebStack {
             }
             if (!(reader instanceof DecoderHttpMessageReader<?> decoding
                     && decoding.getDecoder() instanceof AbstractJacksonDecoder<?> jackson)) {
-                return new Reader(null, Integer.MAX_VALUE);
+                return new Reader(reader, null, Integer.MAX_VALUE);
             }
             ObjectMapper mapper = mapperOf(jackson, type, contentType);
             int limit = jackson.getMaxInMemorySize();
             return new Reader(
-                    BodyContract.supports(mapper) ? mapper : null,
+                    reader,
+                    WatchedMapper.supports(mapper) ? mapper : null,
                     limit < 0 || limit == USUAL_LIMIT ? Integer.MAX_VALUE : limit);
         }
 

@@ -1,11 +1,10 @@
 package dev.portcullis.spring.parity.property;
 
-import java.util.UUID;
-
 import dev.portcullis.spring.parity.property.Body.Strictness;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The types that have no parts, with JSON for them. Apostrophes stand for quotes. */

@@ -1,0 +1,220 @@
+package dev.portcullis.internal.arguments;
+
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
+import dev.portcullis.Violation;
+import dev.portcullis.internal.arguments.Parameter.Form;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Names;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.UnreadableValue;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.engine.Evaluation;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.input.FailureMerger;
+import dev.portcullis.internal.input.ParameterScope;
+import dev.portcullis.internal.input.RulePaths;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.TypeComplaints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the arguments of one method must meet. They are checked as one map. It is immutable. */
+public final class ArgumentsContract {
+
+    private final List<Parameter> parameters;
+    private final Names names;
+    private final ArgumentTrees trees;
+    private final Program rules;
+    private final @Nullable Program types;
+    private final List<Wording> wordings;
+    private final int mostErrors;
+
+    /** Compiles the contract, or throws a {@link SchemaException}. */
+    public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod) {
+        String[] all = parameters.stream().map(Parameter::name).toArray(String[]::new);
+        this.parameters = List.copyOf(parameters);
+        this.names = new Names(all, all);
+        this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod);
+        this.rules = compiler.program(trees.rules());
+        Node ofTypes = trees.types();
+        this.types = ofTypes == null ? null : compiler.program(ofTypes);
+        this.wordings = IntStream.rangeClosed(-1, all.length - 1)
+                .mapToObj(index -> new Wording(trees.texts(index), compiler.messages()))
+                .toList();
+        this.mostErrors = compiler.settings().limits().errors();
+    }
+
+    /** Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is. */
+    public @Nullable Object[] normalize(@Nullable Object[] subjects) {
+        Members given = asMap(subjects);
+        return arguments(subjects, given, prepare(given).finish(), new ArrayList<>());
+    }
+
+    public CheckedArguments check(@Nullable Object[] subjects) {
+        return judge(subjects, Evaluation::check);
+    }
+
+    /** Checks, but passes over the rules that fail at some places: a parameter's index, and a path inside it. */
+    public CheckedArguments checkExcept(@Nullable Object[] subjects, BiPredicate<Integer, Path> skipped) {
+        return judge(
+                subjects,
+                evaluation -> evaluation.checkOnly(failure -> {
+                    List<Object> path = failure.sent().segments();
+                    return path.isEmpty()
+                            || !skipped.test(names.placeOf(path.get(0)), new Path(path.subList(1, path.size())));
+                }));
+    }
+
+    private CheckedArguments judge(@Nullable Object[] subjects, Function<Evaluation, Verdict> checking) {
+        Members given = asMap(subjects);
+        Evaluation evaluation = prepare(given);
+        Verdict verdict = checking.apply(evaluation);
+        List<Failure> unfit = new ArrayList<>(0);
+        @Nullable Object[] arguments = arguments(subjects, given, evaluation.finish(), unfit);
+        Verdict ofTypes = types == null ? Verdict.VALID : ofTypes(types, arguments, evaluation.prepared());
+        if (!ofTypes.failures().isEmpty() || !unfit.isEmpty()) {
+            FailureMerger report = new FailureMerger(verdict, rules.tree(), trees.order());
+            unfit.stream().filter(failure -> !report.explains(failure.path())).forEach(report::add);
+            report.addOfType(ofTypes);
+            verdict = report.verdict(mostErrors);
+        }
+        return verdict.failures().isEmpty()
+                ? new CheckedArguments(arguments, List.of(), List.of(), false)
+                : invalid(arguments, verdict);
+    }
+
+    /** Whether anything is declared for a parameter or inside it. */
+    public boolean hasRules(int index) {
+        return parameters.get(index).options().strictTypes()
+                || nodesAt(index, Path.ROOT).stream().anyMatch(node -> !node.equals(Node.ANYTHING));
+    }
+
+    /** Whether anything is declared below a path of a parameter. */
+    public boolean hasRulesInside(int index, Path path) {
+        return RulePaths.reachInside(nodesAt(index, path));
+    }
+
+    /** The same, apart from what the parameter's type declares. */
+    public boolean hasPathsInside(int index, Path path) {
+        return RulePaths.reachInside(RulePaths.at(trees.written(), within(index, path)));
+    }
+
+    /** An object with the changes of its normalized value, or null if its type can't hold them. */
+    public static @Nullable Object rebuilt(Object normalized, Object original) {
+        try {
+            return new ArgumentRebuilder().rebuild(normalized, original, DeclaredType.of(original.getClass()));
+        } catch (UnreadableValue unfit) {
+            return null;
+        }
+    }
+
+    /** A parameter's type and rules as one tree, for describing it. */
+    public Node tree(int index) {
+        return trees.described(index);
+    }
+
+    private List<Node> nodesAt(int index, Path path) {
+        return RulePaths.at(List.of(rules.tree()), within(index, path));
+    }
+
+    private List<Object> within(int index, Path path) {
+        return new Path(List.of(names.inOrder()[index])).plus(path).segments();
+    }
+
+    private Members asMap(@Nullable Object[] subjects) {
+        @Nullable Object[] values = new Object[names.inOrder().length];
+        for (int i = 0; i < values.length; i++) {
+            boolean absent = subjects[i] == null && parameters.get(i).form() != Form.TEXT;
+            values[i] = absent ? Values.ABSENT : subjects[i];
+        }
+        return new Members(names, values);
+    }
+
+    private Evaluation prepare(Members given) {
+        ParameterScope outer = new ParameterScope(given);
+        Evaluation evaluation = rules.prepare(given, outer);
+        outer.update(evaluation.prepared());
+        return evaluation;
+    }
+
+    private @Nullable Object[] arguments(
+            @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit) {
+        if (finished == Values.ABSENT) {
+            // A limit stopped the rules halfway.
+            unfit.add(Failure.at(Path.ROOT, TypeComplaints.REFUSED));
+        }
+        if (finished == given || finished == Values.ABSENT) {
+            return subjects;
+        }
+        @Nullable Object[] arguments = subjects.clone();
+        ArgumentRebuilder rebuilder = new ArgumentRebuilder();
+        for (int i = 0; i < names.inOrder().length; i++) {
+            Parameter parameter = parameters.get(i);
+            Object value = Containers.get(finished, parameter.name());
+            if (parameter.form() == Form.TEXT) {
+                arguments[i] = value;
+            } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.inOrder()[i])) {
+                try {
+                    arguments[i] = rebuilder.rebuild(value, subjects[i], parameter.type());
+                } catch (UnreadableValue refused) {
+                    unfit.add(Failure.of(refused.under(parameter.name())));
+                }
+            }
+        }
+        return arguments;
+    }
+
+    /** A value that the rules took out, or would have filled in, is not missing by the caller's fault. */
+    private Verdict ofTypes(Program program, @Nullable Object[] arguments, @Nullable Object prepared) {
+        Verdict verdict = program.prepare(asMap(arguments), Map.of()).check();
+        if (verdict.failures().isEmpty()) {
+            return verdict;
+        }
+        List<Failure> failures = verdict.failures().stream()
+                .filter(failure ->
+                        failure.stage() != Stage.PRESENCE || !Values.exists(valueAt(prepared, failure.path())))
+                .toList();
+        return new Verdict(failures, verdict.truncated() && !failures.isEmpty());
+    }
+
+    private static @Nullable Object valueAt(@Nullable Object root, Path path) {
+        Object value = root;
+        for (Object segment : path.segments()) {
+            value = Containers.get(value, segment.toString());
+        }
+        return value;
+    }
+
+    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict) {
+        List<Violation> violations = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
+        for (Failure failure : verdict.failures()) {
+            List<Object> path = failure.path().segments();
+            int owner = path.isEmpty() ? -1 : names.placeOf(path.get(0));
+            Failure shown = owner < 0 || parameters.get(owner).named()
+                    ? failure
+                    : failure.moved(each -> without(names.inOrder()[owner], each));
+            violations.add(wordings.get(owner + 1).violation(shown));
+            owners.add(owner);
+        }
+        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated());
+    }
+
+    private static Path without(String first, Path path) {
+        List<Object> segments = path.segments();
+        return segments.indexOf(first) == 0 ? new Path(segments.subList(1, segments.size())) : path;
+    }
+}

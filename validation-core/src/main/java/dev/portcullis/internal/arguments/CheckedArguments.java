@@ -1,0 +1,14 @@
+package dev.portcullis.internal.arguments;
+
+import dev.portcullis.Violation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on a method's arguments, with their normalized values.
+ *
+ * @param parameters for each violation, the index of its parameter, or -1 if it is about them all
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is handed straight to the method's invocation.
+public record CheckedArguments(
+        @Nullable Object[] arguments, List<Violation> violations, List<Integer> parameters, boolean truncated) {}

@@ -1,0 +1,69 @@
+package dev.portcullis.internal.arguments;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.annotations.TypeNaming;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.PathPattern.Segment;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.type.TypedPosition;
+import java.lang.annotation.Target;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the paths on a method: each starts with a parameter's name, or is a field of the body or form object. */
+final class ParameterNaming implements Naming {
+
+    private final TypeNaming types;
+    private final List<String> names;
+    private final @Nullable String unnamed;
+
+    ParameterNaming(List<Parameter> parameters, TypedPosition all) {
+        boolean sent = parameters.stream().anyMatch(parameter -> parameter.form() != Parameter.Form.JAVA);
+        this.types = new TypeNaming(all, sent, Set.of());
+        this.names = parameters.stream().map(Parameter::name).toList();
+        this.unnamed = parameters.stream()
+                .filter(parameter -> !parameter.named())
+                .map(Parameter::name)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public PathPattern field(PathPattern written, List<Call> rules) {
+        return types.field(absolute(written), rules);
+    }
+
+    @Override
+    public Target reference(PathPattern written) {
+        return types.reference(absolute(written));
+    }
+
+    @Override
+    public boolean knows(PathPattern written) {
+        if (written.size() == 0 || names.contains(written.segments().get(0).name())) {
+            return written.size() > 0;
+        }
+        return unnamed != null && types.knowsInside(unnamed, written);
+    }
+
+    private PathPattern absolute(PathPattern written) {
+        if (written.size() == 0 || names.contains(written.segments().get(0).name())) {
+            return written;
+        }
+        if (unnamed != null) {
+            return PathPattern.ROOT.plus(Segment.named(unnamed)).plus(written);
+        }
+        Segment first = written.segments().get(0);
+        if (first.wildcard()) {
+            return written;
+        }
+        String otherwise = names.isEmpty() ? "Remove the rule." : "It has: " + String.join(", ", names) + ".";
+        throw new SchemaException(
+                written.toString(),
+                "The method has no parameter \"" + first.name() + "\".",
+                Spelling.didYouMean(first.name(), names, otherwise));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.portcullis.internal.body;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.input.SchemaTypeLinker;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.TypedPosition;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds to the rules for an object's members what it takes for a mapper to bind that object. */
+record BodyFields(boolean strict) implements SchemaTypeLinker.FieldClauses {
+    /** A deserializer may fill fields from one text, where the rules for those fields would find nothing to judge. */
+    private static final Node HAS_FIELDS = Node.builder()
+            .add(Constraint.of("map", value -> Kind.of(value) == Kind.MAP).at(Stage.TYPE))
+            .nullable(Condition.always())
+            .build();
+
+    /** A mark skips rejected values, or they would be reported twice. */
+    private static final Condition REJECTED = new Condition.Own(Rejected.class::isInstance, null);
+
+    @Override
+    public List<Clause> of(Clause.Fields written, TypedPosition position) {
+        if (position.layout() instanceof Layout.Opaque && namesProperties(written)) {
+            return List.of(Ref.to(HAS_FIELDS), written);
+        }
+        Map<String, Node> marks = marks(written, position);
+        return marks.isEmpty() ? List.of(written) : List.of(written, Clause.Fields.of(marks, UnknownFields.ALLOW));
+    }
+
+    private static boolean namesProperties(Clause.Fields fields) {
+        return fields.byPath() && fields.named().keySet().stream().anyMatch(name -> Containers.index(name) < 0);
+    }
+
+    /**
+     * Marks each required property that the rules may leave out. The object is then bound without it: an excluded
+     * {@code boolean admin} is false, and no fault of the client's.
+     */
+    private Map<String, Node> marks(Clause.Fields fields, TypedPosition position) {
+        Map<String, Node> marks = new LinkedHashMap<>();
+        position.layout()
+                .objects()
+                .flatMap(object -> object.properties().stream())
+                .filter(property -> property.isRequired(strict))
+                .forEach(property -> {
+                    Condition omitted = omitted(fields, property.name());
+                    if (!omitted.isNever()) {
+                        Rewrite mark = Rewrite.of(
+                                        "exclude", (value, scope) -> value == Values.ABSENT ? Values.OMITTED : value)
+                                .as(Rewrite.Role.OMISSION);
+                        marks.put(
+                                property.name(),
+                                Node.builder()
+                                        .excluded(omitted.and(REJECTED))
+                                        .output(mark.onlyIf(omitted))
+                                        .build());
+                    }
+                });
+        return marks;
+    }
+
+    private static Condition omitted(Clause.Fields fields, String name) {
+        Node node = fields.named().get(name);
+        if (node == null) {
+            return fields.unknown() == UnknownFields.ALLOW ? Condition.never() : Condition.always();
+        }
+        // Where sending a field is an error, or is only done sometimes, leaving it out cannot be one.
+        return node.constraints().stream()
+                .filter(constraint -> constraint.code().startsWith("prohibited")
+                        || constraint.code().startsWith("missing"))
+                .map(Constraint::when)
+                .reduce(fields.byPath() ? node.excluded().or(node.optional()) : node.excluded(), Condition::or);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.portcullis.internal.body;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.annotations.StrictPresence;
+import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
+import dev.portcullis.internal.annotations.TypeCheckOptions.Part;
+import dev.portcullis.internal.annotations.TypeNaming;
+import dev.portcullis.internal.annotations.TypeTreeBuilder;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.input.FailureMerger;
+import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.input.RulePaths;
+import dev.portcullis.internal.input.SchemaTypeLinker;
+import dev.portcullis.internal.jackson.Normalization;
+import dev.portcullis.internal.jackson.WatchOptions;
+import dev.portcullis.internal.message.Texts;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.RequiredValues;
+import dev.portcullis.internal.type.TypedPosition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A body's type and rules, compiled for one mapper and one view. It is immutable. */
+final class BodyRules {
+    final WatchOptions watching;
+    final Program program;
+
+    /** What the rules do to each value in passing; null if that takes the whole body, which must then be read first. */
+    final @Nullable Normalization inline;
+
+    /** Whether what the rules do to one value can depend on another value of the body. */
+    final boolean conditional;
+
+    final boolean renames;
+    final BoundObjectRules ofObjects;
+    final Wording wording;
+    final Comparator<Path> order;
+    final List<Node> schemas;
+
+    /** Throws a {@link SchemaException} for a mistake. */
+    BodyRules(
+            SchemaCompiler compiler,
+            TypedPosition root,
+            InputOptions options,
+            boolean required,
+            Set<String> parameters) {
+        Settings settings = compiler.settings();
+        Compilation compilation = Compilation.of(settings).named(new TypeNaming(root, true, parameters));
+        this.schemas = options.trees(compilation);
+        List<Node> trees = new ArrayList<>(schemas);
+        trees.add(new TypeTreeBuilder(Compilation.of(settings), options.typeChecks(Origin.BODY, Part.RULES, schemas))
+                .root(root, required));
+        // An absent body meets only the presence rules of the body itself.
+        Node tree =
+                SchemaTypeLinker.join(trees, root, path -> options.strictTypes(), new BodyFields(options.strictTypes()))
+                        .toBuilder()
+                        .nullable(Condition.always())
+                        .build();
+        RequiredValues strict = options.strictTypes() ? new StrictPresence(root, Compilation.of(settings)) : null;
+        this.watching = new WatchOptions(root, strict, options.partial(), settings.limits(), settings.clock());
+        this.program = compiler.program(tree);
+        this.inline = InlinePlanner.plan(compiler, tree, root);
+        this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);
+        this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
+        this.ofObjects = new BoundObjectRules(compiler, root);
+        this.order = FailureMerger.orderOf(schemas).thenComparing(FailureMerger.orderOf(root));
+        this.wording = new Wording(
+                Texts.of(
+                        InputOptions.texts(options.schemas(), SchemaDefinition::ownLabels),
+                        InputOptions.texts(options.schemas(), SchemaDefinition::ownMessages),
+                        tree,
+                        compilation),
+                compiler.messages());
+    }
+
+    private static boolean readsOtherValues(Node node) {
+        List<Rewrite> rewrites =
+                Stream.concat(node.rewrites().stream(), node.outputs().stream()).toList();
+        return readsBody(node.excluded())
+                || rewrites.stream()
+                        .anyMatch(each -> readsBody(each.when()) || each.role() == Rewrite.Role.COMPUTED_DEFAULT)
+                || node.clauses().stream()
+                        .anyMatch(clause -> clause instanceof Clause.Choice
+                                || (clause instanceof Clause.When when && RulePaths.namesFields(when.test())));
+    }
+
+    private static boolean readsBody(Condition condition) {
+        if (condition instanceof Condition.Not not) {
+            return readsBody(not.condition());
+        }
+        if (condition instanceof Condition.All all) {
+            return all.conditions().stream().anyMatch(BodyRules::readsBody);
+        }
+        if (condition instanceof Condition.Any any) {
+            return any.conditions().stream().anyMatch(BodyRules::readsBody);
+        }
+        return condition instanceof Condition.Other other
+                ? other.field().up() != FieldRef.OUTER
+                : condition instanceof Condition.Custom;
+    }
+}

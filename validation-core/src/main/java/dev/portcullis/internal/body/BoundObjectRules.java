@@ -1,0 +1,82 @@
+package dev.portcullis.internal.body;
+
+import dev.portcullis.internal.annotations.TypeCheckOptions;
+import dev.portcullis.internal.annotations.TypeTreeBuilder;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Program;
+import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.jackson.Recording.BoundObject;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.TypedPosition;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Checks the {@code @Rules} that only a bound object can meet: those on a getter that computes its value, and those
+ * inside a class whose reading could not be watched.
+ */
+final class BoundObjectRules {
+    private final SchemaCompiler compiler;
+    private final Map<Layout, Program> byLayout = new IdentityHashMap<>();
+    private final Map<Class<?>, Program> byClass = new ConcurrentHashMap<>();
+
+    BoundObjectRules(SchemaCompiler compiler, TypedPosition root) {
+        this.compiler = compiler;
+        TypeTreeBuilder trees = trees();
+        for (TypedPosition position : root.all()) {
+            add(position.layout(), trees);
+            if (position.layout() instanceof ObjectLayout object) {
+                object.unwrapped().forEach(each -> add(each.position().layout(), trees));
+            }
+        }
+    }
+
+    private TypeTreeBuilder trees() {
+        return new TypeTreeBuilder(Compilation.of(compiler.settings()), TypeCheckOptions.rulesOnly());
+    }
+
+    private void add(Layout layout, TypeTreeBuilder trees) {
+        if (layout instanceof Layout.Opaque opaque && opaque.bound() != null) {
+            byLayout.computeIfAbsent(opaque, same -> compiler.program(trees.root(opaque.bound(), false)));
+        } else if (layout instanceof ObjectLayout object && !object.computed().isEmpty()) {
+            byLayout.computeIfAbsent(object, same -> compiler.program(trees.computed(object)));
+        }
+    }
+
+    boolean isEmpty() {
+        return byLayout.isEmpty();
+    }
+
+    List<Failure> failures(List<BoundObject> objects) {
+        List<Failure> found = new ArrayList<>(0);
+        for (int i = 0;
+                i < objects.size()
+                        && found.size() <= compiler.settings().limits().errors();
+                i++) {
+            BoundObject object = objects.get(i);
+            // The method gets the object as it is, so no transform or default may help it pass.
+            programFor(object)
+                    .ofPrepared(object.value(), Map.of(), false)
+                    .check()
+                    .failures()
+                    .forEach(failure -> found.add(failure.moved(object.path()::plus)));
+        }
+        return found;
+    }
+
+    private Program programFor(BoundObject object) {
+        Program known = byLayout.get(object.layout());
+        return known != null
+                ? known
+                : byClass.computeIfAbsent(
+                        object.value().getClass(),
+                        type -> compiler.program(trees().root(JavaTypes.position(DeclaredType.of(type)), false)));
+    }
+}

@@ -1,0 +1,14 @@
+package dev.portcullis.internal.body;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A body as it arrived.
+ *
+ * @param charset the one that its Content-Type declares, if any
+ */
+@SuppressWarnings("ArrayRecordComponent") // The bytes are handed on, and never compared.
+public record SentBody(byte[] bytes, @Nullable Charset charset, boolean isStream, BodyConverter converter) {
+    public static final SentBody NONE = new SentBody(new byte[0], null, false, (mapper, bytes) -> null);
+}

@@ -1,0 +1,112 @@
+package dev.portcullis.internal.input;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the nodes of a tree that hold at a path. */
+public final class RulePaths {
+
+    private RulePaths() {}
+
+    public static List<Node> at(List<Node> roots, List<?> path) {
+        List<Node> nodes = sameValue(roots);
+        for (Object segment : path) {
+            String name = segment.toString();
+            nodes = sameValue(
+                    clauses(nodes).flatMap(clause -> inside(clause, name)).toList());
+        }
+        return nodes;
+    }
+
+    /** The nodes that these give to a member, without those that they in turn refer to. */
+    public static List<Node> directly(List<Node> roots, String name) {
+        return clauses(roots).flatMap(clause -> inside(clause, name)).toList();
+    }
+
+    /** The names that these nodes give to members. */
+    public static Stream<String> names(List<Node> nodes) {
+        return clauses(nodes)
+                .flatMap(clause ->
+                        clause instanceof Clause.Fields fields ? fields.named().keySet().stream() : Stream.of());
+    }
+
+    public static boolean namesFields(Node tree) {
+        return clauses(tree.nodes().toList()).anyMatch(Clause.Fields.class::isInstance);
+    }
+
+    /** Whether these nodes say anything of the values inside theirs. */
+    public static boolean reachInside(List<Node> nodes) {
+        return clauses(nodes).anyMatch(clause -> !(clause instanceof Constraint) && !isAboutSameValue(clause));
+    }
+
+    public static boolean isAboutSameValue(Clause clause) {
+        return clause instanceof Ref || clause instanceof Clause.When || clause instanceof Clause.Choice;
+    }
+
+    private static Stream<Clause> clauses(List<Node> nodes) {
+        return nodes.stream().flatMap(node -> node.clauses().stream());
+    }
+
+    private static Stream<Node> inside(Clause clause, String name) {
+        if (clause instanceof Clause.Fields fields) {
+            Node named = fields.named().get(name);
+            return Stream.ofNullable(named == null ? fields.others() : named);
+        }
+        if (clause instanceof Clause.Positions positions) {
+            int index = Containers.index(name);
+            return index < 0
+                    ? Stream.of()
+                    : positions.nodes().stream().skip(index).limit(1);
+        }
+        return clause instanceof Clause.Each each ? Stream.of(each.node()) : Stream.of();
+    }
+
+    private static List<Node> sameValue(List<Node> start) {
+        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Node> all = new ArrayList<>(start.stream().filter(seen::add).toList());
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).clauses().stream()
+                    .filter(RulePaths::isAboutSameValue)
+                    .flatMap(clause -> clause.nodes().stream().skip(clause instanceof Clause.When ? 1 : 0))
+                    .filter(seen::add)
+                    .forEach(all::add);
+        }
+        return all;
+    }
+
+    /** The nodes that pass a test, or that have one below them which does. */
+    public static Set<Node> leadingTo(List<Node> roots, Predicate<Node> test) {
+        Map<Node, List<Node>> parents = new IdentityHashMap<>();
+        Deque<Node> waiting = new ArrayDeque<>();
+        roots.stream().flatMap(Node::nodes).forEach(node -> {
+            node.clauses()
+                    .forEach(clause -> clause.nodes()
+                            .forEach(below -> parents.computeIfAbsent(below, key -> new ArrayList<>())
+                                    .add(node)));
+            if (test.test(node)) {
+                waiting.add(node);
+            }
+        });
+        Set<Node> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        while (!waiting.isEmpty()) {
+            Node node = waiting.pop();
+            if (found.add(node)) {
+                waiting.addAll(parents.getOrDefault(node, List.of()));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,166 @@
+package dev.portcullis.internal.input;
+
+import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.annotations.TypeNaming;
+import dev.portcullis.internal.annotations.TypeTreeBuilder;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.SubtypeLayout;
+import dev.portcullis.internal.type.TypedPosition;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins trees of rules into one, and fits it to the Java type that the normalized data must become. */
+public final class SchemaTypeLinker {
+
+    private final List<Node> trees;
+    private final Predicate<List<String>> allKnown;
+    private final @Nullable FieldClauses ofBody;
+    private final Map<Node, Map<Fit, Node>> fitted = new IdentityHashMap<>();
+    private final Deque<Runnable> unlinked = new ArrayDeque<>();
+
+    private record Place(List<String> path, Exclusions exclusions) {}
+
+    /** What decides how a node is fitted. Layouts are told apart by identity, since one may contain itself. */
+    private record Fit(Layout layout, Exclusions exclusions) {
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fit fit && layout == fit.layout && exclusions.equals(fit.exclusions);
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(layout) * 31 + exclusions.hashCode();
+        }
+    }
+
+    /** Gives the clauses that hold for an object's members: those that were written, and any that a caller adds. */
+    @FunctionalInterface
+    public interface FieldClauses {
+        List<Clause> of(Clause.Fields written, TypedPosition position);
+    }
+
+    private SchemaTypeLinker(List<Node> trees, Predicate<List<String>> allKnown, @Nullable FieldClauses ofBody) {
+        this.trees = trees;
+        this.allKnown = allKnown;
+        this.ofBody = ofBody;
+    }
+
+    /**
+     * The tree that says all that these do.
+     *
+     * @param allKnown whether, at a path, every property of the type is a known field even without a rule
+     * @param ofBody present for a body, and null for a method's parameters
+     */
+    public static Node join(
+            List<Node> trees, TypedPosition position, Predicate<List<String>> allKnown, @Nullable FieldClauses ofBody) {
+        SchemaTypeLinker linker = new SchemaTypeLinker(trees, allKnown, ofBody);
+        Exclusions exclusions = Exclusions.of(trees);
+        Node.Builder joined = Node.builder();
+        trees.forEach(tree -> joined.merge(linker.node(tree, position, new Place(List.of(), exclusions))));
+        while (!linker.unlinked.isEmpty()) {
+            linker.unlinked.pop().run();
+        }
+        return joined.build();
+    }
+
+    private Node node(Node node, TypedPosition position, Place place) {
+        if (position.layout() instanceof Layout.Anything
+                && node.clauses().stream().allMatch(Constraint.class::isInstance)) {
+            return node;
+        }
+        Fit fit = new Fit(position.layout(), place.exclusions);
+        Map<Fit, Node> known = fitted.computeIfAbsent(node, key -> new HashMap<>());
+        Node copy = known.get(fit);
+        if (copy == null) {
+            List<Clause> clauses = new ArrayList<>();
+            node.clauses().forEach(clause -> fit(clause, position, place, clauses));
+            copy = node.withClauses(clauses).withRewrites(node.rewrites(), TypeTreeBuilder.outputsAt(position, node));
+            known.put(fit, copy);
+        }
+        return copy;
+    }
+
+    private void fit(Clause clause, TypedPosition position, Place place, List<Clause> into) {
+        if (clause instanceof Ref reference) {
+            Ref copy = new Ref(reference.name());
+            unlinked.push(() -> copy.link(node(reference.target(), position, place)));
+            into.add(copy);
+        } else if (RulePaths.isAboutSameValue(clause)) {
+            into.add(clause.map(branch -> node(branch, position, place)));
+        } else if (clause instanceof Clause.Each) {
+            into.add(clause.map(each -> member(each, position, place, "*")));
+        } else if (clause instanceof Clause.Fields given) {
+            Clause.Fields fields = fields(given, position, place);
+            into.addAll(ofBody == null ? List.of(fields) : ofBody.of(fields, position));
+        } else {
+            into.add(clause);
+        }
+    }
+
+    private Clause.Fields fields(Clause.Fields fields, TypedPosition position, Place place) {
+        Map<String, Node> named = new LinkedHashMap<>(fields.named());
+        named.replaceAll((name, node) -> renamed(member(node, position, place, name), position));
+        if (fields.unknown() != UnknownFields.ALLOW) {
+            known(fields, position, place).forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
+        }
+        return fields.withNamed(named);
+    }
+
+    /** A new name is a property's like any other: it may be the Java one, and it must exist. */
+    private static Node renamed(Node node, TypedPosition holder) {
+        String target = node.outputName();
+        if (target == null || holder.layout().objects().findAny().isEmpty()) {
+            return node;
+        }
+        PathPattern written = PathPattern.ROOT.plus(PathPattern.Segment.named(target));
+        PathPattern property = new TypeNaming(holder, false, Set.of()).field(written, List.of());
+        return node.toBuilder().outputName(property.segments().get(0).name()).build();
+    }
+
+    /** The fields that dotted paths leave out, but that are named elsewhere. A subtype cannot do without its tag. */
+    private Stream<String> known(Clause.Fields fields, TypedPosition position, Place place) {
+        Stream<String> tag =
+                position.layout() instanceof SubtypeLayout subtypes && subtypes.style() == SubtypeLayout.Style.TAGGED
+                        ? Stream.of(subtypes.tag())
+                        : Stream.of();
+        boolean parameters = ofBody == null && place.path.isEmpty();
+        if (!fields.byPath() && !parameters) {
+            return tag;
+        }
+        Stream<String> ofType = position.layout()
+                .objects()
+                .filter(object -> parameters || allKnown.test(place.path))
+                .flatMap(object -> object.properties().stream())
+                .map(ObjectLayout.Property::name);
+        return Stream.of(tag, ofType, RulePaths.names(RulePaths.at(trees, place.path)))
+                .flatMap(Function.identity());
+    }
+
+    private Node member(Node node, TypedPosition position, Place place, String name) {
+        List<TypedPosition> positions = position.inside(name);
+        boolean certain = !positions.isEmpty()
+                && positions.stream()
+                        .allMatch(each -> each.layout().equals(positions.get(0).layout()));
+        Place below =
+                new Place(Stream.concat(place.path.stream(), Stream.of(name)).toList(), place.exclusions.inside(name));
+        return below.exclusions.applyTo(node(node, certain ? positions.get(0) : TypedPosition.ANYTHING, below), node);
+    }
+}

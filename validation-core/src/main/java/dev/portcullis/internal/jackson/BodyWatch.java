@@ -1,0 +1,145 @@
+package dev.portcullis.internal.jackson;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.UnreadableValue;
+import dev.portcullis.internal.jackson.Recording.BoundObject;
+import dev.portcullis.internal.jackson.Recording.Outcome;
+import dev.portcullis.internal.jackson.Recording.TypeError;
+import dev.portcullis.internal.jackson.ValueWatch.Mode;
+import dev.portcullis.internal.type.ScalarValues;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.UnresolvedForwardReference;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+
+/** One pass over one body. It gathers what the {@link ValueWatch}es find. Not thread-safe. */
+final class BodyWatch {
+    /** Each refusal costs an exception. After this many, a survey records such values as they were sent. */
+    private static final int MOST_SURVEY_REFUSALS = 2_000;
+
+    final WatchOptions options;
+    final RecordBuilder builder;
+    final ScalarValues scalars;
+    final boolean surveysCustom;
+
+    /** The watch on the innermost value that is being read; null while a deserializer is left to itself. */
+    @Nullable
+    ValueWatch current;
+
+    boolean converted;
+
+    private final List<TypeError> errors = new ArrayList<>(0);
+    private final List<Refusal> refusals = new ArrayList<>(0);
+    private final List<BoundObject> objects = new ArrayList<>(0);
+    private int surveyRefusals;
+
+    /** Ends a pass that has found more errors than a response lists. */
+    @SuppressWarnings("serial") // It never leaves this class.
+    private static final class TooManyErrors extends RuntimeException {
+        TooManyErrors() {
+            super(null, null, false, false);
+        }
+    }
+
+    BodyWatch(WatchOptions options, RecordBuilder builder, boolean surveysCustom) {
+        this.options = options;
+        this.builder = builder;
+        this.scalars = new ScalarValues(options.limits().numbers(), options.clock());
+        this.surveysCustom = surveysCustom;
+    }
+
+    /** Reads the value that starts at the parser's current token. Throws {@link UnreadableValue}. */
+    Recording run(WatchedContext context, JsonParser source, ReadStep step, Normalization edits, Mode mode) {
+        context.body = this;
+        try {
+            RecordingParser parser = new RecordingParser(source, builder);
+            context.assignParser(parser);
+            ValueWatch root =
+                    InlineRewriting.read(ValueWatch.of(this, null, null, options.root(), edits, mode), parser, step);
+            boolean bound = root.isBinding() && hasAllIds(context);
+            return recording(bound ? Outcome.BOUND : Outcome.UNBOUND, root.recorded, bound ? root.value : null);
+        } catch (TooManyErrors enough) {
+            return givenUp(Outcome.TOO_MANY_ERRORS);
+        } catch (RecordBuilder.OutOfRoom full) {
+            return givenUp(Outcome.OUT_OF_ROOM);
+        } catch (StackOverflowError tooDeep) {
+            throw UnreadableValue.body(
+                    Complaint.past(LimitReached.nesting(options.limits().depth()), "limit"));
+        } finally {
+            context.body = null;
+        }
+    }
+
+    private boolean hasAllIds(DeserializationContext context) {
+        try {
+            context.checkUnresolvedObjectId();
+            return true;
+        } catch (UnresolvedForwardReference missing) {
+            refusals.add(new Refusal(Path.ROOT, null));
+            return false;
+        }
+    }
+
+    private Recording givenUp(Outcome outcome) {
+        objects.clear();
+        return recording(outcome, null, null);
+    }
+
+    private Recording recording(Outcome outcome, @Nullable Object data, @Nullable Object value) {
+        return new Recording(outcome, data, value, converted, errors, refusals, objects);
+    }
+
+    void add(TypeError error) {
+        errors.add(error);
+        stopIfEnough();
+    }
+
+    void add(Refusal refusal) {
+        refusals.add(refusal);
+        stopIfEnough();
+    }
+
+    void add(BoundObject object) {
+        objects.add(object);
+    }
+
+    private void stopIfEnough() {
+        if (errors.size() + refusals.size() > options.limits().errors()) {
+            throw builder.stop(new TooManyErrors());
+        }
+    }
+
+    /** Lets an exception go on unless it only says that one value can't be bound. */
+    void rethrowIfFatal(RuntimeException failure, Mode mode) {
+        builder.throwIfStopped();
+        if (mode == Mode.SURVEY) {
+            surveyRefusals++;
+        } else if (failure instanceof InvalidDefinitionException) {
+            throw builder.stop(failure);
+        }
+    }
+
+    boolean hasRefusedMuch() {
+        return surveyRefusals >= MOST_SURVEY_REFUSALS;
+    }
+
+    /** Runs a step with no watch on the deserializers that it calls. */
+    @Nullable
+    Object unwatched(JsonParser parser, ReadStep step) {
+        ValueWatch outer = current;
+        boolean wasUntyped = builder.untyped;
+        current = null;
+        builder.untyped = true;
+        try {
+            return step.run(parser);
+        } finally {
+            current = outer;
+            builder.untyped = wasUntyped;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.portcullis.internal.jackson;
+
+import dev.portcullis.internal.type.TypedPosition;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamContext;
+
+/** Watches a value whose entries Jackson reads one by one: an object, a list or a map. */
+abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, ListWatch, MapWatch {
+    /** Whether the entry that was read last has been reported, so that what Jackson throws next is no news. */
+    private boolean lastEntryFailed;
+
+    private int lastEntry = -1;
+    private int nextBufferedKey;
+
+    ContainerWatch(
+            BodyWatch body,
+            @Nullable ValueWatch parent,
+            @Nullable Object segment,
+            TypedPosition position,
+            Normalization edits,
+            Mode mode) {
+        super(body, parent, segment, position, edits, mode);
+    }
+
+    /** Whether the entries are those of an object, rather than of an array. */
+    abstract boolean hasKeys();
+
+    /** Reports an exception of the container's own deserializer, at its last entry. */
+    abstract void entryRefused(OpenContainer entries, int place, RuntimeException failure);
+
+    /** Reports an exception that is about no entry. */
+    abstract void wholeRefused(RuntimeException failure);
+
+    /** The container whose entries Jackson reads, or null if something else was sent. */
+    @Nullable
+    OpenContainer entries() {
+        return container != null && container.isObject == hasKeys() ? container : null;
+    }
+
+    @Override
+    boolean isSkippedInSurvey() {
+        return entries() == null && super.isSkippedInSurvey();
+    }
+
+    /** Where Jackson gives up at an entry, it is run again on the remaining ones, to find their errors too. */
+    @Override
+    @Nullable
+    Object readOwn(JsonParser source, ReadStep step) {
+        int resumedAt = 0;
+        while (true) {
+            try {
+                return step.run(source);
+            } catch (RuntimeException failure) {
+                body.rethrowIfFatal(failure, mode);
+                OpenContainer entries = entries();
+                if (entries == null) {
+                    throw failure;
+                }
+                failed = true;
+                if (entries.closed || entries.size == resumedAt) {
+                    wholeRefused(failure);
+                    return null;
+                }
+                resumedAt = entries.size;
+                if (!lastEntryFailed || lastEntry != entries.size - 1) {
+                    entryRefused(entries, entries.size - 1, failure);
+                }
+                if (source != parser
+                        || !canResume()
+                        || (isSurvey() && body.hasRefusedMuch())
+                        || !parser.resume(entries)) {
+                    return null;
+                }
+            }
+        }
+    }
+
+    boolean canResume() {
+        return true;
+    }
+
+    /** The place of the entry that a parser is on, or -1 if it is not known. */
+    final int placeIn(OpenContainer entries, JsonParser source) {
+        RecordingParser live = RecordingParser.behind(source);
+        if (live != null) {
+            return live.holder() == entries ? entries.size - 1 : -1;
+        }
+        TokenStreamContext around = source.streamReadContext();
+        around = source.hasToken(JsonToken.START_OBJECT) || source.hasToken(JsonToken.START_ARRAY)
+                ? around.getParent()
+                : around;
+        int place = entries.isObject && around != null && around.inObject()
+                ? entries.placeOf(around.currentName(), nextBufferedKey)
+                : -1;
+        nextBufferedKey = place + 1;
+        return place;
+    }
+
+    /** Reads an entry that has been claimed. Returns what Jackson made of it, or {@link #NOT_BOUND}. */
+    final @Nullable Object readEntry(
+            OpenContainer entries,
+            int place,
+            Object segment,
+            TypedPosition at,
+            Normalization inner,
+            JsonParser source,
+            ReadStep step) {
+        Mode innerMode = place >= entries.firstDefault ? Mode.NORMALIZED : mode;
+        ValueWatch watch = of(body, this, segment, at, inner, innerMode);
+        watch.key = entries.isObject ? entries.keys[place] : null;
+        ValueWatch done = InlineRewriting.read(watch, recorderFor(source), step);
+        entries.values[place] = done.recorded;
+        lastEntry = place;
+        lastEntryFailed = done.failed;
+        failed |= done.failed && done.isSurvey() == isSurvey();
+        return done.isBinding()
+                        || (isSurvey() && !done.failed && done instanceof ScalarWatch && !(this instanceof ObjectWatch))
+                ? done.value
+                : NOT_BOUND;
+    }
+
+    /** A value that comes from one of Jackson's buffers is recorded anew, now that it is known what it fills. */
+    final RecordingParser recorderFor(JsonParser source) {
+        RecordingParser live = RecordingParser.behind(source);
+        return live != null ? live : new RecordingParser(source, body.builder);
+    }
+
+    /** What the rules make of a value that fills nothing, so that they can judge it. */
+    final @Nullable Object prepared(Normalization inner, @Nullable Object sent) {
+        return mode == Mode.AS_SENT && inner != Normalization.NONE
+                ? InlineRewriting.guarded(this, () -> inner.prepare(sent))
+                : sent;
+    }
+
+    /** The value for the rules where something else than the container was sent, and Jackson took it. */
+    final @Nullable Object ofOtherKind(@Nullable Object data) {
+        return mode == Mode.NORMALIZED ? data : converted(sent(), data);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.portcullis.internal.jackson;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Items;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.jackson.Recording.BoundObject;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.type.ScalarValues;
+import dev.portcullis.internal.type.TypedPosition;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the data for the rules from a bound object, where its reading could not be watched. It serves one object. */
+public final class ObjectRecorder {
+    private final ScalarValues scalars;
+    private final Consumer<BoundObject> checkedLater;
+    private final List<Object> path = new ArrayList<>();
+    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** {@code checkedLater} gets the objects inside that have rules which data can't meet. */
+    public ObjectRecorder(ScalarValues scalars, Consumer<BoundObject> checkedLater) {
+        this.scalars = scalars;
+        this.checkedLater = checkedLater;
+    }
+
+    /** The data. A property that is null is absent from it. */
+    public @Nullable Object record(@Nullable Object made, TypedPosition position) {
+        Object value = outOfWrapper(made, position);
+        if (value == null || value == Values.ABSENT || !open.add(value)) {
+            return null;
+        }
+        Object data = data(value, position);
+        open.remove(value);
+        return data;
+    }
+
+    private static @Nullable Object outOfWrapper(@Nullable Object made, TypedPosition position) {
+        Object value = made instanceof AtomicReference<?> reference ? reference.get() : Values.unwrap(made);
+        boolean wrapper = value != null
+                && Containers.isObject(value)
+                && !position.type().raw().isInstance(value);
+        List<@Nullable Object> inside = wrapper ? Containers.values(value) : List.of();
+        return inside.size() == 1 ? outOfWrapper(inside.get(0), position) : value;
+    }
+
+    private @Nullable Object data(Object value, TypedPosition position) {
+        Layout layout = position.layout();
+        Kind kind = Kind.of(value);
+        if (layout instanceof Layout.Constants
+                || (layout instanceof ScalarLayout scalar && scalar.type().isInstance(value))) {
+            return scalars.asData(null, value, layout);
+        }
+        if (layout instanceof Layout.Sequence sequence && kind == Kind.LIST) {
+            Items items = new Items(Containers.size(value));
+            Containers.items(value).forEach(item -> items.add(inside(items.size(), item, sequence.item())));
+            return items;
+        }
+        if (layout instanceof Layout.Dictionary dictionary && value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            map.forEach((key, member) -> {
+                String name = MapWatch.nameOf(key, dictionary);
+                members.put(name, inside(name, member, dictionary.value()));
+            });
+            return Members.of(members);
+        }
+        if (layout instanceof ObjectLayout object
+                && value.getClass() == object.type().raw()) {
+            return object(value, object);
+        }
+        if (layout instanceof Layout.Anything) {
+            return new UntypedValues(scalars).asBound(Values.ABSENT, value);
+        }
+        // Its own class says which rules hold. Paths into it go by the properties that the declared type has.
+        checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), null, value));
+        return layout.objects()
+                .filter(object -> object.type().raw().isInstance(value))
+                .reduce((one, other) ->
+                        one.type().raw().isAssignableFrom(other.type().raw()) ? other : one)
+                .map(object -> object(value, object))
+                .orElseGet(() -> new UntypedValues(scalars).asBound(Values.ABSENT, value));
+    }
+
+    private Object object(Object value, ObjectLayout layout) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (ObjectLayout.Property property : layout.properties()) {
+            Object member = value;
+            for (String name : property.javaPath()) {
+                member = Containers.get(member, name);
+            }
+            if (Values.exists(member) && !(member instanceof Rejected)) {
+                members.put(property.name(), inside(property.name(), member, property.position()));
+            }
+        }
+        if (!layout.computed().isEmpty()) {
+            checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), layout, value));
+        }
+        if (!layout.reading().positional()) {
+            return Members.of(members);
+        }
+        Items items = new Items(layout.properties().size());
+        layout.properties().forEach(each -> items.add(members.get(String.valueOf(items.size()))));
+        return items;
+    }
+
+    private @Nullable Object inside(Object segment, @Nullable Object value, TypedPosition position) {
+        path.add(segment);
+        Object data = record(value, position);
+        path.remove(path.size() - 1);
+        return data;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.portcullis.internal.jackson;
+
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Converted;
+import dev.portcullis.internal.data.Items;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.TypeComplaints;
+import dev.portcullis.internal.type.TypedPosition;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Records a value that any data may stand for, or that a deserializer of the application's reads. What that does with
+ * the tokens can't be followed, so it is the result that counts.
+ */
+final class OpaqueWatch extends ValueWatch {
+    OpaqueWatch(
+            BodyWatch body,
+            @Nullable ValueWatch parent,
+            @Nullable Object segment,
+            TypedPosition position,
+            Normalization edits,
+            Mode mode) {
+        super(body, parent, segment, position, edits, mode);
+    }
+
+    /**
+     * Whether a survey runs the application's deserializer for a value. It is only for a single value that a condition
+     * may read, or for blank text, which often stands for null and so for a default.
+     */
+    static boolean isWorthSurveying(ValueWatch watch) {
+        return watch.container == null
+                && (watch.body.surveysCustom || (watch.sent() instanceof String text && text.isBlank()));
+    }
+
+    @Override
+    boolean isSkippedInSurvey() {
+        return super.isSkippedInSurvey() || !isWorthSurveying(this);
+    }
+
+    @Override
+    @Nullable
+    Object readOwn(JsonParser source, ReadStep step) {
+        if (container != null) {
+            body.builder.allocate(container.isObject ? MemoryEstimate.HASH_MAP : MemoryEstimate.ARRAY_LIST);
+            container.boundEntryBytes = container.isObject ? MemoryEstimate.HASH_ENTRY : MemoryEstimate.LIST_ENTRY;
+        }
+        return body.unwatched(source, step);
+    }
+
+    @Override
+    @Nullable
+    Object complete() {
+        if (position.layout() instanceof Layout.Opaque opaque && opaque.bound() != null) {
+            checkLater(Path.ROOT, opaque, bound());
+        }
+        return record(this, sent(), bound());
+    }
+
+    /** The value for the rules. A survey keeps to single values, since a changed list could not be read again. */
+    static @Nullable Object record(ValueWatch watch, @Nullable Object sent, @Nullable Object bound) {
+        UntypedValues values = new UntypedValues(watch.body.scalars);
+        Object data = values.asBound(sent, bound);
+        watch.body.converted |= values.converted;
+        if (data == sent || (watch.isSurvey() && (data instanceof Members || data instanceof Items))) {
+            return sent;
+        }
+        if (data instanceof Converted) {
+            return data;
+        }
+        if (Kind.of(data) != Kind.of(sent)) {
+            return watch.converted(sent, data);
+        }
+        return watch.isSurvey() ? new Converted(sent, data, false) : data;
+    }
+
+    @Override
+    @Nullable
+    Object recover(RuntimeException failure) {
+        Class<?> raw = position.type().raw();
+        Complaint complaint = raw == ObjectNode.class
+                ? TypeComplaints.MAP
+                : raw == ArrayNode.class ? TypeComplaints.LIST : TypeComplaints.REFUSED;
+        report(null, complaint, sent());
+        return sent();
+    }
+}

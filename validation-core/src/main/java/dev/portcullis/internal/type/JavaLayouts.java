@@ -1,0 +1,157 @@
+package dev.portcullis.internal.type;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.type.ObjectLayout.Presence;
+import dev.portcullis.internal.type.ObjectLayout.Property;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Describes types as plain Java sees them: Java's names, and no conversions. Not thread-safe. */
+public final class JavaLayouts {
+
+    /** Their objects are passed around as services and handles, and are no data to check. */
+    private static final List<String> FRAMEWORKS = List.of(
+            "org.springframework.",
+            "org.reactivestreams.",
+            "reactor.",
+            "jakarta.",
+            "kotlin.coroutines.",
+            "kotlin.jvm.",
+            "kotlinx.",
+            "tools.jackson.");
+
+    private final Map<DeclaredType, ObjectLayout> objects = new HashMap<>();
+    private final Set<DeclaredType> openContainers = new HashSet<>();
+
+    private final Hierarchies hierarchies;
+
+    /** Reads the annotations that list a type's subtypes. */
+    @FunctionalInterface
+    public interface Hierarchies {
+        /** Null if no annotation lists them. */
+        @Nullable
+        SubtypeLayout of(Class<?> base, Function<Class<?>, TypedPosition> describe);
+    }
+
+    public JavaLayouts(Hierarchies hierarchies) {
+        this.hierarchies = hierarchies;
+    }
+
+    public TypedPosition position(DeclaredType type) {
+        if (type.isOptional()) {
+            return position(type.content()).with(type.annotations()).with(TypeAnnotations.NULLABLE);
+        }
+        Layout layout = layout(type.bare());
+        boolean ownRules = layout instanceof ObjectLayout || layout instanceof SubtypeLayout;
+        return TypedPosition.of(ownRules ? type : type.with(TypeAnnotations.ofClass(type.raw())), layout);
+    }
+
+    private Layout layout(DeclaredType type) {
+        Class<?> raw = type.raw();
+        ScalarLayout scalar = ScalarLayout.of(raw);
+        if (scalar != null) {
+            return scalar;
+        }
+        if (raw == Object.class || JsonNode.class.isAssignableFrom(raw)) {
+            return TypedPosition.ANYTHING.layout();
+        }
+        if (raw.isEnum()) {
+            Map<Object, Object> names = new LinkedHashMap<>();
+            Arrays.stream(raw.getEnumConstants()).forEach(constant -> names.put(constant, Containers.name(constant)));
+            return new Layout.Constants(names, false);
+        }
+        if (raw.isArray()
+                || raw == Iterable.class
+                || Collection.class.isAssignableFrom(raw)
+                || Map.class.isAssignableFrom(raw)) {
+            return container(type);
+        }
+        if (!isData(raw)) {
+            return new Layout.Opaque(null);
+        }
+        SubtypeLayout subtypes = Modifier.isAbstract(raw.getModifiers()) ? subtypes(type) : null;
+        return subtypes == null ? object(type) : subtypes;
+    }
+
+    static boolean isData(Class<?> raw) {
+        return Kind.ofClass(raw) == Kind.MAP && FRAMEWORKS.stream().noneMatch(raw.getName()::startsWith);
+    }
+
+    private Layout container(DeclaredType type) {
+        if (!openContainers.add(type)) {
+            return new Layout.Opaque(null);
+        }
+        Layout layout = Map.class.isAssignableFrom(type.raw())
+                ? new Layout.Dictionary(
+                        position(type.argument(Map.class, 0)).asContent(),
+                        position(type.argument(Map.class, 1)).asContent(),
+                        null)
+                : new Layout.Sequence(position(type.item()).asContent(), Set.class.isAssignableFrom(type.raw()));
+        openContainers.remove(type);
+        return layout;
+    }
+
+    private @Nullable SubtypeLayout subtypes(DeclaredType type) {
+        Function<Class<?>, TypedPosition> describe = subtype -> {
+            DeclaredType narrowed = type.narrow(subtype);
+            return isData(subtype) ? TypedPosition.of(narrowed, object(narrowed)) : position(narrowed);
+        };
+        SubtypeLayout marked = hierarchies.of(type.raw(), describe);
+        if (marked != null) {
+            return marked;
+        }
+        Map<String, TypedPosition> options = new LinkedHashMap<>();
+        permitted(type.raw()).forEach(subtype -> options.put(subtype.getName(), describe.apply(subtype)));
+        return type.raw().isSealed()
+                ? new SubtypeLayout(SubtypeLayout.Style.UNMARKED, "", options, null, Map.of(), null)
+                : null;
+    }
+
+    private static Stream<Class<?>> permitted(Class<?> type) {
+        return type.isSealed() && Modifier.isAbstract(type.getModifiers())
+                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(JavaLayouts::permitted)
+                : Stream.of(type);
+    }
+
+    private ObjectLayout object(DeclaredType type) {
+        ObjectLayout known = objects.get(type);
+        if (known != null) {
+            return known;
+        }
+        ObjectLayout object = new ObjectLayout(type, ObjectLayout.Reading.PLAIN);
+        objects.put(type, object);
+        Set<DeclaredType> outer = Set.copyOf(openContainers);
+        openContainers.clear();
+        JavaProperty.of(type).values().forEach(property -> object.add(property(type, property)));
+        openContainers.addAll(outer);
+        return object;
+    }
+
+    /** A getter that computes its value is left alone unless it has rules; it may be costly, or never end. */
+    public Property property(DeclaredType owner, JavaProperty property) {
+        boolean checked = property.stored() || hasWrittenRules(property.type());
+        boolean promised = property.stored() && property.exposed();
+        TypedPosition position = checked ? position(property.type()) : TypedPosition.UNREAD;
+        Presence presence = promised && !KotlinDeclarations.hasDefault(owner.raw(), property.name())
+                ? Presence.AS_DECLARED
+                : Presence.OPTIONAL;
+        return new Property(property.name(), List.of(property.name()), List.of(), position, presence, "");
+    }
+
+    public static boolean hasWrittenRules(DeclaredType type) {
+        return !type.annotations().rules().isEmpty()
+                || type.arguments().stream().anyMatch(JavaLayouts::hasWrittenRules);
+    }
+}

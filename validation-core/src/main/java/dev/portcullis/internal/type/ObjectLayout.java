@@ -1,0 +1,204 @@
+package dev.portcullis.internal.type;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A record or bean. It exists before its properties do, which lets a type contain itself. */
+public final class ObjectLayout implements Layout {
+    /**
+     * One property.
+     *
+     * @param name its name in the data
+     * @param javaPath its Java name, after those of the properties that it was unwrapped from
+     * @param aliases the other names that a rule's path may use for it
+     * @param presence what becomes of it when it is left out
+     */
+    public record Property(
+            String name,
+            List<String> javaPath,
+            List<String> aliases,
+            TypedPosition position,
+            Presence presence,
+            String description) {
+        /** A name that may be sent, but that fills nothing: a subtype's tag, say. */
+        public static Property unbound(String name, List<String> javaPath) {
+            return new Property(name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.OPTIONAL, "");
+        }
+
+        /** Whether the data must have it; {@code strict} asks that of every property that is not nullable. */
+        public boolean isRequired(boolean strict) {
+            return presence == Presence.NEEDED
+                    || (strict
+                            && presence == Presence.AS_DECLARED
+                            && !position.type().nullable());
+        }
+    }
+
+    /** Whether a property may be left out. */
+    public enum Presence {
+        /** The mapper cannot make the object without it. */
+        NEEDED,
+        AS_DECLARED,
+        /** It has a default, or it is no part of the type's contract. */
+        OPTIONAL
+    }
+
+    /**
+     * How a mapper reads the object as a whole.
+     *
+     * @param closed whether a property that it doesn't know is an error
+     * @param positional whether it is written as a list
+     * @param referable whether an object's id may stand for the object
+     * @param sequential whether each property is simply read and set when its key comes. It is not so where the
+     *     mapper unwraps, merges, links objects or waits for a type id.
+     */
+    public record Reading(boolean closed, boolean positional, boolean referable, boolean sequential) {
+        static final Reading PLAIN = new Reading(false, false, false, false);
+    }
+
+    /**
+     * An object whose properties stand among those of this one.
+     *
+     * @param declaration the mapper's field, setter or parameter for it
+     */
+    public record Unwrapped(List<String> javaPath, TypedPosition position, Object declaration) {}
+
+    private final DeclaredType type;
+    private final Reading reading;
+    private final TypeAnnotations annotations;
+    private final List<Property> properties = new ArrayList<>();
+    private final Map<String, Property> byName = new HashMap<>();
+    private final List<Unwrapped> unwrapped = new ArrayList<>();
+    private final List<Property> computed = new ArrayList<>();
+    private final Set<String> ignored = new TreeSet<>();
+    private @Nullable TypedPosition others;
+
+    public ObjectLayout(DeclaredType type, Reading reading) {
+        this(type, reading, TypeAnnotations.ofClass(type.raw()));
+    }
+
+    private ObjectLayout(DeclaredType type, Reading reading, TypeAnnotations annotations) {
+        this.annotations = annotations;
+        this.type = type;
+        this.reading = reading;
+    }
+
+    /** The parameters of a method, as the properties of one object. */
+    public static TypedPosition ofParameters(Map<String, TypedPosition> parameters) {
+        ObjectLayout all = new ObjectLayout(DeclaredType.UNKNOWN, Reading.PLAIN);
+        parameters.forEach((name, position) ->
+                all.add(new Property(name, List.of(name), List.of(), position, Presence.OPTIONAL, "")));
+        return TypedPosition.of(DeclaredType.UNKNOWN, all);
+    }
+
+    /** What this class says that its superclass does not. The other properties stay, for rules to name. */
+    public ObjectLayout beyond(ObjectLayout base) {
+        ObjectLayout added = new ObjectLayout(type, reading, annotations.withoutRulesOf(base.annotations));
+        for (Property property : properties) {
+            Property inherited = base.named(property.name());
+            TypedPosition position = property.position();
+            if (inherited == null
+                    || (inherited.position().layout() instanceof Layout.Anything
+                            && !inherited.position().hasRules())) {
+                added.add(property);
+                continue;
+            }
+            TypeAnnotations more = position.type()
+                    .annotations()
+                    .withoutRulesOf(inherited.position().type().annotations());
+            boolean single =
+                    position.layout() instanceof ScalarLayout && !more.rules().isEmpty();
+            TypedPosition rest =
+                    single ? TypedPosition.of(position.type().bare(), position.layout()) : TypedPosition.UNREAD;
+            added.add(new Property(
+                    property.name(), property.javaPath(), List.of(), rest.with(more), Presence.OPTIONAL, ""));
+        }
+        return added;
+    }
+
+    /** The rules on the class itself. */
+    public TypeAnnotations annotations() {
+        return annotations;
+    }
+
+    public void add(Property property) {
+        properties.add(property);
+        byName.putIfAbsent(property.name(), property);
+    }
+
+    public void addUnwrapped(Unwrapped object) {
+        unwrapped.add(object);
+    }
+
+    public void addComputed(Property property) {
+        computed.add(property);
+    }
+
+    public void ignore(String name) {
+        ignored.add(name);
+    }
+
+    public void takeOthers(TypedPosition position) {
+        others = position;
+    }
+
+    /** The names that the mapper passes over, even where unknown ones are errors. */
+    public Set<String> ignored() {
+        return ignored;
+    }
+
+    public DeclaredType type() {
+        return type;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public List<Property> properties() {
+        return properties;
+    }
+
+    /** The property with exactly this name. */
+    public @Nullable Property named(String name) {
+        return byName.get(name);
+    }
+
+    /** The position of an any-setter's values. */
+    public @Nullable TypedPosition others() {
+        return others;
+    }
+
+    public List<Unwrapped> unwrapped() {
+        return unwrapped;
+    }
+
+    /** The getters with rules that a body has no member for, which are checked on the bound object. */
+    public List<Property> computed() {
+        return computed;
+    }
+
+    @Override
+    public List<TypedPosition> positions() {
+        return Stream.concat(properties.stream().map(Property::position), Stream.ofNullable(others))
+                .toList();
+    }
+
+    @Override
+    public Stream<ObjectLayout> objects() {
+        return Stream.of(this);
+    }
+
+    @Override
+    public boolean hasRules() {
+        return !annotations.rules().isEmpty()
+                || !computed.isEmpty()
+                || unwrapped.stream().anyMatch(each -> each.position().hasRules());
+    }
+}

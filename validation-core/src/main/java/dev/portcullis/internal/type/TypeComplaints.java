@@ -1,0 +1,93 @@
+package dev.portcullis.internal.type;
+
+import dev.portcullis.internal.data.Complaint;
+import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.UUID;
+
+/** What is said of a value that is not of its Java type, under the codes of the equivalent rules. */
+public final class TypeComplaints {
+    /** For a value that the application's own code refused, whose reason may quote the value and so is not told. */
+    public static final Complaint REFUSED = Complaint.of("instance_of").keyed("invalid");
+
+    public static final Complaint REQUIRED = Complaint.of("required");
+    public static final Complaint LIST = Complaint.of("list");
+    public static final Complaint MAP = Complaint.of("map");
+    public static final Complaint NO_SUBTYPE = Complaint.of("any_of");
+    public static final Complaint ONE_CHARACTER =
+            Complaint.of("size").as("text").with("size", 1);
+    public static final Complaint REPEATED_ITEMS = Complaint.of("distinct").as("items");
+    public static final Complaint UNKNOWN_PROPERTY = Complaint.of("prohibited").as("unknown");
+
+    private static final Complaint STRING = Complaint.of("string");
+    private static final Complaint BOOLEAN = Complaint.of("boolean");
+    private static final Complaint INTEGER = Complaint.of("integer");
+    private static final Complaint NUMERIC = Complaint.of("numeric");
+    private static final Complaint DATE = Complaint.of("date");
+    private static final Complaint DATE_FORMAT = Complaint.of("date_format");
+    private static final Complaint TIME = Complaint.of("time");
+    private static final List<Complaint> MISMATCHES =
+            List.of(REQUIRED, LIST, MAP, STRING, BOOLEAN, INTEGER, NUMERIC, DATE, DATE_FORMAT, TIME);
+
+    private TypeComplaints() {}
+
+    /** Whether one of these says that a value is missing or of the wrong kind, so that rules have nothing to add. */
+    public static boolean isMismatch(Complaint ofType) {
+        return MISMATCHES.stream().anyMatch(mismatch -> mismatch.code().equals(ofType.code()));
+    }
+
+    public static Complaint of(Layout layout) {
+        if (layout instanceof ScalarLayout scalar) {
+            return ofScalar(scalar);
+        }
+        if (layout instanceof Layout.Constants constants) {
+            return Complaint.of("enum").with("values", List.copyOf(constants.spelled()));
+        }
+        return layout instanceof Layout.Sequence ? LIST : layout instanceof Layout.Dictionary ? MAP : REFUSED;
+    }
+
+    private static Complaint ofScalar(ScalarLayout scalar) {
+        return switch (scalar.sort()) {
+            case TEXT, CHARACTER -> STRING;
+            case BOOLEAN -> BOOLEAN;
+            case INTEGER -> INTEGER;
+            case DECIMAL -> NUMERIC;
+            case UUID -> Complaint.of("uuid");
+            case URI -> Complaint.of(scalar.type() == java.net.URI.class ? "uri" : "url");
+            case DATE, DATE_TIME, TIME ->
+                scalar.pattern().isEmpty() ? ofDate(scalar.type()) : DATE_FORMAT.with("format", scalar.pattern());
+            case SPELLED ->
+                scalar.type() == byte[].class
+                        ? Complaint.of("base64")
+                        : Complaint.of("instance_of").with("type", scalar.type().getSimpleName());
+        };
+    }
+
+    /** For a value that is no date or time of this class. It names the parts that the class needs. */
+    public static Complaint ofDate(Class<?> type) {
+        if (type == LocalTime.class || type == OffsetTime.class) {
+            return TIME;
+        }
+        if (type == Instant.class || type == OffsetDateTime.class || type == ZonedDateTime.class) {
+            return DATE.as("offset");
+        }
+        return type == LocalDateTime.class ? DATE.as("time") : DATE;
+    }
+
+    /** For a number that lies beyond its class: above it for a positive sign, and below it for a negative one. */
+    public static Complaint ofRange(ScalarLayout scalar, int sign) {
+        String code = sign < 0 ? "min" : "max";
+        return Complaint.of(code).as("number").with(code, scalar.bound(sign));
+    }
+
+    /** For a subtype's tag that is none of the ids. */
+    public static Complaint ofTag(SubtypeLayout subtypes) {
+        return Complaint.of("in").with("values", List.copyOf(subtypes.options().keySet()));
+    }
+}
