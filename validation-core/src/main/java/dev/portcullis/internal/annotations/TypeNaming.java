@@ -176,7 +176,9 @@ public final class TypeNaming implements Naming {
         String name = path.get(at).name();
         List<Property> candidates = properties(position)
                 .filter(property -> matched(property, path, at) > 0)
-                .sorted(Comparator.comparing(property -> !property.name().equals(name)))
+                .sorted(Comparator.<Property, Boolean>comparing(
+                                property -> !property.name().equals(name))
+                        .thenComparing(property -> !declaresNext(property, path, at)))
                 .toList();
         SchemaException deeper = null;
         // Subtypes may give one name different types, and the rest of the path need fit only one of them.
@@ -195,6 +197,12 @@ public final class TypeNaming implements Naming {
             return path.subList(at, path.size());
         }
         throw unknown(position, name, written);
+    }
+
+    /** An any-setter takes any name, so a subtype that declares the next one comes first. */
+    private static boolean declaresNext(Property property, List<Segment> path, int at) {
+        int next = at + matched(property, path, at);
+        return next < path.size() && properties(property.position()).anyMatch(inner -> matched(inner, path, next) > 0);
     }
 
     private static Stream<Property> properties(TypedPosition position) {

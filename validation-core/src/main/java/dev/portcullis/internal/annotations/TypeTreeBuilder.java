@@ -269,8 +269,7 @@ public final class TypeTreeBuilder {
         }
         TypedPosition others = object.others();
         if (others != null) {
-            // An any-setter never gets these.
-            object.ignored().forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
+
             RuleLocation at = new RuleLocation(object.type().toString(), PathPattern.ROOT, naming, false).inside();
             return new Clause.Fields(
                     named, List.of(), UnknownFields.ALLOW, node(others, at, List.of(), false, false), false);

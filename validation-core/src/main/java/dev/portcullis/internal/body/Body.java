@@ -140,7 +140,13 @@ public final class Body {
                 // The object was sent as the last item of a list.
                 segments.add(around.size() - 1);
             }
-            if (value instanceof Members members) {
+            if (held instanceof Converted converted
+                    && !converted.changedKind()
+                    && value instanceof Items pair
+                    && !(converted.sent() instanceof Items)) {
+                // The value was sent without the pair that would name its subtype.
+                held = pair.get(1);
+            } else if (value instanceof Members members) {
                 segments.add(members.names().asSent(segment.toString()));
                 held = members.get(segment.toString());
             } else if (value instanceof Items items && segment instanceof Integer index && index < items.size()) {

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,13 @@ final class BodyRules {
                         .nullable(Condition.always())
                         .build();
         RequiredValues strict = options.strictTypes() ? new StrictPresence(root, Compilation.of(settings)) : null;
-        this.watching = new WatchOptions(root, strict, options.partial(), settings.limits(), settings.clock());
+        this.watching = new WatchOptions(
+                root,
+                strict,
+                options.partial(),
+                RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
+                settings.limits(),
+                settings.clock());
         this.program = compiler.program(tree);
         this.inline = InlinePlanner.plan(compiler, tree, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);

@@ -218,7 +218,8 @@ final class BeanLayouts {
                                 .toList());
             } else {
                 String name = reading.positional() ? String.valueOf(members.indexOf(member)) : member.name();
-                object.add(property(members, member, layouts.position(point(member)), name));
+                object.add(
+                        property(members, member, layouts.position(point(member).below(point.renamings())), name));
             }
         }
         tags.stream()
@@ -274,22 +275,21 @@ final class BeanLayouts {
         for (NameTransformer renaming : renamings) {
             deserializer = deserializer.unwrappingDeserializer(context, renaming);
         }
-        TypedPosition position = layouts.position(new ReadPoint(
-                plain.declared(), plain.type(), deserializer, plain.typing(), plain.property(), renamings));
+        TypedPosition position = layouts.position(
+                new ReadPoint(plain.declared(), plain.type(), deserializer, plain.typing(), plain.property())
+                        .below(renamings));
         List<String> holder = List.of(member.javaName());
-        Object declaration = member.property().getMember();
+        Class<?> declared = member.type().getRawClass();
         if (!(position.layout() instanceof ObjectLayout inner)) {
             outer.addUnwrapped(new Unwrapped(
-                    holder,
-                    new TypedPosition(member.declared().bare(), layouts.opaque(plain), false, true),
-                    declaration));
+                    holder, new TypedPosition(member.declared().bare(), layouts.opaque(plain), false, true), declared));
             outer.takeOthers(TypedPosition.ANYTHING);
             return;
         }
-        outer.addUnwrapped(new Unwrapped(holder, position, declaration));
+        outer.addUnwrapped(new Unwrapped(holder, position, declared));
         inner.unwrapped()
                 .forEach(nested -> outer.addUnwrapped(
-                        new Unwrapped(joined(holder, nested.javaPath()), nested.position(), nested.declaration())));
+                        new Unwrapped(joined(holder, nested.javaPath()), nested.position(), nested.declared())));
         for (Property property : List.copyOf(inner.properties())) {
             boolean optional = position.type().nullable() && property.presence() == Presence.AS_DECLARED;
             outer.add(new Property(
@@ -319,8 +319,7 @@ final class BeanLayouts {
                         member.type(),
                         settable.getValueDeserializer(),
                         settable.getValueTypeDeserializer(),
-                        settable,
-                        settable instanceof WatchedProperty watched ? watched.renamings() : List.of());
+                        settable);
     }
 
     private Property property(BeanMembers members, BeanMembers.Member member, TypedPosition read, String name) {

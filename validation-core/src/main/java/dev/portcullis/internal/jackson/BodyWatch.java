@@ -57,7 +57,7 @@ final class BodyWatch {
     Recording run(WatchedContext context, JsonParser source, ReadStep step, Normalization edits, Mode mode) {
         context.body = this;
         try {
-            RecordingParser parser = new RecordingParser(source, builder);
+            RecordingParser parser = new RecordingParser(source, builder, mode != Mode.NORMALIZED);
             context.assignParser(parser);
             ValueWatch root =
                     InlineRewriting.read(ValueWatch.of(this, null, null, options.root(), edits, mode), parser, step);

@@ -3,13 +3,15 @@ package dev.portcullis.internal.jackson;
 import dev.portcullis.internal.type.TypedPosition;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.TokenStreamContext;
 
 /** Watches a value whose entries Jackson reads one by one: an object, a list or a map. */
 abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, ListWatch, MapWatch {
     /** Whether the entry that was read last has been reported, so that what Jackson throws next is no news. */
     private boolean lastEntryFailed;
+
+    /** The parser that the container's own deserializer reads from, which may be one of Jackson's buffers. */
+    @Nullable
+    JsonParser reading;
 
     private int lastEntry = -1;
     private int nextBufferedKey;
@@ -48,6 +50,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
     @Override
     @Nullable
     Object readOwn(JsonParser source, ReadStep step) {
+        reading = source;
         int resumedAt = 0;
         while (true) {
             try {
@@ -87,13 +90,11 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
         if (live != null) {
             return live.holder() == entries ? entries.size - 1 : -1;
         }
-        TokenStreamContext around = source.streamReadContext();
-        around = source.hasToken(JsonToken.START_OBJECT) || source.hasToken(JsonToken.START_ARRAY)
-                ? around.getParent()
-                : around;
-        int place = entries.isObject && around != null && around.inObject()
-                ? entries.placeOf(around.currentName(), nextBufferedKey)
-                : -1;
+        if (source != reading) {
+            // A buffer that holds just the value tells the key that Jackson has come to since.
+            return -1;
+        }
+        int place = entries.isObject ? entries.placeOf(source.currentName(), nextBufferedKey) : -1;
         nextBufferedKey = place + 1;
         return place;
     }
@@ -110,7 +111,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
         Mode innerMode = place >= entries.firstDefault ? Mode.NORMALIZED : mode;
         ValueWatch watch = of(body, this, segment, at, inner, innerMode);
         watch.key = entries.isObject ? entries.keys[place] : null;
-        ValueWatch done = InlineRewriting.read(watch, recorderFor(source), step);
+        ValueWatch done = InlineRewriting.read(watch, RecordingParser.of(source, body.builder), step);
         entries.values[place] = done.recorded;
         lastEntry = place;
         lastEntryFailed = done.failed;
@@ -119,12 +120,6 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                         || (isSurvey() && !done.failed && done instanceof ScalarWatch && !(this instanceof ObjectWatch))
                 ? done.value
                 : NOT_BOUND;
-    }
-
-    /** A value that comes from one of Jackson's buffers is recorded anew, now that it is known what it fills. */
-    final RecordingParser recorderFor(JsonParser source) {
-        RecordingParser live = RecordingParser.behind(source);
-        return live != null ? live : new RecordingParser(source, body.builder);
     }
 
     /** What the rules make of a value that fills nothing, so that they can judge it. */

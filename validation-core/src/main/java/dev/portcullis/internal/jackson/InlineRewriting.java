@@ -70,7 +70,7 @@ final class InlineRewriting {
 
     /** Whether transforms can take a token as it is, with no need to ask Jackson what it stands for. */
     private static boolean meansItself(@Nullable Object sent, Layout layout) {
-        if (sent == null || layout.custom() || layout instanceof Layout.Opaque) {
+        if (sent == null || (layout.custom() && sent instanceof String) || layout instanceof Layout.Opaque) {
             return true;
         }
         return layout instanceof ScalarLayout scalar
@@ -121,7 +121,7 @@ final class InlineRewriting {
     }
 
     private static RecordingParser replay(ValueWatch watch, RecordingParser parser, @Nullable Object data) {
-        return new RecordingParser(DataParser.inPlaceOf(parser, data), watch.body.builder);
+        return RecordingParser.of(DataParser.inPlaceOf(parser, data), watch.body.builder);
     }
 
     private static ValueWatch again(ValueWatch watch, Normalization edits, Mode mode) {

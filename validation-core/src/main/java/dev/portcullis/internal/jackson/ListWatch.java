@@ -80,7 +80,8 @@ final class ListWatch extends ContainerWatch {
     private @Nullable Object readSingle(JsonParser source, ReadStep step) {
         // The item's watch closes what was sent.
         container = null;
-        single = InlineRewriting.read(of(body, this, 0, layout.item(), edits.item(0), mode), recorderFor(source), step);
+        single = InlineRewriting.read(
+                of(body, this, 0, layout.item(), edits.item(0), mode), RecordingParser.of(source, body.builder), step);
         failed |= single.failed;
         return single.failed ? null : single.value;
     }

@@ -68,6 +68,10 @@ final class MapperLayouts {
                 @Nullable BeanProperty property) {
             this(declared, type, ForwardingDeserializer.unwrap(deserializer), typing, property, List.of());
         }
+
+        ReadPoint below(List<NameTransformer> around) {
+            return new ReadPoint(declared, type, deserializer, typing, property, around);
+        }
     }
 
     private final ObjectMapper mapper;
@@ -202,7 +206,8 @@ final class MapperLayouts {
     }
 
     static boolean isStandard(ValueDeserializer<?> deserializer) {
-        return deserializer.getClass().getName().startsWith("tools.jackson.")
+        return (deserializer.getClass().getName().startsWith("tools.jackson.")
+                        || deserializer instanceof StringItemDeserializer)
                 && !(deserializer instanceof StdConvertingDeserializer<?>);
     }
 

@@ -29,9 +29,6 @@ final class ObjectWatch extends ContainerWatch {
     @Nullable
     WatchedProperty gaveNull;
 
-    /** The parser that the bean's deserializer is reading from, which may be one of Jackson's buffers. */
-    private @Nullable JsonParser reading;
-
     /** Whether Jackson has set something in a way that the layout does not describe. */
     private boolean undescribed;
 
@@ -67,7 +64,6 @@ final class ObjectWatch extends ContainerWatch {
     @Override
     @Nullable
     Object readOwn(JsonParser source, ReadStep step) {
-        reading = source;
         if (container != null) {
             container.watchesFirstObject = hasKeys() && !container.isObject;
             container.defaults = mode == Mode.AS_SENT && !edits.defaulted().isEmpty() ? this::defaults : null;
@@ -112,7 +108,7 @@ final class ObjectWatch extends ContainerWatch {
             return body.unwatched(source, step);
         }
         for (Unwrapped unwrapped : layout.unwrapped()) {
-            if (unwrapped.declaration().equals(property.getMember())) {
+            if (property.isUnwrapped() && property.getType().hasRawClass(unwrapped.declared())) {
                 return readUnwrapped(unwrapped, source, step);
             }
         }
@@ -314,23 +310,25 @@ final class ObjectWatch extends ContainerWatch {
         return TypedPosition.of(layout.type(), layout);
     }
 
-    /** A key that filled nothing is still there for the rules, unless it would pass for a property that it did not fill. */
+    /** A key that filled nothing is still there for the rules, unless it would pass for a value that was bound. */
     private void settleUnclaimed(OpenContainer entries) {
         for (int i = 0; i < entries.size && entries.claimed < entries.size && entries.isObject; i++) {
             if (entries.isClaimed(i)) {
                 continue;
             }
-            Property namesake = layout.named(entries.keys[i]);
-            boolean misleading = isBinding()
-                    && entries.values[i] != null
-                    && namesake != null
-                    && namesake.position().mapped()
-                    && !MissingProperties.isExternal(namesake);
-            entries.values[i] = misleading
-                    ? Values.ABSENT
-                    : i >= entries.firstDefault
-                            ? entries.values[i]
-                            : prepared(edits.member(entries.keys[i]), entries.values[i]);
+            if (isBinding() && entries.values[i] != null && isMisleading(entries.keys[i])) {
+                entries.values[i] = Values.ABSENT;
+            } else if (i < entries.firstDefault) {
+                entries.values[i] = prepared(edits.member(entries.keys[i]), entries.values[i]);
+            }
         }
+    }
+
+    /** Whether rules would take a key for the value of a property or of the any-setter. */
+    private boolean isMisleading(String key) {
+        Property namesake = layout.named(key);
+        return namesake == null
+                ? layout.others() != null && !body.options.namedKeys().contains(key)
+                : namesake.position().mapped() && !MissingProperties.isExternal(namesake);
     }
 }

@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,16 @@ final class OpaqueWatch extends ValueWatch {
     }
 
     /**
-     * Whether a survey runs the application's deserializer for a value. It is only for a single value that a condition
-     * may read, or for blank text, which often stands for null and so for a default.
+     * Whether a survey runs the application's deserializer for a value. It does only for a single value: one that a
+     * condition may read, blank text, which often stands for null, or a number that is to become text for a transform.
      */
     static boolean isWorthSurveying(ValueWatch watch) {
-        return watch.container == null
-                && (watch.body.surveysCustom || (watch.sent() instanceof String text && text.isBlank()));
+        if (watch.container != null) {
+            return false;
+        }
+        boolean forText =
+                watch.position.layout() instanceof ScalarLayout scalar && scalar.sort() == ScalarLayout.Sort.TEXT;
+        return watch.body.surveysCustom || (watch.sent() instanceof String text ? text.isBlank() : forText);
     }
 
     @Override

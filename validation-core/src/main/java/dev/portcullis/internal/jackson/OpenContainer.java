@@ -2,6 +2,7 @@ package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Names;
+import dev.portcullis.internal.data.Values;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -127,7 +128,7 @@ final class OpenContainer {
     /** The place of the entry that the rules know by a name, or -1. */
     int placeOfName(String name) {
         for (int i = 0; i < size; i++) {
-            if (name(i).equals(name)) {
+            if (name(i).equals(name) && values[i] != Values.ABSENT) {
                 return i;
             }
         }

@@ -139,7 +139,7 @@ final class RecordBuilder {
         Arrays.setAll(all, object::name);
         boolean respelled = !Arrays.equals(all, 0, count, object.keys, 0, count);
         Names names = Names.ofOneBody(all, respelled ? Arrays.copyOf(object.keys, count) : all, object.subtypes);
-        String repeated = respelled ? names.repeated() : null;
+        String repeated = names.repeated();
         if (repeated != null) {
             Deque<Object> segments = trail.get();
             segments.addLast(repeated);

@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.UnreadableValue;
+import dev.portcullis.internal.data.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -23,6 +24,7 @@ final class RecordingParser extends SteppingParser {
 
     private final RecordBuilder builder;
     private final JsonParser source;
+    private final boolean fromClient;
 
     /** The innermost container that is open. At the top it is a list that holds just the value. */
     private OpenContainer open;
@@ -31,10 +33,15 @@ final class RecordingParser extends SteppingParser {
 
     private int depth;
 
-    /** Starts on the source's current token, which is the first of a value. */
-    RecordingParser(JsonParser source, RecordBuilder builder) {
+    /**
+     * Starts on the source's current token, which is the first of a value.
+     *
+     * @param fromClient whether the tokens are the client's. In any others, it is Jackson that has repeated a key to show a subtype its id.
+     */
+    RecordingParser(JsonParser source, RecordBuilder builder, boolean fromClient) {
         super(source);
         this.source = source;
+        this.fromClient = fromClient;
         this.builder = builder;
         this.open = new OpenContainer();
         open.reset(null, false);
@@ -44,6 +51,12 @@ final class RecordingParser extends SteppingParser {
         } catch (JacksonException | LimitReached wrong) {
             throw unreadable(wrong);
         }
+    }
+
+    /** The parser that records a value: the one that its tokens come from, or a new one if they come from a buffer. */
+    static RecordingParser of(JsonParser source, RecordBuilder builder) {
+        RecordingParser live = behind(source);
+        return live != null ? live : new RecordingParser(source, builder, false);
     }
 
     /** The recording parser that a parser's tokens now come from, or null if they come from one of Jackson's buffers. */
@@ -143,7 +156,10 @@ final class RecordingParser extends SteppingParser {
         if (next == JsonToken.PROPERTY_NAME) {
             add(delegate.currentName());
             if (open.repeatsKey()) {
-                throw builder.repeatedKey(open.trail());
+                if (fromClient) {
+                    throw builder.repeatedKey(open.trail());
+                }
+                open.values[open.placeOf(delegate.currentName(), 0)] = Values.ABSENT;
             }
         } else if (next.isStructEnd()) {
             leave();

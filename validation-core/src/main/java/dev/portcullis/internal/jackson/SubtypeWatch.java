@@ -64,15 +64,13 @@ final class SubtypeWatch extends ValueWatch {
         sentId = sentId();
         id = layout.idOfClass(step.type().getRawClass(), sentId == null ? null : Containers.name(sentId));
         TypedPosition option = id == null ? null : layout.option(id.isEmpty() ? null : id);
-        Object inner =
-                !wrapped || !layout.wraps() ? null : layout.style() == Style.PAIRED ? (Object) 1 : nameOfWrapped();
+        Object inner = layout.style() == Style.PAIRED ? (Object) 1 : wrapped && layout.wraps() ? nameOfWrapped() : null;
         Normalization innerEdits =
                 inner == null ? edits : inner instanceof String name ? edits.member(name) : edits.item(1);
         ValueWatch watch = of(body, this, inner, option == null ? TypedPosition.ANYTHING : option, innerEdits, mode);
         chosen = watch;
         if (wrapped) {
-            RecordingParser live = RecordingParser.behind(source);
-            RecordingParser recorder = live != null ? live : new RecordingParser(source, body.builder);
+            RecordingParser recorder = RecordingParser.of(source, body.builder);
             noteChoice(recorder.opened());
             watch.read(recorder, step);
         } else {
@@ -95,7 +93,7 @@ final class SubtypeWatch extends ValueWatch {
     }
 
     private @Nullable Object sentId() {
-        if (container == null || container.size == 0) {
+        if (container == null || container.size == 0 || (container.isObject && layout.style() == Style.PAIRED)) {
             return null;
         }
         if (!container.isObject || layout.style() == Style.KEYED) {
@@ -145,7 +143,7 @@ final class SubtypeWatch extends ValueWatch {
         }
         OpenContainer wrapper = container;
         if (wrapper == null) {
-            return watch.recorded;
+            return layout.style() == Style.PAIRED ? asPair(watch.recorded) : watch.recorded;
         }
         parser.skipToEndOf(wrapper);
         if (wrapper.size > 0) {
@@ -158,9 +156,17 @@ final class SubtypeWatch extends ValueWatch {
             wrapper.values[0] = new Converted(sentId, id, false);
         }
         Object sent = sent();
-        return layout.wraps()
-                ? sent
-                : layout.style() == Style.EXTERNAL ? watch.recorded : withTag(sent, watch.recorded);
+        // Jackson makes the pair for a value whose id is a sibling, unless the client has sent one.
+        boolean madeByJackson = layout.style() == Style.EXTERNAL && parser != holder().parser;
+        return layout.wraps() ? sent : madeByJackson ? watch.recorded : withTag(sent, watch.recorded);
+    }
+
+    /** A value that names no subtype is the fallback's, whose rules look for it where it would stand in a pair. */
+    private Object asPair(@Nullable Object value) {
+        Items pair = new Items(2);
+        pair.add(Objects.requireNonNullElse(id, ""));
+        pair.add(value);
+        return mode == Mode.NORMALIZED ? pair : new Converted(value, pair, false);
     }
 
     /** Jackson hands on a value whose id is a sibling as {@code [id, value]}. */
@@ -187,16 +193,7 @@ final class SubtypeWatch extends ValueWatch {
             return complete();
         }
         if (layout.style() == Style.EXTERNAL) {
-            Object pair = sent();
-            boolean known = pair instanceof Items items
-                    && !items.isEmpty()
-                    && layout.options().containsKey(String.valueOf(items.get(0)));
-            if (known) {
-                report(null, TypeComplaints.REQUIRED, null);
-            } else {
-                holder().report(layout.tag(), TypeComplaints.ofTag(layout), null);
-            }
-            return pair instanceof Items items && items.size() == 2 ? items.get(1) : Values.ABSENT;
+            return recoverExternal(sent());
         }
         OpenContainer object = container;
         if (object == null || object.isObject == (layout.style() == Style.PAIRED)) {
@@ -213,6 +210,20 @@ final class SubtypeWatch extends ValueWatch {
             report(null, TypeComplaints.NO_SUBTYPE, sent());
         }
         return sent();
+    }
+
+    private @Nullable Object recoverExternal(@Nullable Object sent) {
+        if (!(sent instanceof Items pair) || pair.isEmpty()) {
+            // Its key was in another case, for which Jackson does not look for the id.
+            report(null, TypeComplaints.REFUSED, sent);
+            return sent;
+        }
+        if (layout.options().containsKey(String.valueOf(pair.get(0)))) {
+            report(null, TypeComplaints.REQUIRED, null);
+        } else {
+            holder().report(layout.tag(), TypeComplaints.ofTag(layout), null);
+        }
+        return pair.size() == 2 ? pair.get(1) : Values.ABSENT;
     }
 
     private Complaint kindComplaint() {

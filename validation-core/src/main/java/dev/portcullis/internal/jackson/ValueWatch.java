@@ -174,6 +174,13 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
         } finally {
             body.current = outer;
         }
+        if (container != null && !container.closed && !failed && !isSurvey()) {
+            // Jackson would go on to read the rest of this value as if it were that of its parent.
+            failed = true;
+            report(null, TypeComplaints.REFUSED, sent());
+            recorded = sent();
+            return this;
+        }
         Complaint rejection = edits.rejection();
         if (rejection != null) {
             report(null, rejection, null);

@@ -25,7 +25,7 @@ final class WatchModifier extends ValueDeserializerModifier {
                     && (property.getMetadata().getMergeInfo() != null || isUnwrapped(config, property));
             // Jackson knows a record's setter by its class, and such a setter has no field to fill.
             if (property.isCreatorProperty() || !bean.getType().isRecordType()) {
-                builder.addOrReplaceProperty(WatchedProperty.of(property), true);
+                builder.addOrReplaceProperty(WatchedProperty.of(property, isUnwrapped(config, property)), true);
             }
         }
         boolean needsBean = linked || late || builder.getAnySetter() != null || builder.getInjectables() != null;

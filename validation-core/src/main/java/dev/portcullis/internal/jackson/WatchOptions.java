@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
 import java.time.Clock;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strict present if a value must be of its type's own kind, and be there unless it is nullable
  * @param partial whether any property may be absent
+ * @param namedKeys the keys that any rule names
  */
 public record WatchOptions(
-        TypedPosition root, @Nullable RequiredValues strict, boolean partial, Limits limits, Clock clock) {}
+        TypedPosition root,
+        @Nullable RequiredValues strict,
+        boolean partial,
+        Set<String> namedKeys,
+        Limits limits,
+        Clock clock) {}

@@ -100,6 +100,9 @@ final class WatchedContext extends DeserializationContextExt {
                 && (fitting.getDelegatee() != null || !MapperLayouts.isStandard(fitting));
         ValueDeserializer<?> fitted = whileFitting(
                 deserializer, property, () -> super.handleSecondaryContextualization(deserializer, property, type));
+        if (StringItemDeserializer.standsFor(fitted, fitting)) {
+            fitted = StringItemDeserializer.INSTANCE;
+        }
         return handedOn ? fitted : new WatchedDeserializer(fitted, type, property);
     }
 

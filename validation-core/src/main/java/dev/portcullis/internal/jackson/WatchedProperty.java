@@ -2,8 +2,6 @@ package dev.portcullis.internal.jackson;
 
 import com.fasterxml.jackson.annotation.JacksonInject;
 import dev.portcullis.internal.data.Values;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
@@ -18,7 +16,6 @@ import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.impl.NullsConstantProvider;
 import tools.jackson.databind.deser.impl.SetterlessProperty;
 import tools.jackson.databind.jsontype.TypeDeserializer;
-import tools.jackson.databind.util.NameTransformer;
 
 /**
  * Stands for a bean's property, and reports each value that Jackson reads for it. That is how we learn which property
@@ -32,32 +29,31 @@ final class WatchedProperty extends SettableBeanProperty.Delegating implements R
     private static final Object UNSET = new Object();
 
     private final SettableBeanProperty original;
-    private final String declaredName;
-    private final List<NameTransformer> renamings;
+    private final Declaration declaration;
 
-    private WatchedProperty(
-            SettableBeanProperty delegate,
-            SettableBeanProperty original,
-            String declaredName,
-            List<NameTransformer> renamings) {
+    /** What stays the same however Jackson renames a property or fits it to its place. */
+    private record Declaration(String name, boolean unwrapped) {}
+
+    private WatchedProperty(SettableBeanProperty delegate, SettableBeanProperty original, Declaration declaration) {
         super(delegate);
         this.original = original;
-        this.declaredName = declaredName;
-        this.renamings = renamings;
+        this.declaration = declaration;
     }
 
-    static WatchedProperty of(SettableBeanProperty original) {
-        return of(original, original, original.getName(), List.of());
+    static WatchedProperty of(SettableBeanProperty original, boolean unwrapped) {
+        return of(original, original, new Declaration(original.getName(), unwrapped));
+    }
+
+    /** Whether it is marked {@code @JsonUnwrapped}. */
+    boolean isUnwrapped() {
+        return declaration.unwrapped;
     }
 
     /** {@code base} is the original with what Jackson has noted on it since, such as its index. */
     private static WatchedProperty of(
-            SettableBeanProperty base,
-            SettableBeanProperty original,
-            String declaredName,
-            List<NameTransformer> renamings) {
+            SettableBeanProperty base, SettableBeanProperty original, Declaration declaration) {
         if (!original.hasValueDeserializer()) {
-            return new WatchedProperty(base, original, declaredName, renamings);
+            return new WatchedProperty(base, original, declaration);
         }
         Hook hook = new Hook(original.getValueDeserializer());
         // When it merges, Jackson looks for this very provider to keep the old value.
@@ -65,8 +61,7 @@ final class WatchedProperty extends SettableBeanProperty.Delegating implements R
         hook.owner = new WatchedProperty(
                 base.withValueDeserializer(hook).withNullProvider(keepsOld ? original.getNullValueProvider() : hook),
                 original,
-                declaredName,
-                renamings);
+                declaration);
         return hook.owner;
     }
 
@@ -74,45 +69,38 @@ final class WatchedProperty extends SettableBeanProperty.Delegating implements R
         return NullsConstantProvider.isSkipper(property.getNullValueProvider());
     }
 
-    /** A property's name before any prefix or suffix of an unwrapped object. */
+    /** A property's name before any prefix or suffix of an unwrapped object. Jackson may have wrapped it in turn. */
     static String declaredName(BeanProperty property) {
-        return property instanceof WatchedProperty watched ? watched.declaredName : property.getName();
-    }
-
-    /** The prefixes and suffixes that have been applied, the innermost first. */
-    List<NameTransformer> renamings() {
-        return renamings;
+        if (property instanceof WatchedProperty watched) {
+            return watched.declaration.name;
+        }
+        if (property instanceof SettableBeanProperty.Delegating wrapper) {
+            return declaredName(wrapper.getDelegate());
+        }
+        return property instanceof SettableBeanProperty settable && settable.getValueDeserializer() instanceof Hook hook
+                ? hook.owner.declaration.name
+                : property.getName();
     }
 
     @Override
     protected SettableBeanProperty withDelegate(SettableBeanProperty other) {
-        return of(other, original, declaredName, renamings);
+        return of(other, original, declaration);
     }
 
     @Override
     public SettableBeanProperty withValueDeserializer(ValueDeserializer<?> deserializer) {
         SettableBeanProperty changed = original.withValueDeserializer(deserializer);
-        return changed == original ? this : of(delegate, changed, declaredName, renamings);
+        return changed == original ? this : of(delegate, changed, declaration);
     }
 
     @Override
     public SettableBeanProperty withNullProvider(NullValueProvider nulls) {
-        return of(delegate, original.withNullProvider(nulls), declaredName, renamings);
+        return of(delegate, original.withNullProvider(nulls), declaration);
     }
 
     @Override
     public SettableBeanProperty withName(PropertyName name) {
-        return of(delegate.withName(name), original.withName(name), declaredName, renamings);
-    }
-
-    @Override
-    public SettableBeanProperty unwrapped(DeserializationContext context, NameTransformer renaming) {
-        SettableBeanProperty renamed = original.unwrapped(context, renaming);
-        return of(
-                delegate.withName(renamed.getFullName()),
-                renamed,
-                declaredName,
-                Stream.concat(renamings.stream(), Stream.of(renaming)).toList());
+        return of(delegate.withName(name), original.withName(name), declaration);
     }
 
     @Override

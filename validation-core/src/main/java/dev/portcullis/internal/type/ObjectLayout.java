@@ -65,9 +65,9 @@ public final class ObjectLayout implements Layout {
     /**
      * An object whose properties stand among those of this one.
      *
-     * @param declaration the mapper's field, setter or parameter for it
+     * @param declared its class as the mapper has it, with any Optional around it
      */
-    public record Unwrapped(List<String> javaPath, TypedPosition position, Object declaration) {}
+    public record Unwrapped(List<String> javaPath, TypedPosition position, Class<?> declared) {}
 
     private final DeclaredType type;
     private final Reading reading;

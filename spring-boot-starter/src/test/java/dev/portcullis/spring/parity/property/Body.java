@@ -48,6 +48,8 @@ record Body(
         DUPLICATES_IN_SET,
         PROPERTY_TWICE,
         TRAILING_CONTENT,
-        NULL_UNDER_VALUE_RULE
+        NULL_UNDER_VALUE_RULE,
+        /** Jackson takes the items of the inner list for those of the outer, and loses its place in the body. */
+        LIST_IN_A_LIST_OF_TEXT
     }
 }

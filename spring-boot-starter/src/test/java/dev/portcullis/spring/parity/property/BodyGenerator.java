@@ -90,7 +90,10 @@ final class BodyGenerator {
             case WRONG_TYPE -> literal(place, dice.oneOf("true", "'abc'", "7", "1.5", "{'x':1}", "[true,{}]"));
             case ODD_SPELLING -> literal(place, dice.pick(((Scalar) place.type).oddValues()));
             case TEXT_FOR_OBJECT -> literal(place, dice.oneOf("'ab'", "'cde'", "'a'", "'too long'", "'ROOT'", "'a#b'"));
-            case VALUE_IN_ARRAY -> Json.array(List.of(usualValue(place, position)));
+            case VALUE_IN_ARRAY -> {
+                notes.inArray(place);
+                yield Json.array(List.of(usualValue(place, position)));
+            }
             case VALUE_FOR_ARRAY -> singleItem(place, (Container) place.type, position.inside());
             default -> subtype(place, position.inside(), oddity);
         };

@@ -46,6 +46,17 @@ final class BodyNotes {
         }
     }
 
+    /** Notes a usual value that is sent as the only item of an array. */
+    void inArray(ValueSpec place) {
+        // Jackson may read on from the wrong place after it, so the body with its changes carried out is no guide.
+        uncertain(place);
+        for (ValueSpec each = place; each != null; each = content(each)) {
+            if (hasItems(each) && content(each).type == Scalar.TEXT) {
+                strictness.add(Strictness.LIST_IN_A_LIST_OF_TEXT);
+            }
+        }
+    }
+
     private static boolean hasItems(ValueSpec place) {
         return place.type instanceof Container container && container.kind() != Kind.OPTIONAL;
     }
