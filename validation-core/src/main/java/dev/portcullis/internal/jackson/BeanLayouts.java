@@ -262,6 +262,7 @@ final class BeanLayouts {
         boolean referable = bean.getObjectIdReader(context) != null;
         // Jackson wraps a property that it merges or links, and sets aside one that must wait for others.
         boolean sequential = point.deserializer() == bean
+                && point.renamings().isEmpty()
                 && !positional
                 && !referable
                 && members.all().stream().allMatch(member -> member.property() instanceof WatchedProperty);
@@ -282,18 +283,22 @@ final class BeanLayouts {
         Class<?> declared = member.type().getRawClass();
         if (!(position.layout() instanceof ObjectLayout inner)) {
             outer.addUnwrapped(new Unwrapped(
-                    holder, new TypedPosition(member.declared().bare(), layouts.opaque(plain), false, true), declared));
+                    holder,
+                    new TypedPosition(member.declared().bare(), layouts.opaque(plain), false, true),
+                    member.name(),
+                    declared));
             outer.takeOthers(TypedPosition.ANYTHING);
             return;
         }
-        outer.addUnwrapped(new Unwrapped(holder, position, declared));
+        outer.addUnwrapped(new Unwrapped(holder, position, member.name(), declared));
         inner.unwrapped()
-                .forEach(nested -> outer.addUnwrapped(
-                        new Unwrapped(joined(holder, nested.javaPath()), nested.position(), nested.declared())));
+                .forEach(nested -> outer.addUnwrapped(new Unwrapped(
+                        joined(holder, nested.javaPath()), nested.position(), nested.name(), nested.declared())));
         for (Property property : List.copyOf(inner.properties())) {
             boolean optional = position.type().nullable() && property.presence() == Presence.AS_DECLARED;
             outer.add(new Property(
                     property.name(),
+                    property.declaredName(),
                     joined(holder, property.javaPath()),
                     property.aliases().stream().map(renamings.get(0)::transform).toList(),
                     property.position(),
@@ -341,6 +346,7 @@ final class BeanLayouts {
                         || context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES));
         return new Property(
                 name,
+                WatchedProperty.declaredName(member.property()),
                 List.of(member.javaName()),
                 aliases(member),
                 read.refusingNull(refusesNull),

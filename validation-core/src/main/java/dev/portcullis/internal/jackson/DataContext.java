@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,22 +39,26 @@ final class DataContext extends TokenStreamContext {
 
     /** A body's members get the keys that the client sent, since a deserializer may ask for its key. */
     static DataContext ofMap(TokenStreamContext parent, Object map) {
-        Collection<? extends Map.Entry<?, ?>> members = Containers.members(map);
         Names sent = Draft.origin(map) instanceof Members origin ? origin.names() : null;
-        String[] names = new String[members.size()];
-        List<@Nullable Object> values = new ArrayList<>(names.length);
+        boolean respelled = sent != null && sent.sentInOrder() != sent.inOrder();
+        Collection<? extends Map.Entry<?, ?>> members = Containers.members(map);
+        String[] keys = new String[members.size()];
+        List<@Nullable Object> values = new ArrayList<>(keys.length);
+        Map<String, Integer> places = new HashMap<>();
+
         for (Map.Entry<?, ?> member : members) {
             String name = Containers.name(member.getKey());
-            names[values.size()] = sent == null ? name : sent.asSent(name);
-            values.add(member.getValue());
+            String key = respelled && sent != null ? sent.asSent(name) : name;
+            Integer earlier = respelled ? places.putIfAbsent(key, values.size()) : null;
+            if (earlier == null) {
+                keys[values.size()] = key;
+                values.add(member.getValue());
+            } else {
+                // The key has filled two properties, and will fill both again.
+                values.set(earlier, member.getValue());
+            }
         }
-        if (sent != null && sent.sentInOrder() != sent.inOrder() && new Names(names, names).repeated() != null) {
-            // One key filled two properties, which may have different values by now.
-            names = members.stream()
-                    .map(member -> Containers.name(member.getKey()))
-                    .toArray(String[]::new);
-        }
-        return new DataContext(parent, TYPE_OBJECT, names, values);
+        return new DataContext(parent, TYPE_OBJECT, keys, values);
     }
 
     /** Moves to the next member or item, if there is one. */

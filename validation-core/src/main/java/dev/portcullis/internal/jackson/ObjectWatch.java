@@ -11,6 +11,7 @@ import dev.portcullis.internal.type.ObjectLayout.Unwrapped;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class ObjectWatch extends ContainerWatch {
 
     /** Whether Jackson has set something in a way that the layout does not describe. */
     private boolean undescribed;
+
+    /** The Java path of the unwrapped object whose properties are being read. */
+    private List<String> holder = List.of();
 
     ObjectWatch(
             BodyWatch body,
@@ -62,19 +66,15 @@ final class ObjectWatch extends ContainerWatch {
     }
 
     @Override
-    @Nullable
-    Object readOwn(JsonParser source, ReadStep step) {
-        if (container != null) {
-            container.watchesFirstObject = hasKeys() && !container.isObject;
-            container.defaults = mode == Mode.AS_SENT && !edits.defaulted().isEmpty() ? this::defaults : null;
-        }
+    void begin(OpenContainer opened) {
+        opened.watchesFirstObject = hasKeys() && !opened.isObject;
+        opened.defaults = mode == Mode.AS_SENT && !edits.defaulted().isEmpty() ? this::defaults : null;
         body.builder.allocate(
                 isSurvey()
                         ? 0
                         : MemoryEstimate.HEADER
                                 + (long) MemoryEstimate.REFERENCE
                                         * layout.properties().size());
-        return super.readOwn(source, step);
     }
 
     /** The defaults for the members that were not sent, or null if there are none. */
@@ -107,10 +107,14 @@ final class ObjectWatch extends ContainerWatch {
         if (entries == null) {
             return body.unwatched(source, step);
         }
-        for (Unwrapped unwrapped : layout.unwrapped()) {
-            if (property.isUnwrapped() && property.getType().hasRawClass(unwrapped.declared())) {
-                return readUnwrapped(unwrapped, source, step);
-            }
+        Unwrapped unwrapped = property.isUnwrapped()
+                ? layout.unwrappedBy(
+                        holder,
+                        WatchedProperty.declaredName(property),
+                        property.getType().getRawClass())
+                : null;
+        if (unwrapped != null) {
+            return readUnwrapped(unwrapped, source, step);
         }
         int place = placeOf(property, entries, source);
         Property described = hasKeys() ? described(property) : layout.named(String.valueOf(place));
@@ -122,9 +126,9 @@ final class ObjectWatch extends ContainerWatch {
                 : readEntry(entries, entries.claim(place, name), place, at, edits.item(place), source, step);
     }
 
+    /** An alias can lead Jackson to a property that it has not given its prefix, so the name is no guide. */
     private @Nullable Property described(SettableBeanProperty property) {
-        Property named = layout.named(property.getName());
-        return named != null ? named : layout.named(WatchedProperty.declaredName(property));
+        return layout.declared(holder, WatchedProperty.declaredName(property));
     }
 
     /** A value that Jackson has kept for a type id or for merging comes back without its key. */
@@ -144,7 +148,9 @@ final class ObjectWatch extends ContainerWatch {
     private @Nullable Object readUnwrapped(Unwrapped unwrapped, JsonParser source, ReadStep step) {
         Layout inner = unwrapped.position().layout();
         JsonParser outer = reading;
+        List<String> outerHolder = holder;
         reading = source;
+        holder = unwrapped.javaPath();
         try {
             Object made =
                     inner instanceof ObjectLayout ? step.run(source) : isSurvey() ? null : body.unwatched(source, step);
@@ -159,6 +165,7 @@ final class ObjectWatch extends ContainerWatch {
             return NOT_BOUND;
         } finally {
             reading = outer;
+            holder = outerHolder;
         }
     }
 
@@ -186,7 +193,7 @@ final class ObjectWatch extends ContainerWatch {
                 : placeIn(entries, source);
         if (entries != null && place < 0 && atValue && others != null && RecordingParser.behind(source) == null) {
             // Beside unwrapped properties, an any-setter reads a copy of the value that the parser has just passed.
-            place = entries.size - 1;
+            place = reading == null ? -1 : entries.placeOf(reading.currentName(), entries.size - 1);
         }
         if (entries == null || place < 0 || entries.isClaimed(place)) {
             return body.unwatched(source, step);

@@ -187,6 +187,7 @@ final class RecordingParser extends SteppingParser {
         if (object && parent.watchesFirstObject && parent.size == 1) {
             parent.firstObject = open;
             open.defaults = parent.defaults;
+            open.subtypes = parent.subtypes;
             open.watched = true;
         }
         if (builder.untyped) {

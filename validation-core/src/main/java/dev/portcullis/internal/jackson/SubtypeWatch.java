@@ -117,9 +117,10 @@ final class SubtypeWatch extends ValueWatch {
         String known = Objects.requireNonNullElse(id, "");
         if (layout.style() == Style.EXTERNAL) {
             Objects.requireNonNull(holder().entries()).chose(layout.tag(), known);
-        } else if (object != null && object.isObject && !layout.wraps()) {
+        } else if (object != null && !layout.wraps()) {
+            // An array passes the choice on to a single object inside, which the mapper may read in its place.
             object.chose(layout.tag(), known);
-            int place = wrapped ? -1 : placeOfTag(object);
+            int place = wrapped || !object.isObject ? -1 : placeOfTag(object);
             if (place >= 0) {
                 object.claim(place, layout.tag());
                 boolean respelled = !known.isEmpty() && sentId instanceof String text && !text.equals(known);

@@ -125,6 +125,9 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
                 : new OpaqueWatch(body, parent, segment, position, edits, mode);
     }
 
+    /** Prepares for the object or array that has been sent. */
+    void begin(OpenContainer opened) {}
+
     /** Runs the type's own deserializer. */
     abstract @Nullable Object readOwn(JsonParser source, ReadStep step);
 
@@ -158,6 +161,7 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
             sent = recorder.scalar();
         } else {
             opened.watched = true;
+            begin(opened);
         }
         boolean isNull = opened == null && recorder.hasToken(JsonToken.VALUE_NULL);
         if (isSurvey() && (isNull || isSkippedInSurvey())) {

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.type;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,14 @@ public final class ObjectLayout implements Layout {
      * One property.
      *
      * @param name its name in the data
+     * @param declaredName the same without the prefix or suffix of any unwrapped object around it
      * @param javaPath its Java name, after those of the properties that it was unwrapped from
      * @param aliases the other names that a rule's path may use for it
      * @param presence what becomes of it when it is left out
      */
     public record Property(
             String name,
+            String declaredName,
             List<String> javaPath,
             List<String> aliases,
             TypedPosition position,
@@ -28,7 +31,7 @@ public final class ObjectLayout implements Layout {
             String description) {
         /** A name that may be sent, but that fills nothing: a subtype's tag, say. */
         public static Property unbound(String name, List<String> javaPath) {
-            return new Property(name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.OPTIONAL, "");
+            return new Property(name, name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.OPTIONAL, "");
         }
 
         /** Whether the data must have it; {@code strict} asks that of every property that is not nullable. */
@@ -65,9 +68,10 @@ public final class ObjectLayout implements Layout {
     /**
      * An object whose properties stand among those of this one.
      *
+     * @param name the mapper's name for it
      * @param declared its class as the mapper has it, with any Optional around it
      */
-    public record Unwrapped(List<String> javaPath, TypedPosition position, Class<?> declared) {}
+    public record Unwrapped(List<String> javaPath, TypedPosition position, String name, Class<?> declared) {}
 
     private final DeclaredType type;
     private final Reading reading;
@@ -93,7 +97,7 @@ public final class ObjectLayout implements Layout {
     public static TypedPosition ofParameters(Map<String, TypedPosition> parameters) {
         ObjectLayout all = new ObjectLayout(DeclaredType.UNKNOWN, Reading.PLAIN);
         parameters.forEach((name, position) ->
-                all.add(new Property(name, List.of(name), List.of(), position, Presence.OPTIONAL, "")));
+                all.add(new Property(name, name, List.of(name), List.of(), position, Presence.OPTIONAL, "")));
         return TypedPosition.of(DeclaredType.UNKNOWN, all);
     }
 
@@ -117,7 +121,13 @@ public final class ObjectLayout implements Layout {
             TypedPosition rest =
                     single ? TypedPosition.of(position.type().bare(), position.layout()) : TypedPosition.UNREAD;
             added.add(new Property(
-                    property.name(), property.javaPath(), List.of(), rest.with(more), Presence.OPTIONAL, ""));
+                    property.name(),
+                    property.name(),
+                    property.javaPath(),
+                    List.of(),
+                    rest.with(more),
+                    Presence.OPTIONAL,
+                    ""));
         }
         return added;
     }
@@ -168,6 +178,34 @@ public final class ObjectLayout implements Layout {
     /** The property with exactly this name. */
     public @Nullable Property named(String name) {
         return byName.get(name);
+    }
+
+    /** The property that is declared under a name, by this class or by the unwrapped object at a Java path. */
+    public @Nullable Property declared(List<String> holder, String declaredName) {
+        Property usual = byName.get(declaredName);
+        if (usual != null
+                && holder.isEmpty()
+                && usual.javaPath.size() == 1
+                && usual.declaredName.equals(declaredName)) {
+            return usual;
+        }
+        return properties.stream()
+                .filter(each -> each.declaredName.equals(declaredName) && isDirectlyIn(holder, each.javaPath))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The object that is unwrapped by a property of this class, or of the unwrapped object at a Java path. */
+    public @Nullable Unwrapped unwrappedBy(List<String> holder, String name, Class<?> declared) {
+        // A creator's parameter need not have a name.
+        return unwrapped.stream()
+                .filter(each -> each.declared == declared && isDirectlyIn(holder, each.javaPath))
+                .min(Comparator.comparing(each -> !each.name.equals(name)))
+                .orElse(null);
+    }
+
+    private static boolean isDirectlyIn(List<String> holder, List<String> javaPath) {
+        return javaPath.subList(0, javaPath.size() - 1).equals(holder);
     }
 
     /** The position of an any-setter's values. */

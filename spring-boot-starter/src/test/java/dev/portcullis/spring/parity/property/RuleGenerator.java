@@ -138,6 +138,11 @@ final class RuleGenerator {
         boolean boundAsSent = property.deserializer == null && property.nulls == null && !property.skipsNullItems;
         if (mayChange(scope) && mayBeExcluded(property) && dice.percent(15)) {
             addExclusion(value, owner.flag(), ofOwner);
+            if (scope.inSubtype && value.changesOn == Placement.MEMBER) {
+                // A path's rules hold for every subtype, whatever one of them excludes.
+                value.checksOn = value.checksOn == Placement.PATH ? Placement.MEMBER : value.checksOn;
+                scope = scope.withoutPath();
+            }
         } else if (mayChange(scope) && boundAsSent && mayHaveDefault(value, scope) && dice.percent(25)) {
             value.defaulted = true;
         } else if (scope.presence && boundAsSent && mayBeRequired(property, ofOwner) && dice.percent(20)) {
