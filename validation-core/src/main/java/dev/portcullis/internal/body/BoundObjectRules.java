@@ -43,8 +43,9 @@ final class BoundObjectRules {
     }
 
     private void add(Layout layout, TypeTreeBuilder trees) {
-        if (layout instanceof Layout.Opaque opaque && opaque.bound() != null) {
-            byLayout.computeIfAbsent(opaque, same -> compiler.program(trees.root(opaque.bound(), false)));
+        TypedPosition bound = layout instanceof Layout.Opaque opaque ? opaque.bound() : null;
+        if (bound != null) {
+            byLayout.computeIfAbsent(layout, same -> compiler.program(trees.root(bound, false)));
         } else if (layout instanceof ObjectLayout object && !object.computed().isEmpty()) {
             byLayout.computeIfAbsent(object, same -> compiler.program(trees.computed(object)));
         }

@@ -65,7 +65,7 @@ public final class RootValue {
 
     /** Binds a body that has been surveyed and then normalized. */
     public Recording bindNormalized(
-            WatchOptions options, Object data, Normalization edits, @Nullable MemoryEstimate memory) {
+            WatchOptions options, @Nullable Object data, Normalization edits, @Nullable MemoryEstimate memory) {
         JsonParser tokens = new DataParser(context, data, false);
         tokens.nextToken();
         return pass(options, memory, false)

@@ -79,6 +79,7 @@ final class UntypedValues {
         // Objects stay as they were sent, also where a set has put them in another order.
         Items aligned = sent != null && sent.size() == made.size() ? sent : null;
         Items items = aligned == null ? new Items(made.size()) : aligned;
+        boolean copied = false;
         for (int i = 0; i < made.size(); i++) {
             if (aligned == null) {
                 items.add(asBound(Values.ABSENT, made.get(i)));
@@ -86,7 +87,8 @@ final class UntypedValues {
             }
             Object item = asBound(aligned.get(i), made.get(i));
             if (item != aligned.get(i)) {
-                items = items == aligned ? aligned.copy() : items;
+                items = copied ? items : aligned.copy();
+                copied = true;
                 items.set(i, item);
             }
         }

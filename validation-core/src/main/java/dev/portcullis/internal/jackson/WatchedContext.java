@@ -19,6 +19,7 @@ import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** The context of a {@link WatchedMapper}. It wraps each deserializer that Jackson looks up, and knows the running watch. */
+@SuppressWarnings("unchecked") // The readTree that it inherits.
 final class WatchedContext extends DeserializationContextExt {
     private final Factory factory;
 

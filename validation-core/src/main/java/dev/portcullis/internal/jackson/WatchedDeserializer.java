@@ -16,7 +16,6 @@ final class WatchedDeserializer extends ForwardingDeserializer implements ReadSt
 
     WatchedDeserializer(ValueDeserializer<?> original, JavaType type, @Nullable BeanProperty property) {
         super(original);
-
         this.type = type;
         this.property = property;
     }

@@ -10,6 +10,7 @@ import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.PropertyValueBuffer;
 
 /** Runs a class's constructors, unless the object is not to be made: a value for it was wrong, or this is a survey. */
+@SuppressWarnings("serial") // The mapper is never serialized.
 final class WatchedInstantiator extends ValueInstantiator.Delegating {
     /** In a survey, this stands for a bean whose setters are never called. */
     private static final Object NO_BEAN = new Object();
