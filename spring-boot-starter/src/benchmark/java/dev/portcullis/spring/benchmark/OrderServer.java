@@ -2,6 +2,7 @@ package dev.portcullis.spring.benchmark;
 
 import dev.portcullis.spring.Validate;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
@@ -10,7 +11,9 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -18,7 +21,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
-/** One order, posted to an endpoint with each validator and to one with none. */
+/** Two kinds of body, each posted to an endpoint with each validator and to one with none. */
 @EnableAutoConfiguration
 @RestController
 public class OrderServer {
@@ -36,6 +39,20 @@ public class OrderServer {
             @Min(1) @Max(999) int quantity,
             @NotNull @DecimalMin("0") BigDecimal price) {}
 
+    record Booking(@NotEmpty List<@Valid Stay> stays) {}
+
+    /** Bean Validation has no transforms or defaults, so it only checks. */
+    record Stay(
+            @NotBlank @Size(max = 40) String guest,
+            @Min(1) @Max(9) Integer beds,
+            @NotNull LocalDate from,
+            @NotNull LocalDate until) {
+        @AssertTrue
+        boolean isInOrder() {
+            return until.isAfter(from);
+        }
+    }
+
     public static void main(String[] arguments) {
         System.out.println("READY "
                 + SpringApplication.run(OrderServer.class, arguments)
@@ -43,7 +60,7 @@ public class OrderServer {
                         .getProperty("local.server.port"));
     }
 
-    @PostMapping("/portcullis")
+    @PostMapping("/order/portcullis")
     @Validate({
         "id=required|uuid",
         "customer=required",
@@ -58,13 +75,35 @@ public class OrderServer {
         return order.items().size();
     }
 
-    @PostMapping("/valid")
+    @PostMapping("/order/valid")
     int valid(@RequestBody @Valid Order order) {
         return order.items().size();
     }
 
-    @PostMapping("/unchecked")
+    @PostMapping("/order/unchecked")
     int unchecked(@RequestBody Order order) {
         return order.items().size();
+    }
+
+    @PostMapping("/booking/portcullis")
+    @Validate({
+        "stays=required|list",
+        "stays.*.guest=required|trim|max:40",
+        "stays.*.beds=default:1|between:1,9",
+        "stays.*.from=required|date",
+        "stays.*.until=required|date|after:stays.*.from"
+    })
+    int portcullis(@RequestBody Booking booking) {
+        return booking.stays().size();
+    }
+
+    @PostMapping("/booking/valid")
+    int valid(@RequestBody @Valid Booking booking) {
+        return booking.stays().size();
+    }
+
+    @PostMapping("/booking/unchecked")
+    int unchecked(@RequestBody Booking booking) {
+        return booking.stays().size();
     }
 }

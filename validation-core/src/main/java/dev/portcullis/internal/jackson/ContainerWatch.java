@@ -109,6 +109,14 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
             JsonParser source,
             ReadStep step) {
         Mode innerMode = place >= entries.firstDefault ? Mode.NORMALIZED : mode;
+        if (innerMode == Mode.AS_SENT && source == parser && PlainScalars.isPlain(parser, at, inner, step)) {
+            Object made = PlainScalars.read(this, entries, place, segment, at, step);
+            if (made != null) {
+                lastEntry = place;
+                lastEntryFailed = false;
+                return made;
+            }
+        }
         ValueWatch watch = of(body, this, segment, at, inner, innerMode);
         watch.key = entries.isObject ? entries.keys[place] : null;
         ValueWatch done = InlineRewriting.read(watch, RecordingParser.of(source, body.builder), step);

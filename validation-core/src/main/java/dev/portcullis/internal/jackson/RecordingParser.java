@@ -124,6 +124,16 @@ final class RecordingParser extends SteppingParser {
         delegate.assignCurrentValue(value);
     }
 
+    /** A decimal has been parsed for the record already. */
+    @Override
+    public BigDecimal getDecimalValue() {
+        return token == JsonToken.VALUE_NUMBER_FLOAT
+                        && scalar() instanceof BigDecimal decimal
+                        && !(decimal instanceof WrittenDecimal)
+                ? decimal
+                : delegate.getDecimalValue();
+    }
+
     private RuntimeException unreadable(RuntimeException wrong) {
         if (wrong instanceof LimitReached limit) {
             return builder.stop(Complaint.past(limit, "limit"), open.trail());
