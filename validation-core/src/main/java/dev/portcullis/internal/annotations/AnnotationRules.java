@@ -4,9 +4,11 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
 import dev.portcullis.internal.syntax.RuleReader;
@@ -51,15 +53,11 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
             }
         }
         boolean text = position.layout() instanceof ScalarLayout scalar && scalar.sort() == ScalarLayout.Sort.TEXT;
-        if (text && has(calls, "default") && !has(calls, "string")) {
+        if (text && Call.anyHas(calls, Trait.DEFAULT) && !Call.anyHas(calls, Trait.TEXT)) {
             // Without it, default:10 would be read as a number.
-            calls.add(Call.of("string"));
+            calls.add(Call.of(Catalogue.builtIn("string")));
         }
         return calls;
-    }
-
-    static boolean has(List<Call> calls, String name) {
-        return calls.stream().anyMatch(call -> call.name().equals(name));
     }
 
     Node node(List<Call> calls, RuleLocation at) {

@@ -2,6 +2,7 @@ package dev.portcullis.internal.annotations;
 
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.RequiredValues;
@@ -31,10 +32,10 @@ public final class StrictPresence implements RequiredValues {
 
     private void note(TypedPosition position, List<Declaration> lines, AnnotationRules written) {
         List<Call> calls = written.calls(lines, position, position.type().toString());
-        if (AnnotationRules.has(calls, "nullable")) {
+        if (Call.anyHas(calls, Trait.NULLABLE)) {
             nullable.add(position);
         }
-        if (AnnotationRules.has(calls, "sometimes")) {
+        if (Call.anyHas(calls, Trait.OPTIONAL)) {
             optional.add(position);
         }
     }

@@ -9,6 +9,7 @@ import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
@@ -26,10 +27,6 @@ import java.util.stream.Stream;
 
 /** Reads a schema's paths against a type: a Java name becomes the name in the data, and a wrong one is refused. */
 public final class TypeNaming implements Naming {
-
-    /** The rules that make sense for a field that is sent but never bound. */
-    private static final List<String> UNBOUND =
-            List.of("accepted", "declined", "missing", "prohibited", "exclude", "rename");
 
     private final TypedPosition root;
     private final boolean sent;
@@ -88,8 +85,7 @@ public final class TypeNaming implements Naming {
 
     @Override
     public PathPattern field(PathPattern written, List<Call> rules) {
-        boolean mayLack =
-                rules.stream().map(Call::name).anyMatch(name -> UNBOUND.stream().anyMatch(name::startsWith));
+        boolean mayLack = Call.anyHas(rules, Trait.SENT_ONLY) || Call.anyHas(rules, Trait.RENAMES);
         if (sent && mayLack) {
             unbound.add(written);
         }

@@ -9,6 +9,7 @@ import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -116,10 +117,10 @@ public final class TypeTreeBuilder {
             Node rules = written.node(calls, at);
             node.merge(rules.withRewrites(rules.rewrites(), outputsAt(position, rules)));
         }
-        boolean nullable = position.type().nullable() || AnnotationRules.has(calls, "nullable");
+        boolean nullable = position.type().nullable() || Call.anyHas(calls, Trait.NULLABLE);
         if (checking.types()) {
             boolean strict = checking.strict() && !nullable;
-            boolean present = needed || (strict && expected && !AnnotationRules.has(calls, "sometimes"));
+            boolean present = needed || (strict && expected && !Call.anyHas(calls, Trait.OPTIONAL));
             addType(node, position, present, strict || position.refusesNull());
         }
         if (nullable || (checking.part() == TypeCheckOptions.Part.TYPES && !checking.strict())) {

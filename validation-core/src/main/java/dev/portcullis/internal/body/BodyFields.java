@@ -6,6 +6,8 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.input.SchemaTypeLinker;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
@@ -77,8 +79,7 @@ record BodyFields(boolean strict) implements SchemaTypeLinker.FieldClauses {
         }
         // Where sending a field is an error, or is only done sometimes, leaving it out cannot be one.
         return node.constraints().stream()
-                .filter(constraint -> constraint.code().startsWith("prohibited")
-                        || constraint.code().startsWith("missing"))
+                .filter(constraint -> Catalogue.hasTrait(constraint.complaint(), Trait.FORBIDS))
                 .map(Constraint::when)
                 .reduce(fields.byPath() ? node.excluded().or(node.optional()) : node.excluded(), Condition::or);
     }

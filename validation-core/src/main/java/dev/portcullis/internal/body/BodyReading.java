@@ -1,7 +1,6 @@
 package dev.portcullis.internal.body;
 
 import dev.portcullis.internal.body.ReadResult.Data;
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
@@ -30,6 +29,7 @@ import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarValues;
+import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -230,8 +230,7 @@ final class BodyReading {
     /** {@code nothing} is ABSENT or null. */
     private ReadResult empty(@Nullable Object nothing) {
         return contract.required
-                ? new ReadResult.Unreadable(
-                        Failure.at(Path.ROOT, Complaint.of("required").as("body")))
+                ? new ReadResult.Unreadable(Failure.at(Path.ROOT, TypeComplaints.MISSING_BODY))
                 : new ReadResult.Bound(
                         null, Data.of(rules.program.prepare(nothing, scope), nothing), Verdict.VALID, List.of());
     }

@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
@@ -54,7 +55,8 @@ final class Callables {
         if (argument.value() instanceof Boolean used) {
             return used ? position.node(argument, read(name, argument), compilation) : Node.ANYTHING;
         }
-        if (compilation.settings().catalogue().find(name) == null) {
+        Definition definition = compilation.settings().catalogue().find(name);
+        if (definition == null) {
             throw argument.needs("true or false", "A ruleset takes no arguments.");
         }
         String[] arguments = argument.oneOrMore().stream()
@@ -62,7 +64,7 @@ final class Callables {
                         ? Containers.name(each.value())
                         : each.text())
                 .toArray(String[]::new);
-        return position.node(argument, List.of(Call.of(name, arguments)), compilation);
+        return position.node(argument, List.of(Call.of(definition, arguments)), compilation);
     }
 
     /** For {@code check_with}. */

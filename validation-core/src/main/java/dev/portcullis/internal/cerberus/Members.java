@@ -8,8 +8,10 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.FieldRules;
 import dev.portcullis.internal.rules.Keywords;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
@@ -70,14 +72,19 @@ final class Members {
             named.put(name, withOutputName(rules, requirement.apply(name, rules, value)));
         });
         fields.forEach((name, rules) -> {
-            if (requireNonNull(named.get(name)).constraints().stream()
-                    .anyMatch(check -> check.export().source().equals("confirmed"))) {
+            if (requireNonNull(named.get(name)).constraints().stream().anyMatch(Members::isBareConfirmation)) {
                 FieldRules.confirmations(
                                 situation.position().member(name, names).path())
                         .forEach(confirmation -> named.putIfAbsent(confirmation, Node.ANYTHING));
             }
         });
         return named;
+    }
+
+    /** Whether a check is {@code confirmed} written without an argument, and so looks for its usual siblings. */
+    private static boolean isBareConfirmation(Constraint check) {
+        return Catalogue.hasTrait(check.complaint(), Trait.CONFIRMATION)
+                && check.export().source().equals(check.code());
     }
 
     private Node withOutputName(RuleSet rules, Node node) {

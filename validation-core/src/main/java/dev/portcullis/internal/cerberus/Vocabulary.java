@@ -3,8 +3,7 @@ package dev.portcullis.internal.cerberus;
 import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Spelling;
-import dev.portcullis.internal.rules.BuiltIn;
-import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.spi.Rule;
@@ -107,8 +106,8 @@ final class Vocabulary {
 
     /** Whether the application registered a rule or ruleset with this name. */
     boolean isCustom(String name) {
-        Catalogue.Definition definition = settings.catalogue().find(name);
-        return definition == null ? settings.rulesets().containsKey(name) : !(definition.rule() instanceof BuiltIn);
+        Definition definition = settings.catalogue().find(name);
+        return definition == null ? settings.rulesets().containsKey(name) : definition.isCustom();
     }
 
     Stream<String> customNames() {

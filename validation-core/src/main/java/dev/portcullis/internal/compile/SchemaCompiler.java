@@ -68,8 +68,7 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
     @Override
     public @Nullable Object example(Schema schema, long seed) {
         CompiledSchema compiled = compile(schema, Compilation.of(settings));
-        return ExampleSearch.find(
-                Exporter.describe(compiled.program().tree(), settings), compiled, seed, settings.clock());
+        return ExampleSearch.find(Exporter.describe(compiled.program().tree(), settings), compiled, seed, settings);
     }
 
     public Program program(Node tree) {

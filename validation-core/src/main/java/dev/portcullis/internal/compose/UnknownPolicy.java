@@ -18,7 +18,7 @@ public final class UnknownPolicy {
 
     /** Strips unknown members before the map is checked, where the policy alone does so only afterwards. */
     public static Rewrite stripAtOnce(Set<String> known) {
-        return Rewrite.of("purge_unknown", new Strip(Set.copyOf(known)));
+        return Rewrite.of("purge_unknown", new Strip(Set.copyOf(known))).as(Rewrite.Role.PURGE);
     }
 
     static boolean stripsAtOnce(Rewrite rewrite) {

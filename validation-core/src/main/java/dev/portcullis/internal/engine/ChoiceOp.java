@@ -3,6 +3,8 @@ package dev.portcullis.internal.engine;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Stage;
 import java.util.IdentityHashMap;
@@ -98,7 +100,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
             if (below == 0 && failure.stage() == Stage.TYPE) {
                 distance += WRONG_KIND;
             } else {
-                distance += below == 1 && failure.complaint().code().equals("in") ? WRONG_TAG : 1;
+                distance += below == 1 && Catalogue.hasTrait(failure.complaint(), Trait.ENUMERATION) ? WRONG_TAG : 1;
             }
         }
         return distance;

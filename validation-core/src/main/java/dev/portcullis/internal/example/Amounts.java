@@ -84,7 +84,7 @@ final class Amounts {
     /** The number that would be taken if no bound were in the way. */
     private static BigDecimal aim(Wanted wanted, Dice dice) {
         List<String> digits = wanted.rule("digits", "digits_between", "min_digits");
-        if (digits != null && digits.get(0).matches("[1-9][0-9]{0,2}")) {
+        if (digits != null && !digits.isEmpty() && digits.get(0).matches("[1-9][0-9]{0,2}")) {
             return new BigDecimal(dice.digits(Integer.parseInt(digits.get(0))));
         }
         int reach = dice.attempt() < 2 ? 50 : dice.pick(List.of(3, 9, 100, 10_000));

@@ -8,6 +8,10 @@ import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.export.Fragment;
+import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Trait;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
@@ -17,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +29,6 @@ public final class ExampleSearch {
     private static final int MOST_ROUNDS = 600;
     /** The size of all guesses together. A huge one counts as a third of it. */
     private static final long MOST_WORK = 15L * Guess.MOST_SIZE;
-
-    private static final Set<String> COPYING = Set.of("same", "in_array", "key_of");
 
     private final Attempts attempts;
     private final Random random;
@@ -40,8 +41,23 @@ public final class ExampleSearch {
     }
 
     /** A document that the validator accepts. */
-    public static @Nullable Object find(Map<String, Object> jsonSchema, Validator validator, long seed, Clock clock) {
-        return new ExampleSearch(seed).find(Fragment.read(jsonSchema), validator, clock);
+    public static @Nullable Object find(
+            Map<String, Object> jsonSchema, Validator validator, long seed, Settings settings) {
+        Fragment schema = withoutCustomArguments(jsonSchema, settings.catalogue());
+        return new ExampleSearch(seed).find(schema, validator, settings.clock());
+    }
+
+    /** A guess takes hints from the arguments of built-in rules, which a rule that replaces one need not share. */
+    private static Fragment withoutCustomArguments(Object jsonSchema, Catalogue rules) {
+        Fragment schema = Fragment.read(jsonSchema)
+                .everywhere(
+                        part -> part.withoutRules(rule -> rule.contains(":") && rules.isCustom(rule.split(":", 2)[0])));
+        if (!(schema.get("$defs") instanceof Map<?, ?> named)) {
+            return schema;
+        }
+        Map<Object, Fragment> definitions = new LinkedHashMap<>();
+        named.forEach((name, definition) -> definitions.put(name, withoutCustomArguments(definition, rules)));
+        return schema.with("$defs", definitions);
     }
 
     private @Nullable Object find(Fragment schema, Validator validator, Clock clock) {
@@ -70,7 +86,7 @@ public final class ExampleSearch {
     /** The value itself, and once it has failed a few times also those around it and those that it is compared with. */
     private Stream<List<String>> suspects(Violation violation) {
         List<String> path = segments(violation.pointer());
-        if (COPYING.contains(violation.code())) {
+        if (hasTrait(violation, Trait.MATCHES_VALUE) || hasTrait(violation, Trait.MATCHES_KEY)) {
             copies.put(path, violation);
         }
         List<List<String>> suspects = new ArrayList<>(List.of(path));
@@ -81,6 +97,11 @@ public final class ExampleSearch {
             others(violation).filter(other -> random.nextInt(3) == 0).forEach(suspects::add);
         }
         return suspects.stream();
+    }
+
+    private static boolean hasTrait(Violation violation, Trait trait) {
+        return violation instanceof WordedFailure worded
+                && Catalogue.hasTrait(WordedFailure.failureOf(worded).complaint(), trait);
     }
 
     private static List<String> segments(String pointer) {
@@ -99,7 +120,7 @@ public final class ExampleSearch {
     @SuppressWarnings("unchecked") // A guess is made of changeable maps and lists of any values.
     private static void copy(@Nullable Object document, List<String> path, Violation violation) {
         Object value = read(document, others(violation).findFirst().orElse(path));
-        if (violation.code().equals("key_of")) {
+        if (hasTrait(violation, Trait.MATCHES_KEY)) {
             value = value instanceof Map<?, ?> map && !map.isEmpty()
                     ? map.keySet().iterator().next()
                     : Values.ABSENT;

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.export;
 
+import dev.portcullis.internal.rules.LogicRules;
 import dev.portcullis.internal.tree.Clause;
-import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Stage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +11,8 @@ import org.jspecify.annotations.Nullable;
 record Branches(Exporter exporter, Changes changes) {
     /** The guards of a When whose test only asks about a condition, and which has no other branch; otherwise null. */
     static @Nullable List<Guard> guards(Clause.When when) {
-        Node test = when.test();
-        boolean onlyAsks = test.clauses().size() == 1
-                && when.otherwise().clauses().isEmpty()
-                && test.clauses().get(0) instanceof Constraint constraint
-                && constraint.stage() == Stage.PRESENCE
-                && constraint.code().equals("when");
-        return onlyAsks ? Guard.allOf(test.constraints().get(0).when().negate()) : null;
+        Condition condition = LogicRules.conditionOf(when);
+        return condition == null ? null : Guard.allOf(condition);
     }
 
     List<Demand> of(Clause.When when) {

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * judges it before, so it keeps only the keywords that they cannot affect.
  */
 final class Changes {
-    private static final Set<String> ON_TEXT =
-            Set.of("trim", "ltrim", "rtrim", "lower", "upper", "title", "escape_html");
-    private static final String PURGE = "purge_unknown";
     private static final Set<String> ON_COUNTS = Set.of("required", "minProperties", "maxProperties", "propertyNames");
 
     /** The nodes of the whole tree that have a rewrite in or below them. */
@@ -108,13 +105,13 @@ final class Changes {
     boolean isOpaque() {
         return replaced
                 || own().anyMatch(rewrite -> !rewrite.isDefault()
-                        && !ON_TEXT.contains(rewrite.source())
-                        && !rewrite.source().equals(PURGE));
+                        && rewrite.role() != Rewrite.Role.TEXT_TRANSFORM
+                        && rewrite.role() != Rewrite.Role.PURGE);
     }
 
     /** Whether the members that no rule names are gone before the rules see the value. */
     boolean purges() {
-        return own().anyMatch(rewrite -> rewrite.source().equals(PURGE));
+        return own().anyMatch(rewrite -> rewrite.role() == Rewrite.Role.PURGE);
     }
 
     /** Whether the value may be there for the rules though it was not sent. */
@@ -161,7 +158,7 @@ final class Changes {
         if (isOpaque()) {
             return Fragment.TRUE;
         }
-        boolean text = own().anyMatch(rewrite -> ON_TEXT.contains(rewrite.source()));
+        boolean text = own().anyMatch(rewrite -> rewrite.role() == Rewrite.Role.TEXT_TRANSFORM);
         boolean deep = purges() || !inside(null).nodes.isEmpty();
         boolean counts = purges() || addsMembers();
         boolean longer = clauses().anyMatch(Clause.Positions.class::isInstance) || counts;

@@ -3,6 +3,8 @@ package dev.portcullis.internal.input;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
@@ -83,7 +85,9 @@ public final class FailureMerger {
             String code = failure.complaint().code();
             boolean replaces = TypeComplaints.isMismatch(failure.complaint())
                     && at(failure.path())
-                            .noneMatch(other -> other.complaint().code().equals(code));
+                            .map(Failure::complaint)
+                            .noneMatch(other ->
+                                    !Catalogue.isCustom(other) && other.code().equals(code));
             if (replaces || at(failure.path()).findAny().isEmpty()) {
                 replace(noted(failure));
             }
@@ -135,8 +139,8 @@ public final class FailureMerger {
     private boolean isInListOfWrongLength(Path path) {
         List<Object> inner = path.segments();
         return failures.stream()
-                .filter(failure -> failure.stage() == Stage.TYPE
-                        && failure.complaint().code().equals("size"))
+                .filter(failure ->
+                        failure.stage() == Stage.TYPE && Catalogue.hasTrait(failure.complaint(), Trait.EXACT_SIZE))
                 .map(failure -> failure.path().segments())
                 .anyMatch(outer -> outer.size() < inner.size()
                         && inner.subList(0, outer.size()).equals(outer));

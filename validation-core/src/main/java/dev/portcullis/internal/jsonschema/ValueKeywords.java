@@ -13,6 +13,7 @@ import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The keywords that judge or describe a value without another schema. Unknown keywords are ignored. */
 final class ValueKeywords {
-    private static final Set<String> CONVERTED = Set.of("integer", "numeric", "boolean");
-
     /** An application's own rules never change what a keyword means, so these are the built-in ones. */
     private final Compilation builtIn;
 
@@ -90,8 +89,8 @@ final class ValueKeywords {
         }
         Node.Builder converting = node.toBuilder().nullable(Condition.always());
         node.constraints().stream()
-                .map(Constraint::code)
-                .filter(CONVERTED::contains)
+                .filter(constraint -> Catalogue.hasTrait(constraint.complaint(), Trait.CONVERTS))
+                .map(constraint -> Catalogue.builtIn(constraint.code()))
                 .flatMap(type -> builtIn.node(Place.alone(""), List.of(Call.of(type))).outputs().stream())
                 .forEach(converting::rewrite);
         return converting.build();

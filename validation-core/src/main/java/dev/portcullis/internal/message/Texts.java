@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
@@ -138,7 +139,7 @@ public final class Texts {
 
     private static String code(String key, String written, List<Complaint> complaints, Compilation compilation) {
         Catalogue catalogue = compilation.settings().catalogue();
-        Catalogue.Definition rule = catalogue.find(written);
+        Definition rule = catalogue.find(written);
         if (rule != null) {
             return rule.name();
         }

@@ -1,12 +1,10 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
-import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import java.time.DateTimeException;
 import java.util.ArrayList;
@@ -74,17 +72,8 @@ final class Assembly {
     }
 
     private Step define(Site site) {
-        Rule rule = site.call().rule();
-        if (rule == null) {
-            Catalogue catalogue = compilation.settings().catalogue();
-            Catalogue.Definition definition = catalogue.find(site.name());
-            if (definition == null) {
-                throw site.mistake("is no rule", Spelling.didYouMean(site.name(), catalogue.names(), "Register it."));
-            }
-            rule = definition.rule();
-        }
         try {
-            return CustomSteps.adapt(rule.define(site), site);
+            return CustomSteps.adapt(site.call().definition().rule().define(site), site);
         } catch (IllegalArgumentException | DateTimeException unreadable) {
             SchemaException mistake =
                     site.mistake("cannot read its arguments: " + unreadable.getMessage(), "Correct them.");

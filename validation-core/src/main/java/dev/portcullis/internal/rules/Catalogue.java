@@ -3,6 +3,7 @@ package dev.portcullis.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.spi.Rule;
 import java.util.Collections;
@@ -14,16 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules by name. Each Portcullis has its own copy, with its custom rules. */
 public final class Catalogue {
-    private static final Catalogue BUILT_IN = builtIn();
+    private static final Catalogue BUILT_IN = allFamilies();
 
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
-    /** A rule under its main name. */
-    public record Definition(String name, Syntax syntax, Rule rule) {}
-
     private Catalogue() {}
 
-    private static Catalogue builtIn() {
+    private static Catalogue allFamilies() {
         Catalogue rules = new Catalogue();
         PresenceRules.addTo(rules);
         TypeRules.addTo(rules);
@@ -46,7 +44,7 @@ public final class Catalogue {
         Catalogue rules = new Catalogue();
         rules.definitions.putAll(BUILT_IN.definitions);
         custom.forEach((name, rule) -> {
-            Definition own = new Definition(name, Syntax.LIST, rule);
+            Definition own = Definition.custom(name, rule);
             rules.definitions.replaceAll((spelling, builtIn) -> builtIn.name().equals(name) ? own : builtIn);
             rules.definitions.put(name, own);
         });
@@ -63,12 +61,12 @@ public final class Catalogue {
         return rules;
     }
 
-    void add(String name, BuiltIn rule) {
-        add(name, Syntax.LIST, rule);
+    void add(String name, BuiltIn rule, Trait... traits) {
+        add(name, Syntax.LIST, rule, traits);
     }
 
-    void add(String name, Syntax syntax, BuiltIn rule) {
-        definitions.put(name, new Definition(name, syntax, rule));
+    void add(String name, Syntax syntax, BuiltIn rule, Trait... traits) {
+        definitions.put(name, Definition.builtIn(name, syntax, rule, traits));
     }
 
     void alias(String mainName, String... spellings) {
@@ -82,9 +80,34 @@ public final class Catalogue {
         return definitions.get(name);
     }
 
-    /** Whether a name stands for one of the application's own rules. */
+    /** Whether the application registered a rule under this very name. */
     public boolean isCustom(String name) {
-        return definitions.containsKey(name) && !BUILT_IN.definitions.containsKey(name);
+        Definition definition = find(name);
+        return definition != null && definition.isCustom() && definition.name().equals(name);
+    }
+
+    /** The built-in rule with this name, even where an application replaces or disables it. */
+    public static Definition builtIn(String name) {
+        return requireNonNull(findBuiltIn(name), name);
+    }
+
+    /** The same, or null if there is none. */
+    public static @Nullable Definition findBuiltIn(String name) {
+        return BUILT_IN.find(name);
+    }
+
+    /** Whether a complaint is that of an application's own check or transform. Only those have a template. */
+    public static boolean isCustom(Complaint complaint) {
+        return complaint.template() != null;
+    }
+
+    /**
+     * Whether the rule that a complaint reports has a trait. Types, Cerberus and JSON Schema report under the codes of
+     * the built-in rules that mean the same, and so share those rules' traits.
+     */
+    public static boolean hasTrait(Complaint complaint, Trait trait) {
+        Definition reported = isCustom(complaint) ? null : findBuiltIn(complaint.code());
+        return reported != null && reported.has(trait);
     }
 
     /** Every name and other spelling. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
@@ -23,9 +24,15 @@ public record Compilation(Settings settings, Naming naming, boolean textual) {
         return settings.limits();
     }
 
-    /** The constraint of a catalogue rule that needs no other field, such as {@code constraint(where, "min", "3")}. */
+    /**
+     * The constraint of a built-in rule that needs no other field, such as {@code constraint(where, "min", "3")}. A
+     * custom rule of that name does not take its place.
+     */
     public Constraint constraint(String location, String rule, String... arguments) {
-        return node(Place.alone(location), List.of(Call.of(rule, arguments)))
+        if (settings.catalogue().find(rule) == null) {
+            throw new SchemaException(location, "The rule \"" + rule + "\" is disabled.", "Remove it from the schema.");
+        }
+        return node(Place.alone(location), List.of(Call.of(Catalogue.builtIn(rule), arguments)))
                 .constraints()
                 .get(0);
     }

@@ -2,25 +2,20 @@ package dev.portcullis.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lets {@code min} in {@code when:kind,count,(integer)|min:5} see the type rule whenever that applies. */
 final class ConditionalTypes {
-    private static final Set<String> READING_THE_TYPE =
-            Set.of("min", "max", "between", "size", "gt", "gte", "lt", "lte", "in", "not_in");
-    private static final List<String> TYPES = List.of(TypeRules.CONVERTING);
-
     private ConditionalTypes() {}
 
     /** The rule, under the conditions of those rules beside it that give the field a type. */
     static Call around(Call call, List<Call> beside) {
-        if (!READING_THE_TYPE.contains(call.name()) || !types(beside).isEmpty()) {
+        if (!call.has(Trait.READS_TYPE) || !types(beside).isEmpty()) {
             return call;
         }
         Call result = call;
         for (Call other : beside) {
-            if (other.name().equals("when")
+            if (other.has(Trait.CONDITIONAL)
                     && other.groups().stream().anyMatch(group -> !types(group).isEmpty())) {
                 result = under(other, call, result);
             }
@@ -38,17 +33,17 @@ final class ConditionalTypes {
                             : Stream.concat(types.stream(), Stream.of(typed)).toList());
         }
         List<String> arguments = new ArrayList<>(when.arguments());
-        boolean byMap = when.rule() != null && !arguments.isEmpty();
+        boolean byMap = when.has(Trait.SWITCH);
         if (byMap ? !arguments.contains("*") : groups.size() == 1) {
             groups.add(List.of(untyped));
             if (byMap) {
                 arguments.add("*");
             }
         }
-        return new Call(when.name(), arguments, groups, when.text(), when.rule());
+        return new Call(when.definition(), arguments, groups, when.text());
     }
 
     private static List<Call> types(List<Call> calls) {
-        return calls.stream().filter(call -> TYPES.contains(call.name())).toList();
+        return calls.stream().filter(call -> call.has(Trait.CONVERTS)).toList();
     }
 }

@@ -64,7 +64,7 @@ final class Conditions {
 
     static Stated is(Site site, String field, List<String> values, boolean absentIsNull) {
         FieldRef other = site.field(field);
-        Literals literals = new Literals(values, site, site.ruleOf(field, TypeRules.CONVERTING));
+        Literals literals = new Literals(values, site, site.ruleOf(field, Trait.CONVERTS));
         List<@Nullable Object> json = new ArrayList<>(literals.json());
         if (literals.matchesField(null)) {
             json.add(null);

@@ -25,10 +25,20 @@ final class ContainerTypeRules {
     private ContainerTypeRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("array", site -> withKeys(site, EnumSet.of(Kind.LIST, Kind.MAP), List.of("array", "object")));
-        rules.add("map", site -> withKeys(site, EnumSet.of(Kind.MAP), "object"));
-        rules.add("list", ContainerTypeRules::list);
-        rules.add("set", ContainerTypeRules::set);
+        rules.add(
+                "array",
+                site -> withKeys(site, EnumSet.of(Kind.LIST, Kind.MAP), List.of("array", "object")),
+                Trait.CONTAINER,
+                Trait.ALLOWS_STRICT);
+        rules.add("map", site -> withKeys(site, EnumSet.of(Kind.MAP), "object"), Trait.CONTAINER, Trait.ALLOWS_STRICT);
+        rules.add(
+                "list",
+                Syntax.LIST_OR_BRACKETS,
+                ContainerTypeRules::list,
+                Trait.CONTAINER,
+                Trait.SEQUENCE,
+                Trait.ALLOWS_STRICT);
+        rules.add("set", ContainerTypeRules::set, Trait.CONTAINER, Trait.SEQUENCE);
         rules.alias("map", "dict", "object");
     }
 
@@ -90,7 +100,7 @@ final class ContainerTypeRules {
 
     private static Node itemType(Site site, String name) {
         Catalogue catalogue = site.settings().catalogue();
-        Catalogue.Definition type = catalogue.find(name);
+        Definition type = catalogue.find(name);
         if (type == null) {
             String remedy = Spelling.didYouMean(
                     name,
@@ -98,7 +108,7 @@ final class ContainerTypeRules {
                     "Name types such as string or integer, and put other rules for the items under a path with *.");
             throw site.mistake("names the unknown type \"" + name + "\"", remedy);
         }
-        return site.nodeAlone(List.of(Call.of(type.name())));
+        return site.nodeAlone(List.of(Call.of(type)));
     }
 
     private static Constraint set(Site site) {

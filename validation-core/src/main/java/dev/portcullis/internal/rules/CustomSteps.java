@@ -62,7 +62,8 @@ final class CustomSteps {
     }
 
     private static Rewrite rewrite(Transform transform, Site site) {
-        Complaint complaint = Complaint.of(site.name()).keyed("transform");
+        // A transform has no message of its own, but the template marks the complaint as an application's.
+        Complaint complaint = Complaint.of(site.name()).keyed("transform").worded(locale -> null);
         return Rewrite.of(
                 site.name(),
                 (value, scope) -> value == null || value == Values.ABSENT

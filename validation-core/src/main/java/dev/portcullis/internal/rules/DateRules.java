@@ -26,17 +26,18 @@ import org.jspecify.annotations.Nullable;
 final class DateRules {
     private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
 
-    static final String[] DATED = {"date", "date_format", "time"};
     private static final Set<String> ISO_DAYS = Set.of("yyyy-MM-dd", "uuuu-MM-dd", "Y-m-d", "%Y-%m-%d", "%F");
 
     private DateRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("date", Syntax.TEXT, DateRules::date);
+        rules.add("date", Syntax.TEXT, DateRules::date, Trait.TEMPORAL, Trait.ALLOWS_STRICT, Trait.INHERITED);
         rules.add(
                 "time",
-                site -> parsed(site.none(), DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string")));
-        rules.add("date_format", DateRules::formatted);
+                site -> parsed(site.none(), DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string")),
+                Trait.TEMPORAL,
+                Trait.INHERITED);
+        rules.add("date_format", DateRules::formatted, Trait.TEMPORAL, Trait.INHERITED);
         rules.add("date_equals", site -> compared(site, order -> order == 0));
         rules.add("after", site -> compared(site, order -> order > 0));
         rules.add("after_or_equal", site -> compared(site, order -> order >= 0));
@@ -46,7 +47,7 @@ final class DateRules {
 
     /** Whether a date rule stands beside this one, so that sizes are moments. */
     static boolean isDated(Site site) {
-        return site.beside(DATED) != null;
+        return site.beside(Trait.TEMPORAL) != null;
     }
 
     private static Constraint date(Site site) {
@@ -90,10 +91,10 @@ final class DateRules {
     /** A java.time value needs no pattern, but a time of day is no date and a day is no time. */
     private static boolean isOtherHalf(Site site, Object value) {
         if (value instanceof LocalTime || value instanceof OffsetTime) {
-            return site.name().equals("date") && site.all().isEmpty();
+            return site.isBuiltIn("date") && site.all().isEmpty();
         }
         return value instanceof TemporalAccessor fields
-                && site.name().equals("time")
+                && site.isBuiltIn("time")
                 && !fields.isSupported(ChronoField.HOUR_OF_DAY);
     }
 
@@ -110,12 +111,12 @@ final class DateRules {
 
     /** The pattern that the field's text is in. */
     private static DatePattern pattern(Site site) {
-        return patternOf(site.beside(DATED));
+        return patternOf(site.beside(Trait.TEMPORAL));
     }
 
     private static DatePattern patternOf(@Nullable Site date) {
         if (date == null || date.all().isEmpty()) {
-            return date != null && date.name().equals("time") ? DatePattern.isoTime() : DatePattern.iso();
+            return date != null && date.isBuiltIn("time") ? DatePattern.isoTime() : DatePattern.iso();
         }
         return written(date);
     }
@@ -153,7 +154,7 @@ final class DateRules {
                         Spelling.didYouMean(text, MOMENTS, remedy));
             }
         }
-        Site theirs = site.ruleOf(text, DATED);
+        Site theirs = site.ruleOf(text, Trait.TEMPORAL);
         return new Bound(site.field(text), null, theirs == null ? pattern : patternOf(theirs), clock);
     }
 

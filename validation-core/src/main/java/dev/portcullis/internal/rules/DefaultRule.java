@@ -26,31 +26,31 @@ final class DefaultRule {
 
     static Rewrite define(Site site) {
         String text = site.expect(1, 1).text(0);
-        if (text.equals("null") && site.beside("nullable") != null) {
+        if (text.equals("null") && site.beside(Trait.NULLABLE) != null) {
             return Rewrite.defaultTo(null);
         }
-        if (site.beside("string") != null) {
+        if (site.beside(Trait.TEXT) != null) {
             return Rewrite.defaultTo(text);
         }
-        Site type = site.beside(TypeRules.CONVERTING);
+        Site type = site.beside(Trait.CONVERTS);
         if (type != null) {
             return Rewrite.defaultTo(converted(site, text, type));
         }
-        type = site.beside(DateRules.DATED);
+        type = site.beside(Trait.TEMPORAL);
         if (type != null) {
             return dated(site, text, type);
         }
-        type = site.beside("list", "set", "map", "array");
+        type = site.beside(Trait.CONTAINER);
         Object json = asJson(site, text);
         return Rewrite.defaultTo(type == null ? json : passing(site, json, type));
     }
 
     private static Object converted(Site site, String text, Site type) {
-        Object value = site.numberOrNull(text) != null || type.name().equals("boolean")
+        Object value = site.numberOrNull(text) != null || type.isBuiltIn("boolean")
                 ? TypeRules.conversionBy(type).apply(text)
                 : text;
         if (value instanceof String
-                || (type.name().equals("integer") && value instanceof BigDecimal number && !Numbers.isWhole(number))) {
+                || (type.isBuiltIn("integer") && value instanceof BigDecimal number && !Numbers.isWhole(number))) {
             throw unfit(site, type);
         }
         return value;
@@ -58,7 +58,7 @@ final class DefaultRule {
 
     /** Beside a plain {@code date}, it may be a moment such as {@code today}, which each validation works out anew. */
     private static Rewrite dated(Site site, String text, Site type) {
-        boolean relative = type.name().equals("date")
+        boolean relative = type.isBuiltIn("date")
                 && type.all().isEmpty()
                 && DatePattern.iso().read(text) == null;
         Function<Clock, Instant> moment = relative ? Moments.bound(text, DatePattern.iso()) : null;

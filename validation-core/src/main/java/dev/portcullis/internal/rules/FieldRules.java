@@ -18,23 +18,29 @@ public final class FieldRules {
     private FieldRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("same", site -> {
-            FieldRef other = site.field(site.expect(1, 1).text(0));
-            return matching(site, List.of(other), true).with("other", other);
-        });
-        rules.add("different", site -> {
-            List<FieldRef> others = site.some().stream().map(site::field).toList();
-            return matching(site, others, false).with("others", others);
-        });
-        rules.add("confirmed", site -> {
-            List<FieldRef> others = site.expect(0, 1).all().isEmpty()
-                    ? confirmations(site.path()).stream().map(FieldRef::sibling).toList()
-                    : List.of(site.field(site.text(0)));
-            if (others.isEmpty()) {
-                throw site.mistake("stands on a value without a name", "Name the other field: confirmed:<field>.");
-            }
-            return matching(site, others, true);
-        });
+        rules.add("same", FieldRules::same, Trait.MATCHES_VALUE);
+        rules.add("different", FieldRules::different);
+        rules.add("confirmed", FieldRules::confirmed, Trait.CONFIRMATION);
+    }
+
+    private static Constraint same(Site site) {
+        FieldRef other = site.field(site.expect(1, 1).text(0));
+        return matching(site, List.of(other), true).with("other", other);
+    }
+
+    private static Constraint different(Site site) {
+        List<FieldRef> others = site.some().stream().map(site::field).toList();
+        return matching(site, others, false).with("others", others);
+    }
+
+    private static Constraint confirmed(Site site) {
+        List<FieldRef> others = site.expect(0, 1).all().isEmpty()
+                ? confirmations(site.path()).stream().map(FieldRef::sibling).toList()
+                : List.of(site.field(site.text(0)));
+        if (others.isEmpty()) {
+            throw site.mistake("stands on a value without a name", "Name the other field: confirmed:<field>.");
+        }
+        return matching(site, others, true);
     }
 
     /** The names that the sibling which confirms a field may have. */
@@ -56,7 +62,7 @@ public final class FieldRules {
                         .map(field -> print(site, TypeRules.conversionOf(site, field)))
                         .toList();
         // What was typed twice alike is confirmed, though only one of the two is trimmed.
-        List<Rewrite> transforms = site.name().equals("confirmed") ? site.transforms() : List.of();
+        List<Rewrite> transforms = site.call().has(Trait.CONFIRMATION) ? site.transforms() : List.of();
         return Constraint.inScope(site.name(), (value, scope) -> {
             for (int i = 0; i < others.size(); i++) {
                 Function<@Nullable Object, String> print = prints.get(i);

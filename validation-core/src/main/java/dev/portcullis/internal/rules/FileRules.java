@@ -20,33 +20,33 @@ final class FileRules {
     private FileRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("file", site -> file(site.none(), file -> true).at(Stage.TYPE));
-        rules.add("image", site -> {
-            boolean svg = !site.options("allow_svg").isEmpty();
-            return file(
-                    site,
-                    holding(
-                            site,
-                            svg
-                                    ? Stream.concat(BITMAPS.stream(), Stream.of(SVG))
-                                            .toList()
-                                    : BITMAPS));
-        });
-        rules.add("mimetypes", site -> file(site, holding(site, site.some())).with("values", site.all()));
-        rules.add("mimes", site -> {
-            List<String> extensions = extensions(site);
-            ContentTypes types = Library.TIKA.use(
-                    site,
-                    () -> ContentTypes.withExtensions(extensions),
-                    "Write extensions such as png, or use mimetypes.");
-            return file(site, types::includes).with("values", extensions);
-        });
+        rules.add("file", site -> file(site.none(), file -> true).at(Stage.TYPE), Trait.READS_FILE);
+        rules.add("image", FileRules::image, Trait.READS_FILE);
+        rules.add(
+                "mimetypes",
+                site -> file(site, holding(site, site.some())).with("values", site.all()),
+                Trait.READS_FILE);
+        rules.add("mimes", FileRules::mimes, Trait.READS_FILE);
         rules.add("extensions", site -> {
             List<String> extensions = extensions(site);
             return file(site, file -> extensions.stream().anyMatch(extension -> isNamed(file, extension)))
                     .with("values", extensions);
         });
-        rules.add("dimensions", DimensionsRule::define);
+        rules.add("dimensions", DimensionsRule::define, Trait.READS_FILE);
+    }
+
+    private static Constraint image(Site site) {
+        boolean svg = !site.options("allow_svg").isEmpty();
+        List<String> mediaTypes =
+                svg ? Stream.concat(BITMAPS.stream(), Stream.of(SVG)).toList() : BITMAPS;
+        return file(site, holding(site, mediaTypes));
+    }
+
+    private static Constraint mimes(Site site) {
+        List<String> extensions = extensions(site);
+        ContentTypes types = Library.TIKA.use(
+                site, () -> ContentTypes.withExtensions(extensions), "Write extensions such as png, or use mimetypes.");
+        return file(site, types::includes).with("values", extensions);
     }
 
     /** A constraint that only a file can pass. */
@@ -58,7 +58,7 @@ final class FileRules {
 
     /** The files that an {@code image:allow_svg} beside this rule lets in, though they have no pixels. */
     static Predicate<Upload> allowedDrawings(Site site) {
-        Site image = site.beside("image");
+        Site image = site.besideBuiltIn("image");
         return image != null && image.all().contains("allow_svg") ? holding(image, List.of(SVG)) : file -> false;
     }
 

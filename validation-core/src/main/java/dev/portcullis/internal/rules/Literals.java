@@ -33,7 +33,7 @@ final class Literals {
         this.written = written;
         this.texts = new HashSet<>(written);
         this.numbers = site.numbers();
-        boolean flag = type != null && type.name().equals("boolean");
+        boolean flag = type != null && type.isBuiltIn("boolean");
         this.numericText = type != null && !flag;
         this.toFlag = flag ? TypeRules.conversionBy(type) : null;
         Stream<Object> spelled = toFlag == null

@@ -7,16 +7,21 @@ import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Rules made of groups of other rules. */
-final class LogicRules {
+public final class LogicRules {
+    /** Fails wherever it applies, which turns a condition into the test of a {@link Clause.When}. */
+    private static final Constraint NEVER =
+            Constraint.of("when", value -> false).at(Stage.PRESENCE).exports(Keywords.of("not", Map.of()));
+
     private LogicRules() {}
 
     static void addTo(Catalogue rules) {
         for (Clause.Mode mode : Clause.Mode.values()) {
             rules.add(mode.code(), Syntax.GROUPS, site -> choice(site, mode));
         }
-        rules.add("when", Syntax.GROUPS, LogicRules::when);
+        rules.add("when", Syntax.GROUPS, LogicRules::when, Trait.CONDITIONAL);
     }
 
     private static Edit choice(Site site, Clause.Mode mode) {
@@ -61,8 +66,17 @@ final class LogicRules {
         if (condition.isAlways()) {
             return clause;
         }
-        Constraint fails =
-                Constraint.of("when", value -> false).at(Stage.PRESENCE).exports(Keywords.of("not", Map.of()));
-        return new Clause.When(Node.of(fails.onlyIf(condition.negate())), Node.of(clause), Node.ANYTHING);
+        return new Clause.When(Node.of(NEVER.onlyIf(condition.negate())), Node.of(clause), Node.ANYTHING);
+    }
+
+    /** The condition of a clause that {@link #onlyIf} made, or null for any other. */
+    public static @Nullable Condition conditionOf(Clause.When when) {
+        List<Clause> tests = when.test().clauses();
+        return tests.size() == 1
+                        && when.otherwise().clauses().isEmpty()
+                        && tests.get(0) instanceof Constraint test
+                        && test.judge().equals(NEVER.judge())
+                ? test.when().negate()
+                : null;
     }
 }

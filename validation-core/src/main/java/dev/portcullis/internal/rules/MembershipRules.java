@@ -26,8 +26,8 @@ final class MembershipRules {
     private MembershipRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("in", site -> listed(site, true));
-        rules.add("not_in", site -> listed(site, false));
+        rules.add("in", site -> listed(site, true), Trait.ENUMERATION, Trait.READS_TYPE);
+        rules.add("not_in", site -> listed(site, false), Trait.READS_TYPE);
         rules.add(
                 "contains",
                 site -> containing(site, found -> found == site.all().size()));
@@ -36,12 +36,12 @@ final class MembershipRules {
         rules.add("required_array_keys", site -> keyed(site, true));
         rules.add("in_array_keys", site -> keyed(site, false));
         rules.add("distinct", MembershipRules::distinct);
-        rules.add("in_array", MembershipRules::inArray);
-        rules.add("key_of", MembershipRules::keyOf);
+        rules.add("in_array", MembershipRules::inArray, Trait.MATCHES_VALUE);
+        rules.add("key_of", MembershipRules::keyOf, Trait.MATCHES_KEY);
     }
 
     private static Constraint listed(Site site, boolean wanted) {
-        Literals literals = new Literals(site.some(), site, site.beside(TypeRules.CONVERTING));
+        Literals literals = new Literals(site.some(), site, site.beside(Trait.CONVERTS));
         Site itemType = site.itemType();
         Literals items = itemType == null ? literals : new Literals(site.all(), site, itemType);
         Constraint listed = Constraint.of(site.name(), value -> {
@@ -55,10 +55,10 @@ final class MembershipRules {
                 .with("values", site.all());
         Map<String, Object> among = Keywords.of("enum", literals.json());
         Map<String, Object> one = wanted ? among : Keywords.of("not", among);
-        if (site.beside("string", "integer", "numeric", "decimal", "boolean") != null) {
+        if (site.beside(Trait.TEXT) != null || site.beside(Trait.CONVERTS) != null) {
             return listed.exports(one);
         }
-        if (site.beside("list", "set") != null) {
+        if (site.beside(Trait.SEQUENCE) != null) {
             return listed.exports(Keywords.of("items", one));
         }
         return listed.exports(
@@ -115,7 +115,7 @@ final class MembershipRules {
     static Constraint distinct(Site site) {
         Set<String> options = site.options("ignore_case", "strict");
         boolean strict = options.contains("strict");
-        Site ownType = site.beside(TypeRules.CONVERTING);
+        Site ownType = site.beside(Trait.CONVERTS);
         Site type = strict ? null : ownType == null ? site.itemType() : ownType;
         Function<@Nullable Object, String> print = print(site, type, strict, options.contains("ignore_case"));
         List<PathPattern.Segment> path = site.path().segments();
@@ -124,7 +124,7 @@ final class MembershipRules {
             Constraint items =
                     Constraint.of("distinct", value -> allDiffer(value, print)).as("items");
             Map<String, Object> unique = Keywords.of("uniqueItems", true);
-            return options.equals(Set.of("strict")) && site.beside("list") != null
+            return options.equals(Set.of("strict")) && site.besideBuiltIn("list") != null
                     ? items.exports(unique)
                     : items.exportsLoosely(unique);
         }
@@ -185,8 +185,8 @@ final class MembershipRules {
         String path = site.expect(1, 1).text(0);
         String items = PathPattern.parse(path).wildcards() == 0 ? path + ".*" : path;
         FieldRef others = site.fields(items);
-        Site ownType = site.beside(TypeRules.CONVERTING);
-        Site theirType = site.ruleOf(items, TypeRules.CONVERTING);
+        Site ownType = site.beside(Trait.CONVERTS);
+        Site theirType = site.ruleOf(items, Trait.CONVERTS);
         Function<@Nullable Object, String> print = print(site, ownType, false, false);
         Function<@Nullable Object, String> printTheirs =
                 print(site, theirType == null ? ownType : theirType, false, false);

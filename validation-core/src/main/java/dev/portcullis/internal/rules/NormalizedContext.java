@@ -31,7 +31,7 @@ record NormalizedContext(Context data, Site site) implements Context {
     }
 
     private @Nullable Object converted(@Nullable Object value, PathPattern start, String path) {
-        Site type = site.ruleAt(start.plus(PathPattern.parse(path)), TypeRules.CONVERTING);
+        Site type = site.ruleAt(start.plus(PathPattern.parse(path)), Trait.CONVERTS);
         return value == null ? null : TypeRules.conversionBy(type).apply(value);
     }
 

@@ -61,7 +61,7 @@ final class NumberRules {
         });
         String count = shortest == most ? "{" + most + "}" : "{" + shortest + "," + most + "}";
         Map<String, Object> keywords = Keywords.of("type", NUMBER_OR_TEXT, "pattern", "^[0-9]" + count + "$");
-        return site.beside("string") != null ? digits.exports(keywords) : digits.exportsLoosely(keywords);
+        return site.beside(Trait.TEXT) != null ? digits.exports(keywords) : digits.exportsLoosely(keywords);
     }
 
     /** Digits with an optional sign and point, which don't count. */

@@ -17,13 +17,18 @@ public final class ObjectRules {
     private ObjectRules() {}
 
     /** {@code enum} with these constants. */
-    public static BuiltIn constants(List<? extends Enum<?>> constants) {
-        return site -> ClassRules.someConstants(site, constants);
+    public static Definition constants(List<? extends Enum<?>> constants) {
+        return Definition.builtIn("enum", Syntax.LIST, site -> ClassRules.someConstants(site, constants));
+    }
+
+    /** {@code instance_of} with this class. */
+    public static Definition instanceOf(Class<?> type) {
+        return Definition.builtIn("instance_of", Syntax.LIST, site -> ClassRules.instanceOf(type));
     }
 
     /** {@code when} with a predicate; the groups are the rules for true and for false. */
-    public static BuiltIn when(Predicate<Context> predicate) {
-        return site -> {
+    public static Definition when(Predicate<Context> predicate) {
+        BuiltIn rule = site -> {
             // Data that the predicate cannot judge must not get past both groups, so it fails.
             Constraint decidable = Constraint.inScope("when", (value, scope) -> decide(predicate, site, scope) != null)
                     .at(Stage.PRESENCE);
@@ -34,6 +39,7 @@ public final class ObjectRules {
             Edit groups = LogicRules.groups(site, conditions);
             return (Edit) (node, when) -> groups.apply(node.add(decidable.onlyIf(when)), when);
         };
+        return Definition.builtIn("when", Syntax.GROUPS, rule, Trait.CONDITIONAL);
     }
 
     /** True, false, or null if the data is unfit for the predicate. */
@@ -42,8 +48,8 @@ public final class ObjectRules {
     }
 
     /** {@code when} with a field and then a value for each group, in which {@code *} stands for all other values. */
-    public static BuiltIn whenByValue() {
-        return site -> {
+    public static Definition whenByValue() {
+        BuiltIn rule = site -> {
             String field = site.expect(2, Integer.MAX_VALUE).text(0);
             List<String> values = site.all().subList(1, site.all().size());
             List<String> named =
@@ -57,5 +63,6 @@ public final class ObjectRules {
                     .toList();
             return LogicRules.groups(site, conditions);
         };
+        return Definition.builtIn("when", Syntax.GROUPS, rule, Trait.CONDITIONAL, Trait.SWITCH);
     }
 }

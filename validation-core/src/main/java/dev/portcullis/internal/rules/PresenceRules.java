@@ -43,28 +43,35 @@ final class PresenceRules {
     private PresenceRules() {}
 
     static void addTo(Catalogue rules) {
-        family(
+        rules.add("required", always("required", REQUIRED), Trait.REQUIRES, Trait.MODIFIER);
+        conditionals(
                 rules,
                 "required",
                 REQUIRED,
-                List.of(Map.of("_if", Conditions::isSent, "_unless", Conditions::isNot), BY_ANSWER, BY_CONTENT));
+                List.of(Map.of("_if", Conditions::isSent, "_unless", Conditions::isNot), BY_ANSWER, BY_CONTENT),
+                Trait.REQUIRES);
         family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE));
-        family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE));
-        family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER));
-        family(rules, "accepted", answer(Conditions.ACCEPTED), List.of(Map.of("_if", Conditions::is)));
-        family(rules, "declined", answer(Conditions.DECLINED), List.of(Map.of("_if", Conditions::is)));
+        family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE), Trait.FORBIDS, Trait.SENT_ONLY);
+        family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER), Trait.FORBIDS, Trait.SENT_ONLY);
+        family(rules, "accepted", answer(Conditions.ACCEPTED), List.of(Map.of("_if", Conditions::is)), Trait.SENT_ONLY);
+        family(rules, "declined", answer(Conditions.DECLINED), List.of(Map.of("_if", Conditions::is)), Trait.SENT_ONLY);
         family(rules, "filled", FILLED, List.of());
         rules.add("prohibits", site -> conditional(site, PROHIBITED, Conditions.anyFilled(site)));
 
-        rules.add("nullable", site -> flag(site, Node.Builder::nullable));
-        rules.add("sometimes", site -> flag(site, Node.Builder::optional));
-        rules.add("bail", site -> flag(site, (node, when) -> node.bail()));
+        rules.add(
+                "nullable",
+                site -> flag(site, Node.Builder::nullable),
+                Trait.NULLABLE,
+                Trait.MODIFIER,
+                Trait.INHERITED);
+        rules.add("sometimes", site -> flag(site, Node.Builder::optional), Trait.OPTIONAL, Trait.MODIFIER);
+        rules.add("bail", site -> flag(site, (node, when) -> node.bail()), Trait.MODIFIER);
 
-        rules.add("exclude", site -> flag(site, Node.Builder::excluded));
-        rules.add("exclude_if", site -> exclude(Conditions.isSent(site)));
-        rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)));
-        rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)));
-        rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()));
+        rules.add("exclude", site -> flag(site, Node.Builder::excluded), Trait.SENT_ONLY);
+        rules.add("exclude_if", site -> exclude(Conditions.isSent(site)), Trait.SENT_ONLY);
+        rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)), Trait.SENT_ONLY);
+        rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)), Trait.SENT_ONLY);
+        rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()), Trait.SENT_ONLY);
     }
 
     private static Constraint presence(Judge.ByValue judge, Map<String, Object> whenPresent) {
@@ -75,16 +82,34 @@ final class PresenceRules {
         return presence(answer::test, answer.json());
     }
 
+    /** A rule and its conditional forms, all with the same traits. */
     private static void family(
-            Catalogue rules, String name, Constraint test, List<Map<String, Function<Site, Conditions.Stated>>> forms) {
+            Catalogue rules,
+            String name,
+            Constraint test,
+            List<Map<String, Function<Site, Conditions.Stated>>> forms,
+            Trait... traits) {
+        rules.add(name, always(name, test), traits);
+        conditionals(rules, name, test, forms, traits);
+    }
+
+    private static BuiltIn always(String name, Constraint test) {
         Constraint always = test.saying(Complaint.of(name));
-        rules.add(name, site -> {
+        return site -> {
             site.none();
             return always;
-        });
+        };
+    }
+
+    private static void conditionals(
+            Catalogue rules,
+            String name,
+            Constraint test,
+            List<Map<String, Function<Site, Conditions.Stated>>> forms,
+            Trait... traits) {
         for (Map<String, Function<Site, Conditions.Stated>> form : forms) {
             form.forEach((suffix, condition) ->
-                    rules.add(name + suffix, site -> conditional(site, test, condition.apply(site))));
+                    rules.add(name + suffix, site -> conditional(site, test, condition.apply(site)), traits));
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a rule, with all that is known about where it stands. */
@@ -35,7 +36,7 @@ final class Site implements Arguments {
     }
 
     String name() {
-        return call.name();
+        return call.definition().name();
     }
 
     Settings settings() {
@@ -159,34 +160,45 @@ final class Site implements Arguments {
         return new SchemaException(assembly.place.location(), sentence, remedy);
     }
 
-    /** The first use of one of these rules on the same field, or null. */
-    @Nullable
-    Site beside(String... names) {
-        return among(assembly.beside, names);
+    /** Whether this is a use of one particular built-in rule, and not of a custom rule that replaces it. */
+    boolean isBuiltIn(String name) {
+        return !call.definition().isCustom() && name().equals(name);
     }
 
-    /** The first use of one of these rules on the field that an argument names, or null. */
+    /** The first use of one particular built-in rule on the same field, or null. */
     @Nullable
-    Site ruleOf(String field, String... names) {
+    Site besideBuiltIn(String name) {
+        return first(assembly.beside, other -> other.isBuiltIn(name));
+    }
+
+    /** The first rule with a trait on the same field, or null. */
+    @Nullable
+    Site beside(Trait trait) {
+        return among(assembly.beside, trait);
+    }
+
+    /** The first rule with a trait on the field that an argument names, or null. */
+    @Nullable
+    Site ruleOf(String field, Trait trait) {
         Naming.Target target = target(field);
-        return target.outer() ? null : ruleAt(target.path(), names);
+        return target.outer() ? null : ruleAt(target.path(), trait);
     }
 
     /** The same for a path in the data. */
     @Nullable
-    Site ruleAt(PathPattern path, String... names) {
-        return among(assembly.place.rulesAt().apply(path), names);
+    Site ruleAt(PathPattern path, Trait trait) {
+        return among(assembly.place.rulesAt().apply(path), trait);
     }
 
     /** The type rule that converts each item of this field, or null. */
     @Nullable
     Site itemType() {
-        Site list = beside("list");
-        Catalogue.Definition only =
+        Site list = besideBuiltIn("list");
+        Definition only =
                 list != null && list.all().size() == 1 ? settings().catalogue().find(list.text(0)) : null;
         return only != null
-                ? among(List.of(Call.of(only.name())), TypeRules.CONVERTING)
-                : ruleAt(path().plus(PathPattern.Segment.ANY), TypeRules.CONVERTING);
+                ? among(List.of(Call.of(only)), Trait.CONVERTS)
+                : ruleAt(path().plus(PathPattern.Segment.ANY), Trait.CONVERTS);
     }
 
     /** The field's transforms outside groups. The list is complete once the field is compiled. */
@@ -194,18 +206,23 @@ final class Site implements Arguments {
         return assembly.transforms;
     }
 
-    private @Nullable Site among(List<Call> calls, String... names) {
-        List<String> wanted = List.of(names);
-        return calls.stream()
-                .filter(other -> wanted.contains(other.name()))
-                .findFirst()
-                .map(other -> new Site(assembly, other))
-                .orElse(null);
+    private @Nullable Site among(List<Call> calls, Trait trait) {
+        return first(calls, other -> other.call.has(trait));
+    }
+
+    private @Nullable Site first(List<Call> calls, Predicate<Site> wanted) {
+        for (Call other : calls) {
+            Site site = new Site(assembly, other);
+            if (wanted.test(site)) {
+                return site;
+            }
+        }
+        return null;
     }
 
     /** Whether a numeric type rule stands beside this one, so that text counts by its value. */
     boolean numeric() {
-        return beside("integer", "numeric", "decimal") != null;
+        return beside(Trait.NUMBER) != null;
     }
 
     /** Whether the schema, or the type it is used for, has a field of this name. */

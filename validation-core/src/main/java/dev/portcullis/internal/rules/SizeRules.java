@@ -27,15 +27,16 @@ final class SizeRules {
     private SizeRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("min", site -> bounded(site.expect(1, 1), "min", null, false));
-        rules.add("max", site -> bounded(site.expect(1, 1), null, "max", false));
-        rules.add("between", site -> bounded(site.expect(2, 2), "min", "max", false));
-        rules.add("size", site -> bounded(site.expect(1, 1), "size", "size", false));
+        rules.add("min", site -> bounded(site.expect(1, 1), "min", null, false), Trait.READS_TYPE);
+        rules.add("max", site -> bounded(site.expect(1, 1), null, "max", false), Trait.READS_TYPE);
+        rules.add("between", site -> bounded(site.expect(2, 2), "min", "max", false), Trait.READS_TYPE);
+        rules.add(
+                "size", site -> bounded(site.expect(1, 1), "size", "size", false), Trait.READS_TYPE, Trait.EXACT_SIZE);
         rules.add("entries", SizeRules::entries);
-        rules.add("gt", site -> compared(site, true, true));
-        rules.add("gte", site -> compared(site, true, false));
-        rules.add("lt", site -> compared(site, false, true));
-        rules.add("lte", site -> compared(site, false, false));
+        rules.add("gt", site -> compared(site, true, true), Trait.READS_TYPE);
+        rules.add("gte", site -> compared(site, true, false), Trait.READS_TYPE);
+        rules.add("lt", site -> compared(site, false, true), Trait.READS_TYPE);
+        rules.add("lte", site -> compared(site, false, false), Trait.READS_TYPE);
         rules.alias("size", "length");
     }
 

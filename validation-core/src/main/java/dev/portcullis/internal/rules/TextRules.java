@@ -69,7 +69,7 @@ final class TextRules {
         }
         Map<String, Object> keywords = new LinkedHashMap<>(SPELLED);
         keywords.put("pattern", pattern);
-        return site.beside("string") != null ? constraint.exports(keywords) : constraint.exportsLoosely(keywords);
+        return site.beside(Trait.TEXT) != null ? constraint.exports(keywords) : constraint.exportsLoosely(keywords);
     }
 
     private static boolean consistsOf(String text, IntPredicate allowed) {

@@ -21,8 +21,8 @@ final class TransformRules {
         rules.add("upper", site -> text(site, TransformRules::upper));
         rules.add("title", site -> text(site, TransformRules::title));
         rules.add("escape_html", site -> text(site, TransformRules::escapeHtml));
-        rules.add("default", Syntax.TEXT, DefaultRule::define);
-        rules.add("rename", site -> always(site, node -> node.outputName(site.text(0))));
+        rules.add("default", Syntax.TEXT, DefaultRule::define, Trait.DEFAULT);
+        rules.add("rename", site -> always(site, node -> node.outputName(site.text(0))), Trait.RENAMES);
         rules.add(
                 "description",
                 Syntax.TEXT,
@@ -34,13 +34,14 @@ final class TransformRules {
     }
 
     private static Rewrite text(Site site, UnaryOperator<String> change) {
-        return Rewrite.of(site.none().name(), (value, scope) -> {
+        Rewrite rewrite = Rewrite.of(site.none().name(), (value, scope) -> {
             if (!(value instanceof CharSequence text)) {
                 return value;
             }
             String changed = change.apply(text.toString());
             return changed.contentEquals(text) ? value : changed;
         });
+        return rewrite.as(Rewrite.Role.TEXT_TRANSFORM);
     }
 
     private static Edit always(Site site, Consumer<Node.Builder> edit) {

@@ -17,17 +17,24 @@ import org.jspecify.annotations.Nullable;
 final class TypeRules {
     private static final Map<String, Boolean> FLAGS = Map.of("true", true, "1", true, "false", false, "0", false);
     private static final Map<String, Boolean> FORM_FLAGS = Map.of("on", true, "yes", true, "off", false, "no", false);
-    static final String[] CONVERTING = {"integer", "numeric", "decimal", "boolean"};
+
+    private static final Trait[] NUMBER_TYPE = {Trait.NUMBER, Trait.CONVERTS, Trait.ALLOWS_STRICT, Trait.INHERITED};
 
     private TypeRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("string", site -> ofKind(site.none(), Kind.TEXT, "string"));
-        rules.add("integer", site -> converting(site, integer(site)));
-        rules.add("numeric", site -> converting(site, numeric(site)));
-        rules.add("decimal", site -> converting(site, decimal(site)));
-        rules.add("boolean", site -> converting(site, flag(site)));
-        rules.add("strict", TypeRules::strict);
+        rules.add(
+                "string",
+                site -> ofKind(site.none(), Kind.TEXT, "string"),
+                Trait.TEXT,
+                Trait.ALLOWS_STRICT,
+                Trait.INHERITED);
+        rules.add("integer", site -> converting(site, integer(site)), NUMBER_TYPE);
+        rules.add("numeric", site -> converting(site, numeric(site)), NUMBER_TYPE);
+        rules.add("decimal", site -> converting(site, decimal(site)), NUMBER_TYPE);
+        rules.add(
+                "boolean", site -> converting(site, flag(site)), Trait.CONVERTS, Trait.ALLOWS_STRICT, Trait.INHERITED);
+        rules.add("strict", TypeRules::strict, Trait.INHERITED);
         ContainerTypeRules.addTo(rules);
         ClassRules.addTo(rules);
         rules.alias("string", "str");
@@ -45,14 +52,14 @@ final class TypeRules {
     }
 
     private static Edit strict(Site site) {
-        if (site.none().beside(CONVERTING) == null && site.beside("string", "list", "map", "array", "date") == null) {
+        if (site.none().beside(Trait.ALLOWS_STRICT) == null) {
             throw site.mistake("has no type to be strict about", "Put it beside integer, numeric or boolean.");
         }
         return Edit.NOTHING;
     }
 
     private static boolean isStrict(Site site) {
-        return !site.options("strict").isEmpty() || site.beside("strict") != null;
+        return !site.options("strict").isEmpty() || site.besideBuiltIn("strict") != null;
     }
 
     private static Constraint integer(Site site) {
@@ -95,7 +102,7 @@ final class TypeRules {
             throw site.mistake(
                     "allows no number of decimal places", "Write the smaller count first, as in decimal:0,2.");
         }
-        boolean text = site.beside("strict") == null;
+        boolean text = site.besideBuiltIn("strict") == null;
         Numbers numbers = site.numbers();
         Constraint decimal = type(site, value -> {
             BigDecimal number = value instanceof Number || (text && isPlain(value, "eE")) ? numbers.read(value) : null;
@@ -145,24 +152,24 @@ final class TypeRules {
 
     /** What the type rule beside a rule makes of a value that it passed. */
     static UnaryOperator<Object> conversion(Site site) {
-        return conversionBy(site.beside(CONVERTING));
+        return conversionBy(site.beside(Trait.CONVERTS));
     }
 
     /** What the type rule of the field that an argument names makes of that field's value. */
     static UnaryOperator<Object> conversionOf(Site site, String field) {
-        return conversionBy(site.ruleOf(field, CONVERTING));
+        return conversionBy(site.ruleOf(field, Trait.CONVERTS));
     }
 
     static UnaryOperator<Object> conversionBy(@Nullable Site type) {
         if (type == null) {
             return value -> value;
         }
-        if (type.name().equals("boolean")) {
+        if (type.isBuiltIn("boolean")) {
             boolean textual = type.textual();
             return value -> Objects.<Object>requireNonNullElse(toBoolean(value, textual), value);
         }
         Numbers numbers = type.numbers();
-        boolean whole = type.name().equals("integer");
+        boolean whole = type.isBuiltIn("integer");
         return value -> {
             if (value instanceof Number && (!whole || Numbers.isSmall(value) || value instanceof BigInteger)) {
                 return value;

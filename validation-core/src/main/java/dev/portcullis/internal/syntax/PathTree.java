@@ -7,6 +7,7 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.FieldRules;
 import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
@@ -25,10 +26,6 @@ import java.util.stream.Stream;
 
 /** Builds the tree for a list of paths with their rules. */
 public final class PathTree {
-    /** The rules that change what a field's other rules mean, or whether they run. */
-    private static final Set<String> FRAMING = Set.of(
-            "nullable", "strict", "string", "integer", "numeric", "decimal", "boolean", "date", "date_format", "time");
-
     private final Map<PathPattern.Segment, PathTree> children = new LinkedHashMap<>();
     private final List<Call> calls = new ArrayList<>();
     private final Set<String> confirmations = new LinkedHashSet<>();
@@ -71,7 +68,7 @@ public final class PathTree {
     /** A confirmation needs no rules of its own to be a known field. */
     private void declareConfirmations(PathTree field, List<Call> rules) {
         for (Call call : rules) {
-            if (!call.name().equals("confirmed") || field.path.size() == 0) {
+            if (!call.has(Trait.CONFIRMATION) || field.path.size() == 0) {
                 continue;
             }
             PathTree parent = descend(new PathPattern(field.path.segments().subList(0, field.path.size() - 1)));
@@ -103,7 +100,7 @@ public final class PathTree {
     /** A field's rules, after the type that a wildcard gives it, as {@code point.*=numeric} does for {@code point.0}. */
     private List<Call> framedCalls(PathTree root) {
         Stream<Call> frame = root.rulesAt(path).stream()
-                .filter(call -> !calls.isEmpty() && FRAMING.contains(call.name()) && !calls.contains(call));
+                .filter(call -> !calls.isEmpty() && call.has(Trait.INHERITED) && !calls.contains(call));
         return Stream.concat(frame, calls.stream()).toList();
     }
 

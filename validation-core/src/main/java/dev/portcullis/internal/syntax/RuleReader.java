@@ -6,8 +6,8 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.DescribedCheck;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
@@ -56,10 +56,10 @@ public final class RuleReader {
             return calls(use);
         }
         if (rules instanceof Rule rule) {
-            return List.of(Call.of(codeOf(rule), rule));
+            return List.of(Call.of(Definition.custom(codeOf(rule), rule)));
         }
         if (rules instanceof Step step) {
-            return List.of(Call.of(codeOf(step), arguments -> step));
+            return List.of(Call.of(Definition.custom(codeOf(step), arguments -> step)));
         }
         if (rules != null && Kind.of(rules) == Kind.LIST) {
             return Containers.values(rules).stream()
@@ -72,21 +72,22 @@ public final class RuleReader {
     }
 
     private List<Call> calls(Use use) {
-        if (use.rule() == null && isRuleset(use.name())) {
+        if (use.definition() == null && isRuleset(use.name())) {
             if (!use.arguments().isEmpty()) {
                 throw mistake(
                         "The ruleset \"" + use.name() + "\" is given arguments.", "A ruleset takes no arguments.");
             }
             return ruleset(use.name());
         }
-        String name = use.rule() == null ? definition(use.name(), "").name() : use.name();
+        Definition definition = use.definition() == null ? definition(use.name(), "") : use.definition();
+        String name = definition.name();
         List<List<Call>> groups = use.groups().stream().map(this::read).toList();
-        StringBuilder text = new StringBuilder(Call.written(name, use.arguments()));
+        StringBuilder text = new StringBuilder(definition.syntax().written(name, use.arguments()));
         for (List<Call> group : groups) {
             text.append(text.length() == name.length() ? ':' : ',')
                     .append(group.stream().map(Call::text).collect(Collectors.joining("|", "(", ")")));
         }
-        return List.of(new Call(name, use.arguments(), groups, text.toString(), use.rule()));
+        return List.of(new Call(definition, use.arguments(), groups, text.toString()));
     }
 
     /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
@@ -105,9 +106,9 @@ public final class RuleReader {
     }
 
     /** The hint goes after the remedy, if there is no such rule. */
-    Catalogue.Definition definition(String name, String hint) {
+    Definition definition(String name, String hint) {
         countRule();
-        Catalogue.Definition definition = settings.catalogue().find(name);
+        Definition definition = settings.catalogue().find(name);
         if (definition == null) {
             Set<String> names = new HashSet<>(settings.catalogue().names());
             names.addAll(settings.rulesets().keySet());

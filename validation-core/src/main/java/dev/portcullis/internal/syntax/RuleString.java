@@ -2,7 +2,9 @@ package dev.portcullis.internal.syntax;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Definition;
+import dev.portcullis.internal.rules.Syntax;
+import dev.portcullis.internal.rules.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,8 +66,8 @@ final class RuleString {
             return;
         }
         boolean afterPattern =
-                !calls.isEmpty() && calls.get(calls.size() - 1).name().endsWith("regex");
-        Catalogue.Definition definition = reader.definition(
+                !calls.isEmpty() && calls.get(calls.size() - 1).definition().syntax() == Syntax.PATTERN;
+        Definition definition = reader.definition(
                 bareGroups ? unknownPart(name) : name,
                 afterPattern
                         ? " A pattern ends at the first | outside brackets, so put its alternatives in parentheses."
@@ -73,7 +75,7 @@ final class RuleString {
         List<String> arguments = new ArrayList<>();
         List<List<Call>> groups = new ArrayList<>();
         if (take('[')) {
-            if (!definition.name().equals("list")) {
+            if (definition.syntax() != Syntax.LIST_OR_BRACKETS) {
                 throw reader.mistake(
                         "\"" + name + "\" takes nothing in brackets; only list does.",
                         "Write arguments after a colon, and rules for the values inside under a path with *.");
@@ -81,21 +83,19 @@ final class RuleString {
             bracketed(arguments);
         } else if (take(':')) {
             switch (definition.syntax()) {
-                case LIST -> list(arguments, level);
+                case LIST, LIST_OR_BRACKETS -> list(arguments, level);
                 case TEXT -> arguments.add(argument(level, false));
                 case PATTERN -> arguments.add(pattern(level));
                 case REST -> arguments.add(rest(level));
-                case GROUPS ->
-                    groups(arguments, groups, level, !definition.name().equals("when"));
+                case GROUPS -> groups(arguments, groups, level, !definition.has(Trait.CONDITIONAL));
             }
         }
         expectEnd(start, level, "Put a | before the next rule.");
         calls.add(new Call(
-                definition.name(),
+                definition,
                 List.copyOf(arguments),
                 List.copyOf(groups),
-                text.substring(start, at).strip(),
-                null));
+                text.substring(start, at).strip()));
     }
 
     /** Between groups, a comma is part of a name only if no rule follows it, so that is the misspelled part. */
@@ -110,9 +110,7 @@ final class RuleString {
     /** {@code color|format:hex} means {@code color:hex}. */
     private void attachFormat(List<Call> calls, int start, int level) {
         int target = calls.size() - 1;
-        while (target >= 0
-                && List.of("nullable", "required", "sometimes", "bail")
-                        .contains(calls.get(target).name())) {
+        while (target >= 0 && calls.get(target).has(Trait.MODIFIER)) {
             target--;
         }
         if (target < 0 || !take(':')) {
@@ -121,13 +119,13 @@ final class RuleString {
         }
         Call rule = calls.get(target);
         List<String> arguments = new ArrayList<>(rule.arguments());
-        if (rule.name().equals("date")) {
+        if (rule.definition().syntax() == Syntax.TEXT) {
             arguments.add(argument(level, false));
         } else {
             list(arguments, level);
         }
         expectEnd(start, level, "Put a | before the next rule.");
-        calls.set(target, Call.of(rule.name(), arguments.toArray(String[]::new)));
+        calls.set(target, Call.of(rule.definition(), arguments.toArray(String[]::new)));
     }
 
     private void bracketed(List<String> arguments) {

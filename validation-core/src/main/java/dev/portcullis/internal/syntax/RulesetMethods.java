@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.portcullis.Ruleset;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Spelling;
-import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.ClassRules;
+import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.ObjectRules;
+import dev.portcullis.internal.rules.Syntax;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.Context;
 import java.lang.reflect.InvocationHandler;
@@ -61,7 +63,12 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
     }
 
     private static String written(Object rule) {
-        return rule instanceof Use use ? Call.written(use.name(), use.arguments()) : rule.toString();
+        if (!(rule instanceof Use use)) {
+            return rule.toString();
+        }
+        // Only compiling tells whether the application replaces the rule, so a name reads as the built-in one.
+        Definition definition = use.definition() == null ? Catalogue.findBuiltIn(use.name()) : use.definition();
+        return (definition == null ? Syntax.LIST : definition.syntax()).written(use.name(), use.arguments());
     }
 
     /** The arguments with those of a varargs array in its place. A list is copied, since a ruleset never changes. */
@@ -82,13 +89,17 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
         List<Object> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
         return switch (method) {
             case "rule" -> named((String) arguments.get(0), rest);
-            case "check" -> new Use((String) arguments.get(0), List.of(), List.of(), unused -> (Check) rest.get(0));
+            case "check" ->
+                new Use(
+                        Definition.custom((String) arguments.get(0), unused -> (Check) rest.get(0)),
+                        List.of(),
+                        List.of());
             case "defaultTo" -> named("default", arguments);
             case "anyOf", "allOf", "oneOf", "noneOf" -> new Use(Spelling.snakeCase(method), List.of(), arguments, null);
             case "when" -> when(arguments.get(0), rest);
             case "instanceOf" -> {
                 Class<?> type = (Class<?>) arguments.get(0);
-                yield new Use("instance_of", List.of(type.getName()), List.of(), unused -> ClassRules.instanceOf(type));
+                yield new Use(ObjectRules.instanceOf(type), List.of(type.getName()), List.of());
             }
             case "enumOf" -> constants((Class<?>) arguments.get(0), constant -> true);
             case "enumOnly" -> constants(enumOf(arguments), arguments::contains);
@@ -121,18 +132,18 @@ public record RulesetMethods(List<Object> rules) implements InvocationHandler {
     private static Use constants(Class<?> type, Predicate<Object> wanted) {
         List<Enum<?>> constants =
                 ClassRules.constantsOf(type).stream().filter(wanted).toList();
-        return new Use("enum", List.of(type.getName()), List.of(), ObjectRules.constants(constants));
+        return new Use(ObjectRules.constants(constants), List.of(type.getName()), List.of());
     }
 
     @SuppressWarnings("unchecked") // Ruleset declares the predicate's type.
     private static Use when(Object condition, List<Object> rest) {
         if (condition instanceof Predicate<?> predicate) {
-            return new Use("when", List.of(), rest, ObjectRules.when((Predicate<Context>) predicate));
+            return new Use(ObjectRules.when((Predicate<Context>) predicate), List.of(), rest);
         }
         if (rest.size() == 1) {
             Map<?, ?> byValue = (Map<?, ?>) rest.get(0);
             List<String> arguments = texts(Stream.concat(Stream.of(condition), byValue.keySet().stream()));
-            return new Use("when", arguments, List.<Object>copyOf(byValue.values()), ObjectRules.whenByValue());
+            return new Use(ObjectRules.whenByValue(), arguments, List.<Object>copyOf(byValue.values()));
         }
         return new Use("when", texts(Stream.of(condition, rest.get(0))), rest.subList(1, 2), null);
     }

@@ -23,7 +23,12 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
         DEFAULT,
         /** A default that may read its siblings, so it runs after their own rewrites. */
         COMPUTED_DEFAULT,
+        /** May turn any value into any other. */
         TRANSFORM,
+        /** Turns text into text, as {@code trim} does, and leaves other values alone. */
+        TEXT_TRANSFORM,
+        /** Drops the members of a map that no rule names. */
+        PURGE,
         /** Gives text that passed a type rule, such as {@code integer}, that type. */
         CONVERSION,
         /** Marks a required property that the rules let a body leave out; see {@link Values#OMITTED}. */

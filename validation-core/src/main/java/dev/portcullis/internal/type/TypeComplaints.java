@@ -17,6 +17,7 @@ public final class TypeComplaints {
     public static final Complaint REFUSED = Complaint.of("instance_of").keyed("invalid");
 
     public static final Complaint REQUIRED = Complaint.of("required");
+    public static final Complaint MISSING_BODY = REQUIRED.as("body");
     public static final Complaint LIST = Complaint.of("list");
     public static final Complaint MAP = Complaint.of("map");
     public static final Complaint NO_SUBTYPE = Complaint.of("any_of");
