@@ -61,6 +61,10 @@ public final class TextTypes {
         return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
     }
 
+    static boolean isWholeNumber(TypeDescriptor declared) {
+        return WHOLE_NUMBERS.contains(declared.getObjectType());
+    }
+
     /** What to say of a whole number of this sign that its type can't hold. */
     static Complaint outOfRange(TypeDescriptor declared, int sign) {
         Class<?> type = declared.getObjectType();

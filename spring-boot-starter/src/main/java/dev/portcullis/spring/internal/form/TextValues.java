@@ -212,7 +212,7 @@ public final class TextValues {
         Object subject = null;
         if (isTooLong(value.text(), value.type())) {
             complaint = Complaint.past(LimitReached.digits(digits), complaint.code());
-        } else if (complaint.code().equals("integer") && value.text().matches("[-+]?\\d++")) {
+        } else if (TextTypes.isWholeNumber(value.type()) && value.text().matches("[-+]?\\d++")) {
             BigInteger number = new BigInteger(value.text());
             complaint = TextTypes.outOfRange(value.type(), number.signum());
             subject = number;

@@ -3,11 +3,11 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
-import java.util.Set;
 
 /** Whether checking a method's arguments makes a thread wait. */
 public enum Latency {
@@ -17,9 +17,7 @@ public enum Latency {
     /** It asks a database or a name server. */
     LOOKUPS;
 
-    private static final Set<String> FILE_RULES = Set.of("file", "image", "mimes", "mimetypes", "dimensions");
-
-    static Latency of(MethodPlan plan, Catalogue rules) {
+    static Latency of(MethodPlan plan) {
         List<Constraint> constraints = plan.inputs().stream()
                 .flatMap(input -> plan.tree(input).nodes())
                 .flatMap(node -> node.constraints().stream())
@@ -30,8 +28,8 @@ public enum Latency {
         boolean possible = plan.inputs().stream().anyMatch(input -> mayWait(plan, input))
                 || constraints.stream()
                         .anyMatch(constraint -> constraint.judge() instanceof Judge.ByClass
-                                || rules.isCustom(constraint.code())
-                                || FILE_RULES.contains(constraint.code()));
+                                || Catalogue.isCustom(constraint.complaint())
+                                || Catalogue.hasTrait(constraint.complaint(), Trait.READS_FILE));
         return possible ? POSSIBLE : NONE;
     }
 

@@ -63,8 +63,7 @@ public final class MethodPlan {
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.compiler = compiler;
         this.listeners = listeners;
-        this.latency =
-                SingletonSupplier.of(() -> Latency.of(this, compiler.settings().catalogue()));
+        this.latency = SingletonSupplier.of(() -> Latency.of(this));
         // A handler is seldom called from Java, so that contract waits until it is.
         this.ofCalls = stack == null
                 ? SingletonSupplier.of(contractOfCalls())

@@ -9,7 +9,9 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spring.internal.form.FormShape;
@@ -21,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
@@ -166,7 +167,8 @@ final class Routes {
     static SchemaDefinition renamed(
             SchemaDefinition schema, UnaryOperator<PathPattern> rename, Predicate<PathPattern> kept, boolean bound) {
         return new SchemaDefinition(
-                compilation -> schema.tree(compilation.named(new Renaming(compilation.naming(), rename, kept, bound))),
+                compilation -> schema.tree(compilation.named(
+                        new Renaming(compilation.naming(), compilation.settings(), rename, kept, bound))),
                 labels(schema.ownLabels(), rename, kept),
                 messages(schema.ownMessages(), rename, kept));
     }
@@ -199,16 +201,25 @@ final class Routes {
     }
 
     /** @param bound whether the data is a handler's argument that never was a request */
-    private record Renaming(Naming inner, UnaryOperator<PathPattern> rename, Predicate<PathPattern> kept, boolean bound)
+    private record Renaming(
+            Naming inner,
+            Settings settings,
+            UnaryOperator<PathPattern> rename,
+            Predicate<PathPattern> kept,
+            boolean bound)
             implements Naming {
-
-        private static final Pattern ONLY_SENT = Pattern.compile("\\b(accepted|declined|missing|prohibited|exclude)");
 
         /** A field that the type lacks, such as a checkbox to be accepted, exists only in a request. */
         @Override
         public boolean passesOver(PathPattern written, Object rules) {
             return !kept.test(written)
-                    || (bound && ONLY_SENT.matcher(rules.toString()).find() && !exists(written));
+                    || (bound && !exists(written) && isSentOnly(RuleReader.read(rules, settings, written.toString())));
+        }
+
+        private static boolean isSentOnly(List<Call> rules) {
+            return rules.stream()
+                    .anyMatch(rule ->
+                            rule.has(Trait.SENT_ONLY) || rule.groups().stream().anyMatch(Renaming::isSentOnly));
         }
 
         private boolean exists(PathPattern written) {

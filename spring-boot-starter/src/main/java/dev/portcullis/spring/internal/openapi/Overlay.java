@@ -72,7 +72,7 @@ record Overlay(Models models, Components components) {
         if ("binary".equals(schema.get("format"))) {
             // A file is not text, and its Java class is nothing that a client can meet.
             return schema.without("pattern", "minLength", "maxLength")
-                    .withoutRules(rule -> rule.startsWith("instance_of"));
+                    .withoutRules(rule -> rule.equals("instance_of") || rule.startsWith("instance_of:"));
         }
         return schema.keeping(keyword -> !(schema.get(keyword) instanceof Number bound
                 && IMPLIED.contains(schema.get("format") + " " + keyword + " " + bound)));

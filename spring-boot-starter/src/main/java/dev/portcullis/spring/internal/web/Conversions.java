@@ -5,6 +5,8 @@ import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.spring.internal.form.TextValues.ObjectText;
 import dev.portcullis.spring.internal.form.Trees;
 import java.lang.annotation.Annotation;
@@ -169,8 +171,7 @@ final class Conversions {
         for (int i = 0; i < ofObjects.violations().size(); i++) {
             Violation violation = ofObjects.violations().get(i);
             Place place = placeOf(ofObjects, i);
-            Place object =
-                    empty.contains(place) && violation.code().startsWith("required") ? place : objectAround(place);
+            Place object = empty.contains(place) && asksForValue(violation) ? place : objectAround(place);
             if (object != null && !failed.contains(object) && !isRefused(object)) {
                 int end = (int)
                         owners.stream().filter(owner -> owner <= place.index()).count();
@@ -184,6 +185,11 @@ final class Conversions {
             arguments.forEach(argument -> argument.objectTexts().forEach(ObjectText::refuse));
         }
         return new CheckedArguments(ofTexts.arguments(), violations, owners, truncated);
+    }
+
+    private static boolean asksForValue(Violation violation) {
+        return Catalogue.hasTrait(
+                WordedFailure.failureOf((WordedFailure) violation).complaint(), Trait.REQUIRES);
     }
 
     private boolean isRefused(Place place) {

@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.InvalidArguments;
@@ -88,7 +89,7 @@ final class Findings {
     private Violation inPart(BodyArgument part, WordedFailure violation) {
         Failure failure = WordedFailure.failureOf(violation);
         Complaint complaint =
-                failure.complaint().code().equals("required") ? Complaint.of("required") : failure.complaint();
+                failure.complaint().equals(TypeComplaints.MISSING_BODY) ? TypeComplaints.REQUIRED : failure.complaint();
         Path name = new Path(List.of(part.input().name()));
         return failure.path().segments().isEmpty() && failure.causes().isEmpty()
                 ? plan.violation(part.input(), Path.ROOT, complaint, null)
