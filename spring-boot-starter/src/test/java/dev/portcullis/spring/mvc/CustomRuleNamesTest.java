@@ -188,7 +188,7 @@ class CustomRuleNamesTest extends HttpCases {
     @RestController
     static class WithConsent {
         @PostMapping("/")
-        @Validate({"terms=consent", "currency=missing_or_short"})
+        @Validate({"terms=consent", "currency=missing_or_short", "unit=rename:currency"})
         public void take(@RequestBody Price price) {}
     }
 

@@ -10,6 +10,7 @@ import dev.portcullis.internal.export.Exporter;
 import dev.portcullis.internal.jackson.WatchedMappers;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.RuleReader;
@@ -26,7 +27,7 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
 
     public SchemaCompiler {
         for (String name : settings.rulesets().keySet()) {
-            if (settings.catalogue().isCustom(name)) {
+            if (settings.catalogue().isCustom(name) && Catalogue.findBuiltIn(name) == null) {
                 throw new SchemaException(
                         "rulesets." + name,
                         "A ruleset and a custom rule are both named \"" + name + "\".",

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.LimitReached;
-import org.jspecify.annotations.Nullable;
 import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the usual value without a {@link ScalarWatch} of its own: it was sent as its type's kind, no rule rewrites it,

@@ -130,7 +130,8 @@ final class RecordBuilder {
     /** The objects of a list mostly have the same names, so they share them. */
     private Names names(OpenContainer object, Supplier<Deque<Object>> trail) {
         int count = object.size;
-        int place = (count == 0 ? 0 : object.keys[0].hashCode() + count) & (shapes.length - 1);
+        int place = (count == 0 ? 0 : object.keys[0].hashCode() + 31 * object.keys[count - 1].hashCode() + count)
+                & (shapes.length - 1);
         Names known = shapes[place];
         if (known != null && areOf(known, object)) {
             return known;

@@ -26,7 +26,7 @@ final class ScalarWatch extends ValueWatch {
 
     @Override
     boolean isSkippedInSurvey() {
- return super.isSkippedInSurvey() || (position.layout().custom() && !OpaqueWatch.isWorthSurveying(this));
+        return super.isSkippedInSurvey() || (position.layout().custom() && !OpaqueWatch.isWorthSurveying(this));
     }
 
     @Override

@@ -24,15 +24,13 @@ public record Compilation(Settings settings, Naming naming, boolean textual) {
         return settings.limits();
     }
 
-    /**
-     * The constraint of a built-in rule that needs no other field, such as {@code constraint(where, "min", "3")}. A
-     * custom rule of that name does not take its place.
-     */
+    /** The constraint of a catalogue rule that needs no other field, such as {@code constraint(where, "min", "3")}. */
     public Constraint constraint(String location, String rule, String... arguments) {
-        if (settings.catalogue().find(rule) == null) {
+        Definition definition = settings.catalogue().find(rule);
+        if (definition == null) {
             throw new SchemaException(location, "The rule \"" + rule + "\" is disabled.", "Remove it from the schema.");
         }
-        return node(Place.alone(location), List.of(Call.of(Catalogue.builtIn(rule), arguments)))
+        return node(Place.alone(location), List.of(Call.of(definition, arguments)))
                 .constraints()
                 .get(0);
     }

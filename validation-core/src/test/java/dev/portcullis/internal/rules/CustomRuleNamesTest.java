@@ -1,7 +1,6 @@
 package dev.portcullis.internal.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
@@ -165,23 +164,28 @@ class CustomRuleNamesTest {
     }
 
     @Test
-    void cerberusKeywordsKeepTheirMeanings() {
-        Portcullis portcullis = Portcullis.builder()
-                .check("string", PASSES)
-                .check("max", PASSES)
-                .build();
-        Schema schema = cerberus("{'a':{'type':'string'},'b':{'maxlength':1}}");
+    void aCerberusKeywordUsesTheRuleThatReplacesItsOwn() {
+        Portcullis portcullis = Portcullis.builder().check("string", FAILS).build();
+        Schema schema = cerberus("{'a':{'type':'string'}}");
 
-        assertThat(portcullis.compile(schema).validate(json("{'a':1,'b':'xy'}")).violations())
+        assertThat(portcullis.compile(schema).validate(json("{'a':'text'}")).violations())
                 .extracting(Violation::toString)
-                .containsExactly("a: string", "b: max");
+                .containsExactly("a: string");
     }
 
     @Test
-    void aRulesetAndARuleCannotBothReplaceABuiltInOne() {
-        Portcullis.Builder builder = Portcullis.builder().check("email", PASSES).ruleset("email", "string");
+    void aRulesetAndARuleMayBothHaveTheNameOfABuiltInOne() {
+        Portcullis portcullis = Portcullis.builder()
+                .check("email", FAILS)
+                .ruleset("email", "string")
+                .build();
 
-        assertThatThrownBy(builder::build).isInstanceOf(SchemaException.class).hasMessageContaining("both named");
+        assertThat(portcullis
+                        .compile(Schema.rules("a=email"))
+                        .validate(json("{'a':1}"))
+                        .violations())
+                .extracting(Violation::toString)
+                .containsExactly("a: string");
     }
 
     @Test

@@ -218,8 +218,9 @@ final class Routes {
 
         private static boolean isSentOnly(List<Call> rules) {
             return rules.stream()
-                    .anyMatch(rule ->
-                            rule.has(Trait.SENT_ONLY) || rule.groups().stream().anyMatch(Renaming::isSentOnly));
+                    .anyMatch(rule -> rule.has(Trait.SENT_ONLY)
+                            || rule.has(Trait.RENAMES)
+                            || rule.groups().stream().anyMatch(Renaming::isSentOnly));
         }
 
         private boolean exists(PathPattern written) {
