@@ -1,6 +1,12 @@
 package dev.portcullis;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -8,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -22,6 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 class ArchitectureTest {
     private static final String INTERNAL = "dev.portcullis.internal.";
@@ -130,6 +139,33 @@ class ArchitectureTest {
                 .doNotHaveModifier(JavaModifier.SYNTHETIC)
                 .should()
                 .notBeFinal()
+                .check(CORE);
+    }
+
+    /** Any package may take a mapper or read a JSON tree. */
+    @Test
+    void onlyOnePackageUsesJacksonsBindingApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + "jackson")
+                .should()
+                .dependOnClassesThat(resideInAPackage("tools.jackson.databind..")
+                        .and(not(resideInAPackage("tools.jackson.databind.node")))
+                        .and(not(belongToAnyOf(ObjectMapper.class, JsonNode.class))))
+                .orShould()
+                .callMethodWhere(target(owner(assignableTo(ObjectMapper.class))))
+                .check(CORE);
+    }
+
+    /** An underscore marks a method that Jackson keeps for itself and for subclasses, also where it is public. */
+    @Test
+    void noInternalMethodOfJacksonIsCalled() {
+        noClasses()
+                .should()
+                .callMethodWhere(describe(
+                        "the target is internal to Jackson",
+                        (JavaMethodCall call) -> call.getName().startsWith("_")
+                                && !call.getTargetOwner().equals(call.getOriginOwner())))
                 .check(CORE);
     }
 

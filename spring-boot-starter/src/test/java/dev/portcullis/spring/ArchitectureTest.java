@@ -1,5 +1,7 @@
 package dev.portcullis.spring;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.annotation.ImportCandidates;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.ValueDeserializer;
 
 class ArchitectureTest {
     private static final String ROOT = "dev.portcullis.spring";
@@ -103,6 +108,16 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library)
                 .check(STARTER));
+    }
+
+    /** The starter hands a mapper on, and the core's {@code jackson} package does the rest. */
+    @Test
+    void nothingUsesJacksonsBindingApi() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("tools.jackson.databind.deser..")
+                        .or(belongToAnyOf(ObjectReader.class, DeserializationContext.class, ValueDeserializer.class)))
+                .check(STARTER);
     }
 
     @Test

@@ -21,7 +21,6 @@ import dev.portcullis.internal.jackson.Recording;
 import dev.portcullis.internal.jackson.Recording.BoundObject;
 import dev.portcullis.internal.jackson.Recording.Outcome;
 import dev.portcullis.internal.jackson.Recording.TypeError;
-import dev.portcullis.internal.jackson.Refusal;
 import dev.portcullis.internal.jackson.RootValue;
 import dev.portcullis.internal.jackson.WatchOptions;
 import dev.portcullis.internal.tree.Node;
@@ -193,7 +192,7 @@ final class BodyReading {
                         seen,
                         typeErrors,
                         recording.refusals().stream()
-                                .map(each -> new Refusal(inputPath.apply(each.path()), each.thrown()))
+                                .map(each -> each.moved(inputPath))
                                 .toList());
             case OUT_OF_ROOM -> new ReadResult.OverLimit(seen);
         };

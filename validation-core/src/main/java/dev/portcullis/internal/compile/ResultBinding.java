@@ -33,7 +33,7 @@ public final class ResultBinding {
                 .map(violation -> violation instanceof WordedFailure worded
                         ? worded
                         : (WordedFailure) Violation.of(violation.path(), violation.code(), violation.message()))
-                .map(worded -> WordedFailure.failureOf(worded).moved(refusal.path()::plus))
+                .map(worded -> WordedFailure.failureOf(worded).moved(refusal.base()::plus))
                 .toList();
     }
 }

@@ -80,7 +80,7 @@ final class BodyWatch {
             context.checkUnresolvedObjectId();
             return true;
         } catch (UnresolvedForwardReference missing) {
-            refusals.add(new Refusal(Path.ROOT, null));
+            refusals.add(Refusal.of(Path.ROOT, missing));
             return false;
         }
     }

@@ -233,11 +233,7 @@ final class ObjectWatch extends ContainerWatch {
                 && (failed || (described != null && described.position().refusesNull()));
         failed = true;
         if (!explained) {
-            Refusal refusal = Refusal.of(path(null), failure);
-            body.add(
-                    refusal.thrown() != null
-                            ? refusal
-                            : new Refusal(path(described == null ? null : described.name()), null));
+            body.add(Refusal.ofSetter(path(null), layout, path(described == null ? null : described.name()), failure));
         }
     }
 
@@ -252,8 +248,7 @@ final class ObjectWatch extends ContainerWatch {
         } else if (entries.values[place] == null && parser.hasToken(JsonToken.VALUE_NULL)) {
             report(entries.name(place), TypeComplaints.REQUIRED, null);
         } else if (!isSurvey()) {
-            Refusal refusal = Refusal.of(path(null), failure);
-            body.add(refusal.thrown() != null ? refusal : new Refusal(path(entries.name(place)), null));
+            body.add(Refusal.ofSetter(path(null), layout, path(entries.name(place)), failure));
         }
     }
 

@@ -100,7 +100,6 @@ public final class RequestCall {
     /**
      * Runs every rule.
      *
-     *
      * @param locale the language for messages that go into a BindingResult
      * @throws ViolationException with all violations, unless BindingResults take them all
      * @throws RuntimeException what argument resolution kept back; a checked one inside a {@link DeferredFailure}
