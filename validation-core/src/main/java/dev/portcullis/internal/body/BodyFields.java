@@ -17,12 +17,15 @@ import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.TypedPosition;
+import java.lang.System.Logger.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Adds to the rules for an object's members what it takes for a mapper to bind that object. */
 record BodyFields(boolean strict) implements SchemaTypeLinker.FieldClauses {
+    private static final System.Logger LOG = System.getLogger(BodyFields.class.getName());
+
     /** A deserializer may fill fields from one text, where the rules for those fields would find nothing to judge. */
     private static final Node HAS_FIELDS = Node.builder()
             .add(Constraint.of("map", value -> Kind.of(value) == Kind.MAP).at(Stage.TYPE))
@@ -33,12 +36,25 @@ record BodyFields(boolean strict) implements SchemaTypeLinker.FieldClauses {
     private static final Condition REJECTED = new Condition.Own(Rejected.class::isInstance, null);
 
     @Override
-    public List<Clause> of(Clause.Fields written, TypedPosition position) {
+    public List<Clause> of(Node holder, Clause.Fields written, TypedPosition position) {
         if (position.layout() instanceof Layout.Opaque && namesProperties(written)) {
             return List.of(Ref.to(HAS_FIELDS), written);
         }
+        if (namesProperties(written) && takesIds(holder, position)) {
+            LOG.log(
+                    Level.WARNING,
+                    "The rules for " + written.named().keySet() + " in " + position.type()
+                            + " are not checked where a body only has the object's id, as @JsonIdentityInfo allows."
+                            + " Put them in @Rules on the type, or add the rule \"map\" to refuse an id.");
+        }
         Map<String, Node> marks = marks(written, position);
         return marks.isEmpty() ? List.of(written) : List.of(written, Clause.Fields.of(marks, UnknownFields.ALLOW));
+    }
+
+    private static boolean takesIds(Node holder, TypedPosition position) {
+        return position.layout().anyObject(object -> object.reading().referable())
+                && holder.constraints().stream()
+                        .noneMatch(each -> Catalogue.hasTrait(each.complaint(), Trait.CONTAINER));
     }
 
     private static boolean namesProperties(Clause.Fields fields) {

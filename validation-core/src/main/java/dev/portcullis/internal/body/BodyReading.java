@@ -177,16 +177,7 @@ final class BodyReading {
                 recording.outcome() == Outcome.TOO_MANY_ERRORS);
         return switch (recording.outcome()) {
             case BOUND ->
-                Values.exists(seen.evaluation().prepared())
-                        ? new ReadResult.Bound(
-                                value,
-                                seen,
-                                typeErrors,
-                                recording.objects().stream()
-                                        .map(each -> new BoundObject(
-                                                inputPath.apply(each.path()), each.layout(), each.value()))
-                                        .toList())
-                        : empty(null);
+                Values.exists(seen.evaluation().prepared()) ? bound(recording, seen, typeErrors, value) : empty(null);
             case UNBOUND, TOO_MANY_ERRORS ->
                 new ReadResult.Refused(
                         seen,
@@ -196,6 +187,31 @@ final class BodyReading {
                                 .toList());
             case OUT_OF_ROOM -> new ReadResult.OverLimit(seen);
         };
+    }
+
+    private ReadResult bound(Recording recording, Data seen, Verdict typeErrors, @Nullable Object returned) {
+        Layout root = rules.watching.root().layout();
+        if ((root instanceof Layout.Dictionary || root instanceof Layout.Anything)
+                && !Objects.equals(returned, recording.value())) {
+            // A map or tree may have been an envelope around the body, with the same type.
+            return ofUnwatched(returned);
+        }
+        List<BoundObject> objects = new ArrayList<>(recording.objects().size());
+        recording
+                .objects()
+                .forEach(each ->
+                        objects.add(new BoundObject(inputPath.apply(each.path()), each.layout(), each.value())));
+        Evaluation replacement = returned == recording.value()
+                ? null
+                : rules.program.ofPrepared(recordOf(returned, objects), scope, false);
+        return new ReadResult.Bound(returned, seen, typeErrors, objects, replacement);
+    }
+
+    /** An object as data. {@code inside} gets the objects in it whose rules no data can meet. */
+    private @Nullable Object recordOf(@Nullable Object object, List<BoundObject> inside) {
+        WatchOptions watching = rules.watching;
+        return new ObjectRecorder(new ScalarValues(watching.limits().numbers(), watching.clock()), inside::add)
+                .record(object, watching.root());
     }
 
     private Failure failure(TypeError error) {
@@ -231,28 +247,23 @@ final class BodyReading {
         return contract.required
                 ? new ReadResult.Unreadable(Failure.at(Path.ROOT, TypeComplaints.MISSING_BODY))
                 : new ReadResult.Bound(
-                        null, Data.of(rules.program.prepare(nothing, scope), nothing), Verdict.VALID, List.of());
+                        null, Data.of(rules.program.prepare(nothing, scope), nothing), Verdict.VALID, List.of(), null);
     }
 
-    /** The converter has used a mapper of its own choosing, so all that the rules can judge is its object. */
+    /** The converter has not had its mapper read the body's type, so all that the rules can judge is its object. */
     private ReadResult ofUnwatched(@Nullable Object value) {
-        WatchOptions watching = rules.watching;
         List<BoundObject> objects = new ArrayList<>();
-        Object recorded = new ObjectRecorder(
-                        new ScalarValues(watching.limits().numbers(), watching.clock()), objects::add)
-                .record(value, watching.root());
+        Object recorded = recordOf(value, objects);
         if (recorded == null) {
             return empty(null);
         }
-        scope.update(parameters.apply(recorded));
-        Evaluation evaluation = rules.program.prepare(recorded, scope);
-        if (watching.strict() != null
-                || evaluation.prepared() != recorded
-                || BoundValues.firstDifference(recorded, evaluation.finish()) != null) {
+        if (!rules.workOnObjects()) {
             throw new IllegalStateException(
-                    "The converter for " + contract.type + " does not read with its own mapper, so"
-                            + " Portcullis can't apply strict types, transforms, defaults or exclusions. Have it use the reader that it is given.");
+                    "The converter does not have its own mapper read " + contract.type
+                            + ", so Portcullis can't apply strict types, transforms, defaults, exclusions or an any-setter's rules."
+                            + " To unwrap or decode a body, use RequestBodyAdvice.beforeBodyRead or pass the result to super.read.");
         }
-        return new ReadResult.Bound(value, new Data(evaluation, recorded, recorded, false), Verdict.VALID, objects);
+        Evaluation evaluation = rules.program.ofPrepared(recorded, scope, false);
+        return new ReadResult.Bound(value, Data.of(evaluation, recorded), Verdict.VALID, objects, null);
     }
 }

@@ -25,6 +25,7 @@ import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
@@ -92,6 +93,16 @@ final class BodyRules {
                         tree,
                         compilation),
                 compiler.messages());
+    }
+
+    /** Whether the rules can do their work on a finished object. It does not show what its any-setter was given. */
+    boolean workOnObjects() {
+        return watching.strict() == null
+                && program.tree().nodes().noneMatch(InlinePlanner::changesContent)
+                && watching.root().all().stream()
+                        .noneMatch(each -> each.layout() instanceof ObjectLayout object
+                                && object.others() != null
+                                && object.others().hasRules());
     }
 
     private static boolean readsOtherValues(Node node) {

@@ -68,10 +68,16 @@ final class InlinePlanner {
     }
 
     private static boolean changesItself(Node node) {
+        return !node.outputs().isEmpty() || changesContent(node);
+    }
+
+    static boolean changesContent(Node node) {
         return !node.rewrites().isEmpty()
-                || !node.outputs().isEmpty()
+                || node.outputs().stream()
+                        .anyMatch(
+                                each -> each.role() != Rewrite.Role.CONVERSION && each.role() != Rewrite.Role.OMISSION)
                 || node.outputName() != null
-                || !node.excluded().isNever()
+                || (!node.excluded().isNever() && !isMark(node))
                 || node.clauses().stream().anyMatch(InlinePlanner::strips);
     }
 

@@ -54,7 +54,7 @@ public final class SchemaTypeLinker {
     /** Gives the clauses that hold for an object's members: those that were written, and any that a caller adds. */
     @FunctionalInterface
     public interface FieldClauses {
-        List<Clause> of(Clause.Fields written, TypedPosition position);
+        List<Clause> of(Node holder, Clause.Fields written, TypedPosition position);
     }
 
     private SchemaTypeLinker(List<Node> trees, Predicate<List<String>> allKnown, @Nullable FieldClauses ofBody) {
@@ -91,14 +91,14 @@ public final class SchemaTypeLinker {
         Node copy = known.get(fit);
         if (copy == null) {
             List<Clause> clauses = new ArrayList<>();
-            node.clauses().forEach(clause -> fit(clause, position, place, clauses));
+            node.clauses().forEach(clause -> fit(node, clause, position, place, clauses));
             copy = node.withClauses(clauses).withRewrites(node.rewrites(), TypeTreeBuilder.outputsAt(position, node));
             known.put(fit, copy);
         }
         return copy;
     }
 
-    private void fit(Clause clause, TypedPosition position, Place place, List<Clause> into) {
+    private void fit(Node holder, Clause clause, TypedPosition position, Place place, List<Clause> into) {
         if (clause instanceof Ref reference) {
             Ref copy = new Ref(reference.name());
             unlinked.push(() -> copy.link(node(reference.target(), position, place)));
@@ -109,7 +109,7 @@ public final class SchemaTypeLinker {
             into.add(clause.map(each -> member(each, position, place, "*")));
         } else if (clause instanceof Clause.Fields given) {
             Clause.Fields fields = fields(given, position, place);
-            into.addAll(ofBody == null ? List.of(fields) : ofBody.of(fields, position));
+            into.addAll(ofBody == null ? List.of(fields) : ofBody.of(holder, fields, position));
         } else {
             into.add(clause);
         }

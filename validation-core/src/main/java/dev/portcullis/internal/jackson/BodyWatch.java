@@ -15,17 +15,14 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.UnresolvedForwardReference;
-import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** One pass over one body. It gathers what the {@link ValueWatch}es find. Not thread-safe. */
 final class BodyWatch {
-    /** Each refusal costs an exception. After this many, a survey records such values as they were sent. */
-    private static final int MOST_SURVEY_REFUSALS = 2_000;
-
     final WatchOptions options;
     final RecordBuilder builder;
     final ScalarValues scalars;
     final boolean surveysCustom;
+    final SurveyRefusals surveyRefusals = new SurveyRefusals();
 
     /** The watch on the innermost value that is being read; null while a deserializer is left to itself. */
     @Nullable
@@ -36,7 +33,6 @@ final class BodyWatch {
     private final List<TypeError> errors = new ArrayList<>(0);
     private final List<Refusal> refusals = new ArrayList<>(0);
     private final List<BoundObject> objects = new ArrayList<>(0);
-    private int surveyRefusals;
 
     /** Ends a pass that has found more errors than a response lists. */
     @SuppressWarnings("serial") // It never leaves this class.
@@ -96,36 +92,21 @@ final class BodyWatch {
 
     void add(TypeError error) {
         errors.add(error);
-        stopIfEnough();
-    }
-
-    void add(Refusal refusal) {
-        refusals.add(refusal);
-        stopIfEnough();
-    }
-
-    void add(BoundObject object) {
-        objects.add(object);
-    }
-
-    private void stopIfEnough() {
-        if (errors.size() + refusals.size() > options.limits().errors()) {
+        if (errors.size() > options.limits().errors()) {
             throw builder.stop(new TooManyErrors());
         }
     }
 
-    /** Lets an exception go on unless it only says that one value can't be bound. */
-    void rethrowIfFatal(RuntimeException failure, Mode mode) {
-        builder.throwIfStopped();
-        if (mode == Mode.SURVEY) {
-            surveyRefusals++;
-        } else if (failure instanceof InvalidDefinitionException) {
-            throw builder.stop(failure);
+    /** Refusals are counted apart, since one that an error explains is not listed. That error may be yet to come. */
+    void add(Refusal refusal) {
+        if (refusals.size() > options.limits().errors()) {
+            throw builder.stop(new TooManyErrors());
         }
+        refusals.add(refusal);
     }
 
-    boolean hasRefusedMuch() {
-        return surveyRefusals >= MOST_SURVEY_REFUSALS;
+    void add(BoundObject object) {
+        objects.add(object);
     }
 
     /** Runs a step with no watch on the deserializers that it calls. */

@@ -1,6 +1,9 @@
 package dev.portcullis.internal.jackson;
 
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 
@@ -35,10 +38,37 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
     /** Reports an exception that is about no entry. */
     abstract void wholeRefused(RuntimeException failure);
 
+    /** A mapper may be set to read {@code [{…}]} as the object inside. */
+    @Override
+    void begin(OpenContainer opened) {
+        opened.watchesFirstObject = hasKeys() && !opened.isObject;
+    }
+
     /** The container whose entries Jackson reads, or null if something else was sent. */
-    @Nullable
-    OpenContainer entries() {
-        return container != null && container.isObject == hasKeys() ? container : null;
+    final @Nullable OpenContainer entries() {
+        if (container == null) {
+            return null;
+        }
+        return container.isObject == hasKeys() ? container : container.firstObject;
+    }
+
+    /** Closes the entries, and any list of one that they were sent in. */
+    final @Nullable Object closeEntries(OpenContainer entries) {
+        if (entries == container) {
+            return sent();
+        }
+        Object object = body.builder.close(entries, this::trail);
+        Objects.requireNonNull(container).values[0] = object;
+        return object;
+    }
+
+    /** The value for the rules where an object was sent in another form, which strict types refuse. */
+    final @Nullable Object inOtherForm(@Nullable Object data) {
+        return isStrict() ? reject(null, kindComplaint(), sent()) : ofOtherKind(data);
+    }
+
+    final Complaint kindComplaint() {
+        return hasKeys() ? TypeComplaints.MAP : TypeComplaints.LIST;
     }
 
     @Override
@@ -56,7 +86,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
             try {
                 return step.run(source);
             } catch (RuntimeException failure) {
-                body.rethrowIfFatal(failure, mode);
+                rethrowIfFatal(failure);
                 OpenContainer entries = entries();
                 if (entries == null) {
                     throw failure;
@@ -70,10 +100,8 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                 if (!lastEntryFailed || lastEntry != entries.size - 1) {
                     entryRefused(entries, entries.size - 1, failure);
                 }
-                if (source != parser
-                        || !canResume()
-                        || (isSurvey() && body.hasRefusedMuch())
-                        || !parser.resume(entries)) {
+                givenUp = isSurvey() && isRefusedOften();
+                if (source != parser || entries != container || !canResume() || givenUp || !parser.resume(entries)) {
                     return null;
                 }
             }

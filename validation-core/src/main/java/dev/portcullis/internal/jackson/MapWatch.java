@@ -120,22 +120,29 @@ final class MapWatch extends ContainerWatch {
             return ofOtherKind(recordOf(bound, position));
         }
         parser.skipToEndOf(entries);
-        boolean unwatched = false;
+        boolean isBound = isBinding() && bound instanceof Map;
+        boolean complete = !merged;
         for (int i = 0; i < entries.size; i++) {
-            unwatched |= !entries.isClaimed(i) && entries.values[i] != null;
+            if (isBound && !entries.isClaimed(i) && entries.values[i] != null) {
+                // Jackson has ignored the entry, or read it unseen. The bound map tells which.
+                entries.values[i] = Values.ABSENT;
+                complete = false;
+                continue;
+            }
             String name = claim(entries, i);
             if (refusesNull(layout.value(), entries.values[i])) {
                 report(name, TypeComplaints.REQUIRED, null);
             }
         }
-        Object sent = sent();
-        if (!isBinding()
-                || !(bound instanceof Map<?, ?> map)
-                || !(sent instanceof Members members)
-                || (!unwatched && map.size() == members.size() && !merged)) {
-            return sent;
+        boolean inList = entries != container;
+        Object data = closeEntries(entries);
+        if (isBound
+                && bound instanceof Map<?, ?> map
+                && data instanceof Members members
+                && !(complete && map.size() == members.size())) {
+            data = asBound(members, map);
         }
-        return unwatched ? recordOf(bound, position) : asBound(members, map);
+        return inList ? inOtherForm(data) : data;
     }
 
     /** The map may be bound with more entries than were sent, by merging, or without its nulls. */

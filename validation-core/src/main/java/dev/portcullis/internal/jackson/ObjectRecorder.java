@@ -105,7 +105,10 @@ public final class ObjectRecorder {
                 members.put(property.name(), inside(property.name(), member, property.position()));
             }
         }
-        if (!layout.computed().isEmpty()) {
+        if (layout.others() != null) {
+            // Only the class knows where its any-setter keeps the values.
+            checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), null, value));
+        } else if (!layout.computed().isEmpty()) {
             checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), layout, value));
         }
         if (!layout.reading().positional()) {

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.jackson;
 
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
@@ -53,21 +52,14 @@ final class ObjectWatch extends ContainerWatch {
         return !layout.reading().positional();
     }
 
-    /** A mapper may be set to read {@code [{…}]} as the object inside. */
-    @Override
-    @Nullable
-    OpenContainer entries() {
-        return container != null && container.firstObject != null ? container.firstObject : super.entries();
-    }
-
     @Override
     boolean canResume() {
-        return hasKeys() && entries() == container;
+        return hasKeys();
     }
 
     @Override
     void begin(OpenContainer opened) {
-        opened.watchesFirstObject = hasKeys() && !opened.isObject;
+        super.begin(opened);
         opened.defaults = mode == Mode.AS_SENT && !edits.defaulted().isEmpty() ? this::defaults : null;
         body.builder.allocate(
                 isSurvey()
@@ -159,7 +151,7 @@ final class ObjectWatch extends ContainerWatch {
             }
             return isBinding() ? made : NOT_BOUND;
         } catch (RuntimeException failure) {
-            body.rethrowIfFatal(failure, mode);
+            rethrowIfFatal(failure);
             failed = true;
             wholeRefused(failure);
             return NOT_BOUND;
@@ -227,7 +219,7 @@ final class ObjectWatch extends ContainerWatch {
     }
 
     void setterRefused(WatchedProperty property, @Nullable Object refused, RuntimeException failure) {
-        body.rethrowIfFatal(failure, mode);
+        rethrowIfFatal(failure);
         Property described = described(property);
         boolean explained = refused == null
                 && (failed || (described != null && described.position().refusesNull()));
@@ -273,10 +265,6 @@ final class ObjectWatch extends ContainerWatch {
         return sent();
     }
 
-    private Complaint kindComplaint() {
-        return hasKeys() ? TypeComplaints.MAP : TypeComplaints.LIST;
-    }
-
     @Override
     @Nullable
     Object complete() {
@@ -286,7 +274,7 @@ final class ObjectWatch extends ContainerWatch {
             if (layout.reading().referable() && container == null) {
                 return sent();
             }
-            return isStrict() ? reject(null, kindComplaint(), sent()) : ofOtherKind(recordOf(bound, objectPosition()));
+            return inOtherForm(isStrict() ? null : recordOf(bound, objectPosition()));
         }
         parser.skipToEndOf(entries);
         settleUnclaimed(entries);
@@ -298,21 +286,22 @@ final class ObjectWatch extends ContainerWatch {
         } else if (!layout.computed().isEmpty()) {
             checkLater(Path.ROOT, layout, bound);
         }
-        if (entries == container) {
-            Object sent = sent();
-            // A creator or a converter may give null for an object.
-            return isBinding() && bound == null ? converted(sent, null) : sent;
+        if (entries != container) {
+            return inOtherForm(closeEntries(entries));
         }
-        Object object = body.builder.close(entries, this::trail);
-        Objects.requireNonNull(container).values[0] = object;
-        return isStrict() ? reject(null, kindComplaint(), sent()) : ofOtherKind(object);
+        Object sent = sent();
+        // A creator or a converter may give null for an object.
+        return isBinding() && bound == null ? converted(sent, null) : sent;
     }
 
     private TypedPosition objectPosition() {
         return TypedPosition.of(layout.type(), layout);
     }
 
-    /** A key that filled nothing is still there for the rules, unless it would pass for a value that was bound. */
+    /**
+     * Rules such as {@code prohibited} must see a key that filled no property, so it stays in the record. It is removed if
+     * it has a property's name, or it would satisfy {@code required} for a property that stayed empty.
+     */
     private void settleUnclaimed(OpenContainer entries) {
         for (int i = 0; i < entries.size && entries.claimed < entries.size && entries.isObject; i++) {
             if (entries.isClaimed(i)) {

@@ -50,6 +50,12 @@ final class OpaqueWatch extends ValueWatch {
 
     @Override
     @Nullable
+    Object skipped() {
+        return sent();
+    }
+
+    @Override
+    @Nullable
     Object readOwn(JsonParser source, ReadStep step) {
         if (container != null) {
             body.builder.allocate(container.isObject ? MemoryEstimate.HASH_MAP : MemoryEstimate.ARRAY_LIST);

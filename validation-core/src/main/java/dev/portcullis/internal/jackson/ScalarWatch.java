@@ -80,7 +80,12 @@ final class ScalarWatch extends ValueWatch {
         return sent != null && isStrict() && ScalarValues.isOtherKind(sent, position.layout());
     }
 
-    /** The value for the rules, of a watch's own scalar or of its item {@code inner}. {@code known} is false if what was bound is not. */
+    /**
+     * Judges a single value against its type, and returns it as the rules are to see it.
+     *
+     * @param inner the value's name or index inside the watch's value, or null if it is that value itself
+     * @param known whether {@code bound} could be seen; if not, the rules get what was sent
+     */
     static @Nullable Object record(
             ValueWatch watch,
             @Nullable Object inner,

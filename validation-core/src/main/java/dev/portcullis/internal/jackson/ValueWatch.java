@@ -18,11 +18,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.deser.UnresolvedForwardReference;
+import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /**
  * Watches Jackson read one value of a body. It ends with the value as rules are to see it, and tells the
@@ -51,7 +53,7 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
     /** Its name or index in the data, or null if it stands in the place of its parent. */
     final @Nullable Object segment;
 
-    /** The key that it was sent under, if that is not its name. */
+    /** The key that it was sent under; null unless it is a member of an object. */
     @Nullable
     String key;
 
@@ -62,6 +64,7 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
     @Nullable
     OpenContainer container;
 
+    private JsonToken first = JsonToken.NOT_AVAILABLE;
     private @Nullable Object sent;
 
     /** What Jackson made. */
@@ -77,6 +80,9 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
 
     /** Whether it, or a value inside it, can't be bound. */
     boolean failed;
+
+    /** Whether a survey has stopped asking about its entries. */
+    boolean givenUp;
 
     /** The value for the rules. */
     @Nullable
@@ -143,9 +149,23 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
     /** Reports why the type's own deserializer threw, and returns the value for the rules. */
     abstract @Nullable Object recover(RuntimeException failure);
 
-    /** Whether a survey takes the value as it was sent. */
+    /** Whether a survey does not ask Jackson about the value. */
     boolean isSkippedInSurvey() {
-        return body.hasRefusedMuch();
+        return isRefusedOften();
+    }
+
+    final boolean isRefusedOften() {
+        return body.surveyRefusals.areMany(position.layout(), first);
+    }
+
+    /** Lets an exception go on unless it only says that one value can't be bound. */
+    final void rethrowIfFatal(RuntimeException failure) {
+        body.builder.throwIfStopped();
+        if (isSurvey()) {
+            body.surveyRefusals.add(position.layout(), first);
+        } else if (failure instanceof InvalidDefinitionException) {
+            throw body.builder.stop(failure);
+        }
     }
 
     /** Reads the value that starts at the parser's current token. */
@@ -158,14 +178,16 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
         parser = recorder;
         container = opened;
         if (opened == null) {
+            first = Objects.requireNonNull(recorder.currentToken());
             sent = recorder.scalar();
         } else {
+            first = opened.isObject ? JsonToken.START_OBJECT : JsonToken.START_ARRAY;
             opened.watched = true;
             begin(opened);
         }
         boolean isNull = opened == null && recorder.hasToken(JsonToken.VALUE_NULL);
         if (isSurvey() && (isNull || isSkippedInSurvey())) {
-            recorded = skipped();
+            recorded = isNull ? null : skipped();
             return this;
         }
         ValueWatch outer = body.current;
@@ -189,13 +211,17 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
         if (rejection != null) {
             report(null, rejection, null);
         }
-        recorded = isNull ? null : completed();
+        recorded = isNull ? null : givenUp ? skipped() : completed();
         return this;
     }
 
+    /**
+     * The value for the rules where a survey has not learnt what it means. They could not transform or exclude what is
+     * inside, so it may be excluded as a whole but is never bound.
+     */
     @Nullable
     Object skipped() {
-        return sent();
+        return new Rejected(TypeComplaints.REFUSED, sent());
     }
 
     private @Nullable Object completed() {
@@ -207,7 +233,7 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
     }
 
     private @Nullable Object refused(RuntimeException failure, boolean isNull) {
-        body.rethrowIfFatal(failure, mode);
+        rethrowIfFatal(failure);
         if (failure instanceof UnresolvedForwardReference && container == null && !isSurvey()) {
             // Jackson fills it in when it comes to the object with that id.
             throw failure;

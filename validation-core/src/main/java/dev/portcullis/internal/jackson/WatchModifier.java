@@ -5,6 +5,7 @@ import java.util.List;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableAnyProperty;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.introspect.AnnotatedMember;
@@ -28,7 +29,13 @@ final class WatchModifier extends ValueDeserializerModifier {
                 builder.addOrReplaceProperty(WatchedProperty.of(property, isUnwrapped(config, property)), true);
             }
         }
-        boolean needsBean = linked || late || builder.getAnySetter() != null || builder.getInjectables() != null;
+        SettableAnyProperty anySetter = builder.getAnySetter();
+        if (anySetter != null) {
+            // The builder takes another only once it has none.
+            builder.setAnySetter(null);
+            builder.setAnySetter(new WatchedAnySetter(anySetter));
+        }
+        boolean needsBean = linked || late || builder.getInjectables() != null;
         builder.setValueInstantiator(new WatchedInstantiator(builder.getValueInstantiator(), needsBean, late));
         return builder;
     }

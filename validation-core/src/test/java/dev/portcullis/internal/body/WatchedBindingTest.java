@@ -1,24 +1,33 @@
 package dev.portcullis.internal.body;
 
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.portcullis.Portcullis;
 import dev.portcullis.Rules;
 import dev.portcullis.Schema;
+import dev.portcullis.UnknownFields;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.spi.Check;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.json.JsonMapper;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.DeserializationFeature;
 
 /** Rules hold for whatever Jackson binds, by whichever way a value gets there. */
 class WatchedBindingTest {
@@ -136,24 +145,96 @@ class WatchedBindingTest {
                 .containsExactly("owner instance_of");
     }
 
-    private static Body readByAnotherMapper(String rule, String json) throws Exception {
-        BodyConverter converter = (ignored, bytes) -> JsonMapper.shared().readValue(bytes, Note.class);
-        return Endpoint.of(Note.class, rule)
-                .contract()
-                .read(new SentBody(Endpoint.bytes(json), null, false, converter), data -> Map.of());
+    record Flags(boolean admin, String password) {}
+
+    record Team(Map<String, Flags> members, Map<String, String> names) {}
+
+    private static Endpoint unwrapping(String rule) {
+        return Endpoint.of(Team.class, rule)
+                .mapping(mapper -> mapper.enable(DeserializationFeature.UNWRAP_SINGLE_VALUE_ARRAYS)
+                        .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES));
     }
 
     @Test
-    void whatAConverterBindsWithAnotherMapperIsJudgedAsAnObject() throws Exception {
-        Body body = readByAnotherMapper("text=max:3", "{'text':'too long'}");
+    void aMapThatIsSentInAListOfOneIsChangedAsAnyOther() {
+        String members = "{'members':[{'ada':{'admin':true,'password':'x'}}]}";
+        Team harmless = new Team(Map.of("ada", new Flags(false, "x")), null);
 
-        assertThat(Endpoint.errors(body.check(Map.of()).violations())).containsExactly("text max");
+        assertThat(unwrapping("members.*.admin=exclude").value(members)).isEqualTo(harmless);
+        assertThat(unwrapping("members.*.password=string")
+                        .unknown(UnknownFields.STRIP)
+                        .value(members))
+                .isEqualTo(harmless);
+        assertThat(unwrapping("names.*=upper").value("{'names':[{'a':'ada'}]}"))
+                .isEqualTo(new Team(null, Map.of("a", "ADA")));
+    }
+
+    record Roster(@JsonIgnoreProperties("meta") Map<String, Map<String, String>> members) {}
+
+    @Test
+    void anEntryThatJacksonIgnoresDoesNotHideTheOthersFromTheirRules() {
+        Endpoint rosters = Endpoint.of(Roster.class, "members.*.password=prohibited");
+
+        assertThat(rosters.errors("{'members':{'meta':{'password':'x'},'ada':{'password':'x'}}}"))
+                .containsExactly("members.ada.password prohibited");
+    }
+
+    @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "id")
+    static class User {
+        public int id;
+
+        @Rules("max:5")
+        public String role;
+    }
+
+    static class Review {
+        public User author;
+        public User approver;
+    }
+
+    private static List<String> warningsOf(Endpoint endpoint) {
+        List<String> warnings = new ArrayList<>();
+        Logger logger = Logger.getLogger(BodyFields.class.getName());
+        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
+        try {
+            endpoint.contract();
+        } finally {
+            logger.setFilter(null);
+        }
+        return warnings;
     }
 
     @Test
-    void aTransformThatCannotBeAppliedIsNeverSkipped() {
-        assertThatIllegalStateException()
-                .isThrownBy(() -> readByAnotherMapper("text=trim", "{'text':' a '}"))
-                .withMessageContaining("does not read with its own mapper");
+    void aPathThatAnIdCanGetPastIsWarnedOf() {
+        assertThat(warningsOf(Endpoint.of(Review.class))).isEmpty();
+        assertThat(warningsOf(Endpoint.of(Review.class, "approver.role=in:admin")))
+                .singleElement(as(STRING))
+                .contains("[role]", "@JsonIdentityInfo");
+    }
+
+    @Test
+    void theRuleMapRefusesAnIdForAnObject() {
+        Endpoint reviews = Endpoint.of(Review.class, "approver=map", "approver.role=in:admin");
+
+        assertThat(reviews.errors("{'author':{'id':1,'role':'guest'},'approver':1}"))
+                .containsExactly("approver map");
+        assertThat(warningsOf(reviews)).isEmpty();
+    }
+
+    record Line(String name, int quantity) {}
+
+    record Cart(List<Line> lines) {}
+
+    @ParameterizedTest
+    @ValueSource(ints = {51, 99, 100, 101, 250})
+    void theLimitOnErrorsCountsThoseThatAreListed(int lines) {
+        String body = "{'lines':[" + String.join(",", Collections.nCopies(lines, "{'name':'x'}")) + "]}";
+
+        Endpoint.Answer answer = Endpoint.of(Cart.class).post(body);
+
+        assertThat(answer.violations())
+                .hasSize(Math.min(lines, 100))
+                .allMatch(each -> each.code().equals("required"));
+        assertThat(answer.truncated()).isEqualTo(lines > 100);
     }
 }

@@ -1,0 +1,141 @@
+package dev.portcullis.internal.body;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.portcullis.Rules;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonPOJOBuilder;
+
+/** The pass that learns what a body means before it is bound, which a conditional change needs. */
+class SurveyTest {
+    private static final String CONDITIONAL = "note=exclude_if:mode,fast";
+    private static final int MANY = 2_100;
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+    @JsonSubTypes(@JsonSubTypes.Type(value = Card.class, name = "card"))
+    interface Payment {}
+
+    record Card(
+            @JsonAlias("name") @Rules("trim|max:3") String holder,
+            @Rules("exclude") Boolean verified,
+            Integer cents) implements Payment {}
+
+    @JsonDeserialize(builder = Seat.Builder.class)
+    record Seat(int row) {
+        @JsonPOJOBuilder(withPrefix = "")
+        static class Builder {
+            private int row;
+
+            Builder row(int value) {
+                row = value;
+                return this;
+            }
+
+            Seat build() {
+                return new Seat(row);
+            }
+        }
+    }
+
+    record Order(
+            String mode,
+            String note,
+            List<Seat> seats,
+            List<DayOfWeek> days,
+            List<Payment> others,
+            Map<Integer, String> codes,
+            Payment payment) {}
+
+    private static String many(String name, String item) {
+        return "'" + name + "':[" + String.join(",", Collections.nCopies(MANY, item)) + "]";
+    }
+
+    static List<String> longMembers() {
+        return List.of(many("seats", "{'row':1}"), many("days", "'monday'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aLongListChangesNothingForWhatFollowsIt(int which) {
+        Endpoint orders = Endpoint.of(Order.class, CONDITIONAL, "days.*=upper");
+        String start = "{" + longMembers().get(which) + ",'payment':{'kind':'card',";
+
+        assertThat(orders.<Order>bound(start + "'name':' Ada ','verified':true}}")
+                        .payment())
+                .isEqualTo(new Card("Ada", null, null));
+        assertThat(orders.errors(start + "'name':'Grace'}}")).containsExactly("payment.name max");
+    }
+
+    @Test
+    void strictTypesHoldAfterALongList() {
+        Endpoint orders =
+                Endpoint.of(Order.class, CONDITIONAL, "days.*=upper").strict().partial();
+
+        assertThat(orders.errors("{" + many("days", "'monday'") + ",'payment':{'kind':'card','cents':'7'}}"))
+                .containsExactly("payment.cents integer");
+    }
+
+    @Test
+    void manyWrongValuesInAnExcludedListLetNothingPastItsRules() {
+        Endpoint orders = Endpoint.of(Order.class, "others=exclude_if:mode,fast");
+        String payment = ",'payment':{'kind':'card','verified':true}}";
+
+        assertThat(orders.<Order>bound("{'mode':'fast'," + many("others", "7") + payment)
+                        .payment())
+                .isEqualTo(new Card(null, null, null));
+        assertThat(orders.post("{'mode':'fast'," + many("others", "{'kind':'?'}") + payment))
+                .satisfiesAnyOf(
+                        answer -> assertThat(answer.violations()).isNotEmpty(),
+                        answer -> assertThat(((Order) answer.value()).payment()).isEqualTo(new Card(null, null, null)));
+    }
+
+    @Test
+    void manyWrongKeysAreNamedUpToTheLimit() {
+        List<String> entries = new ArrayList<>();
+        for (int i = 0; i < MANY; i++) {
+            entries.add("'k" + i + "':'v'");
+        }
+
+        Endpoint.Answer answer =
+                Endpoint.of(Order.class, CONDITIONAL).post("{'codes':{" + String.join(",", entries) + "}}");
+
+        assertThat(Endpoint.errors(answer.violations())).hasSize(100).startsWith("codes.k0 integer");
+        assertThat(answer.truncated()).isTrue();
+    }
+
+    static class Open {
+        static final List<String> CALLS = new ArrayList<>();
+
+        public String mode;
+        public String note;
+
+        Open() {
+            CALLS.add("new");
+        }
+
+        @JsonAnySetter
+        void put(String key, String value) {
+            CALLS.add(key + "=" + value);
+        }
+    }
+
+    @Test
+    void anAnySetterRunsOnce() {
+        Open.CALLS.clear();
+
+        assertThat(Endpoint.of(Open.class, CONDITIONAL).errors("{'a':'b'}")).isEmpty();
+        assertThat(Open.CALLS).containsExactly("new", "a=b");
+    }
+}
