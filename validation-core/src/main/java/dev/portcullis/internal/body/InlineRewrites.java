@@ -2,6 +2,7 @@ package dev.portcullis.internal.body;
 
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Program;
@@ -31,6 +32,9 @@ final class InlineRewrites implements Normalization {
 
     /** It is linked when first needed, which for most places is never. A second copy does no harm. */
     private volatile @Nullable Program program;
+
+    /** What an absent value became, kept if it is sure to be the same each time. */
+    private volatile @Nullable Object constantDefault;
 
     /** {@code linker} gives the program for all that holds at this place and below it. */
     InlineRewrites(
@@ -65,9 +69,16 @@ final class InlineRewrites implements Normalization {
 
     @Override
     public @Nullable Object prepare(@Nullable Object value) {
-        return isSingle(value)
-                ? apply(transforms, value)
-                : program().prepare(value, Map.of()).prepared();
+        if (isSingle(value)) {
+            return apply(transforms, value);
+        }
+        Object known = value == Values.ABSENT ? constantDefault : null;
+        Object prepared =
+                known != null ? known : program().prepare(value, Map.of()).prepared();
+        if (known == null && value == Values.ABSENT && transforms.isEmpty() && isImmutable(prepared)) {
+            constantDefault = prepared;
+        }
+        return prepared;
     }
 
     @Override
@@ -75,6 +86,10 @@ final class InlineRewrites implements Normalization {
         return prepared instanceof Map || prepared instanceof List
                 ? program().ofPrepared(prepared, Map.of(), false).finish()
                 : apply(conversions, prepared);
+    }
+
+    private static boolean isImmutable(@Nullable Object value) {
+        return value instanceof String || value instanceof Boolean || Numbers.isSmall(value);
     }
 
     private static boolean isSingle(@Nullable Object value) {

@@ -9,7 +9,6 @@ import dev.portcullis.internal.type.ObjectLayout.Property;
 import dev.portcullis.internal.type.ObjectLayout.Unwrapped;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +22,8 @@ import tools.jackson.databind.exc.ValueInstantiationException;
 
 /** Watches a record or bean. Each of its {@link WatchedProperty}s claims the key that Jackson gives to it. */
 final class ObjectWatch extends ContainerWatch {
+    private static final Members NO_MEMBERS = Members.of(Map.of());
+
     final ObjectLayout layout;
 
     /** The property whose deserializer has just given null. */
@@ -72,18 +73,15 @@ final class ObjectWatch extends ContainerWatch {
     /** The defaults for the members that were not sent, or null if there are none. */
     private @Nullable Members defaults() {
         OpenContainer entries = Objects.requireNonNull(entries());
-        Map<String, @Nullable Object> defaults = null;
+        Members defaults = NO_MEMBERS;
         for (String name : edits.defaulted()) {
             Normalization inner = edits.member(name);
             Object value = entries.placeOfName(name) >= 0
                     ? Values.ABSENT
                     : InlineRewriting.guarded(this, () -> inner.prepare(Values.ABSENT));
-            if (value != Values.ABSENT) {
-                defaults = defaults == null ? new LinkedHashMap<>() : defaults;
-                defaults.put(name, value);
-            }
+            defaults = value == Values.ABSENT ? defaults : defaults.with(name, value);
         }
-        return defaults == null ? null : Members.of(defaults);
+        return defaults.isEmpty() ? null : defaults;
     }
 
     /** The parser, if it is on a null that is the value of a property. */
@@ -120,7 +118,9 @@ final class ObjectWatch extends ContainerWatch {
 
     /** An alias can lead Jackson to a property that it has not given its prefix, so the name is no guide. */
     private @Nullable Property described(SettableBeanProperty property) {
-        return layout.declared(holder, WatchedProperty.declaredName(property));
+        return holder.isEmpty() && property instanceof WatchedProperty watched
+                ? watched.in(layout)
+                : layout.declared(holder, WatchedProperty.declaredName(property));
     }
 
     /** A value that Jackson has kept for a type id or for merging comes back without its key. */

@@ -62,6 +62,9 @@ final class OpenContainer {
     /** What the mapper allocates for each entry, in bytes. */
     int boundEntryBytes;
 
+    /** A bit for each key's hash, which spares most keys a search. */
+    private long keyBits;
+
     private @Nullable Set<String> manyKeys;
 
     /** Makes this a new, empty container. */
@@ -79,6 +82,7 @@ final class OpenContainer {
         bean = null;
         firstDefault = Integer.MAX_VALUE;
         boundEntryBytes = 0;
+        keyBits = 0;
         manyKeys = null;
     }
 
@@ -105,9 +109,11 @@ final class OpenContainer {
             manyKeys = manyKeys == null ? new HashSet<>(Arrays.asList(keys).subList(0, size - 1)) : manyKeys;
             return !manyKeys.add(last);
         }
-        int hash = last.hashCode();
-        for (int i = 0; i < size - 1; i++) {
-            if (keys[i].hashCode() == hash && keys[i].equals(last)) {
+        long bit = 1L << last.hashCode();
+        boolean mayRepeat = (keyBits & bit) != 0;
+        keyBits |= bit;
+        for (int i = 0; mayRepeat && i < size - 1; i++) {
+            if (keys[i].equals(last)) {
                 return true;
             }
         }
@@ -153,6 +159,19 @@ final class OpenContainer {
         claimed += earlier == null ? 1 : 0;
         names[place] = name;
         return place;
+    }
+
+    /** Removes an object's members that are ABSENT. */
+    void removeAbsent() {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (values[i] != Values.ABSENT && count++ < i) {
+                names[count - 1] = names[i];
+                keys[count - 1] = keys[i];
+                values[count - 1] = values[i];
+            }
+        }
+        size = count;
     }
 
     void chose(String tag, String id) {

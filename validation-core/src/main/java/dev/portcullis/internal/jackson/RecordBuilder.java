@@ -10,6 +10,7 @@ import dev.portcullis.internal.data.Values;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -115,16 +116,10 @@ final class RecordBuilder {
     }
 
     private Object members(OpenContainer object, Supplier<Deque<Object>> trail) {
-        int count = 0;
-        for (int i = 0; i < object.size; i++) {
-            if (object.values[i] != Values.ABSENT) {
-                object.names[count] = object.name(i);
-                object.keys[count] = object.keys[i];
-                object.values[count++] = object.values[i];
-            }
-        }
-        object.size = count;
-        return sharedIfFlat(new Members(names(object, trail), Arrays.copyOf(object.values, count)));
+        object.removeAbsent();
+        Object[] values = new Object[object.size];
+        System.arraycopy(object.values, 0, values, 0, values.length);
+        return sharedIfFlat(new Members(names(object, trail), values));
     }
 
     /** The objects of a list mostly have the same names, so they share them. */
@@ -151,9 +146,10 @@ final class RecordBuilder {
     }
 
     private static boolean areOf(Names names, OpenContainer object) {
-        boolean same = names.inOrder().length == object.size && names.subtypes().equals(object.subtypes);
+        boolean same = names.inOrder().length == object.size && Objects.equals(names.subtypes(), object.subtypes);
         for (int i = 0; same && i < object.size; i++) {
-            same = names.inOrder()[i].equals(object.names[i]) && names.sentInOrder()[i].equals(object.keys[i]);
+            same = Objects.equals(names.inOrder()[i], object.name(i))
+                    && Objects.equals(names.sentInOrder()[i], object.keys[i]);
         }
         return same;
     }

@@ -2,6 +2,9 @@ package dev.portcullis.internal.jackson;
 
 import com.fasterxml.jackson.annotation.JacksonInject;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.ObjectLayout.Property;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
@@ -34,6 +37,13 @@ final class WatchedProperty extends SettableBeanProperty.Delegating implements R
     /** What stays the same however Jackson renames a property or fits it to its place. */
     private record Declaration(String name, boolean unwrapped) {}
 
+    /** What a layout says of this property. */
+    private record Description(
+            ObjectLayout layout, @Nullable Property property) {}
+
+    /** The one that was last asked for. Threads may race on it without harm. */
+    private @Nullable Description description;
+
     private WatchedProperty(SettableBeanProperty delegate, SettableBeanProperty original, Declaration declaration) {
         super(delegate);
         this.original = original;
@@ -47,6 +57,17 @@ final class WatchedProperty extends SettableBeanProperty.Delegating implements R
     /** Whether it is marked {@code @JsonUnwrapped}. */
     boolean isUnwrapped() {
         return declaration.unwrapped;
+    }
+
+    /** This property in the layout of the class that declares it. */
+    @Nullable
+    Property in(ObjectLayout layout) {
+        Description known = description;
+        if (known == null || known.layout != layout) {
+            known = new Description(layout, layout.declared(List.of(), declaration.name));
+            description = known;
+        }
+        return known.property;
     }
 
     /** {@code base} is the original with what Jackson has noted on it since, such as its index. */
