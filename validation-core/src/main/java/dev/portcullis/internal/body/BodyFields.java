@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Adds to the rules for an object's members what it takes for a mapper to bind that object. */
-record BodyFields(boolean strict) implements SchemaTypeLinker.FieldClauses {
+record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaTypeLinker.FieldClauses {
     private static final System.Logger LOG = System.getLogger(BodyFields.class.getName());
 
     /** A deserializer may fill fields from one text, where the rules for those fields would find nothing to judge. */
@@ -36,7 +36,8 @@ record BodyFields(boolean strict) implements SchemaTypeLinker.FieldClauses {
     private static final Condition REJECTED = new Condition.Own(Rejected.class::isInstance, null);
 
     @Override
-    public List<Clause> of(Node holder, Clause.Fields written, TypedPosition position) {
+    public List<Clause> of(Node holder, Clause.Fields declared, TypedPosition position) {
+        Clause.Fields written = hidden.withoutTheirRules(declared, position);
         if (position.layout() instanceof Layout.Opaque && namesProperties(written)) {
             return List.of(Ref.to(HAS_FIELDS), written);
         }

@@ -158,7 +158,7 @@ final class BodyReading {
     }
 
     private Data survey(RootValue root, @Nullable MemoryEstimate memory) {
-        Recording survey = root.survey(rules.watching, rules.conditional, memory);
+        Recording survey = root.survey(rules.watching, rules.conditional, rules.transformed, memory);
         if (!survey.isComplete()) {
             throw UnreadableValue.body(MemoryEstimate.complaint());
         }

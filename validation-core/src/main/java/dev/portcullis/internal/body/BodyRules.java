@@ -25,6 +25,7 @@ import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
@@ -47,6 +48,9 @@ final class BodyRules {
     /** Whether what the rules do to one value can depend on another value of the body. */
     final boolean conditional;
 
+    /** The values that a survey must keep from the application's deserializers. */
+    final Normalization transformed;
+
     final boolean renames;
     final BoundObjectRules ofObjects;
     final Wording wording;
@@ -66,23 +70,29 @@ final class BodyRules {
         List<Node> trees = new ArrayList<>(schemas);
         trees.add(new TypeTreeBuilder(Compilation.of(settings), options.typeChecks(Origin.BODY, Part.RULES, schemas))
                 .root(root, required));
+        HiddenProperties hidden = new HiddenProperties();
         // An absent body meets only the presence rules of the body itself.
-        Node tree =
-                SchemaTypeLinker.join(trees, root, path -> options.strictTypes(), new BodyFields(options.strictTypes()))
-                        .toBuilder()
-                        .nullable(Condition.always())
-                        .build();
+        Node tree = SchemaTypeLinker.join(
+                        trees, root, path -> options.strictTypes(), new BodyFields(options.strictTypes(), hidden))
+                .toBuilder()
+                .nullable(Condition.always())
+                .build();
         RequiredValues strict = options.strictTypes() ? new StrictPresence(root, Compilation.of(settings)) : null;
         this.watching = new WatchOptions(
                 root,
                 strict,
                 options.partial(),
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
+                hidden.refusedIfSent,
                 settings.limits(),
                 settings.clock());
         this.program = compiler.program(tree);
         this.inline = InlinePlanner.plan(compiler, tree, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);
+        this.transformed =
+                conditional && root.anywhere(at -> at.layout().custom() || at.layout() instanceof Layout.Opaque)
+                        ? TransformedPlaces.of(tree)
+                        : Normalization.NONE;
         this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
         this.ofObjects = new BoundObjectRules(compiler, root);
         this.order = FailureMerger.orderOf(schemas).thenComparing(FailureMerger.orderOf(root));

@@ -200,7 +200,10 @@ final class InlinePlanner {
         ObjectLayout.Property property = name == null ? null : object.named(name);
         TypedPosition position = property == null ? object.others() : property.position();
         boolean simple = object.reading().sequential()
-                && (property == null ? position == null : property.presence() != ObjectLayout.Presence.OPTIONAL);
+                && (property == null
+                        ? position == null
+                        : property.presence() != ObjectLayout.Presence.OPTIONAL
+                                && property.presence() != ObjectLayout.Presence.HIDDEN);
         Holder holder = simple
                 ? Holder.SIMPLE_PROPERTY
                 : property == null && name == null ? Holder.CONTAINER : Holder.OTHER_PROPERTY;

@@ -203,7 +203,7 @@ final class BeanLayouts {
             if (view != null && member.settable() != null && !member.settable().visibleInView(view)) {
                 object.ignore(member.name());
                 if (keepsHidden) {
-                    object.add(Property.unbound(member.name(), List.of(member.javaName())));
+                    addHidden(object, member);
                 }
             } else if (typing != null) {
                 tags.add(typing.getPropertyName());
@@ -232,6 +232,17 @@ final class BeanLayouts {
             object.takeOthers(layouts.position(others).asContent());
         }
         return object;
+    }
+
+    private void addHidden(ObjectLayout object, BeanMembers.Member member) {
+        NameTransformer unwrapping = member.unwrapping();
+        if (unwrapping == null) {
+            object.add(Property.hidden(member.name(), List.of(member.javaName())));
+            return;
+        }
+        ObjectLayout inner = new ObjectLayout(object.type(), object.reading());
+        unwrap(inner, member, List.of(unwrapping));
+        inner.properties().forEach(each -> object.add(Property.hidden(each.name(), each.javaPath())));
     }
 
     private TypedPosition external(

@@ -203,6 +203,21 @@ final class ObjectWatch extends ContainerWatch {
         return hasOwn ? super.mayWrap(argument) : true;
     }
 
+    boolean hasUnclaimedKeys() {
+        OpenContainer entries = entries();
+        return entries != null && entries.isObject && entries.claimed < entries.size && isBinding();
+    }
+
+    /** Notes a creator's argument, in case Jackson has taken it from a key by itself, as it does a sibling's type id. */
+    void assigned(SettableBeanProperty parameter, @Nullable Object argument) {
+        OpenContainer entries = Objects.requireNonNull(entries());
+        Property property = described(parameter);
+        int place = property == null ? -1 : entries.placeOfName(property.name());
+        if (property != null && place >= 0 && !entries.isClaimed(place)) {
+            entries.values[entries.claim(place, property.name())] = recordOf(argument, property.position());
+        }
+    }
+
     /** Whether the object is to be made without a value that its constructor needs. */
     boolean omits(SettableBeanProperty parameter) {
         Property property = described(parameter);
@@ -277,7 +292,7 @@ final class ObjectWatch extends ContainerWatch {
             return inOtherForm(isStrict() ? null : recordOf(bound, objectPosition()));
         }
         parser.skipToEndOf(entries);
-        settleUnclaimed(entries);
+        UnclaimedKeys.settle(this, entries);
         if (!isSurvey() && (failed || body.options.strict() != null)) {
             MissingProperties.report(this, entries, this::isOmissible);
         }
@@ -296,30 +311,5 @@ final class ObjectWatch extends ContainerWatch {
 
     private TypedPosition objectPosition() {
         return TypedPosition.of(layout.type(), layout);
-    }
-
-    /**
-     * Rules such as {@code prohibited} must see a key that filled no property, so it stays in the record. It is removed if
-     * it has a property's name, or it would satisfy {@code required} for a property that stayed empty.
-     */
-    private void settleUnclaimed(OpenContainer entries) {
-        for (int i = 0; i < entries.size && entries.claimed < entries.size && entries.isObject; i++) {
-            if (entries.isClaimed(i)) {
-                continue;
-            }
-            if (isBinding() && entries.values[i] != null && isMisleading(entries.keys[i])) {
-                entries.values[i] = Values.ABSENT;
-            } else if (i < entries.firstDefault) {
-                entries.values[i] = prepared(edits.member(entries.keys[i]), entries.values[i]);
-            }
-        }
-    }
-
-    /** Whether rules would take a key for the value of a property or of the any-setter. */
-    private boolean isMisleading(String key) {
-        Property namesake = layout.named(key);
-        return namesake == null
-                ? layout.others() != null && !body.options.namedKeys().contains(key)
-                : namesake.position().mapped() && !MissingProperties.isExternal(namesake);
     }
 }

@@ -40,7 +40,8 @@ final class OpaqueWatch extends ValueWatch {
         }
         boolean forText =
                 watch.position.layout() instanceof ScalarLayout scalar && scalar.sort() == ScalarLayout.Sort.TEXT;
-        return watch.body.surveysCustom || (watch.sent() instanceof String text ? text.isBlank() : forText);
+        return (watch.body.surveysCustom && !watch.edits.transforms())
+                || (watch.sent() instanceof String text ? text.isBlank() : forText);
     }
 
     @Override

@@ -32,7 +32,8 @@ final class PlainScalars {
         } catch (RuntimeException refused) {
             return null;
         }
-        if (made == null || made.equals(sent)) {
+        // A float or double may be NaN, which is wrong even though it was sent so.
+        if (made == null || (made.equals(sent) && !(made instanceof Double || made instanceof Float))) {
             entries.values[place] = sent;
             return made;
         }

@@ -56,11 +56,13 @@ public final class RootValue {
      * Has the mapper go through the body without making the object, to learn what each key and token means.
      *
      * @param runsCustom whether the application's deserializers of single values run too
+     * @param edits tells which values they skip even so, since the rules will transform those first
      */
-    public Recording survey(WatchOptions options, boolean runsCustom, @Nullable MemoryEstimate memory) {
+    public Recording survey(
+            WatchOptions options, boolean runsCustom, Normalization edits, @Nullable MemoryEstimate memory) {
         WatchedContext fresh = context.fresh();
         return pass(options, memory, runsCustom)
-                .run(fresh, parser, new ReadStep(deserializer, fresh, null, null), Normalization.NONE, Mode.SURVEY);
+                .run(fresh, parser, new ReadStep(deserializer, fresh, null, null), edits, Mode.SURVEY);
     }
 
     /** Binds a body that has been surveyed and then normalized. */

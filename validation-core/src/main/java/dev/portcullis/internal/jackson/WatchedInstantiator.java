@@ -60,7 +60,9 @@ final class WatchedInstantiator extends ValueInstantiator.Delegating {
                 return null;
             }
             for (SettableBeanProperty parameter : parameters) {
-                if (!arguments.hasParameter(parameter) && object.omits(parameter)) {
+                if (object.hasUnclaimedKeys() && arguments.hasParameter(parameter)) {
+                    object.assigned(parameter, arguments.getParameter(context, parameter));
+                } else if (!arguments.hasParameter(parameter) && object.omits(parameter)) {
                     arguments.assignParameter(
                             parameter, Values.zero(parameter.getType().getRawClass()));
                 }

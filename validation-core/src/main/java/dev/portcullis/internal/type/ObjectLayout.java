@@ -34,6 +34,10 @@ public final class ObjectLayout implements Layout {
             return new Property(name, name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.OPTIONAL, "");
         }
 
+        public static Property hidden(String name, List<String> javaPath) {
+            return new Property(name, name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.HIDDEN, "");
+        }
+
         /** Whether the data must have it; {@code strict} asks that of every property that is not nullable. */
         public boolean isRequired(boolean strict) {
             return presence == Presence.NEEDED
@@ -49,7 +53,9 @@ public final class ObjectLayout implements Layout {
         NEEDED,
         AS_DECLARED,
         /** It has a default, or it is no part of the type's contract. */
-        OPTIONAL
+        OPTIONAL,
+        /** It is outside the view, so it is never bound. */
+        HIDDEN
     }
 
     /**

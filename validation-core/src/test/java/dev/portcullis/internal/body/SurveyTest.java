@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonPOJOBuilder;
 
@@ -62,15 +66,13 @@ class SurveyTest {
         return "'" + name + "':[" + String.join(",", Collections.nCopies(MANY, item)) + "]";
     }
 
-    static List<String> longMembers() {
-        return List.of(many("seats", "{'row':1}"), many("days", "'monday'"));
-    }
-
     @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void aLongListChangesNothingForWhatFollowsIt(int which) {
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {"seats, {'row':1}", "days, 'monday'"})
+    void aLongListChangesNothingForWhatFollowsIt(String list, String item) {
         Endpoint orders = Endpoint.of(Order.class, CONDITIONAL, "days.*=upper");
-        String start = "{" + longMembers().get(which) + ",'payment':{'kind':'card',";
+        String start = "{" + many(list, item) + ",'payment':{'kind':'card',";
 
         assertThat(orders.<Order>bound(start + "'name':' Ada ','verified':true}}")
                         .payment())
@@ -137,5 +139,34 @@ class SurveyTest {
 
         assertThat(Endpoint.of(Open.class, CONDITIONAL).errors("{'a':'b'}")).isEmpty();
         assertThat(Open.CALLS).containsExactly("new", "a=b");
+    }
+
+    static class Escaping extends ValueDeserializer<String> {
+        @Override
+        public String deserialize(JsonParser parser, DeserializationContext context) {
+            return parser.getString().replace("&", "&amp;");
+        }
+    }
+
+    record Post(
+            @JsonDeserialize(using = Escaping.class) String mode,
+            String note,
+            @JsonDeserialize(using = Escaping.class) String title,
+            @JsonDeserialize(contentUsing = Escaping.class) List<String> tags) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note=string", CONDITIONAL})
+    void aDeserializerGetsTheTransformedValueAndNeverItsOwnResult(String rule) {
+        Endpoint posts = Endpoint.of(Post.class, rule, "title=upper", "tags.*=upper");
+
+        assertThat(posts.value("{'mode':'a&b','title':'a&b','tags':['c&d']}"))
+                .isEqualTo(new Post("a&amp;b", null, "A&amp;B", List.of("C&amp;D")));
+    }
+
+    @Test
+    void aConditionReadsWhatADeserializerMakesBesideOneWhoseValueIsTransformed() {
+        Endpoint posts = Endpoint.of(Post.class, "note=exclude_if:mode,a&amp;b", "title=upper");
+
+        assertThat(posts.<Post>bound("{'mode':'a&b','note':'n'}").note()).isNull();
     }
 }

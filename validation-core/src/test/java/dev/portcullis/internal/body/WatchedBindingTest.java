@@ -27,6 +27,7 @@ import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 
 /** Rules hold for whatever Jackson binds, by whichever way a value gets there. */
@@ -219,6 +220,17 @@ class WatchedBindingTest {
         assertThat(reviews.errors("{'author':{'id':1,'role':'guest'},'approver':1}"))
                 .containsExactly("approver map");
         assertThat(warningsOf(reviews)).isEmpty();
+    }
+
+    record Readings(Double last, List<Double> all) {}
+
+    @Test
+    void aBareNaNIsNoNumber() {
+        Endpoint readings =
+                Endpoint.of(Readings.class).mapping(mapper -> mapper.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS));
+
+        assertThat(readings.errors("{'last':NaN,'all':[1.5,-Infinity]}"))
+                .containsExactly("last numeric", "all.1 numeric");
     }
 
     record Line(String name, int quantity) {}
