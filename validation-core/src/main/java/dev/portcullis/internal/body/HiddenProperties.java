@@ -6,11 +6,12 @@ import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ObjectLayout.Presence;
 import dev.portcullis.internal.type.ObjectLayout.Property;
 import dev.portcullis.internal.type.TypedPosition;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,26 +23,38 @@ import java.util.Set;
  * value and no condition may count on one. All that still holds is a rule that forbids sending it.
  */
 final class HiddenProperties {
-    final Set<Property> refusedIfSent = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Map<Class<?>, Set<String>> refusedIfSent = new HashMap<>();
 
     Clause.Fields withoutTheirRules(Clause.Fields fields, TypedPosition position) {
-        Map<String, Node> named = new LinkedHashMap<>(fields.named());
-        List<Property> hidden = position.layout()
-                .objects()
-                .flatMap(object -> object.properties().stream())
-                .filter(property -> property.presence() == Presence.HIDDEN)
-                .toList();
-        for (Property property : hidden) {
-            Node node = fields.named().get(property.name());
-            List<Constraint> forbidding = node == null ? List.of() : forbidding(node);
-            if (node == null ? fields.unknown() == UnknownFields.REJECT : !forbidding.isEmpty()) {
-                refusedIfSent.add(property);
-            }
-            if (node != null && isHiddenInEverySubtype(property.name(), position)) {
-                named.put(property.name(), Node.ANYTHING.withClauses(List.copyOf(forbidding)));
+        Clause.Fields fitted = fields;
+        for (ObjectLayout object : position.layout().objects().toList()) {
+            for (Property property : object.properties()) {
+                if (property.presence() == Presence.HIDDEN) {
+                    noteIfRefused(object, property.name(), fields);
+                    fitted = isHiddenInEverySubtype(property.name(), position)
+                            ? without(property.name(), fitted)
+                            : fitted;
+                }
             }
         }
-        return hidden.isEmpty() ? fields : fields.withNamed(named);
+        return fitted;
+    }
+
+    private void noteIfRefused(ObjectLayout object, String name, Clause.Fields fields) {
+        Node node = fields.named().get(name);
+        if (node == null
+                ? fields.unknown() == UnknownFields.REJECT
+                : !forbidding(node).isEmpty()) {
+            refusedIfSent
+                    .computeIfAbsent(object.type().raw(), type -> new HashSet<>())
+                    .add(name);
+        }
+    }
+
+    private static Clause.Fields without(String name, Clause.Fields fields) {
+        Map<String, Node> named = new LinkedHashMap<>(fields.named());
+        named.computeIfPresent(name, (same, node) -> Node.ANYTHING.withClauses(List.copyOf(forbidding(node))));
+        return fields.withNamed(named);
     }
 
     private static List<Constraint> forbidding(Node node) {

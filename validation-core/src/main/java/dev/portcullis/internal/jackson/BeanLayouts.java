@@ -4,20 +4,14 @@ import com.fasterxml.jackson.annotation.Nulls;
 import dev.portcullis.internal.jackson.MapperLayouts.ReadPoint;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.JavaLayouts;
-import dev.portcullis.internal.type.JavaProperty;
 import dev.portcullis.internal.type.KotlinDeclarations;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ObjectLayout.Presence;
 import dev.portcullis.internal.type.ObjectLayout.Property;
 import dev.portcullis.internal.type.ObjectLayout.Unwrapped;
-import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
-import dev.portcullis.internal.type.TypeAnnotations;
 import dev.portcullis.internal.type.TypedPosition;
-import java.lang.reflect.Executable;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,7 +25,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.JavaType;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -39,11 +32,10 @@ import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanAsArrayBuilderDeserializer;
 import tools.jackson.databind.deser.bean.BeanAsArrayDeserializer;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
-import tools.jackson.databind.introspect.AnnotatedWithParams;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.NameTransformer;
 
-/** Describes the records and beans that a mapper builds: their properties, or the one value that they wrap. */
+/** Describes the records and beans that a mapper builds from properties. */
 final class BeanLayouts {
 
     /** The same class reads differently under a property that ignores some of its names, or as a tagged subtype. */
@@ -73,68 +65,6 @@ final class BeanLayouts {
         this.java = java;
         this.context = context;
         this.view = view;
-    }
-
-    /** The value that a creator takes in place of properties, with the wrapper's rules; null if there are properties. */
-    @Nullable
-    TypedPosition delegate(ReadPoint point, BeanDeserializerBase bean) {
-        ValueInstantiator maker = bean.getValueInstantiator();
-        AnnotatedWithParams creator =
-                maker.canCreateUsingDelegate() ? maker.getDelegateCreator() : maker.getArrayDelegateCreator();
-        JavaType type = maker.canCreateUsingDelegate()
-                ? maker.getDelegateType(context.getConfig())
-                : maker.getArrayDelegateType(context.getConfig());
-        if (!maker.canCreateUsingDelegate()
-                && (maker.canCreateFromObjectWith()
-                        || (maker.canCreateUsingDefault() && bean.getPropertyCount() > 0))) {
-            return null;
-        }
-        DeclaredType owner = point.declared().bare().narrow(bean.handledType());
-        List<JavaProperty> fields = JavaProperty.of(owner).values().stream()
-                .filter(JavaProperty::stored)
-                .toList();
-        if (type == null) {
-            List<Class<?>> scalars = scalarsTaken(maker);
-            if (scalars.size() != 1) {
-                return null;
-            }
-            type = context.constructType(scalars.get(0));
-        }
-        DeclaredType value = JavaTypes.declared(type);
-        if (creator != null
-                && creator.getParameterCount() == 1
-                && creator.getMember() instanceof Executable executable) {
-            value = value.merge(owner.parameter(executable.getParameters()[0]));
-        }
-        ScalarLayout scalar = ScalarLayout.of(value.raw());
-        boolean wraps = fields.size() == 1
-                && (fields.get(0).type().raw().isAssignableFrom(value.raw())
-                        || (scalar != null
-                                && scalar.equals(
-                                        ScalarLayout.of(fields.get(0).type().raw()))));
-        if (wraps) {
-            value = value.merge(fields.get(0).type());
-        } else if (java.position(owner).below(TypedPosition::hasRules)) {
-            return null;
-        }
-        TypedPosition position = layouts.position(layouts.point(value, type, null));
-        DeclaredType marked = position.type()
-                .bare()
-                .with(new TypeAnnotations(false, position.type().annotations().rules()))
-                .with(TypeAnnotations.ofClass(owner.raw()));
-        return new TypedPosition(marked, position.layout(), false, true);
-    }
-
-    private static List<Class<?>> scalarsTaken(ValueInstantiator maker) {
-        Map<Class<?>, Boolean> taken = Map.of(
-                String.class, maker.canCreateFromString(),
-                int.class, maker.canCreateFromInt(),
-                long.class, maker.canCreateFromLong(),
-                BigInteger.class, maker.canCreateFromBigInteger(),
-                double.class, maker.canCreateFromDouble(),
-                BigDecimal.class, maker.canCreateFromBigDecimal(),
-                boolean.class, maker.canCreateFromBoolean());
-        return taken.keySet().stream().filter(taken::get).toList();
     }
 
     Layout layout(ReadPoint point, BeanDeserializerBase bean, String tag) {
@@ -203,7 +133,7 @@ final class BeanLayouts {
             if (view != null && member.settable() != null && !member.settable().visibleInView(view)) {
                 object.ignore(member.name());
                 if (keepsHidden) {
-                    addHidden(object, member);
+                    object.add(Property.hidden(member.name(), List.of(member.javaName())));
                 }
             } else if (typing != null) {
                 tags.add(typing.getPropertyName());
@@ -232,17 +162,6 @@ final class BeanLayouts {
             object.takeOthers(layouts.position(others).asContent());
         }
         return object;
-    }
-
-    private void addHidden(ObjectLayout object, BeanMembers.Member member) {
-        NameTransformer unwrapping = member.unwrapping();
-        if (unwrapping == null) {
-            object.add(Property.hidden(member.name(), List.of(member.javaName())));
-            return;
-        }
-        ObjectLayout inner = new ObjectLayout(object.type(), object.reading());
-        unwrap(inner, member, List.of(unwrapping));
-        inner.properties().forEach(each -> object.add(Property.hidden(each.name(), each.javaPath())));
     }
 
     private TypedPosition external(

@@ -78,12 +78,14 @@ final class MapperLayouts {
     private final DeserializationContext context;
     private final JavaLayouts java = JavaTypes.layouts();
     private final BeanLayouts beans;
+    private final WrapperLayouts wrappers;
     private Set<JavaType> open = new HashSet<>();
 
     /** With {@code keepsHidden}, a rule may name a property that is outside the view. */
     MapperLayouts(ObjectMapper mapper, @Nullable Class<?> view, boolean keepsHidden) {
         this.mapper = mapper;
         this.context = DataParser.contextOf(mapper);
+        this.wrappers = new WrapperLayouts(this, java, context);
         this.beans = new BeanLayouts(this, java, context, view, keepsHidden);
     }
 
@@ -116,7 +118,7 @@ final class MapperLayouts {
                     .with(TypeAnnotations.NULLABLE);
         }
         if (point.deserializer instanceof BeanDeserializerBase bean && point.typing == null) {
-            TypedPosition delegate = guarded(point.type, () -> beans.delegate(point, bean));
+            TypedPosition delegate = guarded(point.type, () -> wrappers.delegate(point, bean));
             if (delegate != null) {
                 return new TypedPosition(delegate.type().with(declared.annotations()), delegate.layout(), false, true);
             }

@@ -53,9 +53,9 @@ final class MissingProperties {
         return place < 0 || place >= entries.size || entries.values[place] == Values.ABSENT ? -1 : place;
     }
 
-    /** Whether a sibling holds the id of the property's subtype. */
-    static boolean isExternal(Property property) {
-        return tagOf(property) != null;
+    /** Whether a sibling should hold the id of the property's subtype, and does not. */
+    static boolean lacksTag(Property property, OpenContainer entries) {
+        return tagOf(property) != null && !hasLoneTag(property, entries);
     }
 
     private static @Nullable String tagOf(Property property) {

@@ -1,10 +1,10 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Limits;
-import dev.portcullis.internal.type.ObjectLayout.Property;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
 import java.time.Clock;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param strict present if a value must be of its type's own kind, and be there unless it is nullable
  * @param partial whether any property may be absent
  * @param namedKeys the keys that any rule names
- * @param refusedIfSent the properties outside the view whose keys the rules must see, in order to refuse them
+ * @param refusedIfSent for each class, the properties outside the view whose keys the rules must see, in order to refuse them
  */
 public record WatchOptions(
         TypedPosition root,
         @Nullable RequiredValues strict,
         boolean partial,
         Set<String> namedKeys,
-        Set<Property> refusedIfSent,
+        Map<Class<?>, Set<String>> refusedIfSent,
         Limits limits,
         Clock clock) {}

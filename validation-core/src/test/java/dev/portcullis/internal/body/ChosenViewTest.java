@@ -2,7 +2,8 @@ package dev.portcullis.internal.body;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.UnknownFields;
 import java.util.List;
@@ -15,18 +16,21 @@ class ChosenViewTest {
 
     interface Staff extends Customer {}
 
-    static class Audit {
-        @JsonView(Customer.class)
-        public String clerk;
-    }
+    interface Payment {}
+
+    record Voucher() implements Payment {}
 
     static class Sale {
         @JsonView(Staff.class)
         public Boolean trusted;
 
         @JsonView(Staff.class)
-        @JsonUnwrapped
-        public Audit audit;
+        public String clerk;
+
+        @JsonView(Staff.class)
+        @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXTERNAL_PROPERTY, property = "kind")
+        @JsonSubTypes(@JsonSubTypes.Type(value = Voucher.class, name = "voucher"))
+        public Payment payment;
 
         @JsonView(Customer.class)
         public Integer discount;
@@ -50,6 +54,14 @@ class ChosenViewTest {
 
         assertThat(errors(sales, Customer.class, "{'trusted':true}")).containsExactly("captcha required_unless");
         assertThat(errors(sales, Staff.class, "{'trusted':true}")).isEmpty();
+    }
+
+    @Test
+    void aHiddenPropertyWhoseTypeIdIsASiblingMeetsNoCondition() {
+        Endpoint sales = Endpoint.of(Sale.class, "captcha=required_without:payment");
+        String json = "{'kind':'voucher','payment':{}}";
+
+        assertThat(errors(sales, Customer.class, json)).containsExactly("captcha required_without");
     }
 
     @Test
