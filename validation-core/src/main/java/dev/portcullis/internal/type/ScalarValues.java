@@ -12,7 +12,6 @@ import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Clock;
-import java.time.temporal.Temporal;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -132,11 +131,8 @@ public record ScalarValues(Numbers numbers, Clock clock) {
         if (!(sent instanceof String text)) {
             return new Interpreted(sent == null ? bound : sent, bound.toString(), bound);
         }
-        if (text.equals(bound.toString()) && bound instanceof Temporal) {
-            return text;
-        }
         DatePattern iso = scalar.sort() == Sort.TIME ? DatePattern.isoTime() : DatePattern.iso();
-        return Objects.equals(iso.parse(text, clock), iso.parse(bound, clock))
+        return bound.equals(iso.read(text)) || Objects.equals(iso.parse(text, clock), iso.parse(bound, clock))
                 ? text
                 : new Interpreted(text, text, bound);
     }
