@@ -72,6 +72,7 @@ class WatchedBindingTest {
         assertThat(tagged.<Tagged>bound("{'tags':['a']}").tags).containsExactly("new", "a");
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
     record Scores(int[] points) {}
 
     @Test
