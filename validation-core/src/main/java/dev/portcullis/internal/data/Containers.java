@@ -100,6 +100,9 @@ public final class Containers {
         if (list instanceof ArrayList<?> items) {
             return items;
         }
+        if (list instanceof Items items) {
+            return items;
+        }
         if (list instanceof ArrayNode items) {
             return new JsonItems(items);
         }

@@ -61,7 +61,7 @@ public enum Kind {
         if (value instanceof HashMap || value instanceof Members || value instanceof ObjectNode) {
             return MAP;
         }
-        return value instanceof ArrayList ? LIST : BY_CLASS.get(value.getClass());
+        return value instanceof ArrayList || value instanceof Items ? LIST : BY_CLASS.get(value.getClass());
     }
 
     /** The kind that the instances of a class have. */

@@ -43,7 +43,7 @@ public final class MemoryEstimate {
             return 52 + (long) REFERENCE * members.size();
         }
         if (value instanceof Items items) {
-            return 52 + (long) REFERENCE * items.size();
+            return 32 + (items.size() > 1 ? HEADER + (long) REFERENCE * items.size() : 0);
         }
         if (value instanceof Names names) {
             long size = 64;
