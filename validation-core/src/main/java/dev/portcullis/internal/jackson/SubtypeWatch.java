@@ -80,12 +80,18 @@ final class SubtypeWatch extends ValueWatch {
             watch.read(parser, own, source, step);
         }
         failed |= watch.failed;
-        if (option == null
-                || !(watch.recorded instanceof Members || layout.wraps() || layout.style() == Style.EXTERNAL)) {
+        if (option == null || !(showsChoice(watch.recorded) || layout.wraps() || layout.style() == Style.EXTERNAL)) {
             // The rules of the subtypes go by the id in the data, and this value has none.
             checkLater(Path.ROOT, null, watch.bound());
         }
         return watch.isBinding() ? watch.value : null;
+    }
+
+    /** It does also if the object was sent in a list of one, but not if a creator made it of a single value. */
+    private static boolean showsChoice(@Nullable Object recorded) {
+        return recorded instanceof Members
+                || (Values.unwrap(recorded) instanceof Members inside
+                        && !inside.names().subtypes().isEmpty());
     }
 
     private String nameOfWrapped() {

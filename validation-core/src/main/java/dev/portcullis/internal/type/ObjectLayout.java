@@ -160,8 +160,11 @@ public final class ObjectLayout implements Layout {
         ignored.add(name);
     }
 
+    /** Unwrapping can bring several any-setters together. Any of them may get a key, so it meets the rules of all. */
     public void takeOthers(TypedPosition position) {
-        others = position;
+        others = others == null || others.equals(TypedPosition.ANYTHING)
+                ? position
+                : others.with(position.type().annotations());
     }
 
     /** The names that the mapper passes over, even where unknown ones are errors. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonMerge;
@@ -21,6 +22,7 @@ import dev.portcullis.ViolationException;
 import dev.portcullis.spi.Check;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
@@ -221,6 +223,25 @@ class WatchedBindingTest {
         assertThat(reviews.errors("{'author':{'id':1,'role':'guest'},'approver':1}"))
                 .containsExactly("approver map");
         assertThat(warningsOf(reviews)).isEmpty();
+    }
+
+    static class Extras {
+        @JsonAnySetter
+        final Map<String, @Rules("max:3") String> inner = new HashMap<>();
+    }
+
+    static class Profile {
+        @JsonUnwrapped
+        public Extras extras;
+
+        @JsonAnySetter
+        final Map<String, @Rules("min:2") String> outer = new HashMap<>();
+    }
+
+    @Test
+    void aKeyMeetsTheRulesOfEachAnySetterThatMayGetIt() {
+        assertThat(Endpoint.of(Profile.class).errors("{'a':'1','b':'12','c':'1234'}"))
+                .containsExactly("a min", "c max");
     }
 
     record Readings(Double last, List<Double> all) {}

@@ -255,7 +255,7 @@ final class BodyGenerator {
                 boolean breaking = plan.take(property.value).breaking() || position.breaking;
                 members.addAll(
                         members(inner, new Position(position.prefix + property.prefix, position.certain, breaking)));
-                if (hasAnySetter(pojo)) {
+                if (pojo.anySetter() != null || Pojo.unwrapsAnySetter(pojo.properties())) {
                     // An any-setter also gets a copy of the keys that are meant for another object.
                     pojo.parts().forEach(notes::uncertain);
                 }
@@ -274,12 +274,6 @@ final class BodyGenerator {
                     pojo.properties().stream().noneMatch(each -> each.deserializer == Fixtures.OwnerMarker.class);
         }
         return members;
-    }
-
-    private static boolean hasAnySetter(Pojo pojo) {
-        return pojo.anySetter() != null
-                || pojo.properties().stream()
-                        .anyMatch(each -> each.isUnwrapped() && hasAnySetter((Pojo) each.value.type));
     }
 
     private List<Json> property(Pojo owner, PropertySpec property, Position outer, boolean excluded) {

@@ -166,7 +166,10 @@ final class TypeGenerator {
                 draws(Feature.ANY_CASE, 10),
                 fromString,
                 properties,
-                style.isMutable() && draws(Feature.ANY_SETTER, 15) ? new ValueSpec(Scalar.TEXT) : null);
+                // With two any-setters, the rules of both hold, which the oracle does not know.
+                style.isMutable() && draws(Feature.ANY_SETTER, 15) && !Pojo.unwrapsAnySetter(properties)
+                        ? new ValueSpec(Scalar.TEXT)
+                        : null);
     }
 
     /** {@link Fixtures.Trimmer} spares the names that start with "raw". */

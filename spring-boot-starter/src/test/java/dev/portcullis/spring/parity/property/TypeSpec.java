@@ -53,6 +53,13 @@ sealed interface TypeSpec permits Scalar, TypeSpec.Container, TypeSpec.Wrapper, 
             List<PropertySpec> properties,
             @Nullable ValueSpec anySetter)
             implements TypeSpec {
+        static boolean unwrapsAnySetter(List<PropertySpec> properties) {
+            return properties.stream()
+                    .anyMatch(each -> each.isUnwrapped()
+                            && each.value.type instanceof Pojo inner
+                            && (inner.anySetter() != null || unwrapsAnySetter(inner.properties())));
+        }
+
         enum Style {
             RECORD,
             SETTERS,
