@@ -79,9 +79,12 @@ final class ListWatch extends ContainerWatch {
 
     private @Nullable Object readSingle(JsonParser source, ReadStep step) {
         // The item's watch closes what was sent.
+        OpenContainer object = container;
         container = null;
-        single = InlineRewriting.read(
-                of(body, this, 0, layout.item(), edits.item(0), mode), RecordingParser.of(source, body.builder), step);
+        ValueWatch item = of(body, this, 0, layout.item(), edits.item(0), mode);
+        single = object != null && isInsideObject(source)
+                ? item.read(parser, object, source, step)
+                : InlineRewriting.read(item, RecordingParser.of(source, body.builder), step);
         failed |= single.failed;
         return single.failed ? null : single.value;
     }

@@ -32,14 +32,14 @@ final class OpaqueWatch extends ValueWatch {
 
     /**
      * Whether a survey runs the application's deserializer for a value. It does only for a single value: one that a
-     * condition may read, blank text, which often stands for null, or a number that is to become text for a transform.
+     * condition may read, blank text, which often stands for null, or anything else that is to become text for a transform.
      */
     static boolean isWorthSurveying(ValueWatch watch) {
-        if (watch.container != null) {
-            return false;
-        }
         boolean forText =
                 watch.position.layout() instanceof ScalarLayout scalar && scalar.sort() == ScalarLayout.Sort.TEXT;
+        if (watch.container != null) {
+            return forText;
+        }
         return (watch.body.surveysCustom && !watch.edits.transforms())
                 || (watch.sent() instanceof String text ? text.isBlank() : forText);
     }

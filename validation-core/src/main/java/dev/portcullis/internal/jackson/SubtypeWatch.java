@@ -14,7 +14,6 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.databind.MapperFeature;
 
 /** Watches a value of a hierarchy. It learns the subtype from the deserializer that Jackson hands the value on to. */
@@ -59,8 +58,7 @@ final class SubtypeWatch extends ValueWatch {
         if (step.typing() != null || chosen != null) {
             return chosen == null ? step.run(source) : body.unwatched(source, step);
         }
-        boolean midway = source.hasToken(JsonToken.PROPERTY_NAME) || source.hasToken(JsonToken.END_OBJECT);
-        wrapped = container != null && !midway && !(source == parser && parser.opened() == container);
+        wrapped = container != null && !isInsideObject(source) && !(source == parser && parser.opened() == container);
         sentId = sentId();
         id = layout.idOfClass(step.type().getRawClass(), sentId == null ? null : Containers.name(sentId));
         TypedPosition option = id == null ? null : layout.option(id.isEmpty() ? null : id);

@@ -173,7 +173,12 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
         return read(recorder, recorder.opened(), recorder, step);
     }
 
-    /** The same where Jackson may have read ahead in an object, and gives the rest through {@code source}. */
+    /** Whether Jackson has moved past an object's opening token before it hands the object on. */
+    static boolean isInsideObject(JsonParser source) {
+        return source.hasToken(JsonToken.PROPERTY_NAME) || source.hasToken(JsonToken.END_OBJECT);
+    }
+
+    /** Reads a value in which Jackson may have read ahead, and of which it gives the rest through {@code source}. */
     final ValueWatch read(RecordingParser recorder, @Nullable OpenContainer opened, JsonParser source, ReadStep step) {
         parser = recorder;
         container = opened;

@@ -17,6 +17,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.NullValueProvider;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.impl.NullsConstantProvider;
+import tools.jackson.databind.deser.impl.NullsFailProvider;
 import tools.jackson.databind.deser.impl.SetterlessProperty;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
@@ -294,9 +295,17 @@ final class WatchedProperty extends SettableBeanProperty.Delegating implements R
                 return owner.placeholder();
             }
             // The rules dropped it.
-            return !owner.isCreatorProperty()
-                    ? UNSET
-                    : owner.getType().isPrimitive() ? owner.placeholder() : getAbsentValue(context);
+            return owner.isCreatorProperty() ? absentArgument(context) : UNSET;
+        }
+
+        /** What Jackson gives a creator for a property that is left out. */
+        private @Nullable Object absentArgument(DeserializationContext context) {
+            if (owner.getType().isPrimitive()) {
+                return owner.placeholder();
+            }
+            NullValueProvider nulls = owner.getNullValueProvider();
+            Object absent = nulls instanceof NullsFailProvider ? null : nulls.getAbsentValue(context);
+            return absent != null ? absent : getAbsentValue(context);
         }
     }
 }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.portcullis.Rules;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -18,9 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonPOJOBuilder;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The pass that learns what a body means before it is bound, which a conditional change needs. */
 class SurveyTest {
@@ -168,5 +174,70 @@ class SurveyTest {
         Endpoint posts = Endpoint.of(Post.class, "note=exclude_if:mode,a&amp;b", "title=upper");
 
         assertThat(posts.<Post>bound("{'mode':'a&b','note':'n'}").note()).isNull();
+    }
+
+    static class Unwrapping extends ValueDeserializer<String> {
+        @Override
+        public String deserialize(JsonParser parser, DeserializationContext context) {
+            return context.readValue(parser, String.class);
+        }
+    }
+
+    record Draft(
+            String mode,
+            String note,
+            @JsonDeserialize(using = Unwrapping.class) String title,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> tags) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note=string", CONDITIONAL})
+    void textThatADeserializerTakesOutOfAListIsTransformed(String rule) {
+        Endpoint drafts = Endpoint.of(Draft.class, rule, "title=upper")
+                .mapping(mapper -> mapper.enable(DeserializationFeature.UNWRAP_SINGLE_VALUE_ARRAYS));
+
+        assertThat(drafts.<Draft>bound("{'title':['a']}").title()).isEqualTo("A");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note=string", CONDITIONAL})
+    void anExcludedArgumentIsWhatJacksonGivesForAnAbsentOne(String rule) {
+        Draft draft = Endpoint.of(Draft.class, rule, "tags=exclude").bound("{'tags':['a']}");
+
+        assertThat(draft).isEqualTo(JsonMapper.shared().readValue("{}", Draft.class));
+    }
+
+    record Seats(@JsonValue List<Integer> rows) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        Seats {}
+    }
+
+    record Hall(String mode, String note, List<Seats> blocks) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note=string", CONDITIONAL})
+    void aWrongValueForAListOfOneIsNamedAsItsItem(String rule) {
+        Endpoint halls = Endpoint.of(Hall.class, rule, "blocks.*=max:3")
+                .mapping(mapper -> mapper.enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY));
+
+        assertThat(halls.errors("{'blocks':[[20],{'x':1}]}")).containsExactly("blocks.1.0 integer");
+    }
+
+    record Guest(String name) {}
+
+    record Party(@JsonValue List<Guest> guests) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        Party {}
+    }
+
+    record Table(String mode, String note, Party party) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note=string", CONDITIONAL})
+    void anObjectForAWrappedListOfOneIsTransformed(String rule) {
+        Endpoint tables = Endpoint.of(Table.class, rule, "party.*.name=upper")
+                .mapping(mapper -> mapper.enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY));
+
+        assertThat(tables.value("{'party':{'name':'Ada'},'note':'n'}"))
+                .isEqualTo(new Table(null, "n", new Party(List.of(new Guest("ADA")))));
     }
 }

@@ -190,6 +190,11 @@ final class BodyGenerator {
         List<Json> items = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             Json item = value(container.item(), position);
+            if (container.kind() != Kind.MAP
+                    && container.item().type == Scalar.TEXT
+                    && item.sent().startsWith("[")) {
+                notes.strictness.add(Strictness.LIST_IN_A_LIST_OF_TEXT);
+            }
             items.add(container.kind() == Kind.MAP ? item.under(dice.oneOf("entry", "raw") + i) : item);
         }
         dice.shuffle(items);
