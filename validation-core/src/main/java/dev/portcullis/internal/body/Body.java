@@ -16,7 +16,6 @@ import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.jackson.MemoryEstimate;
-import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,11 +66,8 @@ public final class Body {
         List<Failure> ofObject = new ArrayList<>(0);
         if (read instanceof Bound bound) {
             ofObject.addAll(rules.ofObjects.failures(bound.objects()));
-            if (bound.replacement() != null) {
-                // The converter may have filled or emptied fields itself, so presence is judged on what was sent.
-                bound.replacement().check().failures().stream()
-                        .filter(failure -> failure.stage() != Stage.PRESENCE)
-                        .forEach(ofObject::add);
+            if (bound.copy() != null) {
+                ofObject.addAll(bound.copy().failures());
             }
             if (bound.data().bound() != null && (otherParameters || bound.data().changed())) {
                 addIfBoundOtherwise(bound.data(), ofObject);

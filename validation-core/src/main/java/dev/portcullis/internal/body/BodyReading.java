@@ -190,10 +190,9 @@ final class BodyReading {
     }
 
     private ReadResult bound(Recording recording, Data seen, Verdict typeErrors, @Nullable Object returned) {
-        Layout root = rules.watching.root().layout();
-        if ((root instanceof Layout.Dictionary || root instanceof Layout.Anything)
-                && !Objects.equals(returned, recording.value())) {
-            // A map or tree may have been an envelope around the body, with the same type.
+        boolean replaced = returned != recording.value();
+        if (replaced && returned != null && ConverterCopy.isInside(returned, recording.value())) {
+            // What the rules have seen was an envelope of the body's own type.
             return ofUnwatched(returned);
         }
         List<BoundObject> objects = new ArrayList<>(recording.objects().size());
@@ -201,10 +200,12 @@ final class BodyReading {
                 .objects()
                 .forEach(each ->
                         objects.add(new BoundObject(inputPath.apply(each.path()), each.layout(), each.value())));
-        Evaluation replacement = returned == recording.value()
+        ConverterCopy copy = !replaced
                 ? null
-                : rules.program.ofPrepared(recordOf(returned, objects), scope, false);
-        return new ReadResult.Bound(returned, seen, typeErrors, objects, replacement);
+                : new ConverterCopy(
+                        rules.program.ofPrepared(recordOf(recording.value(), new ArrayList<>()), scope, false),
+                        rules.program.ofPrepared(recordOf(returned, objects), scope, false));
+        return new ReadResult.Bound(returned, seen, typeErrors, objects, copy);
     }
 
     /** An object as data. {@code inside} gets the objects in it whose rules no data can meet. */

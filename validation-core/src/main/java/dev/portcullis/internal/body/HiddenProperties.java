@@ -15,12 +15,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
  * Fits the rules to a view that advice or a converter has chosen. A property outside it is never bound, so it needs no
- * value and no condition may count on one. All that still holds is a rule that forbids sending it.
+ * value and no condition may count on one. All that still holds is a rule that always forbids sending it.
  */
 final class HiddenProperties {
     final Map<Class<?>, Set<String>> refusedIfSent = new HashMap<>();
@@ -59,15 +58,15 @@ final class HiddenProperties {
 
     private static List<Constraint> forbidding(Node node) {
         return node.constraints().stream()
-                .filter(constraint -> Catalogue.hasTrait(constraint.complaint(), Trait.FORBIDS))
+                .filter(constraint ->
+                        constraint.when().isAlways() && Catalogue.hasTrait(constraint.complaint(), Trait.FORBIDS))
                 .toList();
     }
 
     private static boolean isHiddenInEverySubtype(String name, TypedPosition position) {
-        return position.layout()
-                .objects()
-                .map(object -> object.named(name))
-                .filter(Objects::nonNull)
-                .allMatch(property -> property.presence() == Presence.HIDDEN);
+        return position.layout().objects().allMatch(object -> {
+            Property property = object.named(name);
+            return property == null ? object.others() == null : property.presence() == Presence.HIDDEN;
+        });
     }
 }

@@ -40,14 +40,14 @@ sealed interface ReadResult {
      * There is an object, or null for an optional body that was not sent.
      *
      * @param typeErrors those for values that the mapper took, such as 18.9 for an int
-     * @param replacement the object as data, if the converter has returned another than its mapper made
+     * @param copy present if the converter has returned another than its mapper made
      */
     record Bound(
             @Nullable Object value,
             Data data,
             Verdict typeErrors,
             List<BoundObject> objects,
-            @Nullable Evaluation replacement)
+            @Nullable ConverterCopy copy)
             implements Read {}
 
     /** Values do not fit their types, or a constructor or setter has refused them. */

@@ -6,6 +6,7 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /** Watches a value whose entries Jackson reads one by one: an object, a list or a map. */
 abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, ListWatch, MapWatch {
@@ -17,6 +18,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
     JsonParser reading;
 
     private int lastEntry = -1;
+    private @Nullable ReadStep lastStep;
     private int nextBufferedKey;
 
     ContainerWatch(
@@ -86,6 +88,9 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
             try {
                 return step.run(source);
             } catch (RuntimeException failure) {
+                if (surveyedRestAlone(source)) {
+                    return null;
+                }
                 rethrowIfFatal(failure);
                 OpenContainer entries = entries();
                 if (entries == null) {
@@ -106,6 +111,31 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                 }
             }
         }
+    }
+
+    /**
+     * A survey gives a collection null for each object, which a sorted set, for one, refuses. The remaining entries then
+     * go straight to their deserializer. Returns false if that is not what has happened.
+     */
+    private boolean surveyedRestAlone(JsonParser source) {
+        body.builder.throwIfStopped();
+        OpenContainer entries = entries();
+        ReadStep step = lastStep;
+        if (!isSurvey()
+                || this instanceof ObjectWatch
+                || source != parser
+                || entries == null
+                || step == null
+                || lastEntry != entries.size - 1) {
+            return false;
+        }
+        while (!entries.closed) {
+            JsonToken token = parser.nextToken();
+            if (token != null && (token.isStructStart() || (token.isScalarValue() && token != JsonToken.VALUE_NULL))) {
+                readInside(parser, step);
+            }
+        }
+        return true;
     }
 
     boolean canResume() {
@@ -150,6 +180,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
         ValueWatch done = InlineRewriting.read(watch, RecordingParser.of(source, body.builder), step);
         entries.values[place] = done.recorded;
         lastEntry = place;
+        lastStep = step;
         lastEntryFailed = done.failed;
         failed |= done.failed && done.isSurvey() == isSurvey();
         return done.isBinding()

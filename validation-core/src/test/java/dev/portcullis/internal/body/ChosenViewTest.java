@@ -2,10 +2,12 @@ package dev.portcullis.internal.body;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.UnknownFields;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -89,5 +91,40 @@ class ChosenViewTest {
         assertThat(errors(Endpoint.of(Sale.class, "trusted=prohibited"), Customer.class, "{'trusted':true}"))
                 .containsExactly("trusted prohibited");
         assertThat(errors(closed, Customer.class, "{'trusted':true}")).containsExactly("trusted prohibited");
+    }
+
+    @Test
+    void aHiddenPropertyThatIsOnlySometimesForbiddenMeetsNoCondition() {
+        Endpoint sales =
+                Endpoint.of(Sale.class, "trusted=prohibited_if:captcha,x", "discount=exclude_unless:trusted,true");
+
+        assertThat(((Sale) read(sales, Customer.class, "{'trusted':true,'discount':90}")
+                                .value())
+                        .discount)
+                .isNull();
+    }
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Member.class, name = "member"),
+        @JsonSubTypes.Type(value = Guest.class, name = "guest")
+    })
+    interface Account {}
+
+    static class Member implements Account {
+        @JsonView(Staff.class)
+        public String role;
+    }
+
+    static class Guest implements Account {
+        @JsonAnySetter
+        final Map<String, String> others = new HashMap<>();
+    }
+
+    @Test
+    void aNameThatOneSubtypeHidesKeepsItsRulesForTheAnySetterOfAnother() {
+        assertThat(errors(
+                        Endpoint.of(Account.class, "role=in:user"), Customer.class, "{'kind':'guest','role':'admin'}"))
+                .containsExactly("role in");
     }
 }

@@ -98,4 +98,31 @@ class CustomConverterTest {
         assertThat(errors(notes, signing, "{'text':'abc'}")).containsExactly("text max");
         assertThat(errors(notes, signing, "{'text':'a','owner':'bob'}")).containsExactly("owner prohibited");
     }
+
+    @Test
+    void aCopyOfAMapIsJudgedAsAnyOtherCopy() throws Exception {
+        BodyConverter signing = (mapper, bytes) -> {
+            Map<Object, Object> copy = new HashMap<>((Map<?, ?>) mapper.readValue(bytes, Map.class));
+            copy.put("owner", "system");
+            return copy;
+        };
+        Endpoint maps = Endpoint.of(Map.class, "text=trim|max:1", "owner=prohibited");
+
+        assertThat(errors(maps, signing, "{'text':' a'}")).isEmpty();
+        assertThat(errors(maps, signing, "{'owner':'bob'}")).containsExactly("owner prohibited");
+    }
+
+    record Login(String password) {}
+
+    @Test
+    void aCopyIsNotBlamedForWhatNoObjectShows() throws Exception {
+        BodyConverter copying = (mapper, bytes) ->
+                new Login(mapper.readValue(bytes, Login.class).password());
+        Endpoint logins = Endpoint.of(Login.class, "password=confirmed");
+
+        assertThat(errors(logins, copying, "{'password':'a','password_confirmation':'a'}"))
+                .isEmpty();
+        assertThat(errors(logins, copying, "{'password':'a','password_confirmation':'b'}"))
+                .containsExactly("password confirmed");
+    }
 }

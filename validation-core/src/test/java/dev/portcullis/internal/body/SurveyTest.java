@@ -14,8 +14,13 @@ import dev.portcullis.Rules;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -239,5 +244,35 @@ class SurveyTest {
 
         assertThat(tables.value("{'party':{'name':'Ada'},'note':'n'}"))
                 .isEqualTo(new Table(null, "n", new Party(List.of(new Guest("ADA")))));
+    }
+
+    record Rank(Integer number, String name) implements Comparable<Rank> {
+        @Override
+        public int compareTo(Rank other) {
+            return number.compareTo(other.number);
+        }
+    }
+
+    record Week(EnumSet<DayOfWeek> days) {}
+
+    record League(
+            String mode, String note, SortedSet<Rank> ranks, ConcurrentMap<String, Rank> byName, List<Week> weeks) {}
+
+    private static String numbered(String item) {
+        return IntStream.range(0, MANY).mapToObj(i -> item.replace("#", "" + i)).collect(Collectors.joining(","));
+    }
+
+    @Test
+    void aLongCollectionThatTakesNoNullIsBoundAndTransformed() {
+        League league = Endpoint.of(
+                        League.class, CONDITIONAL, "ranks.*.name=upper", "byName.*.name=upper", "weeks.*.days.*=upper")
+                .bound("{'ranks':[" + numbered("{'number':#,'name':'a'}") + "],'byName':{"
+                        + numbered("'k#':{'name':'b'}") + "}," + many("weeks", "{'days':['monday','friday']}") + "}");
+
+        assertThat(league.ranks()).hasSize(MANY).allMatch(rank -> rank.name().equals("A"));
+        assertThat(league.byName().values())
+                .hasSize(MANY)
+                .allMatch(rank -> rank.name().equals("B"));
+        assertThat(league.weeks()).hasSize(MANY).containsOnly(new Week(EnumSet.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)));
     }
 }
