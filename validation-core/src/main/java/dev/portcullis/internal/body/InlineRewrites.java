@@ -72,10 +72,18 @@ final class InlineRewrites implements Normalization {
         if (isSingle(value)) {
             return apply(transforms, value);
         }
-        Object known = value == Values.ABSENT ? constantDefault : null;
-        Object prepared =
-                known != null ? known : program().prepare(value, Map.of()).prepared();
-        if (known == null && value == Values.ABSENT && transforms.isEmpty() && isImmutable(prepared)) {
+        return value == Values.ABSENT
+                ? absent()
+                : program().prepare(value, Map.of()).prepared();
+    }
+
+    private @Nullable Object absent() {
+        Object known = constantDefault;
+        if (known != null) {
+            return known;
+        }
+        Object prepared = program().prepare(Values.ABSENT, Map.of()).prepared();
+        if (transforms.isEmpty() && isImmutable(prepared)) {
             constantDefault = prepared;
         }
         return prepared;

@@ -85,7 +85,7 @@ public final class ObjectRecorder {
             return new UntypedValues(scalars).asBound(Values.ABSENT, value);
         }
         // Its own class says which rules hold. Paths into it go by the properties that the declared type has.
-        checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), null, value));
+        checkLater(null, value);
         return layout.objects()
                 .filter(object -> object.type().raw().isInstance(value))
                 .reduce((one, other) ->
@@ -107,9 +107,9 @@ public final class ObjectRecorder {
         }
         if (layout.others() != null) {
             // Only the class knows where its any-setter keeps the values.
-            checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), null, value));
+            checkLater(null, value);
         } else if (!layout.computed().isEmpty()) {
-            checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), layout, value));
+            checkLater(layout, value);
         }
         if (!layout.reading().positional()) {
             return Members.of(members);
@@ -117,6 +117,11 @@ public final class ObjectRecorder {
         Items items = new Items(layout.properties().size());
         layout.properties().forEach(each -> items.add(members.get(String.valueOf(items.size()))));
         return items;
+    }
+
+    /** A null layout stands for the object's own class. */
+    private void checkLater(@Nullable Layout layout, Object value) {
+        checkedLater.accept(new BoundObject(new Path(List.copyOf(path)), layout, value));
     }
 
     private @Nullable Object inside(Object segment, @Nullable Object value, TypedPosition position) {

@@ -147,8 +147,7 @@ public final class JavaLayouts {
         Presence presence = promised && !KotlinDeclarations.hasDefault(owner.raw(), property.name())
                 ? Presence.AS_DECLARED
                 : Presence.OPTIONAL;
-        return new Property(
-                property.name(), property.name(), List.of(property.name()), List.of(), position, presence, "");
+        return Property.of(property.name(), List.of(property.name()), position, presence);
     }
 
     public static boolean hasWrittenRules(DeclaredType type) {

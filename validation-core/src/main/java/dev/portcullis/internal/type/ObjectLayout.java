@@ -29,13 +29,18 @@ public final class ObjectLayout implements Layout {
             TypedPosition position,
             Presence presence,
             String description) {
+        /** A property with a single name and no description. */
+        static Property of(String name, List<String> javaPath, TypedPosition position, Presence presence) {
+            return new Property(name, name, javaPath, List.of(), position, presence, "");
+        }
+
         /** A name that may be sent, but that fills nothing: a subtype's tag, say. */
         public static Property unbound(String name, List<String> javaPath) {
-            return new Property(name, name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.OPTIONAL, "");
+            return of(name, javaPath, TypedPosition.ANYTHING, Presence.OPTIONAL);
         }
 
         public static Property hidden(String name, List<String> javaPath) {
-            return new Property(name, name, javaPath, List.of(), TypedPosition.ANYTHING, Presence.HIDDEN, "");
+            return of(name, javaPath, TypedPosition.ANYTHING, Presence.HIDDEN);
         }
 
         /** Whether the data must have it; {@code strict} asks that of every property that is not nullable. */
@@ -102,8 +107,7 @@ public final class ObjectLayout implements Layout {
     /** The parameters of a method, as the properties of one object. */
     public static TypedPosition ofParameters(Map<String, TypedPosition> parameters) {
         ObjectLayout all = new ObjectLayout(DeclaredType.UNKNOWN, Reading.PLAIN);
-        parameters.forEach((name, position) ->
-                all.add(new Property(name, name, List.of(name), List.of(), position, Presence.OPTIONAL, "")));
+        parameters.forEach((name, position) -> all.add(Property.of(name, List.of(name), position, Presence.OPTIONAL)));
         return TypedPosition.of(DeclaredType.UNKNOWN, all);
     }
 
@@ -126,14 +130,7 @@ public final class ObjectLayout implements Layout {
                     position.layout() instanceof ScalarLayout && !more.rules().isEmpty();
             TypedPosition rest =
                     single ? TypedPosition.of(position.type().bare(), position.layout()) : TypedPosition.UNREAD;
-            added.add(new Property(
-                    property.name(),
-                    property.name(),
-                    property.javaPath(),
-                    List.of(),
-                    rest.with(more),
-                    Presence.OPTIONAL,
-                    ""));
+            added.add(Property.of(property.name(), property.javaPath(), rest.with(more), Presence.OPTIONAL));
         }
         return added;
     }
