@@ -77,6 +77,8 @@ public interface Portcullis {
         private int maxErrors = Limits.DEFAULT.errors();
         private long maxPatternSteps = Limits.DEFAULT.patternSteps();
 
+        private int maxHosts = Limits.DEFAULT.hosts();
+
         private boolean fastPath = true;
 
         private Builder() {}
@@ -174,6 +176,12 @@ public interface Portcullis {
             return this;
         }
 
+        /** Sets how many host names {@code email:dns} and {@code active_url} ask about in one validation; 200 by default. */
+        public Builder maxHosts(int names) {
+            maxHosts = names;
+            return this;
+        }
+
         /**
          * Sets whether a schema that has run often is turned into code of its own; on by default. The results are the
          * same either way, and where the JVM cannot define classes it is off by itself.
@@ -190,7 +198,7 @@ public interface Portcullis {
          * @throws IllegalArgumentException if a limit is below 1
          */
         public Portcullis build() {
-            Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps);
+            Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps, maxHosts);
             Catalogue catalogue = Catalogue.of(rules, disabled);
             return new SchemaCompiler(
                     new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver),

@@ -21,8 +21,8 @@ public interface Lookups {
     @FunctionalInterface
     interface Column {
         /**
-         * Returns the positions of the queries that find a row. It is called once for all the values that one rule
-         * meets in one validation, so there may be thousands, though no two are equal.
+         * Returns the positions of the queries that find a row. It is called with the values that one rule meets in one
+         * validation, up to 1,000 at a time, of which no two are equal.
          *
          * <p>A value that the column's type cannot hold finds no row, and an id that its column cannot hold ignores
          * none. Throw only if the store fails; the exception reaches the caller as a fault of the application.

@@ -62,7 +62,8 @@ public final class PortcullisAutoConfiguration {
                 .maxDepth(limits.depth())
                 .maxDigits(limits.digits())
                 .maxErrors(limits.errors())
-                .maxPatternSteps(limits.patternSteps());
+                .maxPatternSteps(limits.patternSteps())
+                .maxHosts(limits.hosts());
         context.getBeanProvider(Clock.class).ifUnique(builder::clock);
         if (TestSliceConfiguration.isIn(context)) {
             builder.lookups(TestSliceConfiguration.NO_DATABASE);

@@ -44,10 +44,11 @@ record PortcullisProperties(
             @DefaultValue("256") int depth,
             @DefaultValue("1000") int digits,
             @DefaultValue("100") int errors,
-            @DefaultValue("1000000") long patternSteps) {
+            @DefaultValue("1000000") long patternSteps,
+            @DefaultValue("200") int hosts) {
 
         Bounds {
-            if (depth < 1 || digits < 1 || errors < 1 || patternSteps < 1) {
+            if (depth < 1 || digits < 1 || errors < 1 || patternSteps < 1 || hosts < 1) {
                 throw new IllegalArgumentException("Each of portcullis.limits must be at least 1.");
             }
             if (body.toBytes() < 1 || body.toBytes() > DataSize.ofGigabytes(1).toBytes()) {

@@ -11,6 +11,7 @@ import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
@@ -59,13 +60,11 @@ public final class Body {
         }
         boolean otherParameters = scope.update(parameters);
         List<Failure> ofTypes = read.typeErrors().failures();
-        Verdict ofRules = read.data()
-                .evaluation()
-                .check(path ->
-                        ofTypes.stream().anyMatch(failure -> failure.path().equals(path)));
+        Evaluation evaluation = read.data().evaluation();
+        Verdict ofRules = evaluation.check(read.typeErrors());
         List<Failure> ofObject = new ArrayList<>(0);
         if (read instanceof Bound bound) {
-            ofObject.addAll(rules.ofObjects.failures(bound.objects()));
+            ofObject.addAll(rules.ofObjects.failures(bound.objects(), evaluation));
             if (bound.copy() != null) {
                 ofObject.addAll(bound.copy().failures());
             }

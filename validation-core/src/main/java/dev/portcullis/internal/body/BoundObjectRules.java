@@ -3,6 +3,7 @@ package dev.portcullis.internal.body;
 import dev.portcullis.internal.annotations.TypeCheckOptions;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.jackson.JavaTypes;
@@ -55,7 +56,8 @@ final class BoundObjectRules {
         return byLayout.isEmpty();
     }
 
-    List<Failure> failures(List<BoundObject> objects) {
+    /** {@code body} has been checked, and the objects are inside it. */
+    List<Failure> failures(List<BoundObject> objects, Evaluation body) {
         List<Failure> found = new ArrayList<>(0);
         for (int i = 0;
                 i < objects.size()
@@ -65,7 +67,7 @@ final class BoundObjectRules {
             // The method gets the object as it is, so no transform or default may help it pass.
             programFor(object)
                     .ofPrepared(object.value(), Map.of(), false)
-                    .check()
+                    .checkInside(body, object.path())
                     .failures()
                     .forEach(failure -> found.add(failure.moved(object.path()::plus)));
         }

@@ -32,6 +32,10 @@ public final class LimitReached extends RuntimeException {
         return new LimitReached("primes", digits);
     }
 
+    public static LimitReached hosts(int names) {
+        return new LimitReached("hosts", names);
+    }
+
     public static LimitReached memory(long megabytes) {
         return new LimitReached("memory", megabytes);
     }

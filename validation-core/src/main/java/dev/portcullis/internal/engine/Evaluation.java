@@ -10,6 +10,7 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ public final class Evaluation {
     private final @Nullable Object prepared;
     /** Why preparing gave up, if it did. */
     private @Nullable Failure unprepared;
+
+    /** Those of the last check. */
+    private @Nullable Lookups lookups;
 
     /** Prepares the input. {@code converted} tells that it holds {@link Converted} values whose kind has changed. */
     Evaluation(Program program, @Nullable Object input, Map<String, ?> outer, boolean converted) {
@@ -75,51 +79,70 @@ public final class Evaluation {
 
     /** Stops at the first failure. */
     public boolean passes() {
-        return judge(false, path -> false).failures().isEmpty();
+        return judge(false, new Findings(1), lookups -> {}).failures().isEmpty();
     }
 
     public Verdict check() {
-        return judge(true, path -> false);
+        return judge(true, new Findings(program.limits.errors()), lookups -> {});
     }
 
     /** Checks, but runs no look-up for the paths that have failed in another program. */
-    public Verdict check(Predicate<Path> failedElsewhere) {
-        return judge(true, failedElsewhere);
+    public Verdict check(Verdict elsewhere) {
+        return judge(true, new Findings(program.limits.errors()), lookups -> lookups.failedElsewhere(elsewhere));
+    }
+
+    /** Checks a value at a path inside an input that has been checked. The limits on look-ups hold for both together. */
+    public Verdict checkInside(Evaluation outer, Path path) {
+        return judge(true, new Findings(program.limits.errors()), own -> own.continueFrom(outer.lookups(), path));
     }
 
     /** Checks, but keeps only some failures, and runs no look-up whose failure it would not keep. */
     public Verdict checkOnly(Predicate<Failure> wanted) {
-        return unprepared != null
-                ? new Verdict(List.of(unprepared), false)
-                : walk(true, new Findings(program.limits.errors(), wanted), path -> false);
+        return judge(true, new Findings(program.limits.errors(), wanted), lookups -> {});
     }
 
-    private Verdict judge(boolean all, Predicate<Path> failedElsewhere) {
+    private Lookups lookups() {
+        if (lookups == null) {
+            lookups = new Lookups(new Findings(program.limits.errors()), program.limits);
+        }
+        return lookups;
+    }
+
+    private Verdict judge(boolean all, Findings findings, Consumer<Lookups> setUp) {
         if (unprepared != null) {
             return new Verdict(List.of(unprepared), false);
         }
-        Verdict direct = all && !run.hasConverted ? program.checkPrepared(prepared) : null;
+        Verdict direct = all && findings.wantsAll() && !run.hasConverted ? program.checkPrepared(prepared) : null;
         if (direct != null) {
             return direct;
         }
-        return walk(all, new Findings(all ? program.limits.errors() : 1), failedElsewhere);
-    }
-
-    private Verdict walk(boolean all, Findings findings, Predicate<Path> failedElsewhere) {
-        Lookups lookups = new Lookups(findings);
-        run.unwind(0);
-        run.here().value = prepared;
-        run.visits.forgetVerdicts();
-        run.startChecking(all ? findings : null, lookups);
+        lookups = new Lookups(findings, program.limits);
+        setUp.accept(lookups);
         try {
-            if (!program.root.check(prepared, run) && !all) {
-                return SOME_FAILURE;
-            }
+            return walk(all, findings, lookups);
         } catch (StackOverflowError tooDeep) {
             return new Verdict(List.of(tooDeep()), false);
         }
-        lookups.run(failedElsewhere);
-        return findings.verdict();
+    }
+
+    private Verdict walk(boolean all, Findings first, Lookups waiting) {
+        long steps = run.stepsLeft();
+        Findings findings = first;
+        run.startChecking(prepared, all ? findings : null, waiting, steps, false);
+        boolean passed = run.check(program.root, prepared);
+        if ((passed || all) && waiting.needSecondWalk()) {
+            boolean othersPassed = passed && waiting.checkedAllElse();
+            findings = first.fresh();
+            waiting.startSecondWalk(findings);
+            run.startChecking(prepared, all ? findings : null, waiting, steps, othersPassed);
+            passed = run.check(program.root, prepared);
+        }
+        if (!passed && !all) {
+            return SOME_FAILURE;
+        }
+        waiting.finish();
+        // The first walk's failures have kept look-ups from running, so they stand even if a check now says otherwise.
+        return (findings.size() == 0 ? first : findings).verdict();
     }
 
     /**

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class FieldsOp implements Op {
     private static final Complaint UNKNOWN = Complaint.of("prohibited").as("unknown");
     private static final Complaint CIRCULAR = Complaint.of("default").as("circular");
-    private static final int AFTER_THE_NAMED = Integer.MAX_VALUE - 1;
 
     final Clause.Fields fields;
     final String[] names;
@@ -77,12 +76,12 @@ final class FieldsOp implements Op {
             return passed;
         }
         if (fields.unknown() == UnknownFields.REJECT) {
-            run.enter(member, name, 0, AFTER_THE_NAMED);
+            run.enter(member, name, 0, Frame.AFTER_THE_NAMED);
             run.fail(UNKNOWN, Stage.PRESENCE, member);
             run.leave();
             return false;
         }
-        return others == null || others.checkInside(member, name, 0, AFTER_THE_NAMED, run);
+        return others == null || others.checkInside(member, name, 0, Frame.AFTER_THE_NAMED, run);
     }
 
     private List<NodeOp> matching(String name, Run run) {

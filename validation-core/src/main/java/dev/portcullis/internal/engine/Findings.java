@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The failures of one run, up to a limit. */
 final class Findings {
@@ -19,7 +20,7 @@ final class Findings {
 
     private final List<Ranked> found = new ArrayList<>(4);
     private final int limit;
-    private final Predicate<Failure> wanted;
+    private final @Nullable Predicate<Failure> wanted;
     private boolean truncated;
 
     /** A failure with its place in the order: the declared position of each field on its path. */
@@ -34,16 +35,35 @@ final class Findings {
     }
 
     Findings(int limit) {
-        this(limit, failure -> true);
+        this(limit, null);
     }
 
-    Findings(int limit, Predicate<Failure> wanted) {
+    /** {@code wanted} tells which failures to keep; null keeps all. */
+    Findings(int limit, @Nullable Predicate<Failure> wanted) {
         this.limit = limit;
         this.wanted = wanted;
     }
 
+    /** Empty findings with the same limit and filter. */
+    Findings fresh() {
+        return new Findings(limit, wanted);
+    }
+
+    boolean wantsAll() {
+        return wanted == null;
+    }
+
     boolean wants(Ranked ranked) {
-        return wanted.test(ranked.failure);
+        return wanted == null || wanted.test(ranked.failure);
+    }
+
+    /** How many more failures fit. */
+    int room() {
+        return limit - found.size();
+    }
+
+    void truncate() {
+        truncated = true;
     }
 
     int size() {

@@ -9,6 +9,9 @@ final class Frame {
     /** The rank of a value that a wildcard or another unnamed clause led to. */
     static final int UNNAMED = -1;
 
+    /** The rank of a value that a schema takes only because no other clause has named it. */
+    static final int AFTER_THE_NAMED = Integer.MAX_VALUE - 1;
+
     @Nullable
     Object value;
 
@@ -26,6 +29,13 @@ final class Frame {
     boolean byPath;
 
     boolean root;
+
+    /** Whether the first failure here ends the field, so that a rule on its size may never run. */
+    boolean bail;
+
+    /** Made when it is first asked for. */
+    @Nullable
+    Location location;
     /** The node whose label, message and order apply here. */
     @Nullable
     Node noted;

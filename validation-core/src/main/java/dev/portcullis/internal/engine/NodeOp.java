@@ -84,6 +84,7 @@ final class NodeOp implements Op {
         Node outerNotes = frame.noted;
         int level = run.depth();
         frame.root |= node.root();
+        frame.bail |= node.bail();
         frame.noted = noted && outerNotes == null ? node : outerNotes;
         try {
             return recursive ? checkOnce(value, run) : checkStages(value, run);
@@ -108,7 +109,12 @@ final class NodeOp implements Op {
         if (seen == Visits.Seen.PASSED) {
             return true;
         }
-        if (seen != null && (run.enough() || (seen == Visits.Seen.REPORTED && !run.inTrial()))) {
+        if (seen == Visits.Seen.UNCONFIRMED) {
+            if (!run.inTrial()) {
+                run.putOff++;
+                return true;
+            }
+        } else if (seen != null && (run.enough() || (seen == Visits.Seen.REPORTED && !run.inTrial()))) {
             return false;
         }
         // An object that is met again within itself has nothing new to fail. A map that holds itself is no JSON and no
@@ -116,13 +122,15 @@ final class NodeOp implements Op {
         if (Containers.isObject(value)) {
             checked.put(visit, Visits.Seen.PASSED);
         }
+        long putOff = run.putOff;
         boolean passed = false;
         try {
             passed = checkStages(value, run);
         } finally {
             checked.remove(visit);
         }
-        checked.put(visit, passed ? Visits.Seen.PASSED : run.inTrial() ? Visits.Seen.FAILED : Visits.Seen.REPORTED);
+        Visits.Seen pass = run.putOff == putOff ? Visits.Seen.PASSED : Visits.Seen.UNCONFIRMED;
+        checked.put(visit, passed ? pass : run.inTrial() ? Visits.Seen.FAILED : Visits.Seen.REPORTED);
         return passed;
     }
 
@@ -175,7 +183,7 @@ final class NodeOp implements Op {
     private boolean checkOwnAsSent(@Nullable Object sent, @Nullable Object value, Run run) {
         boolean passed = true;
         for (int i = 0; i < own.length && (passed || !(node.bail() || run.enough())); i++) {
-            passed &= own[i].check(own[i] instanceof ConstraintOp ? sent : value, run);
+            passed &= run.check(own[i], own[i] instanceof ConstraintOp ? sent : value);
         }
         return passed;
     }
@@ -192,7 +200,7 @@ final class NodeOp implements Op {
     private static boolean checkEach(Op[] ops, @Nullable Object value, Run run, boolean bail) {
         boolean passed = true;
         for (Op op : ops) {
-            passed &= op.check(value, run);
+            passed &= run.check(op, value);
             if (!passed && (bail || run.enough())) {
                 break;
             }

@@ -10,6 +10,7 @@ import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.pattern.SpareSteps;
+import dev.portcullis.internal.rules.SizeRules;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Stage;
@@ -29,12 +30,18 @@ final class Run extends Trail implements SpareSteps {
     /** Whether the data holds {@link Converted} values of another kind than was sent, which the fast path can't see. */
     boolean hasConverted;
 
+    /** How many times a look-up has been taken for passed, since its answer comes later or is not needed. */
+    long putOff;
+
     private final Clock clock;
 
     /** Where failures go; null when only the verdict matters. */
     private @Nullable Findings findings;
     /** Where look-ups wait; null in the phases in which none may run. */
     private @Nullable Lookups lookups;
+
+    /** Whether an earlier walk has seen every constraint pass but the look-ups. */
+    private boolean onlyLookups;
 
     private long spareSteps;
     private int trials;
@@ -48,9 +55,17 @@ final class Run extends Trail implements SpareSteps {
         this.spareSteps = limits.patternSteps();
     }
 
-    void startChecking(@Nullable Findings into, Lookups waiting) {
+    /** Starts a walk of the prepared value, with this many spare steps for its patterns. */
+    void startChecking(
+            @Nullable Object prepared, @Nullable Findings into, Lookups waiting, long steps, boolean othersPassed) {
+        unwind(0);
+        here().value = prepared;
+        visits.forgetVerdicts();
+        forgetSummaries();
         findings = into;
         lookups = waiting;
+        spareSteps = steps;
+        onlyLookups = othersPassed;
     }
 
     @Override
@@ -78,12 +93,39 @@ final class Run extends Trail implements SpareSteps {
         return trials > 0;
     }
 
+    /** Runs a clause on the current value. One that is {@link Postponed} passes, unless it is part of a trial. */
+    boolean check(Op clause, @Nullable Object value) {
+        int level = depth();
+        try {
+            return clause.check(value, this);
+        } catch (Postponed unanswered) {
+            if (trials > explanations) {
+                throw unanswered;
+            }
+            unwind(level);
+            running = null;
+            putOff++;
+            return true;
+        }
+    }
+
     /** Records a failure at the current value, and returns false. */
     boolean fail(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
         if (findings != null) {
-            findings.add(locate(complaint, stage, input, causes));
+            Findings.Ranked failure = locate(complaint, stage, input, causes);
+            findings.add(failure);
+            if (lookups != null && input != null && refusesEntries(complaint, stage, input)) {
+                lookups.refuseEntries(failure, inTrial());
+            }
         }
         return false;
+    }
+
+    /** Whether a list or map is too long, or has failed before any rule on its length could run. */
+    private boolean refusesEntries(Complaint complaint, Stage stage, Object value) {
+        Kind kind = Kind.of(value);
+        return (kind == Kind.LIST || kind == Kind.MAP)
+                && (stage != Stage.VALUE || here().bail || SizeRules.isTooLong(complaint, value));
     }
 
     boolean fail(Complaint complaint, Stage stage, @Nullable Object input) {
@@ -102,6 +144,9 @@ final class Run extends Trail implements SpareSteps {
         if (!constraint.appliesToAllKinds() && !constraint.kinds().contains(Kind.of(value))) {
             return true;
         }
+        if (onlyLookups && !inTrial() && constraint.stage() != Stage.LOOKUP) {
+            return true;
+        }
         running = constraint;
         rejected = false;
         boolean passed = !constraint.when().holds(value, this)
@@ -117,9 +162,11 @@ final class Run extends Trail implements SpareSteps {
     boolean wouldMeet(Constraint[] constraints, @Nullable Object value) {
         Findings outside = findings;
         findings = null;
+        trials++;
         try {
             return Arrays.stream(constraints).allMatch(constraint -> meets(constraint, value));
         } finally {
+            trials--;
             findings = outside;
         }
     }
@@ -135,11 +182,11 @@ final class Run extends Trail implements SpareSteps {
             return true;
         }
         Judge.InBatch judge = (Judge.InBatch) constraint.judge();
-        Object question = judge.question(requireNonNull(value), this);
         if (inTrial()) {
-            return judge.failures(List.of(question)).isEmpty();
+            return lookups.passes(judge, requireNonNull(value), this);
         }
-        lookups.add(judge, question, locate(constraint.complaintAbout(value), Stage.LOOKUP, value, List.of()));
+        putOff++;
+        lookups.add(constraint, judge, requireNonNull(value), this);
         return true;
     }
 
@@ -200,10 +247,15 @@ final class Run extends Trail implements SpareSteps {
 
     /** The first failures that the current value would have under a node. */
     List<Failure> explain(NodeOp node, @Nullable Object value) {
+        int level = depth();
         Findings causes = new Findings(MOST_CAUSES);
         explanations++;
         try {
             attempt(node, value, causes);
+        } catch (Postponed unanswered) {
+            // The choice has failed without that answer, and must not pass for the lack of a cause.
+            unwind(level);
+            running = null;
         } finally {
             explanations--;
         }

@@ -14,8 +14,6 @@ import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;
-import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
@@ -101,6 +99,8 @@ abstract class Trail implements Scope {
         frame.rank = rank;
         frame.byPath = false;
         frame.root = false;
+        frame.bail = false;
+        frame.location = null;
         frame.noted = null;
         frame.sent = null;
         frame.unprepared = null;
@@ -118,41 +118,32 @@ abstract class Trail implements Scope {
 
     /** A failure at the current value. */
     final Findings.Ranked locate(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
-        Object[] declared = new Object[depth];
-        Object[] sent = declared;
-        int[] rank = new int[depth + 1];
-        int ranked = 0;
-        long wildcards = 0;
-        for (int i = 0; i < depth; i++) {
-            Frame frame = frames[i + 1];
-            declared[i] = frame.segment();
-            if (frame.name != null
-                    && frames[i].value instanceof Draft draft
-                    && !draft.sentName(frame.name).equals(frame.name)) {
-                sent = Arrays.copyOf(sent, depth);
-                sent[i] = draft.sentName(frame.name);
-            } else {
-                sent[i] = declared[i];
-            }
-            if (frame.rank == Frame.UNNAMED) {
-                wildcards |= i < Long.SIZE ? 1L << i : 0;
-            } else if (!frame.byPath) {
-                rank[ranked++] = frame.rank + 1;
-            }
+        return location().failure(here().noted, resolved(complaint), stage, input, causes);
+    }
+
+    final Location location() {
+        return locationAt(depth);
+    }
+
+    private Location locationAt(int level) {
+        if (level == 0) {
+            return Location.ROOT;
         }
-        Node noted = here().noted;
-        rank[ranked] = noted == null ? 0 : noted.order() + 1;
-        Path path = new Path(Arrays.asList(declared));
-        Failure failure = new Failure(
-                path,
-                sent == declared ? path : new Path(Arrays.asList(sent)),
-                wildcards,
-                resolved(complaint),
-                stage,
-                input,
-                noted == null ? Notes.NONE : noted.notes(),
-                causes);
-        return new Findings.Ranked(failure, rank);
+        Frame frame = frames[level];
+        if (frame.location == null) {
+            String sent = frame.name != null
+                            && frames[level - 1].value instanceof Draft draft
+                            && !draft.sentName(frame.name).equals(frame.name)
+                    ? draft.sentName(frame.name)
+                    : null;
+            frame.location = new Location(locationAt(level - 1), frame, sent);
+        }
+        return frame.location;
+    }
+
+    /** Drops what rules have noted about the data, so that another walk starts as the first did. */
+    final void forgetSummaries() {
+        summaries = null;
     }
 
     private Complaint resolved(Complaint complaint) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * it keep no such books.
  */
 record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
-    private static final int LAST = Integer.MAX_VALUE - 1;
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
@@ -44,7 +43,7 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
     }
 
     private boolean checkOne(@Nullable Object value, @Nullable String name, int index, Run run) {
-        return node.checkInside(value, name, index, LAST, run);
+        return node.checkInside(value, name, index, Frame.AFTER_THE_NAMED, run);
     }
 
     @Override
@@ -69,13 +68,13 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
             for (int i = evaluated.indexes.nextClearBit(0);
                     i < items.size();
                     i = evaluated.indexes.nextClearBit(i + 1)) {
-                revision.apply(node, Containers.item(items, i), null, i, LAST);
+                revision.apply(node, Containers.item(items, i), null, i, Frame.AFTER_THE_NAMED);
             }
         } else {
             for (Map.Entry<?, ?> member : Containers.members(checked)) {
                 String name = Containers.name(member.getKey());
                 if (!evaluated.names.contains(name) && revision.get(name) != Values.ABSENT) {
-                    revision.apply(node, revision.get(name), name, 0, LAST);
+                    revision.apply(node, revision.get(name), name, 0, Frame.AFTER_THE_NAMED);
                 }
             }
         }

@@ -19,6 +19,8 @@ final class Visits {
     /** What checking found, or has found so far. */
     enum Seen {
         PASSED,
+        /** It has passed but for look-ups that were put off, so no choice or condition can rely on it. */
+        UNCONFIRMED,
         FAILED,
         REPORTED
     }

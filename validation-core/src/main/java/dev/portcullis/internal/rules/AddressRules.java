@@ -12,7 +12,6 @@ import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.spi.Step;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -107,36 +106,37 @@ final class AddressRules {
 
     /** The form of the address is checked with the other rules, and its host with the look-ups. */
     private static Edit resolved(Site site, Constraint form, UnaryOperator<String> host, Predicate<String> known) {
-        Constraint dns = Constraint.lookup(
-                        site.name(), new Resolution(host, known, site.limits().errors()))
-                .as("dns");
+        Constraint dns =
+                Constraint.lookup(site.name(), new Resolution(host, known)).as("dns");
         return site.together(List.of(form, dns));
     }
 
-    /** Asks once about each host, and not at all when there are more failures than a result holds. */
-    private record Resolution(UnaryOperator<String> host, Predicate<String> known, int mostErrors)
-            implements Judge.InBatch {
+    /** Asks about the host in an address. */
+    private record Resolution(UnaryOperator<String> host, Predicate<String> known) implements Judge.InBatch {
         @Override
-        public Object question(Object value, Scope scope) {
+        public List<Question> questions(Object value, Scope scope) {
             String name = host.apply(Containers.name(value));
+            if (name.startsWith("[") || IpAddress.isV4(name)) {
+                // An IP address is no name, so no server could know it.
+                return List.of(Question.FAILS);
+            }
             String relative = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
-            // An IP address is no name, so no server could know it.
-            return name.startsWith("[") || IpAddress.isV4(name)
-                    ? ""
-                    : Hostname.toAscii(relative).toLowerCase(Locale.ROOT);
+            String ascii = Hostname.toAscii(relative).toLowerCase(Locale.ROOT);
+            return List.of(ascii.isEmpty() ? Question.FAILS : new Question(ascii, ascii));
         }
 
         @Override
-        public BitSet failures(List<Object> questions) {
-            Map<Object, Boolean> answers = new HashMap<>(Map.of("", false));
+        public BitSet failures(List<Question> questions) {
             BitSet failures = new BitSet();
-            for (int i = 0, failed = 0; i < questions.size() && failed <= mostErrors; i++) {
-                if (!answers.computeIfAbsent(questions.get(i), name -> known.test(name.toString()))) {
-                    failures.set(i);
-                    failed++;
-                }
+            for (int i = 0; i < questions.size(); i++) {
+                failures.set(i, !known.test(questions.get(i).key()));
             }
             return failures;
+        }
+
+        @Override
+        public boolean asksNameServer() {
+            return true;
         }
     }
 }

@@ -14,13 +14,10 @@ import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.spi.Lookups;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -108,9 +105,6 @@ final class LookupRules {
                 site.name(), new Search(column, ignored, wanted, TypeRules.conversion(site), site.limits()));
     }
 
-    /** The queries for one value, or null for a value that no column can hold, which fails without one. */
-    private record Question(@Nullable List<Lookups.Query> queries) {}
-
     private record Search(
             Lookups.Column column,
             @Nullable FieldRef ignored,
@@ -120,20 +114,30 @@ final class LookupRules {
             implements Judge.InBatch {
 
         @Override
-        public Object question(Object value, Scope scope) {
+        public List<Question> questions(Object value, Scope scope) {
             Object sent = ignored == null ? null : scalar(scope.read(ignored));
             // The id goes with every query, so a huge one, which no row has, is dropped.
             Object id = sent instanceof String text && text.length() > LONGEST_ID ? null : sent;
-            List<Lookups.Query> queries = new ArrayList<>();
-            for (Object item :
-                    Kind.of(value) == Kind.LIST ? Containers.values(value) : List.of(conversion.apply(value))) {
-                Object scalar = scalar(item);
-                if (scalar == null) {
-                    return new Question(null);
+            List<?> items = Kind.of(value) == Kind.LIST ? Containers.items(value) : List.of(conversion.apply(value));
+            for (Object item : items) {
+                if (scalar(Values.unwrap(item)) == null) {
+                    // No column can hold it.
+                    return List.of(Question.FAILS);
                 }
-                queries.add(new Lookups.Query(scalar, id));
             }
-            return new Question(queries);
+            String idPrint = Fingerprint.of(id, limits);
+            return new AbstractList<>() {
+                @Override
+                public Question get(int index) {
+                    Object scalar = Objects.requireNonNull(scalar(Containers.item(items, index)));
+                    return new Question(Fingerprint.of(scalar, limits) + idPrint, new Lookups.Query(scalar, id));
+                }
+
+                @Override
+                public int size() {
+                    return items.size();
+                }
+            };
         }
 
         private @Nullable Object scalar(@Nullable Object value) {
@@ -148,37 +152,15 @@ final class LookupRules {
         }
 
         @Override
-        public BitSet failures(List<Object> questions) {
-            List<Lookups.Query> different = new ArrayList<>();
-            Map<String, Integer> positions = new HashMap<>();
-            List<int[]> asked = new ArrayList<>();
-            BitSet failures = new BitSet();
-            for (Object question : questions) {
-                List<Lookups.Query> queries = ((Question) question).queries();
-                failures.set(asked.size(), queries == null);
-                asked.add(
-                        queries == null
-                                ? new int[0]
-                                : queries.stream()
-                                        .mapToInt(query -> place(query, different, positions))
-                                        .toArray());
-            }
-            BitSet found = different.isEmpty() ? new BitSet() : column.find(Collections.unmodifiableList(different));
-            for (int i = 0; i < asked.size(); i++) {
-                if (Arrays.stream(asked.get(i)).anyMatch(position -> found.get(position) != wanted)) {
-                    failures.set(i);
-                }
+        public BitSet failures(List<Question> questions) {
+            BitSet found = column.find(questions.stream()
+                    .map(each -> (Lookups.Query) each.content())
+                    .toList());
+            BitSet failures = found.get(0, questions.size());
+            if (wanted) {
+                failures.flip(0, questions.size());
             }
             return failures;
-        }
-
-        /** The query's position among the different ones, to which it is added if it is new. */
-        private int place(Lookups.Query query, List<Lookups.Query> different, Map<String, Integer> positions) {
-            String print = Fingerprint.of(query.value(), limits) + Fingerprint.of(query.ignoredId(), limits);
-            return positions.computeIfAbsent(print, key -> {
-                different.add(query);
-                return different.size() - 1;
-            });
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on a number's value, a text's code points, a collection's count or a file's kilobytes. */
-final class SizeRules {
+public final class SizeRules {
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)([0-9.]{1,20}) ?(B|[KMGT]i?B)");
     private static final BigDecimal KILO = BigDecimal.valueOf(1024);
     private static final List<String> SIZED = List.of("number", "string", "array", "object");
@@ -28,16 +29,28 @@ final class SizeRules {
 
     static void addTo(Catalogue rules) {
         rules.add("min", site -> bounded(site.expect(1, 1), "min", null, false), Trait.READS_TYPE);
-        rules.add("max", site -> bounded(site.expect(1, 1), null, "max", false), Trait.READS_TYPE);
-        rules.add("between", site -> bounded(site.expect(2, 2), "min", "max", false), Trait.READS_TYPE);
+        rules.add("max", site -> bounded(site.expect(1, 1), null, "max", false), Trait.READS_TYPE, Trait.CAPS_SIZE);
         rules.add(
-                "size", site -> bounded(site.expect(1, 1), "size", "size", false), Trait.READS_TYPE, Trait.EXACT_SIZE);
-        rules.add("entries", SizeRules::entries);
+                "between", site -> bounded(site.expect(2, 2), "min", "max", false), Trait.READS_TYPE, Trait.CAPS_SIZE);
+        rules.add(
+                "size",
+                site -> bounded(site.expect(1, 1), "size", "size", false),
+                Trait.READS_TYPE,
+                Trait.CAPS_SIZE,
+                Trait.EXACT_SIZE);
+        rules.add("entries", SizeRules::entries, Trait.CAPS_SIZE);
         rules.add("gt", site -> compared(site, true, true), Trait.READS_TYPE);
         rules.add("gte", site -> compared(site, true, false), Trait.READS_TYPE);
-        rules.add("lt", site -> compared(site, false, true), Trait.READS_TYPE);
-        rules.add("lte", site -> compared(site, false, false), Trait.READS_TYPE);
+        rules.add("lt", site -> compared(site, false, true), Trait.READS_TYPE, Trait.CAPS_SIZE);
+        rules.add("lte", site -> compared(site, false, false), Trait.READS_TYPE, Trait.CAPS_SIZE);
         rules.alias("size", "length");
+    }
+
+    /** Whether a complaint says that a list or map has too many entries, rather than too few. */
+    public static boolean isTooLong(Complaint complaint, Object container) {
+        Object most = complaint.params().getOrDefault("max", complaint.params().get("size"));
+        return Catalogue.hasTrait(complaint, Trait.CAPS_SIZE)
+                && !(most instanceof Number number && Containers.size(container) <= number.doubleValue());
     }
 
     /** The first argument is the lower bound and the last the upper, each if it has a name for the params. */

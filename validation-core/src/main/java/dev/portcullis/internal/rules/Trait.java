@@ -42,6 +42,9 @@ public enum Trait {
     /** Means something else beside a converting type rule, as {@code min} does beside {@code integer}. */
     READS_TYPE,
 
+    /** Sets the most that a size may be. */
+    CAPS_SIZE,
+
     /** Asks for one exact size. */
     EXACT_SIZE,
     /** Lists the allowed values, so it can tell the branches of a choice apart. */

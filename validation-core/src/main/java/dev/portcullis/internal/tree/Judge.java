@@ -97,10 +97,24 @@ public sealed interface Judge {
 
     /** By asking something outside, for many values at once. An exception is a server error. */
     non-sealed interface InBatch extends Judge {
-        /** What to ask about one value; it is called while the value's surroundings can still be read. */
-        Object question(Object value, Scope scope);
+        /** Something to ask. Two with the same key have the same answer. */
+        record Question(String key, Object content) {
+            /** Stands for a value that fails without being asked about. */
+            public static final Question FAILS = new Question("", "");
+        }
 
-        /** The positions of the questions whose values fail. */
-        BitSet failures(List<Object> questions);
+        /**
+         * What to ask about one value, which fails if any of these does. It is called while the value's surroundings can
+         * still be read. The questions about a list are made as they are read, so that they take no memory.
+         */
+        List<Question> questions(Object value, Scope scope);
+
+        /** The positions of the questions that fail. No two have the same key. */
+        BitSet failures(List<Question> questions);
+
+        /** Whether each question counts against the limit on host names. */
+        default boolean asksNameServer() {
+            return false;
+        }
     }
 }
