@@ -16,7 +16,6 @@ import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
-import dev.portcullis.internal.jackson.MemoryEstimate;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,8 +110,7 @@ public final class Body {
                     .forEach(merger::add);
         }
         if (!isBound() && !merger.explains(Path.ROOT)) {
-            merger.add(Failure.at(
-                    Path.ROOT, read instanceof OverLimit ? MemoryEstimate.complaint() : TypeComplaints.REFUSED));
+            merger.add(Failure.at(Path.ROOT, read instanceof OverLimit over ? over.limit() : TypeComplaints.REFUSED));
         }
         return merger.verdict(rules.watching.limits().errors());
     }

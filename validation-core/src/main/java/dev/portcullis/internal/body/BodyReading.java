@@ -2,6 +2,7 @@ package dev.portcullis.internal.body;
 
 import dev.portcullis.internal.body.ReadResult.Data;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.UnreadableValue;
@@ -14,7 +15,6 @@ import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.ConverterCall;
 import dev.portcullis.internal.jackson.ConverterCall.Framing;
 import dev.portcullis.internal.jackson.Malformed;
-import dev.portcullis.internal.jackson.MemoryEstimate;
 import dev.portcullis.internal.jackson.Normalization;
 import dev.portcullis.internal.jackson.ObjectRecorder;
 import dev.portcullis.internal.jackson.Recording;
@@ -44,13 +44,12 @@ import org.jspecify.annotations.Nullable;
  * pass. Otherwise a survey first finds out what the body means, the rules normalize that, and the result is bound.
  */
 final class BodyReading {
-    /** The memory that a body takes is estimated from this many bytes on. */
-    private static final int LARGE = 256 * 1024;
 
     private final BodyContract contract;
     private final SentBody sent;
     private final Function<@Nullable Object, Map<String, ?>> parameters;
     private final ParameterScope scope = new ParameterScope(null);
+    private final MemoryEstimate memory;
     private BodyRules rules;
     private @Nullable String rootName;
 
@@ -65,6 +64,7 @@ final class BodyReading {
         this.sent = sent;
         this.parameters = parameters;
         this.rules = contract.declared;
+        this.memory = MemoryEstimate.of(sent.bytes().length, sent.allowance());
     }
 
     Body run() throws Exception {
@@ -76,7 +76,13 @@ final class BodyReading {
             Failure failure =
                     Failure.of(text ? BodyCharset.explain(unreadable, sent.bytes(), sent.charset()) : unreadable);
             result = new ReadResult.Unreadable(failure);
+        } catch (MemoryEstimate.OutOfRoom full) {
+            result = new ReadResult.Unreadable(Failure.at(Path.ROOT, memory.complaint()));
         }
+        if (result instanceof ReadResult.Unreadable) {
+            memory.clear();
+        }
+        memory.report();
         return new Body(rules, result, scope, rootName);
     }
 
@@ -91,8 +97,9 @@ final class BodyReading {
         }
         if (data == null) {
             // Binding was given up, and the rules have yet to see the whole body.
+            memory.clear();
             convert(bytes, root -> {
-                data = survey(root, memory());
+                data = survey(root);
                 return null;
             });
         }
@@ -111,10 +118,6 @@ final class BodyReading {
                 .run(() -> sent.converter().read(contract.mapper.mapper(), bytes), reader);
     }
 
-    private @Nullable MemoryEstimate memory() {
-        return sent.bytes().length > LARGE ? new MemoryEstimate() : null;
-    }
-
     private @Nullable Object bind(RootValue root) {
         rules = contract.rulesFor(root.view());
         rootName = root.name();
@@ -124,7 +127,7 @@ final class BodyReading {
     }
 
     private Recording bindInOnePass(RootValue root, Normalization inline) {
-        Recording recording = root.bind(rules.watching, inline, memory());
+        Recording recording = root.bind(rules.watching, inline, memory);
         data = recording.isComplete()
                 ? Data.of(rules.program.ofPrepared(recording.data(), scope, recording.converted()), recording.data())
                 : null;
@@ -132,10 +135,9 @@ final class BodyReading {
     }
 
     private Recording bindNormalized(RootValue root) {
-        MemoryEstimate memory = memory();
-        Data surveyed = survey(root, memory);
+        Data surveyed = survey(root);
         Evaluation evaluation = surveyed.evaluation();
-        Object normalized = evaluation.finish();
+        Object normalized = evaluation.finish(memory);
         data = surveyed;
         if (normalized == Values.ABSENT || !evaluation.isPrepared()) {
             // Either the rules exclude the whole body, or they stopped at a limit with excluded fields still in it.
@@ -149,7 +151,7 @@ final class BodyReading {
         inputPath = new InputPaths(rules.program.tree(), prepared, normalized)::of;
         if (recording.isComplete()) {
             List<Node> nodes = rules.renames ? RulePaths.at(List.of(rules.program.tree()), List.of()) : List.of();
-            Object judged = BoundValues.merge(prepared, normalized, recording.data(), nodes);
+            Object judged = new BoundValues(memory).merge(prepared, normalized, recording.data(), nodes);
             data = judged == prepared
                     ? new Data(evaluation, surveyed.sent(), normalized, false)
                     : new Data(evaluation.withPrepared(judged), surveyed.sent(), recording.data(), true);
@@ -157,15 +159,15 @@ final class BodyReading {
         return recording;
     }
 
-    private Data survey(RootValue root, @Nullable MemoryEstimate memory) {
+    private Data survey(RootValue root) {
         Recording survey = root.survey(rules.watching, rules.conditional, rules.transformed, memory);
         if (!survey.isComplete()) {
-            throw UnreadableValue.body(MemoryEstimate.complaint());
+            throw UnreadableValue.body(memory.complaint());
         }
         if (rules.inline == null) {
             scope.update(parameters.apply(Values.unwrap(survey.data())));
         }
-        return Data.of(rules.program.prepare(survey.data(), scope, survey.converted()), survey.data());
+        return Data.of(rules.program.prepare(survey.data(), scope, survey.converted(), memory), survey.data());
     }
 
     private ReadResult outcome(Recording recording, Data seen, @Nullable Object value) {
@@ -185,7 +187,7 @@ final class BodyReading {
                         recording.refusals().stream()
                                 .map(each -> each.moved(inputPath))
                                 .toList());
-            case OUT_OF_ROOM -> new ReadResult.OverLimit(seen);
+            case OUT_OF_ROOM -> new ReadResult.OverLimit(seen, memory.complaint());
         };
     }
 
@@ -211,7 +213,8 @@ final class BodyReading {
     /** An object as data. {@code inside} gets the objects in it whose rules no data can meet. */
     private @Nullable Object recordOf(@Nullable Object object, List<BoundObject> inside) {
         WatchOptions watching = rules.watching;
-        return new ObjectRecorder(new ScalarValues(watching.limits().numbers(), watching.clock()), inside::add)
+        return new ObjectRecorder(
+                        new ScalarValues(watching.limits().numbers(), watching.clock()), inside::add, memory::addCopy)
                 .record(object, watching.root());
     }
 

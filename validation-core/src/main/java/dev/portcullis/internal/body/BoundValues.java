@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
@@ -27,11 +28,15 @@ import org.jspecify.annotations.Nullable;
  * bound. It copies only the containers in which something differs.
  */
 final class BoundValues {
-    private BoundValues() {}
+    private final MemoryEstimate memory;
+
+    BoundValues(MemoryEstimate memory) {
+        this.memory = memory;
+    }
 
     /** {@code nodes} are those that hold for the value, and are needed only if some of them rename. */
-    static @Nullable Object merge(
-            @Nullable Object prepared, @Nullable Object normalized, @Nullable Object bound, List<Node> nodes) {
+    @Nullable
+    Object merge(@Nullable Object prepared, @Nullable Object normalized, @Nullable Object bound, List<Node> nodes) {
         Object before = Values.unwrap(prepared);
         Object given = Values.unwrap(normalized);
         Object made = Values.unwrap(bound);
@@ -61,12 +66,13 @@ final class BoundValues {
         if (merged == before) {
             return prepared;
         }
+        memory.addCopy(merged == bound ? null : merged);
         return prepared instanceof Converted converted && converted.changedKind()
                 ? new Converted(converted.sent(), Values.unwrap(merged), true)
                 : merged;
     }
 
-    private static Object members(Object prepared, Map<?, ?> normalized, Members bound, List<Node> nodes) {
+    private Object members(Object prepared, Map<?, ?> normalized, Members bound, List<Node> nodes) {
         Map<String, @Nullable Object> changes = new LinkedHashMap<>(0);
         bound.forEach((name, made) -> {
             String source = nodes.isEmpty()
@@ -77,10 +83,13 @@ final class BoundValues {
             if (before != Values.ABSENT || !normalized.containsKey(name)) {
                 Object after = merge(before, held(normalized, name), made, below(nodes, source));
                 if (after != before) {
+                    memory.addWorking(MemoryEstimate.HASH_ENTRY);
                     changes.put(source, after);
                 }
             }
         });
+        // The changes are dropped once the copy has been made.
+        memory.addWorking((long) -MemoryEstimate.HASH_ENTRY * changes.size());
         normalized.forEach((name, given) -> {
             if (given != Values.OMITTED && !bound.containsKey(name)) {
                 changes.put(String.valueOf(name), Values.ABSENT);
@@ -126,7 +135,7 @@ final class BoundValues {
                 Names.ofOneBody(names, names, subtypes), draft.values().toArray());
     }
 
-    private static Object items(List<?> prepared, List<?> normalized, Items bound, List<Node> nodes) {
+    private Object items(List<?> prepared, List<?> normalized, Items bound, List<Node> nodes) {
         Items copy = null;
         for (int i = 0; i < bound.size(); i++) {
             int source = InputPaths.source(normalized, i);

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.body;
 
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
@@ -54,7 +55,7 @@ sealed interface ReadResult {
     record Refused(Data data, Verdict typeErrors, List<Refusal> refusals) implements Read {}
 
     /** The object would not fit into memory. */
-    record OverLimit(Data data) implements Read {}
+    record OverLimit(Data data, Complaint limit) implements Read {}
 
     /** The body is missing, is malformed, or has no one meaning. Nothing else can be said of it. */
     record Unreadable(Failure failure) implements ReadResult {}

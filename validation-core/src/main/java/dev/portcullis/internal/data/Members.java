@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +61,25 @@ public final class Members extends AbstractMap<String, @Nullable Object> {
         return origin == null ? this : origin;
     }
 
-    /** Whether a copy for each change is cheaper than a {@link Draft}. */
+    /** A copy with other values for the same names. It takes over the array, whose owner may go on to fill it. */
+    public Members withValues(@Nullable Object[] others) {
+        return new Members(names, others, origin());
+    }
+
+    /** These members without those whose value is ABSENT. */
+    public Members withoutAbsent() {
+        int[] kept = IntStream.range(0, values.length)
+                .filter(place -> values[place] != Values.ABSENT)
+                .toArray();
+        if (kept.length == values.length) {
+            return this;
+        }
+        @Nullable Object[] present = new Object[kept.length];
+        Arrays.setAll(present, place -> values[kept[place]]);
+        return new Members(names.only(kept), present, origin());
+    }
+
+    /** Whether a copy for each change is cheaper than one that takes them all. */
     public boolean isNarrow() {
         return values.length <= Names.SEARCHED_IN_ORDER;
     }

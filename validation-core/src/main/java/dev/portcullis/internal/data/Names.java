@@ -1,7 +1,6 @@
 package dev.portcullis.internal.data;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ public final class Names {
     private final String[] all;
     private final String[] sent;
     private final Map<String, String> subtypes;
-    private final @Nullable Map<String, Integer> places;
+    private final @Nullable NameIndex places;
     // Threads may race on it without harm: what is lost is made again.
     private @Nullable Toggle toggles;
 
@@ -44,9 +43,9 @@ public final class Names {
         this.ofOneBody = ofOneBody;
         this.all = all;
         this.sent = sent;
-        this.places = all.length > SEARCHED_IN_ORDER ? new HashMap<>() : null;
+        this.places = all.length > SEARCHED_IN_ORDER ? new NameIndex(all.length) : null;
         for (int i = 0; places != null && i < all.length; i++) {
-            places.putIfAbsent(all[i], i);
+            places.add(all, i);
         }
     }
 
@@ -65,15 +64,16 @@ public final class Names {
         return subtypes;
     }
 
-    /** Whether there are so many that a hash map holds their places. */
-    public boolean isIndexed() {
-        return places != null;
+    /** The bytes that these take, without the names' own text. */
+    public long size() {
+        int each = MemoryEstimate.REFERENCE * (sent == all ? 1 : 2) + (places == null ? 0 : NameIndex.BYTES_PER_NAME);
+        return 64 + (long) each * all.length;
     }
 
     /** The first place of a name, or -1. */
     public int placeOf(@Nullable Object name) {
         if (places != null) {
-            return places.getOrDefault(name, -1);
+            return name instanceof String text ? places.placeOf(all, text) : -1;
         }
         int hash = Objects.hashCode(name);
         for (int i = 0; i < all.length; i++) {
@@ -125,6 +125,15 @@ public final class Names {
             toggles = new Toggle(name, result, latest, latest == null ? 1 : latest.count + 1);
         }
         return result;
+    }
+
+    /** The names at some places. */
+    Names only(int[] kept) {
+        String[] names = Arrays.stream(kept).mapToObj(place -> all[place]).toArray(String[]::new);
+        String[] spelled = sent == all
+                ? names
+                : Arrays.stream(kept).mapToObj(place -> sent[place]).toArray(String[]::new);
+        return new Names(names, spelled, subtypes, ofOneBody);
     }
 
     private static String[] toggled(String[] names, int place, String name) {

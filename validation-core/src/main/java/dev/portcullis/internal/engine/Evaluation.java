@@ -3,6 +3,7 @@ package dev.portcullis.internal.engine;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
@@ -30,11 +31,13 @@ public final class Evaluation {
     private @Nullable Lookups lookups;
 
     /** Prepares the input. {@code converted} tells that it holds {@link Converted} values whose kind has changed. */
-    Evaluation(Program program, @Nullable Object input, Map<String, ?> outer, boolean converted) {
+    Evaluation(
+            Program program, @Nullable Object input, Map<String, ?> outer, boolean converted, MemoryEstimate memory) {
         this.program = program;
         this.outer = outer;
         this.run = new Run(input, outer, program.limits, program.clock);
         run.hasConverted = converted;
+        run.memory = memory;
         Object value = Values.unwrap(input);
         try {
             value = program.root.rewrite(value, run, Phase.PREPARE);
@@ -43,6 +46,7 @@ public final class Evaluation {
         } catch (StackOverflowError tooDeep) {
             unprepared = tooDeep();
         }
+        run.memory = MemoryEstimate.NONE;
         this.prepared = value;
     }
 
@@ -150,12 +154,18 @@ public final class Evaluation {
      * {@link Rejected}s; {@link Plain#copy} makes plain data of it.
      */
     public @Nullable Object finish() {
+        return finish(MemoryEstimate.NONE);
+    }
+
+    /** The same, with the copies added to an estimate. */
+    public @Nullable Object finish(MemoryEstimate memory) {
         if (unprepared != null) {
             return prepared;
         }
         try {
             Run finishing = new Run(prepared, outer, program.limits, program.clock);
             finishing.hasConverted = run.hasConverted;
+            finishing.memory = memory;
             return program.root.rewrite(prepared, finishing, Phase.FINISH);
         } catch (LimitReached | StackOverflowError pastLimit) {
             // Excluded and stripped fields are still in the value, so none of it may be handed on.

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
@@ -63,12 +64,12 @@ public final class Program {
      * @param outer the values that {@link FieldRef#OUTER} references name
      */
     public Evaluation prepare(@Nullable Object data, Map<String, ?> outer) {
-        return prepare(data, outer, false);
+        return prepare(data, outer, false, MemoryEstimate.NONE);
     }
 
     /** The same for a request body. {@code converted} tells that the mapper changed the kind of one of its values. */
-    public Evaluation prepare(@Nullable Object data, Map<String, ?> outer, boolean converted) {
-        return new Evaluation(this, data, outer, converted);
+    public Evaluation prepare(@Nullable Object data, Map<String, ?> outer, boolean converted, MemoryEstimate memory) {
+        return new Evaluation(this, data, outer, converted, memory);
     }
 
     /** Starts from data to which the transforms and defaults have been applied. */

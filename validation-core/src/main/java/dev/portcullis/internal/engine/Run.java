@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.rules.SizeRules;
@@ -29,6 +30,9 @@ final class Run extends Trail implements SpareSteps {
     final Visits visits = new Visits();
     /** Whether the data holds {@link Converted} values of another kind than was sent, which the fast path can't see. */
     boolean hasConverted;
+
+    /** Counts the copies that rewriting makes. */
+    MemoryEstimate memory = MemoryEstimate.NONE;
 
     /** How many times a look-up has been taken for passed, since its answer comes later or is not needed. */
     long putOff;

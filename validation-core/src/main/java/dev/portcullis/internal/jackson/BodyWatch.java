@@ -2,6 +2,8 @@ package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.jackson.Recording.BoundObject;
@@ -18,6 +20,9 @@ import tools.jackson.databind.deser.UnresolvedForwardReference;
 
 /** One pass over one body. It gathers what the {@link ValueWatch}es find. Not thread-safe. */
 final class BodyWatch {
+    /** The bytes of a {@link BoundObject} and its path, without the segments. */
+    private static final int BOUND_OBJECT = 120;
+
     final WatchOptions options;
     final RecordBuilder builder;
     final ScalarValues scalars;
@@ -57,11 +62,14 @@ final class BodyWatch {
             context.assignParser(parser);
             ValueWatch root =
                     InlineRewriting.read(ValueWatch.of(this, null, null, options.root(), edits, mode), parser, step);
+            if (mode == Mode.SURVEY) {
+                builder.dropObjects();
+            }
             boolean bound = root.isBinding() && hasAllIds(context);
             return recording(bound ? Outcome.BOUND : Outcome.UNBOUND, root.recorded, bound ? root.value : null);
         } catch (TooManyErrors enough) {
             return givenUp(Outcome.TOO_MANY_ERRORS);
-        } catch (RecordBuilder.OutOfRoom full) {
+        } catch (MemoryEstimate.OutOfRoom full) {
             return givenUp(Outcome.OUT_OF_ROOM);
         } catch (StackOverflowError tooDeep) {
             throw UnreadableValue.body(
@@ -106,7 +114,18 @@ final class BodyWatch {
     }
 
     void add(BoundObject object) {
+        builder.estimate(
+                0,
+                BOUND_OBJECT
+                        + (long) MemoryEstimate.LIST_ENTRY
+                                * object.path().segments().size());
         objects.add(object);
+    }
+
+    /** Estimates a value that was made for the record from what the mapper bound. */
+    void addCopy(Object copy) {
+        long names = copy instanceof Members members ? members.names().size() : 0;
+        builder.estimate(0, names + MemoryEstimate.sizeOf(copy));
     }
 
     /** Runs a step with no watch on the deserializers that it calls. */

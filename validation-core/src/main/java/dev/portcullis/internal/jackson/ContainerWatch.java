@@ -166,10 +166,17 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
             Normalization inner,
             JsonParser source,
             ReadStep step) {
+        boolean estimates = body.builder.memory.counts()
+                && !source.isExpectedStartObjectToken()
+                && !source.isExpectedStartArrayToken();
+        Object sent = entries.values[place];
         Mode innerMode = place >= entries.firstDefault ? Mode.NORMALIZED : mode;
         if (innerMode == Mode.AS_SENT && source == parser && PlainScalars.isPlain(parser, at, inner, step)) {
             Object made = PlainScalars.read(this, entries, place, segment, at, step);
             if (made != null) {
+                if (estimates) {
+                    body.builder.estimateScalar(sent, isPrimitive(step) ? null : made, entries.values[place]);
+                }
                 lastEntry = place;
                 lastEntryFailed = false;
                 return made;
@@ -179,6 +186,9 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
         watch.key = entries.isObject ? entries.keys[place] : null;
         ValueWatch done = InlineRewriting.read(watch, RecordingParser.of(source, body.builder), step);
         entries.values[place] = done.recorded;
+        if (estimates) {
+            body.builder.estimateScalar(sent, isPrimitive(step) ? null : done.value, done.recorded);
+        }
         lastEntry = place;
         lastStep = step;
         lastEntryFailed = done.failed;
@@ -187,6 +197,10 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                         || (isSurvey() && !done.failed && done instanceof ScalarWatch && !(this instanceof ObjectWatch))
                 ? done.value
                 : NOT_BOUND;
+    }
+
+    private static boolean isPrimitive(ReadStep step) {
+        return step.type().isPrimitive();
     }
 
     /** What the rules make of a value that fills nothing, so that they can judge it. */

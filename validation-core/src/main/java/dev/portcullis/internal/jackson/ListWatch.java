@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarLayout;
@@ -72,7 +73,7 @@ final class ListWatch extends ContainerWatch {
             // A collection's creator has the items read as another collection.
             return step.run(source);
         }
-        entries.claim(place, "");
+        entries.claimItem(place);
         Object item = readEntry(entries, place, place, layout.item(), edits.item(place), source, step);
         return item == NOT_BOUND ? Values.zero(step.type().getRawClass()) : item;
     }
@@ -94,7 +95,7 @@ final class ListWatch extends ContainerWatch {
         Object sent = entries.values[place];
         boolean isNull =
                 parser.hasToken(JsonToken.VALUE_NULL) || (entries.isClaimed(place) && Values.unwrap(sent) == null);
-        entries.claim(place, "");
+        entries.claimItem(place);
         report(
                 place,
                 isNull

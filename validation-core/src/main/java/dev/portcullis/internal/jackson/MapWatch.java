@@ -2,6 +2,7 @@ package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.Layout;

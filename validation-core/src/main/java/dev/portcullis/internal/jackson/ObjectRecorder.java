@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectRecorder {
     private final ScalarValues scalars;
     private final Consumer<BoundObject> checkedLater;
+    private final Consumer<Object> copies;
     private final List<Object> path = new ArrayList<>();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** {@code checkedLater} gets the objects inside that have rules which data can't meet. */
-    public ObjectRecorder(ScalarValues scalars, Consumer<BoundObject> checkedLater) {
+    /** {@code checkedLater} gets the objects inside that have rules which data can't meet, and {@code copies} each list and map that is made. */
+    public ObjectRecorder(ScalarValues scalars, Consumer<BoundObject> checkedLater, Consumer<Object> copies) {
+        this.copies = copies;
         this.scalars = scalars;
         this.checkedLater = checkedLater;
     }
@@ -45,6 +47,9 @@ public final class ObjectRecorder {
         }
         Object data = data(value, position);
         open.remove(value);
+        if ((data instanceof Members || data instanceof Items) && !(position.layout() instanceof Layout.Anything)) {
+            copies.accept(data);
+        }
         return data;
     }
 
@@ -82,7 +87,7 @@ public final class ObjectRecorder {
             return object(value, object);
         }
         if (layout instanceof Layout.Anything) {
-            return new UntypedValues(scalars).asBound(Values.ABSENT, value);
+            return new UntypedValues(scalars, copies).asBound(Values.ABSENT, value);
         }
         // Its own class says which rules hold. Paths into it go by the properties that the declared type has.
         checkLater(null, value);
@@ -91,7 +96,7 @@ public final class ObjectRecorder {
                 .reduce((one, other) ->
                         one.type().raw().isAssignableFrom(other.type().raw()) ? other : one)
                 .map(object -> object(value, object))
-                .orElseGet(() -> new UntypedValues(scalars).asBound(Values.ABSENT, value));
+                .orElseGet(() -> new UntypedValues(scalars, copies).asBound(Values.ABSENT, value));
     }
 
     private Object object(Object value, ObjectLayout layout) {

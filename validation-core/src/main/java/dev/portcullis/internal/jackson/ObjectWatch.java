@@ -1,6 +1,7 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.Layout;
@@ -23,6 +24,9 @@ import tools.jackson.databind.exc.ValueInstantiationException;
 /** Watches a record or bean. Each of its {@link WatchedProperty}s claims the key that Jackson gives to it. */
 final class ObjectWatch extends ContainerWatch {
     private static final Members NO_MEMBERS = Members.of(Map.of());
+
+    /** The bytes of a field: 4 for most, and 8 for a long or double. */
+    private static final int FIELD = 5;
 
     final ObjectLayout layout;
 
@@ -66,8 +70,9 @@ final class ObjectWatch extends ContainerWatch {
                 isSurvey()
                         ? 0
                         : MemoryEstimate.HEADER
-                                + (long) MemoryEstimate.REFERENCE
-                                        * layout.properties().size());
+                                + (long) FIELD * layout.properties().size());
+        // An any-setter keeps what it gets, most often in a hash map.
+        opened.boundEntryBytes = layout.others() == null || isSurvey() ? 0 : MemoryEstimate.HASH_ENTRY;
     }
 
     /** The defaults for the members that were not sent, or null if there are none. */

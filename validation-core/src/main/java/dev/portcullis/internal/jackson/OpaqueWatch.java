@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarLayout;
@@ -12,6 +13,7 @@ import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -20,6 +22,9 @@ import tools.jackson.databind.node.ObjectNode;
  * the tokens can't be followed, so it is the result that counts.
  */
 final class OpaqueWatch extends ValueWatch {
+    /** The bytes of a JsonNode, without what it holds. */
+    private static final int NODE = 20;
+
     OpaqueWatch(
             BodyWatch body,
             @Nullable ValueWatch parent,
@@ -62,6 +67,8 @@ final class OpaqueWatch extends ValueWatch {
             body.builder.allocate(container.isObject ? MemoryEstimate.HASH_MAP : MemoryEstimate.ARRAY_LIST);
             container.boundEntryBytes = container.isObject ? MemoryEstimate.HASH_ENTRY : MemoryEstimate.LIST_ENTRY;
         }
+        body.builder.untypedWrapperBytes =
+                JsonNode.class.isAssignableFrom(position.type().raw()) ? NODE : 0;
         return body.unwatched(source, step);
     }
 
@@ -76,7 +83,7 @@ final class OpaqueWatch extends ValueWatch {
 
     /** The value for the rules. A survey keeps to single values, since a changed list could not be read again. */
     static @Nullable Object record(ValueWatch watch, @Nullable Object sent, @Nullable Object bound) {
-        UntypedValues values = new UntypedValues(watch.body.scalars);
+        UntypedValues values = new UntypedValues(watch.body.scalars, watch.body::addCopy);
         Object data = values.asBound(sent, bound);
         watch.body.converted |= values.converted;
         if (data == sent || (watch.isSurvey() && (data instanceof Members || data instanceof Items))) {

@@ -1,21 +1,21 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.NameIndex;
 import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Values;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An object or array of a body while it is being read: what was sent in it so far, and what each key filled. */
 final class OpenContainer {
-    private static final int SEARCHED_IN_ORDER = 12;
+    static final int SEARCHED_IN_ORDER = 12;
 
     @Nullable
     OpenContainer parent;
@@ -27,9 +27,14 @@ final class OpenContainer {
     /** An object's keys, as they were sent. */
     String[] keys = new String[8];
 
-    /** The name under which the rules know each entry; null while no deserializer has claimed the entry. */
-    @Nullable
-    String[] names = new String[8];
+    /**
+     * The name under which the rules know each entry; null while no deserializer has claimed the entry. It grows only for
+     * an object, or for an array that stands for one.
+     */
+    private @Nullable String[] names = new String[8];
+
+    /** The items of a list that a deserializer has claimed. */
+    private final BitSet claimedItems = new BitSet();
 
     @Nullable
     Object[] values = new Object[8];
@@ -62,10 +67,13 @@ final class OpenContainer {
     /** What the mapper allocates for each entry, in bytes. */
     int boundEntryBytes;
 
+    /** What has been estimated for its own arrays and keys, which is taken back when it closes. */
+    long estimated;
+
     /** A bit for each key's hash, which spares most keys a search. */
     private long keyBits;
 
-    private @Nullable Set<String> manyKeys;
+    private @Nullable NameIndex manyKeys;
 
     /** Makes this a new, empty container. */
     void reset(@Nullable OpenContainer around, boolean object) {
@@ -82,6 +90,8 @@ final class OpenContainer {
         bean = null;
         firstDefault = Integer.MAX_VALUE;
         boundEntryBytes = 0;
+        estimated = 0;
+        claimedItems.clear();
         keyBits = 0;
         manyKeys = null;
     }
@@ -89,15 +99,16 @@ final class OpenContainer {
     /** Adds an entry without a value, and returns its place. The key of an item is empty. */
     int add(String key) {
         if (size == values.length) {
-            int length = size + size / 2;
-            values = Arrays.copyOf(values, length);
-            names = Arrays.copyOf(names, length);
+            values = Arrays.copyOf(values, size + size / 2);
         }
         if (isObject) {
             keys = size < keys.length ? keys : Arrays.copyOf(keys, values.length);
+            names = size < names.length ? names : Arrays.copyOf(names, values.length);
             keys[size] = key;
         }
-        names[size] = null;
+        if (size < names.length) {
+            names[size] = null;
+        }
         values[size] = null;
         return size++;
     }
@@ -106,8 +117,13 @@ final class OpenContainer {
     boolean repeatsKey() {
         String last = keys[size - 1];
         if (size > SEARCHED_IN_ORDER) {
-            manyKeys = manyKeys == null ? new HashSet<>(Arrays.asList(keys).subList(0, size - 1)) : manyKeys;
-            return !manyKeys.add(last);
+            if (manyKeys == null) {
+                manyKeys = new NameIndex(size);
+                for (int i = 0; i < size - 1; i++) {
+                    manyKeys.add(keys, i);
+                }
+            }
+            return !manyKeys.add(keys, size - 1);
         }
         long bit = 1L << last.hashCode();
         boolean mayRepeat = (keyBits & bit) != 0;
@@ -142,16 +158,23 @@ final class OpenContainer {
     }
 
     String name(int place) {
-        String name = names[place];
+        String name = place < names.length ? names[place] : null;
         return name == null ? keys[place] : name;
     }
 
     boolean isClaimed(int place) {
-        return names[place] != null;
+        return (place < names.length && names[place] != null) || claimedItems.get(place);
+    }
+
+    /** Notes that a deserializer has read an item of a list. */
+    void claimItem(int place) {
+        claimed += claimedItems.get(place) ? 0 : 1;
+        claimedItems.set(place);
     }
 
     /** Gives an entry its name, and returns its place. A key that fills two properties gets a second entry. */
     int claim(int place, String name) {
+        names = place < names.length ? names : Arrays.copyOf(names, values.length);
         String earlier = names[place];
         if (earlier != null && !earlier.equals(name)) {
             return claim(add(keys[place]), name);

@@ -4,9 +4,13 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.internal.data.NameIndex;
 import dev.portcullis.internal.data.Names;
+import dev.portcullis.internal.data.RecentValues;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -30,30 +34,34 @@ final class RecordBuilder {
     /** Whether the mapper is making hash maps and lists of what is read, or may be. */
     boolean untyped;
 
-    /** Null unless the body is large. */
-    private final @Nullable MemoryEstimate memory;
+    /** What the mapper wraps each of those in, in bytes, as it does to make a tree of nodes. */
+    int untypedWrapperBytes;
 
-    /** In a large body, equal values share one object; a million tiny ones would outweigh the text many times. */
-    private final Object @Nullable [] recent;
+    final MemoryEstimate memory;
+
+    /** Whether the tokens come from an earlier record, whose texts have been estimated. */
+    private final boolean replays;
+
+    /** Null unless the body is large. */
+    private final @Nullable RecentValues recent;
+
+    /** The part of the estimate that is the mapper's own objects. */
+    private long madeByMapper;
+
+    /** The part that is Jackson's buffers of tokens. */
+    long buffered;
 
     private final @Nullable Names[] shapes;
     private final Deque<OpenContainer> spare = new ArrayDeque<>();
     private @Nullable RuntimeException stop;
 
-    /** Ends a pass that has no room left for what it makes. */
-    @SuppressWarnings("serial") // It never leaves this package.
-    static final class OutOfRoom extends RuntimeException {
-        OutOfRoom() {
-            super(null, null, false, false);
-        }
-    }
-
-    RecordBuilder(Limits limits, boolean binary, @Nullable MemoryEstimate memory) {
+    RecordBuilder(Limits limits, boolean binary, MemoryEstimate memory, boolean replays) {
         this.binary = binary;
         this.limits = limits;
         this.memory = memory;
-        this.recent = memory == null ? null : new Object[4096];
-        this.shapes = new Names[memory == null ? 16 : 1024];
+        this.replays = replays;
+        this.recent = memory.recentValues();
+        this.shapes = new Names[recent == null ? 16 : 1024];
     }
 
     /** Ends the pass. The reason is kept, since Jackson wraps exceptions and a deserializer may swallow one. */
@@ -78,10 +86,61 @@ final class RecordBuilder {
         }
     }
 
+    /** Adds to the estimate what the mapper makes. */
     void allocate(long bytes) {
-        if (memory != null && !memory.add(bytes)) {
-            throw stop(new OutOfRoom());
+        madeByMapper += bytes;
+        estimate(bytes, 0);
+    }
+
+    /** Takes the mapper's objects out of the estimate, after a survey has dropped them. */
+    void dropObjects() {
+        allocate(-madeByMapper);
+    }
+
+    void addBuffered(long bytes) {
+        buffered += bytes;
+        estimate(0, bytes);
+    }
+
+    /** Adds to the estimate. The pass ends if there is no room. */
+    void estimate(long objects, long working) {
+        if (memory.counts()) {
+            try {
+                memory.addObjects(objects);
+                memory.addWorking(working);
+            } catch (RuntimeException noRoom) {
+                throw stop(noRoom);
+            }
         }
+    }
+
+    /** Adds an entry without a value to a container, and returns its place. */
+    int add(OpenContainer container, String key) {
+        if (memory.counts()) {
+            allocate(container.boundEntryBytes);
+            if (container.size >= OpenContainer.SEARCHED_IN_ORDER) {
+                long bytes = !container.isObject
+                        ? MemoryEstimate.LIST_ENTRY
+                        : 2 * MemoryEstimate.LIST_ENTRY + NameIndex.BYTES_PER_NAME + sizeOfText(key);
+                container.estimated += bytes;
+                estimate(0, bytes);
+            }
+        }
+        return container.add(key);
+    }
+
+    /** Estimates a single value once the mapper has read it: what it made, and what the record got in its place. */
+    void estimateScalar(@Nullable Object sent, @Nullable Object made, @Nullable Object recorded) {
+        // A text in the record has passed through a parser, which has counted it.
+        boolean shared = made == sent || (made == recorded && made instanceof String);
+        allocate(shared ? 0 : MemoryEstimate.sizeOf(made));
+        boolean counted =
+                recorded == sent || recorded == made || recorded instanceof Members || recorded instanceof Items;
+        estimate(0, counted ? 0 : MemoryEstimate.sizeOf(recorded));
+    }
+
+    private long sizeOfText(String text) {
+        return replays ? 0 : MemoryEstimate.sizeOf(text);
     }
 
     OpenContainer open(@Nullable OpenContainer parent, boolean object) {
@@ -93,6 +152,8 @@ final class RecordBuilder {
     /** The container as data, without the entries that are ABSENT. It must not be used after this. */
     Object close(OpenContainer container, Supplier<Deque<Object>> trail) {
         Object data = container.isObject ? members(container, trail) : items(container);
+        estimate(0, -container.estimated);
+        container.estimated = 0;
         if (container.values.length <= LONGEST_SPARE) {
             spare.push(container);
         }
@@ -119,7 +180,9 @@ final class RecordBuilder {
         object.removeAbsent();
         Object[] values = new Object[object.size];
         System.arraycopy(object.values, 0, values, 0, values.length);
-        return sharedIfFlat(new Members(names(object, trail), values));
+        Members members = new Members(names(object, trail), values);
+        Members shared = recent == null ? members : recent.share(members);
+        return shared == members ? kept(members) : shared;
     }
 
     /** The objects of a list mostly have the same names, so they share them. */
@@ -141,7 +204,15 @@ final class RecordBuilder {
             segments.addLast(repeated);
             throw repeatedKey(segments);
         }
-        shapes[place] = kept(names);
+        shapes[place] = names;
+        if (memory.counts()) {
+            // The keys that were estimated as they came are counted here instead.
+            long texts = Arrays.stream(all).mapToLong(this::sizeOfText).sum();
+            long earlier = object.estimated;
+            object.estimated = 0;
+            estimate(0, -earlier);
+            estimate(texts, names.size());
+        }
         return names;
     }
 
@@ -154,46 +225,35 @@ final class RecordBuilder {
         return same;
     }
 
-    /** An object with others inside is left alone: the evaluator tells places apart by the object around them. */
-    private Object sharedIfFlat(Members members) {
-        if (recent == null) {
-            return members;
-        }
-        for (Object value : members.inOrder()) {
-            Object held = Values.unwrap(value);
-            if (held instanceof Members || held instanceof Items) {
-                return kept(members);
-            }
-        }
-        int place = (Arrays.hashCode(members.inOrder()) * 31
-                        + Arrays.hashCode(members.names().inOrder()))
-                & (recent.length - 1);
-        if (!(recent[place] instanceof Members known
-                && known.names() == members.names()
-                && Arrays.equals(known.inOrder(), members.inOrder()))) {
-            recent[place] = kept(members);
-        }
-        return recent[place];
-    }
-
     /** A single value for the record. */
     Object scalar(Object value) {
-        if (recent == null || value instanceof WrittenDecimal) {
-            return kept(value);
+        if (!memory.counts()) {
+            return value;
         }
-        int place = value.hashCode() & (recent.length - 1);
-        if (!value.equals(recent[place])) {
-            recent[place] = kept(value);
-        } else if (value instanceof String || untyped) {
-            // The mapper keeps a copy of its own.
-            kept(value);
+        RecentValues known = value instanceof WrittenDecimal ? null : recent;
+        boolean counted = replays || (known != null && known.has(value));
+        Object shared = known == null ? value : known.share(value);
+        // The mapper gets the record's own text and decimals, but boxes other numbers itself.
+        boolean handedOn = value instanceof String || value instanceof BigDecimal;
+        long bytes = counted ? 0 : MemoryEstimate.sizeOf(value);
+        estimate(handedOn ? bytes : 0, handedOn ? 0 : bytes);
+        if (untyped) {
+            allocate(untypedWrapperBytes
+                    + (value instanceof BigDecimal ? 24 : handedOn ? 0 : MemoryEstimate.sizeOf(value)));
         }
-        return recent[place];
+        return shared;
+    }
+
+    /** A value that the format has made itself, such as the bytes of a binary one. */
+    @Nullable
+    Object embedded(@Nullable Object value) {
+        estimate(replays ? 0 : MemoryEstimate.sizeOf(value), 0);
+        return value;
     }
 
     private <T> T kept(T made) {
-        if (memory != null) {
-            allocate(MemoryEstimate.sizeOf(made));
+        if (memory.counts()) {
+            estimate(0, MemoryEstimate.sizeOf(made));
         }
         return made;
     }

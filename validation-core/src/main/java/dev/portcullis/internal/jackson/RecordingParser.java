@@ -3,6 +3,7 @@ package dev.portcullis.internal.jackson;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
 import java.math.BigDecimal;
@@ -32,6 +33,9 @@ final class RecordingParser extends SteppingParser {
     private @Nullable OpenContainer defaulted;
 
     private int depth;
+
+    /** The last text that was recorded. */
+    private String text = "";
 
     /**
      * Starts on the source's current token, which is the first of a value.
@@ -124,6 +128,17 @@ final class RecordingParser extends SteppingParser {
         delegate.assignCurrentValue(value);
     }
 
+    /** The mapper gets the record's own text, so that it is in memory once. */
+    @Override
+    public @Nullable String getString() {
+        return token == JsonToken.VALUE_STRING ? text : delegate.getString();
+    }
+
+    @Override
+    public @Nullable String getValueAsString() {
+        return token == JsonToken.VALUE_STRING ? text : delegate.getValueAsString();
+    }
+
     /** A decimal has been parsed for the record already. */
     @Override
     public BigDecimal getDecimalValue() {
@@ -164,7 +179,7 @@ final class RecordingParser extends SteppingParser {
             throw Malformed.at(delegate.currentLocation());
         }
         if (next == JsonToken.PROPERTY_NAME) {
-            add(delegate.currentName());
+            builder.add(open, delegate.currentName());
             if (open.repeatsKey()) {
                 if (fromClient) {
                     throw builder.repeatedKey(open.trail());
@@ -174,18 +189,13 @@ final class RecordingParser extends SteppingParser {
         } else if (next.isStructEnd()) {
             leave();
         } else {
-            int place = open.isObject ? open.size - 1 : add("");
+            int place = open.isObject ? open.size - 1 : builder.add(open, "");
             if (next.isStructStart()) {
                 enter(next == JsonToken.START_OBJECT);
             } else {
                 open.values[place] = scalarOf(next);
             }
         }
-    }
-
-    private int add(String key) {
-        builder.allocate(open.boundEntryBytes);
-        return open.add(key);
     }
 
     private void enter(boolean object) {
@@ -201,7 +211,8 @@ final class RecordingParser extends SteppingParser {
             open.watched = true;
         }
         if (builder.untyped) {
-            builder.allocate(object ? MemoryEstimate.HASH_MAP : MemoryEstimate.ARRAY_LIST);
+            builder.allocate(
+                    builder.untypedWrapperBytes + (object ? MemoryEstimate.HASH_MAP : MemoryEstimate.ARRAY_LIST));
             open.boundEntryBytes = object ? MemoryEstimate.HASH_ENTRY : MemoryEstimate.LIST_ENTRY;
         }
     }
@@ -218,14 +229,19 @@ final class RecordingParser extends SteppingParser {
 
     private @Nullable Object scalarOf(JsonToken scalar) {
         return switch (scalar) {
-            case VALUE_STRING -> builder.scalar(delegate.getString());
+            case VALUE_STRING -> recordText();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> builder.scalar(number(scalar == JsonToken.VALUE_NUMBER_INT));
             case VALUE_TRUE -> true;
             case VALUE_FALSE -> false;
             case VALUE_NULL -> null;
-            case VALUE_EMBEDDED_OBJECT -> delegate.getEmbeddedObject();
+            case VALUE_EMBEDDED_OBJECT -> builder.embedded(delegate.getEmbeddedObject());
             default -> throw Malformed.at(delegate.currentTokenLocation());
         };
+    }
+
+    private String recordText() {
+        text = (String) builder.scalar(delegate.getString());
+        return text;
     }
 
     private Number number(boolean whole) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.jackson;
 
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.jackson.ValueWatch.Mode;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -44,9 +45,9 @@ public final class RootValue {
         return name;
     }
 
-    /** Binds the body in one pass, and normalizes its values on the way. {@code memory} is for a large body. */
-    public Recording bind(WatchOptions options, Normalization edits, @Nullable MemoryEstimate memory) {
-        Recording recording = pass(options, memory, false)
+    /** Binds the body in one pass, and normalizes its values on the way.  */
+    public Recording bind(WatchOptions options, Normalization edits, MemoryEstimate memory) {
+        Recording recording = pass(options, memory, false, false)
                 .run(context, parser, new ReadStep(deserializer, context, null, existing), edits, Mode.AS_SENT);
         abandoned = !recording.isComplete();
         return recording;
@@ -58,23 +59,22 @@ public final class RootValue {
      * @param runsCustom whether the application's deserializers of single values run too
      * @param edits tells which values they skip even so, since the rules will transform those first
      */
-    public Recording survey(
-            WatchOptions options, boolean runsCustom, Normalization edits, @Nullable MemoryEstimate memory) {
+    public Recording survey(WatchOptions options, boolean runsCustom, Normalization edits, MemoryEstimate memory) {
         WatchedContext fresh = context.fresh();
-        return pass(options, memory, runsCustom)
+        return pass(options, memory, runsCustom, false)
                 .run(fresh, parser, new ReadStep(deserializer, fresh, null, null), edits, Mode.SURVEY);
     }
 
     /** Binds a body that has been surveyed and then normalized. */
     public Recording bindNormalized(
-            WatchOptions options, @Nullable Object data, Normalization edits, @Nullable MemoryEstimate memory) {
+            WatchOptions options, @Nullable Object data, Normalization edits, MemoryEstimate memory) {
         JsonParser tokens = new DataParser(context, data, false);
         tokens.nextToken();
-        return pass(options, memory, false)
+        return pass(options, memory, false, true)
                 .run(context, tokens, new ReadStep(deserializer, context, null, existing), edits, Mode.NORMALIZED);
     }
 
-    private BodyWatch pass(WatchOptions options, @Nullable MemoryEstimate memory, boolean runsCustom) {
-        return new BodyWatch(options, new RecordBuilder(options.limits(), binary, memory), runsCustom);
+    private BodyWatch pass(WatchOptions options, MemoryEstimate memory, boolean runsCustom, boolean replays) {
+        return new BodyWatch(options, new RecordBuilder(options.limits(), binary, memory, replays), runsCustom);
     }
 }

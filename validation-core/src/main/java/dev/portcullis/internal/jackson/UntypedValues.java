@@ -12,18 +12,22 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Lays what a deserializer made over what it was sent, so that rules judge the former. It copies only what differs. */
 final class UntypedValues {
     private final ScalarValues scalars;
+    private final Consumer<Object> copies;
 
     /** Whether the result holds a value of another kind than was sent. */
     boolean converted;
 
-    UntypedValues(ScalarValues scalars) {
+    /** {@code copies} hears of each list and map that is made. */
+    UntypedValues(ScalarValues scalars, Consumer<Object> copies) {
         this.scalars = scalars;
+        this.copies = copies;
     }
 
     /** Text, numbers, flags, lists and maps count as they were bound. Any other object counts as it was sent. */
@@ -46,17 +50,24 @@ final class UntypedValues {
             return data.equals(sent) ? sent : data;
         }
         if (bound instanceof Map || bound instanceof ObjectNode) {
-            return members(sent instanceof Members members ? members : null, bound);
+            return noted(sent, members(sent instanceof Members members ? members : null, bound));
         }
         Kind kind = Kind.of(bound);
         if (kind == Kind.LIST && !(bound instanceof char[])) {
-            return items(sent instanceof Items items ? items : null, bound);
+            return noted(sent, items(sent instanceof Items items ? items : null, bound));
         }
         if (kind == Kind.BOOLEAN || (kind == Kind.TEXT && !(bound instanceof Enum))) {
             Object data = kind == Kind.TEXT ? bound.toString() : bound;
             return data.equals(sent) ? sent : data;
         }
         return Values.exists(sent) ? sent : bound;
+    }
+
+    private Object noted(@Nullable Object sent, Object data) {
+        if (data != sent) {
+            copies.accept(data);
+        }
+        return data;
     }
 
     private Members members(@Nullable Members sent, Object bound) {

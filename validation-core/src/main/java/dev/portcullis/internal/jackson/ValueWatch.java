@@ -196,6 +196,7 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
             return this;
         }
         ValueWatch outer = body.current;
+        long buffered = body.builder.buffered;
         body.current = this;
         try {
             value = isNull ? body.unwatched(source, step) : intercept(source, step);
@@ -204,6 +205,10 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
             return this;
         } finally {
             body.current = outer;
+        }
+        if (body.builder.buffered > buffered) {
+            // Jackson is done with the buffers that it made for this value.
+            body.builder.addBuffered(buffered - body.builder.buffered);
         }
         if (container != null && !container.closed && !failed && !isSurvey()) {
             // Jackson would go on to read the rest of this value as if it were that of its parent.
@@ -360,7 +365,8 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
 
     /** Data that stands for an object whose reading could not be watched. */
     final @Nullable Object recordOf(@Nullable Object object, TypedPosition at) {
-        return new ObjectRecorder(body.scalars, each -> checkLater(each.path(), each.layout(), each.value()))
+        return new ObjectRecorder(
+                        body.scalars, each -> checkLater(each.path(), each.layout(), each.value()), body::addCopy)
                 .record(object, at);
     }
 

@@ -17,6 +17,7 @@ import tools.jackson.databind.deser.DeserializerCache;
 import tools.jackson.databind.deser.DeserializerFactory;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** The context of a {@link WatchedMapper}. It wraps each deserializer that Jackson looks up, and knows the running watch. */
 @SuppressWarnings("unchecked") // The readTree that it inherits.
@@ -71,6 +72,13 @@ final class WatchedContext extends DeserializationContextExt {
         return call == null || !call.isWaitingFor(type)
                 ? super.readRootValue(parser, type, deserializer, existing)
                 : call.read(this, parser, type, deserializer, existing);
+    }
+
+    @Override
+    public TokenBuffer bufferForInputBuffering(JsonParser parser) {
+        return body != null && body.builder.memory.counts()
+                ? new EstimatedBuffer(parser, this, body.builder)
+                : super.bufferForInputBuffering(parser);
     }
 
     /** Has a deserializer read the root value, inside the object that a mapper with root names expects around it. */
