@@ -1,5 +1,6 @@
 package dev.portcullis.spring.autoconfigure;
 
+import dev.portcullis.internal.data.MemoryAllowance;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -45,7 +46,11 @@ record PortcullisProperties(
             @DefaultValue("1000") int digits,
             @DefaultValue("100") int errors,
             @DefaultValue("1000000") long patternSteps,
-            @DefaultValue("200") int hosts) {
+            @DefaultValue("200") int hosts,
+            @Nullable DataSize memory,
+            @DefaultValue("10s") Duration memoryWait,
+            @DefaultValue("64") int memoryQueue,
+            @DefaultValue("1GB") DataSize spool) {
 
         Bounds {
             if (depth < 1 || digits < 1 || errors < 1 || patternSteps < 1 || hosts < 1) {
@@ -54,6 +59,19 @@ record PortcullisProperties(
             if (body.toBytes() < 1 || body.toBytes() > DataSize.ofGigabytes(1).toBytes()) {
                 throw new IllegalArgumentException("portcullis.limits.body must be between 1B and 1GB.");
             }
+            if (memory != null && memory.toMegabytes() < 1) {
+                throw new IllegalArgumentException("portcullis.limits.memory must be at least 1MB.");
+            }
+            if (memoryWait.isNegative() || memoryWait.compareTo(Duration.ofHours(1)) > 0) {
+                throw new IllegalArgumentException("portcullis.limits.memory-wait must be between 0s and 1h.");
+            }
+            if (memoryQueue < 0 || spool.isNegative()) {
+                throw new IllegalArgumentException("portcullis.limits.memory-queue and spool must not be negative.");
+            }
+        }
+
+        long memoryBytes() {
+            return memory == null ? MemoryAllowance.DEFAULT_LIMIT : memory.toBytes();
         }
 
         int bodyBytes() {

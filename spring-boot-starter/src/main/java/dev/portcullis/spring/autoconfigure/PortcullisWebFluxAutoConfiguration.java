@@ -1,5 +1,6 @@
 package dev.portcullis.spring.autoconfigure;
 
+import dev.portcullis.spring.internal.memory.MemoryBudget;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.problem.Failures;
 import dev.portcullis.spring.internal.problem.ProblemFormat;
@@ -7,6 +8,7 @@ import dev.portcullis.spring.internal.problem.Problems;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import dev.portcullis.spring.internal.reactor.Workers;
 import dev.portcullis.spring.internal.webflux.AdapterSteps;
+import dev.portcullis.spring.internal.webflux.LeaseFilter;
 import dev.portcullis.spring.internal.webflux.ProblemEncoders;
 import dev.portcullis.spring.internal.webflux.ProblemResponder;
 import dev.portcullis.spring.internal.webflux.ValidatingSteps;
@@ -47,6 +49,11 @@ public final class PortcullisWebFluxAutoConfiguration {
     }
 
     @Bean
+    LeaseFilter portcullisLeaseFilter(MemoryBudget budget) {
+        return new LeaseFilter(budget);
+    }
+
+    @Bean
     WholeBoundaries portcullisWholeBoundaries() {
         return new WholeBoundaries();
     }
@@ -77,6 +84,7 @@ public final class PortcullisWebFluxAutoConfiguration {
             WaitingCalls calls,
             Workers workers,
             ProblemResponder problems,
+            LeaseFilter leases,
             PortcullisProperties properties) {
         return new ValidatingSteps(
                 spring,
@@ -85,6 +93,7 @@ public final class PortcullisWebFluxAutoConfiguration {
                 calls,
                 workers,
                 problems,
+                leases,
                 properties.limits().bodyBytes());
     }
 }

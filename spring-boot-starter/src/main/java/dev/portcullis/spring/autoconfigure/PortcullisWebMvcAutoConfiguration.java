@@ -1,7 +1,9 @@
 package dev.portcullis.spring.autoconfigure;
 
+import dev.portcullis.spring.internal.memory.MemoryBudget;
 import dev.portcullis.spring.internal.message.Languages;
 import dev.portcullis.spring.internal.method.MethodPlans;
+import dev.portcullis.spring.internal.mvc.LeaseInterceptor;
 import dev.portcullis.spring.internal.mvc.MvcStack;
 import dev.portcullis.spring.internal.mvc.ProblemConverters;
 import dev.portcullis.spring.internal.mvc.ProblemResolver;
@@ -21,6 +23,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Checks Spring MVC's requests as they were sent, and answers violations with a problem. */
@@ -49,6 +52,12 @@ public final class PortcullisWebMvcAutoConfiguration {
         return new ProblemResolver(problems, failures, new RequestLanguage(languages), context);
     }
 
+    /** Every handler mapping finds an interceptor of this type by itself. */
+    @Bean
+    MappedInterceptor portcullisLeaseInterceptor() {
+        return new MappedInterceptor(null, new LeaseInterceptor());
+    }
+
     /** Boot 3 has no converter for Jackson 3. */
     @Bean
     @ConditionalOnClass(name = "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter")
@@ -65,7 +74,8 @@ public final class PortcullisWebMvcAutoConfiguration {
                 if (bean instanceof RequestMappingHandlerAdapter adapter) {
                     int limit =
                             context.getBean(PortcullisProperties.class).limits().bodyBytes();
-                    ValidatedArguments.install(adapter, context.getBean(MethodPlans.class), limit);
+                    ValidatedArguments.install(
+                            adapter, context.getBean(MethodPlans.class), limit, context.getBean(MemoryBudget.class));
                 }
                 return bean;
             }

@@ -2,6 +2,7 @@ package dev.portcullis.spring.autoconfigure;
 
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spring.ProblemCustomizer;
+import dev.portcullis.spring.internal.memory.MemoryBudget;
 import dev.portcullis.spring.internal.message.Languages;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.problem.BeanValidationFailures;
@@ -14,13 +15,23 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.util.ClassUtils;
 
-/** What each web stack needs to answer an invalid request. */
+/** What each web stack needs to make room for a request, and to answer an invalid one. */
 @Configuration(proxyBeanMethods = false)
 final class ProblemConfiguration {
 
     @Bean
     Languages portcullisLanguages(Messages messages) {
         return new Languages(messages);
+    }
+
+    @Bean
+    MemoryBudget portcullisMemoryBudget(PortcullisProperties properties) {
+        PortcullisProperties.Bounds limits = properties.limits();
+        return new MemoryBudget(
+                limits.memoryBytes(),
+                limits.memoryWait(),
+                limits.memoryQueue(),
+                limits.spool().toBytes());
     }
 
     @Bean

@@ -25,6 +25,12 @@ import org.springframework.web.bind.WebDataBinder;
  */
 public final class FormReader {
 
+    /** The bytes of a place in the tree, with its path and the object that the binder makes for it. */
+    private static final int NODE_BYTES = 320;
+
+    /** Those of an item that no name fills, for which the binder makes an empty object. */
+    private static final int GAP_BYTES = 64;
+
     private final TypeDescriptor formType;
     private final WebDataBinder binder;
     private final TextValues texts;
@@ -241,6 +247,7 @@ public final class FormReader {
                 }
                 return null;
             }
+            texts.memory.addObjects(child == null ? NODE_BYTES : 0);
             Consumer<@Nullable Object> place = place(parent, segment);
             if (last) {
                 assigned.add(here);
@@ -255,9 +262,10 @@ public final class FormReader {
     }
 
     @SuppressWarnings("unchecked") // This class made each container of the tree, with these types.
-    private static Consumer<@Nullable Object> place(Object parent, Object segment) {
+    private Consumer<@Nullable Object> place(Object parent, Object segment) {
         if (segment instanceof Integer index) {
             List<@Nullable Object> list = (List<@Nullable Object>) parent;
+            texts.memory.addObjects((long) GAP_BYTES * Math.max(0, index - list.size()));
             while (list.size() <= index) {
                 list.add(null);
             }

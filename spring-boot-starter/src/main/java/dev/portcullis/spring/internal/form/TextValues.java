@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.form;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Uploads;
@@ -32,6 +33,12 @@ public final class TextValues {
     /** Room for a sign, a point, grouping and an exponent beside a number's digits. */
     private static final int NUMBER_PUNCTUATION = 16;
 
+    // The bytes that one value takes beside its text, in all the lists, paths and faults that are made for it.
+    private static final int VALUE_BYTES = 40;
+    private static final int UNCONVERTED_BYTES = 320;
+    private static final int OBJECT_BYTES = 480;
+
+    final MemoryEstimate memory;
     private final DataBinder binder;
     private final int digits;
     private final List<Unconverted> unconverted = new ArrayList<>();
@@ -82,7 +89,8 @@ public final class TextValues {
         }
     }
 
-    public TextValues(DataBinder binder, int digits) {
+    public TextValues(DataBinder binder, int digits, MemoryEstimate memory) {
+        this.memory = memory;
         this.binder = binder;
         this.digits = digits;
     }
@@ -114,18 +122,28 @@ public final class TextValues {
     }
 
     private List<@Nullable Object> list(List<?> values, TypeDescriptor itemType, Path path) {
-        List<?> sent = values.size() == 1 && values.get(0) instanceof String text
-                ? Arrays.stream(text.split(",", -1)).map(String::trim).toList()
-                : values;
-        List<@Nullable Object> items = new ArrayList<>(sent);
-        for (int i = 0; i < sent.size(); i++) {
-            int index = i;
-            single(sent.get(i), itemType, Trees.below(path, i), value -> items.set(index, value));
+        List<@Nullable Object> items = new ArrayList<>();
+        Consumer<@Nullable Object> addItem = sent -> {
+            int index = items.size();
+            items.add(sent);
+            single(sent, itemType, Trees.below(path, index), value -> items.set(index, value));
+        };
+        if (values.size() == 1 && values.get(0) instanceof String text) {
+            // One by one, since a million texts take more room than the numbers that they stand for.
+            int from = 0;
+            for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', from)) {
+                addItem.accept(text.substring(from, comma).trim());
+                from = comma + 1;
+            }
+            addItem.accept(text.substring(from).trim());
+        } else {
+            values.forEach(addItem);
         }
         return items;
     }
 
     private void single(@Nullable Object sent, TypeDescriptor type, Path path, Consumer<@Nullable Object> place) {
+        memory.addObjects(VALUE_BYTES);
         boolean takesFile = Kind.ofClass(type.getObjectType()) == Kind.FILE;
         if (isEmpty(sent)) {
             place.accept(null);
@@ -137,11 +155,14 @@ public final class TextValues {
             place.accept(sent);
         } else if (!TextTypes.isJudgedByValue(type)
                 && (!takesFile || !type.getType().isInterface())) {
+            memory.addObjects(MemoryEstimate.sizeOf(text));
             if (TextTypes.isObject(type)) {
+                memory.addObjects(OBJECT_BYTES);
                 objects.add(new ObjectText(path, type, text));
             }
             place.accept(text);
         } else if (!tryConvert(text, type, path, place)) {
+            memory.addObjects(UNCONVERTED_BYTES + MemoryEstimate.sizeOf(text));
             unconverted.add(new Unconverted(path, text, type, place));
             place.accept(text);
         }
@@ -162,8 +183,11 @@ public final class TextValues {
                 value = editor.getValue();
             }
             if (value instanceof String edited && !edited.equals(text)) {
+                memory.addObjects(MemoryEstimate.sizeOf(text));
                 beforeEditing.put(edited, text);
             }
+            // A text may get a transformed copy.
+            memory.addObjects(MemoryEstimate.sizeOf(value) * (value instanceof String ? 2 : 1));
             place.accept(value);
             return true;
         } catch (ConversionNotSupportedException e) {

@@ -4,6 +4,7 @@ import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.body.BodyConverter;
 import dev.portcullis.internal.body.SentBody;
 import dev.portcullis.internal.jackson.WatchedMapper;
+import dev.portcullis.spring.internal.memory.ReceivedBody;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.web.BodyArgument;
@@ -95,10 +96,10 @@ final class BodyReader {
         HttpInputMessage advised =
                 advice.beforeBodyRead(new Message(headers, content), parameter, type, classOf(converter));
         MediaType advisedType = Objects.requireNonNullElse(contentType(advised, input), contentType);
-        byte[] bytes;
+        ReceivedBody received;
         // Closing matters for a part, which may be a temporary file.
         try (content) {
-            bytes = request.readAll(advised.getBody());
+            received = request.receive(advised.getBody());
         }
         BodyConverter reading = (watched, text) -> convert(
                 input,
@@ -107,7 +108,12 @@ final class BodyReader {
                 new Message(BodyArgument.inUtf8(advised.getHeaders(), advisedType), new ByteArrayInputStream(text)));
         argument.receive(
                 plan.body(input, mapper),
-                new SentBody(bytes, advisedType.getCharset(), false, reading),
+                () -> new SentBody(
+                        received.take(),
+                        advisedType.getCharset(),
+                        false,
+                        reading,
+                        request.lease().allowance()),
                 body -> advice.afterBodyRead(body, advised, parameter, type, classOf(converter)));
         return true;
     }
@@ -142,7 +148,7 @@ final class BodyReader {
                         null, message, input.parameter().nestedIfOptional(), targetType(input), classOf(converter));
         BodyContract contract = plan.body(input);
         if (substitute == null && contract != null) {
-            argument.receive(contract, SentBody.NONE, body -> body);
+            argument.receive(contract, () -> SentBody.NONE, body -> body);
         } else {
             argument.receiveUnchecked(substitute);
         }

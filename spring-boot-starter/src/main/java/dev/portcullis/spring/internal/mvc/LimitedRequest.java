@@ -1,21 +1,31 @@
 package dev.portcullis.spring.internal.mvc;
 
+import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.memory.ReceivedBody;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A request whose body can't be read past a limit, whether or not it declares its length. */
 final class LimitedRequest extends HttpServletRequestWrapper {
 
+    private static final int SHORTEST_BUFFER = 4 * 1024;
+    private static final int LONGEST_BUFFER = 16 * 1024;
+
     private final int limit;
+    private final MemoryLease lease;
+    private @Nullable ReceivedBody replayed;
     private long count;
     private boolean exceeded;
 
-    LimitedRequest(HttpServletRequest request, int limit) {
+    LimitedRequest(HttpServletRequest request, int limit, MemoryLease lease) {
         super(request);
+        this.lease = lease;
         this.limit = limit;
     }
 
@@ -29,11 +39,27 @@ final class LimitedRequest extends HttpServletRequestWrapper {
         return count == 0 && !exceeded;
     }
 
-    /** Reads all of a stream that may be longer than the request's own, as when an advice decompresses it. */
-    byte[] readAll(InputStream content) throws IOException {
-        byte[] bytes = content.readNBytes(limit);
-        stopIf(bytes.length == limit && content.read() >= 0);
-        return bytes;
+    MemoryLease lease() {
+        return lease;
+    }
+
+    /** Receives all of a stream that may be longer than the request's own, as when an advice decompresses it. */
+    ReceivedBody receive(InputStream content) throws IOException {
+        ReceivedBody body = lease.receive();
+        byte[] buffer = new byte[(int) Math.max(SHORTEST_BUFFER, Math.min(getContentLengthLong(), LONGEST_BUFFER))];
+        for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+            stopIf(body.length() + (long) read > limit);
+            body.add(buffer, read);
+        }
+        lease.expect(body.complete());
+        return body;
+    }
+
+    /** Receives the request's own body for a converter to read later, and returns its length. */
+    int receiveForReplay() throws IOException {
+        ReceivedBody body = receive(getInputStream());
+        replayed = body;
+        return body.length();
     }
 
     private void stopIf(boolean tooLong) throws IOException {
@@ -46,7 +72,13 @@ final class LimitedRequest extends HttpServletRequestWrapper {
     @Override
     public ServletInputStream getInputStream() throws IOException {
         stopIf(getContentLengthLong() > limit);
-        ServletInputStream content = super.getInputStream();
+        ServletInputStream own = super.getInputStream();
+        ReceivedBody received = replayed;
+        InputStream content = received == null ? own : new ByteArrayInputStream(received.take());
+        if (received != null) {
+            replayed = null;
+            count = 0;
+        }
         return new ServletInputStream() {
             @Override
             public int read() throws IOException {
@@ -64,17 +96,17 @@ final class LimitedRequest extends HttpServletRequestWrapper {
 
             @Override
             public boolean isFinished() {
-                return content.isFinished();
+                return own.isFinished();
             }
 
             @Override
             public boolean isReady() {
-                return content.isReady();
+                return own.isReady();
             }
 
             @Override
             public void setReadListener(ReadListener listener) {
-                content.setReadListener(listener);
+                own.setReadListener(listener);
             }
         };
     }

@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.mvc;
 
 import dev.portcullis.ViolationException;
+import dev.portcullis.spring.internal.memory.ServerBusy;
 import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.problem.Failures;
 import dev.portcullis.spring.internal.problem.OwnHandlers;
@@ -70,6 +71,9 @@ public final class ProblemResolver implements HandlerExceptionResolver, Ordered 
         Exception failure = MalformedParts.blamed(
                 thrown instanceof DeferredFailure deferred ? deferred.original() : explained(request, thrown));
         HandlerMethod method = handler instanceof HandlerMethod one ? one : null;
+        if (failure instanceof ServerBusy && !response.isCommitted()) {
+            return dispatch.obtain().resolveException(request, response, method, failure);
+        }
         InvalidArguments invalid = failures.asViolations(failure, method, RequestReader.isFormPost(request));
         if (invalid != null && !response.isCommitted()) {
             // The application's handler gets the application's own exception.
@@ -137,20 +141,25 @@ public final class ProblemResolver implements HandlerExceptionResolver, Ordered 
         @Override
         protected ServletInvocableHandlerMethod getExceptionHandlerMethod(
                 @Nullable HandlerMethod handler, Exception exception, ServletWebRequest web) {
+            HttpServletRequest request = web.getRequest();
+            if (exception instanceof ServerBusy busy) {
+                return responding(problems.respondBusy(busy, language.of(request), request.getRequestURI()));
+            }
             OwnHandlers.Found own = ownHandlers.find(exception.getClass(), handler, accepted(web));
             if (own != null) {
                 if (!own.mapping().getProducibleTypes().isEmpty()) {
-                    web.getRequest()
-                            .setAttribute(
-                                    HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE,
-                                    own.mapping().getProducibleTypes());
+                    request.setAttribute(
+                            HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE,
+                            own.mapping().getProducibleTypes());
                 }
                 return new ServletInvocableHandlerMethod(
                         own.bean(), own.mapping().getHandlerMethod(), context);
             }
-            HttpServletRequest request = web.getRequest();
-            ResponseEntity<Object> response = problems.respond(
-                    (InvalidArguments) request.getAttribute(INVALID), language.of(request), request.getRequestURI());
+            return responding(problems.respond(
+                    (InvalidArguments) request.getAttribute(INVALID), language.of(request), request.getRequestURI()));
+        }
+
+        private static ServletInvocableHandlerMethod responding(ResponseEntity<Object> response) {
             return new ServletInvocableHandlerMethod(new Responder(response), RESPOND);
         }
 

@@ -1,6 +1,8 @@
 package dev.portcullis.spring.internal.mvc;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
@@ -12,6 +14,8 @@ import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.TextArgument;
+import dev.portcullis.spring.internal.web.TextInput;
+import dev.portcullis.spring.internal.web.WholeBody;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -23,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -41,6 +46,7 @@ import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
@@ -55,9 +61,24 @@ record RequestReader(
         WebDataBinderFactory binders,
         HandlerMethodArgumentResolver spring,
         BodyReader bodies,
-        int bodyLimit) {
+        int bodyLimit,
+        MemoryLease lease) {
 
     RequestCall read() throws Exception {
+        boolean closesLater = LeaseInterceptor.closeWith(request(), lease);
+        try {
+            List<Argument> arguments = receive();
+            lease.awaitAdmission();
+            return new RequestCall(plan, arguments, lease);
+        } finally {
+            lease.endBinding();
+            if (!closesLater) {
+                lease.close();
+            }
+        }
+    }
+
+    private List<Argument> receive() throws Exception {
         List<Argument> arguments = new ArrayList<>(plan.inputs().size());
         for (Input input : plan.inputs()) {
             arguments.add(
@@ -72,7 +93,7 @@ record RequestReader(
                                             input, spring.resolveArgument(input.parameter(), model, web, binders));
                     });
         }
-        return new RequestCall(plan, arguments);
+        return arguments;
     }
 
     private HttpServletRequest request() {
@@ -93,7 +114,17 @@ record RequestReader(
             });
             sent = cookie.getValue();
         }
-        return new TextArgument(plan, input, source, sent, binder);
+        Object value = sent;
+        return admitted(input, source, value, memory -> new TextArgument(plan, input, source, value, binder, memory));
+    }
+
+    private Argument admitted(
+            Input input, Source source, @Nullable Object sent, Function<MemoryEstimate, Argument> reading) {
+        TextInput text = new TextInput(sent, lease);
+        if (text.needsRoom()) {
+            lease.awaitAdmission();
+        }
+        return text.read(plan, input, source, reading);
     }
 
     /** Without a binder factory, Spring's resolver finds the value and its default but doesn't convert it. */
@@ -151,7 +182,9 @@ record RequestReader(
                 parameters,
                 pathVariables(request),
                 name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)));
-        return new FormArgument(plan, input, isFormPost() ? Source.FORM : Source.QUERY, offer, binder);
+        Source source = isFormPost() ? Source.FORM : Source.QUERY;
+        return admitted(
+                input, source, parameters, memory -> new FormArgument(plan, input, source, offer, binder, memory));
     }
 
     @SuppressWarnings("unchecked") // The attribute's documented type.
@@ -162,7 +195,7 @@ record RequestReader(
 
     private Argument body(Input input) throws Exception {
         BodyArgument argument = new BodyArgument(input);
-        LimitedRequest request = new LimitedRequest(request(), bodyLimit);
+        LimitedRequest request = new LimitedRequest(request(), bodyLimit, lease);
         ServletServerHttpRequest whole = new ServletServerHttpRequest(request);
         try {
             Class<?> declared = input.parameter().getParameterType();
@@ -175,7 +208,7 @@ record RequestReader(
                 argument.receiveUnchecked(resolveWithin(request, input));
             }
         } catch (IOException e) {
-            keep(argument, new HttpMessageNotReadableException("The body can't be read.", e, whole), request);
+            keep(argument, unreadable(e), request);
         } catch (ServletException | RuntimeException e) {
             keep(argument, e, request);
         }
@@ -193,9 +226,16 @@ record RequestReader(
     }
 
     private Argument unparsedBody(Input input) throws Exception {
-        LimitedRequest request = new LimitedRequest(request(), bodyLimit);
+        LimitedRequest request = new LimitedRequest(request(), bodyLimit, lease);
         try {
+            if (WholeBody.isReadWhole(input)) {
+                makeRoomFor(input, request);
+            }
             return new ObjectArgument(input, resolveWithin(request, input));
+        } catch (IOException e) {
+            Argument argument = new ObjectArgument(input, null);
+            keep(argument, unreadable(e), request);
+            return argument;
         } catch (ServletException | RuntimeException e) {
             Argument argument = new ObjectArgument(input, null);
             boolean absent = e instanceof MissingServletRequestPartException
@@ -210,6 +250,24 @@ record RequestReader(
             }
             return argument;
         }
+    }
+
+    private Exception unreadable(IOException cause) {
+        return new HttpMessageNotReadableException(
+                "The body can't be read.", cause, new ServletServerHttpRequest(request()));
+    }
+
+    /** The server has a form and its parts already. Any other body must arrive before it may take from the budget. */
+    private void makeRoomFor(Input input, LimitedRequest request) throws IOException {
+        MultipartRequest multipart = input.named() ? MultipartResolutionDelegate.resolveMultipartRequest(web) : null;
+        MultipartFile file = multipart == null ? null : multipart.getFile(input.name());
+        long length = input.named() || isFormPost() ? 0 : request.receiveForReplay();
+        if (file != null) {
+            length = file.getSize();
+            lease.expect(length);
+        }
+        lease.awaitAdmission();
+        WholeBody.estimate(length, lease);
     }
 
     /** The server checks a request's Content-Length but not a part's, which Spring's converters take for an int. */

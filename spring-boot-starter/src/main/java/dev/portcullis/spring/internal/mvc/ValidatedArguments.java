@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.mvc;
 
+import dev.portcullis.spring.internal.memory.MemoryBudget;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.MethodPlans;
@@ -39,20 +40,27 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
     private final HandlerMethodArgumentResolver spring;
     private final BodyReader bodies;
     private final int bodyLimit;
+    private final MemoryBudget budget;
 
     private ValidatedArguments(
-            MethodPlans plans, HandlerMethodArgumentResolver spring, BodyReader bodies, int bodyLimit) {
+            MethodPlans plans,
+            HandlerMethodArgumentResolver spring,
+            BodyReader bodies,
+            int bodyLimit,
+            MemoryBudget budget) {
+        this.budget = budget;
         this.plans = plans;
         this.spring = spring;
         this.bodies = bodies;
         this.bodyLimit = bodyLimit;
     }
 
-    public static void install(RequestMappingHandlerAdapter adapter, MethodPlans plans, int bodyLimit) {
+    public static void install(
+            RequestMappingHandlerAdapter adapter, MethodPlans plans, int bodyLimit, MemoryBudget budget) {
         List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(MvcStack.resolversOf(adapter));
         HandlerMethodArgumentResolver spring = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
         BodyReader bodies = new BodyReader(adapter.getMessageConverters(), resolvers);
-        resolvers.add(0, new ValidatedArguments(plans, spring, bodies, bodyLimit));
+        resolvers.add(0, new ValidatedArguments(plans, spring, bodies, bodyLimit, budget));
         adapter.setArgumentResolvers(resolvers);
     }
 
@@ -80,7 +88,7 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
         WebDataBinderFactory binders = Objects.requireNonNull(binderFactory);
         RequestCall call = WaitingCalls.of(web);
         if (call == null || !call.plan().equals(plan)) {
-            call = new RequestReader(plan, web, model, binders, spring, bodies, bodyLimit).read();
+            call = new RequestReader(plan, web, model, binders, spring, bodies, bodyLimit, budget.lease()).read();
             WaitingCalls.put(web, call);
         }
         Argument argument = call.argument(parameter.getParameterIndex());

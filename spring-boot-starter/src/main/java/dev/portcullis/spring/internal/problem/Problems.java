@@ -7,6 +7,7 @@ import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spring.ProblemCustomizer;
 import dev.portcullis.spring.ValidationProblem.Entry;
+import dev.portcullis.spring.internal.memory.ServerBusy;
 import dev.portcullis.spring.internal.message.Languages;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.InvalidArguments;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -63,6 +65,22 @@ public record Problems(
                         HttpHeaders.CONTENT_LANGUAGE,
                         language(invalid, errors, locale).toLanguageTag())
                 .body(body instanceof ProblemDetail ? format.body(problem) : body);
+    }
+
+    /** No input is at fault, so it lists no errors and is not for the customizers. */
+    public ResponseEntity<Object> respondBusy(ServerBusy busy, Locale locale, String path) {
+        ProblemDetail problem = new Problem();
+        problem.setStatus(busy.getStatusCode().value());
+        problem.setDetail(text("problem.busy", 0, locale));
+        problem.setInstance(instance(path));
+        return ResponseEntity.status(problem.getStatus())
+                .headers(busy.getHeaders())
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .header(
+                        HttpHeaders.CONTENT_LANGUAGE,
+                        Objects.requireNonNullElse(languages.served(locale), Locale.ENGLISH)
+                                .toLanguageTag())
+                .body(format.body(problem));
     }
 
     private List<Entry> entries(List<Finding> findings, Locale locale) {

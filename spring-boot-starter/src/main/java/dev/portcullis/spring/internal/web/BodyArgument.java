@@ -24,14 +24,14 @@ public final class BodyArgument extends Argument {
     /** What the parameters' rules see of the body while it is being read. */
     private @Nullable Object surveyed;
 
-    private record Unread(BodyContract contract, SentBody sent, UnaryOperator<Object> afterRead) {}
+    private record Unread(BodyContract contract, Supplier<SentBody> sent, UnaryOperator<Object> afterRead) {}
 
     public BodyArgument(Input input) {
         super(input, input.source());
     }
 
-    /** Takes the body as it arrived. {@code advice} is what the application does to each body once it is bound. */
-    public void receive(BodyContract contract, SentBody sent, UnaryOperator<Object> advice) {
+    /** Takes the body, which is fetched only when it is bound. {@code advice} is what the application does to each body once it is bound. */
+    public void receive(BodyContract contract, Supplier<SentBody> sent, UnaryOperator<Object> advice) {
         unread = new Unread(contract, sent, advice);
     }
 
@@ -58,7 +58,7 @@ public final class BodyArgument extends Argument {
         }
         unread = null;
         try {
-            body = waiting.contract.read(waiting.sent, data -> {
+            body = waiting.contract.read(waiting.sent.get(), data -> {
                 surveyed = data;
                 return parameters.get();
             });
@@ -99,6 +99,12 @@ public final class BodyArgument extends Argument {
 
     CheckedBody check(Map<String, ?> parameters) {
         return body == null ? CheckedBody.VALID : body.check(parameters);
+    }
+
+    /** Lets go of what the rules have seen, once they have passed it. */
+    void dropRecord() {
+        body = null;
+        surveyed = null;
     }
 
     /** The headers for a converter, which gets a body only once that has been decoded from any other charset. */

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.web;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.spring.internal.form.FieldPaths;
@@ -51,10 +52,11 @@ public final class FormArgument extends Argument {
             Map<String, ?> parameters, Map<String, String> pathVariables, Function<String, @Nullable Object> headers) {}
 
     /** {@code binder} is set up as the one that will bind the object, but need have no target. */
-    public FormArgument(MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder) {
+    public FormArgument(
+            MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder, MemoryEstimate memory) {
         super(input, source);
         type = new TypeDescriptor(input.emitted());
-        texts = new TextValues(binder, plan.limits().digits());
+        texts = new TextValues(binder, plan.limits().digits(), memory);
         FormReader reader = new FormReader(
                 type,
                 binder,

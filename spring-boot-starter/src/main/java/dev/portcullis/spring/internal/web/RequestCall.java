@@ -3,8 +3,10 @@ package dev.portcullis.spring.internal.web;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.CheckedArguments;
+import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,13 +23,15 @@ public final class RequestCall {
 
     private final MethodPlan plan;
     private final List<Argument> arguments;
+    private final MemoryLease lease;
     private final @Nullable Object[] subjects;
     private @Nullable Conversions conversions;
     private boolean checked;
 
     /** Binds the bodies and normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
-    public RequestCall(MethodPlan plan, List<Argument> arguments) {
+    public RequestCall(MethodPlan plan, List<Argument> arguments, MemoryLease lease) {
         this.plan = plan;
+        this.lease = lease;
         this.arguments = arguments;
         this.subjects = new Object[arguments.size()];
         ArgumentsContract contract = plan.parameters();
@@ -87,6 +91,10 @@ public final class RequestCall {
         return plan;
     }
 
+    public MemoryLease lease() {
+        return lease;
+    }
+
     /** The argument for the method's parameter at an index. */
     public Argument argument(int index) {
         for (Argument argument : arguments) {
@@ -106,6 +114,28 @@ public final class RequestCall {
      */
     public void check(Supplier<Locale> locale) {
         checked = true;
+        lease.retain();
+        try {
+            checkAll(locale);
+            dropRecords();
+        } finally {
+            lease.release();
+        }
+    }
+
+    /** The method may run for long, and needs only its arguments. */
+    private void dropRecords() {
+        Arrays.fill(subjects, null);
+        conversions = null;
+        for (Argument argument : arguments) {
+            if (argument instanceof BodyArgument body) {
+                body.dropRecord();
+            }
+        }
+        lease.endChecking();
+    }
+
+    private void checkAll(Supplier<Locale> locale) {
         for (Argument argument : arguments) {
             Exception failure = argument.failure();
             if (failure != null && !argument.isBound()) {

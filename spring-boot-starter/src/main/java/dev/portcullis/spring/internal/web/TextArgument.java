@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.spring.internal.form.TextTypes;
@@ -34,11 +35,17 @@ public final class TextArgument extends Argument {
     private boolean excluded;
 
     /** {@code sent} is text, a file, several of either, or null if nothing was sent. */
-    public TextArgument(MethodPlan plan, Input input, Source source, @Nullable Object sent, DataBinder binder) {
+    public TextArgument(
+            MethodPlan plan,
+            Input input,
+            Source source,
+            @Nullable Object sent,
+            DataBinder binder,
+            MemoryEstimate memory) {
         super(input, source);
         this.binder = binder;
         this.sent = sent;
-        this.texts = new TextValues(binder, plan.limits().digits());
+        this.texts = new TextValues(binder, plan.limits().digits(), memory);
         boolean emptyIsNull = source == Source.QUERY || source == Source.FORM;
         if ("".equals(sent)
                 && !emptyIsNull

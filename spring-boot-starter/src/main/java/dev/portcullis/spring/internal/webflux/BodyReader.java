@@ -2,18 +2,21 @@ package dev.portcullis.spring.internal.webflux;
 
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.body.SentBody;
+import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Publishers;
+import dev.portcullis.spring.internal.reactor.Workers;
 import dev.portcullis.spring.internal.web.Argument;
 import dev.portcullis.spring.internal.web.BodyArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.WholeBody;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
@@ -32,10 +35,14 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.ObjectMapper;
 
 /** Receives a body or part, for the decoder that Spring would use. */
-record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, ServerWebExchange exchange, int limit) {
-
-    private static final int LARGE = 256 * 1024;
-    private static final byte[] NOTHING = {};
+record BodyReader(
+        MethodPlan plan,
+        WebFluxStack stack,
+        BindingContext context,
+        ServerWebExchange exchange,
+        int limit,
+        MemoryLease lease,
+        Workers workers) {
 
     /** A stream that no rule speaks of is left to Spring, and so may be endless. */
     static boolean isLeftToSpring(MethodPlan plan, Input input) {
@@ -78,11 +85,9 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
             return unchecked(input);
         }
         int most = reader == null || input.isStream() ? limit : Math.min(limit, reader.limit());
-        return DataBufferUtils.join(content.apply(new LimitedRequest(exchange.getRequest(), most)))
-                .map(BodyReader::bytes)
-                .defaultIfEmpty(NOTHING)
-                .flatMap(bytes -> Mono.deferContextual(subscriber -> {
-                    if (mapper == null && bytes.length > 0) {
+        return Admission.receive(content.apply(new LimitedRequest(exchange.getRequest(), most)), lease)
+                .flatMap(body -> Mono.deferContextual(subscriber -> {
+                    if (mapper == null && body.length() > 0) {
                         throw new UnsupportedMediaTypeStatusException(
                                 contentType,
                                 stack.checkableTypes(type),
@@ -90,22 +95,20 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
                     }
                     BodyContract contract = mapper == null ? plan.body(input) : plan.body(input, mapper);
                     if (reader == null || mapper == null) {
-                        return Mono.just(Received.of(() -> argument(input, contract, SentBody.NONE)));
+                        return Mono.just(Received.of(() -> argument(input, contract, () -> SentBody.NONE)));
                     }
-                    SentBody sent = new SentBody(
-                            bytes,
-                            contentType.getCharset(),
-                            input.isStream(),
-                            new JacksonReading(
-                                    input,
-                                    reader.spring(),
-                                    stack.copies,
-                                    exchange,
-                                    BodyArgument.inUtf8(headers, contentType),
-                                    subscriber));
+                    JacksonReading reading = new JacksonReading(
+                            input,
+                            reader.spring(),
+                            stack.copies,
+                            exchange,
+                            BodyArgument.inUtf8(headers, contentType),
+                            subscriber);
+                    Supplier<SentBody> sent = () -> new SentBody(
+                            body.take(), contentType.getCharset(), input.isStream(), reading, lease.allowance());
                     return Mono.just(new Received(
                             () -> argument(input, contract, sent),
-                            bytes.length > LARGE || JacksonReading.mayWait(reader.spring())));
+                            body.isOnDisk() || JacksonReading.mayWait(reader.spring())));
                 }));
     }
 
@@ -118,17 +121,7 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
         }
     }
 
-    private static byte[] bytes(DataBuffer buffer) {
-        try {
-            byte[] bytes = new byte[buffer.readableByteCount()];
-            buffer.read(bytes);
-            return bytes;
-        } finally {
-            DataBufferUtils.release(buffer);
-        }
-    }
-
-    private Argument argument(Input input, @Nullable BodyContract contract, SentBody sent) {
+    private Argument argument(Input input, @Nullable BodyContract contract, Supplier<SentBody> sent) {
         BodyArgument argument = new BodyArgument(input);
         ServerHttpRequest request = exchange.getRequest();
         Class<?> declared = input.parameter().getParameterType();
@@ -165,12 +158,12 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
         boolean unlimited = FormData.isMultipart(exchange.getRequest())
                 || (input.publisher() == null && Publishers.adapter(input.type().raw()) != null);
         LimitedRequest request = new LimitedRequest(exchange.getRequest(), limit);
-        return stack.resolve(
+        Mono<ServerHttpRequest> readable =
+                !unlimited && WholeBody.isReadWhole(input) ? admitted(request) : Mono.just(request);
+        return readable.flatMap(ready -> stack.resolve(
                         input,
                         context,
-                        unlimited
-                                ? exchange
-                                : exchange.mutate().request(request).build())
+                        unlimited ? exchange : exchange.mutate().request(ready).build()))
                 .singleOptional()
                 .map(value -> Received.of(() -> argument.apply(value.orElse(null))))
                 .onErrorResume(Exception.class, failure -> {
@@ -178,5 +171,15 @@ record BodyReader(MethodPlan plan, WebFluxStack stack, BindingContext context, S
                             || (failure instanceof ServerWebInputException && !unlimited && request.isEmpty());
                     return Mono.just(absent ? Received.refused(input, "required") : Received.failed(input, failure));
                 });
+    }
+
+    /** The request, once its body has arrived and there is room for Spring to decode it. */
+    private Mono<ServerHttpRequest> admitted(LimitedRequest request) {
+        return Admission.receive(request.getBody(), lease)
+                .delayUntil(body -> Admission.of(lease))
+                .flatMap(body -> workers.call(lease.isLarge() || body.isOnDisk(), () -> {
+                    WholeBody.estimate(body.length(), lease);
+                    return new ReplayedRequest(request, request.getHeaders(), body.take());
+                }));
     }
 }

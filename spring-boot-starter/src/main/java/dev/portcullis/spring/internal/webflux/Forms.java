@@ -1,10 +1,13 @@
 package dev.portcullis.spring.internal.webflux;
 
+import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.web.Binders;
 import dev.portcullis.spring.internal.web.FormArgument;
+import dev.portcullis.spring.internal.web.TextInput;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
@@ -27,9 +30,11 @@ final class Forms {
     private final MethodPlan plan;
     private final BindingContext context;
     private final ServerWebExchange exchange;
+    private final MemoryLease lease;
     private final Map<String, Object> model;
 
-    Forms(MethodPlan plan, BindingContext context, ServerWebExchange exchange) {
+    Forms(MethodPlan plan, BindingContext context, ServerWebExchange exchange, MemoryLease lease) {
+        this.lease = lease;
         this.plan = plan;
         this.context = context;
         this.exchange = exchange;
@@ -38,7 +43,11 @@ final class Forms {
 
     Mono<Received> receive(Input input) {
         Mono<Received> form = FormData.parameters(exchange)
-                .map(parameters -> Received.of(() -> argument(input, parameters)))
+                .map(parameters -> {
+                    TextInput text = new TextInput(parameters, lease);
+                    return Received.of(() -> text.read(
+                            plan, input, FormData.source(exchange), memory -> argument(input, parameters, memory)));
+                })
                 .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
         return awaitAttribute(name(input)).then(form);
     }
@@ -59,12 +68,12 @@ final class Forms {
         return Mono.empty();
     }
 
-    private FormArgument argument(Input input, Map<String, ?> parameters) {
+    private FormArgument argument(Input input, Map<String, ?> parameters, MemoryEstimate memory) {
         FormArgument.Offer offer = new FormArgument.Offer(
                 parameters,
                 exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()),
                 exchange.getRequest().getHeaders()::get);
-        return new FormArgument(plan, input, FormData.source(exchange), offer, binder(input, null));
+        return new FormArgument(plan, input, FormData.source(exchange), offer, binder(input, null), memory);
     }
 
     /** The value to call the method with, or a placeholder. */

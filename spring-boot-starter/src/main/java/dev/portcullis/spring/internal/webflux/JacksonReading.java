@@ -9,17 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.codec.Hints;
-import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.codec.AbstractJacksonDecoder;
 import org.springframework.http.codec.DecoderHttpMessageReader;
 import org.springframework.http.codec.HttpMessageReader;
-import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.ServerWebInputException;
-import reactor.core.publisher.Flux;
 import reactor.util.context.ContextView;
 import tools.jackson.databind.ObjectMapper;
 
@@ -73,7 +68,12 @@ record JacksonReading(
         Map<String, Object> hints =
                 Map.of(Hints.LOG_PREFIX_HINT, exchange.getLogPrefix(), Hints.SUPPRESS_LOGGING_HINT, true);
         try {
-            return copy.readMono(declared, content, requestWith(bytes), exchange.getResponse(), hints)
+            return copy.readMono(
+                            declared,
+                            content,
+                            new ReplayedRequest(exchange.getRequest(), headers, bytes),
+                            exchange.getResponse(),
+                            hints)
                     .contextWrite(subscriber)
                     .toFuture()
                     .get();
@@ -83,19 +83,5 @@ record JacksonReading(
             }
             throw failed.getCause() instanceof Exception cause ? cause : failed;
         }
-    }
-
-    private ServerHttpRequest requestWith(byte[] bytes) {
-        return new ServerHttpRequestDecorator(exchange.getRequest()) {
-            @Override
-            public HttpHeaders getHeaders() {
-                return headers;
-            }
-
-            @Override
-            public Flux<DataBuffer> getBody() {
-                return Flux.just(DefaultDataBufferFactory.sharedInstance.wrap(bytes));
-            }
-        };
     }
 }

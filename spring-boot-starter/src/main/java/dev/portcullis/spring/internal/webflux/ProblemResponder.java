@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.webflux;
 
 import dev.portcullis.ViolationException;
+import dev.portcullis.spring.internal.memory.ServerBusy;
 import dev.portcullis.spring.internal.message.Languages;
 import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.Source;
@@ -11,6 +12,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
@@ -62,6 +64,12 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
     /** The exception handler for a failure, or null if it is no violation or comes too late. */
     @Nullable
     InvocableHandlerMethod answer(ServerWebExchange exchange, Throwable failure, @Nullable HandlerMethod handler) {
+        if (failure instanceof ServerBusy busy && !exchange.getResponse().isCommitted()) {
+            clearResponse(exchange);
+            String path = exchange.getRequest().getPath().value();
+            return responding(
+                    () -> new HandlerResult(this, problems.respondBusy(busy, language(exchange), path), RESPONSE));
+        }
         InvalidArguments invalid = violations(exchange, failure, handler);
         if (invalid == null) {
             return null;
@@ -70,12 +78,7 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
         Exception handled = Failures.unwrapped(failure) instanceof ViolationException own ? own : invalid;
         OwnHandlers.Found own = ownHandlers.find(handled.getClass(), handler, accepted(exchange));
         if (own == null) {
-            return new InvocableHandlerMethod(problems, RESPOND) {
-                @Override
-                public Mono<HandlerResult> invoke(ServerWebExchange same, BindingContext context, Object... causes) {
-                    return Mono.fromSupplier(() -> problem(exchange, invalid));
-                }
-            };
+            return responding(() -> problem(exchange, invalid));
         }
         if (!own.mapping().getProducibleTypes().isEmpty()) {
             exchange.getAttributes()
@@ -94,6 +97,20 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
         return method;
     }
 
+    private InvocableHandlerMethod responding(Supplier<HandlerResult> result) {
+        return new InvocableHandlerMethod(problems, RESPOND) {
+            @Override
+            public Mono<HandlerResult> invoke(ServerWebExchange same, BindingContext context, Object... causes) {
+                return Mono.fromSupplier(result);
+            }
+        };
+    }
+
+    private static void clearResponse(ServerWebExchange exchange) {
+        exchange.getAttributes().remove(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
+        exchange.getResponse().getHeaders().clearContentHeaders();
+    }
+
     /** If there are any, it also clears what the response was to be. */
     private @Nullable InvalidArguments violations(
             ServerWebExchange exchange, Throwable failure, @Nullable HandlerMethod handler) {
@@ -101,8 +118,7 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
                 ? null
                 : failures.asViolations(failure, handler, FormData.source(exchange) == Source.FORM);
         if (invalid != null) {
-            exchange.getAttributes().remove(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-            exchange.getResponse().getHeaders().clearContentHeaders();
+            clearResponse(exchange);
         }
         return invalid;
     }

@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.webflux;
 
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
@@ -13,6 +14,7 @@ import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.TextArgument;
+import dev.portcullis.spring.internal.web.TextInput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,25 +57,37 @@ final class RequestReader {
     private final WebFluxStack stack;
     private final BindingContext context;
     private final ServerWebExchange exchange;
+    private final MemoryLease lease;
+    private final Workers workers;
     private final BodyReader bodies;
     private final Forms forms;
 
     RequestReader(
-            MethodPlan plan, WebFluxStack stack, BindingContext context, ServerWebExchange exchange, int bodyLimit) {
+            MethodPlan plan,
+            WebFluxStack stack,
+            BindingContext context,
+            ServerWebExchange exchange,
+            int bodyLimit,
+            MemoryLease lease,
+            Workers workers) {
+        this.lease = lease;
+        this.workers = workers;
         this.plan = plan;
         this.stack = stack;
         this.context = context;
         this.exchange = exchange;
-        this.bodies = new BodyReader(plan, stack, context, exchange, bodyLimit);
-        this.forms = new Forms(plan, context, exchange);
+        this.bodies = new BodyReader(plan, stack, context, exchange, bodyLimit, lease, workers);
+        this.forms = new Forms(plan, context, exchange, lease);
     }
 
-    Mono<BoundCall> read(Workers workers) {
+    Mono<BoundCall> read() {
         return Flux.fromIterable(plan.inputs())
                 .concatMap(this::receive)
                 .collectList()
+                .delayUntil(inputs -> Admission.of(lease))
                 .flatMap(inputs -> workers.call(
-                        FormData.isMultipart(exchange.getRequest())
+                        lease.isLarge()
+                                || FormData.isMultipart(exchange.getRequest())
                                 || inputs.stream().anyMatch(Received::slow),
                         () -> bind(inputs)));
     }
@@ -119,14 +133,16 @@ final class RequestReader {
     }
 
     private Received text(Input input, @Nullable Object sent) {
-        return Received.of(() -> {
+
+        TextInput text = new TextInput(sent, lease);
+        return Received.of(() -> text.read(plan, input, input.source(), memory -> {
             WebDataBinder binder = context.createDataBinder(exchange, input.name());
             if (sent instanceof HttpCookie cookie) {
                 CookieEditor.register(binder, input, value -> new HttpCookie(cookie.getName(), value));
-                return new TextArgument(plan, input, input.source(), cookie.getValue(), binder);
+                return new TextArgument(plan, input, input.source(), cookie.getValue(), binder, memory);
             }
-            return new TextArgument(plan, input, input.source(), sent, binder);
-        });
+            return new TextArgument(plan, input, input.source(), sent, binder, memory);
+        }));
     }
 
     /** Spring would hand the method a part of another kind than it declares, such as text for a file. */
@@ -146,10 +162,11 @@ final class RequestReader {
     private BoundCall bind(List<Received> inputs) throws Exception {
         LocaleContext outer = LocaleContextHolder.getLocaleContext();
         LocaleContextHolder.setLocaleContext(exchange.getLocaleContext());
+        lease.retain();
         try {
             List<Argument> arguments =
                     inputs.stream().map(input -> input.argument().get()).toList();
-            RequestCall call = new RequestCall(plan, arguments);
+            RequestCall call = new RequestCall(plan, arguments, lease);
             Map<Integer, @Nullable Object> values = new HashMap<>();
             for (Argument argument : arguments) {
                 if (!BodyReader.isLeftToSpring(plan, argument.input())) {
@@ -158,6 +175,8 @@ final class RequestReader {
             }
             return new BoundCall(call, values);
         } finally {
+            lease.endBinding();
+            lease.release();
             LocaleContextHolder.setLocaleContext(outer);
         }
     }

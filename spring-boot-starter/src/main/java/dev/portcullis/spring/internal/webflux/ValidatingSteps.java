@@ -24,6 +24,7 @@ public final class ValidatingSteps implements AdapterSteps.Replacements, SmartIn
     private final WaitingCalls calls;
     private final Workers workers;
     private final ProblemResponder problems;
+    private final LeaseFilter leases;
     private final int bodyLimit;
 
     public ValidatingSteps(
@@ -33,7 +34,9 @@ public final class ValidatingSteps implements AdapterSteps.Replacements, SmartIn
             WaitingCalls calls,
             Workers workers,
             ProblemResponder problems,
+            LeaseFilter leases,
             int bodyLimit) {
+        this.leases = leases;
         this.spring = spring;
         this.stack = stack;
         this.plans = plans;
@@ -57,15 +60,17 @@ public final class ValidatingSteps implements AdapterSteps.Replacements, SmartIn
         return new InvocableHandlerMethod(handler) {
             @Override
             public Mono<HandlerResult> invoke(ServerWebExchange exchange, BindingContext context, Object... provided) {
-                return new RequestReader(plan, stack, context, exchange, bodyLimit)
-                        .read(workers)
-                        .flatMap(bound -> calls.invoke(
-                                spring.invocable(handler, bound),
-                                bound.call(),
-                                () -> problems.language(exchange),
-                                spring.schedulerFor(handler),
-                                exchange,
-                                context));
+                return leases.withLease(
+                        exchange,
+                        lease -> new RequestReader(plan, stack, context, exchange, bodyLimit, lease, workers)
+                                .read()
+                                .flatMap(bound -> calls.invoke(
+                                        spring.invocable(handler, bound),
+                                        bound.call(),
+                                        () -> problems.language(exchange),
+                                        spring.schedulerFor(handler),
+                                        exchange,
+                                        context)));
             }
         };
     }

@@ -100,9 +100,11 @@ public final class WaitingCalls implements CallStyle, Ordered {
     private static void runWith(Waiting waiting, Runnable task) {
         Waiting outer = ON_THREAD.get();
         ON_THREAD.set(waiting);
+        waiting.call.lease().retain();
         try {
             task.run();
         } finally {
+            waiting.call.lease().release();
             ON_THREAD.set(outer);
         }
     }

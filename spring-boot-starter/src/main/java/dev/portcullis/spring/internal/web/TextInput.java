@@ -1,0 +1,67 @@
+package dev.portcullis.spring.internal.web;
+
+import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.method.Finding;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.InvalidArguments;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.Source;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A parameter or form that the server has parsed, and that may be long enough to need the memory budget. */
+public final class TextInput {
+    private final MemoryLease lease;
+    private final long length;
+
+    /** Announces what was sent to the lease, which must be admitted before {@link #read}. */
+    public TextInput(@Nullable Object sent, MemoryLease lease) {
+        this.lease = lease;
+        this.length = lengthOf(sent);
+        lease.expect(length);
+    }
+
+    /** The characters in a text, in several, or in a map of either by name. A file has none. */
+    private static long lengthOf(@Nullable Object sent) {
+        if (sent instanceof String text) {
+            return text.length() + 1L;
+        }
+        if (sent instanceof Map<?, ?> named) {
+            return lengthOf(named.keySet()) + lengthOf(named.values());
+        }
+        Collection<?> several = sent instanceof Object[] array
+                ? Arrays.asList(array)
+                : sent instanceof Collection<?> all ? all : List.of();
+        long length = 0;
+        for (Object each : several) {
+            length += lengthOf(each);
+        }
+        return length;
+    }
+
+    public boolean needsRoom() {
+        return length > MemoryEstimate.NEGLIGIBLE;
+    }
+
+    /** The argument, or a placeholder that fails with the limit on memory. */
+    public Argument read(MethodPlan plan, Input input, Source source, Function<MemoryEstimate, Argument> reading) {
+        MemoryEstimate memory = MemoryEstimate.of(length, lease.allowance());
+        try {
+            Argument argument = reading.apply(memory);
+            memory.report();
+            return argument;
+        } catch (MemoryEstimate.OutOfRoom full) {
+            memory.clear();
+            Finding finding = new Finding(source, plan.violation(input, Path.ROOT, memory.complaint(), null));
+            Argument placeholder = new ObjectArgument(input, null);
+            placeholder.abandon(new InvalidArguments(List.of(finding), false, null));
+            return placeholder;
+        }
+    }
+}
