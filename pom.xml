@@ -238,7 +238,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The sample app's load run, and no other test. -->
+    <!-- The load runs of the starter and the sample app, and no other test. -->
     <profile>
       <id>load</id>
       <properties>

@@ -334,6 +334,22 @@
         </plugins>
       </build>
     </profile>
+    <!-- Crowds of large requests on Tomcat, Jetty and Netty, and no other test. See docs/limits.md. -->
+    <profile>
+      <id>load</id>
+      <properties>
+        <skipTests>false</skipTests>
+        <test>CrowdLoad</test>
+      </properties>
+      <dependencies>
+        <!-- Only here, since Boot would choose it over Tomcat for the other tests. -->
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-jetty</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Requests a second, with wrk, and the time to start. See docs/performance.md. -->
     <profile>
       <id>web-benchmark</id>
