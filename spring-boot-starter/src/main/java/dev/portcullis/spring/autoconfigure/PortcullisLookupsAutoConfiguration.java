@@ -5,14 +5,19 @@ import dev.portcullis.spi.Lookups;
 import dev.portcullis.spring.internal.jdbc.JdbcLookups;
 import dev.portcullis.spring.internal.jdbc.ReadyDatabase;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.convert.DurationStyle;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -52,10 +57,35 @@ public final class PortcullisLookupsAutoConfiguration {
         }
 
         @Bean
-        Lookups portcullisLookups(ObjectProvider<ReadyDatabase> database, ObjectProvider<Clock> clocks) {
+        Lookups portcullisLookups(
+                ObjectProvider<ReadyDatabase> database, ObjectProvider<Clock> clocks, Environment environment) {
             return new JdbcLookups(
                     () -> database.getObject().dataSource(),
-                    clocks.getIfUnique(() -> Clock.system(ZoneId.systemDefault())));
+                    clocks.getIfUnique(() -> Clock.system(ZoneId.systemDefault())),
+                    timeout(environment));
+        }
+
+        private static @Nullable Duration timeout(Environment environment) {
+            Duration own = PortcullisProperties.of(environment).lookups().timeout();
+            if (own != null) {
+                return own;
+            }
+            // Bound as in Boot's JdbcProperties, whose module an application with a DataSource need not have.
+            Duration ofTemplate = Binder.get(environment)
+                    .bind("spring.jdbc.template.query-timeout", String.class)
+                    .map(Jdbc::templateTimeout)
+                    .orElse(null);
+            // To JdbcTemplate, 0 means no limit and -1 the driver's own.
+            return ofTemplate == null || ofTemplate.isZero() || ofTemplate.isNegative() ? null : ofTemplate;
+        }
+
+        private static @Nullable Duration templateTimeout(String text) {
+            try {
+                return text.isEmpty() ? null : DurationStyle.detectAndParse(text, ChronoUnit.SECONDS);
+            } catch (IllegalArgumentException malformed) {
+                throw new IllegalArgumentException(
+                        "spring.jdbc.template.query-timeout must be a duration, such as 5s.", malformed);
+            }
         }
     }
 }

@@ -5,10 +5,12 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.core.env.Environment;
 import org.springframework.util.unit.DataSize;
 
@@ -85,7 +87,17 @@ record PortcullisProperties(
         static final int DEFAULT_ORDER = 1000;
     }
 
-    record Database(@Nullable String dataSource) {}
+    record Database(
+            @Nullable String dataSource,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration timeout) {
+
+        Database {
+            if (timeout != null
+                    && (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofHours(1)) > 0)) {
+                throw new IllegalArgumentException("portcullis.lookups.timeout must be between 1ms and 1h.");
+            }
+        }
+    }
 
     record Dns(
             @DefaultValue("2s") Duration timeout,

@@ -9,10 +9,14 @@ import dev.portcullis.Validator;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -78,5 +82,39 @@ class PostgresLookupsTest extends DatabaseCases {
                     .withMessageContaining("permission denied");
             status.setRollbackOnly();
         });
+    }
+
+    @Nested
+    class Timeouts extends TimeoutCases {
+        @Override
+        Connection connect() throws SQLException {
+            return postgres.getPostgresDatabase().getConnection();
+        }
+
+        @Override
+        String slowQuery(int millis) {
+            return "SELECT length(pause::text) + 1 AS id FROM pg_sleep(" + millis / 1000.0 + ") pause";
+        }
+
+        @Test
+        void retriesAfterARefusedValueAreBounded() {
+            jdbc.execute(
+                    "CREATE TEMPORARY VIEW slow_hosts AS SELECT ('::1' || pause::text)::inet AS address FROM pg_sleep(20) pause");
+
+            with(SHORTEST)
+                    .run(context -> assertTimesOut(context, "*=unique:slow_hosts,address", List.of("nonsense", "::2")));
+        }
+
+        @Test
+        void lockedTableIsNotTakenForAMissingOne() throws SQLException {
+            try (Connection other = connect();
+                    Statement statement = other.createStatement()) {
+                other.setAutoCommit(false);
+                statement.execute("LOCK TABLE prompt");
+
+                with(SHORTEST).run(context -> assertTimesOut(context, "exists:prompt,id", 1));
+                other.rollback();
+            }
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.portcullis.spring.internal.jdbc;
 
 import static java.util.Objects.requireNonNull;
 
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,7 +24,7 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
     /** A query's position, and its parameters in their columns' types. */
     record Wanted(int position, Object value, @Nullable Object ignoredId) {}
 
-    BitSet find(Connection connection, List<Wanted> wanted) throws SQLException {
+    BitSet find(TimedConnection connection, List<Wanted> wanted) throws SQLException {
         BitSet found = new BitSet();
         for (int from = 0; from < wanted.size(); from += VALUES_PER_STATEMENT) {
             search(connection, wanted.subList(from, Math.min(from + VALUES_PER_STATEMENT, wanted.size())), found);
@@ -34,10 +33,12 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
     }
 
     /** Some values only the database can refuse, such as text for an inet column. Halving singles them out. */
-    private void search(Connection connection, List<Wanted> batch, BitSet found) throws SQLException {
+    private void search(TimedConnection connection, List<Wanted> batch, BitSet found) throws SQLException {
         try {
             found.or(column.dialect()
-                    .attempt(connection, same -> batch.size() == 1 ? one(same, batch.get(0)) : many(same, batch)));
+                    .attempt(
+                            connection,
+                            () -> batch.size() == 1 ? one(connection, batch.get(0)) : many(connection, batch)));
         } catch (SQLException failure) {
             if (!column.dialect().isAboutData(failure)) {
                 throw failure;
@@ -59,10 +60,10 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
     }
 
     /** Reads no row, so that a fault in stored data, such as a view that divides by zero, is not blamed on the value. */
-    private boolean refuses(Connection connection, Operand operand, Object value) throws SQLException {
+    private boolean refuses(TimedConnection connection, Operand operand, Object value) throws SQLException {
         String sql = "SELECT 1 FROM " + table + " t WHERE 1 = 0 AND " + operand.sql() + " = ?";
         try {
-            column.dialect().attempt(connection, same -> hasRow(same, sql, List.of(value)));
+            column.dialect().attempt(connection, () -> hasRow(connection, sql, List.of(value)));
             return false;
         } catch (SQLException failure) {
             if (!column.dialect().isAboutData(failure)) {
@@ -72,7 +73,7 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
         }
     }
 
-    private BitSet one(Connection connection, Wanted wanted) throws SQLException {
+    private BitSet one(TimedConnection connection, Wanted wanted) throws SQLException {
         List<Object> parameters = new ArrayList<>();
         String condition = matches(wanted, column.sql(), id == null ? null : id.sql(), parameters);
         BitSet found = new BitSet();
@@ -82,7 +83,7 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
     }
 
     /** One pass over the table, or its index, gives one row with a flag for each value. */
-    private BitSet many(Connection connection, List<Wanted> batch) throws SQLException {
+    private BitSet many(TimedConnection connection, List<Wanted> batch) throws SQLException {
         List<Object> parameters = new ArrayList<>();
         StringJoiner flags = new StringJoiner(", ");
         for (Wanted wanted : batch) {
@@ -92,17 +93,17 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
         String sql = "SELECT " + flags + " FROM (SELECT DISTINCT " + column.sql() + " AS v"
                 + (id == null ? "" : ", " + id.sql() + " AS i") + " FROM " + table + " t WHERE " + column.sql()
                 + " IN (" + String.join(", ", Collections.nCopies(batch.size(), "?")) + ")) m";
-        BitSet found = new BitSet();
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+        return connection.execute(sql, statement -> {
             bind(statement, parameters);
+            BitSet found = new BitSet();
             try (ResultSet row = statement.executeQuery()) {
                 row.next();
                 for (int i = 0; i < batch.size(); i++) {
                     found.set(batch.get(i).position(), row.getInt(i + 1) == 1);
                 }
             }
-        }
-        return found;
+            return found;
+        });
     }
 
     private static String matches(Wanted wanted, String value, @Nullable String rowId, List<Object> parameters) {
@@ -114,14 +115,14 @@ record ColumnSearch(String table, Operand column, @Nullable Operand id) {
         return value + " = ? AND (" + requireNonNull(rowId) + " <> ? OR " + rowId + " IS NULL)";
     }
 
-    private boolean hasRow(Connection connection, String sql, List<Object> parameters) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+    private boolean hasRow(TimedConnection connection, String sql, List<Object> parameters) throws SQLException {
+        return connection.execute(sql, statement -> {
             statement.setMaxRows(1);
             bind(statement, parameters);
             try (ResultSet rows = statement.executeQuery()) {
                 return rows.next();
             }
-        }
+        });
     }
 
     private void bind(PreparedStatement statement, List<Object> parameters) throws SQLException {

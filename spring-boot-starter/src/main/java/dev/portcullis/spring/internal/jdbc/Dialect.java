@@ -2,9 +2,9 @@ package dev.portcullis.spring.internal.jdbc;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
 import java.sql.Savepoint;
 import java.util.Set;
-import org.springframework.jdbc.core.ConnectionCallback;
 
 /** The few ways in which databases differ for a look-up. */
 enum Dialect {
@@ -38,15 +38,27 @@ enum Dialect {
                 || (this == MYSQL && MIXED_COLLATIONS.contains(failure.getErrorCode()));
     }
 
+    /** Whether a statement was stopped for taking too long. PostgreSQL's driver says so only by the state. */
+    boolean isTimeout(SQLException failure) {
+        return failure instanceof SQLTimeoutException || (this == POSTGRESQL && "57014".equals(failure.getSQLState()));
+    }
+
+    /** Work that is done on a connection. */
+    @FunctionalInterface
+    interface Work<T> {
+        T run() throws SQLException;
+    }
+
     /** Runs a statement that may fail. In PostgreSQL that would otherwise end the application's transaction. */
-    <T> T attempt(Connection connection, ConnectionCallback<T> statement) throws SQLException {
+    <T> T attempt(TimedConnection timed, Work<T> statement) throws SQLException {
+        Connection connection = timed.untimed();
         if (this != POSTGRESQL || connection.getAutoCommit()) {
-            return statement.doInConnection(connection);
+            return statement.run();
         }
         Savepoint before = connection.setSavepoint();
         T result;
         try {
-            result = statement.doInConnection(connection);
+            result = statement.run();
         } catch (SQLException failure) {
             try {
                 connection.rollback(before);

@@ -1,8 +1,6 @@
 package dev.portcullis.spring.internal.jdbc;
 
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Operand(String sql, ColumnType type, Dialect dialect) {
     /** Throws IllegalArgumentException unless the table has the column and the database can compare its values. */
-    static Operand of(Connection connection, Dialect dialect, Table table, String name) throws SQLException {
+    static Operand of(TimedConnection connection, Dialect dialect, Table table, String name) throws SQLException {
         Table.Column column = table.column(name);
         ColumnType type = column.type();
         if (type != null) {
@@ -30,15 +28,11 @@ record Operand(String sql, ColumnType type, Dialect dialect) {
                 + column.typeName() + ", which cannot be searched for a value.");
     }
 
-    private static boolean isComparable(Connection connection, Dialect dialect, Table table, String sql)
+    private static boolean isComparable(TimedConnection connection, Dialect dialect, Table table, String sql)
             throws SQLException {
         String query = "SELECT DISTINCT " + sql + " FROM " + table.sql() + " t WHERE 1 = 0 AND " + sql + " = " + sql;
         try {
-            return dialect.attempt(connection, same -> {
-                try (Statement statement = same.createStatement()) {
-                    return statement.execute(query);
-                }
-            });
+            return dialect.attempt(connection, () -> connection.execute(statement -> statement.execute(query)));
         } catch (SQLException failure) {
             if (String.valueOf(failure.getSQLState()).startsWith("42")) {
                 return false;

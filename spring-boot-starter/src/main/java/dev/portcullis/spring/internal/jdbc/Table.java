@@ -8,7 +8,6 @@ import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -43,8 +42,8 @@ record Table(String sql, List<Column> columns) {
      *
      * @throws IllegalArgumentException if there is none
      */
-    static Table find(Connection connection, Dialect dialect, String name) throws SQLException {
-        DatabaseMetaData database = connection.getMetaData();
+    static Table find(TimedConnection connection, Dialect dialect, String name) throws SQLException {
+        DatabaseMetaData database = connection.untimed().getMetaData();
         String folded = database.storesUpperCaseIdentifiers() ? name.toUpperCase(Locale.ROOT) : lower(name);
         List<SQLException> refusals = new ArrayList<>();
         Table table =
@@ -52,7 +51,7 @@ record Table(String sql, List<Column> columns) {
         if (table != null) {
             return table;
         }
-        Set<String> known = names(connection, name.contains("."));
+        Set<String> known = names(connection.untimed(), name.contains("."));
         refusals.clear();
         table = first(
                 connection,
@@ -73,13 +72,13 @@ record Table(String sql, List<Column> columns) {
     }
 
     private static @Nullable Table first(
-            Connection connection, Dialect dialect, List<String> spellings, List<SQLException> refusals)
+            TimedConnection connection, Dialect dialect, List<String> spellings, List<SQLException> refusals)
             throws SQLException {
         for (String spelling : spellings) {
             try {
-                return dialect.attempt(connection, same -> describe(same, dialect, spelling));
+                return dialect.attempt(connection, () -> describe(connection, dialect, spelling));
             } catch (SQLException refused) {
-                if (!connection.isValid(SECONDS_TO_PROVE_ALIVE)) {
+                if (dialect.isTimeout(refused) || !connection.untimed().isValid(SECONDS_TO_PROVE_ALIVE)) {
                     throw refused;
                 }
                 refusals.add(refused);
@@ -88,24 +87,30 @@ record Table(String sql, List<Column> columns) {
         return null;
     }
 
-    private static Table describe(Connection connection, Dialect dialect, String name) throws SQLException {
-        String quote = connection.getMetaData().getIdentifierQuoteString().strip();
+    private static Table describe(TimedConnection connection, Dialect dialect, String name) throws SQLException {
+        String quote =
+                connection.untimed().getMetaData().getIdentifierQuoteString().strip();
         String sql =
                 Stream.of(name.split("\\.")).map(part -> quoted(part, quote)).collect(joining("."));
-        try (Statement statement = connection.createStatement();
-                ResultSet nothing = statement.executeQuery("SELECT * FROM " + sql + " WHERE 1 = 0")) {
-            ResultSetMetaData described = nothing.getMetaData();
-            List<Column> columns = new ArrayList<>();
-            for (int i = 1; i <= described.getColumnCount(); i++) {
-                String column = described.getColumnLabel(i);
-                columns.add(new Column(
-                        column,
-                        quoted(column, quote),
-                        described.getColumnTypeName(i),
-                        ColumnType.of(described, i, dialect)));
+        return connection.execute(statement -> {
+            try (ResultSet nothing = statement.executeQuery("SELECT * FROM " + sql + " WHERE 1 = 0")) {
+                return new Table(sql, columns(nothing.getMetaData(), dialect, quote));
             }
-            return new Table(sql, columns);
+        });
+    }
+
+    private static List<Column> columns(ResultSetMetaData described, Dialect dialect, String quote)
+            throws SQLException {
+        List<Column> columns = new ArrayList<>();
+        for (int i = 1; i <= described.getColumnCount(); i++) {
+            String column = described.getColumnLabel(i);
+            columns.add(new Column(
+                    column,
+                    quoted(column, quote),
+                    described.getColumnTypeName(i),
+                    ColumnType.of(described, i, dialect)));
         }
+        return columns;
     }
 
     private static String quoted(String identifier, String quote) {
