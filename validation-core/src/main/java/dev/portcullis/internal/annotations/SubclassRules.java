@@ -1,5 +1,6 @@
 package dev.portcullis.internal.annotations;
 
+import dev.portcullis.internal.data.ClassCache;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Clause;
@@ -7,16 +8,15 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.DeclaredType;
-import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +25,30 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubclassRules {
 
-    private record Key(DeclaredType declared, Class<?> actual) {}
+    /** The nodes for the subclasses of one type. All places of that type share them, which ends a cycle of objects. */
+    private record Subclasses(DeclaredType declared, ClassCache<Node> nodes) {}
+
+    private record SubclassJudge(
+            SubclassRules source,
+            Subclasses subclasses,
+            @Nullable ObjectLayout base) implements Judge.ByClass {
+        @Override
+        public List<Class<?>> declaredClasses() {
+            return subclasses.declared().classes();
+        }
+
+        @Override
+        public @Nullable Node nodeFor(Class<?> actual) {
+            return source.nodeFor(subclasses, actual, base);
+        }
+    }
 
     private final Compilation compilation;
     private final TypeCheckOptions checking;
-    private final JavaLayouts layouts = JavaTypes.layouts();
-    private final Map<Key, Optional<Node>> nodes = new HashMap<>();
+
+    /** Only the judges keep an entry alive, since its type may have been found in a subclass that can be unloaded. */
+    private final Map<DeclaredType, WeakReference<Subclasses>> byDeclared = new WeakHashMap<>();
+
     private final SubclassRules ofUndeclared;
 
     SubclassRules(Compilation compilation, TypeCheckOptions checking) {
@@ -54,7 +72,7 @@ final class SubclassRules {
         DeclaredType declared = position.type().bare();
         ObjectLayout base = position.layout() instanceof ObjectLayout object ? object : null;
         SubclassRules source = position.layout() instanceof Layout.Anything ? ofUndeclared : this;
-        Judge.ByClass judge = actual -> source.nodeFor(new Key(declared, actual), base);
+        Judge.ByClass judge = new SubclassJudge(source, source.subclassesOf(declared), base);
         return List.of(Constraint.of("instance_of", judge).seeingNull().exports(Map.of()));
     }
 
@@ -70,19 +88,26 @@ final class SubclassRules {
                 || (position.layout() instanceof ObjectLayout && !Modifier.isFinal(raw.getModifiers()));
     }
 
-    private synchronized @Nullable Node nodeFor(Key key, @Nullable ObjectLayout base) {
-        Optional<Node> node = nodes.get(key);
-        if (node == null) {
-            node = Optional.ofNullable(build(key.declared(), key.actual(), base));
-            nodes.put(key, node);
+    private synchronized Subclasses subclassesOf(DeclaredType declared) {
+        WeakReference<Subclasses> known = byDeclared.get(declared);
+        Subclasses subclasses = known == null ? null : known.get();
+        if (subclasses == null) {
+            subclasses = new Subclasses(declared, new ClassCache<>(declared.classes()));
+            // A put alone would leave the earlier, equal key, which nothing keeps alive.
+            byDeclared.remove(declared);
+            byDeclared.put(declared, new WeakReference<>(subclasses));
         }
-        return node.orElse(null);
+        return subclasses;
+    }
+
+    private synchronized @Nullable Node nodeFor(Subclasses subclasses, Class<?> actual, @Nullable ObjectLayout base) {
+        return subclasses.nodes().get(actual, same -> build(subclasses.declared(), actual, base));
     }
 
     private @Nullable Node build(DeclaredType declared, Class<?> actual, @Nullable ObjectLayout base) {
         if (actual == declared.raw()
                 || !declared.raw().isAssignableFrom(actual)
-                || !(layouts.position(declared.narrow(actual)).layout() instanceof ObjectLayout whole)) {
+                || !(JavaTypes.position(declared.narrow(actual)).layout() instanceof ObjectLayout whole)) {
             return null;
         }
         ObjectLayout added = base == null ? whole : whole.beyond(base);

@@ -1,9 +1,12 @@
 package dev.portcullis.internal.body;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.annotations.TypeCheckOptions;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.engine.Evaluation;
+import dev.portcullis.internal.data.ClassCache;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.jackson.JavaTypes;
@@ -17,7 +20,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Checks the {@code @Rules} that only a bound object can meet: those on a getter that computes its value, and those
@@ -26,10 +28,11 @@ import java.util.concurrent.ConcurrentHashMap;
 final class BoundObjectRules {
     private final SchemaCompiler compiler;
     private final Map<Layout, Program> byLayout = new IdentityHashMap<>();
-    private final Map<Class<?>, Program> byClass = new ConcurrentHashMap<>();
+    private final ClassCache<Program> byClass;
 
     BoundObjectRules(SchemaCompiler compiler, TypedPosition root) {
         this.compiler = compiler;
+        this.byClass = new ClassCache<>(root.type().classes());
         TypeTreeBuilder trees = trees();
         for (TypedPosition position : root.all()) {
             add(position.layout(), trees);
@@ -78,8 +81,8 @@ final class BoundObjectRules {
         Program known = byLayout.get(object.layout());
         return known != null
                 ? known
-                : byClass.computeIfAbsent(
+                : requireNonNull(byClass.get(
                         object.value().getClass(),
-                        type -> compiler.program(trees().root(JavaTypes.position(DeclaredType.of(type)), false)));
+                        type -> compiler.program(trees().root(JavaTypes.position(DeclaredType.of(type)), false))));
     }
 }

@@ -37,10 +37,14 @@ public enum Kind {
     FILE,
     OTHER;
 
-    private static final ClassValue<Kind> BY_CLASS = new ClassValue<>() {
+    private static final Kind[] ALL = values();
+
+    /** A Kind that was stored on a class of the JDK would keep this library's loader alive for good. */
+    private static final ClassValue<Integer> ORDINALS = new ClassValue<>() {
         @Override
-        protected Kind computeValue(Class<?> type) {
-            return classify(type);
+        @SuppressWarnings("EnumOrdinal") // It never leaves this class.
+        protected Integer computeValue(Class<?> type) {
+            return classify(type).ordinal();
         }
     };
 
@@ -61,12 +65,12 @@ public enum Kind {
         if (value instanceof HashMap || value instanceof Members || value instanceof ObjectNode) {
             return MAP;
         }
-        return value instanceof ArrayList || value instanceof Items ? LIST : BY_CLASS.get(value.getClass());
+        return value instanceof ArrayList || value instanceof Items ? LIST : ofClass(value.getClass());
     }
 
     /** The kind that the instances of a class have. */
     public static Kind ofClass(Class<?> type) {
-        return BY_CLASS.get(type);
+        return ALL[ORDINALS.get(type)];
     }
 
     private static Kind classify(Class<?> type) {

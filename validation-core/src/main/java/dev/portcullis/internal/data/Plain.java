@@ -2,11 +2,15 @@ package dev.portcullis.internal.data;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -40,6 +44,27 @@ public final class Plain {
                         || value == Values.ABSENT
                 ? copy(value)
                 : value;
+    }
+
+    /** The classes of the keys and single values in a {@link #copy}, in a set that the caller may change. */
+    public static Set<Class<?>> classesIn(@Nullable Object copy) {
+        Set<Class<?>> classes = new HashSet<>();
+        Set<Object> opened = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Collection<?>> waiting = new ArrayList<>();
+        waiting.add(Collections.singleton(copy));
+        while (!waiting.isEmpty()) {
+            for (Object value : waiting.remove(waiting.size() - 1)) {
+                if (value instanceof Map<?, ?> map && opened.add(map)) {
+                    waiting.add(map.keySet());
+                    waiting.add(map.values());
+                } else if (value instanceof List<?> list && opened.add(list)) {
+                    waiting.add(list);
+                } else if (value != null) {
+                    classes.add(value.getClass());
+                }
+            }
+        }
+        return classes;
     }
 
     private @Nullable Object start(@Nullable Object wrapped) {

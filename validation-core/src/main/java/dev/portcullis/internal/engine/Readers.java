@@ -1,10 +1,14 @@
 package dev.portcullis.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Lifetimes;
 import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +25,15 @@ final class Readers {
 
     private Readers() {}
 
-    /** Reads a member, which may still be wrapped. A primitive property keeps its type. */
+    /** Reads a member, which may still be wrapped. A primitive property of a lasting class keeps its type. */
     static MethodHandle member(@Nullable Object sample, String name) {
         if (sample != null && Containers.isObject(sample)) {
-            MethodHandle getter = Shape.of(sample.getClass()).getter(name);
+            Shape shape = Shape.of(sample.getClass());
+            MethodHandle getter = shape.getter(name);
+            if (getter != null && !Lifetimes.isLasting(sample.getClass())) {
+                // A constant handle could be inlined, but would keep the class loaded as long as the validator lives.
+                return Handles.find(Readers.class, "ofUnloadable").bindTo(new WeakReference<>(shape.reader(name)));
+            }
             if (getter != null) {
                 return getter.type().returnType().isPrimitive()
                         ? getter
@@ -63,6 +72,11 @@ final class Readers {
 
     static Object orAbsent(@Nullable Object property) {
         return property == null ? Values.ABSENT : property;
+    }
+
+    /** The object keeps its class alive, and the class its reader. */
+    static Object ofUnloadable(WeakReference<MethodHandle> reader, Object object) throws Throwable {
+        return orAbsent((Object) requireNonNull(reader.get()).invokeExact(object));
     }
 
     static @Nullable Object ofHashMap(Map<?, ?> map, String name) {

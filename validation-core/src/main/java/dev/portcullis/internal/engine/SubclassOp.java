@@ -1,39 +1,31 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.data.ClassCache;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Judge.ByClass}: the node that an object's own class adds, which is linked when it is first met. */
 final class SubclassOp implements Op {
-    private final Judge.ByClass judge;
-    private final Function<Node, NodeOp> link;
-    private final Map<Class<?>, Optional<NodeOp>> known = new ConcurrentHashMap<>();
+    private final Function<Class<?>, @Nullable NodeOp> linkFor;
+    private final ClassCache<NodeOp> known;
 
     SubclassOp(Judge.ByClass judge, Function<Node, NodeOp> link) {
-        this.judge = judge;
-        this.link = link;
+        this.linkFor = type -> {
+            Node added = judge.nodeFor(type);
+            return added == null ? null : link.apply(added);
+        };
+        this.known = new ClassCache<>(judge.declaredClasses());
     }
 
     /** Null for a value that is no object, or whose class adds nothing. */
     @Nullable
     NodeOp nodeFor(@Nullable Object value) {
         Object object = Draft.origin(value);
-        if (object == null || !Containers.isObject(object)) {
-            return null;
-        }
-        Optional<NodeOp> node = known.get(object.getClass());
-        if (node == null) {
-            node = Optional.ofNullable(judge.nodeFor(object.getClass())).map(link);
-            known.put(object.getClass(), node);
-        }
-        return node.orElse(null);
+        return object == null || !Containers.isObject(object) ? null : known.get(object.getClass(), linkFor);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.ClassScoped;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
@@ -25,20 +26,24 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Makes an object of the data that a validator has normalized. */
 public final class DataBinder {
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
+    private static final ClassScoped<ObjectMapper> MAPPERS = new ClassScoped<>(() -> JsonMapper.builder()
             .annotationIntrospector(new JavaNamesToo())
             .addModule(DateConversion.module())
             // Whether a value may be missing is for the schema to say, and it has said so.
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-            .build();
+            .build());
 
     private DataBinder() {}
 
     /** The object. If the type refuses the data, this throws what {@code refused} makes of that. */
     public static @Nullable Object bind(Object data, Type type, Function<Refusal, RuntimeException> refused) {
-        try (JsonParser parser = new DataParser(DataParser.contextOf(MAPPER), data, true)) {
-            return MAPPER.readerFor(MAPPER.constructType(type)).readValue(parser);
+        ObjectMapper mapper = MAPPERS.get(
+                type instanceof Class<?> plain
+                        ? List.of(plain)
+                        : JavaTypes.declared(type).classes());
+        try (JsonParser parser = new DataParser(DataParser.contextOf(mapper), data, true)) {
+            return mapper.readerFor(mapper.constructType(type)).readValue(parser);
         } catch (InvalidDefinitionException wrong) {
             throw new SchemaException(
                     type.getTypeName(),

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.ResolvedRecursiveType;
 import tools.jackson.databind.type.TypeFactory;
@@ -69,7 +68,7 @@ public final class JavaTypes {
         if (JavaProperty.lineage(raw).stream().noneMatch(each -> each.isAnnotationPresent(JsonTypeInfo.class))) {
             return null;
         }
-        DeserializationContext context = DataParser.contextOf(JsonMapper.shared());
+        DeserializationContext context = DataParser.contextOf(StandardMapper.plain(raw));
         JavaType base = context.constructType(raw);
         TypeDeserializer typing = context.findTypeDeserializer(base);
         return typing == null ? null : new Subtypes(context, typing, base, null).layout(describe);

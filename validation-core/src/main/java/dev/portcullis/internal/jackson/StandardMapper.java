@@ -1,8 +1,12 @@
 package dev.portcullis.internal.jackson;
 
+import dev.portcullis.internal.data.ClassScoped;
+import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TextDecoder;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationContext;
@@ -17,13 +21,17 @@ import tools.jackson.databind.node.StringNode;
 
 /** Reads and converts data where there is no application's mapper to do it. */
 public final class StandardMapper {
+    // Jackson's shared mapper would remember every class that it is asked about, so it only reads untyped JSON.
+    private static final ClassScoped<ObjectMapper> PLAIN = new ClassScoped<>(JsonMapper::new);
+    private static final ClassScoped<ObjectMapper> CONVERTING = new ClassScoped<>(() -> JsonMapper.builder()
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .build());
+
     private StandardMapper() {}
 
-    /** Each mapper is made when it is first needed. */
-    private static final class Converting {
-        static final ObjectMapper MAPPER = JsonMapper.builder()
-                .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-                .build();
+    /** A mapper with Jackson's defaults, to be asked about this class. */
+    static ObjectMapper plain(Class<?> type) {
+        return PLAIN.get(List.of(type));
     }
 
     /** Reads JSON that a schema holds, with exact decimals. It throws for text that is no JSON. */
@@ -43,24 +51,28 @@ public final class StandardMapper {
     }
 
     public static JsonNode toTree(@Nullable Object data) {
-        return Converting.MAPPER.valueToTree(data);
+        return CONVERTING.get(Plain.classesIn(data)).valueToTree(data);
     }
 
     /** Plain data as a type. It throws if the type can't hold it. */
     public static @Nullable Object convert(@Nullable Object data, DeclaredType type) {
-        return Converting.MAPPER.convertValue(data, JavaTypes.resolved(type, Converting.MAPPER.getTypeFactory()));
+        Set<Class<?>> classes = Plain.classesIn(data);
+        classes.addAll(type.classes());
+        ObjectMapper mapper = CONVERTING.get(classes);
+        return mapper.convertValue(data, JavaTypes.resolved(type, mapper.getTypeFactory()));
     }
 
     public static TextDecoder valueDecoder(Class<?> type) {
-        ObjectReader reader = JsonMapper.shared().readerFor(type);
+        ObjectReader reader = plain(type).readerFor(type);
         return text -> reader.readValue(StringNode.valueOf(text));
     }
 
     /** Null if the class has no form as a map's key. */
     public static @Nullable TextDecoder keyDecoder(Class<?> type) {
-        DeserializationContext context = DataParser.contextOf(JsonMapper.shared());
+        ObjectMapper mapper = plain(type);
+        DeserializationContext context = DataParser.contextOf(mapper);
         try {
-            return keyDecoder(JsonMapper.shared(), context.findKeyDeserializer(context.constructType(type), null));
+            return keyDecoder(mapper, context.findKeyDeserializer(context.constructType(type), null));
         } catch (InvalidDefinitionException noTextForm) {
             return null;
         }

@@ -78,7 +78,10 @@ public sealed interface Judge {
 
     /** By a further node that an object's own class calls for, and whose violations are reported as its own. */
     interface ByClass extends ByValue {
-        /** The same node each time, or null if the class adds nothing. */
+        /** The classes that the place is declared with, which its tree refers to in any case. */
+        List<Class<?>> declaredClasses();
+
+        /** The same node for as long as anything refers to it, or null if the class adds nothing. */
         @Nullable
         Node nodeFor(Class<?> type);
 

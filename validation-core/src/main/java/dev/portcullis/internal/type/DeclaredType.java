@@ -204,6 +204,14 @@ public final class DeclaredType {
         return new DeclaredType(subtype, inferred, annotations);
     }
 
+    /** Its class and those of its arguments, at any depth. */
+    public List<Class<?>> classes() {
+        List<Class<?>> classes = new ArrayList<>();
+        classes.add(raw);
+        arguments.forEach(argument -> classes.addAll(argument.classes()));
+        return classes;
+    }
+
     private @Nullable DeclaredType as(Class<?> supertype) {
         if (raw == supertype) {
             return this;

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.form;
 
+import dev.portcullis.internal.data.ClassScoped;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -8,9 +9,11 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.KotlinDetector;
@@ -26,7 +29,8 @@ import org.springframework.web.bind.annotation.BindParam;
 /** The properties of a class that Spring's data binder can fill. */
 public final class FormShape {
 
-    private static final Map<ResolvableType, FormShape> SHAPES = new ConcurrentReferenceHashMap<>();
+    private static final ClassScoped<Map<ResolvableType, FormShape>> SHAPES =
+            new ClassScoped<>(ConcurrentReferenceHashMap::new);
 
     /** How the binder gets a value into a property. */
     enum Access {
@@ -68,7 +72,29 @@ public final class FormShape {
     }
 
     static FormShape of(TypeDescriptor type) {
-        return SHAPES.computeIfAbsent(type.getResolvableType(), FormShape::new);
+        ResolvableType resolvable = type.getResolvableType();
+        FormShape known = SHAPES.get(List.of()).get(resolvable);
+        return known != null ? known : SHAPES.get(classesOf(resolvable)).computeIfAbsent(resolvable, FormShape::new);
+    }
+
+    /** The classes that a type refers to, among them the one whose member has it. */
+    private static Set<Class<?>> classesOf(ResolvableType type) {
+        Set<Class<?>> classes = new HashSet<>();
+        collect(type, classes);
+        if (type.getSource() instanceof Field field) {
+            classes.add(field.getDeclaringClass());
+        } else if (type.getSource() instanceof MethodParameter parameter) {
+            classes.add(parameter.getContainingClass());
+        }
+        return classes;
+    }
+
+    private static void collect(ResolvableType type, Set<Class<?>> classes) {
+        if (classes.add(type.toClass())) {
+            for (ResolvableType argument : type.getGenerics()) {
+                collect(argument, classes);
+            }
+        }
     }
 
     private FormShape(ResolvableType type) {
