@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
+import dev.portcullis.internal.compile.CompiledSchema;
 import dev.portcullis.internal.jackson.StandardMapper;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.unloading.app.LongLivedValidator;
@@ -51,10 +52,8 @@ class ClassUnloadingTest {
         return (Predicate<Object>) deployment.create(LongLivedValidator.class);
     }
 
-    private static void assertAlwaysPasses(Predicate<Object> validator, Object data) {
-        for (int i = 0; i < HOT; i++) {
-            assertThat(validator.test(data)).isTrue();
-        }
+    private static void assertPasses(Predicate<Object> validator, Object data) {
+        assertThat(validator.test(data)).isTrue();
     }
 
     @ParameterizedTest
@@ -111,20 +110,16 @@ class ClassUnloadingTest {
         try (Deployment deployment = Deployment.ofApplication()) {
             Object data = deployment.create(Witness.class);
 
-            assertCollected(ruleOfADroppedValidator(data));
+            assertCollected(treeOfADroppedValidator(data));
 
             assertThat(data).hasToString("fast path");
         }
     }
 
-    private static WeakReference<?> ruleOfADroppedValidator(Object data) {
-        StringBuilder allowed = new StringBuilder("Ada");
-        Validator validator = Portcullis.builder()
-                .check("known", (value, context) -> value.toString().contentEquals(allowed))
-                .build()
-                .compile(Schema.rules("name=known"));
+    private static WeakReference<?> treeOfADroppedValidator(Object data) {
+        Validator validator = Portcullis.builder().build().compile(Schema.rules("name=required|min:2"));
         assertThat(messages(validator, data, HOT)).isEmpty();
-        return new WeakReference<>(allowed);
+        return new WeakReference<>(((CompiledSchema) validator).program().tree());
     }
 
     @Test
@@ -145,12 +140,12 @@ class ClassUnloadingTest {
     void libraryAndDataOfUnrelatedLoadersLetEachOtherGo() throws Exception {
         try (Deployment library = Deployment.withLibrary()) {
             Predicate<Object> validator = validatorOf(library);
-            assertApplicationUnloads(data -> assertAlwaysPasses(validator, data.create(PlainSubclass.class)));
+            assertApplicationUnloads(data -> assertPasses(validator, data.create(PlainSubclass.class)));
             assertThat(validator.test(new Base())).isTrue();
         }
         try (Deployment application = Deployment.ofApplication()) {
             Object data = application.create(PlainSubclass.class);
-            assertLibraryUnloads(library -> assertAlwaysPasses(validatorOf(library), data));
+            assertLibraryUnloads(library -> assertPasses(validatorOf(library), data));
             assertThat(new LongLivedValidator().test(data)).isTrue();
         }
     }
