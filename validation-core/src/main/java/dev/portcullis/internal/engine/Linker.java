@@ -20,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 /** Turns a tree into operations. A node that is reached twice is linked once. */
 final class Linker {
@@ -34,24 +35,34 @@ final class Linker {
 
     private int nextRank;
 
-    /** The nodes that were linked while the program ran. Sharing them is what ends a cycle of objects. */
-    private final Map<Node, NodeOp> late;
+    /**
+     * The nodes that were linked while the program ran. Sharing them is what ends a cycle of objects. They are held
+     * weakly, since each refers to a class that may be unloaded; {@link SubclassOp} keeps those that it may.
+     */
+    private final Set<NodeOp> late;
 
-    private Linker(Map<Node, NodeOp> late, int firstRank) {
+    private Linker(Set<NodeOp> late, int firstRank) {
         this.late = late;
         this.nextRank = firstRank;
     }
 
     static NodeOp linkAll(Node root, boolean fastPath) {
-        return linkAll(new Linker(Collections.synchronizedMap(new IdentityHashMap<>()), 0), root, fastPath);
+        return linkAll(new Linker(Collections.newSetFromMap(new WeakHashMap<>()), 0), root, fastPath);
     }
 
-    private static NodeOp linkLate(Node root, Map<Node, NodeOp> late) {
-        return late.computeIfAbsent(root, node -> {
-            NodeOp op = linkAll(new Linker(late, AFTER_THE_DECLARED), node, false);
+    @SuppressWarnings("ReferenceEquality") // Nodes are shared by identity.
+    private static NodeOp linkLate(Node root, Set<NodeOp> late) {
+        synchronized (late) {
+            for (NodeOp known : late) {
+                if (known.node == root) {
+                    return known;
+                }
+            }
+            NodeOp op = linkAll(new Linker(late, AFTER_THE_DECLARED), root, false);
             op.recursive = true;
+            late.add(op);
             return op;
-        });
+        }
     }
 
     private static NodeOp linkAll(Linker linker, Node root, boolean fastPath) {
@@ -84,7 +95,7 @@ final class Linker {
         for (Clause clause : node.clauses()) {
             if (clause instanceof Constraint constraint) {
                 if (constraint.judge() instanceof Judge.ByClass judge) {
-                    Map<Node, NodeOp> shared = late;
+                    Set<NodeOp> shared = late;
                     inner.add(new SubclassOp(judge, added -> linkLate(added, shared)));
                 } else if (constraint.stage() == Stage.VALUE) {
                     own.add(new ConstraintOp(constraint));
