@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.core.json.JsonReadFeature;
@@ -117,7 +118,14 @@ final class Examples {
 
     /** Equal for equal data, whichever classes its numbers have. */
     static String print(Object data) {
-        return Fingerprint.of(data, Limits.DEFAULT);
+        if (data instanceof Map<?, ?> members) {
+            Map<String, String> sorted = new TreeMap<>();
+            members.forEach((key, member) -> sorted.put(print(key), print(member)));
+            return sorted.toString();
+        }
+        return data instanceof List<?> items
+                ? items.stream().map(Examples::print).toList().toString()
+                : Fingerprint.of(data, Limits.DEFAULT);
     }
 
     /** The names of rules that a schema uses, among other words. */

@@ -8,13 +8,14 @@ import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
-import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.ValueIndex;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.ClassRules;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
@@ -22,10 +23,10 @@ import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -122,13 +123,13 @@ record TypeConstraints(Origin origin, Limits limits) {
     }
 
     private Constraint unique() {
-        return Constraint.of("distinct", value -> {
-                    if (value == null || value instanceof Set || Containers.size(value) < 2) {
-                        return true;
-                    }
-                    Set<String> prints = new HashSet<>();
-                    return Containers.items(value).stream().allMatch(each -> prints.add(Fingerprint.of(each, limits)));
-                })
+        Judge.ByContent differ = new Judge.ByContent(
+                limits,
+                (value, equality) -> value == null
+                        || value instanceof Set
+                        || Containers.size(value) < 2
+                        || ValueIndex.allDiffer(Containers.values(value), UnaryOperator.identity(), equality));
+        return Constraint.of("distinct", differ)
                 .saying(TypeComplaints.REPEATED_ITEMS)
                 .exports(Keywords.of("uniqueItems", true));
     }

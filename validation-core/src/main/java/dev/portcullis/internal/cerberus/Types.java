@@ -75,7 +75,7 @@ final class Types {
         return written.stream()
                 .map(type -> builtIn(type.text(), type).judge())
                 .map(judge -> judge instanceof Judge.ByValue byValue ? byValue : (Judge.ByValue) value -> true)
-                .reduce((one, other) -> value -> one.test(value) || other.test(value))
+                .reduce(Judge.ByValue::or)
                 .orElseThrow();
     }
 

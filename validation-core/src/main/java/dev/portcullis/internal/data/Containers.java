@@ -1,13 +1,17 @@
 package dev.portcullis.internal.data;
 
 import java.lang.reflect.Array;
+import java.util.AbstractCollection;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -15,6 +19,12 @@ import tools.jackson.databind.node.ArrayNode;
 /** Reads the values of {@link Kind#LIST} and {@link Kind#MAP} in place. */
 public final class Containers {
     private Containers() {}
+
+    /** True for a value of {@link Kind#LIST} or {@link Kind#MAP}. */
+    public static boolean isContainer(@Nullable Object value) {
+        Kind kind = Kind.of(value);
+        return kind == Kind.LIST || kind == Kind.MAP;
+    }
 
     /** True for a record or a bean, whose null properties count as absent. */
     public static boolean isObject(@Nullable Object value) {
@@ -129,15 +139,34 @@ public final class Containers {
         return Shape.of(map.getClass()).readAll(map).entrySet();
     }
 
-    /** The unwrapped items of a list or values of a map; nothing for any other value. */
-    public static List<@Nullable Object> values(@Nullable Object container) {
-        List<@Nullable Object> values = new ArrayList<>();
-        if (container != null && Kind.of(container) == Kind.LIST) {
-            items(container).forEach(item -> values.add(Values.unwrap(item)));
-        } else if (container != null && Kind.of(container) == Kind.MAP) {
-            members(container).forEach(member -> values.add(Values.unwrap(member.getValue())));
+    /** The members of a map or object under their exact names, still wrapped. Most maps need no copy for that. */
+    public static Map<?, ?> byName(Object map) {
+        if (map instanceof Members || (map instanceof HashMap<?, ?> hashed && hasOnlyTextKeys(hashed))) {
+            return (Map<?, ?>) map;
         }
-        return values;
+        Map<String, @Nullable Object> named = new HashMap<>();
+        members(map).forEach(member -> named.put(name(member.getKey()), member.getValue()));
+        return named;
+    }
+
+    private static boolean hasOnlyTextKeys(Map<?, ?> map) {
+        for (Object key : map.keySet()) {
+            if (!(key instanceof String)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A view of the unwrapped items of a list or values of a map; nothing for any other value. */
+    public static Collection<@Nullable Object> values(@Nullable Object container) {
+        if (container == null || !isContainer(container)) {
+            return List.of();
+        }
+        if (Kind.of(container) == Kind.MAP) {
+            return new Unwrapped<>(members(container), Map.Entry::getValue);
+        }
+        return new Unwrapped<>(container instanceof Collection<?> items ? items : items(container), item -> item);
     }
 
     /** The number of items or members. */
@@ -154,6 +183,37 @@ public final class Containers {
         return container.getClass().isArray()
                 ? Array.getLength(container)
                 : members(container).size();
+    }
+
+    private static final class Unwrapped<T extends @Nullable Object> extends AbstractCollection<@Nullable Object> {
+        private final Collection<? extends T> entries;
+        private final Function<T, @Nullable Object> valueOf;
+
+        Unwrapped(Collection<? extends T> entries, Function<T, @Nullable Object> valueOf) {
+            this.entries = entries;
+            this.valueOf = valueOf;
+        }
+
+        @Override
+        public Iterator<@Nullable Object> iterator() {
+            Iterator<? extends T> each = entries.iterator();
+            return new Iterator<>() {
+                @Override
+                public boolean hasNext() {
+                    return each.hasNext();
+                }
+
+                @Override
+                public @Nullable Object next() {
+                    return Values.unwrap(valueOf.apply(each.next()));
+                }
+            };
+        }
+
+        @Override
+        public int size() {
+            return entries.size();
+        }
     }
 
     private static final class JsonItems extends AbstractList<Object> implements RandomAccess {

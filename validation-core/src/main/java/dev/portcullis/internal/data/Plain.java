@@ -1,5 +1,7 @@
 package dev.portcullis.internal.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ContainerNode;
 
 /** Copies data into plain maps and lists. It uses no recursion, so neither depth nor a cycle stops it. */
 public final class Plain {
@@ -32,16 +35,13 @@ public final class Plain {
 
     /** A value as an application's own code is given it: JSON as maps and lists, absent as null, the rest as it is. */
     public static @Nullable Object forApplication(@Nullable Object value) {
-        if (value instanceof Members members) {
-            return PlainView.of(members);
+        if (value instanceof Members
+                || value instanceof Items
+                || value instanceof Draft
+                || value instanceof ContainerNode) {
+            return PlainView.of(value);
         }
-        if (value instanceof Items items) {
-            return PlainView.of(items);
-        }
-        return value instanceof JsonNode
-                        || value instanceof Draft
-                        || value instanceof Interpreted
-                        || value == Values.ABSENT
+        return value instanceof JsonNode || value instanceof Interpreted || value == Values.ABSENT
                 ? copy(value)
                 : value;
     }
@@ -67,13 +67,19 @@ public final class Plain {
         return classes;
     }
 
+    /** The container that {@link #forApplication} shows through a view; any other value as it is. */
+    public static @Nullable Object behindView(@Nullable Object value) {
+        return PlainView.source(value);
+    }
+
     private @Nullable Object start(@Nullable Object wrapped) {
         Object value = Rejected.original(Values.unwrap(wrapped));
         Kind kind = Kind.of(value);
         if (value == null || (kind != Kind.MAP && kind != Kind.LIST)) {
             return value instanceof Interpreted ? value.toString() : value;
         }
-        return copies.computeIfAbsent(value, kind == Kind.MAP ? this::startMap : this::startList);
+        return copies.computeIfAbsent(
+                requireNonNull(behindView(value)), kind == Kind.MAP ? this::startMap : this::startList);
     }
 
     private Object startMap(Object map) {

@@ -2,6 +2,7 @@ package dev.portcullis.internal.data;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +21,8 @@ public final class Values {
 
     /** Stands in a normalized body for a required property that the rules leave out. It is neither checked nor bound. */
     public static final Object OMITTED = new Object();
+
+    private static final int LONG = 100;
 
     private Values() {}
 
@@ -67,6 +70,13 @@ public final class Values {
     /** True for a value that is neither absent nor null. */
     public static boolean exists(@Nullable Object value) {
         return value != null && value != ABSENT;
+    }
+
+    /** True for text or a number so long that it should not be read again for each of many other values. */
+    public static boolean isLong(@Nullable Object value) {
+        return (value instanceof CharSequence text && text.length() > LONG)
+                || (value instanceof BigDecimal decimal && decimal.precision() > LONG)
+                || (value instanceof BigInteger integer && integer.bitLength() > 3 * LONG);
     }
 
     /** The text of a value of {@link Kind#TEXT}, and null for any other. */

@@ -19,9 +19,17 @@ import org.jspecify.annotations.Nullable;
  * Runs {@link Clause.Choice}. If its branches have rewrites, the choice is made while preparing, since each branch must
  * judge its own version of the value; checking then only confirms it.
  */
-record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
+record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Complaint metByMany) implements Op {
     private static final int WRONG_KIND = 1000;
     private static final int WRONG_TAG = 20;
+
+    ChoiceOp(Clause.Mode mode, List<NodeOp> branches) {
+        this(
+                mode,
+                branches,
+                Complaint.of(mode.code()),
+                Complaint.of(mode.code()).as("many"));
+    }
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
@@ -63,9 +71,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
     }
 
     private Complaint complaint(int passed) {
-        return mode == Clause.Mode.ONE_OF && passed > 1
-                ? Complaint.of(mode.code()).as("many")
-                : Complaint.of(mode.code());
+        return mode == Clause.Mode.ONE_OF && passed > 1 ? metByMany : unmet;
     }
 
     boolean prepares() {
@@ -149,8 +155,15 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches) implements Op {
             return chosen;
         }
         Rejected rejected = new Rejected(complaint(passed), value);
-        run.visits.keepCauses(rejected, causes(passed, versions::get, run));
+        if (passed == 0) {
+            run.rejections().add(rejected, this, () -> causes(0, versions::get, run));
+        }
         return rejected;
+    }
+
+    /** Why no branch took a value, which is the run's current one. */
+    List<Failure> explain(Rejected rejected, Run run) {
+        return causes(0, branch -> run.preview(branch, rejected.original()), run);
     }
 
     @Override

@@ -29,7 +29,7 @@ record ContainsOp(Clause.Contains contains, NodeOp node) implements Op {
     @Override
     public void evaluated(Object value, Run run, Evaluated into) {
         if (Kind.of(value) == Kind.LIST) {
-            into.indexes.or(matches(value, run));
+            into.places.or(matches(value, run));
         }
     }
 

@@ -1,12 +1,11 @@
 package dev.portcullis.internal.engine;
 
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 
 /** The members or items of one value that its clauses have looked at. */
 final class Evaluated {
-    final Set<String> names = new HashSet<>();
-    final BitSet indexes = new BitSet();
+    /** The index of each item, or the place of each member in the map's own order. */
+    final BitSet places = new BitSet();
+
     boolean all;
 }

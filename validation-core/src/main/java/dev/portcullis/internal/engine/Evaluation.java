@@ -61,7 +61,7 @@ public final class Evaluation {
     /** This evaluation, going on with another prepared value, which may hold {@link Converted} ones. */
     public Evaluation withPrepared(@Nullable Object other) {
         Evaluation next = program.ofPrepared(other, outer, true);
-        next.run.visits.adoptCauses(run.visits);
+        next.run.adoptRejections(run);
         next.unprepared = unprepared;
         return next;
     }

@@ -214,13 +214,15 @@ final class FieldsOp implements Op {
             return;
         }
         into.all |= others != null || fields.unknown() != UnknownFields.ALLOW;
+        int place = 0;
         for (Map.Entry<?, ?> member : Containers.members(value)) {
             String name = Containers.name(member.getKey());
             Node named = fields.named().get(name);
             if ((named != null && !named.onlyAsksForPresence())
                     || !matching(name, run).isEmpty()) {
-                into.names.add(name);
+                into.places.set(place);
             }
+            place++;
         }
     }
 }

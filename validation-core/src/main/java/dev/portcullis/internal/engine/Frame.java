@@ -1,6 +1,7 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.tree.Node;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,10 @@ final class Frame {
 
     @Nullable
     Object value;
+
+    /** The value before anything at this level rewrote it. */
+    @Nullable
+    Object entered;
 
     /** What transforms have made of the form in which a converted value was sent; null if none has run. */
     @Nullable
@@ -42,6 +47,16 @@ final class Frame {
     /** The members that are yet to be prepared. */
     @Nullable
     Set<String> unprepared;
+
+    /**
+     * What rules have made of the data that they reach from this level, by rule. Each level has its own, or a recursive
+     * node would displace that of a list while it checks each of the list's items.
+     */
+    @Nullable
+    Map<Object, Summary> summaries;
+
+    /** It holds for as long as its source is the very same object. */
+    record Summary(@Nullable Object source, Object result) {}
 
     Object segment() {
         return name == null ? (Object) index : name;

@@ -4,13 +4,13 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.engine.CauseBudget.Reading;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +48,17 @@ final class NodeOp implements Op {
         DEPENDS
     }
 
+    /** What checking found for a container under a recursive node, or has found so far. */
+    enum Seen {
+        PASSED,
+        /** It has passed but for look-ups that were put off, so no choice or condition can rely on it. */
+        UNCONFIRMED,
+        FAILED,
+        /** It has failed, and has been searched for the causes of a choice around it. */
+        EXPLAINED,
+        REPORTED
+    }
+
     NodeOp(Node node) {
         this.node = node;
         this.presence = at(Stage.PRESENCE);
@@ -74,12 +85,12 @@ final class NodeOp implements Op {
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
-        Shortcut.Answer answer = shortcut != null && !run.hasConverted && run.hasRoomFor(shortcut.height)
-                ? shortcut.judge(value)
-                : Shortcut.Answer.UNKNOWN;
+        Shortcut.Answer answer =
+                shortcut != null && shortcut.suits(run) ? shortcut.judge(value) : Shortcut.Answer.UNKNOWN;
         if (answer == Shortcut.Answer.PASSED || (answer == Shortcut.Answer.FAILED && run.enough())) {
             return answer == Shortcut.Answer.PASSED;
         }
+        run.causeBudget.read(value);
         Frame frame = run.here();
         Node outerNotes = frame.noted;
         int level = run.depth();
@@ -100,37 +111,54 @@ final class NodeOp implements Op {
     }
 
     private boolean checkOnce(@Nullable Object value, Run run) {
-        Visits.Visit visit = Visits.Visit.of(this, value, run);
-        if (visit == null) {
+        if (value == null || !Containers.isContainer(value)) {
             return checkStages(value, run);
         }
-        Map<Visits.Visit, Visits.Seen> checked = run.visits.checked();
-        Visits.Seen seen = checked.get(visit);
-        if (seen == Visits.Seen.PASSED) {
+        Visits.Visit visit = new Visits.Visit(this, value, run.parent(), run.here());
+        Visits<Seen> checked = run.checked();
+        Seen seen = checked.start(visit);
+        if (seen == Seen.PASSED) {
             return true;
         }
-        if (seen == Visits.Seen.UNCONFIRMED) {
+        if (seen == Seen.UNCONFIRMED) {
             if (!run.inTrial()) {
                 run.putOff++;
                 return true;
             }
-        } else if (seen != null && (run.enough() || (seen == Visits.Seen.REPORTED && !run.inTrial()))) {
+        } else if (seen != null && (run.enough() || (seen == Seen.REPORTED && !run.inTrial()))) {
             return false;
         }
         // An object that is met again within itself has nothing new to fail. A map that holds itself is no JSON and no
         // object graph, and runs into the limit on nesting.
-        if (Containers.isObject(value)) {
-            checked.put(visit, Visits.Seen.PASSED);
+        if (visit.isOfObject()) {
+            checked.remember(visit, Seen.PASSED);
         }
         long putOff = run.putOff;
-        boolean passed = false;
+        int failures = run.failures();
+        boolean seeksCauses = run.seeksCauses();
+        Reading outer = run.causeBudget.reading;
+        run.causeBudget.reading = !seeksCauses ? Reading.NONE : seen == Seen.EXPLAINED ? Reading.AGAIN : Reading.FIRST;
+        boolean passed;
+        run.recursions++;
         try {
             passed = checkStages(value, run);
         } finally {
-            checked.remove(visit);
+            run.recursions--;
+            run.causeBudget.reading = outer;
+            checked.forget(visit);
         }
-        Visits.Seen pass = run.putOff == putOff ? Visits.Seen.PASSED : Visits.Seen.UNCONFIRMED;
-        checked.put(visit, passed ? pass : run.inTrial() ? Visits.Seen.FAILED : Visits.Seen.REPORTED);
+        if (passed) {
+            checked.remember(visit, run.putOff == putOff ? Seen.PASSED : Seen.UNCONFIRMED);
+        } else if (seeksCauses) {
+            checked.keep(visit, Seen.EXPLAINED);
+        } else if (run.inTrial()) {
+            checked.remember(visit, Seen.FAILED);
+        } else if (run.failures() == failures) {
+            checked.remember(visit, Seen.REPORTED);
+        } else {
+            // Another visit would report the same again, and the limit on errors keeps these few.
+            checked.keep(visit, Seen.REPORTED);
+        }
         return passed;
     }
 
@@ -140,7 +168,11 @@ final class NodeOp implements Op {
             return true;
         }
         if (value instanceof Rejected rejected) {
-            return run.fail(rejected.complaint(), Stage.TYPE, rejected.original(), run.visits.causesOf(rejected));
+            return run.fail(
+                    rejected.complaint(),
+                    Stage.TYPE,
+                    rejected.original(),
+                    run.rejections().causesOf(rejected, run));
         }
         boolean present = meetsAll(presence, value, run);
         Object sent = run.hasConverted ? asSent(value, run) : value;
@@ -214,32 +246,39 @@ final class NodeOp implements Op {
             return value;
         }
         run.here().root |= node.root();
-        Visits.Visit visit = recursive ? Visits.Visit.of(this, value, run) : null;
-        if (visit == null) {
+        if (!recursive || value == null || !Containers.isContainer(value)) {
             return phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
         }
-        visit = visit.inAnyCopyOfTheParent();
-        Map<Visits.Visit, Optional<Object>> rewritten = run.visits.rewritten();
-        Optional<Object> known = rewritten.get(visit);
+        // Each branch of a choice prepares its own copy of the parent. Were those different places, a recursive choice
+        // would prepare all that is below it once for each branch, at every level.
+        Visits.Visit visit = new Visits.Visit(this, value, run.originalParent(), run.here());
+        Visits<Optional<Object>> rewritten = run.rewritten();
+        Optional<Object> known = rewritten.start(visit);
         if (known != null) {
             return known.orElse(null);
         }
-        if (Containers.isObject(value)) {
-            rewritten.put(visit, Optional.ofNullable(value));
+        if (visit.isOfObject()) {
+            rewritten.remember(visit, Optional.of(value));
         }
         Object result;
+        run.recursions++;
         try {
             result = phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
         } finally {
-            rewritten.remove(visit);
+            run.recursions--;
+            rewritten.forget(visit);
         }
-        rewritten.put(visit, Optional.ofNullable(result));
+        rewritten.remember(visit, Optional.ofNullable(result));
         return result;
     }
 
     private @Nullable Object prepare(@Nullable Object input, Run run) {
         Object value = applyRewrites(input, run);
-        return skipsClauses(value, run) ? value : rewriteClauses(value, run, Phase.PREPARE);
+        Object prepared = skipsClauses(value, run) ? value : rewriteClauses(value, run, Phase.PREPARE);
+        if (prepared != value) {
+            run.changed(prepared);
+        }
+        return prepared;
     }
 
     private @Nullable Object applyRewrites(@Nullable Object input, Run run) {

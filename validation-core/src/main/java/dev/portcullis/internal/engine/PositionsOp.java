@@ -36,6 +36,8 @@ record PositionsOp(List<NodeOp> nodes) implements Op {
 
     @Override
     public void evaluated(Object value, Run run, Evaluated into) {
-        into.indexes.set(0, nodes.size());
+        if (Kind.of(value) == Kind.LIST) {
+            into.places.set(0, nodes.size());
+        }
     }
 }

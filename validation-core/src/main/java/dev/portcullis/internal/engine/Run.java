@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Converted;
+import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
@@ -14,11 +15,14 @@ import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.rules.SizeRules;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one pass over one input. It belongs to one thread. */
@@ -27,7 +31,10 @@ final class Run extends Trail implements SpareSteps {
     /** Every branch is run in full to find the closest, so the levels of causes must be few. */
     private static final int DEEPEST_CAUSE = 3;
 
-    final Visits visits = new Visits();
+    /** How many recursive nodes are at work on the way to the current value. */
+    int recursions;
+
+    final CauseBudget causeBudget = new CauseBudget();
     /** Whether the data holds {@link Converted} values of another kind than was sent, which the fast path can't see. */
     boolean hasConverted;
 
@@ -38,6 +45,14 @@ final class Run extends Trail implements SpareSteps {
     long putOff;
 
     private final Clock clock;
+    private final Limits limits;
+
+    // Most runs need none of these, so each is made when it is first asked for.
+    private @Nullable Equality equality;
+    private @Nullable Rejections rejections;
+    private @Nullable Visits<Optional<Object>> rewritten;
+    private @Nullable Visits<NodeOp.Seen> checked;
+    private @Nullable Visits<NodeOp.Seen> checkedWithoutLookups;
 
     /** Where failures go; null when only the verdict matters. */
     private @Nullable Findings findings;
@@ -56,6 +71,7 @@ final class Run extends Trail implements SpareSteps {
     Run(@Nullable Object root, Map<String, ?> outer, Limits limits, Clock clock) {
         super(root, outer, limits.depth());
         this.clock = clock;
+        this.limits = limits;
         this.spareSteps = limits.patternSteps();
     }
 
@@ -64,7 +80,8 @@ final class Run extends Trail implements SpareSteps {
             @Nullable Object prepared, @Nullable Findings into, Lookups waiting, long steps, boolean othersPassed) {
         unwind(0);
         here().value = prepared;
-        visits.forgetVerdicts();
+        checked = null;
+        causeBudget.reset();
         forgetSummaries();
         findings = into;
         lookups = waiting;
@@ -75,6 +92,53 @@ final class Run extends Trail implements SpareSteps {
     @Override
     public Clock clock() {
         return clock;
+    }
+
+    @Override
+    public Equality equality() {
+        equality = equality == null ? new Equality(limits) : equality;
+        return equality;
+    }
+
+    /** Notes that preparing has made a container, whose hash a rule inside may have asked for when it was half done. */
+    void changed(@Nullable Object container) {
+        if (equality != null) {
+            equality.forget(container);
+        }
+    }
+
+    Rejections rejections() {
+        rejections = rejections == null ? new Rejections(limits.errors()) : rejections;
+        return rejections;
+    }
+
+    void adoptRejections(Run earlier) {
+        rejections = earlier.rejections;
+    }
+
+    Visits<Optional<Object>> rewritten() {
+        rewritten = rewritten == null ? new Visits<>() : rewritten;
+        return rewritten;
+    }
+
+    /** Verdicts from preparing take look-ups for passed, so they are kept apart. */
+    Visits<NodeOp.Seen> checked() {
+        if (isChecking()) {
+            checked = checked == null ? new Visits<>() : checked;
+            return checked;
+        }
+        checkedWithoutLookups = checkedWithoutLookups == null ? new Visits<>() : checkedWithoutLookups;
+        return checkedWithoutLookups;
+    }
+
+    @Override
+    boolean isChecking() {
+        return lookups != null;
+    }
+
+    /** How many failures have been recorded. */
+    int failures() {
+        return findings == null ? 0 : findings.size();
     }
 
     @Override
@@ -95,6 +159,11 @@ final class Run extends Trail implements SpareSteps {
     /** Whether a branch is being tried, whose failure need not be the input's. */
     boolean inTrial() {
         return trials > 0;
+    }
+
+    /** Whether the failures that are recorded are the causes of a choice's. */
+    boolean seeksCauses() {
+        return findings != null && inTrial();
     }
 
     /** Runs a clause on the current value. One that is {@link Postponed} passes, unless it is part of a trial. */
@@ -118,6 +187,7 @@ final class Run extends Trail implements SpareSteps {
         if (findings != null) {
             Findings.Ranked failure = locate(complaint, stage, input, causes);
             findings.add(failure);
+            causeBudget.failed(depth());
             if (lookups != null && input != null && refusesEntries(complaint, stage, input)) {
                 lookups.refuseEntries(failure, inTrial());
             }
@@ -176,6 +246,9 @@ final class Run extends Trail implements SpareSteps {
     }
 
     private boolean judge(Constraint constraint, @Nullable Object value) {
+        if (constraint.judge() instanceof Judge.ByContent judge) {
+            return judge.test(value, equality());
+        }
         if (constraint.judge() instanceof Judge.ByValue judge) {
             return judge instanceof Judge.ByPattern costly ? costly.test(value, this) : judge.test(value);
         }
@@ -246,7 +319,10 @@ final class Run extends Trail implements SpareSteps {
 
     /** Whether a failure now would be reported with its causes. */
     boolean explains() {
-        return explanations < DEEPEST_CAUSE && (findings != null || lookups == null) && trials == explanations;
+        return explanations < DEEPEST_CAUSE
+                && (findings != null || lookups == null)
+                && trials == explanations
+                && !causeBudget.isSpent();
     }
 
     /** The first failures that the current value would have under a node. */
@@ -264,6 +340,21 @@ final class Run extends Trail implements SpareSteps {
             explanations--;
         }
         return causes.verdict().failures();
+    }
+
+    /** Explains a choice as it was made while preparing: with no look-up, and no label or message of a node around it. */
+    List<Failure> asIfPreparing(Supplier<List<Failure>> explanation) {
+        Lookups waiting = lookups;
+        Frame frame = here();
+        Node noted = frame.noted;
+        lookups = null;
+        frame.noted = null;
+        try {
+            return explanation.get();
+        } finally {
+            lookups = waiting;
+            frame.noted = noted;
+        }
     }
 
     private boolean attempt(NodeOp node, @Nullable Object value, @Nullable Findings into) {

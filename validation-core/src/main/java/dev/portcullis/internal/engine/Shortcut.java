@@ -36,6 +36,12 @@ final class Shortcut {
     /** How many levels below the node's value it reads. */
     final int height;
 
+    /**
+     * Whether it has a {@link Judge.ByContent}. The handle remembers no hashes, so below a recursive node it would read the
+     * same data again at every level.
+     */
+    private final boolean comparesContent;
+
     private final int size;
 
     // Threads race on these without harm: a lost count delays the handles, and a second handle equals the first.
@@ -44,7 +50,8 @@ final class Shortcut {
     private @Nullable MethodHandle verdict;
     private @Nullable MethodHandle report;
 
-    private Shortcut(NodeOp node, int height, int size) {
+    private Shortcut(NodeOp node, int height, int size, boolean comparesContent) {
+        this.comparesContent = comparesContent;
         this.node = node;
         this.height = height;
         this.size = size;
@@ -67,6 +74,7 @@ final class Shortcut {
         }
         int height = 0;
         int size = 1;
+        boolean comparesContent = node.constraints().stream().anyMatch(each -> each.judge() instanceof Judge.ByContent);
         for (Op clause :
                 Stream.concat(Arrays.stream(op.own), Arrays.stream(op.inner)).toList()) {
             List<NodeOp> below = nodesOf(clause);
@@ -80,10 +88,11 @@ final class Shortcut {
                 boolean inside = clause instanceof FieldsOp || clause instanceof EachOp;
                 height = Math.max(height, each.shortcut.height + (inside ? 1 : 0));
                 size += each.shortcut.size;
+                comparesContent |= each.shortcut.comparesContent;
             }
             height = Math.max(height, clause instanceof FieldsOp ? 1 : 0);
         }
-        return size > MOST_NODES || height >= Long.SIZE ? null : new Shortcut(op, height, size);
+        return size > MOST_NODES || height >= Long.SIZE ? null : new Shortcut(op, height, size, comparesContent);
     }
 
     /** Null for a clause that the specializer does not know. */
@@ -123,6 +132,14 @@ final class Shortcut {
             verdict = known;
         }
         return known;
+    }
+
+    /** Whether it may judge a run's current value. A {@link CauseBudget} could not count what it reads inside. */
+    boolean suits(Run run) {
+        return !run.hasConverted
+                && run.hasRoomFor(height)
+                && !(comparesContent && run.recursions > 0)
+                && (run.causeBudget.reading == CauseBudget.Reading.NONE);
     }
 
     /** Judges a prepared value. */

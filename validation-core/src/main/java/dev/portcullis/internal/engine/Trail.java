@@ -4,8 +4,8 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Items;
-import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
@@ -18,32 +18,35 @@ import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The way from the root to the current value: it names the place of a failure, and resolves references. */
 abstract class Trail implements Scope {
-    private static final int SHORT_TEXT = 100;
+    private static final int FEW_ITEMS = 16;
 
     private final @Nullable Object root;
     private final int maxDepth;
     private final Map<String, ?> outer;
     private Frame[] frames = new Frame[4];
     private int depth;
-    private @Nullable Map<Object, Summary> summaries;
 
-    /** The values below one place, summed up. */
-    private record Summary(@Nullable Object start, Object summary) {}
+    /** Copies of the sets and linked lists that references read by index. */
+    private @Nullable Map<Object, List<?>> indexed;
 
     Trail(@Nullable Object root, Map<String, ?> outer, int maxDepth) {
         this.maxDepth = maxDepth;
         this.outer = outer;
         frames[0] = new Frame();
         frames[0].value = Values.unwrap(root);
+        frames[0].entered = frames[0].value;
         this.root = root;
     }
 
@@ -62,6 +65,11 @@ abstract class Trail implements Scope {
 
     final @Nullable Object parent() {
         return depth == 0 ? null : frames[depth - 1].value;
+    }
+
+    /** The same for each copy that rewrites have made of the parent. */
+    final @Nullable Object originalParent() {
+        return depth == 0 ? null : Draft.origin(Plain.behindView(frames[depth - 1].entered));
     }
 
     /** What the client sent for the current value, if the mapper made it of another kind; otherwise the value. */
@@ -94,6 +102,7 @@ abstract class Trail implements Scope {
         }
         depth++;
         frame.value = value;
+        frame.entered = value;
         frame.name = name;
         frame.index = index;
         frame.rank = rank;
@@ -143,7 +152,9 @@ abstract class Trail implements Scope {
 
     /** Drops what rules have noted about the data, so that another walk starts as the first did. */
     final void forgetSummaries() {
-        summaries = null;
+        for (int level = 0; level < frames.length && frames[level] != null; level++) {
+            frames[level].summaries = null;
+        }
     }
 
     private Complaint resolved(Complaint complaint) {
@@ -216,10 +227,18 @@ abstract class Trail implements Scope {
             if (unprepared != null && unprepared.contains(name)) {
                 throw new Unprepared(level);
             }
-            value = Containers.get(Rejected.original(value), name);
+            value = Containers.get(withQuickIndex(Rejected.original(value)), name);
             level = -1;
         }
         return Rejected.original(value);
+    }
+
+    private @Nullable Object withQuickIndex(@Nullable Object value) {
+        if (value instanceof RandomAccess || !(value instanceof Collection<?> items) || items.size() <= FEW_ITEMS) {
+            return value;
+        }
+        indexed = indexed == null ? new IdentityHashMap<>() : indexed;
+        return indexed.computeIfAbsent(items, Containers::items);
     }
 
     private String nameOf(FieldRef.Hop hop) {
@@ -230,53 +249,58 @@ abstract class Trail implements Scope {
     }
 
     @Override
-    public final <T> T summary(FieldRef reference, Class<T> type, Function<List<@Nullable Object>, T> summarize) {
-        if (summaries == null) {
-            summaries = new IdentityHashMap<>();
-        }
+    public final <T> T summary(
+            FieldRef reference, Class<T> type, BiFunction<Iterable<@Nullable Object>, Equality, T> summarize) {
+        Map<Object, Frame.Summary> summaries = summariesAtStartOf(reference);
         Object start = valueAt(startOf(reference));
-        Summary known = summaries.get(reference);
-        if (known == null || known.start() != start) {
-            List<@Nullable Object> values = new ArrayList<>();
-            gather(start, reference.hops(), 0, values);
-            known = new Summary(start, summarize.apply(values));
+        Frame.Summary known = summaries.get(reference);
+        if (known == null || known.source() != start) {
+            @Nullable String[] steps = new String[reference.hops().size()];
+            for (int i = 0; i < steps.length; i++) {
+                FieldRef.Hop hop = reference.hops().get(i);
+                steps[i] = hop instanceof FieldRef.Every ? null : nameOf(hop);
+            }
+            known = new Frame.Summary(start, summarize.apply(() -> new MatchingValues(start, steps), equality()));
             summaries.put(reference, known);
         }
-        return type.cast(known.summary());
+        return type.cast(known.result());
     }
 
     @Override
-    public final <T> T digest(
-            Object reader, @Nullable Object value, Class<T> type, Function<@Nullable Object, T> function) {
-        Kind kind = Kind.of(value);
-        if (kind != Kind.LIST
-                && kind != Kind.MAP
-                && !(value instanceof CharSequence text && text.length() > SHORT_TEXT)) {
+    public final <T> T digest(Object reader, FieldRef field, Class<T> type, Function<@Nullable Object, T> function) {
+        Object value = read(field);
+        if (!Containers.isContainer(value) && !Values.isLong(value)) {
             return function.apply(value);
         }
-        if (summaries == null) {
-            summaries = new IdentityHashMap<>();
-        }
-        Summary known = summaries.get(reader);
-        if (known == null || known.start() != value) {
-            known = new Summary(value, function.apply(value));
+        Map<Object, Frame.Summary> summaries = summariesAtStartOf(field);
+        Frame.Summary known = summaries.get(reader);
+        if (known == null || known.source() != value) {
+            known = new Frame.Summary(value, function.apply(value));
             summaries.put(reader, known);
         }
-        return type.cast(known.summary());
+        return type.cast(known.result());
     }
 
-    private void gather(@Nullable Object prepared, List<FieldRef.Hop> hops, int hop, List<@Nullable Object> into) {
-        Object value = Rejected.original(prepared);
-        if (value == Values.ABSENT) {
-            return;
+    private Map<Object, Frame.Summary> summariesAtStartOf(FieldRef reference) {
+        Frame frame = frames[Math.max(startOf(reference), 0)];
+        if (frame.summaries == null) {
+            frame.summaries = new IdentityHashMap<>(4);
         }
-        if (hop == hops.size()) {
-            into.add(value);
-        } else if (hops.get(hop) instanceof FieldRef.Every) {
-            Containers.values(value).forEach(item -> gather(item, hops, hop + 1, into));
-        } else {
-            gather(Containers.get(value, nameOf(hops.get(hop))), hops, hop + 1, into);
+        return frame.summaries;
+    }
+
+    /** Whether the containers on the way to the current value are final, which they are not while being prepared. */
+    abstract boolean isChecking();
+
+    /** A view would follow the changes to a map that is being prepared, and a default could then come to hold itself. */
+    private @Nullable Object forApplication(@Nullable Object value) {
+        boolean changeable = value instanceof Draft || (value instanceof Members members && !members.isNarrow());
+        for (int level = 0; changeable && !isChecking() && level < depth; level++) {
+            if (frames[level].value == value) {
+                return Plain.forApplication(Draft.of(value));
+            }
         }
+        return Plain.forApplication(value);
     }
 
     @Override
@@ -293,17 +317,17 @@ abstract class Trail implements Scope {
             }
         }
         Object value = read(new FieldRef(FieldRef.ROOT, hops, path));
-        return Plain.forApplication(value == Values.ABSENT ? read(new FieldRef(FieldRef.OUTER, hops, path)) : value);
+        return forApplication(value == Values.ABSENT ? read(new FieldRef(FieldRef.OUTER, hops, path)) : value);
     }
 
     @Override
     public final @Nullable Object sibling(String path) {
-        return Plain.forApplication(read(FieldRef.from(1, PathPattern.parse(path))));
+        return forApplication(read(FieldRef.from(1, PathPattern.parse(path))));
     }
 
     @Override
     public final @Nullable Object child(String path) {
-        return Plain.forApplication(read(FieldRef.from(0, PathPattern.parse(path))));
+        return forApplication(read(FieldRef.from(0, PathPattern.parse(path))));
     }
 
     @Override

@@ -28,13 +28,14 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
         if (kind == Kind.LIST) {
             List<?> items = Containers.items(value);
             for (int i = 0; i < items.size() && (passed || !run.enough()); i++) {
-                passed &= evaluated.indexes.get(i) || checkOne(Containers.item(items, i), null, i, run);
+                passed &= evaluated.places.get(i) || checkOne(Containers.item(items, i), null, i, run);
             }
             return passed;
         }
+        int place = 0;
         for (Map.Entry<?, ?> member : Containers.members(value)) {
             String name = Containers.name(member.getKey());
-            passed &= evaluated.names.contains(name) || checkOne(Values.unwrap(member.getValue()), name, 0, run);
+            passed &= evaluated.places.get(place++) || checkOne(Values.unwrap(member.getValue()), name, 0, run);
             if (!passed && run.enough()) {
                 break;
             }
@@ -65,15 +66,14 @@ record UnevaluatedOp(NodeOp owner, NodeOp node, Kind kind) implements Op {
         Revision revision = new Revision(value, run, phase);
         if (kind == Kind.LIST) {
             List<?> items = Containers.items(value);
-            for (int i = evaluated.indexes.nextClearBit(0);
-                    i < items.size();
-                    i = evaluated.indexes.nextClearBit(i + 1)) {
+            for (int i = evaluated.places.nextClearBit(0); i < items.size(); i = evaluated.places.nextClearBit(i + 1)) {
                 revision.apply(node, Containers.item(items, i), null, i, Frame.AFTER_THE_NAMED);
             }
         } else {
+            int place = 0;
             for (Map.Entry<?, ?> member : Containers.members(checked)) {
                 String name = Containers.name(member.getKey());
-                if (!evaluated.names.contains(name) && revision.get(name) != Values.ABSENT) {
+                if (!evaluated.places.get(place++) && revision.get(name) != Values.ABSENT) {
                     revision.apply(node, revision.get(name), name, 0, Frame.AFTER_THE_NAMED);
                 }
             }

@@ -1,53 +1,58 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Draft;
-import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Plain;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers what recursive nodes made of the containers they met. It ends the walk of an object graph with a cycle,
  * and keeps recursive choices from taking time exponential in the depth.
+ *
+ * <p>A body may have millions of lists and maps, so only the most recent visits to those are remembered, and the long
+ * ones: those with more visits inside them than that. A short visit thus loses nothing while it runs, and it is repeated
+ * at most once for each way in which the schema leads to it from the long visit around it.
+ *
+ * @param <T> the outcome of a visit
  */
-final class Visits {
-    /** What checking found, or has found so far. */
-    enum Seen {
-        PASSED,
-        /** It has passed but for look-ups that were put off, so no choice or condition can rely on it. */
-        UNCONFIRMED,
-        FAILED,
-        REPORTED
-    }
+final class Visits<T> {
+    private static final int RECENT = 1 << 14;
 
-    private @Nullable Map<Visit, Seen> checked;
-    private @Nullable Map<Visit, Optional<Object>> rewritten;
-    private @Nullable Map<Rejected, List<Failure>> causes;
+    /** A record or bean may be met again anywhere, and must be reported and copied only once, so none is forgotten. */
+    private @Nullable Map<NodeOp, Map<Object, T>> objects;
 
-    /** A node and a container, both by identity; and its place too, unless it is an object that may be met again. */
-    record Visit(NodeOp node, Object value, @Nullable Object parent, Object segment) {
-        /** Null for a value that holds no others. */
-        static @Nullable Visit of(NodeOp node, @Nullable Object value, Trail trail) {
-            Kind kind = Kind.of(value);
-            if (value == null || (kind != Kind.MAP && kind != Kind.LIST)) {
-                return null;
-            }
-            return Containers.isObject(value)
-                    ? new Visit(node, value, null, "")
-                    : new Visit(node, value, trail.parent(), trail.here().segment());
+    private @Nullable Map<Visit, T> kept;
+    private final Map<Visit, T> recent = new LinkedHashMap<>();
+    private long count;
+
+    /** A node and a container, both by identity, and the container's place. */
+    static final class Visit {
+        private final NodeOp node;
+        private final Object value;
+        private final boolean viewed;
+        private final @Nullable Object parent;
+
+        /** Null for an object, whose place does not count. */
+        private final @Nullable Object segment;
+
+        private long countBefore;
+
+        /** A transform may pass on views, which are made anew at each read, so it is their sources that count. */
+        Visit(NodeOp node, Object container, @Nullable Object parent, Frame frame) {
+            Object source = Plain.behindView(container);
+            this.node = node;
+            this.value = source == null ? container : source;
+            this.viewed = source != container;
+            this.parent = Plain.behindView(parent);
+            this.segment = Containers.isObject(container) ? null : frame.segment();
         }
 
-        /**
-         * Each branch of a choice prepares its own copy of the parent. Were those different places, a recursive choice
-         * would prepare all that is below it once for each branch, at every level.
-         */
-        Visit inAnyCopyOfTheParent() {
-            return new Visit(node, value, Draft.origin(parent), segment);
+        boolean isOfObject() {
+            return segment == null;
         }
 
         @Override
@@ -55,47 +60,60 @@ final class Visits {
             return other instanceof Visit visit
                     && node == visit.node
                     && value == visit.value
+                    && viewed == visit.viewed
                     && parent == visit.parent
-                    && segment.equals(visit.segment);
+                    && Objects.equals(segment, visit.segment);
         }
 
         @Override
         public int hashCode() {
-            return (System.identityHashCode(value) * 31 + System.identityHashCode(parent)) * 31 + segment.hashCode();
+            return (System.identityHashCode(value) * 31 + System.identityHashCode(parent)) * 31
+                    + Objects.hashCode(segment);
         }
     }
 
-    Map<Visit, Seen> checked() {
-        if (checked == null) {
-            checked = new HashMap<>();
+    /** Starts a visit, and returns the outcome of an earlier one like it if that is remembered. */
+    @Nullable
+    T start(Visit visit) {
+        visit.countBefore = count++;
+        if (visit.isOfObject()) {
+            return objectsOf(visit.node).get(visit.value);
         }
-        return checked;
-    }
-
-    Map<Visit, Optional<Object>> rewritten() {
-        if (rewritten == null) {
-            rewritten = new HashMap<>();
+        T outcome = kept == null ? null : kept.get(visit);
+        if (outcome == null) {
+            return recent.get(visit);
         }
-        return rewritten;
+        // The visits around a long one are long too, or they would be repeated at every level.
+        count += RECENT;
+        return outcome;
     }
 
-    /** Verdicts from preparing took look-ups for passed, so they cannot be kept. */
-    void forgetVerdicts() {
-        checked = null;
-    }
-
-    void keepCauses(Rejected rejected, List<Failure> failures) {
-        if (causes == null) {
-            causes = new IdentityHashMap<>();
+    void remember(Visit visit, T outcome) {
+        if (visit.isOfObject()) {
+            objectsOf(visit.node).put(visit.value, outcome);
+        } else if (count - visit.countBefore >= RECENT) {
+            kept = kept == null ? new HashMap<>() : kept;
+            kept.put(visit, outcome);
+        } else if (recent.put(visit, outcome) == null && recent.size() > RECENT) {
+            recent.remove(recent.keySet().iterator().next());
         }
-        causes.put(rejected, failures);
     }
 
-    List<Failure> causesOf(Rejected rejected) {
-        return causes == null ? List.of() : causes.getOrDefault(rejected, List.of());
+    /** Remembers a visit however short it was. */
+    void keep(Visit visit, T outcome) {
+        count += RECENT;
+        remember(visit, outcome);
     }
 
-    void adoptCauses(Visits earlier) {
-        causes = earlier.causes;
+    /** For a visit that an exception has ended. */
+    void forget(Visit visit) {
+        if (visit.isOfObject()) {
+            objectsOf(visit.node).remove(visit.value);
+        }
+    }
+
+    private Map<Object, T> objectsOf(NodeOp node) {
+        objects = objects == null ? new IdentityHashMap<>(2) : objects;
+        return objects.computeIfAbsent(node, same -> new IdentityHashMap<>(4));
     }
 }

@@ -16,6 +16,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,8 +142,8 @@ public final class ExampleSearch {
     private static @Nullable Object read(@Nullable Object document, List<String> path) {
         Object value = document;
         for (String name : path) {
-            List<@Nullable Object> all = name.equals("*") ? Containers.values(value) : List.of();
-            value = all.isEmpty() ? Containers.get(value, name) : all.get(0);
+            Collection<@Nullable Object> all = name.equals("*") ? Containers.values(value) : List.of();
+            value = all.isEmpty() ? Containers.get(value, name) : all.iterator().next();
         }
         return value;
     }

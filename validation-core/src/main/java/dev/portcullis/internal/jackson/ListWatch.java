@@ -1,20 +1,21 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.internal.data.ValueIndex;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -192,13 +193,14 @@ final class ListWatch extends ContainerWatch {
         if (earlier.isEmpty()) {
             return;
         }
-        Set<String> prints = new HashSet<>();
-        for (int i = 0; i < entries.size && layout.unique(); i++) {
-            prints.add(Fingerprint.of(entries.values[i], body.options.limits()));
-        }
+        Equality equality = new Equality(body.options.limits());
+        ValueIndex own = ValueIndex.of(
+                Arrays.asList(entries.values).subList(0, layout.unique() ? entries.size : 0),
+                UnaryOperator.identity(),
+                equality);
         for (Object item : earlier) {
             Object data = recordOf(item, layout.item());
-            if (!prints.contains(Fingerprint.of(data, body.options.limits()))) {
+            if (!own.containsKey(data, equality)) {
                 int place = entries.add("");
                 entries.values[place] = data;
             }

@@ -14,6 +14,7 @@ import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.ScalarValues;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -58,8 +59,8 @@ public final class ObjectRecorder {
         boolean wrapper = value != null
                 && Containers.isObject(value)
                 && !position.type().raw().isInstance(value);
-        List<@Nullable Object> inside = wrapper ? Containers.values(value) : List.of();
-        return inside.size() == 1 ? outOfWrapper(inside.get(0), position) : value;
+        Collection<@Nullable Object> inside = wrapper ? Containers.values(value) : List.of();
+        return inside.size() == 1 ? outOfWrapper(inside.iterator().next(), position) : value;
     }
 
     private @Nullable Object data(Object value, TypedPosition position) {

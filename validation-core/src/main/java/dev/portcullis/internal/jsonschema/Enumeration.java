@@ -2,8 +2,8 @@ package dev.portcullis.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.Constants;
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
@@ -18,21 +18,19 @@ import org.jspecify.annotations.Nullable;
 /** The judge of {@code enum} and {@code const}. Text and small whole numbers are looked up without allocating. */
 final class Enumeration implements Judge.ByValue {
     private final Set<String> texts = new HashSet<>();
-    private final Set<String> prints = new HashSet<>();
+    private final Constants others;
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     private final long[] wholes;
-    private final Limits limits;
 
     Enumeration(List<@Nullable Object> values, Limits limits) {
-        this.limits = limits;
         for (Object value : values) {
             kinds.add(Kind.of(value));
             if (value instanceof String text) {
                 texts.add(text);
-            } else {
-                prints.add(Fingerprint.of(value, limits));
             }
         }
+        this.others = new Constants(
+                values.stream().filter(value -> !(value instanceof String)).toList(), limits);
         this.wholes = values.stream()
                 .filter(Number.class::isInstance)
                 .map(number -> Numbers.narrowest(requireNonNull(limits.numbers().read(number))))
@@ -54,6 +52,6 @@ final class Enumeration implements Judge.ByValue {
         if (kind == Kind.TEXT || kind == Kind.DATE) {
             return texts.contains(Containers.name(value));
         }
-        return kinds.contains(kind) && prints.contains(Fingerprint.of(value, limits));
+        return kinds.contains(kind) && others.contains(value);
     }
 }

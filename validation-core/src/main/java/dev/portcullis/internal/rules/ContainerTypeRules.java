@@ -1,10 +1,10 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.data.ValueIndex;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The type rules for lists, sets and maps. */
 final class ContainerTypeRules {
@@ -86,7 +87,8 @@ final class ContainerTypeRules {
             }
             judges.add(judge);
         }
-        Constraint named = Constraint.of("any_of", value -> judges.stream().anyMatch(judge -> judge.test(value)))
+        Constraint named = Constraint.of(
+                        "any_of", judges.stream().reduce(Judge.ByValue::or).orElseThrow())
                 .at(Stage.TYPE)
                 .as("types")
                 .with(
@@ -114,12 +116,11 @@ final class ContainerTypeRules {
     private static Constraint set(Site site) {
         Limits limits = site.none().limits();
         UnaryOperator<Object> conversion = TypeRules.conversionBy(site.itemType());
-        return TypeRules.type(
-                        site,
-                        value -> Kind.of(value) == Kind.LIST
-                                && MembershipRules.allDiffer(
-                                        value,
-                                        item -> Fingerprint.of(item == null ? null : conversion.apply(item), limits)))
-                .exports(Keywords.of("type", "array", "uniqueItems", true));
+        UnaryOperator<@Nullable Object> key = item -> item == null ? null : conversion.apply(item);
+        Judge.ByContent set = new Judge.ByContent(
+                limits,
+                (value, equality) ->
+                        Kind.of(value) == Kind.LIST && ValueIndex.allDiffer(Containers.values(value), key, equality));
+        return TypeRules.type(site, set).exports(Keywords.of("type", "array", "uniqueItems", true));
     }
 }

@@ -3,8 +3,7 @@ package dev.portcullis.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
-import dev.portcullis.internal.data.Items;
-import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -84,10 +83,10 @@ final class CustomSteps {
         return requireNonNull(Plain.forApplication(value));
     }
 
-    /** A body's map or list that comes back as it was given stays the original, which knows how it was sent. */
+    /** A map or list that comes back as it was given stays the original, which knows how it was sent. */
     private static @Nullable Object transformed(Transform transform, Object value) {
         Object given = forApplication(value);
         Object result = Values.unwrap(transform.apply(given));
-        return result == given && (value instanceof Members || value instanceof Items) ? value : result;
+        return result == given && Containers.isContainer(value) ? value : result;
     }
 }

@@ -1,7 +1,7 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Fingerprint;
-import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Equality;
+import dev.portcullis.internal.data.Equality.Hashed;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.tree.Constraint;
@@ -54,28 +54,31 @@ public final class FieldRules {
 
     /** Whether any of the other fields has the same value must be as wanted. */
     private static Constraint matching(Site site, List<FieldRef> others, boolean wanted) {
-        List<Function<@Nullable Object, String>> prints = site.all().isEmpty()
+        List<UnaryOperator<@Nullable Object>> keys = site.all().isEmpty()
                 ? others.stream()
-                        .map(other -> print(site, UnaryOperator.identity()))
+                        .map(other -> key(site, UnaryOperator.identity()))
                         .toList()
                 : site.all().stream()
-                        .map(field -> print(site, TypeRules.conversionOf(site, field)))
+                        .map(field -> key(site, TypeRules.conversionOf(site, field)))
                         .toList();
         // What was typed twice alike is confirmed, though only one of the two is trimmed.
         List<Rewrite> transforms = site.call().has(Trait.CONFIRMATION) ? site.transforms() : List.of();
         return Constraint.inScope(site.name(), (value, scope) -> {
+            Equality equality = scope.equality();
             for (int i = 0; i < others.size(); i++) {
-                Function<@Nullable Object, String> print = prints.get(i);
+                UnaryOperator<@Nullable Object> key = keys.get(i);
                 FieldRef other = others.get(i);
-                Object theirs = scope.read(other);
-                String mine = print.apply(value);
-                if (mine.equals(scope.digest(print, theirs, String.class, print))
+                Function<@Nullable Object, Hashed> hashed = each -> equality.hashed(key.apply(each));
+                Hashed mine = hashed.apply(value);
+                if (equality.equal(mine, scope.digest(key, other, Hashed.class, hashed))
                         || (!transforms.isEmpty()
-                                && mine.equals(scope.digest(
-                                        other,
-                                        theirs,
-                                        String.class,
-                                        sent -> print.apply(transformed(sent, transforms, scope)))))) {
+                                && equality.equal(
+                                        mine,
+                                        scope.digest(
+                                                other,
+                                                other,
+                                                Hashed.class,
+                                                sent -> hashed.apply(transformed(sent, transforms, scope)))))) {
                     return wanted;
                 }
             }
@@ -92,9 +95,8 @@ public final class FieldRules {
     }
 
     /** Both values go through both fields' type rules, so that what was sent alike stays alike. */
-    private static Function<@Nullable Object, String> print(Site site, UnaryOperator<Object> theirs) {
-        Limits limits = site.limits();
+    private static UnaryOperator<@Nullable Object> key(Site site, UnaryOperator<Object> theirs) {
         UnaryOperator<Object> own = TypeRules.conversion(site);
-        return value -> Fingerprint.of(value == null ? null : own.apply(theirs.apply(value)), limits);
+        return value -> value == null ? null : own.apply(theirs.apply(value));
     }
 }

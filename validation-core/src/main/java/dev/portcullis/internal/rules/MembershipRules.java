@@ -1,20 +1,22 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.ValueIndex;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Judge;
 import java.math.BigDecimal;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -78,7 +80,7 @@ final class MembershipRules {
                         case TEXT -> wanted.stream().filter(Containers.name(value)::contains);
                         case MAP -> wanted.stream().filter(key -> Containers.get(value, key) != Values.ABSENT);
                         case LIST -> {
-                            List<@Nullable Object> present = Containers.values(value);
+                            Collection<@Nullable Object> present = Containers.values(value);
                             yield items.stream().filter(item -> present.stream().anyMatch(item::contains));
                         }
                         default -> null;
@@ -117,38 +119,37 @@ final class MembershipRules {
         boolean strict = options.contains("strict");
         Site ownType = site.beside(Trait.CONVERTS);
         Site type = strict ? null : ownType == null ? site.itemType() : ownType;
-        Function<@Nullable Object, String> print = print(site, type, strict, options.contains("ignore_case"));
+        UnaryOperator<@Nullable Object> key = key(site, type, strict, options.contains("ignore_case"));
+        Judge.ByContent allDiffer = new Judge.ByContent(
+                site.limits(), (value, equality) -> ValueIndex.allDiffer(Containers.values(value), key, equality));
         List<PathPattern.Segment> path = site.path().segments();
         int wildcard = path.lastIndexOf(PathPattern.Segment.ANY);
         if (wildcard < 0) {
-            Constraint items =
-                    Constraint.of("distinct", value -> allDiffer(value, print)).as("items");
+            Constraint items = Constraint.of("distinct", allDiffer).as("items");
             Map<String, Object> unique = Keywords.of("uniqueItems", true);
             return options.equals(Set.of("strict")) && site.besideBuiltIn("list") != null
                     ? items.exports(unique)
                     : items.exportsLoosely(unique);
         }
         FieldRef siblings = FieldRef.from(path.size() - wildcard, new PathPattern(path.subList(wildcard, path.size())));
-        Function<List<@Nullable Object>, Tally> count = values -> Tally.of(values, print);
-        return Constraint.inScope(
-                        "distinct",
-                        (value, scope) -> Kind.of(value) == Kind.LIST
-                                ? allDiffer(value, print)
-                                : !scope.summary(siblings, Tally.class, count).repeats(value, print))
+        BiFunction<Iterable<@Nullable Object>, Equality, ValueIndex> findRepeated =
+                (values, equality) -> ValueIndex.of(values, key, equality).repeated();
+        return Constraint.inScope("distinct", (value, scope) -> {
+                    if (Kind.of(value) == Kind.LIST) {
+                        return allDiffer.test(value, scope.equality());
+                    }
+                    ValueIndex repeated = scope.summary(siblings, ValueIndex.class, findRepeated);
+                    return repeated.isEmpty() || !repeated.containsKey(key.apply(value), scope.equality());
+                })
                 .varying(value -> Kind.of(value) == Kind.LIST ? "items" : "siblings");
     }
 
-    static boolean allDiffer(@Nullable Object container, Function<@Nullable Object, String> print) {
-        return Tally.of(Containers.values(container), print).repeated().isEmpty();
-    }
-
     /**
-     * Gives equal values equal text. Unless it is strict, a number also equals the text of its plain digits; two texts
-     * are equal only if they are the same, or if the type rule makes the same of them.
+     * What a value is compared as. Unless it is strict, a number equals the text of its plain digits; two texts are equal
+     * only if they are the same, or if the type rule makes the same of them.
      */
-    private static Function<@Nullable Object, String> print(
+    private static UnaryOperator<@Nullable Object> key(
             Site site, @Nullable Site type, boolean strict, boolean ignoreCase) {
-        Limits limits = site.limits();
         Numbers numbers = site.numbers();
         UnaryOperator<Object> conversion = TypeRules.conversionBy(type);
         return sent -> {
@@ -156,29 +157,10 @@ final class MembershipRules {
             BigDecimal number = !strict && value instanceof Number ? numbers.read(value) : null;
             String text = number != null ? Numbers.compactText(number) : Values.text(value);
             if (text == null) {
-                return "\0" + Fingerprint.of(value, limits);
+                return value;
             }
-            String cased = ignoreCase ? TransformRules.lower(TransformRules.upper(text)) : text;
-            return cased.startsWith("\0") ? "\0" + cased : cased;
+            return ignoreCase ? TransformRules.lower(TransformRules.upper(text)) : text;
         };
-    }
-
-    /** The prints of some values, and those that occur more than once. */
-    private record Tally(Set<String> all, Set<String> repeated) {
-        static Tally of(List<@Nullable Object> values, Function<@Nullable Object, String> print) {
-            Tally tally = new Tally(new HashSet<>(values.size() * 4 / 3 + 1), new HashSet<>());
-            for (Object value : values) {
-                String text = print.apply(value);
-                if (!tally.all.add(text)) {
-                    tally.repeated.add(text);
-                }
-            }
-            return tally;
-        }
-
-        boolean repeats(@Nullable Object value, Function<@Nullable Object, String> print) {
-            return !repeated.isEmpty() && repeated.contains(print.apply(value));
-        }
     }
 
     private static Constraint inArray(Site site) {
@@ -187,14 +169,14 @@ final class MembershipRules {
         FieldRef others = site.fields(items);
         Site ownType = site.beside(Trait.CONVERTS);
         Site theirType = site.ruleOf(items, Trait.CONVERTS);
-        Function<@Nullable Object, String> print = print(site, ownType, false, false);
-        Function<@Nullable Object, String> printTheirs =
-                print(site, theirType == null ? ownType : theirType, false, false);
-        Function<List<@Nullable Object>, Tally> count = values -> Tally.of(values, printTheirs);
+        UnaryOperator<@Nullable Object> key = key(site, ownType, false, false);
+        UnaryOperator<@Nullable Object> theirKey = key(site, theirType == null ? ownType : theirType, false, false);
+        BiFunction<Iterable<@Nullable Object>, Equality, ValueIndex> index =
+                (values, equality) -> ValueIndex.of(values, theirKey, equality);
         return Constraint.inScope(
                         "in_array",
-                        (value, scope) ->
-                                scope.summary(others, Tally.class, count).all().contains(print.apply(value)))
+                        (value, scope) -> scope.summary(others, ValueIndex.class, index)
+                                .containsKey(key.apply(value), scope.equality()))
                 .with("other", others);
     }
 
@@ -202,10 +184,19 @@ final class MembershipRules {
         FieldRef map = site.field(site.expect(1, 1).text(0));
         Numbers numbers = site.numbers();
         return Constraint.inScope("key_of", (value, scope) -> {
-                    Object other = scope.read(map);
+                    Object other = scope.digest(map, map, Object.class, MembershipRules::searchable);
                     String key = Values.spelling(value, numbers);
                     return key != null && Kind.of(other) == Kind.MAP && Containers.get(other, key) != Values.ABSENT;
                 })
                 .with("other", map);
+    }
+
+    /** A map whose keys are no text would be searched from its start for each name. */
+    private static Object searchable(@Nullable Object map) {
+        return map instanceof Map<?, ?> members
+                        && !members.isEmpty()
+                        && !(members.keySet().iterator().next() instanceof String)
+                ? Containers.byName(members)
+                : Objects.requireNonNullElse(map, Values.ABSENT);
     }
 }

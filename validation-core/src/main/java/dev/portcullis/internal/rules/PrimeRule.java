@@ -51,7 +51,7 @@ final class PrimeRule {
         if (number.bitLength() < Long.SIZE) {
             return BASES.stream().noneMatch(base -> provesComposite(base, number));
         }
-        AtomicLong spent = scope.summary(WHOLE_INPUT, AtomicLong.class, values -> new AtomicLong());
+        AtomicLong spent = scope.summary(WHOLE_INPUT, AtomicLong.class, (values, equality) -> new AtomicLong());
         if (spent.addAndGet(new BigDecimal(number).precision()) > allowance) {
             throw LimitReached.primes(allowance);
         }

@@ -183,7 +183,7 @@ public final class SizeRules {
                     boolean byValue = numeric || value instanceof Number;
                     Function<@Nullable Object, Measured> measuring = byValue ? asNumber : asLength;
                     Measured mine = Measured.of(value, byValue, numbers);
-                    Measured theirs = scope.digest(measuring, scope.read(other), Measured.class, measuring);
+                    Measured theirs = scope.digest(measuring, other, Measured.class, measuring);
                     return above ? mine.exceeds(theirs, open) : theirs.exceeds(mine, open);
                 })
                 .with("other", other)

@@ -53,7 +53,7 @@ public sealed interface Condition {
             @Nullable Map<String, Object> jsonSchema) implements Condition {
         @Override
         public boolean holds(@Nullable Object value, Scope scope) {
-            return scope.digest(this, scope.read(field), Boolean.class, test::test);
+            return scope.digest(this, field, Boolean.class, test::test);
         }
     }
 

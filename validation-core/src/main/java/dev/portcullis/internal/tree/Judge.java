@@ -1,10 +1,13 @@
 package dev.portcullis.internal.tree;
 
+import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.pattern.TextPattern;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,15 @@ public sealed interface Judge {
          */
         default ByValue forClass(Class<?> type) {
             return this;
+        }
+
+        /** Passes what this or another judge passes. */
+        default ByValue or(ByValue other) {
+            if (other instanceof ByContent content) {
+                return new ByContent(
+                        content.limits(), (value, equality) -> test(value) || content.test(value, equality));
+            }
+            return value -> test(value) || other.test(value);
         }
 
         /** This judge with a {@link #forClass}. The function gives null for a class that needs all of it. */
@@ -73,6 +85,28 @@ public sealed interface Judge {
         public boolean test(@Nullable Object value, SpareSteps spare) {
             String text = value instanceof String string ? string : spelling.apply(value);
             return text != null && pattern.matches(text, spare) == wanted;
+        }
+    }
+
+    /** By comparing the values inside, for which the evaluator lends the hashes that the validation has made so far. */
+    record ByContent(Limits limits, BiPredicate<@Nullable Object, Equality> comparison) implements ByValue {
+        @Override
+        public boolean test(@Nullable Object value) {
+            return test(value, new Equality(limits));
+        }
+
+        public boolean test(@Nullable Object value, Equality equality) {
+            return comparison.test(value, equality);
+        }
+
+        @Override
+        public ByValue or(ByValue other) {
+            return new ByContent(
+                    limits,
+                    (value, equality) -> test(value, equality)
+                            || (other instanceof ByContent content
+                                    ? content.test(value, equality)
+                                    : other.test(value)));
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.portcullis.internal.tree;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.spi.Context;
-import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,16 @@ public interface Scope extends Context {
      * Sums up all the values that a ranging reference names. The summary is made once for each place that the
      * reference starts at, which keeps rules such as {@code distinct} linear.
      */
-    <T> T summary(FieldRef reference, Class<T> type, Function<List<@Nullable Object>, T> summarize);
+    <T> T summary(FieldRef reference, Class<T> type, BiFunction<Iterable<@Nullable Object>, Equality, T> summarize);
 
     /**
      * What a function makes of another field's value. Every item of a list may read the same huge value, so the last result
      * for one is kept, under the identity of the reader.
      */
-    <T> T digest(Object reader, @Nullable Object value, Class<T> type, Function<@Nullable Object, T> function);
+    <T> T digest(Object reader, FieldRef field, Class<T> type, Function<@Nullable Object, T> function);
+
+    /** Compares values, and reads a large one only once however many levels ask about it. */
+    Equality equality();
 
     /** Fails the running constraint with this complaint instead of its usual one, at a path below the value. */
     void reject(Path below, Complaint complaint);
