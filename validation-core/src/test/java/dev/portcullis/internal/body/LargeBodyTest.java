@@ -3,13 +3,8 @@ package dev.portcullis.internal.body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
-import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
-import java.io.File;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Paths;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,7 +12,6 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
@@ -77,26 +71,7 @@ class LargeBodyTest {
 
     @Test
     void aMillionBadItemsAreAnsweredInASmallHeap() throws Exception {
-        List<String> classPath = new ArrayList<>();
-        for (Class<?> type : List.of(getClass(), Schema.class, ObjectMapper.class, JsonParser.class, JsonAlias.class)) {
-            classPath.add(Paths.get(type.getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .toString());
-        }
-        String java = Paths.get(System.getProperty("java.home"), "bin", "java").toString();
-        Process child = new ProcessBuilder(
-                        java,
-                        "-Xmx256m",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        String.join(File.pathSeparator, classPath),
-                        getClass().getName())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(child.waitFor()).as(output).isZero();
+        String output = SmallHeap.outputOf(getClass(), "-Xmx256m");
         assertThat(output.lines().filter("100 true"::equals)).as(output).hasSize(9);
     }
 
