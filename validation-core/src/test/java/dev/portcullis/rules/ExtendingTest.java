@@ -26,6 +26,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class ExtendingTest {
     private static List<String> messages(Validator validator, Object data) {
@@ -289,5 +291,20 @@ class ExtendingTest {
         Check check = new NotReserved(Set.of()).withMessage("The :atribute is reserved.");
         assertThatThrownBy(Schema.rules(Map.of("name", check))::compile)
                 .hasMessageContaining("Did you mean \":attribute\"?");
+    }
+
+    @Test
+    @SuppressWarnings("unchecked")
+    void aStepMayChangeTheListThatItIsGivenForAJsonTree() {
+        JsonNode tree = JsonMapper.shared().readTree("[3, 1, 2]");
+        Validator validator = Portcullis.builder()
+                .transform("sorted", value -> {
+                    ((List<Integer>) value).sort(null);
+                    return value;
+                })
+                .build()
+                .compile(Schema.rules("sorted"));
+        assertThat(validator.normalize(tree)).isEqualTo(List.of(1, 2, 3));
+        assertThat(tree).hasToString("[3,1,2]");
     }
 }

@@ -12,7 +12,7 @@ public final class StalledClient implements AutoCloseable {
     private final byte[] body;
 
     public StalledClient(int port, String path, byte[] body) throws IOException {
-        this.socket = new Socket(InetAddress.getByName("127.0.0.1"), port);
+        this.socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
         this.body = body;
         String head =
                 "POST " + path + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: ";

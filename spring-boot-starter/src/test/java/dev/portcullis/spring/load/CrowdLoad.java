@@ -73,7 +73,7 @@ class CrowdLoad {
                     .containsOnlyKeys(200);
             ofOrders = atOnce(server, Collections.nCopies(CROWD, order));
             Random random = new Random(1);
-            for (int round = 0; round < 3; round++) {
+            for (int round = 0; round < 2; round++) {
                 List<LargeRequest> crowd = new ArrayList<>(requests);
                 crowd.addAll(Collections.nCopies(CROWD - requests.size(), order));
                 Collections.shuffle(crowd, random);

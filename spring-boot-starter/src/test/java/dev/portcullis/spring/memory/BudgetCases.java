@@ -9,6 +9,7 @@ import dev.portcullis.spring.http.Multipart;
 import dev.portcullis.spring.http.Reply;
 import dev.portcullis.spring.http.StalledClient;
 import java.io.IOException;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ abstract class BudgetCases extends HttpCases {
     /** It takes about two thirds of the budget. */
     private static final String LARGE = texts(160_000);
 
-    record Form(List<String> names, List<Integer> ids) {}
+    record Form(List<String> names, List<Integer> ids, List<DayOfWeek> days) {}
 
     /** Lets a test keep a request inside its handler. */
     static class Gate {
@@ -89,6 +90,12 @@ abstract class BudgetCases extends HttpCases {
             return form.names().size();
         }
 
+        @PostMapping("/days")
+        @Validate("days.*=upper")
+        String days(@ModelAttribute Form form) {
+            return form.days().get(3000).name();
+        }
+
         @ExceptionHandler
         ResponseEntity<String> anything(Exception failure) {
             return ResponseEntity.internalServerError().body(failure.toString());
@@ -115,8 +122,8 @@ abstract class BudgetCases extends HttpCases {
     }
 
     private CompletableFuture<Reply> holdTheBudget() throws InterruptedException {
-        CompletableFuture<Reply> held = CompletableFuture.supplyAsync(() -> http.post("/held", LARGE));
-        held.whenComplete((reply, failure) -> gate.entered.release());
+        CompletableFuture<Reply> held = CompletableFuture.supplyAsync(() -> http.post("/held", LARGE))
+                .whenComplete((reply, failure) -> gate.entered.release());
         gate.entered.acquire();
         assertThat(held).isNotDone();
         return held;
@@ -174,6 +181,16 @@ abstract class BudgetCases extends HttpCases {
     void aFormThatWouldNotFitIsRefused() {
         Reply reply = http.form("/form", "ids=" + "x,".repeat(200_000)).hasErrors("form limit");
         assertThat(reply.json().at("/errors/0/params/limit").asString()).isEqualTo("memory");
+    }
+
+    @Test
+    void aLongListThatNeedsItsTransformsToConvertIsBoundAndItsLastItemIsJudged() {
+        String days = "days=" + "monday,".repeat(3000);
+        assertThat(http.form("/days", days + "FRIDAY").ok()).isEqualTo("FRIDAY");
+        http.form("/days", days + "someday").hasErrors("form days.3000 enum");
+        Reply cut = http.form("/days", "days=" + "someday,".repeat(3000) + "FRIDAY");
+        assertThat(cut.details()).hasSize(100);
+        assertThat(cut.json().path("truncated").asBoolean()).isTrue();
     }
 
     @Test

@@ -93,10 +93,10 @@ public final class MemoryEstimate {
             return value;
         }
         RecentValues known = recentValues();
-        Object shared = known != null && value instanceof String ? known.share(value) : value;
+        Object earlier = known != null && value instanceof String ? known.earlier(value) : null;
         // A changed copy of the input's own list or map has just been counted, and so is not again.
-        addCopy(shared == value ? value : null);
-        return shared;
+        addCopy(earlier == null ? value : null);
+        return earlier == null ? value : earlier;
     }
 
     public Complaint complaint() {
@@ -105,18 +105,12 @@ public final class MemoryEstimate {
 
     /** Adds what the method's argument will keep alive. A negative number takes it back. */
     public void addObjects(long bytes) {
-        if (counts) {
-            objects += bytes;
-            grown();
-        }
+        add(bytes, 0);
     }
 
     /** Adds what is needed only until the input has been checked. A negative number takes it back. */
     public void addWorking(long bytes) {
-        if (counts) {
-            working += bytes;
-            grown();
-        }
+        add(0, bytes);
     }
 
     /** Adds a changed copy of a value. The objects of a list may all get the same one, which counts once. */
@@ -138,7 +132,13 @@ public final class MemoryEstimate {
         }
     }
 
-    private void grown() {
+    /** Adds some of each. Throws {@link OutOfRoom}, or what the allowance does. */
+    public void add(long moreObjects, long moreWorking) {
+        if (!counts) {
+            return;
+        }
+        objects += moreObjects;
+        working += moreWorking;
         if (objects + working >= limit) {
             throw new OutOfRoom();
         }
@@ -187,7 +187,7 @@ public final class MemoryEstimate {
             return ARRAY_LIST + (long) LIST_ENTRY * items.size();
         }
         if (value instanceof byte[] bytes) {
-            return HEADER + bytes.length;
+            return (long) HEADER + bytes.length;
         }
         if (value == null || value instanceof Boolean || value instanceof Enum || value == Values.ABSENT) {
             return 0;
@@ -203,10 +203,10 @@ public final class MemoryEstimate {
 
     private static long sizeOfNumber(Number number) {
         if (number instanceof BigDecimal decimal) {
-            return decimal.precision() > 18 ? 96 + decimal.precision() / 2 : 40;
+            return decimal.precision() > 18 ? 96L + decimal.precision() / 2 : 40;
         }
         if (number instanceof BigInteger whole) {
-            return 64 + whole.bitLength() / 8;
+            return 64L + whole.bitLength() / 8;
         }
         // The JDK shares the boxes of small whole numbers.
         boolean shared = Numbers.isSmall(number) && number.longValue() == number.byteValue();

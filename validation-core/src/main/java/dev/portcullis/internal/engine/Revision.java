@@ -102,7 +102,8 @@ final class Revision {
     private void dropRemoved() {
         if (values != null && value instanceof Members members) {
             Members rest = members.withoutAbsent();
-            run.memory.addWorking(rest == members ? 0 : rest.names().size());
+            run.memory.addWorking(
+                    rest.size() == members.size() ? 0 : rest.names().size());
             value = rest;
             values = null;
         }

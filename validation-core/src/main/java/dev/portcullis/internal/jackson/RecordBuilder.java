@@ -104,10 +104,9 @@ final class RecordBuilder {
 
     /** Adds to the estimate. The pass ends if there is no room. */
     void estimate(long objects, long working) {
-        if (memory.counts()) {
+        if (memory.counts() && (objects != 0 || working != 0)) {
             try {
-                memory.addObjects(objects);
-                memory.addWorking(working);
+                memory.add(objects, working);
             } catch (RuntimeException noRoom) {
                 throw stop(noRoom);
             }
@@ -176,6 +175,7 @@ final class RecordBuilder {
         return kept(items);
     }
 
+    @SuppressWarnings("ReferenceEquality") // An equal object that is shared has been counted.
     private Object members(OpenContainer object, Supplier<Deque<Object>> trail) {
         object.removeAbsent();
         Object[] values = new Object[object.size];
@@ -230,18 +230,16 @@ final class RecordBuilder {
         if (!memory.counts()) {
             return value;
         }
-        RecentValues known = value instanceof WrittenDecimal ? null : recent;
-        boolean counted = replays || (known != null && known.has(value));
-        Object shared = known == null ? value : known.share(value);
+        Object earlier = recent == null || value instanceof WrittenDecimal ? null : recent.earlier(value);
         // The mapper gets the record's own text and decimals, but boxes other numbers itself.
         boolean handedOn = value instanceof String || value instanceof BigDecimal;
-        long bytes = counted ? 0 : MemoryEstimate.sizeOf(value);
+        long bytes = replays || earlier != null ? 0 : MemoryEstimate.sizeOf(value);
         estimate(handedOn ? bytes : 0, handedOn ? 0 : bytes);
         if (untyped) {
             allocate(untypedWrapperBytes
                     + (value instanceof BigDecimal ? 24 : handedOn ? 0 : MemoryEstimate.sizeOf(value)));
         }
-        return shared;
+        return earlier == null ? value : earlier;
     }
 
     /** A value that the format has made itself, such as the bytes of a binary one. */

@@ -3,7 +3,7 @@ package dev.portcullis.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
-import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -17,9 +17,11 @@ import dev.portcullis.spi.Step;
 import dev.portcullis.spi.Transform;
 import java.time.DateTimeException;
 import java.util.Collections;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ContainerNode;
 
 /** Turns the steps that applications write into parts of the tree. */
 final class CustomSteps {
@@ -52,7 +54,7 @@ final class CustomSteps {
                     return Boolean.TRUE.equals(orIfUnfit(
                             () -> value == null || value == Values.ABSENT
                                     ? check.whenMissing(context)
-                                    : check.test(conversion.apply(forApplication(value)), context),
+                                    : shownTo(given -> check.test(conversion.apply(given), context), value),
                             false));
                 })
                 .saying(new Complaint(code, code, Collections.unmodifiableMap(check.params()), check::message))
@@ -79,14 +81,21 @@ final class CustomSteps {
                         new Rejected(complaint, Values.ABSENT)));
     }
 
-    private static Object forApplication(Object value) {
-        return requireNonNull(Plain.forApplication(value));
+    /** Runs a step on a value. One that tries to change the view of a JSON tree or a draft runs again on a copy. */
+    private static @Nullable Object shownTo(Function<Object, @Nullable Object> step, Object value) {
+        try {
+            return step.apply(requireNonNull(Plain.forApplication(value)));
+        } catch (UnsupportedOperationException readOnly) {
+            if (!(value instanceof ContainerNode || value instanceof Draft)) {
+                throw readOnly;
+            }
+            return step.apply(requireNonNull(Plain.copy(value)));
+        }
     }
 
     /** A map or list that comes back as it was given stays the original, which knows how it was sent. */
     private static @Nullable Object transformed(Transform transform, Object value) {
-        Object given = forApplication(value);
-        Object result = Values.unwrap(transform.apply(given));
-        return result == given && Containers.isContainer(value) ? value : result;
+        Object result = Values.unwrap(shownTo(transform::apply, value));
+        return Plain.behindView(result) == value ? value : result;
     }
 }

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.form;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
@@ -33,6 +34,8 @@ public final class TextValues {
     /** Room for a sign, a point, grouping and an exponent beside a number's digits. */
     private static final int NUMBER_PUNCTUATION = 16;
 
+    private static final int MOST_FAILED_CONVERSIONS = 2000;
+
     // The bytes that one value takes beside its text, in all the lists, paths and faults that are made for it.
     private static final int VALUE_BYTES = 40;
     private static final int UNCONVERTED_BYTES = 320;
@@ -40,7 +43,7 @@ public final class TextValues {
 
     final MemoryEstimate memory;
     private final DataBinder binder;
-    private final int digits;
+    private final Limits limits;
     private final List<Unconverted> unconverted = new ArrayList<>();
     private final List<ObjectText> objects = new ArrayList<>(0);
     private final List<Fault> faults = new ArrayList<>();
@@ -50,7 +53,9 @@ public final class TextValues {
     public record Fault(
             Path path, Complaint complaint, @Nullable Object sent) {}
 
-    private record Unconverted(Path path, String text, TypeDescriptor type, Consumer<@Nullable Object> place) {}
+    /** {@code tried} is false for text that was put off, and so may convert as it is. */
+    private record Unconverted(
+            Path path, String text, TypeDescriptor type, Consumer<@Nullable Object> place, boolean tried) {}
 
     /** Text that was sent for a record or bean. It is converted only once it has been normalized. */
     public final class ObjectText {
@@ -89,10 +94,10 @@ public final class TextValues {
         }
     }
 
-    public TextValues(DataBinder binder, int digits, MemoryEstimate memory) {
+    public TextValues(DataBinder binder, Limits limits, MemoryEstimate memory) {
         this.memory = memory;
         this.binder = binder;
-        this.digits = digits;
+        this.limits = limits;
     }
 
     /** Converts what was sent for one name (text, files, or several of either) and hands the result to its place. */
@@ -161,10 +166,14 @@ public final class TextValues {
                 objects.add(new ObjectText(path, type, text));
             }
             place.accept(text);
-        } else if (!tryConvert(text, type, path, place)) {
-            memory.addObjects(UNCONVERTED_BYTES + MemoryEstimate.sizeOf(text));
-            unconverted.add(new Unconverted(path, text, type, place));
-            place.accept(text);
+        } else {
+            // Each failure costs an exception. After many, the rest wait until it is known whether those are faults.
+            boolean tries = unconverted.size() < Math.max(MOST_FAILED_CONVERSIONS, limits.errors() + 1L);
+            if (!tries || !tryConvert(text, type, path, place)) {
+                memory.addObjects(UNCONVERTED_BYTES + MemoryEstimate.sizeOf(text));
+                unconverted.add(new Unconverted(path, text, type, place, tries));
+                place.accept(text);
+            }
         }
     }
 
@@ -199,7 +208,8 @@ public final class TextValues {
 
     /** Parsing a huge number takes quadratic time. */
     private boolean isTooLong(String text, TypeDescriptor type) {
-        return text.length() > digits + NUMBER_PUNCTUATION && Kind.ofClass(type.getObjectType()) == Kind.NUMBER;
+        return text.length() > limits.digits() + NUMBER_PUNCTUATION
+                && Kind.ofClass(type.getObjectType()) == Kind.NUMBER;
     }
 
     /**
@@ -216,7 +226,8 @@ public final class TextValues {
                 continue;
             }
             if (now instanceof String text
-                    && !text.equals(value.text())
+                    && (!value.tried() || !text.equals(value.text()))
+                    && (value.tried() || faults.size() <= limits.errors())
                     && tryConvert(text, value.type(), value.path(), value.place())) {
                 replaced = true;
             } else if (value.type().getObjectType().isInstance(now)) {
@@ -235,7 +246,7 @@ public final class TextValues {
         Complaint complaint = mismatch(value.type());
         Object subject = null;
         if (isTooLong(value.text(), value.type())) {
-            complaint = Complaint.past(LimitReached.digits(digits), complaint.code());
+            complaint = Complaint.past(LimitReached.digits(limits.digits()), complaint.code());
         } else if (TextTypes.isWholeNumber(value.type()) && value.text().matches("[-+]?\\d++")) {
             BigInteger number = new BigInteger(value.text());
             complaint = TextTypes.outOfRange(value.type(), number.signum());

@@ -36,6 +36,9 @@ public final class MemoryBudget {
     private long smallBytes;
     private long smallClaims;
 
+    /** How many waiting requests have been let in, by which the others see that their queue moves. */
+    private long largeTurns;
+
     /**
      * What one request has of the budget.
      *
@@ -70,6 +73,10 @@ public final class MemoryBudget {
     /** A lease for one request, which holds nothing yet. */
     public MemoryLease lease() {
         return new MemoryLease(this, spool);
+    }
+
+    synchronized long largeTurns() {
+        return largeTurns;
     }
 
     ServerBusy busy() {
@@ -133,6 +140,7 @@ public final class MemoryBudget {
 
     private boolean grant(Waiter waiter, List<Waiter> granted) {
         assign(waiter.account, waiter.wanted);
+        largeTurns += waiter.wanted.large ? 1 : 0;
         return granted.add(waiter);
     }
 

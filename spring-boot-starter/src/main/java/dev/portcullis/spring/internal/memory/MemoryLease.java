@@ -27,6 +27,9 @@ public final class MemoryLease {
     /** Room for the text itself and a parser's buffers, and after those for what checking needs. */
     private static final int WORKING_PER_BYTE = 3;
 
+    /** How many times a large request waits its time, as long as others were let in meanwhile. */
+    private static final int MOST_WAITS = 3;
+
     private final MemoryBudget budget;
     private final Spool spool;
     private final Account account = new Account();
@@ -42,6 +45,8 @@ public final class MemoryLease {
     private long length;
 
     private boolean admitted;
+    private int waits;
+    private long turnsSeen;
     private long objects;
     private long working;
 
@@ -83,19 +88,28 @@ public final class MemoryLease {
         return length > 0 && !admitted;
     }
 
-    /** Completes when there is room to bind the inputs. The caller gives up after {@link #patience}. */
+    /** Completes when there is room to bind the inputs. The caller asks {@link #waitsAgain} after each {@link #patience}. */
     public CompletableFuture<Void> admission() {
         admitted = true;
         touchedBudget = true;
         if (closed.get()) {
             return CompletableFuture.failedFuture(budget.busy());
         }
+        waits = 1;
+        turnsSeen = budget.largeTurns();
         long claim = Math.min(CLAIM_PER_BYTE * length, isLarge() ? budget.limit : budget.reserve);
         return budget.admit(account, new Share(isLarge(), isLarge() ? total() : Math.max(claim, total()), claim));
     }
 
     public Duration patience() {
         return budget.wait;
+    }
+
+    /** Whether to go on waiting. A queue that moves will reach this request, while one that stands still may never. */
+    public boolean waitsAgain() {
+        long before = turnsSeen;
+        turnsSeen = budget.largeTurns();
+        return isLarge() && turnsSeen > before && waits++ < MOST_WAITS;
     }
 
     /** Stops waiting, and returns what to answer. */
@@ -107,17 +121,26 @@ public final class MemoryLease {
     /** Waits on this thread for the {@link #admission}, if one is needed. Throws {@link ServerBusy}. */
     public void awaitAdmission() {
         if (needsAdmission()) {
-            await(admission(), budget.wait.toNanos());
+            CompletableFuture<Void> room = admission();
+            while (!isGranted(room, budget.wait.toNanos())) {
+                if (!waitsAgain()) {
+                    throw giveUp();
+                }
+            }
         }
     }
 
-    private void await(CompletableFuture<Void> room, long nanos) {
+    /** Returns false if the time runs out first. */
+    private boolean isGranted(CompletableFuture<Void> room, long nanos) {
         try {
             room.get(nanos, TimeUnit.NANOSECONDS);
+            return true;
+        } catch (TimeoutException notYet) {
+            return false;
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw giveUp();
-        } catch (ExecutionException | TimeoutException noRoom) {
+        } catch (ExecutionException refused) {
             throw giveUp();
         }
     }
@@ -150,7 +173,9 @@ public final class MemoryLease {
             throw budget.busy();
         }
         long start = System.nanoTime();
-        await(budget.grow(account, total()), budget.wait.toNanos() - waited);
+        if (!isGranted(budget.grow(account, total()), budget.wait.toNanos() - waited)) {
+            throw giveUp();
+        }
         waited += System.nanoTime() - start;
     }
 

@@ -56,7 +56,7 @@ public final class FormArgument extends Argument {
             MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder, MemoryEstimate memory) {
         super(input, source);
         type = new TypeDescriptor(input.emitted());
-        texts = new TextValues(binder, plan.limits().digits(), memory);
+        texts = new TextValues(binder, plan.limits(), memory);
         FormReader reader = new FormReader(
                 type,
                 binder,

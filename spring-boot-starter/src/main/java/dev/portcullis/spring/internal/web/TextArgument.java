@@ -45,7 +45,7 @@ public final class TextArgument extends Argument {
         super(input, source);
         this.binder = binder;
         this.sent = sent;
-        this.texts = new TextValues(binder, plan.limits().digits(), memory);
+        this.texts = new TextValues(binder, plan.limits(), memory);
         boolean emptyIsNull = source == Source.QUERY || source == Source.FORM;
         if ("".equals(sent)
                 && !emptyIsNull

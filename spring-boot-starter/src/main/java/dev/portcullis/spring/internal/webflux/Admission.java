@@ -3,11 +3,13 @@ package dev.portcullis.spring.internal.webflux;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.memory.ReceivedBody;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
+import reactor.util.retry.Retry;
 
 /** Receives bodies and waits for the memory budget, without blocking an event loop. */
 final class Admission {
@@ -50,7 +52,10 @@ final class Admission {
             // The thread that makes room belongs to another request, which must not wait for this one.
             return room.isDone()
                     ? granted
-                    : granted.timeout(lease.patience(), Mono.error(lease::giveUp))
+                    : granted.timeout(lease.patience())
+                            .retryWhen(Retry.indefinitely()
+                                    .filter(failure -> failure instanceof TimeoutException && lease.waitsAgain()))
+                            .onErrorMap(TimeoutException.class, late -> lease.giveUp())
                             .publishOn(Schedulers.parallel());
         });
     }

@@ -54,6 +54,21 @@ class MemoryBudgetTest {
     }
 
     @Test
+    void aRequestWaitsLongerWhileItsQueueMovesButNotForEver() {
+        budget = new MemoryBudget(160 * MB, Duration.ZERO, 64, 0);
+        List<MemoryLease> queue = new ArrayList<>();
+        for (int i = 0; i < 6; i++) {
+            queue.add(expecting(9 * MB));
+            assertThat(queue.get(i).admission().isDone()).isEqualTo(i == 0);
+        }
+        assertThat(queue.get(4).waitsAgain()).isFalse();
+        for (int i = 0; i < 3; i++) {
+            queue.get(i).close();
+            assertThat(queue.get(5).waitsAgain()).isEqualTo(i < 2);
+        }
+    }
+
+    @Test
     void aFullQueueRefusesAtOnceAndOneThatLeavesMakesRoom() {
         running(MB, 160);
         MemoryLease leaving = expecting(MB);
@@ -110,7 +125,7 @@ class MemoryBudgetTest {
         List<Callable<Long>> requests = new ArrayList<>();
         Random random = new Random(1);
         for (int i = 0; i < 3000; i++) {
-            long length = 300_000 + random.nextInt(random.nextBoolean() ? 300_000 : 9_000_000);
+            long length = 300_000L + random.nextInt(random.nextBoolean() ? 300_000 : 9_000_000);
             long needed = Math.min(160 * MB, length * (1 + random.nextInt(60)));
             requests.add(() -> {
                 MemoryLease lease = expecting(length);
