@@ -306,5 +306,9 @@ class ExtendingTest {
                 .compile(Schema.rules("sorted"));
         assertThat(validator.normalize(tree)).isEqualTo(List.of(1, 2, 3));
         assertThat(tree).hasToString("[3,1,2]");
+        Portcullis casting = Portcullis.builder()
+                .check("three", (value, context) -> ((ArrayList<?>) value).size() == 3)
+                .build();
+        assertThat(casting.compile(Schema.rules("three")).isValid(tree)).isTrue();
     }
 }

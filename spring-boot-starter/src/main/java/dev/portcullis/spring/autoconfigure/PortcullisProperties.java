@@ -50,13 +50,19 @@ record PortcullisProperties(
             @DefaultValue("1000000") long patternSteps,
             @DefaultValue("200") int hosts,
             @Nullable DataSize memory,
-            @DefaultValue("10s") Duration memoryWait,
+
+            @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS)
+            Duration memoryWait,
+
             @DefaultValue("64") int memoryQueue,
             @DefaultValue("1GB") DataSize spool) {
 
         Bounds {
-            if (depth < 1 || digits < 1 || errors < 1 || patternSteps < 1 || hosts < 1) {
+            if (depth < 1 || digits < 1 || errors < 1 || patternSteps < 1) {
                 throw new IllegalArgumentException("Each of portcullis.limits must be at least 1.");
+            }
+            if (hosts < 1) {
+                throw new IllegalArgumentException("portcullis.limits.hosts must be at least 1.");
             }
             if (body.toBytes() < 1 || body.toBytes() > DataSize.ofGigabytes(1).toBytes()) {
                 throw new IllegalArgumentException("portcullis.limits.body must be between 1B and 1GB.");
@@ -67,8 +73,11 @@ record PortcullisProperties(
             if (memoryWait.isNegative() || memoryWait.compareTo(Duration.ofHours(1)) > 0) {
                 throw new IllegalArgumentException("portcullis.limits.memory-wait must be between 0s and 1h.");
             }
-            if (memoryQueue < 0 || spool.isNegative()) {
-                throw new IllegalArgumentException("portcullis.limits.memory-queue and spool must not be negative.");
+            if (memoryQueue < 0) {
+                throw new IllegalArgumentException("portcullis.limits.memory-queue must not be negative.");
+            }
+            if (spool.isNegative()) {
+                throw new IllegalArgumentException("portcullis.limits.spool must not be negative.");
             }
         }
 

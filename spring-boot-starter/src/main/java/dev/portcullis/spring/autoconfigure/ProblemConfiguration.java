@@ -9,6 +9,7 @@ import dev.portcullis.spring.internal.problem.BeanValidationFailures;
 import dev.portcullis.spring.internal.problem.Failures;
 import dev.portcullis.spring.internal.problem.ProblemFormat;
 import dev.portcullis.spring.internal.problem.Problems;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -27,6 +28,11 @@ final class ProblemConfiguration {
     @Bean
     MemoryBudget portcullisMemoryBudget(PortcullisProperties properties) {
         PortcullisProperties.Bounds limits = properties.limits();
+        if (limits.memoryBytes() >= Runtime.getRuntime().maxMemory()) {
+            LogFactory.getLog(MemoryBudget.class)
+                    .warn(
+                            "portcullis.limits.memory is no less than the heap, so one request can exhaust that. Lower it, or raise -Xmx.");
+        }
         return new MemoryBudget(
                 limits.memoryBytes(),
                 limits.memoryWait(),

@@ -1,6 +1,7 @@
 package dev.portcullis.spring.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portcullis.spring.manual.Page;
 import java.lang.reflect.RecordComponent;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.mock.env.MockEnvironment;
 import org.springframework.util.ClassUtils;
@@ -69,6 +72,15 @@ class PropertyTableTest {
         assertThat(types).containsKeys(NOT_BOUND.toArray(String[]::new));
         types.keySet().removeAll(NOT_BOUND);
         assertThat(types).isEqualTo(boundTypes("portcullis", PortcullisProperties.class));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"hosts=0", "memory=512KB", "memory-wait=2h", "memory-wait=-1", "memory-queue=-1", "spool=-1"})
+    void aWrongLimitIsNamed(String setting) {
+        String[] parts = ("portcullis.limits." + setting).split("=", -1);
+        assertThatThrownBy(() -> PortcullisProperties.of(new MockEnvironment().withProperty(parts[0], parts[1])))
+                .hasStackTraceContaining(parts[0] + " must");
     }
 
     @Test

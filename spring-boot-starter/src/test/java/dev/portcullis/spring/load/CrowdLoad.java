@@ -46,6 +46,10 @@ class CrowdLoad {
                             .as(request.name())
                             .isEqualTo(request.status());
                 }
+                for (int i = 0; i < 10; i++) {
+                    assertThat(LargeRequest.tooLong().sendTo(server.http).text())
+                            .contains("\"limit\":\"body\"");
+                }
                 run(kind, server, requests);
             } finally {
                 assertThat(server.log()).doesNotContain("OutOfMemoryError", "ERROR");

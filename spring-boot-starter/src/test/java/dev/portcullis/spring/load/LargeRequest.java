@@ -32,6 +32,10 @@ record LargeRequest(String name, int status, String path, String type, byte[] bo
         return order(NINE_MEGABYTES);
     }
 
+    static LargeRequest tooLong() {
+        return new LargeRequest("too long", 413, "/order", JSON, order(20_000_000).body);
+    }
+
     static List<LargeRequest> all() {
         LargeRequest order = order();
         String deep = "{'children':[".repeat(120);
@@ -75,7 +79,7 @@ record LargeRequest(String name, int status, String path, String type, byte[] bo
                         "/text",
                         "text/plain;charset=UTF-8",
                         repeated("\u0416", i -> "x", " ", NINE_MEGABYTES)),
-                new LargeRequest("too long", 413, "/order", JSON, order(11_000_000).body),
+                tooLong(),
                 new LargeRequest("form of ones", 400, "/form", FORM, repeated("ids=", i -> "1", "", 2_000_000)),
                 new LargeRequest("form of letters", 400, "/form", FORM, repeated("ids=", i -> "x", "", 2_000_000)));
     }

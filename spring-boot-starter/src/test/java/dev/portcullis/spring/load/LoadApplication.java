@@ -7,12 +7,6 @@ import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
-import jakarta.validation.Valid;
-import jakarta.validation.constraints.DecimalMin;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotEmpty;
-import jakarta.validation.constraints.Pattern;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
@@ -42,12 +36,9 @@ import tools.jackson.databind.JsonNode;
 public class LoadApplication {
     static final String READY = "Listening on port ";
 
-    record Item(
-            @Pattern(regexp = "[A-Z]{3}-\\d{4}") String sku,
-            @Min(1) @Max(999) Integer quantity,
-            @DecimalMin("0") BigDecimal price) {}
+    record Item(String sku, Integer quantity, BigDecimal price) {}
 
-    record Order(@NotEmpty List<@Valid Item> items) {}
+    record Order(List<Item> items) {}
 
     record Values(List<Long> ids, Map<String, String> m, List<Double> reals, List<URI> links, Set<Integer> set) {}
 
@@ -91,16 +82,6 @@ public class LoadApplication {
         @Validate({"items.*.sku=required|trim|lower", "items.*.price=exclude_if:items.*.quantity,1"})
         Order surveyed(@RequestBody Order order) {
             return order;
-        }
-
-        @PostMapping("/order/valid")
-        int beanValidation(@RequestBody @Valid Order order) {
-            return order.items().size();
-        }
-
-        @PostMapping("/order/plain")
-        int plain(@RequestBody Order order) {
-            return order.items().size();
         }
 
         @PostMapping("/capped")

@@ -24,7 +24,9 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -42,6 +44,8 @@ abstract class BudgetCases extends HttpCases {
     private static final String LARGE = texts(160_000);
 
     record Form(List<String> names, List<Integer> ids, List<DayOfWeek> days) {}
+
+    record Chain(String name, List<Chain> n) {}
 
     /** Lets a test keep a request inside its handler. */
     static class Gate {
@@ -96,6 +100,24 @@ abstract class BudgetCases extends HttpCases {
             return form.days().get(3000).name();
         }
 
+        @PostMapping("/fields")
+        @Validate
+        int fields(@RequestBody MultiValueMap<String, String> body) {
+            return body.size();
+        }
+
+        @PostMapping("/chain")
+        @Validate("name=alpha")
+        String chain(@ModelAttribute Chain chain) {
+            return "read";
+        }
+
+        @PostMapping("/resource")
+        @Validate
+        long resource(@RequestBody Resource body) throws IOException {
+            return body.contentLength();
+        }
+
         @ExceptionHandler
         ResponseEntity<String> anything(Exception failure) {
             return ResponseEntity.internalServerError().body(failure.toString());
@@ -121,7 +143,7 @@ abstract class BudgetCases extends HttpCases {
                 .collect(Collectors.joining(",", "{\"texts\":[", "]}"));
     }
 
-    private CompletableFuture<Reply> holdTheBudget() throws InterruptedException {
+    CompletableFuture<Reply> holdTheBudget() throws InterruptedException {
         CompletableFuture<Reply> held = CompletableFuture.supplyAsync(() -> http.post("/held", LARGE))
                 .whenComplete((reply, failure) -> gate.entered.release());
         gate.entered.acquire();
@@ -129,7 +151,7 @@ abstract class BudgetCases extends HttpCases {
         return held;
     }
 
-    private void letGo(CompletableFuture<Reply> held) throws InterruptedException {
+    void letGo(CompletableFuture<Reply> held) throws InterruptedException {
         gate.opened.complete("done");
         assertThat(held.join().ok()).isEqualTo("done");
         gate.entered.acquire();
@@ -139,7 +161,12 @@ abstract class BudgetCases extends HttpCases {
     void theWholeBudgetIsFreeAgain() {
         gate.opened.complete("");
         gate.opened = new CompletableFuture<>();
-        Reply reply = http.post("/texts", texts(400_000)).hasErrors("body limit");
+        Reply reply = http.post("/texts", texts(400_000));
+        // The request of a client that has left may still be running.
+        for (int i = 0; i < 10 && reply.status() == 503; i++) {
+            reply = http.post("/texts", texts(400_000));
+        }
+        reply.hasErrors("body limit");
         assertThat(reply.json().at("/errors/0/params").toString()).isEqualTo("{\"limit\":\"memory\",\"max\":16}");
     }
 
@@ -169,10 +196,12 @@ abstract class BudgetCases extends HttpCases {
         String form = "names=" + "abc,".repeat(69_999) + "abc";
         CompletableFuture<Reply> held = holdTheBudget();
         assertThat(http.post("/text", "text/plain", text).status()).isEqualTo(503);
+        assertThat(http.post("/resource", "application/pdf", text).status()).isEqualTo(503);
         assertThat(http.post("/part", part).status()).isEqualTo(503);
         assertThat(http.form("/form", form).status()).isEqualTo(503);
         letGo(held);
         assertThat(http.post("/text", "text/plain", text).ok()).isEqualTo("2000000");
+        assertThat(http.post("/resource", "application/pdf", text).ok()).isEqualTo("2000000");
         assertThat(http.post("/part", part).ok()).isEqualTo("110000");
         assertThat(http.form("/form", form).ok()).isEqualTo("70000");
     }
@@ -191,6 +220,25 @@ abstract class BudgetCases extends HttpCases {
         Reply cut = http.form("/days", "days=" + "someday,".repeat(3000) + "FRIDAY");
         assertThat(cut.details()).hasSize(100);
         assertThat(cut.json().path("truncated").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aValidFieldIsNotBlamedForALongBadListBeforeIt() {
+        assertThat(http.form("/days", "ids=" + "x,".repeat(3000) + "x&days=FRIDAY")
+                        .json()
+                        .path("errors")
+                        .valueStream())
+                .hasSize(100)
+                .allMatch(error -> error.path("field").asString().startsWith("ids."));
+    }
+
+    @Test
+    void aShortFormIsEstimatedIfItsIndexesMakeItLarge() {
+        String form = IntStream.range(0, 9)
+                .mapToObj(i -> "n[" + i + "]." + "n[255].".repeat(120) + "name=a")
+                .collect(Collectors.joining("&"));
+        assertThat(form).hasSizeLessThan(8000);
+        http.form("/chain", form).hasErrors("form limit");
     }
 
     @Test

@@ -56,7 +56,9 @@ final class InlineRewriting {
                     : defaultIfNull(plain, watch.edits, parser, step);
         }
         ValueWatch made = readNormalized(watch, finished, parser, step);
-        if (prepared == Values.ABSENT || Objects.equals(made.recorded, finished)) {
+        // The recorded text is the one that the object has, so keeping it spares a copy.
+        boolean sameText = prepared instanceof String && prepared.equals(made.recorded);
+        if (!sameText && (prepared == Values.ABSENT || Objects.equals(made.recorded, finished))) {
             made.recorded = prepared;
         }
         if (meaning instanceof Converted converted

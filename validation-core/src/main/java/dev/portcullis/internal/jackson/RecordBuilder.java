@@ -26,6 +26,15 @@ final class RecordBuilder {
     /** A container with longer arrays than this is not used again, so that they are freed. */
     private static final int LONGEST_SPARE = 1024;
 
+    /** From this many entries on, a container's arrays are so long that a collector may not move them. */
+    private static final int HUGE_LIST = 1 << 18;
+
+    /** The room that such arrays, ours and the mapper's, need beside them to grow in one piece: bytes for each entry. */
+    private static final int HUGE_LIST_ENTRY = 10;
+
+    /** A text passes through a parser's buffer, a builder and a transform, at two bytes a character in each. */
+    private static final int COPIES_OF_TEXT = 6;
+
     final Limits limits;
 
     /** Whether the format writes numbers as bits, so that they have no text of their own. */
@@ -47,6 +56,8 @@ final class RecordBuilder {
 
     /** The part of the estimate that is the mapper's own objects. */
     private long madeByMapper;
+
+    private int longestText;
 
     /** The part that is Jackson's buffers of tokens. */
     long buffered;
@@ -97,6 +108,14 @@ final class RecordBuilder {
         allocate(-madeByMapper);
     }
 
+    /** Makes room for the passing copies of a text. One text is read at a time, so only the longest counts. */
+    void expectText(int length) {
+        if (length > longestText && !replays) {
+            estimate(0, (long) COPIES_OF_TEXT * (length - longestText));
+            longestText = length;
+        }
+    }
+
     void addBuffered(long bytes) {
         buffered += bytes;
         estimate(0, bytes);
@@ -117,10 +136,12 @@ final class RecordBuilder {
     int add(OpenContainer container, String key) {
         if (memory.counts()) {
             allocate(container.boundEntryBytes);
+            expectText(key.length());
             if (container.size >= OpenContainer.SEARCHED_IN_ORDER) {
                 long bytes = !container.isObject
                         ? MemoryEstimate.LIST_ENTRY
                         : 2 * MemoryEstimate.LIST_ENTRY + NameIndex.BYTES_PER_NAME + sizeOfText(key);
+                bytes += container.size < HUGE_LIST ? 0 : HUGE_LIST_ENTRY;
                 container.estimated += bytes;
                 estimate(0, bytes);
             }

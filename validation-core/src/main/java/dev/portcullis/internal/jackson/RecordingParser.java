@@ -240,6 +240,9 @@ final class RecordingParser extends SteppingParser {
     }
 
     private String recordText() {
+        if (builder.memory.counts()) {
+            builder.expectText(delegate.getStringLength());
+        }
         text = (String) builder.scalar(delegate.getString());
         return text;
     }

@@ -81,13 +81,14 @@ final class CustomSteps {
                         new Rejected(complaint, Values.ABSENT)));
     }
 
-    /** Runs a step on a value. One that tries to change the view of a JSON tree or a draft runs again on a copy. */
+    /** Runs a step on a value. One that can't use the view of a JSON tree or a draft, since it changes it or casts it to
+     * a HashMap, runs again on a copy. */
     private static @Nullable Object shownTo(Function<Object, @Nullable Object> step, Object value) {
         try {
             return step.apply(requireNonNull(Plain.forApplication(value)));
-        } catch (UnsupportedOperationException readOnly) {
+        } catch (UnsupportedOperationException | ClassCastException unfit) {
             if (!(value instanceof ContainerNode || value instanceof Draft)) {
-                throw readOnly;
+                throw unfit;
             }
             return step.apply(requireNonNull(Plain.copy(value)));
         }

@@ -34,8 +34,6 @@ public final class TextValues {
     /** Room for a sign, a point, grouping and an exponent beside a number's digits. */
     private static final int NUMBER_PUNCTUATION = 16;
 
-    private static final int MOST_FAILED_CONVERSIONS = 2000;
-
     // The bytes that one value takes beside its text, in all the lists, paths and faults that are made for it.
     private static final int VALUE_BYTES = 40;
     private static final int UNCONVERTED_BYTES = 320;
@@ -55,7 +53,18 @@ public final class TextValues {
 
     /** {@code tried} is false for text that was put off, and so may convert as it is. */
     private record Unconverted(
-            Path path, String text, TypeDescriptor type, Consumer<@Nullable Object> place, boolean tried) {}
+            Path path,
+            String text,
+            TypeDescriptor type,
+            Consumer<@Nullable Object> place,
+            boolean tried,
+            Failures ofList) {}
+
+    /** How many of one list's items have failed. Each failure costs an exception, and a response lists only so many. */
+    private static final class Failures {
+        int asSent;
+        int normalized;
+    }
 
     /** Text that was sent for a record or bean. It is converted only once it has been normalized. */
     public final class ObjectText {
@@ -111,9 +120,9 @@ public final class TextValues {
         } else if (TextTypes.isList(type) || (type.getType() == Object.class && values.size() > 1)) {
             place.accept(list(values, TextTypes.isList(type) ? TextTypes.inner(type) : type, path));
         } else if (values.size() > 1 && type.getType() == String.class && values.get(0) instanceof String) {
-            single(StringUtils.collectionToCommaDelimitedString(values), type, path, place);
+            single(StringUtils.collectionToCommaDelimitedString(values), type, path, place, new Failures());
         } else {
-            single(values.get(0), type, path, place);
+            single(values.get(0), type, path, place, new Failures());
         }
     }
 
@@ -128,10 +137,11 @@ public final class TextValues {
 
     private List<@Nullable Object> list(List<?> values, TypeDescriptor itemType, Path path) {
         List<@Nullable Object> items = new ArrayList<>();
+        Failures failures = new Failures();
         Consumer<@Nullable Object> addItem = sent -> {
             int index = items.size();
             items.add(sent);
-            single(sent, itemType, Trees.below(path, index), value -> items.set(index, value));
+            single(sent, itemType, Trees.below(path, index), value -> items.set(index, value), failures);
         };
         if (values.size() == 1 && values.get(0) instanceof String text) {
             // One by one, since a million texts take more room than the numbers that they stand for.
@@ -147,7 +157,8 @@ public final class TextValues {
         return items;
     }
 
-    private void single(@Nullable Object sent, TypeDescriptor type, Path path, Consumer<@Nullable Object> place) {
+    private void single(
+            @Nullable Object sent, TypeDescriptor type, Path path, Consumer<@Nullable Object> place, Failures ofList) {
         memory.addObjects(VALUE_BYTES);
         boolean takesFile = Kind.ofClass(type.getObjectType()) == Kind.FILE;
         if (isEmpty(sent)) {
@@ -167,11 +178,12 @@ public final class TextValues {
             }
             place.accept(text);
         } else {
-            // Each failure costs an exception. After many, the rest wait until it is known whether those are faults.
-            boolean tries = unconverted.size() < Math.max(MOST_FAILED_CONVERSIONS, limits.errors() + 1L);
+            // After many failures, the rest wait until it is known whether transforms mend those.
+            boolean tries = ofList.asSent <= limits.errors();
             if (!tries || !tryConvert(text, type, path, place)) {
                 memory.addObjects(UNCONVERTED_BYTES + MemoryEstimate.sizeOf(text));
-                unconverted.add(new Unconverted(path, text, type, place, tries));
+                ofList.asSent++;
+                unconverted.add(new Unconverted(path, text, type, place, tries, ofList));
                 place.accept(text);
             }
         }
@@ -227,13 +239,14 @@ public final class TextValues {
             }
             if (now instanceof String text
                     && (!value.tried() || !text.equals(value.text()))
-                    && (value.tried() || faults.size() <= limits.errors())
+                    && (value.tried() || value.ofList().normalized <= limits.errors())
                     && tryConvert(text, value.type(), value.path(), value.place())) {
                 replaced = true;
             } else if (value.type().getObjectType().isInstance(now)) {
                 value.place().accept(now);
                 replaced = true;
             } else {
+                value.ofList().normalized++;
                 replaced |= reject(value);
             }
         }

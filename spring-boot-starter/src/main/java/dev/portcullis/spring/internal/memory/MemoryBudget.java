@@ -128,7 +128,7 @@ public final class MemoryBudget {
             grantInOrder(largeQueue, this::mayEnter, granted);
         }
         // Completing a future runs the code that waits for it, which must not hold the lock.
-        withdrawn.forEach(waiter -> waiter.granted.completeExceptionally(busy()));
+        withdrawn.forEach(waiter -> waiter.granted.cancel(false));
         granted.forEach(waiter -> waiter.granted.complete(null));
     }
 

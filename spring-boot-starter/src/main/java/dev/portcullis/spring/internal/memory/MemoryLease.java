@@ -6,6 +6,7 @@ import dev.portcullis.spring.internal.memory.MemoryBudget.Account;
 import dev.portcullis.spring.internal.memory.MemoryBudget.Share;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -45,6 +46,7 @@ public final class MemoryLease {
     private long length;
 
     private boolean admitted;
+    private volatile boolean refused;
     private int waits;
     private long turnsSeen;
     private long objects;
@@ -85,14 +87,14 @@ public final class MemoryLease {
 
     /** Whether {@link #admission} has anything to ask for. */
     public boolean needsAdmission() {
-        return length > 0 && !admitted;
+        return refused || (length > 0 && !admitted);
     }
 
     /** Completes when there is room to bind the inputs. The caller asks {@link #waitsAgain} after each {@link #patience}. */
     public CompletableFuture<Void> admission() {
         admitted = true;
         touchedBudget = true;
-        if (closed.get()) {
+        if (refused || closed.get()) {
             return CompletableFuture.failedFuture(budget.busy());
         }
         waits = 1;
@@ -112,8 +114,9 @@ public final class MemoryLease {
         return isLarge() && turnsSeen > before && waits++ < MOST_WAITS;
     }
 
-    /** Stops waiting, and returns what to answer. */
+    /** Stops waiting, and returns what to answer. No other input of the request is admitted after that. */
     public ServerBusy giveUp() {
+        refused = true;
         budget.settle(account, Long.MAX_VALUE, false);
         return budget.busy();
     }
@@ -140,7 +143,7 @@ public final class MemoryLease {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw giveUp();
-        } catch (ExecutionException refused) {
+        } catch (ExecutionException | CancellationException refused) {
             throw giveUp();
         }
     }
@@ -168,8 +171,8 @@ public final class MemoryLease {
     }
 
     private void grow() {
-        if (closed.get()) {
-            // The client has gone, so the rest is not worth binding.
+        if (refused
+                || closed.get()) { // The answer is settled or the client has gone, so the rest is not worth binding.
             throw budget.busy();
         }
         long start = System.nanoTime();

@@ -19,7 +19,7 @@ final class LimitedRequest extends HttpServletRequestWrapper {
 
     private final int limit;
     private final MemoryLease lease;
-    private @Nullable ReceivedBody replayed;
+    private byte @Nullable [] replayed;
     private long count;
     private boolean exceeded;
 
@@ -55,16 +55,15 @@ final class LimitedRequest extends HttpServletRequestWrapper {
         return body;
     }
 
-    /** Receives the request's own body for a converter to read later, and returns its length. */
-    int receiveForReplay() throws IOException {
-        ReceivedBody body = receive(getInputStream());
+    /** Gives the next reader a body that has been received. */
+    void replay(byte[] body) {
         replayed = body;
-        return body.length();
     }
 
     private void stopIf(boolean tooLong) throws IOException {
         if (tooLong) {
             exceeded = true;
+            UnreadBody.note(this, limit);
             throw new IOException("The body is longer than " + limit + " bytes.");
         }
     }
@@ -73,8 +72,8 @@ final class LimitedRequest extends HttpServletRequestWrapper {
     public ServletInputStream getInputStream() throws IOException {
         stopIf(getContentLengthLong() > limit);
         ServletInputStream own = super.getInputStream();
-        ReceivedBody received = replayed;
-        InputStream content = received == null ? own : new ByteArrayInputStream(received.take());
+        byte[] received = replayed;
+        InputStream content = received == null ? own : new ByteArrayInputStream(received);
         if (received != null) {
             replayed = null;
             count = 0;

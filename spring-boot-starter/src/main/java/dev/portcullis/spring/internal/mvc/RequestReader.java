@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.mvc;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.memory.ReceivedBody;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
@@ -33,6 +34,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServletServerHttpRequest;
@@ -257,17 +259,26 @@ record RequestReader(
                 "The body can't be read.", cause, new ServletServerHttpRequest(request()));
     }
 
-    /** The server has a form and its parts already. Any other body must arrive before it may take from the budget. */
+    /** A body must arrive before it may take from the budget. The server has a part, or a form that it parses, already. */
     private void makeRoomFor(Input input, LimitedRequest request) throws IOException {
-        MultipartRequest multipart = input.named() ? MultipartResolutionDelegate.resolveMultipartRequest(web) : null;
-        MultipartFile file = multipart == null ? null : multipart.getFile(input.name());
-        long length = input.named() || isFormPost() ? 0 : request.receiveForReplay();
-        if (file != null) {
-            length = file.getSize();
+        // Spring makes such a body anew from the parameters, and reads any other from the stream.
+        boolean parsed =
+                isFormPost() && HttpMethod.POST.matches(request.getMethod()) && request.getQueryString() == null;
+        if (input.named() || parsed) {
+            MultipartRequest multipart = MultipartResolutionDelegate.resolveMultipartRequest(web);
+            MultipartFile file = multipart == null || !input.named() ? null : multipart.getFile(input.name());
+            long length =
+                    file != null ? file.getSize() : input.named() ? 0 : TextInput.lengthOf(request.getParameterMap());
             lease.expect(length);
+            lease.awaitAdmission();
+            WholeBody.estimate(length, lease);
+            return;
         }
+        ReceivedBody received = request.receive(request.getInputStream());
         lease.awaitAdmission();
-        WholeBody.estimate(length, lease);
+        byte[] body = received.take();
+        WholeBody.estimate(plan, input, body, lease);
+        request.replay(body);
     }
 
     /** The server checks a request's Content-Length but not a part's, which Spring's converters take for an int. */

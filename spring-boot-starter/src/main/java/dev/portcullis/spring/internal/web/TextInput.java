@@ -13,22 +13,28 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter or form that the server has parsed, and that may be long enough to need the memory budget. */
 public final class TextInput {
+    private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]");
+
     private final MemoryLease lease;
     private final long length;
 
     /** Announces what was sent to the lease, which must be admitted before {@link #read}. */
     public TextInput(@Nullable Object sent, MemoryLease lease) {
         this.lease = lease;
-        this.length = lengthOf(sent);
+        long characters = lengthOf(sent);
+        // Indexes can make a short form worth estimating, but no ordinary one is to wait with the large requests for
+        // them.
+        this.length = Math.max(characters, Math.min(characters + sumOfIndexes(sent), MemoryEstimate.LARGE));
         lease.expect(length);
     }
 
     /** The characters in a text, in several, or in a map of either by name. A file has none. */
-    private static long lengthOf(@Nullable Object sent) {
+    public static long lengthOf(@Nullable Object sent) {
         if (sent instanceof String text) {
             return text.length() + 1L;
         }
@@ -45,6 +51,20 @@ public final class TextInput {
         return length;
     }
 
+    /** The binder makes an object for each item before {@code lines[255]}, as if that many characters had been sent. */
+    private static long sumOfIndexes(@Nullable Object sent) {
+        long sum = 0;
+        for (Object name : sent instanceof Map<?, ?> named ? named.keySet() : List.of()) {
+            if (name instanceof String text && text.indexOf('[') >= 0) {
+                sum += INDEX.matcher(text)
+                        .results()
+                        .mapToLong(index -> Long.parseLong(index.group(1)))
+                        .sum();
+            }
+        }
+        return sum;
+    }
+
     public boolean needsRoom() {
         return length > MemoryEstimate.NEGLIGIBLE;
     }
@@ -58,10 +78,14 @@ public final class TextInput {
             return argument;
         } catch (MemoryEstimate.OutOfRoom full) {
             memory.clear();
-            Finding finding = new Finding(source, plan.violation(input, Path.ROOT, memory.complaint(), null));
             Argument placeholder = new ObjectArgument(input, null);
-            placeholder.abandon(new InvalidArguments(List.of(finding), false, null));
+            placeholder.abandon(pastLimit(plan, input, source, memory));
             return placeholder;
         }
+    }
+
+    static InvalidArguments pastLimit(MethodPlan plan, Input input, Source source, MemoryEstimate memory) {
+        Finding finding = new Finding(source, plan.violation(input, Path.ROOT, memory.complaint(), null));
+        return new InvalidArguments(List.of(finding), false, null);
     }
 }

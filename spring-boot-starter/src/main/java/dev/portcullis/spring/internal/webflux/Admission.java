@@ -51,7 +51,7 @@ final class Admission {
             Mono<Void> granted = Mono.fromFuture(room, true);
             // The thread that makes room belongs to another request, which must not wait for this one.
             return room.isDone()
-                    ? granted
+                    ? granted.onErrorMap(refusal -> lease.giveUp())
                     : granted.timeout(lease.patience())
                             .retryWhen(Retry.indefinitely()
                                     .filter(failure -> failure instanceof TimeoutException && lease.waitsAgain()))

@@ -159,7 +159,7 @@ record BodyReader(
                 || (input.publisher() == null && Publishers.adapter(input.type().raw()) != null);
         LimitedRequest request = new LimitedRequest(exchange.getRequest(), limit);
         Mono<ServerHttpRequest> readable =
-                !unlimited && WholeBody.isReadWhole(input) ? admitted(request) : Mono.just(request);
+                !unlimited && WholeBody.isReadWhole(input) ? admitted(input, request) : Mono.just(request);
         return readable.flatMap(ready -> stack.resolve(
                         input,
                         context,
@@ -174,12 +174,13 @@ record BodyReader(
     }
 
     /** The request, once its body has arrived and there is room for Spring to decode it. */
-    private Mono<ServerHttpRequest> admitted(LimitedRequest request) {
+    private Mono<ServerHttpRequest> admitted(Input input, LimitedRequest request) {
         return Admission.receive(request.getBody(), lease)
                 .delayUntil(body -> Admission.of(lease))
                 .flatMap(body -> workers.call(lease.isLarge() || body.isOnDisk(), () -> {
-                    WholeBody.estimate(body.length(), lease);
-                    return new ReplayedRequest(request, request.getHeaders(), body.take());
+                    byte[] bytes = body.take();
+                    WholeBody.estimate(plan, input, bytes, lease);
+                    return new ReplayedRequest(request, request.getHeaders(), bytes);
                 }));
     }
 }

@@ -69,6 +69,15 @@ class MemoryBudgetTest {
     }
 
     @Test
+    void aRequestThatWasRefusedForOneInputIsNotAdmittedForTheNext() {
+        MemoryLease holder = running(MB, 160);
+        MemoryLease refused = expecting(MB);
+        assertThatExceptionOfType(ServerBusy.class).isThrownBy(refused::awaitAdmission);
+        holder.close();
+        assertThatExceptionOfType(ServerBusy.class).isThrownBy(refused::awaitAdmission);
+    }
+
+    @Test
     void aFullQueueRefusesAtOnceAndOneThatLeavesMakesRoom() {
         running(MB, 160);
         MemoryLease leaving = expecting(MB);
