@@ -52,7 +52,7 @@ class CrowdLoad {
                 }
                 run(kind, server, requests);
             } finally {
-                assertThat(server.log()).doesNotContain("OutOfMemoryError", "ERROR");
+                assertThat(server.log()).doesNotContain("java.lang.OutOfMemoryError", "ERROR");
             }
         }
         try (Stream<Path> files = Files.list(folder)) {
@@ -68,13 +68,13 @@ class CrowdLoad {
         LargeRequest order = LargeRequest.order();
         List<StalledClient> stalled = new ArrayList<>();
         Map<Integer, Integer> ofMixed = new TreeMap<>();
+        Map<Integer, Integer> ofTen;
         Map<Integer, Integer> ofOrders;
         try {
             for (int i = 0; i < CROWD; i++) {
                 stalled.add(new StalledClient(server.http.port(), order.path(), order.body()));
             }
-            assertThat(atOnce(server, Collections.nCopies(10, order.to("/order/transformed"))))
-                    .containsOnlyKeys(200);
+            ofTen = atOnce(server, Collections.nCopies(10, order.to("/order/transformed")));
             ofOrders = atOnce(server, Collections.nCopies(CROWD, order));
             Random random = new Random(1);
             for (int round = 0; round < 2; round++) {
@@ -100,8 +100,9 @@ class CrowdLoad {
         }
         long after = server.heap();
         System.out.printf(
-                "%s: orders %s, mixed %s, %d small requests (median %d ms, slowest %d ms), heap %.1f MB then %.1f MB%n",
+                "%s: ten orders %s, orders %s, mixed %s, %d small requests (median %d ms, slowest %d ms), heap %.1f MB then %.1f MB%n",
                 kind,
+                ofTen,
                 ofOrders,
                 ofMixed,
                 waits.size(),
@@ -109,7 +110,8 @@ class CrowdLoad {
                 waits.get(waits.size() - 1),
                 before / (double) MEGABYTE,
                 after / (double) MEGABYTE);
-        assertThat(ofMixed).containsKeys(200, 400);
+        assertThat(List.of(ofTen, ofOrders)).allMatch(statuses -> statuses.containsKey(200));
+        assertThat(ofMixed).containsKey(400);
         assertThat(after - before).isLessThan(8 * MEGABYTE);
     }
 

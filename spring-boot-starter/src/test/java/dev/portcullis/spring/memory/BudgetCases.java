@@ -47,6 +47,14 @@ abstract class BudgetCases extends HttpCases {
 
     record Chain(String name, List<Chain> n) {}
 
+    record Greedy(int n) {
+        Greedy {
+            if (n > 0) {
+                throw new OutOfMemoryError();
+            }
+        }
+    }
+
     /** Lets a test keep a request inside its handler. */
     static class Gate {
         final Semaphore entered = new Semaphore(0);
@@ -104,6 +112,12 @@ abstract class BudgetCases extends HttpCases {
         @Validate
         int fields(@RequestBody MultiValueMap<String, String> body) {
             return body.size();
+        }
+
+        @PostMapping("/greedy")
+        @Validate
+        String greedy(@RequestBody Greedy body) {
+            return "read";
         }
 
         @PostMapping("/chain")
@@ -239,6 +253,11 @@ abstract class BudgetCases extends HttpCases {
                 .collect(Collectors.joining("&"));
         assertThat(form).hasSizeLessThan(8000);
         http.form("/chain", form).hasErrors("form limit");
+    }
+
+    @Test
+    void aHeapThatRunsOutWhileABodyIsBoundGives503() {
+        assertThat(http.post("/greedy", "{'n':1}").status()).isEqualTo(503);
     }
 
     @Test

@@ -58,6 +58,10 @@ final class ListWatch extends ContainerWatch {
         if (entries != null && !isSurvey()) {
             body.builder.allocate(layout.unique() ? MemoryEstimate.HASH_MAP : MemoryEstimate.ARRAY_LIST);
             entries.boundEntryBytes = layout.unique() ? MemoryEstimate.HASH_ENTRY : MemoryEstimate.LIST_ENTRY;
+        } else if (entries != null) {
+            // Jackson fills a collection in a survey too: with the single values, and with null for each object.
+            boolean hashes = layout.unique() && layout.item().layout() instanceof ScalarLayout;
+            entries.boundEntryBytes = hashes ? MemoryEstimate.HASH_ENTRY : MemoryEstimate.LIST_ENTRY;
         }
         return super.readOwn(source, step);
     }

@@ -4,18 +4,23 @@ import dev.portcullis.internal.body.Body;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.body.CheckedBody;
 import dev.portcullis.internal.body.SentBody;
+import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** A request body or part. It is bound once, when the other parameters are known. */
 public final class BodyArgument extends Argument {
+    private static final Log LOG = LogFactory.getLog(BodyArgument.class);
+
     private @Nullable Unread unread;
     private @Nullable Body body;
     private @Nullable Object envelope;
@@ -51,7 +56,7 @@ public final class BodyArgument extends Argument {
     }
 
     /** Has the body bound, unless it is already. A failure that is no violation waits for method security. */
-    void read(Supplier<Map<String, ?>> parameters) {
+    void read(Supplier<Map<String, ?>> parameters, MemoryLease lease) {
         Unread waiting = unread;
         if (waiting == null) {
             return;
@@ -66,6 +71,13 @@ public final class BodyArgument extends Argument {
             value = bound == null ? null : waiting.afterRead.apply(bound);
         } catch (Exception failure) {
             abandon(failure);
+        } catch (OutOfMemoryError noRoom) {
+            // The budget is an estimate, and a heap with room may have none in one piece. All that was made is garbage
+            // now.
+            LOG.warn("The heap had no room for a request body. Lower portcullis.limits.memory, or raise -Xmx.");
+            body = null;
+            surveyed = null;
+            abandon(lease.giveUp());
         }
     }
 

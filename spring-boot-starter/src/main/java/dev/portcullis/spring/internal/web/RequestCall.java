@@ -49,7 +49,7 @@ public final class RequestCall {
     private void readBodies(@Nullable ArgumentsContract contract, boolean needingParameters) {
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body && body.needsParameters() == needingParameters) {
-                body.read(() -> contract == null ? Map.of() : byName(settle(contract)));
+                body.read(() -> contract == null ? Map.of() : byName(settle(contract)), lease);
             }
         }
     }
