@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class OpenContainer {
     static final int SEARCHED_IN_ORDER = 12;
 
+    /** From this many entries on, its arrays are so long that a collector may not move them. */
+    static final int HUGE = 1 << 20;
+
     @Nullable
     OpenContainer parent;
 
@@ -99,7 +102,7 @@ final class OpenContainer {
     /** Adds an entry without a value, and returns its place. The key of an item is empty. */
     int add(String key) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2);
+            values = Arrays.copyOf(values, size + size / (size < HUGE ? 2 : 4));
         }
         if (isObject) {
             keys = size < keys.length ? keys : Arrays.copyOf(keys, values.length);

@@ -26,11 +26,8 @@ final class RecordBuilder {
     /** A container with longer arrays than this is not used again, so that they are freed. */
     private static final int LONGEST_SPARE = 1024;
 
-    /** From this many entries on, a list's arrays are so long that a collector may not move them. */
-    private static final int HUGE_LIST = 1 << 18;
-
-    /** The room that such arrays, ours and the mapper's, need beside them to grow in one piece: bytes for each entry. */
-    private static final int HUGE_LIST_ENTRY = 13;
+    /** The room that a huge list's arrays, ours and the mapper's, need beside them to grow in one piece: bytes for each entry. */
+    private static final int HUGE_LIST_ENTRY = 15;
 
     /** A text passes through a parser's buffer, a builder and a transform, at two bytes a character in each. */
     private static final int COPIES_OF_TEXT = 6;
@@ -141,7 +138,7 @@ final class RecordBuilder {
                 long bytes = !container.isObject
                         ? MemoryEstimate.LIST_ENTRY
                         : 2 * MemoryEstimate.LIST_ENTRY + NameIndex.BYTES_PER_NAME + sizeOfText(key);
-                bytes += container.isObject || container.size < HUGE_LIST ? 0 : HUGE_LIST_ENTRY;
+                bytes += container.isObject || container.size < OpenContainer.HUGE ? 0 : HUGE_LIST_ENTRY;
                 container.estimated += bytes;
                 estimate(0, bytes);
             }
