@@ -58,7 +58,6 @@ public final class LeaseInterceptor implements AsyncHandlerInterceptor {
             request.setAttribute(ATTRIBUTE, dispatch.outer);
             dispatch.close();
         }
-        UnreadBody.discard(request, response);
     }
 
     @Override

@@ -63,7 +63,7 @@ final class LimitedRequest extends HttpServletRequestWrapper {
     private void stopIf(boolean tooLong) throws IOException {
         if (tooLong) {
             exceeded = true;
-            UnreadBody.note(this, limit);
+            UnreadBody.discard((HttpServletRequest) getRequest(), limit);
             throw new IOException("The body is longer than " + limit + " bytes.");
         }
     }
