@@ -33,7 +33,7 @@ abstract class TimeoutCases {
 
     abstract Connection connect() throws SQLException;
 
-    /** A query whose column {@code id} has the value 1, and which takes about this long to search for any value. */
+    /** A query whose column {@code id} has the value 1, and which takes at least this long to search for any value. */
     abstract String slowQuery(int millis);
 
     @BeforeEach
@@ -44,7 +44,7 @@ abstract class TimeoutCases {
         jdbc = new JdbcTemplate(database);
         transaction = new TransactionTemplate(new JdbcTransactionManager(database));
         jdbc.execute("CREATE VIEW stalled AS " + slowQuery(20_000));
-        jdbc.execute("CREATE VIEW sluggish AS " + slowQuery(300));
+        jdbc.execute("CREATE VIEW sluggish AS " + slowQuery(600));
         jdbc.execute("CREATE TABLE prompt (id INT)");
     }
 
@@ -70,11 +70,12 @@ abstract class TimeoutCases {
         });
     }
 
+    /** One batch takes four statements. Two of them use up its second, however fast the machine is. */
     @Test
     void statementsThatEachFitShareOneDeadline() {
-        List<Integer> manyStatements = IntStream.range(0, 5000).boxed().toList();
+        List<Integer> oneBatch = IntStream.range(0, 1000).boxed().toList();
 
-        with(SHORTEST).run(context -> assertTimesOut(context, "*=unique:sluggish,id", manyStatements));
+        with(SHORTEST).run(context -> assertTimesOut(context, "*=unique:sluggish,id", oneBatch));
     }
 
     @Test
