@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
@@ -45,7 +44,7 @@ final class BeanLayouts {
             ObjectLayout.Reading reading,
             String tag,
             @Nullable Map<String, Class<?>> chosen,
-            String renamed) {}
+            String affixes) {}
 
     private final MapperLayouts layouts;
     private final JavaLayouts java;
@@ -116,16 +115,17 @@ final class BeanLayouts {
     private ObjectLayout object(
             ReadPoint point, BeanMembers members, String tag, @Nullable Map<String, Class<?>> chosen) {
         ObjectLayout.Reading reading = reading(point, members);
-        String renamed = point.renamings().stream()
-                .map(renaming -> renaming.transform("|"))
-                .collect(Collectors.joining());
-        Key key = new Key(members.owner(), members.bean().getKnownPropertyNames(), reading, tag, chosen, renamed);
-        ObjectLayout known = objects.get(key);
-        if (known != null) {
-            return known;
-        }
         ObjectLayout object = new ObjectLayout(members.owner(), reading);
-        objects.put(key, object);
+        Unwrappings around = point.unwrappings();
+        // A holder copies the properties of an unwrapped object, so it can't share a layout that may be unfinished.
+        if (!around.direct()) {
+            Key key = new Key(
+                    members.owner(), members.bean().getKnownPropertyNames(), reading, tag, chosen, around.affixes());
+            ObjectLayout known = objects.putIfAbsent(key, object);
+            if (known != null) {
+                return known;
+            }
+        }
         Set<String> tags = new LinkedHashSet<>(List.of(tag));
         for (BeanMembers.Member member : members.all()) {
             TypeDeserializer typing = member.externalTyping();
@@ -141,15 +141,11 @@ final class BeanLayouts {
                         external(member, typing, chosen).with(member.declared().annotations());
                 object.add(property(members, member, position, member.name()));
             } else if (unwrapping != null) {
-                unwrap(
-                        object,
-                        member,
-                        Stream.concat(Stream.of(unwrapping), point.renamings().stream())
-                                .toList());
+                unwrap(object, member, unwrapping, around);
             } else {
                 String name = reading.positional() ? String.valueOf(members.indexOf(member)) : member.name();
                 object.add(
-                        property(members, member, layouts.position(point(member).below(point.renamings())), name));
+                        property(members, member, layouts.position(point(member).within(around.below())), name));
             }
         }
         tags.stream()
@@ -192,23 +188,18 @@ final class BeanLayouts {
         boolean referable = bean.getObjectIdReader(context) != null;
         // Jackson wraps a property that it merges or links, and sets aside one that must wait for others.
         boolean sequential = point.deserializer() == bean
-                && point.renamings().isEmpty()
+                && point.unwrappings().isEmpty()
                 && !positional
                 && !referable
                 && members.all().stream().allMatch(member -> member.property() instanceof WatchedProperty);
         return new ObjectLayout.Reading(closed, positional, referable, sequential);
     }
 
-    /** The inner properties get their names from the deserializer that Jackson makes for the unwrapping. */
-    private void unwrap(ObjectLayout outer, BeanMembers.Member member, List<NameTransformer> renamings) {
+    private void unwrap(ObjectLayout outer, BeanMembers.Member member, NameTransformer renaming, Unwrappings around) {
         ReadPoint plain = point(member);
-        ValueDeserializer<?> deserializer = plain.deserializer();
-        for (NameTransformer renaming : renamings) {
-            deserializer = deserializer.unwrappingDeserializer(context, renaming);
-        }
-        TypedPosition position = layouts.position(
-                new ReadPoint(plain.declared(), plain.type(), deserializer, plain.typing(), plain.property())
-                        .below(renamings));
+        // In a circle the names would grow without end. The rules are then checked on the object that Jackson makes.
+        TypedPosition position =
+                around.includes(member) ? TypedPosition.ANYTHING : unwrapped(plain, around.into(member));
         List<String> holder = List.of(member.javaName());
         Class<?> declared = member.type().getRawClass();
         if (!(position.layout() instanceof ObjectLayout inner)) {
@@ -230,7 +221,7 @@ final class BeanLayouts {
                     property.name(),
                     property.declaredName(),
                     joined(holder, property.javaPath()),
-                    property.aliases().stream().map(renamings.get(0)::transform).toList(),
+                    property.aliases().stream().map(renaming::transform).toList(),
                     property.position(),
                     optional ? Presence.OPTIONAL : property.presence(),
                     property.description()));
@@ -239,6 +230,14 @@ final class BeanLayouts {
         if (others != null) {
             outer.takeOthers(others);
         }
+    }
+
+    /** The inner properties get their names from the deserializer that Jackson makes for the unwrapping. */
+    private TypedPosition unwrapped(ReadPoint plain, Unwrappings unwrappings) {
+        ValueDeserializer<?> deserializer = unwrappings.applyTo(plain.deserializer(), context);
+        return layouts.position(
+                new ReadPoint(plain.declared(), plain.type(), deserializer, plain.typing(), plain.property())
+                        .within(unwrappings));
     }
 
     private static List<String> joined(List<String> first, List<String> rest) {

@@ -18,7 +18,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +41,6 @@ import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import tools.jackson.databind.deser.std.StdConvertingDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.impl.TypeDeserializerBase;
-import tools.jackson.databind.util.NameTransformer;
 
 /** Describes types as one mapper reads them, by looking at the deserializers that it resolves. Not thread-safe. */
 final class MapperLayouts {
@@ -51,7 +49,6 @@ final class MapperLayouts {
      * A place that the mapper reads a value at.
      *
      * @param property the property that the value is or is inside of, whose annotations shape it
-     * @param renamings the prefixes and suffixes of the unwrapped objects around it, the innermost first
      */
     record ReadPoint(
             DeclaredType declared,
@@ -59,17 +56,17 @@ final class MapperLayouts {
             ValueDeserializer<?> deserializer,
             @Nullable TypeDeserializer typing,
             @Nullable BeanProperty property,
-            List<NameTransformer> renamings) {
+            Unwrappings unwrappings) {
         ReadPoint(
                 DeclaredType declared,
                 JavaType type,
                 ValueDeserializer<?> deserializer,
                 @Nullable TypeDeserializer typing,
                 @Nullable BeanProperty property) {
-            this(declared, type, ForwardingDeserializer.unwrap(deserializer), typing, property, List.of());
+            this(declared, type, ForwardingDeserializer.unwrap(deserializer), typing, property, Unwrappings.NONE);
         }
 
-        ReadPoint below(List<NameTransformer> around) {
+        ReadPoint within(Unwrappings around) {
             return new ReadPoint(declared, type, deserializer, typing, property, around);
         }
     }
