@@ -1,22 +1,18 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
-import dev.portcullis.internal.engine.CauseBudget.Reading;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one node: its stages in order, and the clauses that reach the values inside. */
+/** Checks a value against one node: its stages in order, and the clauses that reach the values inside. */
 final class NodeOp implements Op {
     private static final Op[] NO_OPS = {};
 
@@ -25,6 +21,7 @@ final class NodeOp implements Op {
     final Constraint[] types;
     private final Constraint[] lookups;
     final boolean noted;
+    private final NodeRewriter rewriter;
 
     // The linker sets these after construction, since a node may be reached from within itself.
     /** The value constraints and the clauses on the same value, as written. */
@@ -48,23 +45,13 @@ final class NodeOp implements Op {
         DEPENDS
     }
 
-    /** What checking found for a container under a recursive node, or has found so far. */
-    enum Seen {
-        PASSED,
-        /** It has passed but for look-ups that were put off, so no choice or condition can rely on it. */
-        UNCONFIRMED,
-        FAILED,
-        /** It has failed, and has been searched for the causes of a choice around it. */
-        EXPLAINED,
-        REPORTED
-    }
-
     NodeOp(Node node) {
         this.node = node;
         this.presence = at(Stage.PRESENCE);
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);
         this.noted = node.order() >= 0 || node.notes().message() != null;
+        this.rewriter = new NodeRewriter(this, node);
     }
 
     private Constraint[] at(Stage stage) {
@@ -98,7 +85,7 @@ final class NodeOp implements Op {
         frame.bail |= node.bail();
         frame.noted = noted && outerNotes == null ? node : outerNotes;
         try {
-            return recursive ? checkOnce(value, run) : checkStages(value, run);
+            return recursive ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
         } catch (LimitReached limit) {
             if (run.inTrial()) {
                 throw limit;
@@ -110,59 +97,7 @@ final class NodeOp implements Op {
         }
     }
 
-    private boolean checkOnce(@Nullable Object value, Run run) {
-        if (value == null || !Containers.isContainer(value)) {
-            return checkStages(value, run);
-        }
-        Visits.Visit visit = new Visits.Visit(this, value, run.parent(), run.here());
-        Visits<Seen> checked = run.checked();
-        Seen seen = checked.start(visit);
-        if (seen == Seen.PASSED) {
-            return true;
-        }
-        if (seen == Seen.UNCONFIRMED) {
-            if (!run.inTrial()) {
-                run.putOff++;
-                return true;
-            }
-        } else if (seen != null && (run.enough() || (seen == Seen.REPORTED && !run.inTrial()))) {
-            return false;
-        }
-        // An object that is met again within itself has nothing new to fail. A map that holds itself is no JSON and no
-        // object graph, and runs into the limit on nesting.
-        if (visit.isOfObject()) {
-            checked.remember(visit, Seen.PASSED);
-        }
-        long putOff = run.putOff;
-        int failures = run.failures();
-        boolean seeksCauses = run.seeksCauses();
-        Reading outer = run.causeBudget.reading;
-        run.causeBudget.reading = !seeksCauses ? Reading.NONE : seen == Seen.EXPLAINED ? Reading.AGAIN : Reading.FIRST;
-        boolean passed;
-        run.recursions++;
-        try {
-            passed = checkStages(value, run);
-        } finally {
-            run.recursions--;
-            run.causeBudget.reading = outer;
-            checked.forget(visit);
-        }
-        if (passed) {
-            checked.remember(visit, run.putOff == putOff ? Seen.PASSED : Seen.UNCONFIRMED);
-        } else if (seeksCauses) {
-            checked.keep(visit, Seen.EXPLAINED);
-        } else if (run.inTrial()) {
-            checked.remember(visit, Seen.FAILED);
-        } else if (run.failures() == failures) {
-            checked.remember(visit, Seen.REPORTED);
-        } else {
-            // Another visit would report the same again, and the limit on errors keeps these few.
-            checked.keep(visit, Seen.REPORTED);
-        }
-        return passed;
-    }
-
-    private boolean checkStages(@Nullable Object value, Run run) {
+    boolean checkStages(@Nullable Object value, Run run) {
         boolean absent = value == Values.ABSENT;
         if (node.excluded().holds(value, run) || (absent && node.optional().holds(value, run))) {
             return true;
@@ -202,7 +137,7 @@ final class NodeOp implements Op {
         if (sent == value || node.rewrites().isEmpty()) {
             return sent;
         }
-        Object transformed = Rejected.original(applyRewrites(sent, run));
+        Object transformed = Rejected.original(rewriter.applyRewrites(sent, run));
         run.here().value = value;
         run.here().sent = transformed;
         return Objects.equals(transformed, value) ? value : transformed;
@@ -246,102 +181,7 @@ final class NodeOp implements Op {
             return value;
         }
         run.here().root |= node.root();
-        if (!recursive || value == null || !Containers.isContainer(value)) {
-            return phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
-        }
-        // Each branch of a choice prepares its own copy of the parent. Were those different places, a recursive choice
-        // would prepare all that is below it once for each branch, at every level.
-        Visits.Visit visit = new Visits.Visit(this, value, run.originalParent(), run.here());
-        Visits<Optional<Object>> rewritten = run.rewritten();
-        Optional<Object> known = rewritten.start(visit);
-        if (known != null) {
-            return known.orElse(null);
-        }
-        if (visit.isOfObject()) {
-            rewritten.remember(visit, Optional.of(value));
-        }
-        Object result;
-        run.recursions++;
-        try {
-            result = phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
-        } finally {
-            run.recursions--;
-            rewritten.forget(visit);
-        }
-        rewritten.remember(visit, Optional.ofNullable(result));
-        return result;
-    }
-
-    private @Nullable Object prepare(@Nullable Object input, Run run) {
-        Object value = applyRewrites(input, run);
-        Object prepared = skipsClauses(value, run) ? value : rewriteClauses(value, run, Phase.PREPARE);
-        if (prepared != value) {
-            run.changed(prepared);
-        }
-        return prepared;
-    }
-
-    private @Nullable Object applyRewrites(@Nullable Object input, Run run) {
-        Object value = input;
-        for (Rewrite rewrite : node.rewrites()) {
-            boolean missing =
-                    value == Values.ABSENT || (value == null && !node.nullable().holds(null, run));
-            if (!(value instanceof Rejected)
-                    && (missing || !rewrite.isDefault())
-                    && rewrite.when().holds(value, run)) {
-                value = Values.unwrap(rewrite.change().apply(value, run));
-                run.here().value = value;
-            }
-        }
-        return value;
-    }
-
-    private @Nullable Object finish(@Nullable Object checked, Run run) {
-        if (node.excluded().holds(checked, run)) {
-            return Values.ABSENT;
-        }
-        Object value = checked == Values.ABSENT || skipsClauses(checked, run)
-                ? checked
-                : rewriteClauses(checked, run, Phase.FINISH);
-        for (Rewrite output : node.outputs()) {
-            if ((value == Values.ABSENT || !output.isDefault()) && output.when().holds(checked, run)) {
-                value = finishWith(output, value, run);
-            }
-        }
-        return value;
-    }
-
-    private static @Nullable Object finishWith(Rewrite output, @Nullable Object value, Run run) {
-        try {
-            return value instanceof Rejected
-                    ? value
-                    : Values.unwrap(output.change().apply(value, run));
-        } catch (LimitReached reported) {
-            // Checking has reported it, and the data keeps the value as it came.
-            return value;
-        }
-    }
-
-    private boolean skipsClauses(@Nullable Object value, Run run) {
-        if (value == Values.ABSENT || value == null) {
-            return node.nullable().holds(value, run)
-                    || (value != null && node.optional().holds(value, run));
-        }
-        return value instanceof Rejected;
-    }
-
-    /** A choice or condition judges what the inner clauses prepared, and finishes before they rename anything. */
-    private @Nullable Object rewriteClauses(@Nullable Object input, Run run, Phase phase) {
-        Object value = input;
-        for (Op[] ops : phase == Phase.PREPARE ? List.of(inner, own) : List.of(own, inner)) {
-            for (int i = 0; i < ops.length && !(value instanceof Rejected); i++) {
-                value = ops[i].rewrite(value, run, phase);
-                if (phase == Phase.PREPARE) {
-                    run.here().value = value;
-                }
-            }
-        }
-        return value;
+        return rewriter.rewrite(value, run, phase);
     }
 
     @Override

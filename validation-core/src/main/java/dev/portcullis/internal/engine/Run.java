@@ -51,8 +51,8 @@ final class Run extends Trail implements SpareSteps {
     private @Nullable Equality equality;
     private @Nullable Rejections rejections;
     private @Nullable Visits<Optional<Object>> rewritten;
-    private @Nullable Visits<NodeOp.Seen> checked;
-    private @Nullable Visits<NodeOp.Seen> checkedWithoutLookups;
+    private @Nullable Visits<RecursiveCheck.Seen> checked;
+    private @Nullable Visits<RecursiveCheck.Seen> checkedWithoutLookups;
 
     /** Where failures go; null when only the verdict matters. */
     private @Nullable Findings findings;
@@ -122,7 +122,7 @@ final class Run extends Trail implements SpareSteps {
     }
 
     /** Verdicts from preparing take look-ups for passed, so they are kept apart. */
-    Visits<NodeOp.Seen> checked() {
+    Visits<RecursiveCheck.Seen> checked() {
         if (isChecking()) {
             checked = checked == null ? new Visits<>() : checked;
             return checked;
