@@ -141,7 +141,7 @@ final class BeanLayouts {
                         external(member, typing, chosen).with(member.declared().annotations());
                 object.add(property(members, member, position, member.name()));
             } else if (unwrapping != null) {
-                unwrap(object, member, unwrapping, around);
+                unwrap(object, member, new Unwrappings.Step(members.bean().getValueType(), unwrapping), around);
             } else {
                 String name = reading.positional() ? String.valueOf(members.indexOf(member)) : member.name();
                 object.add(
@@ -195,11 +195,10 @@ final class BeanLayouts {
         return new ObjectLayout.Reading(closed, positional, referable, sequential);
     }
 
-    private void unwrap(ObjectLayout outer, BeanMembers.Member member, NameTransformer renaming, Unwrappings around) {
+    private void unwrap(ObjectLayout outer, BeanMembers.Member member, Unwrappings.Step step, Unwrappings around) {
         ReadPoint plain = point(member);
         // In a circle the names would grow without end. The rules are then checked on the object that Jackson makes.
-        TypedPosition position =
-                around.includes(member) ? TypedPosition.ANYTHING : unwrapped(plain, around.into(member));
+        TypedPosition position = around.repeats(step) ? TypedPosition.ANYTHING : unwrapped(plain, around.into(step));
         List<String> holder = List.of(member.javaName());
         Class<?> declared = member.type().getRawClass();
         if (!(position.layout() instanceof ObjectLayout inner)) {
@@ -221,7 +220,7 @@ final class BeanLayouts {
                     property.name(),
                     property.declaredName(),
                     joined(holder, property.javaPath()),
-                    property.aliases().stream().map(renaming::transform).toList(),
+                    property.aliases().stream().map(step.renaming()::transform).toList(),
                     property.position(),
                     optional ? Presence.OPTIONAL : property.presence(),
                     property.description()));

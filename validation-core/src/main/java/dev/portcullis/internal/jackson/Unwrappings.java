@@ -1,45 +1,42 @@
 package dev.portcullis.internal.jackson;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.util.NameTransformer;
 
 /**
  * The {@code @JsonUnwrapped} properties that shape the names in an object.
  *
- * @param members the innermost first
+ * @param steps the innermost first
  * @param direct whether the object is itself unwrapped, and not just a property of one that is
  */
-record Unwrappings(List<BeanMembers.Member> members, boolean direct) {
+record Unwrappings(List<Step> steps, boolean direct) {
     static final Unwrappings NONE = new Unwrappings(List.of(), false);
 
-    /** For the object that a member unwraps. */
-    Unwrappings into(BeanMembers.Member member) {
-        return new Unwrappings(
-                Stream.concat(Stream.of(member), members.stream()).toList(), true);
+    /** One unwrapping, and the type whose property asks for it. */
+    record Step(JavaType holder, NameTransformer renaming) {}
+
+    /** For the object that a step unwraps. */
+    Unwrappings into(Step step) {
+        return new Unwrappings(Stream.concat(Stream.of(step), steps.stream()).toList(), true);
     }
 
     /** For the value of an ordinary property, to whose own properties Jackson gives the prefixes and suffixes too. */
     Unwrappings below() {
-        return renamings().allMatch(renaming -> renaming == NameTransformer.NOP)
-                ? NONE
-                : new Unwrappings(members, false);
+        return renamings().allMatch(renaming -> renaming == NameTransformer.NOP) ? NONE : new Unwrappings(steps, false);
     }
 
     boolean isEmpty() {
-        return members.isEmpty();
+        return steps.isEmpty();
     }
 
-    /** Whether unwrapping this member again would go round in a circle. */
-    boolean includes(BeanMembers.Member member) {
-        return members.stream()
-                .anyMatch(each ->
-                        each.property().getMember().equals(member.property().getMember()));
+    /** Whether a step would go round in a circle, since its holder is inside one of the same type. */
+    boolean repeats(Step step) {
+        return steps.stream().anyMatch(each -> each.holder().equals(step.holder()));
     }
 
     /** A text that differs wherever the prefixes and suffixes do. */
@@ -57,6 +54,6 @@ record Unwrappings(List<BeanMembers.Member> members, boolean direct) {
     }
 
     private Stream<NameTransformer> renamings() {
-        return members.stream().map(member -> requireNonNull(member.unwrapping()));
+        return steps.stream().map(Step::renaming);
     }
 }

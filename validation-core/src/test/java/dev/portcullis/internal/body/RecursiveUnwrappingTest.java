@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.portcullis.Rules;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -76,6 +77,65 @@ class RecursiveUnwrappingTest {
 
         @Rules("max:3")
         public String note;
+    }
+
+    static class Flat<T> {
+        @JsonUnwrapped
+        public T value;
+    }
+
+    static class User {
+        @Rules("trim|max:3")
+        public String name;
+
+        @Rules("exclude")
+        public String role;
+    }
+
+    static class Account {
+        public Flat<Flat<User>> user;
+    }
+
+    @Test
+    void aGenericHolderInsideAnotherOfItsClassIsNoCircle() {
+        Account account = Endpoint.of(Account.class).bound("{'user':{'name':'  Ada ','role':'admin'}}");
+
+        assertThat(account.user.value.value.name).isEqualTo("Ada");
+        assertThat(account.user.value.value.role).isNull();
+    }
+
+    static class Site {
+        public Firm owner;
+
+        @Rules("max:3")
+        public String name;
+    }
+
+    static class Firm {
+        @JsonUnwrapped(prefix = "a_")
+        public Site a;
+
+        @JsonUnwrapped(prefix = "b_")
+        public Site b;
+
+        @JsonUnwrapped(prefix = "c_")
+        public Site c;
+
+        @JsonUnwrapped(prefix = "d_")
+        public Site d;
+
+        @JsonUnwrapped(prefix = "e_")
+        public Site e;
+    }
+
+    @Test
+    void aHolderWithManyWaysBackToItselfIsNotDescribedForEachOrderOfThem() {
+        Endpoint firms = Endpoint.of(Firm.class).with(new JsonMapper());
+
+        long bytes = Allocation.of(
+                () -> assertThat(firms.errors("{'e_name':'too long'}")).containsExactly("e_name max"));
+
+        assertThat(bytes).isLessThan(100_000_000);
     }
 
     /** Each body has the member under test at the percent sign. */
