@@ -96,6 +96,18 @@ abstract class BudgetCases extends HttpCases {
             return ((List<?>) data.get("texts")).size();
         }
 
+        @PostMapping("/parts")
+        @Validate({"one.texts.*=string", "other.texts.*=string"})
+        int parts(@RequestPart Map<String, Object> one, @RequestPart Map<String, Object> other) {
+            return one.size() + other.size();
+        }
+
+        @PostMapping("/scan")
+        @Validate("note=string")
+        int scan(@RequestPart byte[] scan, @RequestPart String note) {
+            return scan.length + note.length();
+        }
+
         @PostMapping("/form")
         @Validate("names.*=alpha")
         int form(@ModelAttribute Form form) {
@@ -218,6 +230,34 @@ abstract class BudgetCases extends HttpCases {
         assertThat(http.post("/resource", "application/pdf", text).ok()).isEqualTo("2000000");
         assertThat(http.post("/part", part).ok()).isEqualTo("110000");
         assertThat(http.form("/form", form).ok()).isEqualTo("70000");
+    }
+
+    @Test
+    void aRequestIsAdmittedOnceForAllItsInputs() {
+        Multipart both =
+                new Multipart().file("scan", "scan.png", new byte[500_000]).text("note", "x".repeat(20_000));
+
+        assertThat(http.post("/scan", both).ok()).isEqualTo("520000");
+    }
+
+    @Test
+    void partsThatEachFitMustAlsoFitTogether() {
+        String heavy = "{'maps':[" + "{},".repeat(100_000) + "{}]}";
+
+        assertThat(http.post("/parts", new Multipart().json("one", heavy).json("other", "{}"))
+                        .ok())
+                .isEqualTo("1");
+        Reply both = http.post("/parts", new Multipart().json("one", heavy).json("other", heavy));
+        assertThat(both.status()).isEqualTo(400);
+        assertThat(both.json().at("/errors/0/params").toString()).isEqualTo("{\"limit\":\"memory\",\"max\":16}");
+    }
+
+    @Test
+    void bytesThatCannotFitBesideTheirCopyAreRefused() {
+        assertThat(http.post("/resource", "application/pdf", new byte[8_000_000])
+                        .ok())
+                .isEqualTo("8000000");
+        http.post("/resource", "application/pdf", new byte[9_000_000]).hasErrors("body limit");
     }
 
     @Test

@@ -16,8 +16,13 @@ public interface MemoryAllowance {
         public void resize(long objects, long working) {}
     };
 
-    /** The most bytes that the input may take. */
+    /** The most bytes that the inputs of one request may take together. */
     long limit();
+
+    /** What the request's other inputs have left of the limit. */
+    default long room() {
+        return limit();
+    }
 
     /**
      * Tells what the input takes now. It may wait for room, and throws if there is none.

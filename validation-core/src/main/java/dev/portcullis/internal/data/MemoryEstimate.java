@@ -45,7 +45,7 @@ public final class MemoryEstimate {
     private final MemoryAllowance allowance;
     private final boolean counts;
     private final boolean large;
-    private final long limit;
+    private final long room;
     private long objects;
     private long working;
     private long reported;
@@ -67,7 +67,7 @@ public final class MemoryEstimate {
         this.allowance = allowance;
         this.counts = length > NEGLIGIBLE;
         this.large = length > LARGE;
-        this.limit = allowance.limit();
+        this.room = allowance.room();
     }
 
     /** The estimate for an input of some bytes. */
@@ -100,7 +100,7 @@ public final class MemoryEstimate {
     }
 
     public Complaint complaint() {
-        return Complaint.past(LimitReached.memory(limit / MEGABYTE), "limit");
+        return Complaint.past(LimitReached.memory(allowance.limit() / MEGABYTE), "limit");
     }
 
     /** Adds what the method's argument will keep alive. A negative number takes it back. */
@@ -139,7 +139,7 @@ public final class MemoryEstimate {
         }
         objects += moreObjects;
         working += moreWorking;
-        if (objects + working >= limit) {
+        if (objects + working >= room) {
             throw new OutOfRoom();
         }
         if (objects + working > reported + STEP) {

@@ -39,6 +39,9 @@ public final class TextValues {
     private static final int UNCONVERTED_BYTES = 320;
     private static final int OBJECT_BYTES = 480;
 
+    /** For text that is converted after its transforms. The room for its value was taken when it was read. */
+    private static final MemoryEstimate COUNTED_BEFORE = MemoryEstimate.NONE;
+
     final MemoryEstimate memory;
     private final DataBinder binder;
     private final Limits limits;
@@ -88,7 +91,7 @@ public final class TextValues {
 
         /** Hands the object to its place, or records a fault. */
         public void convert(String normalized, Consumer<@Nullable Object> place) {
-            if (!tryConvert(normalized, type, path, place)) {
+            if (!tryConvert(normalized, type, path, place, COUNTED_BEFORE)) {
                 refuse();
             }
         }
@@ -180,7 +183,7 @@ public final class TextValues {
         } else {
             // After many failures, the rest wait until it is known whether transforms mend those.
             boolean tries = ofList.asSent <= limits.errors();
-            if (!tries || !tryConvert(text, type, path, place)) {
+            if (!tries || !tryConvert(text, type, path, place, memory)) {
                 memory.addObjects(UNCONVERTED_BYTES + MemoryEstimate.sizeOf(text));
                 ofList.asSent++;
                 unconverted.add(new Unconverted(path, text, type, place, tries, ofList));
@@ -189,7 +192,8 @@ public final class TextValues {
         }
     }
 
-    private boolean tryConvert(String text, TypeDescriptor type, Path path, Consumer<@Nullable Object> place) {
+    private boolean tryConvert(
+            String text, TypeDescriptor type, Path path, Consumer<@Nullable Object> place, MemoryEstimate estimate) {
         if (Kind.ofClass(type.getObjectType()) == Kind.FILE || isTooLong(text, type)) {
             return false;
         }
@@ -204,11 +208,11 @@ public final class TextValues {
                 value = editor.getValue();
             }
             if (value instanceof String edited && !edited.equals(text)) {
-                memory.addObjects(MemoryEstimate.sizeOf(text));
+                estimate.addObjects(MemoryEstimate.sizeOf(text));
                 beforeEditing.put(edited, text);
             }
             // A text may get a transformed copy.
-            memory.addObjects(MemoryEstimate.sizeOf(value) * (value instanceof String ? 2 : 1));
+            estimate.addObjects(MemoryEstimate.sizeOf(value) * (value instanceof String ? 2 : 1));
             place.accept(value);
             return true;
         } catch (ConversionNotSupportedException e) {
@@ -240,7 +244,7 @@ public final class TextValues {
             if (now instanceof String text
                     && (!value.tried() || !text.equals(value.text()))
                     && (value.tried() || value.ofList().normalized <= limits.errors())
-                    && tryConvert(text, value.type(), value.path(), value.place())) {
+                    && tryConvert(text, value.type(), value.path(), value.place(), COUNTED_BEFORE)) {
                 replaced = true;
             } else if (value.type().getObjectType().isInstance(now)) {
                 value.place().accept(now);

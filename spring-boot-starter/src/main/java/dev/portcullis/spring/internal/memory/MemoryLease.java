@@ -14,10 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.util.Assert;
 
 /**
  * One request's use of the {@link MemoryBudget}. Its inputs arrive, it is admitted, they are bound and checked, and it is
- * closed. A request with only negligible inputs never touches the budget.
+ * closed. It is admitted once for all its inputs, since one that queued again could hold what those ahead of it wait for. A
+ * request with only negligible inputs never touches the budget.
  *
  * <p>The steps follow each other, though on any thread. Only {@link #close} may come at any time.
  */
@@ -45,6 +47,9 @@ public final class MemoryLease {
     /** The bytes of the inputs that are not negligible. */
     private long length;
 
+    /** The sum of the inputs' estimates, which must stay within the limit. */
+    private long estimated;
+
     private boolean admitted;
     private volatile boolean refused;
     private int waits;
@@ -60,9 +65,8 @@ public final class MemoryLease {
         this.spool = spool;
     }
 
-    /** A place for a body while it arrives. A client may take its time over that, so no claim is held meanwhile. */
+    /** A place for a body while it arrives. */
     public ReceivedBody receive() {
-        endBinding();
         ReceivedBody body = new ReceivedBody(spool, budget::busy);
         bodies.add(body);
         if (closed.get()) {
@@ -71,10 +75,10 @@ public final class MemoryLease {
         return body;
     }
 
-    /** Announces an input of some bytes, which must be admitted before it is bound. */
+    /** Announces an input of some bytes, before the request is admitted. */
     public void expect(long bytes) {
+        Assert.state(!touchedBudget, "Every input must be announced before the request is admitted.");
         if (bytes > MemoryEstimate.NEGLIGIBLE) {
-            endBinding();
             length += bytes;
             working += WORKING_PER_BYTE * bytes;
         }
@@ -87,14 +91,14 @@ public final class MemoryLease {
 
     /** Whether {@link #admission} has anything to ask for. */
     public boolean needsAdmission() {
-        return refused || (length > 0 && !admitted);
+        return length > 0;
     }
 
     /** Completes when there is room to bind the inputs. The caller asks {@link #waitsAgain} after each {@link #patience}. */
     public CompletableFuture<Void> admission() {
         admitted = true;
         touchedBudget = true;
-        if (refused || closed.get()) {
+        if (closed.get()) {
             return CompletableFuture.failedFuture(budget.busy());
         }
         waits = 1;
@@ -114,7 +118,7 @@ public final class MemoryLease {
         return isLarge() && turnsSeen > before && waits++ < MOST_WAITS;
     }
 
-    /** Stops waiting, and returns what to answer. No other input of the request is admitted after that. */
+    /** Stops waiting, and returns what to answer. No other input of the request gets room after that. */
     public ServerBusy giveUp() {
         refused = true;
         budget.settle(account, Long.MAX_VALUE, false);
@@ -160,19 +164,28 @@ public final class MemoryLease {
             }
 
             @Override
+            public long room() {
+                return budget.limit - (estimated - ownObjects - ownWorking);
+            }
+
+            @Override
             public void resize(long newObjects, long newWorking) {
-                objects += newObjects - ownObjects;
-                working += newWorking - ownWorking;
+                long moreObjects = newObjects - ownObjects;
+                long moreWorking = newWorking - ownWorking;
                 ownObjects = newObjects;
                 ownWorking = newWorking;
-                grow();
+                estimated += moreObjects + moreWorking;
+                grow(moreObjects, moreWorking);
             }
         };
     }
 
-    private void grow() {
-        if (refused
-                || closed.get()) { // The answer is settled or the client has gone, so the rest is not worth binding.
+    /** Takes more of the budget, or all of it if that is less. It may wait, and throws {@link ServerBusy}. */
+    public void grow(long moreObjects, long moreWorking) {
+        objects += moreObjects;
+        working += moreWorking;
+        // The answer is settled or the client has gone, so the rest is not worth binding.
+        if (refused || closed.get()) {
             throw budget.busy();
         }
         long start = System.nanoTime();

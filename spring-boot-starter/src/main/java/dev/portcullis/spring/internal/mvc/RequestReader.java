@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -69,8 +70,12 @@ record RequestReader(
     RequestCall read() throws Exception {
         boolean closesLater = LeaseInterceptor.closeWith(request(), lease);
         try {
-            List<Argument> arguments = receive();
+            List<Callable<Argument>> received = receive();
             lease.awaitAdmission();
+            List<Argument> arguments = new ArrayList<>(received.size());
+            for (Callable<Argument> input : received) {
+                arguments.add(input.call());
+            }
             return new RequestCall(plan, arguments, lease);
         } finally {
             lease.endBinding();
@@ -80,29 +85,34 @@ record RequestReader(
         }
     }
 
-    private List<Argument> receive() throws Exception {
-        List<Argument> arguments = new ArrayList<>(plan.inputs().size());
+    /** Announces every input to the lease. What takes memory is left for when the request has been admitted. */
+    private List<Callable<Argument>> receive() throws Exception {
+        List<Callable<Argument>> received = new ArrayList<>(plan.inputs().size());
         for (Input input : plan.inputs()) {
-            arguments.add(
+            received.add(
                     switch (input.role()) {
                         case TEXT -> text(input);
                         case FORM -> form(input);
-                        case BODY -> body(input);
+                        case BODY -> ready(body(input));
                         case OBJECT ->
                             input.source() == Source.BODY || input.source() == Source.FORM
                                     ? unparsedBody(input)
-                                    : new ObjectArgument(
-                                            input, spring.resolveArgument(input.parameter(), model, web, binders));
+                                    : ready(new ObjectArgument(
+                                            input, spring.resolveArgument(input.parameter(), model, web, binders)));
                     });
         }
-        return arguments;
+        return received;
+    }
+
+    private static Callable<Argument> ready(Argument argument) {
+        return () -> argument;
     }
 
     private HttpServletRequest request() {
         return Objects.requireNonNull(web.getNativeRequest(HttpServletRequest.class));
     }
 
-    private Argument text(Input input) throws Exception {
+    private Callable<Argument> text(Input input) throws Exception {
         Source source = input.source() == Source.QUERY && isFormPost() && !isInQuery(input.name())
                 ? Source.FORM
                 : input.source();
@@ -117,16 +127,13 @@ record RequestReader(
             sent = cookie.getValue();
         }
         Object value = sent;
-        return admitted(input, source, value, memory -> new TextArgument(plan, input, source, value, binder, memory));
+        return announced(input, source, value, memory -> new TextArgument(plan, input, source, value, binder, memory));
     }
 
-    private Argument admitted(
+    private Callable<Argument> announced(
             Input input, Source source, @Nullable Object sent, Function<MemoryEstimate, Argument> reading) {
         TextInput text = new TextInput(sent, lease);
-        if (text.needsRoom()) {
-            lease.awaitAdmission();
-        }
-        return text.read(plan, input, source, reading);
+        return () -> text.read(plan, input, source, reading);
     }
 
     /** Without a binder factory, Spring's resolver finds the value and its default but doesn't convert it. */
@@ -166,7 +173,7 @@ record RequestReader(
         return ("&" + request().getQueryString()).contains("&" + name + "=");
     }
 
-    private Argument form(Input input) throws Exception {
+    private Callable<Argument> form(Input input) throws Exception {
         HttpServletRequest request = request();
         Map<String, Object> parameters = new LinkedHashMap<>(request.getParameterMap());
         // A part that the server takes for a file and Spring for text has a name but no values.
@@ -185,7 +192,7 @@ record RequestReader(
                 pathVariables(request),
                 name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)));
         Source source = isFormPost() ? Source.FORM : Source.QUERY;
-        return admitted(
+        return announced(
                 input, source, parameters, memory -> new FormArgument(plan, input, source, offer, binder, memory));
     }
 
@@ -227,31 +234,41 @@ record RequestReader(
         }
     }
 
-    private Argument unparsedBody(Input input) throws Exception {
+    private Callable<Argument> unparsedBody(Input input) throws Exception {
         LimitedRequest request = new LimitedRequest(request(), bodyLimit, lease);
-        try {
-            if (WholeBody.isReadWhole(input)) {
-                makeRoomFor(input, request);
-            }
-            return new ObjectArgument(input, resolveWithin(request, input));
-        } catch (IOException e) {
-            Argument argument = new ObjectArgument(input, null);
-            keep(argument, unreadable(e), request);
-            return argument;
-        } catch (ServletException | RuntimeException e) {
-            Argument argument = new ObjectArgument(input, null);
-            boolean absent = e instanceof MissingServletRequestPartException
-                    || (e instanceof MultipartException && !MultipartResolutionDelegate.isMultipartRequest(request))
-                    || (e instanceof HttpMessageNotReadableException && e.getCause() == null && request.isEmpty());
-            if (absent) {
-                argument.refuse(Complaint.of("required"));
-            } else if (e instanceof IllegalArgumentException && input.named() && hasFaultyLength(part(input))) {
-                argument.abandon(new MalformedParts(e));
-            } else {
-                keep(argument, e, request);
-            }
-            return argument;
+        if (!WholeBody.isReadWhole(input)) {
+            return ready(resolveUnparsed(input, request, () -> {}));
         }
+        try {
+            Runnable makeRoom = announceWhole(input, request);
+            return () -> resolveUnparsed(input, request, makeRoom);
+        } catch (IOException | RuntimeException e) {
+            return ready(failed(input, request, e));
+        }
+    }
+
+    private Argument resolveUnparsed(Input input, LimitedRequest request, Runnable makeRoom) throws Exception {
+        try {
+            makeRoom.run();
+            return new ObjectArgument(input, resolveWithin(request, input));
+        } catch (IOException | ServletException | RuntimeException e) {
+            return failed(input, request, e);
+        }
+    }
+
+    private Argument failed(Input input, LimitedRequest request, Exception e) {
+        Argument argument = new ObjectArgument(input, null);
+        boolean absent = e instanceof MissingServletRequestPartException
+                || (e instanceof MultipartException && !MultipartResolutionDelegate.isMultipartRequest(request))
+                || (e instanceof HttpMessageNotReadableException && e.getCause() == null && request.isEmpty());
+        if (absent) {
+            argument.refuse(Complaint.of("required"));
+        } else if (e instanceof IllegalArgumentException && input.named() && hasFaultyLength(part(input))) {
+            argument.abandon(new MalformedParts(e));
+        } else {
+            keep(argument, e instanceof IOException broken ? unreadable(broken) : e, request);
+        }
+        return argument;
     }
 
     private Exception unreadable(IOException cause) {
@@ -259,8 +276,12 @@ record RequestReader(
                 "The body can't be read.", cause, new ServletServerHttpRequest(request()));
     }
 
-    /** A body must arrive before it may take from the budget. The server has a part, or a form that it parses, already. */
-    private void makeRoomFor(Input input, LimitedRequest request) throws IOException {
+    /**
+     * Receives a body, unless it is a part or a form that the server has parsed already.
+     *
+     * @return what makes room for it, once the request has been admitted
+     */
+    private Runnable announceWhole(Input input, LimitedRequest request) throws IOException {
         // Spring makes such a body anew from the parameters, and reads any other from the stream.
         boolean parsed =
                 isFormPost() && HttpMethod.POST.matches(request.getMethod()) && request.getQueryString() == null;
@@ -270,15 +291,10 @@ record RequestReader(
             long length =
                     file != null ? file.getSize() : input.named() ? 0 : TextInput.lengthOf(request.getParameterMap());
             lease.expect(length);
-            lease.awaitAdmission();
-            WholeBody.estimate(length, lease);
-            return;
+            return () -> WholeBody.makeRoom(plan, input, length, lease);
         }
         ReceivedBody received = request.receive(request.getInputStream());
-        lease.awaitAdmission();
-        byte[] body = received.take();
-        WholeBody.estimate(plan, input, body, lease);
-        request.replay(body);
+        return () -> request.replay(WholeBody.take(plan, input, received, lease));
     }
 
     /** The server checks a request's Content-Length but not a part's, which Spring's converters take for an int. */

@@ -27,8 +27,7 @@ public final class TextInput {
     public TextInput(@Nullable Object sent, MemoryLease lease) {
         this.lease = lease;
         long characters = lengthOf(sent);
-        // Indexes can make a short form worth estimating, but no ordinary one is to wait with the large requests for
-        // them.
+        // Indexes can make a short form worth estimating, but they never put it among the large requests.
         this.length = Math.max(characters, Math.min(characters + sumOfIndexes(sent), MemoryEstimate.LARGE));
         lease.expect(length);
     }
@@ -63,10 +62,6 @@ public final class TextInput {
             }
         }
         return sum;
-    }
-
-    public boolean needsRoom() {
-        return length > MemoryEstimate.NEGLIGIBLE;
     }
 
     /** The argument, or a placeholder that fails with the limit on memory. */

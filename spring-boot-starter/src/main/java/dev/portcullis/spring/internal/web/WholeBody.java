@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.memory.ReceivedBody;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
@@ -18,6 +19,9 @@ public final class WholeBody {
     /** Two bytes for a character, and a transformed copy. As much again is in use while it is decoded and transformed. */
     private static final int BYTES_PER_BYTE = 4;
 
+    /** The bytes as they came, and the converter's copy. */
+    private static final int FEWEST_BYTES_PER_BYTE = 2;
+
     /** The texts of a form's name and value, the entry, and its list. */
     private static final int BYTES_PER_FIELD = 240;
 
@@ -31,16 +35,21 @@ public final class WholeBody {
         return MultiValueMap.class.isAssignableFrom(input.type().raw());
     }
 
-    /** Takes the room for one of this length, in a lease that has been admitted. */
-    public static void estimate(long length, MemoryLease lease) {
-        if (length > MemoryEstimate.NEGLIGIBLE) {
-            lease.allowance().resize(BYTES_PER_BYTE * length, BYTES_PER_BYTE * length);
+    /** Takes the room for one of this length, in a lease that has been admitted. It throws a violation if none can fit. */
+    public static void makeRoom(MethodPlan plan, Input input, long length, MemoryLease lease) {
+        MemoryEstimate memory = MemoryEstimate.of(length, lease.allowance());
+        if (memory.counts()) {
+            if (FEWEST_BYTES_PER_BYTE * length > lease.allowance().room()) {
+                throw TextInput.pastLimit(plan, input, input.source(), memory);
+            }
+            lease.grow(BYTES_PER_BYTE * length, BYTES_PER_BYTE * length);
         }
     }
 
-    /** The same for a body that has arrived. It throws a violation for a form that has more fields than fit. */
-    public static void estimate(MethodPlan plan, Input input, byte[] body, MemoryLease lease) {
-        estimate(body.length, lease);
+    /** Makes room for a body that has arrived, and returns it. A form with more fields than fit is a violation too. */
+    public static byte[] take(MethodPlan plan, Input input, ReceivedBody received, MemoryLease lease) {
+        makeRoom(plan, input, received.length(), lease);
+        byte[] body = received.take();
         long fields = 0;
         for (int i = isForm(input) ? 0 : body.length; i < body.length; i++) {
             fields += body[i] == '&' ? 1 : 0;
@@ -51,5 +60,6 @@ public final class WholeBody {
         } catch (MemoryEstimate.OutOfRoom full) {
             throw TextInput.pastLimit(plan, input, Source.BODY, memory);
         }
+        return body;
     }
 }

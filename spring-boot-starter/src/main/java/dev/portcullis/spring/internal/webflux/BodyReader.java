@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.webflux;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.body.SentBody;
 import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.memory.ReceivedBody;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Publishers;
@@ -158,29 +159,30 @@ record BodyReader(
         boolean unlimited = FormData.isMultipart(exchange.getRequest())
                 || (input.publisher() == null && Publishers.adapter(input.type().raw()) != null);
         LimitedRequest request = new LimitedRequest(exchange.getRequest(), limit);
-        Mono<ServerHttpRequest> readable =
-                !unlimited && WholeBody.isReadWhole(input) ? admitted(input, request) : Mono.just(request);
-        return readable.flatMap(ready -> stack.resolve(
+        Function<Exception, Mono<Received>> failed = failure -> {
+            boolean absent = failure instanceof MissingRequestValueException
+                    || (failure instanceof ServerWebInputException && !unlimited && request.isEmpty());
+            return Mono.just(absent ? Received.refused(input, "required") : Received.failed(input, failure));
+        };
+        Function<Mono<ServerHttpRequest>, Mono<Received>> decode = readable -> readable.flatMap(ready -> stack.resolve(
                         input,
                         context,
                         unlimited ? exchange : exchange.mutate().request(ready).build()))
                 .singleOptional()
                 .map(value -> Received.of(() -> argument.apply(value.orElse(null))))
-                .onErrorResume(Exception.class, failure -> {
-                    boolean absent = failure instanceof MissingRequestValueException
-                            || (failure instanceof ServerWebInputException && !unlimited && request.isEmpty());
-                    return Mono.just(absent ? Received.refused(input, "required") : Received.failed(input, failure));
-                });
+                .onErrorResume(Exception.class, failed);
+        if (unlimited || !WholeBody.isReadWhole(input)) {
+            return decode.apply(Mono.just(request));
+        }
+        return Admission.receive(request.getBody(), lease)
+                .map(body -> Received.decodedLater(decode.apply(replayed(input, request, body))))
+                .onErrorResume(Exception.class, failed);
     }
 
-    /** The request, once its body has arrived and there is room for Spring to decode it. */
-    private Mono<ServerHttpRequest> admitted(Input input, LimitedRequest request) {
-        return Admission.receive(request.getBody(), lease)
-                .delayUntil(body -> Admission.of(lease))
-                .flatMap(body -> workers.call(lease.isLarge() || body.isOnDisk(), () -> {
-                    byte[] bytes = body.take();
-                    WholeBody.estimate(plan, input, bytes, lease);
-                    return new ReplayedRequest(request, request.getHeaders(), bytes);
-                }));
+    /** The request with a body that has arrived, after making room for Spring to decode it. */
+    private Mono<ServerHttpRequest> replayed(Input input, LimitedRequest request, ReceivedBody body) {
+        return Mono.defer(() -> workers.call(
+                lease.isLarge() || body.isOnDisk(),
+                () -> new ReplayedRequest(request, request.getHeaders(), WholeBody.take(plan, input, body, lease))));
     }
 }

@@ -84,12 +84,21 @@ final class RequestReader {
         return Flux.fromIterable(plan.inputs())
                 .concatMap(this::receive)
                 .collectList()
-                .delayUntil(inputs -> Admission.of(lease))
+                .delayUntil(this::admitAndDecode)
                 .flatMap(inputs -> workers.call(
                         lease.isLarge()
                                 || FormData.isMultipart(exchange.getRequest())
                                 || inputs.stream().anyMatch(Received::slow),
                         () -> bind(inputs)));
+    }
+
+    private Mono<Void> admitAndDecode(List<Received> inputs) {
+        Mono<Void> ready = Admission.of(lease);
+        for (Received input : inputs) {
+            Mono<Void> decoding = input.decoding();
+            ready = decoding == null ? ready : ready.then(decoding);
+        }
+        return ready;
     }
 
     private Mono<Received> receive(Input input) {

@@ -69,12 +69,15 @@ class MemoryBudgetTest {
     }
 
     @Test
-    void aRequestThatWasRefusedForOneInputIsNotAdmittedForTheNext() {
-        MemoryLease holder = running(MB, 160);
+    void aRequestThatWasRefusedRoomForOneInputGetsNoneForTheNext() {
+        MemoryLease holder = running(MB, 100);
         MemoryLease refused = expecting(MB);
-        assertThatExceptionOfType(ServerBusy.class).isThrownBy(refused::awaitAdmission);
+        refused.awaitAdmission();
+        assertThatExceptionOfType(ServerBusy.class)
+                .isThrownBy(() -> refused.allowance().resize(100 * MB, 0));
         holder.close();
-        assertThatExceptionOfType(ServerBusy.class).isThrownBy(refused::awaitAdmission);
+        assertThatExceptionOfType(ServerBusy.class)
+                .isThrownBy(() -> refused.allowance().resize(MB, 0));
     }
 
     @Test
