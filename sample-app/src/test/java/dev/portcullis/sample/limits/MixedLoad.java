@@ -104,8 +104,7 @@ class MixedLoad {
                     "%d accepted and %d refused. Heap after each ten seconds, in MB: %s%n",
                     accepted.sum(), refused.sum(), heap);
             assertThat(accepted.sum()).isPositive();
-            // Requests go on between a collection and its reading, so a single sample can be too high.
-            assertThat(Math.min(heap.get(SAMPLES - 2), heap.get(SAMPLES - 1))).isLessThan(heap.get(1) + 3);
+            assertThat(heap.get(SAMPLES - 1)).isLessThan(heap.get(1) + 3);
             assertThat(server.log()).doesNotContain(" ERROR ");
         }
     }

@@ -4,7 +4,7 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
+import java.lang.management.MemoryType;
 import java.util.List;
 import java.util.Map;
 import org.springframework.context.annotation.Profile;
@@ -67,10 +67,13 @@ class Probes {
         return body.size();
     }
 
+    /** The bytes that a full collection leaves. Those in use a moment later would include other requests' garbage. */
     @GetMapping("/heap")
     long heap() {
-        MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-        memory.gc();
-        return memory.getHeapMemoryUsage().getUsed();
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 }

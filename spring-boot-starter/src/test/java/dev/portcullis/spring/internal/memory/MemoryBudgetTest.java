@@ -69,6 +69,12 @@ class MemoryBudgetTest {
     }
 
     @Test
+    void aRequestThatFindsNoRoomIsRefused() {
+        running(MB, 160);
+        assertThatExceptionOfType(ServerBusy.class).isThrownBy(expecting(MB)::awaitAdmission);
+    }
+
+    @Test
     void aRequestThatWasRefusedRoomForOneInputGetsNoneForTheNext() {
         MemoryLease holder = running(MB, 100);
         MemoryLease refused = expecting(MB);
