@@ -19,7 +19,7 @@ public interface MemoryAllowance {
     /** The most bytes that the inputs of one request may take together. */
     long limit();
 
-    /** What the request's other inputs have left of the limit. */
+    /** What the request's inputs have left of the limit so far. */
     default long room() {
         return limit();
     }

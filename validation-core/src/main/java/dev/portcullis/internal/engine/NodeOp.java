@@ -51,7 +51,7 @@ final class NodeOp implements Op {
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);
         this.noted = node.order() >= 0 || node.notes().message() != null;
-        this.rewriter = new NodeRewriter(this, node);
+        this.rewriter = new NodeRewriter(this);
     }
 
     private Constraint[] at(Stage stage) {

@@ -15,9 +15,9 @@ final class NodeRewriter {
     private final NodeOp op;
     private final Node node;
 
-    NodeRewriter(NodeOp op, Node node) {
+    NodeRewriter(NodeOp op) {
         this.op = op;
-        this.node = node;
+        this.node = op.node;
     }
 
     @Nullable

@@ -115,16 +115,18 @@ final class BeanLayouts {
     private ObjectLayout object(
             ReadPoint point, BeanMembers members, String tag, @Nullable Map<String, Class<?>> chosen) {
         ObjectLayout.Reading reading = reading(point, members);
-        ObjectLayout object = new ObjectLayout(members.owner(), reading);
         Unwrappings around = point.unwrappings();
+        Key key = new Key(
+                members.owner(), members.bean().getKnownPropertyNames(), reading, tag, chosen, around.affixes());
         // A holder copies the properties of an unwrapped object, so it can't share a layout that may be unfinished.
-        if (!around.direct()) {
-            Key key = new Key(
-                    members.owner(), members.bean().getKnownPropertyNames(), reading, tag, chosen, around.affixes());
-            ObjectLayout known = objects.putIfAbsent(key, object);
-            if (known != null) {
-                return known;
-            }
+        boolean shared = !around.direct();
+        ObjectLayout known = shared ? objects.get(key) : null;
+        if (known != null) {
+            return known;
+        }
+        ObjectLayout object = new ObjectLayout(members.owner(), reading);
+        if (shared) {
+            objects.put(key, object);
         }
         Set<String> tags = new LinkedHashSet<>(List.of(tag));
         for (BeanMembers.Member member : members.all()) {

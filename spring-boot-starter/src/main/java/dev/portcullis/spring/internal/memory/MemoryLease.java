@@ -50,7 +50,6 @@ public final class MemoryLease {
     /** The sum of the inputs' estimates, which must stay within the limit. */
     private long estimated;
 
-    private boolean admitted;
     private volatile boolean refused;
     private int waits;
     private long turnsSeen;
@@ -96,7 +95,6 @@ public final class MemoryLease {
 
     /** Completes when there is room to bind the inputs. The caller asks {@link #waitsAgain} after each {@link #patience}. */
     public CompletableFuture<Void> admission() {
-        admitted = true;
         touchedBudget = true;
         if (closed.get()) {
             return CompletableFuture.failedFuture(budget.busy());
@@ -165,7 +163,7 @@ public final class MemoryLease {
 
             @Override
             public long room() {
-                return budget.limit - (estimated - ownObjects - ownWorking);
+                return budget.limit - estimated;
             }
 
             @Override
@@ -202,8 +200,7 @@ public final class MemoryLease {
 
     /** Keeps what the inputs have turned out to take, and lets the next request be bound. */
     public void endBinding() {
-        if (admitted) {
-            admitted = false;
+        if (touchedBudget) {
             budget.settle(account, total(), false);
         }
     }

@@ -39,6 +39,10 @@ final class LimitedRequest extends HttpServletRequestWrapper {
         return count == 0 && !exceeded;
     }
 
+    int limit() {
+        return limit;
+    }
+
     MemoryLease lease() {
         return lease;
     }

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.web;
 
+import dev.portcullis.internal.data.MemoryAllowance;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.memory.ReceivedBody;
@@ -37,13 +38,14 @@ public final class WholeBody {
 
     /** Takes the room for one of this length, in a lease that has been admitted. It throws a violation if none can fit. */
     public static void makeRoom(MethodPlan plan, Input input, long length, MemoryLease lease) {
-        MemoryEstimate memory = MemoryEstimate.of(length, lease.allowance());
-        if (memory.counts()) {
-            if (FEWEST_BYTES_PER_BYTE * length > lease.allowance().room()) {
-                throw TextInput.pastLimit(plan, input, input.source(), memory);
-            }
-            lease.grow(BYTES_PER_BYTE * length, BYTES_PER_BYTE * length);
+        if (length <= MemoryEstimate.NEGLIGIBLE) {
+            return;
         }
+        MemoryAllowance allowance = lease.allowance();
+        if (FEWEST_BYTES_PER_BYTE * length > allowance.room()) {
+            throw TextInput.pastLimit(plan, input, input.source(), MemoryEstimate.of(length, allowance));
+        }
+        lease.grow(BYTES_PER_BYTE * length, BYTES_PER_BYTE * length);
     }
 
     /** Makes room for a body that has arrived, and returns it. A form with more fields than fit is a violation too. */

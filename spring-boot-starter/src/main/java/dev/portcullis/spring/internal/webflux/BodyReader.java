@@ -164,19 +164,25 @@ record BodyReader(
                     || (failure instanceof ServerWebInputException && !unlimited && request.isEmpty());
             return Mono.just(absent ? Received.refused(input, "required") : Received.failed(input, failure));
         };
-        Function<Mono<ServerHttpRequest>, Mono<Received>> decode = readable -> readable.flatMap(ready -> stack.resolve(
-                        input,
-                        context,
-                        unlimited ? exchange : exchange.mutate().request(ready).build()))
-                .singleOptional()
-                .map(value -> Received.of(() -> argument.apply(value.orElse(null))))
-                .onErrorResume(Exception.class, failed);
         if (unlimited || !WholeBody.isReadWhole(input)) {
-            return decode.apply(Mono.just(request));
+            return Mono.defer(() -> resolve(input, unlimited ? exchange : with(request), argument))
+                    .onErrorResume(Exception.class, failed);
         }
         return Admission.receive(request.getBody(), lease)
-                .map(body -> Received.decodedLater(decode.apply(replayed(input, request, body))))
+                .map(body -> Received.decodedLater(replayed(input, request, body)
+                        .flatMap(replay -> resolve(input, with(replay), argument))
+                        .onErrorResume(Exception.class, failed)))
                 .onErrorResume(Exception.class, failed);
+    }
+
+    private Mono<Received> resolve(Input input, ServerWebExchange from, Function<@Nullable Object, Argument> argument) {
+        return stack.resolve(input, context, from)
+                .singleOptional()
+                .map(value -> Received.of(() -> argument.apply(value.orElse(null))));
+    }
+
+    private ServerWebExchange with(ServerHttpRequest request) {
+        return exchange.mutate().request(request).build();
     }
 
     /** The request with a body that has arrived, after making room for Spring to decode it. */
