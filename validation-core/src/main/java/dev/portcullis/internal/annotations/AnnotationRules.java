@@ -2,6 +2,7 @@ package dev.portcullis.internal.annotations;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compose.Partial;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Catalogue;
@@ -70,14 +71,14 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
 
     /** The clause for lines whose paths start at a value. They hold only where the value is there. */
     Clause below(List<Declaration> lines, Naming naming, String location) {
-        try {
-            Node whole = PathTree.build(lines, compilation.named(naming));
-            Node tree = checking.partial() ? Partial.of(whole) : whole;
-            return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
-        } catch (SchemaException wrong) {
-            String where = wrong.location().isEmpty() ? location : location + "." + wrong.location();
-            throw new SchemaException(where, wrong.problem(), wrong.remedy());
-        }
+        Node whole = Doubts.located(
+                wrong -> new SchemaException(
+                        wrong.location().isEmpty() ? location : location + "." + wrong.location(),
+                        wrong.problem(),
+                        wrong.remedy()),
+                () -> PathTree.build(lines, compilation.named(naming)));
+        Node tree = checking.partial() ? Partial.of(whole) : whole;
+        return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
     }
 
     static List<Declaration> lines(TypeAnnotations annotations) {

@@ -57,4 +57,16 @@ public final class Spelling {
         }
         return cost[from.length()][to.length()];
     }
+
+    /** Text with each character that can't be seen, other than a plain space, written as its code point. */
+    public static String visible(String text) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints().forEach(c -> shown.append(isInvisible(c) ? "<U+%04X>".formatted(c) : Character.toString(c)));
+        return shown.toString();
+    }
+
+    private static boolean isInvisible(int c) {
+        return c != ' '
+                && (Character.isSpaceChar(c) || Character.isISOControl(c) || Character.getType(c) == Character.FORMAT);
+    }
 }

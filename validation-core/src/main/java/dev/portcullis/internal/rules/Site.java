@@ -1,6 +1,7 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
@@ -158,6 +159,12 @@ final class Site implements Arguments {
     public SchemaException mistake(String problem, String remedy) {
         String sentence = "The rule \"" + call.text() + "\" " + problem + (problem.endsWith(".") ? "" : ".");
         return new SchemaException(assembly.place.location(), sentence, remedy);
+    }
+
+    /** Reports that the rule probably does not do what was meant. The problem is worded as for a {@link #mistake}. */
+    void doubt(String problem, String remedy) {
+        SchemaException doubt = mistake(problem, remedy);
+        Doubts.report(doubt.location(), doubt.problem(), doubt.remedy());
     }
 
     /** Whether this is a use of one particular built-in rule, and not of a custom rule that replaces it. */

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.config;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.data.Doubts;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -25,18 +26,14 @@ public final class Mistakes {
     }
 
     static <T> T within(Function<SchemaException, String> place, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (SchemaException mistake) {
-            String outer = place.apply(mistake);
-            String inner = mistake.location();
-            if (outer.isEmpty() || inner.startsWith(outer)) {
-                throw mistake;
-            }
-            SchemaException placed = new SchemaException(
-                    inner.isEmpty() ? outer : outer + ", " + inner, mistake.problem(), mistake.remedy());
-            placed.setStackTrace(mistake.getStackTrace());
-            throw placed;
-        }
+        return Doubts.located(mistake -> at(place.apply(mistake), mistake), work);
+    }
+
+    private static SchemaException at(String outer, SchemaException mistake) {
+        String inner = mistake.location();
+        return outer.isEmpty() || inner.startsWith(outer)
+                ? mistake
+                : new SchemaException(
+                        inner.isEmpty() ? outer : outer + ", " + inner, mistake.problem(), mistake.remedy());
     }
 }
