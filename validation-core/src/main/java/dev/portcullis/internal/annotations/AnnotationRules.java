@@ -23,7 +23,7 @@ import dev.portcullis.internal.type.TypeAnnotations;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Reads the lines of {@code @Rules}, and names the declaration in whatever is wrong with them. */
 record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
@@ -42,7 +42,7 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
 
     TypeNaming naming(TypedPosition position) {
         boolean sent = checking.origin() != TypeCheckOptions.Origin.JAVA;
-        return new TypeNaming(position, sent, Set.of());
+        return new TypeNaming(position, sent, Map.of());
     }
 
     /** The rules for the value itself, among some lines. */
@@ -61,8 +61,8 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
         return calls;
     }
 
-    Node node(List<Call> calls, RuleLocation at) {
-        Place place = new Place(at.location(), at.path(), Set.of());
+    Node node(List<Call> calls, TypedPosition position, RuleLocation at) {
+        Place place = new Place(at.location(), at.path(), List.of(position));
         Node node = compilation.named(at.naming()).node(place, calls);
         return checking.partial() && !at.outermost()
                 ? Partial.of(node).toBuilder().optional(Condition.always()).build()

@@ -34,7 +34,7 @@ record MapKeyClauses(TypeCheckOptions checking, AnnotationRules written) {
         if (!checking.rules() || calls.isEmpty()) {
             return ofType.isEmpty() ? List.of() : List.of(new Clause.Keys(node.build()));
         }
-        Node rules = written.node(calls, at.inside());
+        Node rules = written.node(calls, key, at.inside());
         if (!rules.rewrites().isEmpty()) {
             throw new SchemaException(
                     at.location(), "A map's keys can be checked, but not changed.", "Remove the transform.");

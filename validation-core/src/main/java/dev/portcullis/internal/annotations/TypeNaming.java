@@ -20,6 +20,7 @@ import java.lang.annotation.Target;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ public final class TypeNaming implements Naming {
 
     private final TypedPosition root;
     private final boolean sent;
-    private final Set<String> outer;
+    private final Map<String, TypedPosition> outer;
     private final List<String> holder;
     private final Optional<String> rootName;
     private final Set<PathPattern> unbound = new HashSet<>();
@@ -39,14 +40,18 @@ public final class TypeNaming implements Naming {
      * Creates the naming for one compilation.
      *
      * @param sent whether a client writes the data, so that it may hold fields that the type lacks
-     * @param outer the names of the values outside the data
+     * @param outer the values outside the data, by name
      */
-    public TypeNaming(TypedPosition root, boolean sent, Set<String> outer) {
+    public TypeNaming(TypedPosition root, boolean sent, Map<String, TypedPosition> outer) {
         this(root, sent, outer, List.of(), Optional.empty());
     }
 
     private TypeNaming(
-            TypedPosition root, boolean sent, Set<String> outer, List<String> holder, Optional<String> rootName) {
+            TypedPosition root,
+            boolean sent,
+            Map<String, TypedPosition> outer,
+            List<String> holder,
+            Optional<String> rootName) {
         this.root = root;
         this.sent = sent;
         this.outer = outer;
@@ -106,14 +111,34 @@ public final class TypeNaming implements Naming {
         return !path.isEmpty() && properties(root).anyMatch(property -> matched(property, path, 0) > 0);
     }
 
+    @Override
+    public List<TypedPosition> typesAt(Target field) {
+        List<TypedPosition> positions = List.of(field.outer() ? ObjectLayout.ofParameters(outer) : root);
+        for (Segment segment : field.path().segments()) {
+            positions = positions.stream()
+                    .flatMap(position -> inside(position, segment))
+                    .toList();
+        }
+        return positions;
+    }
+
+    /** A wildcard on an object stands for properties of any type, and a list has no named items. */
+    private static Stream<TypedPosition> inside(TypedPosition position, Segment segment) {
+        boolean typed = position.layout() instanceof Layout.Sequence
+                ? segment.wildcard() || Containers.index(segment.name()) >= 0
+                : position.layout() instanceof Layout.Dictionary
+                        || (!segment.wildcard() && !(position.layout() instanceof Layout.Anything));
+        return typed ? position.inside(segment.name()).stream() : Stream.of(TypedPosition.ANYTHING);
+    }
+
     /** Whether a property of the root has a field of this name. */
     public boolean knowsInside(String property, PathPattern written) {
         return root.inside(property).stream()
-                .anyMatch(position -> new TypeNaming(position, sent, Set.of()).knows(written));
+                .anyMatch(position -> new TypeNaming(position, sent, Map.of()).knows(written));
     }
 
     private boolean isOuter(PathPattern written) {
-        return written.size() > 0 && outer.contains(written.segments().get(0).name());
+        return written.size() > 0 && outer.containsKey(written.segments().get(0).name());
     }
 
     private List<Segment> inHolder(PathPattern written) {
@@ -221,7 +246,7 @@ public final class TypeNaming implements Naming {
     private SchemaException unknown(TypedPosition position, String name, PathPattern written) {
         List<String> names = properties(position).map(Property::name).distinct().toList();
         List<String> near =
-                Stream.concat(names.stream(), outer.stream().sorted()).toList();
+                Stream.concat(names.stream(), outer.keySet().stream().sorted()).toList();
         String otherwise =
                 names.isEmpty() ? "Remove that part of the path." : "It has: " + String.join(", ", names) + ".";
         return new SchemaException(

@@ -114,7 +114,7 @@ public final class TypeTreeBuilder {
         List<Call> calls = written.calls(lines, position, at.location());
         Node.Builder node = Node.builder();
         if (checking.rules() && !calls.isEmpty()) {
-            Node rules = written.node(calls, at);
+            Node rules = written.node(calls, position, at);
             node.merge(rules.withRewrites(rules.rewrites(), outputsAt(position, rules)));
         }
         boolean nullable = position.type().nullable() || Call.anyHas(calls, Trait.NULLABLE);

@@ -30,12 +30,10 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the trees over the map of a method's parameters, from the method's schemas, their own and their types. */
@@ -117,7 +115,7 @@ final class ArgumentTrees {
 
     private Node ownSchemas(Parameter parameter) {
         TypedPosition position = position(parameter);
-        Set<String> others = new HashSet<>(positions.keySet());
+        Map<String, TypedPosition> others = new HashMap<>(positions);
         // On a parameter, a path is relative to it wherever it can be.
         position.layout().objects().forEach(type -> type.properties().forEach(each -> others.remove(each.name())));
         boolean textual = parameter.form() == Form.TEXT;

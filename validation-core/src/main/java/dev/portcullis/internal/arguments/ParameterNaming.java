@@ -10,7 +10,7 @@ import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.type.TypedPosition;
 import java.lang.annotation.Target;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the paths on a method: each starts with a parameter's name, or is a field of the body or form object. */
@@ -22,7 +22,7 @@ final class ParameterNaming implements Naming {
 
     ParameterNaming(List<Parameter> parameters, TypedPosition all) {
         boolean sent = parameters.stream().anyMatch(parameter -> parameter.form() != Parameter.Form.JAVA);
-        this.types = new TypeNaming(all, sent, Set.of());
+        this.types = new TypeNaming(all, sent, Map.of());
         this.names = parameters.stream().map(Parameter::name).toList();
         this.unnamed = parameters.stream()
                 .filter(parameter -> !parameter.named())
@@ -47,6 +47,11 @@ final class ParameterNaming implements Naming {
             return written.size() > 0;
         }
         return unnamed != null && types.knowsInside(unnamed, written);
+    }
+
+    @Override
+    public List<TypedPosition> typesAt(Target field) {
+        return types.typesAt(field);
     }
 
     private PathPattern absolute(PathPattern written) {

@@ -14,7 +14,6 @@ import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +33,14 @@ public final class BodyContract {
     private final SchemaCompiler compiler;
     private final InputOptions options;
     private final @Nullable Class<?> view;
-    private final Set<String> parameters;
+    private final Map<String, TypedPosition> parameters;
     private final Map<Optional<Class<?>>, BodyRules> byOtherView = new ConcurrentHashMap<>();
 
     /**
      * Compiles the contract, or throws a {@link SchemaException}.
      *
      * @param required whether an empty or null body is a violation
-     * @param parameters the names of the values outside the body that its rules may refer to
+     * @param parameters the values outside the body that its rules may refer to, by name
      */
     public BodyContract(
             SchemaCompiler compiler,
@@ -50,7 +49,7 @@ public final class BodyContract {
             boolean required,
             ObjectMapper mapper,
             @Nullable Class<?> view,
-            Set<String> parameters) {
+            Map<String, TypedPosition> parameters) {
         this.compiler = compiler;
         this.type = type;
         this.options = options;

@@ -32,7 +32,7 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class BodyRules {
             TypedPosition root,
             InputOptions options,
             boolean required,
-            Set<String> parameters) {
+            Map<String, TypedPosition> parameters) {
         Settings settings = compiler.settings();
         Compilation compilation = Compilation.of(settings).named(new TypeNaming(root, true, parameters));
         this.schemas = options.trees(compilation);

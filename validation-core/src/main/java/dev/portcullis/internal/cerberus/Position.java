@@ -7,6 +7,7 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
 import java.util.Set;
 
@@ -58,8 +59,14 @@ record Position(PathPattern path, boolean anchored, Set<String> siblings) {
                         written.size() == 0 ? "" : written.segments().get(0).name();
                 return first.startsWith("^") || siblings.contains(first);
             }
+
+            @Override
+            public List<TypedPosition> typesAt(Target field) {
+                return anchored ? outside.typesAt(field) : List.of();
+            }
         };
-        return compilation.named(naming).node(new Place(at.location(), path, Set.of()), calls);
+        List<TypedPosition> types = naming.typesAt(new Naming.Target(path, false));
+        return compilation.named(naming).node(new Place(at.location(), path, types), calls);
     }
 
     private PathPattern fromRoot(PathPattern written) {

@@ -7,6 +7,7 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,11 @@ public final class Selection {
             @Override
             public boolean knows(PathPattern written) {
                 return strict.knows(written);
+            }
+
+            @Override
+            public List<TypedPosition> typesAt(Target field) {
+                return removes(field.path()) ? List.of() : strict.typesAt(field);
             }
 
             @Override

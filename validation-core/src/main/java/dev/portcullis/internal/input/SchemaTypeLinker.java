@@ -20,7 +20,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -131,7 +130,7 @@ public final class SchemaTypeLinker {
             return node;
         }
         PathPattern written = PathPattern.ROOT.plus(PathPattern.Segment.named(target));
-        PathPattern property = new TypeNaming(holder, false, Set.of()).field(written, List.of());
+        PathPattern property = new TypeNaming(holder, false, Map.of()).field(written, List.of());
         return node.toBuilder().outputName(property.segments().get(0).name()).build();
     }
 

@@ -3,6 +3,7 @@ package dev.portcullis.internal.rules;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +35,11 @@ public interface Naming {
      */
     default Target reference(PathPattern written) {
         return new Target(written, false);
+    }
+
+    /** The declared types of a field: one, or one for each subtype that has it. Empty if they are not known. */
+    default List<TypedPosition> typesAt(Target field) {
+        return List.of();
     }
 
     /** True if the rules at a path are for other data, such as another parameter of a method, and are left out. */

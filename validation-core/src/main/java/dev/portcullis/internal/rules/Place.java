@@ -1,6 +1,7 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,17 +13,22 @@ import java.util.function.Function;
  * @param path the field's path from where the paths in its arguments start
  * @param declared the paths that have rules in the same schema, as written
  * @param rulesAt the rules of another field, by its path in the data
+ * @param types the field's declared types, as {@link Naming#typesAt} gives them
  */
 public record Place(
-        String location, PathPattern path, Set<PathPattern> declared, Function<PathPattern, List<Call>> rulesAt) {
+        String location,
+        PathPattern path,
+        Set<PathPattern> declared,
+        Function<PathPattern, List<Call>> rulesAt,
+        List<TypedPosition> types) {
 
     /** A field whose rules know nothing of the other fields' rules. */
-    public Place(String location, PathPattern path, Set<PathPattern> declared) {
-        this(location, path, declared, other -> List.of());
+    public Place(String location, PathPattern path, List<TypedPosition> types) {
+        this(location, path, Set.of(), other -> List.of(), types);
     }
 
     /** A value with no other fields around it. */
     public static Place alone(String location) {
-        return new Place(location, PathPattern.ROOT, Set.of());
+        return new Place(location, PathPattern.ROOT, List.of());
     }
 }

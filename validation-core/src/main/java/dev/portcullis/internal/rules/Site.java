@@ -12,6 +12,8 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spi.Arguments;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -55,6 +57,23 @@ final class Site implements Arguments {
     /** The field's own path. */
     PathPattern path() {
         return assembly.place.path();
+    }
+
+    /** The field's declared type; null if it has none, or if subtypes give it different ones. */
+    @Nullable
+    TypedPosition declared() {
+        return only(assembly.place.types());
+    }
+
+    /** The same for the field that an argument names. */
+    @Nullable
+    TypedPosition declared(String field) {
+        return only(assembly.compilation.naming().typesAt(target(field)));
+    }
+
+    private static @Nullable TypedPosition only(List<TypedPosition> types) {
+        long classes = types.stream().map(each -> each.type().bare()).distinct().count();
+        return classes == 1 && !(types.get(0).layout() instanceof Layout.Anything) ? types.get(0) : null;
     }
 
     /** The name of the data as a whole, if it has one. */

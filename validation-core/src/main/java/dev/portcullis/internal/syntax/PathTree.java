@@ -6,6 +6,7 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.FieldRules;
+import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
@@ -14,6 +15,7 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -131,8 +133,10 @@ public final class PathTree {
         // In a form an empty value is nullable by itself, but a parent that is left out must not excuse its fields.
         boolean parent = path.size() > 0 && children.keySet().stream().anyMatch(segment -> !segment.wildcard());
         Compilation own = parent ? new Compilation(compilation.settings(), compilation.naming(), false) : compilation;
-        Node.Builder node = own.node(new Place(location, path, declared, root::rulesAt), framedCalls(root)).toBuilder()
-                .order(order);
+        List<TypedPosition> types = compilation.naming().typesAt(new Naming.Target(path, false));
+        Node.Builder node =
+                own.node(new Place(location, path, declared, root::rulesAt, types), framedCalls(root)).toBuilder()
+                        .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {
             if (!segment.wildcard()) {

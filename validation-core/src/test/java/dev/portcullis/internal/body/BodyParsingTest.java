@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -92,7 +91,7 @@ class BodyParsingTest {
                 false,
                 notes.mapper(),
                 null,
-                Set.of());
+                Map.of());
         assertThat(notes.post(optional, Endpoint.bytes(body), null, Map.of()))
                 .isEqualTo(new Endpoint.Answer(null, List.of(), false));
     }

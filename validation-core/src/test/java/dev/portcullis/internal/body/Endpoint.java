@@ -9,14 +9,16 @@ import dev.portcullis.Violation;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.TypedPosition;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
@@ -64,7 +66,13 @@ record Endpoint(Type type, InputOptions terms, ObjectMapper mapper, Portcullis p
 
     BodyContract contract(String... parameters) {
         return new BodyContract(
-                SchemaCompiler.of(portcullis), DeclaredType.of(type), terms, true, mapper, null, Set.of(parameters));
+                SchemaCompiler.of(portcullis),
+                DeclaredType.of(type),
+                terms,
+                true,
+                mapper,
+                null,
+                Stream.of(parameters).collect(Collectors.toMap(name -> name, name -> TypedPosition.ANYTHING)));
     }
 
     static byte[] bytes(String json) {

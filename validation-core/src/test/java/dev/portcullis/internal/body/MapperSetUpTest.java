@@ -20,7 +20,6 @@ import dev.portcullis.internal.type.DeclaredType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -303,7 +302,7 @@ class MapperSetUpTest {
                 true,
                 strict.mapper(),
                 Basic.class,
-                Set.of());
+                Map.of());
         Body body = strict.read(
                 basic,
                 Endpoint.bytes("{'name':'a','rank':'b'}"),

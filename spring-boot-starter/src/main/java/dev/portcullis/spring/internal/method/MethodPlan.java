@@ -18,13 +18,13 @@ import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.Mistakes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -188,10 +188,13 @@ public final class MethodPlan {
     public BodyContract body(Input input, ObjectMapper mapper) {
         return bodies.computeIfAbsent(new Reading(input.index(), mapper), unused -> {
             JsonView view = input.parameter().getParameterAnnotation(JsonView.class);
-            Set<String> others = inputs.stream()
+            Map<String, TypedPosition> others = inputs.stream()
                     .filter(other -> other.index() != input.index())
-                    .map(Input::name)
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toMap(
+                            Input::name,
+                            other -> other.role() == Input.Role.BODY
+                                    ? TypedPosition.ANYTHING
+                                    : JavaTypes.position(other.type())));
             return new BodyContract(
                     compiler,
                     input.type(),

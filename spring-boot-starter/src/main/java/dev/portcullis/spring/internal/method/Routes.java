@@ -14,6 +14,7 @@ import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.internal.form.FormShape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -245,6 +246,11 @@ final class Routes {
         @Override
         public boolean knows(PathPattern written) {
             return inner.knows(rename.apply(written));
+        }
+
+        @Override
+        public List<TypedPosition> typesAt(Target field) {
+            return inner.typesAt(field);
         }
 
         @Override
