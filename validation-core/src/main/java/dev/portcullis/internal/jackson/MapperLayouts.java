@@ -1,5 +1,6 @@
 package dev.portcullis.internal.jackson;
 
+import dev.portcullis.internal.type.Frameworks;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -205,7 +206,7 @@ final class MapperLayouts {
     }
 
     static boolean isStandard(ValueDeserializer<?> deserializer) {
-        return (deserializer.getClass().getName().startsWith("tools.jackson.")
+        return (Frameworks.isJacksons(deserializer.getClass())
                         || deserializer instanceof StringItemDeserializer)
                 && !(deserializer instanceof StdConvertingDeserializer<?>);
     }
@@ -307,7 +308,7 @@ final class MapperLayouts {
                 : context.findKeyDeserializer(type, point.property);
         DeclaredType declared = point.declared.argument(Map.class, 0);
         boolean plain = (type.hasRawClass(String.class) || type.hasRawClass(Object.class))
-                && deserializer.getClass().getName().startsWith("tools.jackson.");
+                && Frameworks.isJacksons(deserializer.getClass());
         if (plain) {
             return new Layout.Dictionary(TypedPosition.of(declared, TypedPosition.ANYTHING.layout()), value, null);
         }

@@ -21,16 +21,7 @@ import tools.jackson.databind.JsonNode;
 /** Describes types as plain Java sees them: Java's names, and no conversions. Not thread-safe. */
 public final class JavaLayouts {
 
-    /** Their objects are passed around as services and handles, and are no data to check. */
-    private static final List<String> FRAMEWORKS = List.of(
-            "org.springframework.",
-            "org.reactivestreams.",
-            "reactor.",
-            "jakarta.",
-            "kotlin.coroutines.",
-            "kotlin.jvm.",
-            "kotlinx.",
-            "tools.jackson.");
+    
 
     private final Map<DeclaredType, ObjectLayout> objects = new HashMap<>();
     private final Set<DeclaredType> openContainers = new HashSet<>();
@@ -86,7 +77,19 @@ public final class JavaLayouts {
     }
 
     static boolean isData(Class<?> raw) {
-        return Kind.ofClass(raw) == Kind.MAP && FRAMEWORKS.stream().noneMatch(raw.getName()::startsWith);
+        return Kind.ofClass(raw) == Kind.MAP && (!Frameworks.owns(raw) || declaresRules(raw));
+    }
+
+    /** An application may give its own module any name, but no framework's class has our rules. */
+    private static boolean declaresRules(Class<?> raw) {
+        try {
+            return !TypeAnnotations.ofClass(raw).rules().isEmpty()
+                    || JavaProperty.of(DeclaredType.of(raw)).values().stream()
+                            .anyMatch(property -> property.type().declaresRules());
+        } catch (LinkageError | TypeNotPresentException | IllegalStateException unreadable) {
+            // A framework's class may name a dependency that the application lacks, or be in a closed module.
+            return false;
+        }
     }
 
     private Layout container(DeclaredType type) {
