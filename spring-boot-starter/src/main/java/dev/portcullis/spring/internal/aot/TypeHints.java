@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.internal.method.ValidatedMethod;
-import dev.portcullis.spring.internal.method.ValidatedMethods;
+import dev.portcullis.spring.internal.method.PlatformTypes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
@@ -104,10 +104,18 @@ final class TypeHints {
         if (type.isPrimitive() || type.getCanonicalName() == null || !seen.add(type)) {
             return;
         }
-        if (type.isArray() || (ValidatedMethods.isFramework(type) && !type.isEnum())) {
+        if (type.isArray() || (PlatformTypes.contains(type) && !type.isEnum())) {
             hints.registerType(type);
             return;
         }
+        try {
+            addMembers(type);
+        } catch (LinkageError | TypeNotPresentException e) {
+            // A library's class that mentions a missing optional dependency can't be read at run time either.
+        }
+    }
+
+    private void addMembers(Class<?> type) {
         new BindingReflectionHintsRegistrar().registerReflectionHints(hints, type);
         addSurroundings(type);
         for (Field field : type.getDeclaredFields()) {
@@ -153,7 +161,7 @@ final class TypeHints {
                 Stream.of(validate.value()).forEach(this::addNamedIn);
             } else if (annotation instanceof JsonSubTypes subtypes) {
                 Stream.of(subtypes.value()).forEach(subtype -> addClass(subtype.value()));
-            } else if (!ValidatedMethods.isFramework(type) && seen.add(type)) {
+            } else if (!PlatformTypes.isJdk(type) && seen.add(type)) {
                 hints.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
                 addAnnotations(type);
             }

@@ -30,7 +30,7 @@ final class Constructors {
     static void requireUnannotatedBean(Class<?> beanType) {
         Class<?> type = ClassUtils.getUserClass(beanType);
         try {
-            if (!ValidatedMethods.isFramework(type) && hasOnParameter(type)) {
+            if (hasOnParameter(type)) {
                 throw new SchemaException(
                         type.getName(),
                         "@Validate has no effect on a parameter of a bean's constructor, because no proxy sees that call.",
@@ -50,7 +50,7 @@ final class Constructors {
             visit(held);
         }
         Class<?> raw = type.toClass();
-        if (!ValidatedMethods.isFramework(raw)) {
+        if (!PlatformTypes.contains(raw)) {
             try {
                 requireUnannotated(raw);
                 ReflectionUtils.doWithFields(raw, field -> visit(ResolvableType.forField(field)), Constructors::isData);
@@ -63,7 +63,7 @@ final class Constructors {
     private static boolean isData(Field field) {
         return !Modifier.isStatic(field.getModifiers())
                 && !field.isSynthetic()
-                && !ValidatedMethods.isFramework(field.getDeclaringClass());
+                && !PlatformTypes.contains(field.getDeclaringClass());
     }
 
     private static void requireUnannotated(Class<?> type) {
@@ -78,7 +78,7 @@ final class Constructors {
     private static boolean hasOnParameter(Class<?> type) {
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             for (Annotation[] annotations : constructor.getParameterAnnotations()) {
-                if (ValidatedMethods.has(annotations, Validate.class)) {
+                if (AnnotationSearch.has(annotations, Validate.class)) {
                     return true;
                 }
             }

@@ -86,7 +86,7 @@ final class Inputs {
     /** Beside a body, the path {@code model} or {@code locale} means a field, not Spring's own argument of that name. */
     private boolean isAskedFor(Input input, boolean hasFields) {
         return isAnnotated(input.parameter())
-                || (!(hasFields && ValidatedMethods.isFramework(input.type().raw())) && isMentioned(input.name()));
+                || (!(hasFields && PlatformTypes.contains(input.type().raw())) && isMentioned(input.name()));
     }
 
     private boolean isAnnotated(MethodParameter parameter) {
@@ -94,7 +94,7 @@ final class Inputs {
                         && !method.onParameters()
                                 .get(parameter.getParameterIndex())
                                 .isEmpty()
-                || ValidatedMethods.has(parameter.getParameterAnnotations(), Rules.class);
+                || AnnotationSearch.has(parameter.getParameterAnnotations(), Rules.class);
     }
 
     private boolean isMentioned(String name) {

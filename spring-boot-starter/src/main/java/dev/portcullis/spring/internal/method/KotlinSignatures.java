@@ -52,7 +52,7 @@ public final class KotlinSignatures {
             try {
                 Class<?> named = ClassUtils.forName(name, loader);
                 return named == Rules.class
-                        || (named.isAnnotation() && ValidatedMethods.has(named.getAnnotations(), Rules.class));
+                        || (named.isAnnotation() && AnnotationSearch.has(named.getAnnotations(), Rules.class));
             } catch (ClassNotFoundException | LinkageError absent) {
                 return false;
             }

@@ -15,7 +15,7 @@ record NoWebStack(BeanFactory beans) implements WebStack {
         if (BeanUtils.isSimpleProperty(type)) {
             return Input.Role.TEXT;
         }
-        return ValidatedMethods.isFramework(type) ? Input.Role.OBJECT : Input.Role.FORM;
+        return PlatformTypes.contains(type) || type.isInterface() ? Input.Role.OBJECT : Input.Role.FORM;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.portcullis.spring.internal.method;
 
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.ParameterNameDiscoverer;
+import java.util.Objects;
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
@@ -40,16 +43,9 @@ import org.springframework.web.service.annotation.HttpExchange;
 /** Finds the methods of a class that ask for validation. Each class is searched once. */
 public final class ValidatedMethods {
 
-    /** Every bean's class is searched at start-up, and most are the frameworks' own. */
-    private static final List<String> FRAMEWORKS = List.of(
-            "java.",
-            "javax.",
-            "jakarta.",
-            "kotlin.",
-            "org.springframework.",
-            "org.apache.",
-            "tools.jackson.",
-            "io.micrometer.");
+    
+
+    private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
     private final Map<Class<?>, Map<Method, ValidatedMethod>> byClass = new ConcurrentHashMap<>();
 
@@ -82,21 +78,16 @@ public final class ValidatedMethods {
 
     private Map<Method, ValidatedMethod> byDeclaration(Class<?> type) {
         Class<?> owner = ClassUtils.getUserClass(type);
-        return isFramework(owner) ? Map.of() : byClass.computeIfAbsent(owner, ValidatedMethods::search);
-    }
-
-    public static boolean isFramework(Class<?> type) {
-        for (String prefix : FRAMEWORKS) {
-            if (type.getName().startsWith(prefix)) {
-                return !Proxy.isProxyClass(type);
-            }
-        }
-        return false;
+        return byClass.computeIfAbsent(owner, ValidatedMethods::search);
     }
 
     private static Map<Method, ValidatedMethod> search(Class<?> owner) {
+        Set<Class<?>> hierarchy = hierarchy(owner);
+        if (hierarchy.stream().noneMatch(AnnotationSearch::declaresAny)) {
+            return Map.of();
+        }
         Map<Method, ValidatedMethod> found = new LinkedHashMap<>();
-        for (List<Method> declarations : overrideChains(owner)) {
+        for (List<Method> declarations : overrideChains(owner, hierarchy)) {
             ValidatedMethod validated = inspect(owner, declarations);
             if (validated != null) {
                 declarations.forEach(declaration -> found.put(declaration, validated));
@@ -106,11 +97,11 @@ public final class ValidatedMethods {
     }
 
     /** Each method of a class with the declarations that it overrides, in a stable order. */
-    private static List<List<Method>> overrideChains(Class<?> owner) {
+    private static List<List<Method>> overrideChains(Class<?> owner, Set<Class<?>> hierarchy) {
         List<List<Method>> chains = new ArrayList<>();
         Map<String, List<List<Method>>> byName = new HashMap<>();
-        for (Class<?> type : hierarchy(owner)) {
-            for (Method method : declaredBy(type)) {
+        for (Class<?> type : hierarchy) {
+ for (Method method : AnnotationSearch.methodsOf(type)) {
                 if (method.isSynthetic()) {
                     continue;
                 }
@@ -127,19 +118,12 @@ public final class ValidatedMethods {
                 chain.add(method);
             }
         }
-        chains.removeIf(chain -> isFramework(chain.get(0).getDeclaringClass()) && chain.size() == 1);
+        
         chains.sort(Comparator.comparing(chain -> chain.get(0).getName()));
         return chains;
     }
 
-    private static Method[] declaredBy(Class<?> type) {
-        try {
-            return ReflectionUtils.getDeclaredMethods(type);
-        } catch (IllegalStateException e) {
-            // A library's class that mentions a missing optional dependency; no proxy could be made of it either.
-            return new Method[0];
-        }
-    }
+    
 
     private static Set<Class<?>> hierarchy(Class<?> owner) {
         Set<Class<?>> types = new LinkedHashSet<>();
@@ -183,7 +167,7 @@ public final class ValidatedMethods {
                 .mapToObj(i -> nearest(declarations, declaration -> declaration.getParameterAnnotations()[i]))
                 .toList();
         boolean strictTypes = declarations.stream()
-                .anyMatch(declaration -> has(declaration.getDeclaredAnnotations(), ValidateTypes.class));
+                .anyMatch(declaration -> AnnotationSearch.has(declaration.getDeclaredAnnotations(), ValidateTypes.class));
         if (!strictTypes && method.getParameterCount() > 0 && inStrictClass(owner, declarations)) {
             // A controller's other methods, such as exception handlers, get their arguments from Spring.
             strictTypes = AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
@@ -195,7 +179,7 @@ public final class ValidatedMethods {
         boolean wanted = strictTypes
                 || !onMethod.isEmpty()
                 || onParameters.stream().anyMatch(annotations -> !annotations.isEmpty())
-                || declarations.stream().anyMatch(ValidatedMethods::hasRulesOnParameters);
+                || declarations.stream().anyMatch(AnnotationSearch::hasRulesOnParameters);
         return wanted
                 ? new ValidatedMethod(
                         owner, method, declarations, onMethod, onParameters, strictTypes, isHandler(owner, method))
@@ -203,16 +187,32 @@ public final class ValidatedMethods {
     }
 
     private static boolean inStrictClass(Class<?> owner, List<Method> declarations) {
-        if (isFramework(declarations.get(0).getDeclaringClass())) {
+        if (isUncheckableLibraryMethod(owner, declarations.get(0))) {
             return false;
         }
         for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
-            if (has(type.getDeclaredAnnotations(), ValidateTypes.class)) {
+            if (AnnotationSearch.has(type.getDeclaredAnnotations(), ValidateTypes.class)) {
                 return true;
             }
         }
         return declarations.stream()
-                .anyMatch(method -> has(method.getDeclaringClass().getDeclaredAnnotations(), ValidateTypes.class));
+                .anyMatch(method -> AnnotationSearch.has(method.getDeclaringClass().getDeclaredAnnotations(), ValidateTypes.class));
+    }
+
+    /** A class inherits methods that its author can't change, and those must not stop start-up. */
+    private static boolean isUncheckableLibraryMethod(Class<?> owner, Method method) {
+        Class<?> declaring = method.getDeclaringClass();
+        if (PlatformTypes.isJdk(declaring)) {
+            return true;
+        }
+        boolean uncheckable = Modifier.isFinal(method.getModifiers())
+                || (Modifier.isFinal(owner.getModifiers()) && !Proxy.isProxyClass(owner))
+                || NAMES.getParameterNames(method) == null;
+        return uncheckable
+                && !AnnotationSearch.declaresAny(declaring)
+                && !Objects.equals(
+                        declaring.getProtectionDomain().getCodeSource(),
+                        owner.getProtectionDomain().getCodeSource());
     }
 
     private static boolean isHandler(Class<?> owner, Method method) {
@@ -227,8 +227,8 @@ public final class ValidatedMethods {
             for (Annotation annotation : place.apply(declaration)) {
                 if (annotation instanceof Validate validate) {
                     found.add(validate);
-                } else if (!isFramework(annotation.annotationType())) {
-                    MergedAnnotations.from(annotation).stream(Validate.class)
+                } else if (AnnotationSearch.isOurs(annotation)) {
+MergedAnnotations.from(annotation).stream(Validate.class)
                             .map(MergedAnnotation::synthesize)
                             .forEach(found::add);
                 }
@@ -238,41 +238,5 @@ public final class ValidatedMethods {
             }
         }
         return List.of();
-    }
-
-    static boolean has(Annotation[] annotations, Class<? extends Annotation> wanted) {
-        for (Annotation annotation : annotations) {
-            if (wanted.isInstance(annotation)
-                    || (!isFramework(annotation.annotationType())
-                            && MergedAnnotations.from(annotation).isPresent(wanted))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** {@code @Rules} in a signature can only mean that it should be checked. */
-    private static boolean hasRulesOnParameters(Method method) {
-        return !isFramework(method.getDeclaringClass())
-                && (Stream.of(method.getParameterAnnotations()).anyMatch(annotations -> has(annotations, Rules.class))
-                        || hasRulesOnTypeArguments(method));
-    }
-
-    /** A library's method may take an {@code Optional} of a class from a dependency that the application lacks. */
-    private static boolean hasRulesOnTypeArguments(Method method) {
-        try {
-            return Stream.of(method.getAnnotatedParameterTypes()).anyMatch(ValidatedMethods::hasRules)
-                    || KotlinSignatures.hasRulesOnTypes(method);
-        } catch (TypeNotPresentException missingTypeArgument) {
-            return false;
-        }
-    }
-
-    private static boolean hasRules(AnnotatedType type) {
-        return has(type.getAnnotations(), Rules.class)
-                || (type instanceof AnnotatedArrayType array && hasRules(array.getAnnotatedGenericComponentType()))
-                || (type instanceof AnnotatedWildcardType wildcard && hasRules(wildcard.getAnnotatedUpperBounds()[0]))
-                || (type instanceof AnnotatedParameterizedType generic
-                        && Stream.of(generic.getAnnotatedActualTypeArguments()).anyMatch(ValidatedMethods::hasRules));
     }
 }

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.webflux;
 
+import java.util.Set;
 import dev.portcullis.internal.body.BodyConverter;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.web.ConverterCopies;
@@ -32,12 +33,11 @@ record JacksonReading(
         HttpHeaders headers,
         ContextView subscriber)
         implements BodyConverter {
-    private static final ClassValue<Boolean> MAY_WAIT = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            return !type.getName().startsWith("org.springframework.http.codec.");
-        }
-    };
+    private static final Set<String> SPRINGS_OWN = Set.of(
+            "org.springframework.http.codec.DecoderHttpMessageReader",
+            "org.springframework.http.codec.json.JacksonJsonDecoder",
+            "org.springframework.http.codec.cbor.JacksonCborDecoder",
+            "org.springframework.http.codec.smile.JacksonSmileDecoder");
 
     static void requireCopyable(HttpMessageReader<?> reader) {
         ConverterCopies.field(reader.getClass(), "decoder");
@@ -46,7 +46,7 @@ record JacksonReading(
 
     /** Spring's own classes finish at once on such a body. The application's may not, so no event loop waits for them. */
     static boolean mayWait(HttpMessageReader<?> reader) {
-        return MAY_WAIT.get(reader.getClass()) || MAY_WAIT.get(decoderOf(reader).getClass());
+        return !SPRINGS_OWN.contains(reader.getClass().getName()) || !SPRINGS_OWN.contains(decoderOf(reader).getClass().getName());
     }
 
     private static AbstractJacksonDecoder<?> decoderOf(HttpMessageReader<?> reader) {
