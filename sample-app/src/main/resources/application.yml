@@ -22,6 +22,7 @@ springdoc:
 
 # Labels and messages are in messages*.properties, so that they follow the request's language.
 portcullis:
+  doubtful-rules: fail
   rulesets:
     sku: string|regex:[A-Z]{3}-\d{4}
   schemas:

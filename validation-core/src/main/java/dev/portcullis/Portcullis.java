@@ -2,6 +2,7 @@ package dev.portcullis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.compile.DoubtListener;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.rules.Catalogue;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +43,7 @@ public interface Portcullis {
     }
 
     /**
-     * Parses and checks a schema, once.
+     * Parses and checks a schema, once. A {@linkplain Builder#onDoubtfulRule doubtful rule} is logged.
      *
      * @throws SchemaException if the schema is wrong
      */
@@ -80,6 +82,7 @@ public interface Portcullis {
         private int maxHosts = Limits.DEFAULT.hosts();
 
         private boolean fastPath = true;
+        private @Nullable Consumer<SchemaException> onDoubtfulRule;
 
         private Builder() {}
 
@@ -192,6 +195,16 @@ public interface Portcullis {
         }
 
         /**
+         * Sets who hears of a rule that compiles but probably does not do what was meant, such as {@code in:'a','b'}.
+         * By default each is logged as a warning. The listener is called by {@link Portcullis#compile}, and by
+         * {@link #build} for rulesets, on the caller's thread. It may throw the exception to refuse the schema.
+         */
+        public Builder onDoubtfulRule(Consumer<SchemaException> listener) {
+            onDoubtfulRule = requireNonNull(listener);
+            return this;
+        }
+
+        /**
          * Returns the compiler.
          *
          * @throws SchemaException if a ruleset is wrong or contains itself
@@ -203,7 +216,8 @@ public interface Portcullis {
             return new SchemaCompiler(
                     new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver),
                     messages,
-                    fastPath);
+                    fastPath,
+                    new DoubtListener(onDoubtfulRule));
         }
 
         private static String usable(String name) {

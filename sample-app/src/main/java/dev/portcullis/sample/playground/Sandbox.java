@@ -37,6 +37,7 @@ final class Sandbox {
                 .hostResolver(NO_DNS)
                 .maxPatternSteps(10_000)
                 .fastPath(false)
+                .onDoubtfulRule(doubt -> {})
                 .build();
     }
 

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.autoconfigure;
 
+import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.method.AdviceSequence;
 import dev.portcullis.spring.internal.method.CallStyle;
 import dev.portcullis.spring.internal.method.MethodPlans;
@@ -42,6 +43,12 @@ final class AdviceConfiguration {
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static AdviceSequence portcullisAdviceSequence() {
         return new AdviceSequence();
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static DoubtfulRules portcullisDoubtfulRules(Environment environment) {
+        return new DoubtfulRules(PortcullisProperties.of(environment).doubtfulRules());
     }
 
     @Bean

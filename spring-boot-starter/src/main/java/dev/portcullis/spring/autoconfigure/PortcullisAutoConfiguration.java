@@ -7,6 +7,7 @@ import dev.portcullis.spi.Lookups;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.PortcullisCustomizer;
+import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.config.RuleBeans;
 import dev.portcullis.spring.internal.config.SchemaProperties;
 import dev.portcullis.spring.internal.config.SchemaRegistry;
@@ -52,11 +53,15 @@ public final class PortcullisAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     Portcullis portcullis(
-            PortcullisProperties properties, Messages messages, ObjectProvider<PortcullisCustomizer> customizers) {
+            PortcullisProperties properties,
+            Messages messages,
+            DoubtfulRules doubts,
+            ObjectProvider<PortcullisCustomizer> customizers) {
 
         PortcullisProperties.Bounds limits = properties.limits();
         Portcullis.Builder builder = Portcullis.builder()
                 .messages(messages)
+                .onDoubtfulRule(doubt -> doubts.add(written.placed(doubt)))
                 // The fast path is made of method handles, which a native image only interprets.
                 .fastPath(properties.fastPath() && !NativeDetector.inNativeImage())
                 .maxDepth(limits.depth())
@@ -88,18 +93,21 @@ public final class PortcullisAutoConfiguration {
             ObjectProvider<Portcullis> portcullis,
             NamedSchemas schemas,
             ObjectProvider<WebStack> stacks,
-            ObjectProvider<ViolationListener> listeners) {
+            ObjectProvider<ViolationListener> listeners,
+            DoubtfulRules doubts) {
         return new MethodPlans(
                 methods,
                 () -> SchemaCompiler.of(portcullis.getObject()),
                 schemas,
                 stacks,
                 listeners,
+                doubts,
                 context.getBeanFactory());
     }
 
     @Bean
-    StartupCheck portcullisStartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages) {
-        return new StartupCheck(plans, schemas, messages, !TestSliceConfiguration.isIn(context));
+    StartupCheck portcullisStartupCheck(
+            MethodPlans plans, NamedSchemas schemas, Messages messages, DoubtfulRules doubts) {
+        return new StartupCheck(plans, schemas, messages, doubts, !TestSliceConfiguration.isIn(context));
     }
 }

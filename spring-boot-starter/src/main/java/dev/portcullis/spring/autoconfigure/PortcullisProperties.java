@@ -1,6 +1,7 @@
 package dev.portcullis.spring.autoconfigure;
 
 import dev.portcullis.internal.data.MemoryAllowance;
+import dev.portcullis.spring.internal.config.DoubtfulRules;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -25,6 +26,7 @@ record PortcullisProperties(
         @DefaultValue Database lookups,
         @DefaultValue Dns dns,
         @DefaultValue("true") boolean fastPath,
+        @DefaultValue("warn") DoubtfulRules.Mode doubtfulRules,
         @DefaultValue BeanValidation beanValidation) {
 
     static PortcullisProperties of(Environment environment) {

@@ -2,6 +2,7 @@ package dev.portcullis.internal.body;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -17,15 +18,12 @@ import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.TypedPosition;
-import java.lang.System.Logger.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Adds to the rules for an object's members what it takes for a mapper to bind that object. */
 record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaTypeLinker.FieldClauses {
-    private static final System.Logger LOG = System.getLogger(BodyFields.class.getName());
-
     /** A deserializer may fill fields from one text, where the rules for those fields would find nothing to judge. */
     private static final Node HAS_FIELDS = Node.builder()
             .add(Constraint.of("map", value -> Kind.of(value) == Kind.MAP).at(Stage.TYPE))
@@ -42,11 +40,11 @@ record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaType
             return List.of(Ref.to(HAS_FIELDS), written);
         }
         if (namesProperties(written) && takesIds(holder, position)) {
-            LOG.log(
-                    Level.WARNING,
+            Doubts.report(
+                    "",
                     "The rules for " + written.named().keySet() + " in " + position.type()
-                            + " are not checked where a body only has the object's id, as @JsonIdentityInfo allows."
-                            + " Put them in @Rules on the type, or add the rule \"map\" to refuse an id.");
+                            + " are not checked where a body only has the object's id, as @JsonIdentityInfo allows.",
+                    "Put them in @Rules on the type, or add the rule \"map\" to refuse an id.");
         }
         Map<String, Node> marks = marks(written, position);
         return marks.isEmpty() ? List.of(written) : List.of(written, Clause.Fields.of(marks, UnknownFields.ALLOW));

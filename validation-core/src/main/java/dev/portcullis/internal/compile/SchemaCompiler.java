@@ -4,6 +4,7 @@ import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.example.ExampleSearch;
 import dev.portcullis.internal.export.Exporter;
@@ -16,11 +17,15 @@ import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Messages;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The configured compiler. */
-public record SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, WatchedMappers mappers)
+public record SchemaCompiler(
+        Settings settings, @Nullable Messages messages, boolean fastPath, DoubtListener doubts, WatchedMappers mappers)
         implements Portcullis {
     /** The one behind {@link Schema#compile}. */
     public static final Portcullis DEFAULT = Portcullis.builder().build();
@@ -34,11 +39,15 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
                         "Rename one.");
             }
         }
-        settings.rulesets().keySet().forEach(name -> RuleReader.read(name, settings, "rulesets." + name));
+        List<SchemaException> found = new ArrayList<>();
+        for (String name : new TreeSet<>(settings.rulesets().keySet())) {
+            Doubts.reportingTo(found::add, () -> RuleReader.readRuleset(name, settings));
+        }
+        doubts.ofRulesets(found);
     }
 
-    public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath) {
-        this(settings, messages, fastPath, new WatchedMappers());
+    public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, DoubtListener doubts) {
+        this(settings, messages, fastPath, doubts, new WatchedMappers());
     }
 
     public static SchemaCompiler of(Portcullis portcullis) {
@@ -50,7 +59,7 @@ public record SchemaCompiler(Settings settings, @Nullable Messages messages, boo
 
     @Override
     public Validator compile(Schema schema) {
-        return compile(schema, Compilation.of(settings));
+        return doubts.during(() -> compile(schema, Compilation.of(settings)));
     }
 
     public CompiledSchema compile(Schema schema, Compilation compilation) {

@@ -3,6 +3,7 @@ package dev.portcullis.internal.syntax;
 import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
@@ -31,6 +32,9 @@ public final class RuleReader {
     private final Deque<String> openRulesets = new ArrayDeque<>();
     private int count;
 
+    /** How many of the open rulesets are being defined rather than used. */
+    private int ownRulesets;
+
     private RuleReader(Settings settings, String location) {
         this.settings = settings;
         this.location = location;
@@ -38,6 +42,13 @@ public final class RuleReader {
 
     public static List<Call> read(Object rules, Settings settings, String location) {
         return new RuleReader(settings, location).read(rules);
+    }
+
+    /** Reads a ruleset's own definition. Its doubts are reported here, and not again wherever it is used. */
+    public static List<Call> readRuleset(String name, Settings settings) {
+        RuleReader reader = new RuleReader(settings, "rulesets." + name);
+        reader.ownRulesets = 1;
+        return reader.ruleset(name);
     }
 
     /** The node for one field, for the other front ends. */
@@ -138,6 +149,12 @@ public final class RuleReader {
     private void countRule() {
         if (++count > MOST_RULES) {
             throw mistake("The field has more than " + MOST_RULES + " rules.", "Use fewer nested rulesets.");
+        }
+    }
+
+    void doubt(String problem, String remedy) {
+        if (openRulesets.size() == ownRulesets) {
+            Doubts.report(location, problem, remedy);
         }
     }
 

@@ -19,13 +19,13 @@ import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.spi.Check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -198,13 +198,7 @@ class WatchedBindingTest {
 
     private static List<String> warningsOf(Endpoint endpoint) {
         List<String> warnings = new ArrayList<>();
-        Logger logger = Logger.getLogger(BodyFields.class.getName());
-        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
-        try {
-            endpoint.contract();
-        } finally {
-            logger.setFilter(null);
-        }
+        Doubts.reportingTo(doubt -> warnings.add(doubt.getMessage()), endpoint::contract);
         return warnings;
     }
 

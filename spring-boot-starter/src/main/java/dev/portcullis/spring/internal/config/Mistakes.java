@@ -29,7 +29,7 @@ public final class Mistakes {
         return Doubts.located(mistake -> at(place.apply(mistake), mistake), work);
     }
 
-    private static SchemaException at(String outer, SchemaException mistake) {
+    static SchemaException at(String outer, SchemaException mistake) {
         String inner = mistake.location();
         return outer.isEmpty() || inner.startsWith(outer)
                 ? mistake

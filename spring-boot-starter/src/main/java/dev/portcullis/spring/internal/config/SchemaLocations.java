@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.config;
 
+import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import java.util.Set;
@@ -31,9 +32,11 @@ public final class SchemaLocations {
                 return file;
             }
         }));
+        Portcullis quiet =
+                Portcullis.builder().onDoubtfulRule(leftToStartUp -> {}).build();
         new SchemaProperties(environment).schemas().forEach((name, settings) -> {
             try {
-                settings.toSchema(parent -> Schema.rules(), structured).compile();
+                quiet.compile(settings.toSchema(parent -> Schema.rules(), structured));
             } catch (SchemaException unfinished) {
                 // Rule beans, rulesets and the database are missing here. The files are read before any of them is
                 // needed.

@@ -72,11 +72,16 @@ public final class SchemaProperties {
 
     /** Builds, with the file and line in what is reported about a ruleset. */
     public Portcullis build(Portcullis.Builder builder) {
-        return Mistakes.within(
-                mistake -> {
-                    Setting ruleset = rulesets.get(mistake.location().replaceFirst("^rulesets\\.", ""));
-                    return ruleset == null ? "" : ruleset.origin();
-                },
-                builder::build);
+        return Mistakes.within(this::originOf, builder::build);
+    }
+
+    /** A doubt with the file and line, if it is about a ruleset. */
+    public SchemaException placed(SchemaException doubt) {
+        return Mistakes.at(doubt.location().startsWith(RULESETS + ".") ? originOf(doubt) : "", doubt);
+    }
+
+    private String originOf(SchemaException mistake) {
+        Setting ruleset = rulesets.get(mistake.location().replaceFirst("^rulesets\\.", ""));
+        return ruleset == null ? "" : ruleset.origin();
     }
 }

@@ -3,7 +3,7 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.spring.NamedSchemas;
-import dev.portcullis.spring.internal.config.Mistakes;
+import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.config.SchemaRegistry;
 import java.lang.reflect.Method;
 import java.util.Comparator;
@@ -26,6 +26,7 @@ public final class MethodPlans {
     private final NamedSchemas schemas;
     private final SingletonSupplier<List<WebStack>> stacks;
     private final SingletonSupplier<List<ViolationListener>> listeners;
+    private final DoubtfulRules doubts;
     private final ConfigurableListableBeanFactory beans;
     private final Map<ValidatedMethod, MethodPlan> plans = new ConcurrentHashMap<>();
     private final Map<List<Object>, List<Input>> handlerInputs = new ConcurrentHashMap<>();
@@ -36,12 +37,14 @@ public final class MethodPlans {
             NamedSchemas schemas,
             ObjectProvider<WebStack> stacks,
             ObjectProvider<ViolationListener> listeners,
+            DoubtfulRules doubts,
             ConfigurableListableBeanFactory beans) {
         this.methods = methods;
         this.compiler = SingletonSupplier.of(compiler);
         this.schemas = schemas;
         this.stacks = SingletonSupplier.of(() -> stacks.orderedStream().toList());
         this.listeners = SingletonSupplier.of(() -> listeners.orderedStream().toList());
+        this.doubts = doubts;
         this.beans = beans;
     }
 
@@ -79,7 +82,7 @@ public final class MethodPlans {
             return plan;
         }
         MethodPlan compiled =
-                Mistakes.within(method.toString(), () -> using(method.schemaNames(), () -> compile(method)));
+                doubts.inMethod(method.toString(), () -> using(method.schemaNames(), () -> compile(method)));
         return Objects.requireNonNullElse(plans.putIfAbsent(method, compiled), compiled);
     }
 

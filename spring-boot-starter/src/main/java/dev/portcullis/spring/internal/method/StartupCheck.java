@@ -1,14 +1,18 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Schema;
+import dev.portcullis.Validator;
+import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.message.ApplicationMessages;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,10 +29,13 @@ public final class StartupCheck implements SmartInitializingSingleton {
     private final MethodPlans plans;
     private final NamedSchemas schemas;
     private final Messages messages;
+    private final DoubtfulRules doubts;
     private final boolean whole;
 
     /** {@code whole} is false for a test slice, in which only the schemas in use are judged. */
-    public StartupCheck(MethodPlans plans, NamedSchemas schemas, Messages messages, boolean whole) {
+    public StartupCheck(
+            MethodPlans plans, NamedSchemas schemas, Messages messages, DoubtfulRules doubts, boolean whole) {
+        this.doubts = doubts;
         this.whole = whole;
         this.plans = plans;
         this.schemas = schemas;
@@ -42,12 +49,19 @@ public final class StartupCheck implements SmartInitializingSingleton {
         // A schema that a method uses may name its parameters, so it can't be judged alone.
         Set<String> unused = new LinkedHashSet<>(whole ? schemas.names() : Set.of());
         methods.forEach(plan -> plan.method().schemaNames().forEach(unused::remove));
-        unused.forEach(name -> plans.using(List.of(name), () -> plans.compiler().compile(schemas.get(name))));
+        unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
         if (messages instanceof ApplicationMessages files) {
             Catalogue rules = plans.compiler().settings().catalogue();
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));
             files.verify(code -> rules.find(code) == null ? null : params(code, rules.isCustom(code), inUse.obtain()));
         }
+        doubts.conclude();
+    }
+
+    private Validator compile(String name) {
+        SchemaCompiler compiler = plans.compiler();
+        return plans.using(
+                List.of(name), () -> compiler.compile(schemas.get(name), Compilation.of(compiler.settings())));
     }
 
     /** A custom rule's params are known only where it is used. */
