@@ -1,5 +1,6 @@
 package dev.portcullis.internal.body;
 
+import java.util.function.Predicate;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
@@ -34,7 +35,7 @@ record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaType
     private static final Condition REJECTED = new Condition.Own(Rejected.class::isInstance, null);
 
     @Override
-    public List<Clause> of(Node holder, Clause.Fields declared, TypedPosition position) {
+    public List<Clause> of(Node holder, Clause.Fields declared, TypedPosition position, Predicate<String> mayBeUnknown) {
         Clause.Fields written = hidden.withoutTheirRules(declared, position);
         if (position.layout() instanceof Layout.Opaque && namesProperties(written)) {
             return List.of(Ref.to(HAS_FIELDS), written);
@@ -46,7 +47,7 @@ record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaType
                             + " are not checked where a body only has the object's id, as @JsonIdentityInfo allows.",
                     "Put them in @Rules on the type, or add the rule \"map\" to refuse an id.");
         }
-        Map<String, Node> marks = marks(written, position);
+        Map<String, Node> marks = marks(written, position, mayBeUnknown);
         return marks.isEmpty() ? List.of(written) : List.of(written, Clause.Fields.of(marks, UnknownFields.ALLOW));
     }
 
@@ -64,14 +65,14 @@ record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaType
      * Marks each required property that the rules may leave out. The object is then bound without it: an excluded
      * {@code boolean admin} is false, and no fault of the client's.
      */
-    private Map<String, Node> marks(Clause.Fields fields, TypedPosition position) {
+    private Map<String, Node> marks(Clause.Fields fields, TypedPosition position, Predicate<String> mayBeUnknown) {
         Map<String, Node> marks = new LinkedHashMap<>();
         position.layout()
                 .objects()
                 .flatMap(object -> object.properties().stream())
                 .filter(property -> property.isRequired(strict))
                 .forEach(property -> {
-                    Condition omitted = omitted(fields, property.name());
+                    Condition omitted = omitted(fields, property.name(), mayBeUnknown);
                     if (!omitted.isNever()) {
                         Rewrite mark = Rewrite.of(
                                         "exclude", (value, scope) -> value == Values.ABSENT ? Values.OMITTED : value)
@@ -87,10 +88,10 @@ record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaType
         return marks;
     }
 
-    private static Condition omitted(Clause.Fields fields, String name) {
+    private static Condition omitted(Clause.Fields fields, String name, Predicate<String> mayBeUnknown) {
         Node node = fields.named().get(name);
         if (node == null) {
-            return fields.unknown() == UnknownFields.ALLOW ? Condition.never() : Condition.always();
+            return mayBeUnknown.test(name) ? Condition.always() : Condition.never();
         }
         // Where sending a field is an error, or is only done sometimes, leaving it out cannot be one.
         return node.constraints().stream()

@@ -56,7 +56,7 @@ final class InlinePlanner {
     private InlinePlanner(SchemaCompiler compiler, Node tree) {
         this.compiler = compiler;
         this.scope = compiler.program(Node.ANYTHING).emptyScope();
-        RulePaths.leadingTo(List.of(tree), InlinePlanner::changesItself)
+        Node.leadingTo(List.of(tree), InlinePlanner::changesItself)
                 .forEach(node -> changing.put(node, changing.size()));
     }
 
@@ -78,16 +78,14 @@ final class InlinePlanner {
                                 each -> each.role() != Rewrite.Role.CONVERSION && each.role() != Rewrite.Role.OMISSION)
                 || node.outputName() != null
                 || (!node.excluded().isNever() && !isMark(node))
-                || node.clauses().stream().anyMatch(InlinePlanner::strips);
+                || node.clauses().stream().anyMatch(Clause::strips);
     }
 
     private boolean changes(Clause clause) {
-        return strips(clause) || clause.nodes().stream().anyMatch(changing::containsKey);
+        return clause.strips() || clause.nodes().stream().anyMatch(changing::containsKey);
     }
 
-    private static boolean strips(Clause clause) {
-        return clause instanceof Clause.Fields fields && fields.unknown() == UnknownFields.STRIP;
-    }
+    
 
     /** A null layout stands for a key that fills nothing. */
     private Normalization place(List<Node> given, @Nullable Layout layout, Holder holder, boolean stripped) {
@@ -184,7 +182,7 @@ final class InlinePlanner {
         // Jackson fills an array of primitives without a deserializer for each item.
         if (content == null
                 || content.type().raw().isPrimitive()
-                || (!list && clauses.stream().anyMatch(InlinePlanner::strips))) {
+                || (!list && clauses.stream().anyMatch(Clause::strips))) {
             possible = false;
             return;
         }
@@ -209,7 +207,7 @@ final class InlinePlanner {
                 : property == null && name == null ? Holder.CONTAINER : Holder.OTHER_PROPERTY;
         boolean stripped = clauses.stream()
                 .anyMatch(clause ->
-                        strips(clause) && !((Clause.Fields) clause).named().containsKey(name));
+                        clause.strips() && !((Clause.Fields) clause).named().containsKey(name));
         return place(nodesFor(clauses, name, false), position == null ? null : position.layout(), holder, stripped);
     }
 

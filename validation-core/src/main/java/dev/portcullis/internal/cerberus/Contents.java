@@ -128,7 +128,7 @@ final class Contents {
             new Members(builder, inside, fields).addTo(node, rules.has(ON_THE_WHOLE));
         }
         if (item != null) {
-            node.add(Clause.Each.item(builder.node(unnamed(item), situation.inside())));
+            node.add(Clause.Each.item(ValueNode.asItem(builder.node(unnamed(item), situation.inside()))));
         }
         Spec positions = rules.get("items");
         if (positions != null) {

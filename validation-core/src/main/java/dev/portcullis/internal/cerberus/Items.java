@@ -49,7 +49,7 @@ final class Items {
             node.rewrite(Rewrite.of(
                     "items", (value, scope) -> isShort(value) ? new Rejected(length.complaint(), value) : value));
         }
-        node.add(new Clause.Positions(nodes));
+        node.add(new Clause.Positions(nodes.stream().map(ValueNode::asItem).toList()));
         if (positions.stream().anyMatch(rules -> rules.has("name"))) {
             node.output(Rewrite.of("name", new NamedPositions(names())));
         }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param allowUnknown a flag or rules; null for the default, which rejects unknown fields
  * @param refuseReadonly whether it is a violation to send a read-only field
  * @param ignoreNulls whether a null counts as a value that was not sent
+ * @param onlyForEmptyText whether it does so only because the data is a query or form
  * @param shortLists whether a list may end before its last positions
  */
 record Policy(
@@ -19,12 +20,13 @@ record Policy(
         boolean purgeReadonly,
         boolean refuseReadonly,
         boolean ignoreNulls,
-        boolean shortLists) {
+boolean onlyForEmptyText,
+boolean shortLists) {
 
     /** In a query or form an empty value is null, and passes optional rules. */
     static Policy of(Map<String, Spec> options, boolean textual) {
-        boolean ignoreNulls = flag(options, "ignore_none_values", false) || textual;
-        return new Policy(null, false, false, false, true, ignoreNulls, false).overlaidBy(options);
+        boolean asked = flag(options, "ignore_none_values", false);
+return new Policy(null, false, false, false, true, asked || textual, textual && !asked, false).overlaidBy(options);
     }
 
     Policy overlaidBy(Map<String, Spec> rules) {
@@ -42,7 +44,8 @@ record Policy(
                 flag(rules, "purge_readonly", purgeReadonly),
                 refuseReadonly,
                 ignoreNulls,
-                flag(rules, "allow_list_missing", shortLists));
+onlyForEmptyText,
+flag(rules, "allow_list_missing", shortLists));
     }
 
     /**
@@ -58,7 +61,8 @@ record Policy(
                 own.purgeReadonly,
                 false,
                 ignoreNulls,
-                own.shortLists);
+onlyForEmptyText,
+own.shortLists);
     }
 
     boolean refuses(RuleSet field) {

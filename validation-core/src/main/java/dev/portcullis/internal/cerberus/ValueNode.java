@@ -44,7 +44,7 @@ final class ValueNode {
         boolean ignoreNulls = situation.policy().ignoreNulls();
         boolean nullable = rules.flag("nullable", false);
         if (nullable || ignoreNulls) {
-            node.nullable(Condition.always());
+            node.nullable(nullable || !situation.policy().onlyForEmptyText() ? Condition.always() : Condition.emptyText());
         }
         if (rules.isRuleString()) {
             return node.merge(builder.callables.ruleString(rules.place(), situation.position()))
@@ -116,6 +116,13 @@ final class ValueNode {
             relations.forEach(
                     relation -> node.add(NOT_NULL.saying(relation.complaint()).onlyIf(relation.when())));
         }
+    }
+
+    /** An empty item in a query or form is a null like any other. */
+    static Node asItem(Node node) {
+        return node.nullable() instanceof Condition.EmptyText empty
+                ? rejectingNull(node.withNullable(empty.declared()))
+                : node;
     }
 
     /** Null fails a type rule by itself, and with that rule's code. */

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import java.util.Arrays;
+import java.util.ArrayList;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
@@ -76,15 +78,29 @@ final class FieldsOp implements Op {
             return passed;
         }
         if (fields.unknown() == UnknownFields.REJECT) {
-            run.enter(member, name, 0, Frame.AFTER_THE_NAMED);
-            run.fail(UNKNOWN, Stage.PRESENCE, member);
-            run.leave();
-            return false;
+            return reject(name, member, run);
         }
         return others == null || others.checkInside(member, name, 0, Frame.AFTER_THE_NAMED, run);
     }
 
-    private List<NodeOp> matching(String name, Run run) {
+    /** Reports a member of the current value as unknown, and returns false. */
+    static boolean reject(String name, @Nullable Object member, Run run) {
+        run.enter(member, name, 0, Frame.AFTER_THE_NAMED);
+        run.fail(UNKNOWN, Stage.PRESENCE, member);
+        run.leave();
+        return false;
+    }
+
+    /** The nodes that a member must meet. */
+    List<NodeOp> nodesOf(String name, Run run) {
+        List<NodeOp> found = new ArrayList<>(matching(name, run));
+        if (fields.named().containsKey(name)) {
+            found.add(nodes[Arrays.asList(names).indexOf(name)]);
+        }
+        return found.isEmpty() && others != null ? List.of(others) : found;
+    }
+
+    List<NodeOp> matching(String name, Run run) {
         if (patterned.isEmpty()) {
             return List.of();
         }

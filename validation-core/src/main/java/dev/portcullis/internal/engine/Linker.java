@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.UnknownFields;
@@ -41,13 +42,19 @@ final class Linker {
      */
     private final Set<NodeOp> late;
 
-    private Linker(Set<NodeOp> late, int firstRank) {
+    private final Node root;
+
+    /** The nodes that list members, themselves or anywhere below. Few trees need it. */
+    private @Nullable Set<Node> listing;
+
+    private Linker(Node root, Set<NodeOp> late, int firstRank) {
+        this.root = root;
         this.late = late;
         this.nextRank = firstRank;
     }
 
     static NodeOp linkAll(Node root, boolean fastPath) {
-        return linkAll(new Linker(Collections.newSetFromMap(new WeakHashMap<>()), 0), root, fastPath);
+        return linkAll(new Linker(root, Collections.newSetFromMap(new WeakHashMap<>()), 0), fastPath);
     }
 
     @SuppressWarnings("ReferenceEquality") // Nodes are shared by identity.
@@ -58,15 +65,15 @@ final class Linker {
                     return known;
                 }
             }
-            NodeOp op = linkAll(new Linker(late, AFTER_THE_DECLARED), root, false);
+            NodeOp op = linkAll(new Linker(root, late, AFTER_THE_DECLARED), false);
             op.recursive = true;
             late.add(op);
             return op;
         }
     }
 
-    private static NodeOp linkAll(Linker linker, Node root, boolean fastPath) {
-        NodeOp op = linker.link(root);
+    private static NodeOp linkAll(Linker linker, boolean fastPath) {
+NodeOp op = linker.link(linker.root);
         linker.linked.values().forEach(each -> ownTraits(each.node).forEach(trait -> linker.spread(trait, each)));
         if (fastPath) {
             linker.finished.forEach(each -> each.shortcut = Shortcut.of(each));
@@ -100,6 +107,14 @@ final class Linker {
                 } else if (constraint.stage() == Stage.VALUE) {
                     own.add(new ConstraintOp(constraint));
                 }
+                continue;
+            }
+            if (clause instanceof Clause.Unknown unknown) {
+                // Of two schemas that were merged, the later one decides.
+                own.removeIf(UnknownOp.class::isInstance);
+                listing = listing == null ? Node.leadingTo(List.of(root), Node::listsMembers) : listing;
+                // Stripping comes first, while the value is still the one that was checked.
+                own.add(unknown.policy() == UnknownFields.STRIP ? 0 : own.size(), new UnknownOp(op, unknown.policy(), listing));
                 continue;
             }
             Op linkedClause = link(clause, op);
@@ -163,7 +178,7 @@ final class Linker {
             if (clause instanceof Clause.Choice || clause instanceof Clause.When) {
                 traits.add(NodeOp.Trait.DEPENDS);
             }
-            if (clause instanceof Clause.Fields fields && fields.unknown() == UnknownFields.STRIP) {
+            if (clause.strips()) {
                 traits.add(NodeOp.Trait.FINISHES);
             }
         }

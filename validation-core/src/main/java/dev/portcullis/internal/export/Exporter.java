@@ -1,5 +1,6 @@
 package dev.portcullis.internal.export;
 
+import dev.portcullis.UnknownFields;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Values;
@@ -181,6 +182,12 @@ public final class Exporter {
                                 .saying(contents.added(
                                         unevaluated, others.get(0).schema())));
             }
+        }
+        if (node.clauses().contains(new Clause.Unknown(UnknownFields.REJECT))) {
+            Fragment rest = others.get(0).schema();
+            // A demand with guards is written further up, where this schema can't see what it evaluates.
+            boolean exact = others.size() == 1 && isExact(rest);
+            others.set(0, others.get(0).saying(new Closure(node).added(rest, exact, changes)));
         }
         List<Guard> refusesNull = Guard.allOf(node.nullable().negate());
         for (Demand demand : others) {

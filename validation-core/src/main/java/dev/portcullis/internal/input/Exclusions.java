@@ -38,7 +38,7 @@ final class Exclusions {
 
     static Exclusions of(List<Node> trees) {
         return new Exclusions(
-                RulePaths.leadingTo(trees, node -> !node.excluded().isNever()), trees);
+                Node.leadingTo(trees, node -> !node.excluded().isNever()), trees);
     }
 
     /** Those for a member, or with {@code *} for every member or item. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.input;
 
+import java.util.stream.Collectors;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
@@ -43,13 +44,30 @@ public final class RulePaths {
                         clause instanceof Clause.Fields fields ? fields.named().keySet().stream() : Stream.of());
     }
 
+    /** The names that the nodes at a path give to members, whichever branches hold. */
+    static Set<String> alwaysNamed(List<Node> roots, List<String> path) {
+        List<Node> nodes = withReferences(roots);
+        for (String name : path) {
+            nodes = withReferences(directly(nodes, name));
+        }
+        return names(nodes).collect(Collectors.toSet());
+    }
+
+    private static List<Node> withReferences(List<Node> nodes) {
+        List<Node> targets = clauses(nodes)
+                .filter(Ref.class::isInstance)
+                .flatMap(reference -> reference.nodes().stream())
+                .toList();
+        return targets.isEmpty() ? nodes : Stream.concat(nodes.stream(), withReferences(targets).stream()).toList();
+    }
+
     public static boolean namesFields(Node tree) {
         return clauses(tree.nodes().toList()).anyMatch(Clause.Fields.class::isInstance);
     }
 
     /** Whether these nodes say anything of the values inside theirs. */
     public static boolean reachInside(List<Node> nodes) {
-        return clauses(nodes).anyMatch(clause -> !(clause instanceof Constraint) && !isAboutSameValue(clause));
+        return clauses(nodes).anyMatch(clause -> !(clause instanceof Constraint) && !(clause instanceof Clause.Unknown) && !isAboutSameValue(clause));
     }
 
     public static boolean isAboutSameValue(Clause clause) {
@@ -85,28 +103,5 @@ public final class RulePaths {
                     .forEach(all::add);
         }
         return all;
-    }
-
-    /** The nodes that pass a test, or that have one below them which does. */
-    public static Set<Node> leadingTo(List<Node> roots, Predicate<Node> test) {
-        Map<Node, List<Node>> parents = new IdentityHashMap<>();
-        Deque<Node> waiting = new ArrayDeque<>();
-        roots.stream().flatMap(Node::nodes).forEach(node -> {
-            node.clauses()
-                    .forEach(clause -> clause.nodes()
-                            .forEach(below -> parents.computeIfAbsent(below, key -> new ArrayList<>())
-                                    .add(node)));
-            if (test.test(node)) {
-                waiting.add(node);
-            }
-        });
-        Set<Node> found = Collections.newSetFromMap(new IdentityHashMap<>());
-        while (!waiting.isEmpty()) {
-            Node node = waiting.pop();
-            if (found.add(node)) {
-                waiting.addAll(parents.getOrDefault(node, List.of()));
-            }
-        }
-        return found;
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.input;
 
+import java.util.Set;
+import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
@@ -34,14 +36,23 @@ public final class SchemaTypeLinker {
     private final Map<Node, Map<Fit, Node>> fitted = new IdentityHashMap<>();
     private final Deque<Runnable> unlinked = new ArrayDeque<>();
 
-    private record Place(List<String> path, Exclusions exclusions) {}
+/** The trees that have a {@link Clause.Unknown}, once they are needed. */
+private @Nullable List<Node> closingTrees;
+
+    /**
+     * Where a node stands.
+     *
+     * @param closed whether a {@link Clause.Unknown} here or above strips or rejects the unknown members
+     * @param item whether the value is an item of a list
+     */
+    private record Place(List<String> path, Exclusions exclusions, boolean closed, boolean item) {}
 
     /** What decides how a node is fitted. Layouts are told apart by identity, since one may contain itself. */
-    private record Fit(Layout layout, Exclusions exclusions) {
+    private record Fit(Layout layout, Exclusions exclusions, boolean closed, boolean item) {
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
-            return other instanceof Fit fit && layout == fit.layout && exclusions.equals(fit.exclusions);
+            return other instanceof Fit fit && layout == fit.layout && exclusions.equals(fit.exclusions) && closed == fit.closed && item == fit.item;
         }
 
         @Override
@@ -53,7 +64,8 @@ public final class SchemaTypeLinker {
     /** Gives the clauses that hold for an object's members: those that were written, and any that a caller adds. */
     @FunctionalInterface
     public interface FieldClauses {
-        List<Clause> of(Node holder, Clause.Fields written, TypedPosition position);
+        /** {@code mayBeUnknown} tells of a name that {@code written} lacks whether it may be stripped or rejected. */
+        List<Clause> of(Node holder, Clause.Fields written, TypedPosition position, Predicate<String> mayBeUnknown);
     }
 
     private SchemaTypeLinker(List<Node> trees, Predicate<List<String>> allKnown, @Nullable FieldClauses ofBody) {
@@ -73,20 +85,32 @@ public final class SchemaTypeLinker {
         SchemaTypeLinker linker = new SchemaTypeLinker(trees, allKnown, ofBody);
         Exclusions exclusions = Exclusions.of(trees);
         Node.Builder joined = Node.builder();
-        trees.forEach(tree -> joined.merge(linker.node(tree, position, new Place(List.of(), exclusions))));
+        for (Node tree : trees) {
+            Node fitted = linker.node(tree, position, new Place(List.of(), exclusions, false, false));
+            // Merged with the other trees, it would take all their members for known.
+            joined.merge(closes(tree) ? Node.of(Ref.to(fitted)) : fitted);
+        }
         while (!linker.unlinked.isEmpty()) {
             linker.unlinked.pop().run();
         }
         return joined.build();
     }
 
-    private Node node(Node node, TypedPosition position, Place place) {
+    private static boolean closes(Node node) {
+        return node.clauses().stream().anyMatch(Clause.Unknown.class::isInstance);
+    }
+
+    private Node node(Node given, TypedPosition position, Place outer) {
+        Place place = closes(given) ? new Place(outer.path, outer.exclusions, true, outer.item) : outer;
+        Node node = place.item && given.nullable() instanceof Condition.EmptyText empty
+                ? given.withNullable(empty.declared())
+                : given;
         if (position.layout() instanceof Layout.Anything
                 && node.clauses().stream().allMatch(Constraint.class::isInstance)) {
             return node;
         }
-        Fit fit = new Fit(position.layout(), place.exclusions);
-        Map<Fit, Node> known = fitted.computeIfAbsent(node, key -> new HashMap<>());
+        Fit fit = new Fit(position.layout(), place.exclusions, place.closed, place.item);
+Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
         Node copy = known.get(fit);
         if (copy == null) {
             List<Clause> clauses = new ArrayList<>();
@@ -104,20 +128,40 @@ public final class SchemaTypeLinker {
             into.add(copy);
         } else if (RulePaths.isAboutSameValue(clause)) {
             into.add(clause.map(branch -> node(branch, position, place)));
-        } else if (clause instanceof Clause.Each) {
-            into.add(clause.map(each -> member(each, position, place, "*")));
+        } else if (clause instanceof Clause.Each each) {
+            into.add(each.map(inner -> member(inner, position, place, "*", !each.members() || isList(position))));
+        } else if (clause instanceof Clause.Positions && ofBody == null) {
+            into.add(clause.map(inner -> member(inner, TypedPosition.ANYTHING, place, "*", true)));
         } else if (clause instanceof Clause.Fields given) {
             Clause.Fields fields = fields(given, position, place);
-            into.addAll(ofBody == null ? List.of(fields) : ofBody.of(holder, fields, position));
+            into.addAll(ofBody == null ? List.of(fields) : ofBody.of(holder, fields, position, mayBeUnknown(fields, place)));
         } else {
             into.add(clause);
         }
     }
 
+    private static boolean isList(TypedPosition position) {
+        return position.layout() instanceof Layout.Sequence;
+    }
+
+    private Predicate<String> mayBeUnknown(Clause.Fields fields, Place place) {
+        if (fields.unknown() != UnknownFields.ALLOW) {
+            return name -> true;
+        }
+        if (!place.closed || fields.others() != null) {
+            return name -> false;
+        }
+        if (closingTrees == null) {
+            closingTrees = trees.stream().filter(tree -> tree.nodes().anyMatch(SchemaTypeLinker::closes)).toList();
+        }
+        Set<String> alwaysKnown = RulePaths.alwaysNamed(closingTrees, place.path);
+        return name -> !alwaysKnown.contains(name);
+    }
+
     private Clause.Fields fields(Clause.Fields fields, TypedPosition position, Place place) {
         Map<String, Node> named = new LinkedHashMap<>(fields.named());
-        named.replaceAll((name, node) -> renamed(member(node, position, place, name), position));
-        if (fields.unknown() != UnknownFields.ALLOW) {
+        named.replaceAll((name, node) -> renamed(member(node, position, place, name, isList(position)), position));
+if (fields.unknown() != UnknownFields.ALLOW || (place.closed && fields.others() == null)) {
             known(fields, position, place).forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
         }
         return fields.withNamed(named);
@@ -153,13 +197,13 @@ public final class SchemaTypeLinker {
                 .flatMap(Function.identity());
     }
 
-    private Node member(Node node, TypedPosition position, Place place, String name) {
-        List<TypedPosition> positions = position.inside(name);
+    private Node member(Node node, TypedPosition position, Place place, String name, boolean item) {
+List<TypedPosition> positions = position.inside(name);
         boolean certain = !positions.isEmpty()
                 && positions.stream()
                         .allMatch(each -> each.layout().equals(positions.get(0).layout()));
         Place below =
-                new Place(Stream.concat(place.path.stream(), Stream.of(name)).toList(), place.exclusions.inside(name));
+                new Place(Stream.concat(place.path.stream(), Stream.of(name)).toList(), place.exclusions.inside(name), place.closed, item);
         return below.exclusions.applyTo(node(node, certain ? positions.get(0) : TypedPosition.ANYTHING, below), node);
     }
 }

@@ -87,7 +87,7 @@ final class ValueKeywords {
         if (!builtIn.textual()) {
             return node;
         }
-        Node.Builder converting = node.toBuilder().nullable(Condition.always());
+        Node.Builder converting = node.toBuilder().nullable(Condition.emptyText());
         node.constraints().stream()
                 .filter(constraint -> Catalogue.hasTrait(constraint.complaint(), Trait.CONVERTS))
                 .map(constraint -> Catalogue.builtIn(constraint.code()))

@@ -31,7 +31,7 @@ final class Assembly {
     static Node node(Compilation compilation, Place place, List<Call> calls, List<Call> outer) {
         Node.Builder builder = Node.builder();
         if (compilation.textual()) {
-            builder.nullable(Condition.always());
+            builder.nullable(Condition.emptyText());
         }
         addAll(compilation, place, calls, outer, builder, Condition.always());
         Node node = builder.build();

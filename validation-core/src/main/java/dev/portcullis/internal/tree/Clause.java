@@ -22,7 +22,8 @@ public sealed interface Clause
                 Clause.Keys,
                 Clause.Contains,
                 Clause.Unevaluated,
-                Clause.Choice,
+Clause.Unknown,
+Clause.Choice,
                 Clause.When {
 
     /** The nodes directly below this clause. */
@@ -33,6 +34,13 @@ public sealed interface Clause
     /** Whether this only says if the value must be there. */
     default boolean isPresence() {
         return this instanceof Constraint check && check.stage() == Stage.PRESENCE;
+    }
+
+    /** Whether this drops unknown members from the normalized data. */
+    default boolean strips() {
+        return this instanceof Fields fields
+                ? fields.unknown() == UnknownFields.STRIP
+                : this instanceof Unknown unknown && unknown.policy() == UnknownFields.STRIP;
     }
 
     /** The nodes that this clause holds the same value to, without those that only test it or that it must fail. */
@@ -177,6 +185,12 @@ public sealed interface Clause
             return new Unevaluated(change.apply(node), items);
         }
     }
+
+    /**
+     * Strips or rejects the members that no applicable clause of the same node names, here and in the values inside. It
+     * stands where several clauses or branches describe a value, so that no single {@link Fields} can tell.
+     */
+    record Unknown(UnknownFields policy) implements Clause {}
 
     /** How many branches of a {@link Choice} must pass. */
     enum Mode {

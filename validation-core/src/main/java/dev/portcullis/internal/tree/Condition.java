@@ -16,6 +16,10 @@ public sealed interface Condition {
         return new Any(List.of());
     }
 
+    static Condition emptyText() {
+        return new EmptyText(never());
+    }
+
     /** Whether it holds for the field's value, which may be ABSENT. */
     boolean holds(@Nullable Object value, Scope scope);
 
@@ -32,10 +36,17 @@ public sealed interface Condition {
     }
 
     default Condition or(Condition other) {
+        if (other instanceof EmptyText) {
+            return other.or(this);
+        }
         if (isAlways() || other.isNever()) {
             return this;
         }
         return isNever() || other.isAlways() ? other : new Any(List.of(this, other));
+    }
+
+    default Condition withoutEmptyText() {
+        return this;
     }
 
     default Condition negate() {
@@ -74,6 +85,38 @@ public sealed interface Condition {
         @Override
         public boolean holds(@Nullable Object value, Scope scope) {
             return test.test(value, scope);
+        }
+    }
+
+    /**
+     * Lets an empty value of a query or form pass as null. It always holds, but an item of a list has no such excuse.
+     *
+     * @param declared when the rules themselves allow null
+     */
+    record EmptyText(Condition declared) implements Condition {
+        @Override
+        public boolean holds(@Nullable Object value, Scope scope) {
+            return true;
+        }
+
+        @Override
+        public boolean isAlways() {
+            return true;
+        }
+
+        @Override
+        public Condition or(Condition other) {
+            return new EmptyText(declared.or(other.withoutEmptyText()));
+        }
+
+        @Override
+        public Condition negate() {
+            return always().negate();
+        }
+
+        @Override
+        public Condition withoutEmptyText() {
+            return declared;
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.portcullis.internal.tree;
 
+import java.util.function.Predicate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -70,6 +74,10 @@ public record Node(
                 root);
     }
 
+    public Node withNullable(Condition when) {
+        return new Node(excluded, optional, when, bail, rewrites, clauses, outputs, outputName, notes, order, root);
+    }
+
     /** This node with other rewrites and outputs. */
     public Node withRewrites(List<Rewrite> before, List<Rewrite> after) {
         return new Node(excluded, optional, nullable, bail, before, clauses, after, outputName, notes, order, root);
@@ -87,6 +95,25 @@ public record Node(
         return !clauses.isEmpty() && clauses.stream().allMatch(Clause::isPresence);
     }
 
+    /** Whether it lists the members of a map, so that any other is unknown. */
+    public boolean listsMembers() {
+        return clauses.stream().anyMatch(clause -> clause instanceof Clause.Fields fields && fields.others() == null);
+    }
+
+    /** This node and those that describe the same value, each once: its variants, and the tests that choose them. */
+    public List<Node> withBranches() {
+        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Node> all = new ArrayList<>(List.of(this));
+        seen.add(this);
+        for (int i = 0; i < all.size(); i++) {
+            for (Clause clause : all.get(i).clauses) {
+                List<Node> branches = clause instanceof Clause.When ? clause.nodes() : clause.variants();
+                branches.stream().filter(seen::add).forEach(all::add);
+            }
+        }
+        return all;
+    }
+
     /** This node and every node below it, each once. */
     public Stream<Node> nodes() {
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -98,6 +125,29 @@ public record Node(
                     .forEach(clause -> clause.nodes().stream().filter(seen::add).forEach(all::add));
         }
         return all.stream();
+    }
+
+    /** The nodes that pass a test, or that have one below them which does. */
+    public static Set<Node> leadingTo(List<Node> roots, Predicate<Node> test) {
+        Map<Node, List<Node>> parents = new IdentityHashMap<>();
+        Deque<Node> waiting = new ArrayDeque<>();
+        roots.stream().flatMap(Node::nodes).forEach(node -> {
+            node.clauses()
+                    .forEach(clause -> clause.nodes()
+                            .forEach(below -> parents.computeIfAbsent(below, key -> new ArrayList<>())
+                                    .add(node)));
+            if (test.test(node)) {
+                waiting.add(node);
+            }
+        });
+        Set<Node> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        while (!waiting.isEmpty()) {
+            Node node = waiting.pop();
+            if (found.add(node)) {
+                waiting.addAll(parents.getOrDefault(node, List.of()));
+            }
+        }
+        return found;
     }
 
     /** Collects a node's parts. */
