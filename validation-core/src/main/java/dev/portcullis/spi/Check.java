@@ -1,5 +1,9 @@
 package dev.portcullis.spi;
 
+import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import java.util.Objects;
+import dev.portcullis.internal.rules.TypedCheck;
 import dev.portcullis.internal.rules.DescribedCheck;
 import java.util.Locale;
 import java.util.Map;
@@ -10,10 +14,30 @@ import org.jspecify.annotations.Nullable;
  * {@link #checksPresence}.
  *
  * <p>A ClassCastException, IllegalArgumentException, ArithmeticException or DateTimeException from {@link #test} counts
- * as a failed check, since wrong data causes those. Any other exception reaches the caller as a fault of the application.
+ * as a failed check, since wrong data causes those, and the first is logged. Any other exception reaches the caller as a
+ * fault of the application. A {@linkplain #of(Class, Predicate) typed check} needs no cast, and lets all exceptions out.
  */
 @FunctionalInterface
 public interface Check extends Step {
+
+    /**
+     * Returns a check that is given the value as a Java type, whether it came in a body, a query, a form or a call. It
+     * runs only once the value has passed its other rules, and so have the values inside it. A value that cannot become
+     * the type fails. Every exception of the predicate reaches the caller.
+     *
+     * <pre>{@code
+     * Check ordered = Check.of(Range.class, range -> range.lo() <= range.hi());
+     * }</pre>
+     */
+    static <T> Check of(Class<T> type, Predicate<? super T> predicate) {
+        Objects.requireNonNull(predicate, "predicate");
+        return new TypedCheck<>(type, (value, context) -> predicate.test(value));
+    }
+
+    /** The same as {@link #of(Class, Predicate)}, for a check that reads other fields or rejects one of its own. */
+    static <T> Check of(Class<T> type, BiPredicate<? super T, Context> predicate) {
+        return new TypedCheck<>(type, predicate);
+    }
     /**
      * Returns whether the value passes. JSON arrives as maps, lists, strings, numbers and booleans, and Java objects
      * as they are.

@@ -5,10 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The data around the value that a step is working on. Portcullis implements this interface, and an instance is valid
- * only during the call that it is passed to. Values are normalized; one that is absent reads as null.
+ * only during the call that it is passed to. Values are normalized; one that is absent reads as null. A path may
+ * have a property's Java name or its JSON name, as in a rule string.
  */
 public interface Context {
-    /** Returns a field by its path from the root of the data. A {@code *} takes the index of the current field. */
+    /**
+     * Returns a field by its path from the root of the data. A {@code *} takes the index of the current field. In a
+     * validated method, a path that starts with a parameter's name means that parameter, even if it is absent.
+     */
     @Nullable
     Object field(String path);
 

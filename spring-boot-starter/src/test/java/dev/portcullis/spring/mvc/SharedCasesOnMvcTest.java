@@ -1,5 +1,7 @@
 package dev.portcullis.spring.mvc;
 
+import dev.portcullis.spring.http.ContextCases;
+import dev.portcullis.spring.http.CheckCases;
 import dev.portcullis.spring.http.BeanValidationCases;
 import dev.portcullis.spring.http.BindingCases;
 import dev.portcullis.spring.http.BodyCases;
@@ -47,6 +49,12 @@ class SharedCasesOnMvcTest {
 
     @Nested
     class Types extends TypeCases {}
+
+@Nested
+class TypedChecks extends CheckCases {}
+
+@Nested
+class Contexts extends ContextCases {}
 
     @Nested
     class Converters extends ConverterCases {}

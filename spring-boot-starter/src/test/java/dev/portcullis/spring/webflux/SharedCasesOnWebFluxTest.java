@@ -1,5 +1,7 @@
 package dev.portcullis.spring.webflux;
 
+import dev.portcullis.spring.http.ContextCases;
+import dev.portcullis.spring.http.CheckCases;
 import dev.portcullis.spring.http.BeanValidationCases;
 import dev.portcullis.spring.http.BindingCases;
 import dev.portcullis.spring.http.BodyCases;
@@ -55,6 +57,12 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class Types extends TypeCases {}
+
+@Nested
+class TypedChecks extends CheckCases {}
+
+@Nested
+class Contexts extends ContextCases {}
 
     @Nested
     class Converters extends ConverterCases {}

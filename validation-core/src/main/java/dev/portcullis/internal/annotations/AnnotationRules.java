@@ -1,5 +1,6 @@
 package dev.portcullis.internal.annotations;
 
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.data.Doubts;
@@ -63,7 +64,7 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
 
     Node node(List<Call> calls, TypedPosition position, RuleLocation at) {
         Place place = new Place(at.location(), at.path(), List.of(position));
-        Node node = compilation.named(at.naming()).node(place, calls);
+        Node node = compilation.named(at.naming()).declared(Surroundings.Declared.ON_VALUE).node(place, calls);
         return checking.partial() && !at.outermost()
                 ? Partial.of(node).toBuilder().optional(Condition.always()).build()
                 : node;
@@ -76,7 +77,7 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                         wrong.location().isEmpty() ? location : location + "." + wrong.location(),
                         wrong.problem(),
                         wrong.remedy()),
-                () -> PathTree.build(lines, compilation.named(naming)));
+                () -> PathTree.build(lines, compilation.named(naming).declared(Surroundings.Declared.IN_LINES)));
         Node tree = checking.partial() ? Partial.of(whole) : whole;
         return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
     }

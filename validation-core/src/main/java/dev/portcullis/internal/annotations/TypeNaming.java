@@ -1,5 +1,6 @@
 package dev.portcullis.internal.annotations;
 
+import static dev.portcullis.internal.type.PropertyPaths.matched;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a schema's paths against a type: a Java name becomes the name in the data, and a wrong one is refused. */
@@ -230,18 +230,7 @@ public final class TypeNaming implements Naming {
         return position.layout().objects().flatMap(object -> object.properties().stream());
     }
 
-    /** How many segments name the property: more than one for the Java path of an unwrapped one. */
-    private static int matched(Property property, List<Segment> path, int at) {
-        String name = path.get(at).name();
-        if (property.name().equals(name) || property.aliases().contains(name)) {
-            return 1;
-        }
-        List<String> java = property.javaPath();
-        boolean same = at + java.size() <= path.size()
-                && IntStream.range(0, java.size())
-                        .allMatch(i -> java.get(i).equals(path.get(at + i).name()));
-        return same ? java.size() : 0;
-    }
+    
 
     private SchemaException unknown(TypedPosition position, String name, PathPattern written) {
         List<String> names = properties(position).map(Property::name).distinct().toList();

@@ -66,8 +66,7 @@ public final class TypeTreeBuilder {
             origin = Origin.BODY;
             position = naming.root();
         }
-        return new TypeTreeBuilder(
-                        compilation, new TypeCheckOptions(origin, TypeCheckOptions.Part.BOTH, true, false, null))
+        return new TypeTreeBuilder(compilation.within(compilation.surroundings().orRoot(position)), new TypeCheckOptions(origin, TypeCheckOptions.Part.BOTH, true, false, null))
                 .root(position, true);
     }
 

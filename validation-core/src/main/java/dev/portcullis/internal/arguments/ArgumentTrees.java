@@ -1,5 +1,7 @@
 package dev.portcullis.internal.arguments;
 
+import dev.portcullis.internal.rules.Surroundings;
+import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeCheckOptions;
@@ -40,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class ArgumentTrees {
 
     private final Settings settings;
+private final Surroundings surroundings;
     private final List<Parameter> parameters;
     private final List<Schema> onMethod;
     private final Map<String, TypedPosition> positions = new LinkedHashMap<>();
@@ -50,17 +53,18 @@ final class ArgumentTrees {
     private final Comparator<Path> order;
     private final Node rules;
 
-    ArgumentTrees(Settings settings, List<Parameter> parameters, List<Schema> onMethod) {
-        this.settings = settings;
+    ArgumentTrees(Settings settings, List<Parameter> parameters, List<Schema> onMethod, Signature signature) {
+this.settings = settings;
+this.surroundings = Surroundings.ofArguments(signature);
         this.parameters = parameters;
         this.onMethod = onMethod;
         JavaLayouts layouts = JavaTypes.layouts();
         parameters.forEach(parameter -> positions.put(parameter.name(), positionOf(parameter, layouts)));
         this.all = ObjectLayout.ofParameters(positions);
-        this.naming = new ParameterNaming(parameters, all);
+        this.naming = new ParameterNaming(parameters, all, signature);
         boolean textual = parameters.stream().anyMatch(parameter -> parameter.form() == Form.TEXT);
         for (Schema schema : onMethod) {
-            schemas.add(withPolicies(SchemaDefinition.of(schema).tree(new Compilation(settings, naming, textual))));
+            schemas.add(withPolicies(SchemaDefinition.of(schema).tree(new Compilation(settings, naming, textual, surroundings))));
         }
         this.order = FailureMerger.orderOf(List.copyOf(schemas)).thenComparing(FailureMerger.orderOf(all));
         Map<String, Node> own = new LinkedHashMap<>();
@@ -98,6 +102,10 @@ final class ArgumentTrees {
         return Objects.requireNonNull(positions.get(parameter.name()));
     }
 
+    private Surroundings inside(Parameter parameter) {
+        return surroundings.insideArgument(parameter.name(), position(parameter));
+    }
+
     private Node withPolicies(Node tree) {
         return tree.withClauses(tree.clauses().stream()
                 .map(clause -> {
@@ -121,7 +129,7 @@ final class ArgumentTrees {
         boolean textual = parameter.form() == Form.TEXT;
         Naming own = new TypeNaming(position, textual, others).ofParameter(parameter.name());
         relative.put(parameter.name(), own);
-        return parameter.options().trees(new Compilation(settings, own, textual)).stream()
+        return parameter.options().trees(new Compilation(settings, own, textual, inside(parameter))).stream()
                 .reduce(Node.ANYTHING, ArgumentTrees::both);
     }
 
@@ -144,7 +152,7 @@ final class ArgumentTrees {
         Part built = text && parameter.options().strictTypes() ? Part.BOTH : part;
         TypeCheckOptions checking =
                 parameter.options().typeChecks(text ? Origin.TEXT : Origin.JAVA, built, schemasOf(parameter));
-        return new TypeTreeBuilder(new Compilation(settings, naming, text), checking)
+        return new TypeTreeBuilder(new Compilation(settings, naming, text, inside(parameter)), checking)
                 .parameter(parameter.name(), position(parameter), naming);
     }
 

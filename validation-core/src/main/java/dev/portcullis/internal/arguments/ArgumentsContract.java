@@ -1,5 +1,9 @@
 package dev.portcullis.internal.arguments;
 
+import java.util.stream.Stream;
+import dev.portcullis.internal.jackson.DataBinder;
+import dev.portcullis.internal.data.ResultingValue;
+import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
@@ -42,12 +46,17 @@ public final class ArgumentsContract {
     private final List<Wording> wordings;
     private final int mostErrors;
 
-    /** Compiles the contract, or throws a {@link SchemaException}. */
+    /** The contract for parameters that have no other names. */
     public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod) {
+        this(compiler, parameters, onMethod, Signature.NONE);
+    }
+
+    /** Compiles the contract, or throws a {@link SchemaException}. */
+    public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod, Signature signature) {
         String[] all = parameters.stream().map(Parameter::name).toArray(String[]::new);
         this.parameters = List.copyOf(parameters);
         this.names = new Names(all, all);
-        this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod);
+        this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod, signature);
         this.rules = compiler.program(trees.rules());
         Node ofTypes = trees.types();
         this.types = ofTypes == null ? null : compiler.program(ofTypes);
@@ -60,17 +69,20 @@ public final class ArgumentsContract {
     /** Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is. */
     public @Nullable Object[] normalize(@Nullable Object[] subjects) {
         Members given = asMap(subjects);
-        return arguments(subjects, given, prepare(given).finish(), new ArrayList<>());
+        return arguments(subjects, given, prepare(given, Map.of()).finish(), new ArrayList<>());
     }
 
     public CheckedArguments check(@Nullable Object[] subjects) {
-        return judge(subjects, Evaluation::check);
+        return check(subjects, Binding.NONE);
+    }
+
+    public CheckedArguments check(@Nullable Object[] subjects, Binding binding) {
+        return judge(subjects, binding, Evaluation::check);
     }
 
     /** Checks, but passes over the rules that fail at some places: a parameter's index, and a path inside it. */
-    public CheckedArguments checkExcept(@Nullable Object[] subjects, BiPredicate<Integer, Path> skipped) {
-        return judge(
-                subjects,
+    public CheckedArguments checkExcept(@Nullable Object[] subjects, Binding binding, BiPredicate<Integer, Path> skipped) {
+return judge(subjects, binding,
                 evaluation -> evaluation.checkOnly(failure -> {
                     List<Object> path = failure.sent().segments();
                     return path.isEmpty()
@@ -78,9 +90,10 @@ public final class ArgumentsContract {
                 }));
     }
 
-    private CheckedArguments judge(@Nullable Object[] subjects, Function<Evaluation, Verdict> checking) {
+    private CheckedArguments judge(@Nullable Object[] subjects, Binding binding, Function<Evaluation, Verdict> checking) {
         Members given = asMap(subjects);
-        Evaluation evaluation = prepare(given);
+        Evaluation evaluation = prepare(given, binding.unchecked());
+evaluation.holdTypedChecks();
         Verdict verdict = checking.apply(evaluation);
         List<Failure> unfit = new ArrayList<>(0);
         @Nullable Object[] arguments = arguments(subjects, given, evaluation.finish(), unfit);
@@ -91,9 +104,21 @@ public final class ArgumentsContract {
             report.addOfType(ofTypes);
             verdict = report.verdict(mostErrors);
         }
+        if (evaluation.hasTypedChecks() && !verdict.truncated()) {
+            verdict = withTypedChecks(verdict, evaluation, arguments, binding);
+        }
         return verdict.failures().isEmpty()
                 ? new CheckedArguments(arguments, List.of(), List.of(), false)
                 : invalid(arguments, verdict);
+    }
+
+    private Verdict withTypedChecks(Verdict others, Evaluation evaluation, @Nullable Object[] arguments, Binding binding) {
+        @Nullable Object[] values = arguments.clone();
+        binding.values().forEach((index, value) -> values[index] = value);
+        FailureMerger report = new FailureMerger(others, rules.tree(), trees.order());
+        List<Path> failed = Stream.concat(report.paths().stream(), binding.faults().stream()).toList();
+        report.addAll(evaluation.runTypedChecks(failed, ResultingValue.of(new Members(names, values)), DataBinder::convert));
+        return report.verdict(mostErrors);
     }
 
     /** Whether anything is declared for a parameter or inside it. */
@@ -143,8 +168,8 @@ public final class ArgumentsContract {
         return new Members(names, values);
     }
 
-    private Evaluation prepare(Members given) {
-        ParameterScope outer = new ParameterScope(given);
+    private Evaluation prepare(Members given, Map<String, ?> unchecked) {
+ParameterScope outer = new ParameterScope(given, unchecked);
         Evaluation evaluation = rules.prepare(given, outer);
         outer.update(evaluation.prepared());
         return evaluation;

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.arguments;
 
+import java.util.HashMap;
+import dev.portcullis.internal.type.PropertyPaths;
+import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.data.PathPattern;
@@ -18,9 +21,16 @@ final class ParameterNaming implements Naming {
 
     private final TypeNaming types;
     private final List<String> names;
+private final Map<String, Signature.Parameter> bodies = new HashMap<>();
     private final @Nullable String unnamed;
 
-    ParameterNaming(List<Parameter> parameters, TypedPosition all) {
+    ParameterNaming(List<Parameter> parameters, TypedPosition all, Signature signature) {
+        for (Parameter parameter : parameters) {
+            Signature.Parameter declared = signature.named(parameter.name());
+            if (parameter.form() == Parameter.Form.BODY && declared != null) {
+                bodies.put(parameter.name(), declared);
+            }
+        }
         boolean sent = parameters.stream().anyMatch(parameter -> parameter.form() != Parameter.Form.JAVA);
         this.types = new TypeNaming(all, sent, Map.of());
         this.names = parameters.stream().map(Parameter::name).toList();
@@ -38,7 +48,15 @@ final class ParameterNaming implements Naming {
 
     @Override
     public Target reference(PathPattern written) {
-        return types.reference(absolute(written));
+        Target target = types.reference(absolute(written));
+        List<Segment> path = target.path().segments();
+        Signature.Parameter body = path.isEmpty() ? null : bodies.get(path.get(0).name());
+        if (body == null) {
+            return target;
+        }
+        // A body's data has the mapper's names, which only the body's own type knows.
+        PathPattern inside = PropertyPaths.inData(List.of(body.type().get()), new PathPattern(path.subList(1, path.size())));
+        return new Target(PathPattern.ROOT.plus(path.get(0)).plus(inside), false);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.body;
 
+import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.body.ReadResult.Bound;
 import dev.portcullis.internal.body.ReadResult.OverLimit;
 import dev.portcullis.internal.body.ReadResult.Read;
@@ -29,8 +30,10 @@ public final class Body {
     private final ReadResult result;
     private final ParameterScope scope;
     private final @Nullable String rootName;
+private final DataConverter converter;
 
-    Body(BodyRules rules, ReadResult result, ParameterScope scope, @Nullable String rootName) {
+    Body(BodyRules rules, ReadResult result, ParameterScope scope, @Nullable String rootName, DataConverter converter) {
+this.converter = converter;
         this.rules = rules;
         this.result = result;
         this.scope = scope;
@@ -60,21 +63,33 @@ public final class Body {
         boolean otherParameters = scope.update(parameters);
         List<Failure> ofTypes = read.typeErrors().failures();
         Evaluation evaluation = read.data().evaluation();
-        Verdict ofRules = evaluation.check(read.typeErrors());
+        evaluation.holdTypedChecks();
+Verdict ofRules = evaluation.check(read.typeErrors());
         List<Failure> ofObject = new ArrayList<>(0);
         if (read instanceof Bound bound) {
-            ofObject.addAll(rules.ofObjects.failures(bound.objects(), evaluation));
+            ofObject.addAll(rules.ofObjects.failures(bound.objects(), evaluation, parameters));
             if (bound.copy() != null) {
-                ofObject.addAll(bound.copy().failures());
+                ofObject.addAll(bound.copy().failures(converter));
             }
             if (bound.data().bound() != null && (otherParameters || bound.data().changed())) {
                 addIfBoundOtherwise(bound.data(), ofObject);
             }
             if (ofTypes.isEmpty() && ofObject.isEmpty()) {
-                return worded(ofRules);
+                return worded(withTypedChecks(ofRules, read));
             }
         }
-        return worded(merged(read, ofRules, ofObject));
+        return worded(withTypedChecks(merged(read, ofRules, ofObject), read));
+    }
+
+    /** A body that is over the limit on memory has no objects to check, and no room to make them. */
+    private Verdict withTypedChecks(Verdict others, Read read) {
+        Evaluation evaluation = read.data().evaluation();
+        if (!evaluation.hasTypedChecks() || others.truncated() || read instanceof OverLimit) {
+            return others;
+        }
+        FailureMerger merger = new FailureMerger(others, rules.program.tree(), rules.order);
+        merger.addAll(evaluation.runTypedChecks(merger.paths(), read.data().values(), converter));
+        return merger.verdict(rules.watching.limits().errors());
     }
 
     /**

@@ -33,14 +33,14 @@ public final class BodyContract {
     private final SchemaCompiler compiler;
     private final InputOptions options;
     private final @Nullable Class<?> view;
-    private final Map<String, TypedPosition> parameters;
+    private final BodyParameter parameter;
     private final Map<Optional<Class<?>>, BodyRules> byOtherView = new ConcurrentHashMap<>();
 
     /**
      * Compiles the contract, or throws a {@link SchemaException}.
      *
      * @param required whether an empty or null body is a violation
-     * @param parameters the values outside the body that its rules may refer to, by name
+     * @param parameter where the body stands among its method's parameters
      */
     public BodyContract(
             SchemaCompiler compiler,
@@ -49,19 +49,19 @@ public final class BodyContract {
             boolean required,
             ObjectMapper mapper,
             @Nullable Class<?> view,
-            Map<String, TypedPosition> parameters) {
+            BodyParameter parameter) {
         this.compiler = compiler;
         this.type = type;
         this.options = options;
         this.required = required;
         this.mapper = compiler.mappers().of(mapper);
         this.view = view;
-        this.parameters = parameters;
+        this.parameter = parameter;
         this.declared = compile(view, false);
     }
 
     private BodyRules compile(@Nullable Class<?> active, boolean keepsHidden) {
-        return new BodyRules(compiler, mapper.describe(type, active, keepsHidden), options, required, parameters);
+        return new BodyRules(compiler, mapper.describe(type, active, keepsHidden), options, required, parameter);
     }
 
     /** The application's advice or converter may choose a view for each request. */
@@ -105,7 +105,8 @@ public final class BodyContract {
         return options.askAnything() || root().anywhere(TypedPosition::hasRules);
     }
 
-    private TypedPosition root() {
+    /** The body's type, as the mapper reads it. */
+public TypedPosition root() {
         return declared.watching.root();
     }
 

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.body;
 
+import dev.portcullis.internal.jackson.KeptValues;
 import dev.portcullis.internal.body.ReadResult.Data;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.MemoryEstimate;
@@ -83,7 +84,7 @@ final class BodyReading {
             memory.clear();
         }
         memory.report();
-        return new Body(rules, result, scope, rootName);
+        return new Body(rules, result, scope, rootName, contract.mapper.converter());
     }
 
     private ReadResult read() throws Exception {
@@ -104,8 +105,7 @@ final class BodyReading {
             });
         }
         return outcome(
-                Objects.requireNonNull(binding),
-                Objects.requireNonNull(data),
+                Objects.requireNonNull(binding), Objects.requireNonNull(data).with(binding.kept().byPlace(inputPath)),
                 ((ConverterCall.Handled) result).returned());
     }
 
@@ -204,18 +204,19 @@ final class BodyReading {
                         objects.add(new BoundObject(inputPath.apply(each.path()), each.layout(), each.value())));
         ConverterCopy copy = !replaced
                 ? null
-                : new ConverterCopy(
-                        rules.program.ofPrepared(recordOf(recording.value(), new ArrayList<>()), scope, false),
-                        rules.program.ofPrepared(recordOf(returned, objects), scope, false));
+                : new ConverterCopy(dataOf(recording.value(), new ArrayList<>()), dataOf(returned, objects));
         return new ReadResult.Bound(returned, seen, typeErrors, objects, copy);
     }
 
     /** An object as data. {@code inside} gets the objects in it whose rules no data can meet. */
-    private @Nullable Object recordOf(@Nullable Object object, List<BoundObject> inside) {
+    private Data dataOf(@Nullable Object object, List<BoundObject> inside) {
         WatchOptions watching = rules.watching;
-        return new ObjectRecorder(
+        KeptValues kept = new KeptValues(watching.keptClasses());
+        Object recorded = new ObjectRecorder(
                         new ScalarValues(watching.limits().numbers(), watching.clock()), inside::add, memory::addCopy)
+                .keepingIn(kept)
                 .record(object, watching.root());
+        return Data.of(rules.program.ofPrepared(recorded, scope, false), recorded).with(kept.byPlace(UnaryOperator.identity()));
     }
 
     private Failure failure(TypeError error) {
@@ -257,8 +258,8 @@ final class BodyReading {
     /** The converter has not had its mapper read the body's type, so all that the rules can judge is its object. */
     private ReadResult ofUnwatched(@Nullable Object value) {
         List<BoundObject> objects = new ArrayList<>();
-        Object recorded = recordOf(value, objects);
-        if (recorded == null) {
+        Data recorded = dataOf(value, objects);
+if (recorded.sent() == null) {
             return empty(null);
         }
         if (!rules.workOnObjects()) {
@@ -267,7 +268,6 @@ final class BodyReading {
                             + ", so Portcullis can't apply strict types, transforms, defaults, exclusions or an any-setter's rules."
                             + " To unwrap or decode a body, use RequestBodyAdvice.beforeBodyRead or pass the result to super.read.");
         }
-        Evaluation evaluation = rules.program.ofPrepared(recorded, scope, false);
-        return new ReadResult.Bound(value, Data.of(evaluation, recorded), Verdict.VALID, objects, null);
+        return new ReadResult.Bound(value, recorded, Verdict.VALID, objects, null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.body;
 
+import dev.portcullis.internal.rules.TypedJudge;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.StrictPresence;
 import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
@@ -32,7 +34,6 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +64,13 @@ final class BodyRules {
             TypedPosition root,
             InputOptions options,
             boolean required,
-            Map<String, TypedPosition> parameters) {
+            BodyParameter parameter) {
         Settings settings = compiler.settings();
-        Compilation compilation = Compilation.of(settings).named(new TypeNaming(root, true, parameters));
+        Compilation ofType = Compilation.of(settings).within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
+        Compilation compilation = ofType.named(new TypeNaming(root, true, parameter.others()));
         this.schemas = options.trees(compilation);
         List<Node> trees = new ArrayList<>(schemas);
-        trees.add(new TypeTreeBuilder(Compilation.of(settings), options.typeChecks(Origin.BODY, Part.RULES, schemas))
+        trees.add(new TypeTreeBuilder(ofType, options.typeChecks(Origin.BODY, Part.RULES, schemas))
                 .root(root, required));
         HiddenProperties hidden = new HiddenProperties();
         // An absent body meets only the presence rules of the body itself.
@@ -83,7 +85,7 @@ final class BodyRules {
                 strict,
                 options.partial(),
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
-                hidden.refusedIfSent,
+                hidden.refusedIfSent, TypedJudge.boundClasses(tree),
                 settings.limits(),
                 settings.clock());
         this.program = compiler.program(tree);
@@ -94,7 +96,7 @@ final class BodyRules {
                         ? TransformedPlaces.of(tree)
                         : Normalization.NONE;
         this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
-        this.ofObjects = new BoundObjectRules(compiler, root);
+        this.ofObjects = new BoundObjectRules(compiler, root, parameter);
         this.order = FailureMerger.orderOf(schemas).thenComparing(FailureMerger.orderOf(root));
         this.wording = new Wording(
                 Texts.of(

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.body;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import dev.portcullis.internal.rules.Surroundings;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.annotations.TypeCheckOptions;
@@ -27,10 +30,14 @@ import java.util.Map;
  */
 final class BoundObjectRules {
     private final SchemaCompiler compiler;
+private final String bodyName;
+private final Surroundings surroundings;
     private final Map<Layout, Program> byLayout = new IdentityHashMap<>();
     private final ClassCache<Program> byClass;
 
-    BoundObjectRules(SchemaCompiler compiler, TypedPosition root) {
+    BoundObjectRules(SchemaCompiler compiler, TypedPosition root, BodyParameter parameter) {
+        this.bodyName = parameter.name();
+        this.surroundings = Surroundings.ofObjectInBody(parameter.signature(), bodyName, root);
         this.compiler = compiler;
         this.byClass = new ClassCache<>(root.type().classes());
         TypeTreeBuilder trees = trees();
@@ -43,7 +50,7 @@ final class BoundObjectRules {
     }
 
     private TypeTreeBuilder trees() {
-        return new TypeTreeBuilder(Compilation.of(compiler.settings()), TypeCheckOptions.rulesOnly());
+        return new TypeTreeBuilder(Compilation.of(compiler.settings()).within(surroundings), TypeCheckOptions.rulesOnly());
     }
 
     private void add(Layout layout, TypeTreeBuilder trees) {
@@ -60,7 +67,12 @@ final class BoundObjectRules {
     }
 
     /** {@code body} has been checked, and the objects are inside it. */
-    List<Failure> failures(List<BoundObject> objects, Evaluation body) {
+    List<Failure> failures(List<BoundObject> objects, Evaluation body, Map<String, ?> parameters) {
+        if (objects.isEmpty()) {
+            return List.of();
+        }
+        Map<String, @Nullable Object> outer = new HashMap<>(parameters);
+        outer.put(bodyName, body.prepared());
         List<Failure> found = new ArrayList<>(0);
         for (int i = 0;
                 i < objects.size()
@@ -69,7 +81,7 @@ final class BoundObjectRules {
             BoundObject object = objects.get(i);
             // The method gets the object as it is, so no transform or default may help it pass.
             programFor(object)
-                    .ofPrepared(object.value(), Map.of(), false)
+                    .ofPrepared(object.value(), outer, false)
                     .checkInside(body, object.path())
                     .failures()
                     .forEach(failure -> found.add(failure.moved(object.path()::plus)));

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.body;
 
+import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
@@ -17,14 +18,20 @@ sealed interface ReadResult {
      * @param sent the same before any rule renamed or removed a member, which tells how the client spelled each path
      * @param bound what was bound, if conditions decided on that and must still hold when the rules are checked
      * @param changed whether binding changed a value that such a condition may have read
+     * @param values what the mapper made of its parts, for typed checks
      */
-    record Data(
-            Evaluation evaluation,
-            @Nullable Object sent,
-            @Nullable Object bound,
-            boolean changed) {
+    record Data(Evaluation evaluation, @Nullable Object sent, @Nullable Object bound, boolean changed, BoundValue values) {
+
+        Data(Evaluation evaluation, @Nullable Object sent, @Nullable Object bound, boolean changed) {
+            this(evaluation, sent, bound, changed, BoundValue.UNKNOWN);
+        }
+
         static Data of(Evaluation evaluation, @Nullable Object sent) {
             return new Data(evaluation, sent, null, false);
+        }
+
+        Data with(BoundValue made) {
+            return new Data(evaluation, sent, bound, changed, made);
         }
     }
 

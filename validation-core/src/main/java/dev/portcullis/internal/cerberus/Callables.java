@@ -1,5 +1,6 @@
 package dev.portcullis.internal.cerberus;
 
+import dev.portcullis.internal.rules.SwallowedExceptions;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -111,15 +112,17 @@ final class Callables {
             throw callable.needs(
                     "the name of a default", "Use " + String.join(", ", SETTERS) + ", or your own DefaultValue.");
         }
-        return forgiving(node.rewrites().get(0));
+        Rewrite setter = node.rewrites().get(0);
+        return forgiving(setter, new SwallowedExceptions(setter.source(), callable.location(), compilation));
     }
 
     /** A setter reads siblings that are not checked yet, so they may be missing. */
-    private static Rewrite forgiving(Rewrite setter) {
+    private static Rewrite forgiving(Rewrite setter, SwallowedExceptions swallowed) {
         return new Rewrite(setter.role(), setter.source(), setter.constant(), setter.when(), (value, scope) -> {
             try {
                 return setter.change().apply(value, scope);
             } catch (NullPointerException missing) {
+swallowed.logFirst(missing);
                 return new Rejected(NO_DEFAULT, value);
             }
         });

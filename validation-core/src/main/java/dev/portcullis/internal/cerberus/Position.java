@@ -1,5 +1,6 @@
 package dev.portcullis.internal.cerberus;
 
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
@@ -66,7 +67,8 @@ record Position(PathPattern path, boolean anchored, Set<String> siblings) {
             }
         };
         List<TypedPosition> types = naming.typesAt(new Naming.Target(path, false));
-        return compilation.named(naming).node(new Place(at.location(), path, types), calls);
+        boolean topLevel = anchored && parent.size() == 0;
+        return (topLevel ? compilation : compilation.declared(Surroundings.Declared.NESTED)).named(naming).node(new Place(at.location(), path, types), calls);
     }
 
     private PathPattern fromRoot(PathPattern written) {

@@ -1,5 +1,11 @@
 package dev.portcullis.internal.engine;
 
+import java.util.stream.Stream;
+import java.util.Collection;
+import dev.portcullis.internal.type.DataConverter;
+import dev.portcullis.internal.jackson.DataBinder;
+import dev.portcullis.internal.data.ResultingValue;
+import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.LimitReached;
@@ -29,6 +35,9 @@ public final class Evaluation {
 
     /** Those of the last check. */
     private @Nullable Lookups lookups;
+
+    /** Whether the caller runs the typed checks; see {@link #holdTypedChecks}. */
+    private boolean holdsTypedChecks;
 
     /** Prepares the input. {@code converted} tells that it holds {@link Converted} values whose kind has changed. */
     Evaluation(
@@ -81,6 +90,35 @@ public final class Evaluation {
         return unprepared == null;
     }
 
+    /**
+     * Leaves the typed checks out of the next check. The caller knows of further failures, or has the input's Java
+     * values, and must go on to call {@link #runTypedChecks}.
+     */
+    public void holdTypedChecks() {
+        holdsTypedChecks = true;
+    }
+
+    /** Whether the last check has met any typed check. */
+    public boolean hasTypedChecks() {
+        return run.hasTypedChecks();
+    }
+
+    /** Runs the typed checks that were held, except where something has failed, and returns their own failures. */
+    public Verdict runTypedChecks(Collection<Path> failed, BoundValue values, DataConverter converter) {
+        Findings findings = new Findings(program.limits.errors());
+        try {
+            runTypedChecks(findings, failed, values, converter);
+            return findings.verdict();
+        } catch (StackOverflowError tooDeep) {
+            return new Verdict(List.of(tooDeep()), false);
+        }
+    }
+
+    private void runTypedChecks(Findings into, Collection<Path> failed, BoundValue values, DataConverter converter) {
+        lookups().stopPostponing();
+        run.typedChecks().run(run, into, failed, values, converter);
+    }
+
     /** Stops at the first failure. */
     public boolean passes() {
         return judge(false, new Findings(1), lookups -> {}).failures().isEmpty();
@@ -97,7 +135,19 @@ public final class Evaluation {
 
     /** Checks a value at a path inside an input that has been checked. The limits on look-ups hold for both together. */
     public Verdict checkInside(Evaluation outer, Path path) {
-        return judge(true, new Findings(program.limits.errors()), own -> own.continueFrom(outer.lookups(), path));
+        holdTypedChecks();
+        Verdict verdict = judge(true, new Findings(program.limits.errors()), own -> own.continueFrom(outer.lookups(), path));
+        // The value is a finished object already.
+        return withTypedChecks(verdict, BoundValue.UNKNOWN, DataBinder::convert);
+    }
+
+    /** Runs the typed checks that were held, and adds their failures after those of the last check. */
+    public Verdict withTypedChecks(Verdict verdict, BoundValue values, DataConverter converter) {
+        if (!hasTypedChecks() || verdict.truncated()) {
+            return verdict;
+        }
+        Verdict typed = runTypedChecks(verdict.failures().stream().map(Failure::path).toList(), values, converter);
+        return new Verdict(Stream.concat(verdict.failures().stream(), typed.failures().stream()).toList(), typed.truncated());
     }
 
     /** Checks, but keeps only some failures, and runs no look-up whose failure it would not keep. */
@@ -146,7 +196,11 @@ public final class Evaluation {
         }
         waiting.finish();
         // The first walk's failures have kept look-ups from running, so they stand even if a check now says otherwise.
-        return (findings.size() == 0 ? first : findings).verdict();
+        Findings found = findings.size() == 0 ? first : findings;
+        if (run.hasTypedChecks() && !holdsTypedChecks && !found.truncated()) {
+            runTypedChecks(found, found.paths(), ResultingValue.lazily(this::finish), DataBinder::convert);
+        }
+        return found.verdict();
     }
 
     /**

@@ -31,6 +31,12 @@ final class FailedPaths {
         return node;
     }
 
+    /** Whether the value has failed, or anything inside it. */
+    boolean reaches(Location location) {
+        FailedPaths node = find(location);
+        return node != null && (node.failed || !node.below.isEmpty());
+    }
+
     /** Whether the value has failed, or is refused with its container. */
     boolean covers(Location location) {
         FailedPaths node = find(location);

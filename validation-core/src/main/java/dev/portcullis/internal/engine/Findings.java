@@ -101,6 +101,11 @@ final class Findings {
         return truncated;
     }
 
+    /** The failures in the order in which they were found. */
+    List<Ranked> ranked() {
+        return found;
+    }
+
     Set<Path> paths() {
         return found.stream().map(ranked -> ranked.failure.path()).collect(Collectors.toSet());
     }

@@ -35,6 +35,13 @@ final class Frame {
 
     boolean root;
 
+    /** Whether the value is a map's key, which stands at the path of its member. */
+    boolean key;
+
+    /** Made when it is first asked for. */
+    @Nullable
+    Checkpoint checkpoint;
+
     /** Whether the first failure here ends the field, so that a rule on its size may never run. */
     boolean bail;
 

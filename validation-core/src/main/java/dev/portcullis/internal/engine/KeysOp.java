@@ -16,7 +16,7 @@ record KeysOp(NodeOp node) implements Op {
         boolean passed = true;
         for (Map.Entry<?, ?> member : Containers.members(value)) {
             Object key = member.getKey();
-            run.enter(key, Containers.name(key), 0, Frame.UNNAMED);
+            run.enter(key, Containers.name(key), 0, Frame.UNNAMED).key = true;
             passed &= node.check(run.preview(node, key), run);
             run.leave();
             if (!passed && run.enough()) {

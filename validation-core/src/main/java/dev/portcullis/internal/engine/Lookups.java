@@ -155,6 +155,12 @@ final class Lookups {
         walk = Walk.SECOND;
     }
 
+    /** From now on a choice gets its answers at once, since all other failures are known. */
+    void stopPostponing() {
+        noteFailures();
+        walk = walk == Walk.SILENT ? walk : Walk.SECOND;
+    }
+
     /** Asks what is still waiting, and puts the failed look-ups among the findings. */
     void finish() {
         askWaiting();

@@ -20,6 +20,7 @@ final class NodeOp implements Op {
     final Constraint[] presence;
     final Constraint[] types;
     private final Constraint[] lookups;
+ private final @Nullable TypedOp typed;
     final boolean noted;
     private final NodeRewriter rewriter;
 
@@ -50,6 +51,8 @@ final class NodeOp implements Op {
         this.presence = at(Stage.PRESENCE);
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);
+        Constraint[] last = at(Stage.TYPED);
+        this.typed = last.length == 0 ? null : new TypedOp(List.of(last));
         this.noted = node.order() >= 0 || node.notes().message() != null;
         this.rewriter = new NodeRewriter(this);
     }
@@ -128,7 +131,12 @@ final class NodeOp implements Op {
             return false;
         }
         passed &= childless || checkEach(inner, value, run, false);
-        return passed && (absent || meetsAll(lookups, value, run));
+        passed = passed && (absent || meetsAll(lookups, value, run));
+        // A failure that is not reported must not keep a typed check from running.
+        if (typed != null && !absent && (passed || run.dropsFailures())) {
+            passed &= typed.check(value, run);
+        }
+        return passed;
     }
 
     /** What was sent for the value, after the transforms that the value has had. A coercion thus helps both. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.rules.TypedJudge;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -54,7 +55,9 @@ final class Run extends Trail implements SpareSteps {
     private @Nullable Visits<RecursiveCheck.Seen> checked;
     private @Nullable Visits<RecursiveCheck.Seen> checkedWithoutLookups;
 
-    /** Where failures go; null when only the verdict matters. */
+    private @Nullable TypedChecks typedChecks;
+
+/** Where failures go; null when only the verdict matters. */
     private @Nullable Findings findings;
     /** Where look-ups wait; null in the phases in which none may run. */
     private @Nullable Lookups lookups;
@@ -81,7 +84,8 @@ final class Run extends Trail implements SpareSteps {
         unwind(0);
         here().value = prepared;
         checked = null;
-        causeBudget.reset();
+ typedChecks = null;
+ causeBudget.reset();
         forgetSummaries();
         findings = into;
         lookups = waiting;
@@ -105,6 +109,21 @@ final class Run extends Trail implements SpareSteps {
         if (equality != null) {
             equality.forget(container);
         }
+    }
+
+    TypedChecks typedChecks() {
+        typedChecks = typedChecks == null ? new TypedChecks() : typedChecks;
+        return typedChecks;
+    }
+
+    boolean hasTypedChecks() {
+        return typedChecks != null;
+    }
+
+    /** Goes on after a walk, with every constraint in force and the failures going to other findings. */
+    void recordInto(Findings other) {
+        findings = other;
+        onlyLookups = false;
     }
 
     Rejections rejections() {
@@ -161,6 +180,23 @@ final class Run extends Trail implements SpareSteps {
         return trials > 0;
     }
 
+    /** Whether a branch is being tried for its verdict, and not only for the causes of a failure. */
+    boolean decidesChoice() {
+        return trials > explanations;
+    }
+
+    /** Whether only some of the input's failures are kept. */
+    boolean dropsFailures() {
+        return findings != null && !findings.wantsAll() && !inTrial();
+    }
+
+    /** Whether a constraint's failure at the current value would be kept. */
+    boolean wantsFailureOf(Constraint constraint, @Nullable Object value) {
+        return findings == null
+                || findings.wantsAll()
+                || findings.wants(locate(constraint.complaint(), constraint.stage(), value, List.of()));
+    }
+
     /** Whether the failures that are recorded are the causes of a choice's. */
     boolean seeksCauses() {
         return findings != null && inTrial();
@@ -172,12 +208,15 @@ final class Run extends Trail implements SpareSteps {
         try {
             return clause.check(value, this);
         } catch (Postponed unanswered) {
-            if (trials > explanations) {
+            if (decidesChoice()) {
                 throw unanswered;
             }
             unwind(level);
             running = null;
             putOff++;
+            if (unanswered.awaitsTypedChecks && !inTrial()) {
+                typedChecks().add(clause, value, this);
+            }
             return true;
         }
     }
@@ -251,6 +290,9 @@ final class Run extends Trail implements SpareSteps {
         }
         if (constraint.judge() instanceof Judge.ByValue judge) {
             return judge instanceof Judge.ByPattern costly ? costly.test(value, this) : judge.test(value);
+        }
+        if (constraint.judge() instanceof TypedJudge judge && isChecking()) {
+            return typedChecks().judge(judge, requireNonNull(value), this);
         }
         if (constraint.judge() instanceof Judge.InScope judge) {
             return judge.test(value, this);

@@ -9,7 +9,6 @@ import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -50,7 +49,8 @@ abstract class Trail implements Scope {
         this.root = root;
     }
 
-    final int depth() {
+    @Override
+ public final int depth() {
         return depth;
     }
 
@@ -113,7 +113,40 @@ abstract class Trail implements Scope {
         frame.noted = null;
         frame.sent = null;
         frame.unprepared = null;
+        frame.key = false;
+        frame.checkpoint = null;
         return frame;
+    }
+
+    /** The current place, in a form that {@link #returnTo} takes. */
+    final Checkpoint checkpoint() {
+        return checkpointAt(depth);
+    }
+
+    private Checkpoint checkpointAt(int level) {
+        Frame frame = frames[level];
+        Checkpoint known = frame.checkpoint;
+        if (known == null || known.root != frame.root || known.value != frame.value) {
+            known = new Checkpoint(level == 0 ? null : checkpointAt(level - 1), frame);
+            frame.checkpoint = known;
+        }
+        return known;
+    }
+
+    /** Makes an earlier place the current one again. */
+    @SuppressWarnings("ReferenceEquality") // Only the very same checkpoint is known to be the same place.
+    final void returnTo(Checkpoint place) {
+        if (place.parent == null || (place.depth <= depth && frames[place.depth].checkpoint == place)) {
+            depth = place.depth;
+        } else {
+            returnTo(place.parent);
+            enter(place.value, place.name, place.index, place.rank);
+        }
+        Frame frame = here();
+        frame.byPath = place.byPath;
+        frame.root = place.root;
+        frame.key = place.key;
+        frame.checkpoint = place;
     }
 
     final void leave() {
@@ -196,7 +229,7 @@ abstract class Trail implements Scope {
     /** The level at which a reference starts; below 0 it is outside the data. */
     private int startOf(FieldRef reference) {
         if (reference.up() != FieldRef.ROOT) {
-            return reference.up() == FieldRef.OUTER ? -1 : depth - reference.up();
+            return reference.up() == FieldRef.OUTER ? -1 : reference.up() == FieldRef.TOP ? 0 : depth - reference.up();
         }
         int level = depth;
         while (level > 0 && !frames[level].root) {
@@ -304,10 +337,9 @@ abstract class Trail implements Scope {
     }
 
     @Override
-    public final @Nullable Object field(String path) {
-        FieldRef fromRoot = FieldRef.from(FieldRef.ROOT, PathPattern.parse(path));
-        List<FieldRef.Hop> hops = new ArrayList<>(fromRoot.hops());
-        int level = startOf(fromRoot);
+    public final @Nullable Object readForApplication(FieldRef reference) {
+        List<FieldRef.Hop> hops = new ArrayList<>(reference.hops());
+        int level = Math.max(startOf(reference), 0);
         for (int i = 0; i < hops.size(); i++) {
             if (hops.get(i) instanceof FieldRef.Every) {
                 do {
@@ -316,18 +348,7 @@ abstract class Trail implements Scope {
                 hops.set(i, level <= depth ? new FieldRef.SameKey(depth - level) : hops.get(i));
             }
         }
-        Object value = read(new FieldRef(FieldRef.ROOT, hops, path));
-        return forApplication(value == Values.ABSENT ? read(new FieldRef(FieldRef.OUTER, hops, path)) : value);
-    }
-
-    @Override
-    public final @Nullable Object sibling(String path) {
-        return forApplication(read(FieldRef.from(1, PathPattern.parse(path))));
-    }
-
-    @Override
-    public final @Nullable Object child(String path) {
-        return forApplication(read(FieldRef.from(0, PathPattern.parse(path))));
+        return forApplication(read(new FieldRef(reference.up(), hops, reference.text())));
     }
 
     @Override

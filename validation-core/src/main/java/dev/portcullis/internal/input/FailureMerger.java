@@ -117,6 +117,15 @@ public final class FailureMerger {
         }
     }
 
+    public void addAll(Verdict verdict) {
+        truncated |= verdict.truncated();
+        verdict.failures().forEach(this::add);
+    }
+
+    public List<Path> paths() {
+        return failures.stream().map(Failure::path).toList();
+    }
+
     public void add(Failure failure) {
         int place = failures.size();
         while (place > 0 && declared.compare(failures.get(place - 1).path(), failure.path()) > 0) {

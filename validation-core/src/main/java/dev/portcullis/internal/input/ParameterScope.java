@@ -1,5 +1,6 @@
 package dev.portcullis.internal.input;
 
+import java.util.Map;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Values;
@@ -12,10 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** The method's parameters, as rules that name one see them. It remembers which were read. Not thread-safe. */
 public final class ParameterScope extends AbstractMap<String, @Nullable Object> {
     private final Set<String> read = new HashSet<>();
-    private @Nullable Object values;
+    private final Map<String, ?> unchecked;
+private @Nullable Object values;
 
     /** {@code values} is a map of the parameters by name, or null while they are not known. */
     public ParameterScope(@Nullable Object values) {
+        this(values, Map.of());
+    }
+
+    /** {@code unchecked} are further arguments, which only the application's own steps read. */
+    public ParameterScope(@Nullable Object values, Map<String, ?> unchecked) {
+        this.unchecked = unchecked;
         this.values = values;
     }
 
@@ -31,7 +39,7 @@ public final class ParameterScope extends AbstractMap<String, @Nullable Object> 
     public @Nullable Object get(@Nullable Object name) {
         read.add(String.valueOf(name));
         Object value = Containers.get(values, String.valueOf(name));
-        return value == Values.ABSENT ? null : value;
+        return value == Values.ABSENT ? unchecked.get(String.valueOf(name)) : value;
     }
 
     @Override

@@ -27,6 +27,7 @@ final class BodyWatch {
     final RecordBuilder builder;
     final ScalarValues scalars;
     final boolean surveysCustom;
+final KeptValues kept;
     final SurveyRefusals surveyRefusals = new SurveyRefusals();
 
     /** The watch on the innermost value that is being read; null while a deserializer is left to itself. */
@@ -52,6 +53,7 @@ final class BodyWatch {
         this.builder = builder;
         this.scalars = new ScalarValues(options.limits().numbers(), options.clock());
         this.surveysCustom = surveysCustom;
+this.kept = new KeptValues(options.keptClasses());
     }
 
     /** Reads the value that starts at the parser's current token. Throws {@link UnreadableValue}. */
@@ -91,11 +93,12 @@ final class BodyWatch {
 
     private Recording givenUp(Outcome outcome) {
         objects.clear();
+kept.truncate(0);
         return recording(outcome, null, null);
     }
 
     private Recording recording(Outcome outcome, @Nullable Object data, @Nullable Object value) {
-        return new Recording(outcome, data, value, converted, errors, refusals, objects);
+        return new Recording(outcome, data, value, converted, errors, refusals, objects, kept);
     }
 
     void add(TypeError error) {
@@ -120,6 +123,15 @@ final class BodyWatch {
                         + (long) MemoryEstimate.LIST_ENTRY
                                 * object.path().segments().size());
         objects.add(object);
+    }
+
+    /** Keeps what Jackson made of a watch's value, or of its member or item {@code inner}, if a typed check may want it. */
+    void keep(ValueWatch watch, @Nullable Object inner, @Nullable Object made) {
+        if (kept.wants(made) && !watch.isSurvey()) {
+            Path path = watch.path(inner);
+            builder.estimate(0, KeptValues.BYTES + (long) MemoryEstimate.LIST_ENTRY * path.segments().size());
+            kept.add(path, made);
+        }
     }
 
     /** Estimates a value that was made for the record from what the mapper bound. */

@@ -177,8 +177,9 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                 if (estimates) {
                     body.builder.estimateScalar(sent, isPrimitive(step) ? null : made, entries.values[place]);
                 }
-                lastEntry = place;
-                lastEntryFailed = false;
+                body.keep(this, segment, made);
+lastEntry = place;
+lastEntryFailed = false;
                 return made;
             }
         }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.jackson;
 
+import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.ClassScoped;
 import dev.portcullis.internal.data.Containers;
@@ -51,6 +53,21 @@ public final class DataBinder {
                     "Use a record, or give it a creator.");
         } catch (RuntimeException refusal) {
             throw refused.apply(Refusal.of(placeOf(refusal, data), refusal));
+        }
+    }
+
+    /** A {@link DataConverter} that knows no application's mapper. */
+    public static @Nullable Object convert(Object data, DeclaredType type) {
+        return convert(data, type, MAPPERS.get(type.classes()));
+    }
+
+    static @Nullable Object convert(Object data, DeclaredType type, ObjectMapper mapper) {
+        try (JsonParser parser = new DataParser(DataParser.contextOf(mapper), data, true)) {
+            return mapper.readerFor(JavaTypes.resolved(type, mapper.getTypeFactory()))
+                    .without(DeserializationFeature.ACCEPT_FLOAT_AS_INT, DeserializationFeature.UNWRAP_ROOT_VALUE)
+                    .readValue(parser);
+        } catch (RuntimeException refused) {
+            return null;
         }
     }
 

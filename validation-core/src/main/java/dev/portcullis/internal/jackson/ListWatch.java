@@ -24,6 +24,9 @@ import tools.jackson.core.JsonToken;
 final class ListWatch extends ContainerWatch {
     private final Layout.Sequence layout;
 
+    /** How many values had been kept for typed checks before the items. */
+    private final int keptBefore;
+
     /** The items that the collection had before the body's were merged into it. */
     private List<?> earlier = List.of();
 
@@ -40,6 +43,7 @@ final class ListWatch extends ContainerWatch {
             Layout.Sequence layout) {
         super(body, parent, segment, position, edits, mode);
         this.layout = layout;
+this.keptBefore = body.kept.size();
     }
 
     @Override
@@ -175,6 +179,8 @@ final class ListWatch extends ContainerWatch {
                 || layout.item().layout().anyObject(object -> object.reading().referable())) {
             return sent();
         }
+        // The items' indexes may change, and a typed check must not get another item than its own.
+        body.kept.truncate(keptBefore);
         if (!Containers.items(bound).stream().anyMatch(Objects::isNull)) {
             // The mapper may be set to skip nulls.
             for (int i = 0; i < entries.size; i++) {

@@ -30,7 +30,8 @@ public final class ObjectRecorder {
     private final ScalarValues scalars;
     private final Consumer<BoundObject> checkedLater;
     private final Consumer<Object> copies;
-    private final List<Object> path = new ArrayList<>();
+    private KeptValues kept = new KeptValues(List.of());
+private final List<Object> path = new ArrayList<>();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** {@code checkedLater} gets the objects inside that have rules which data can't meet, and {@code copies} each list and map that is made. */
@@ -40,18 +41,32 @@ public final class ObjectRecorder {
         this.checkedLater = checkedLater;
     }
 
+    /** Has the values that typed checks may want added to these. */
+    public ObjectRecorder keepingIn(KeptValues values) {
+        kept = values;
+        return this;
+    }
+
     /** The data. A property that is null is absent from it. */
     public @Nullable Object record(@Nullable Object made, TypedPosition position) {
         Object value = outOfWrapper(made, position);
         if (value == null || value == Values.ABSENT || !open.add(value)) {
             return null;
         }
+        keep(value);
+        keep(made == value ? null : made);
         Object data = data(value, position);
         open.remove(value);
         if ((data instanceof Members || data instanceof Items) && !(position.layout() instanceof Layout.Anything)) {
             copies.accept(data);
         }
         return data;
+    }
+
+    private void keep(@Nullable Object value) {
+        if (kept.wants(value)) {
+            kept.add(new Path(List.copyOf(path)), value);
+        }
     }
 
     private static @Nullable Object outOfWrapper(@Nullable Object made, TypedPosition position) {

@@ -154,7 +154,8 @@ final class ObjectWatch extends ContainerWatch {
             if (inner instanceof ObjectLayout object ? !object.computed().isEmpty() : inner.hasRules()) {
                 checkLater(Path.ROOT, inner, Values.exists(Values.unwrap(made)) ? Values.unwrap(made) : null);
             }
-            return isBinding() ? made : NOT_BOUND;
+            body.keep(this, null, isBinding() ? made : null);
+return isBinding() ? made : NOT_BOUND;
         } catch (RuntimeException failure) {
             rethrowIfFatal(failure);
             failed = true;

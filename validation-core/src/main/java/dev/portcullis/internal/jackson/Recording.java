@@ -22,7 +22,7 @@ public record Recording(
         boolean converted,
         List<TypeError> errors,
         List<Refusal> refusals,
-        List<BoundObject> objects) {
+        List<BoundObject> objects, KeptValues kept) {
     /** How the pass ended. */
     public enum Outcome {
         /** There is an object. There may be errors too, for values that the mapper takes and we do not. */
@@ -37,7 +37,7 @@ public record Recording(
 
     /** Stands for a pass that never ran. */
     public static Recording withoutObject(Outcome outcome) {
-        return new Recording(outcome, null, null, false, List.of(), List.of(), List.of());
+        return new Recording(outcome, null, null, false, List.of(), List.of(), List.of(), new KeptValues(List.of()));
     }
 
     public boolean isComplete() {

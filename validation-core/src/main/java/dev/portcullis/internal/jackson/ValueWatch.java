@@ -222,6 +222,10 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
             report(null, rejection, null);
         }
         recorded = isNull ? null : givenUp ? skipped() : completed();
+        if (isBinding()) {
+            body.keep(this, null, own == value ? null : own);
+            body.keep(this, null, value);
+        }
         return this;
     }
 

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.jackson;
 
+import java.util.List;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
@@ -15,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param partial whether any property may be absent
  * @param namedKeys the keys that any rule names
  * @param refusedIfSent for each class, the properties outside the view whose keys the rules must see, in order to refuse them
+ * @param keptClasses the classes of the bound values that typed checks may ask for
  */
 public record WatchOptions(
         TypedPosition root,
         @Nullable RequiredValues strict,
         boolean partial,
         Set<String> namedKeys,
-        Map<Class<?>, Set<String>> refusedIfSent,
-        Limits limits,
+        Map<Class<?>, Set<String>> refusedIfSent, List<Class<?>> keptClasses, Limits limits,
         Clock clock) {}

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.jackson;
 
+import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;
@@ -48,6 +49,11 @@ public final class WatchedMapper {
     /** The mapper for the application's converter to read with. */
     public ObjectMapper mapper() {
         return mapper;
+    }
+
+    /** Reads data that no property of a body's type has bound, such as a part of a {@code Map}. */
+    public DataConverter converter() {
+        return (data, type) -> DataBinder.convert(data, type, mapper);
     }
 
     public boolean isBinary() {

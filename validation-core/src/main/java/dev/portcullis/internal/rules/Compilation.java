@@ -11,13 +11,25 @@ import java.util.List;
  *
  * @param textual whether the data comes from a query or form, where every value is text and an empty one is null
  */
-public record Compilation(Settings settings, Naming naming, boolean textual) {
+public record Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings) {
+
+    public Compilation(Settings settings, Naming naming, boolean textual) {
+        this(settings, naming, textual, Surroundings.NONE);
+    }
     public static Compilation of(Settings settings) {
         return new Compilation(settings, Naming.AS_WRITTEN, false);
     }
 
     public Compilation named(Naming other) {
-        return new Compilation(settings, other, textual);
+        return new Compilation(settings, other, textual, surroundings);
+    }
+
+    public Compilation within(Surroundings other) {
+        return new Compilation(settings, naming, textual, other);
+    }
+
+    public Compilation declared(Surroundings.Declared where) {
+        return within(surroundings.declared(where));
     }
 
     public Limits limits() {

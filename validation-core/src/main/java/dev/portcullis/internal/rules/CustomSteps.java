@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.tree.Judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -15,10 +16,8 @@ import dev.portcullis.spi.Context;
 import dev.portcullis.spi.DefaultValue;
 import dev.portcullis.spi.Step;
 import dev.portcullis.spi.Transform;
-import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ContainerNode;
@@ -37,47 +36,56 @@ final class CustomSteps {
         return step instanceof DefaultValue supplier ? computedDefault(supplier, site) : step;
     }
 
-    /** Runs an application's code. The exceptions that wrong data causes give the other answer, and the rest escape. */
-    static @Nullable Object orIfUnfit(Supplier<@Nullable Object> code, @Nullable Object otherwise) {
+    static @Nullable Object orIfUnfit(java.util.function.Supplier<@Nullable Object> code, @Nullable Object otherwise) {
         try {
             return code.get();
-        } catch (ClassCastException | IllegalArgumentException | ArithmeticException | DateTimeException unfit) {
+        } catch (ClassCastException | IllegalArgumentException | ArithmeticException | java.time.DateTimeException unfit) {
             return otherwise;
         }
     }
 
     private static Constraint constraint(Check check, Site site) {
         String code = site.name();
-        UnaryOperator<Object> conversion = TypeRules.conversion(site);
-        Constraint constraint = Constraint.inScope(code, (value, scope) -> {
-                    Context context = new NormalizedContext(scope, site);
-                    return Boolean.TRUE.equals(orIfUnfit(
-                            () -> value == null || value == Values.ABSENT
-                                    ? check.whenMissing(context)
-                                    : shownTo(given -> check.test(conversion.apply(given), context), value),
-                            false));
-                })
+        TypedCheck<?> typed = TypedCheck.in(check);
+        Stage stage = typed != null ? Stage.TYPED : check.checksPresence() ? Stage.PRESENCE : Stage.VALUE;
+        return Constraint.inScope(code, typed != null ? new TypedJudge(typed, site) : untyped(check, site))
                 .saying(new Complaint(code, code, Collections.unmodifiableMap(check.params()), check::message))
-                .exportsLoosely(check.jsonSchema());
-        return check.checksPresence() ? constraint.at(Stage.PRESENCE) : constraint;
+                .exportsLoosely(check.jsonSchema())
+                .at(stage);
+    }
+
+    private static Judge.InScope untyped(Check check, Site site) {
+        UnaryOperator<Object> conversion = TypeRules.conversion(site);
+        ContextPaths paths = new ContextPaths(site);
+        SwallowedExceptions swallowed = SwallowedExceptions.of(site);
+        return (value, scope) -> {
+            Context context = new NormalizedContext(scope, paths);
+            return Boolean.TRUE.equals(swallowed.orIfUnfit(
+                    () -> value == null || value == Values.ABSENT
+                            ? check.whenMissing(context)
+                            : shownTo(given -> check.test(conversion.apply(given), context), value),
+                    false));
+        };
     }
 
     private static Rewrite rewrite(Transform transform, Site site) {
         // A transform has no message of its own, but the template marks the complaint as an application's.
         Complaint complaint = Complaint.of(site.name()).keyed("transform").worded(locale -> null);
+SwallowedExceptions swallowed = SwallowedExceptions.of(site);
         return Rewrite.of(
                 site.name(),
                 (value, scope) -> value == null || value == Values.ABSENT
                         ? value
-                        : orIfUnfit(() -> transformed(transform, value), new Rejected(complaint, value)));
+                        : swallowed.orIfUnfit(() -> transformed(transform, value), new Rejected(complaint, value)));
     }
 
     private static Rewrite computedDefault(DefaultValue supplier, Site site) {
         Complaint complaint = Complaint.of("default").as("failed");
+ContextPaths paths = new ContextPaths(site);
+SwallowedExceptions swallowed = SwallowedExceptions.of(site);
         return Rewrite.computedDefault(
                 site.name(),
-                scope -> orIfUnfit(
-                        () -> supplier.get(new NormalizedContext(scope, site)),
+                scope -> swallowed.orIfUnfit(() -> supplier.get(new NormalizedContext(scope, paths)),
                         new Rejected(complaint, Values.ABSENT)));
     }
 

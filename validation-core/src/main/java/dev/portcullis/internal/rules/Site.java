@@ -54,6 +54,14 @@ final class Site implements Arguments {
         return limits().numbers();
     }
 
+    Compilation compilation() {
+        return assembly.compilation;
+    }
+
+    Place place() {
+        return assembly.place;
+    }
+
     /** The field's own path. */
     PathPattern path() {
         return assembly.place.path();

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.syntax;
 
+import dev.portcullis.internal.rules.TypedCheck;
 import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
@@ -104,7 +105,7 @@ public final class RuleReader {
     /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
     private static String codeOf(Object rule) {
         Class<?> type = (rule instanceof DescribedCheck described ? described.check() : rule).getClass();
-        boolean named = !type.isHidden() && !type.isAnonymousClass();
+        boolean named = !type.isHidden() && !type.isAnonymousClass() && type != TypedCheck.class;
         return named ? Spelling.snakeCase(type.getSimpleName()) : "custom";
     }
 

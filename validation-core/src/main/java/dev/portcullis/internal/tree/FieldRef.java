@@ -10,7 +10,7 @@ import java.util.List;
  * Points from the field being checked to another. It counts levels upwards, so a tree means the same wherever it is
  * placed.
  *
- * @param up how many levels above the field the hops start (1 for a sibling), or {@link #ROOT} or {@link #OUTER}
+ * @param up how many levels above the field the hops start (1 for a sibling), or {@link #ROOT}, {@link #OUTER} or {@link #TOP}
  * @param hops the way down from there
  * @param text the reference as the schema wrote it
  */
@@ -20,6 +20,9 @@ public record FieldRef(int up, List<Hop> hops, String text) {
 
     /** Starts at the values outside the data: the other parameters of a method. */
     public static final int OUTER = -2;
+
+    /** Starts at the whole input, whichever schemas lie between. */
+    public static final int TOP = -3;
 
     /** One step down. */
     public sealed interface Hop {}

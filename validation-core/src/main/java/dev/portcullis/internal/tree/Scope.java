@@ -1,15 +1,27 @@
 package dev.portcullis.internal.tree;
 
+import java.time.Clock;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Path;
-import dev.portcullis.spi.Context;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a built-in step can see of the running validation. */
-public interface Scope extends Context {
+public interface Scope {
+
+    Clock clock();
+
+    /** The path of the current value, such as {@code items.2.sku}. */
+    String path();
+
+    /** How many levels below the whole input the current value is. */
+    int depth();
+
+    /** A value as an application's step is given it, or null if it is absent. A wildcard takes the current index. */
+    @Nullable
+    Object readForApplication(FieldRef reference);
     /** The prepared value that a reference names, or ABSENT. */
     @Nullable
     Object read(FieldRef reference);
@@ -31,4 +43,7 @@ public interface Scope extends Context {
 
     /** Fails the running constraint with this complaint instead of its usual one, at a path below the value. */
     void reject(Path below, Complaint complaint);
+
+    /** The same with the constraint's own complaint, in other words. */
+    void reject(String below, String message);
 }

@@ -7,5 +7,8 @@ public enum Stage {
     TYPE,
     VALUE,
     /** Runs after all other checking, for values that passed everything else. */
-    LOOKUP
+    LOOKUP,
+
+    /** Runs last, for values that passed everything else, as did the values inside them. */
+    TYPED
 }

@@ -301,8 +301,7 @@ class MapperSetUpTest {
                 strict.terms(),
                 true,
                 strict.mapper(),
-                Basic.class,
-                Map.of());
+                Basic.class, BodyParameter.beside(Map.of()));
         Body body = strict.read(
                 basic,
                 Endpoint.bytes("{'name':'a','rank':'b'}"),

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.method;
 
+import dev.portcullis.internal.body.BodyParameter;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
@@ -39,6 +40,7 @@ public final class MethodPlan {
     private final ValidatedMethod method;
     private final List<Input> inputs;
     private final MethodTerms terms;
+private final ParameterNames names;
     private final SchemaCompiler compiler;
     private final Supplier<List<ViolationListener>> listeners;
     private final Map<Integer, BodyContract> jsonBodies = new HashMap<>();
@@ -61,7 +63,8 @@ public final class MethodPlan {
         this.method = method;
         this.inputs = inputs;
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
-        this.compiler = compiler;
+        this.names = new ParameterNames(method, inputs, terms::isMain);
+this.compiler = compiler;
         this.listeners = listeners;
         this.latency = SingletonSupplier.of(() -> Latency.of(this));
         // A handler is seldom called from Java, so that contract waits until it is.
@@ -76,7 +79,7 @@ public final class MethodPlan {
         List<Parameter> parameters = inputs.stream()
                 .map(input -> parameter(input, Parameter.Form.JAVA, false))
                 .toList();
-        return new ArgumentsContract(compiler, parameters, terms.overParameters(false));
+        return new ArgumentsContract(compiler, parameters, terms.overParameters(false), names.signature(input -> JavaTypes.position(input.type())));
     }
 
     private @Nullable ArgumentsContract contractOfRequests(WebStack stack) {
@@ -100,7 +103,13 @@ public final class MethodPlan {
                         },
                         true))
                 .toList();
-        return new ArgumentsContract(compiler, parameters, terms.overParameters(true));
+        return new ArgumentsContract(compiler, parameters, terms.overParameters(true), names.signature(this::typeAsSent));
+    }
+
+    /** A body's properties have the names that its mapper gives them. */
+    private TypedPosition typeAsSent(Input input) {
+        BodyContract body = body(input);
+        return body == null ? JavaTypes.position(input.type()) : body.root();
     }
 
     private Parameter parameter(Input input, Parameter.Form form, boolean sent) {
@@ -138,6 +147,11 @@ public final class MethodPlan {
     /** The parameters that take part in validation, in order. */
     public List<Input> inputs() {
         return inputs;
+    }
+
+    /** Those of a call's arguments that are no inputs, by name. The application's own checks may still read them. */
+    public Map<String, @Nullable Object> unchecked(@Nullable Object[] arguments) {
+        return names.unchecked(arguments);
     }
 
     public Latency latency() {
@@ -201,8 +215,7 @@ public final class MethodPlan {
                     terms.of(input, true),
                     input.required() || isRuledEntity(input),
                     mapper,
-                    view == null || view.value().length == 0 ? null : view.value()[0],
-                    others);
+                    view == null || view.value().length == 0 ? null : view.value()[0], new BodyParameter(input.name(), others, names.signature(this::typeAsSent)));
         });
     }
 

@@ -240,7 +240,18 @@ final class Routes {
 
         @Override
         public Target reference(PathPattern written) {
-            return inner.reference(rename.apply(written));
+            PathPattern renamed = rename.apply(written);
+            Target target = inner.reference(renamed);
+            // Without its first name, `user.id` looks like the parameter `id`.
+            return target.outer() && kept.test(written) && !renamed.equals(written) ? ownField(renamed) : target;
+        }
+
+        private Target ownField(PathPattern path) {
+            try {
+                return new Target(inner.field(path, List.of()), false);
+            } catch (SchemaException undeclared) {
+                return new Target(path, false);
+            }
         }
 
         @Override

@@ -53,7 +53,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
         ServletRequestAttributes attributes =
                 (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
         RequestCall call = Objects.requireNonNull(of(attributes));
-        call.check(() -> language.of(attributes.getRequest()));
+        call.check(invocation.getArguments(), () -> language.of(attributes.getRequest()));
         // A refused call stays, so that advice which tries again can't pass its placeholders off as Java values.
         clear(attributes);
         return invocation.proceed();

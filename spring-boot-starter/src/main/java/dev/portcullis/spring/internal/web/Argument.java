@@ -59,6 +59,11 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
         return refusals;
     }
 
+    /** The places in the argument that did not get the value that was sent for them. */
+    List<Path> unboundPaths() {
+        return faults().isEmpty() ? List.of() : faults().stream().map(Fault::path).toList();
+    }
+
     /** Records that the argument as a whole can't be bound. */
     public void refuse(Complaint complaint) {
         refusals.add(new Fault(Path.ROOT, complaint, null));

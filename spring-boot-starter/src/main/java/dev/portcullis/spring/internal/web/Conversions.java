@@ -1,5 +1,8 @@
 package dev.portcullis.spring.internal.web;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.CheckedArguments;
@@ -150,13 +153,20 @@ final class Conversions {
     }
 
     /** The verdict on the texts, with the verdict on the objects in place of what it says of their fields. */
-    CheckedArguments check(@Nullable Object[] texts) {
+    CheckedArguments check(@Nullable Object[] texts, Binding binding) {
         if (judged.isEmpty() && empty.isEmpty()) {
-            return contract.check(texts);
+            return contract.check(texts, binding);
         }
-        CheckedArguments ofTexts =
-                contract.checkExcept(texts, (index, path) -> objectAround(new Place(index, path)) != null);
-        CheckedArguments ofObjects = contract.check(withObjects);
+        // A typed check on an object itself runs with the rules on its text, once the object's fields have passed.
+        List<Path> objects = Stream.concat(judged.stream(), empty.stream()).map(this::pathOf).toList();
+        CheckedArguments ofObjects = contract.check(withObjects, binding.plusFaults(objects));
+        List<Path> failedInside = IntStream.range(0, ofObjects.violations().size())
+                .mapToObj(i -> placeOf(ofObjects, i))
+                .filter(place -> objectAround(place) != null)
+                .map(this::pathOf)
+                .toList();
+        CheckedArguments ofTexts = contract.checkExcept(
+                texts, binding.plusFaults(ofObjects.truncated() ? objects : failedInside), (index, path) -> objectAround(new Place(index, path)) != null);
         List<Violation> violations = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         Set<Place> failed = new HashSet<>();
@@ -185,6 +195,10 @@ final class Conversions {
             arguments.forEach(argument -> argument.objectTexts().forEach(ObjectText::refuse));
         }
         return new CheckedArguments(ofTexts.arguments(), violations, owners, truncated);
+    }
+
+    private Path pathOf(Place place) {
+        return new Path(List.of(arguments.get(place.index()).input().name())).plus(place.path());
     }
 
     private static boolean asksForValue(Violation violation) {

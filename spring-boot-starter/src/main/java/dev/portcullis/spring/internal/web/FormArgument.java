@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.web;
 
+import java.util.stream.Stream;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
@@ -42,6 +43,7 @@ public final class FormArgument extends Argument {
     private final Map<String, Object> sent;
     private final Map<String, @Nullable Object> tree;
     private @Nullable FormBinding binding;
+private @Nullable BindingResult outcome;
 
     /**
      * What a request offers to a form object, by name; values are text, files, or several of either.
@@ -121,7 +123,8 @@ public final class FormArgument extends Argument {
 
     /** Takes the binder's result. {@code invalid} makes the web stack's exception for Bean Validation's errors. */
     public void conclude(BindingResult result, Supplier<Exception> invalid) {
-        if (result.getTarget() == null
+outcome = result;
+if (result.getTarget() == null
                 && result.hasGlobalErrors()
                 && !texts.faults().isEmpty()) {
             // Kotlin's constructor has refused a null. The faults say why, and there is no object to call the method
@@ -146,6 +149,24 @@ public final class FormArgument extends Argument {
             texts.refuse(FieldPaths.parse(error.getField()), complaint, null);
         }
         return !failures.isEmpty();
+    }
+
+    /** The form object, or null if none was made. */
+    @Nullable
+    Object target() {
+        return outcome == null ? null : outcome.getTarget();
+    }
+
+    /** What the binder could not set is no fault of ours where a BindingResult takes it. */
+    @Override
+    List<Path> unboundPaths() {
+        if (outcome == null || !outcome.hasFieldErrors()) {
+            return super.unboundPaths();
+        }
+        Stream<Path> ofBinder = outcome.getFieldErrors().stream()
+                .filter(FieldError::isBindingFailure)
+                .map(error -> FieldPaths.parse(error.getField()));
+        return Stream.concat(super.unboundPaths().stream(), ofBinder).toList();
     }
 
     private FormBinding binding() {

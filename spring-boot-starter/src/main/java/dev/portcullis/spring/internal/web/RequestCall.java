@@ -1,5 +1,11 @@
 package dev.portcullis.spring.internal.web;
 
+import dev.portcullis.spring.internal.method.Input;
+import java.util.ArrayList;
+import dev.portcullis.internal.data.ResultingValue;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.BoundValue;
+import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.CheckedArguments;
@@ -108,15 +114,16 @@ public final class RequestCall {
     /**
      * Runs every rule.
      *
+     * @param given the arguments that the method is being called with
      * @param locale the language for messages that go into a BindingResult
      * @throws ViolationException with all violations, unless BindingResults take them all
      * @throws RuntimeException what argument resolution kept back; a checked one inside a {@link DeferredFailure}
      */
-    public void check(Supplier<Locale> locale) {
+    public void check(@Nullable Object[] given, Supplier<Locale> locale) {
         checked = true;
         lease.retain();
         try {
-            checkAll(locale);
+            checkAll(given, locale);
             dropRecords();
         } finally {
             lease.release();
@@ -135,7 +142,7 @@ public final class RequestCall {
         lease.endChecking();
     }
 
-    private void checkAll(Supplier<Locale> locale) {
+    private void checkAll(@Nullable Object[] given, Supplier<Locale> locale) {
         for (Argument argument : arguments) {
             Exception failure = argument.failure();
             if (failure != null && !argument.isBound()) {
@@ -146,12 +153,15 @@ public final class RequestCall {
             }
         }
         Findings findings = new Findings(plan, arguments);
-        Map<String, @Nullable Object> parameters = Map.of();
+        Map<String, @Nullable Object> unchecked = plan.unchecked(given);
+Map<String, @Nullable Object> parameters = unchecked;
         ArgumentsContract contract = plan.parameters();
         if (contract != null) {
-            CheckedArguments result = conversions == null ? contract.check(subjects) : conversions.check(subjects);
+            Binding binding = binding(given, unchecked);
+CheckedArguments result = conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
             findings.addOfParameters(result);
             parameters = byName(result.arguments());
+parameters.putAll(unchecked);
         }
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body) {
@@ -169,6 +179,21 @@ public final class RequestCall {
         if (deferred != null) {
             throw unchecked(deferred);
         }
+    }
+
+    private Binding binding(@Nullable Object[] given, Map<String, ?> unchecked) {
+        Map<Integer, BoundValue> values = new HashMap<>();
+        List<Path> faults = new ArrayList<>(0);
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            Input input = argument.input();
+            if (input.role() == Input.Role.TEXT || input.role() == Input.Role.FORM) {
+                Object value = argument instanceof FormArgument form ? form.target() : given[input.index()];
+                values.put(i, argument.isBound() ? ResultingValue.of(value) : BoundValue.REFUSED);
+                argument.unboundPaths().forEach(path -> faults.add(new Path(List.of(input.name())).plus(path)));
+            }
+        }
+        return new Binding(values, faults, unchecked);
     }
 
     private @Nullable Exception deferred() {

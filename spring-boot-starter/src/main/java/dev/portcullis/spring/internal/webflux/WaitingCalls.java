@@ -60,8 +60,8 @@ public final class WaitingCalls implements CallStyle, Ordered {
             return !passed && call.plan().equals(plan);
         }
 
-        void check() {
-            call.check(language);
+        void check(@Nullable Object[] arguments) {
+call.check(arguments, language);
             passed = true;
         }
     }
@@ -140,7 +140,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
     @Override
     public @Nullable Object proceed(MethodPlan plan, MethodInvocation invocation) throws Throwable {
         if (!Publishers.canDefer(invocation.getMethod())) {
-            Objects.requireNonNull(ON_THREAD.get()).check();
+            Objects.requireNonNull(ON_THREAD.get()).check(invocation.getArguments());
             return invocation.proceed();
         }
         DeferredCall deferred = new DeferredCall((ProxyMethodInvocation) invocation);
@@ -148,7 +148,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
             Waiting waiting = context.getOrDefault(Waiting.class, null);
             return waiting != null && waiting.isFor(plan)
                     ? workers.call(plan.latency() != Latency.NONE, () -> {
-                        waiting.check();
+                        waiting.check(deferred.arguments());
                         return deferred.arguments();
                     })
                     : fromJava.checked(plan, deferred);
