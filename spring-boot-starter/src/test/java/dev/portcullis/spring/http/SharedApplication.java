@@ -1,5 +1,6 @@
 package dev.portcullis.spring.http;
 
+import org.springframework.samples.petclinic.PetController;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -12,6 +13,10 @@ import org.springframework.context.annotation.Import;
     ParameterCases.Endpoints.class,
     BindingCases.Endpoints.class,
     FormCases.Endpoints.class,
+    UnknownParameterCases.Endpoints.class,
+    EmptyItemCases.Endpoints.class,
+    EmptyItemCases.Schemas.class,
+    PetController.class,
     MultipartCases.Endpoints.class,
     ConverterCases.Endpoints.class,
     ConverterCases.Spans.class,

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static dev.portcullis.UnknownFields.REJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -148,8 +149,10 @@ public abstract class UnknownParameterCases extends HttpCases {
 
     @Test
     void checksOnlyTheQueryBesideARawBody() {
-        assertThat(http.form("/unknown/text", "a=1").ok()).isEqualTo("a=1");
-        http.form("/unknown/text?x=1", "a=1").hasErrors("query x prohibited");
+        byte[] text = "a=1".getBytes(UTF_8);
+
+        assertThat(http.post("/unknown/text", "text/plain", text).ok()).isEqualTo("a=1");
+        http.post("/unknown/text?x=1", "text/plain", text).hasErrors("query x prohibited");
     }
 
     @Test

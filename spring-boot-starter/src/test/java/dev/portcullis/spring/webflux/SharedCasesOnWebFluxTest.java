@@ -1,5 +1,8 @@
 package dev.portcullis.spring.webflux;
 
+import dev.portcullis.spring.http.EmptyItemCases;
+import dev.portcullis.spring.http.UnknownParameterCases;
+import dev.portcullis.spring.http.ModelAttributeCases;
 import dev.portcullis.spring.http.ContextCases;
 import dev.portcullis.spring.http.CheckCases;
 import dev.portcullis.spring.http.BeanValidationCases;
@@ -39,6 +42,15 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class Forms extends FormCases {}
+
+    @Nested
+    class ModelAttributes extends ModelAttributeCases {}
+
+    @Nested
+    class UnknownParameters extends UnknownParameterCases {}
+
+    @Nested
+    class EmptyItems extends EmptyItemCases {}
 
     @Nested
     class Parts extends MultipartCases {}

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.arguments;
 
+import dev.portcullis.internal.compose.UnknownPolicy;
+import dev.portcullis.internal.tree.Ref;
 import java.util.stream.Stream;
 import dev.portcullis.internal.jackson.DataBinder;
 import dev.portcullis.internal.data.ResultingValue;
@@ -125,6 +127,29 @@ evaluation.holdTypedChecks();
     public boolean hasRules(int index) {
         return parameters.get(index).options().strictTypes()
                 || nodesAt(index, Path.ROOT).stream().anyMatch(node -> !node.equals(Node.ANYTHING));
+    }
+
+    /** Whether any rule is about a path of a parameter. */
+    public boolean hasRulesAt(int index, Path path) {
+        return !nodesAt(index, path).isEmpty();
+    }
+
+    /** Whether the schemas of the method or of a parameter say anything of that parameter. Its type doesn't count. */
+    public boolean hasWrittenRules(int index) {
+        return RulePaths.at(trees.written(), within(index, Path.ROOT)).stream()
+                .anyMatch(node -> !node.rewrites().isEmpty()
+                        || !node.excluded().isNever()
+                        || !node.clauses().stream().allMatch(Ref.class::isInstance));
+    }
+
+    /** Whether a parameter's unknown fields are violations. */
+    public boolean rejectsUnknown(int index) {
+        return nodesAt(index, Path.ROOT).stream().anyMatch(UnknownPolicy::rejects);
+    }
+
+    /** Whether a schema of the method refuses the names that are no parameters. */
+    public boolean rejectsUnknownParameters() {
+        return RulePaths.at(trees.written(), List.of()).stream().anyMatch(UnknownPolicy::rejects);
     }
 
     /** Whether anything is declared below a path of a parameter. */

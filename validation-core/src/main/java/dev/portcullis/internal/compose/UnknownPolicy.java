@@ -1,5 +1,7 @@
 package dev.portcullis.internal.compose;
 
+import dev.portcullis.internal.rules.Trait;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.tree.Constraint;
 import java.util.stream.Stream;
 import java.util.LinkedHashMap;
@@ -59,8 +61,14 @@ public final class UnknownPolicy {
     public static boolean rejects(Node node) {
         return node.clauses().stream()
                 .anyMatch(clause -> clause instanceof Clause.Fields fields
-                        ? fields.unknown() == UnknownFields.REJECT
+                        ? fields.unknown() == UnknownFields.REJECT || forbids(fields.others())
                         : clause.equals(new Clause.Unknown(UnknownFields.REJECT)));
+    }
+
+    /** A structured schema refuses unknown members by a rule where it lets the empty ones pass. */
+    private static boolean forbids(@Nullable Node others) {
+        return others != null
+                && others.constraints().stream().anyMatch(each -> Catalogue.hasTrait(each.complaint(), Trait.FORBIDS));
     }
 
     /** Replaces the tree's own policies, except in a test or a choice, where they help to decide which branch holds. */

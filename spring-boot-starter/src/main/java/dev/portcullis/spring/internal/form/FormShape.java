@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.form;
 
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import dev.portcullis.internal.data.ClassScoped;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Constructor;
@@ -31,6 +33,8 @@ public final class FormShape {
 
     private static final ClassScoped<Map<ResolvableType, FormShape>> SHAPES =
             new ClassScoped<>(ConcurrentReferenceHashMap::new);
+
+    private static final Pattern STEP = Pattern.compile("[.\\[]");
 
     /** How the binder gets a value into a property. */
     enum Access {
@@ -69,6 +73,14 @@ public final class FormShape {
     /** Whether a form object has a property of this Java name. */
     public static boolean has(TypeDescriptor form, String name) {
         return of(TextTypes.unwrapped(form)).named(name) != null;
+    }
+
+    /** Whether a request's parameter, in any of the binder's spellings, leads into a property of a form object. */
+    public static boolean receives(TypeDescriptor form, String parameter) {
+        FormShape shape = of(TextTypes.unwrapped(form));
+        String name = parameter.startsWith("_") || parameter.startsWith("!") ? parameter.substring(1) : parameter;
+        return Stream.of(parameter, name)
+                .anyMatch(each -> shape.sentAs(each) != null || shape.sentAs(STEP.split(each, 2)[0]) != null);
     }
 
     static FormShape of(TypeDescriptor type) {

@@ -1,5 +1,10 @@
 package dev.portcullis.spring.internal.method;
 
+import dev.portcullis.internal.message.Texts;
+import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.UnknownFields;
+import java.util.function.UnaryOperator;
+import java.util.Set;
 import dev.portcullis.internal.body.BodyParameter;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.SchemaException;
@@ -46,6 +51,10 @@ private final ParameterNames names;
     private final Map<Integer, BodyContract> jsonBodies = new HashMap<>();
     private final Map<Reading, BodyContract> bodies = new ConcurrentHashMap<>();
     private final @Nullable ArgumentsContract ofRequests;
+    private final Map<Set<Integer>, ArgumentsContract> byBystanders = new ConcurrentHashMap<>();
+    private final @Nullable KnownParameters known;
+    private final @Nullable FormObjects forms;
+    private final boolean rejectsUnknownParameters;
     private final SingletonSupplier<ArgumentsContract> ofCalls;
 
     private final SingletonSupplier<Latency> latency;
@@ -59,7 +68,8 @@ private final ParameterNames names;
             NamedSchemas schemas,
             SchemaCompiler compiler,
             @Nullable WebStack stack,
-            Supplier<List<ViolationListener>> listeners) {
+UnaryOperator<String> placeholders,
+Supplier<List<ViolationListener>> listeners) {
         this.method = method;
         this.inputs = inputs;
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
@@ -72,8 +82,16 @@ this.compiler = compiler;
                 ? SingletonSupplier.of(contractOfCalls())
                 : SingletonSupplier.of(() -> Mistakes.within(method.toString(), this::contractOfCalls));
         this.ofRequests = stack == null ? null : contractOfRequests(stack);
+        this.known = stack == null ? null : new KnownParameters(method, inputs, terms.excludedNames(), placeholders);
+        this.forms = ofRequests == null ? null : new FormObjects(method, inputs, ofRequests, knownParameters());
+        this.rejectsUnknownParameters = ofRequests != null
+                && KnownParameters.areAllOf(inputs)
+                && (terms.unknown() == null
+                        ? ofRequests.rejectsUnknownParameters()
+                        : terms.unknown() == UnknownFields.REJECT);
     }
 
+    /*TMP*/ MethodPlan(ValidatedMethod m, List<Input> i, NamedSchemas s, SchemaCompiler c, @Nullable WebStack w, Supplier<List<ViolationListener>> l) { this(m, i, s, c, w, new org.springframework.core.env.StandardEnvironment()::resolvePlaceholders, l); }
     private ArgumentsContract contractOfCalls() {
         Publishers.requireAwaitable(method.method(), inputs);
         List<Parameter> parameters = inputs.stream()
@@ -93,8 +111,12 @@ this.compiler = compiler;
                 && bodyInputs.stream().anyMatch(terms::isMain)) {
             return null;
         }
+        return contractOfRequests(Set.of());
+    }
+
+    private ArgumentsContract contractOfRequests(Set<Integer> bystanders) {
         List<Parameter> parameters = inputs.stream()
-                .map(input -> parameter(
+                .map(input -> bystanders.contains(input.index()) ? bystander(input) : parameter(
                         input,
                         switch (input.role()) {
                             case TEXT, FORM -> Parameter.Form.TEXT;
@@ -110,6 +132,12 @@ this.compiler = compiler;
     private TypedPosition typeAsSent(Input input) {
         BodyContract body = body(input);
         return body == null ? JavaTypes.position(input.type()) : body.root();
+    }
+
+    /** Only its type has rules for it, and those hold for what is sent. */
+    private Parameter bystander(Input form) {
+        InputOptions partial = new InputOptions(List.of(), method.strictTypes(), true, null);
+        return new Parameter(form.name(), form.type(), Parameter.Form.TEXT, false, partial);
     }
 
     private Parameter parameter(Input input, Parameter.Form form, boolean sent) {
@@ -193,6 +221,41 @@ this.compiler = compiler;
         return ofRequests;
     }
 
+    /** The same for a request in which some form objects are {@linkplain FormObjects bystanders}. */
+    public @Nullable ArgumentsContract parameters(Set<Integer> bystanders) {
+        // Its doubts are those of the contract without bystanders, which start-up has reported.
+        return bystanders.isEmpty()
+                ? ofRequests
+                : byBystanders.computeIfAbsent(
+                        bystanders, indexes -> Doubts.reportingTo(doubt -> {}, () -> contractOfRequests(indexes)));
+    }
+
+    /** For a handler that has a form object. */
+    public FormObjects forms() {
+        return Objects.requireNonNull(forms);
+    }
+
+    /** For a handler. */
+    public KnownParameters knownParameters() {
+        return Objects.requireNonNull(known);
+    }
+
+    /** Whether a query or form parameter that the handler doesn't take is a violation of its own. */
+    public boolean rejectsUnknownParameters() {
+        return rejectsUnknownParameters;
+    }
+
+    /** The violations for the unknown ones of a request's parameters, with one more than a response lists at most. */
+    public List<Finding> unknownAmong(Map<String, Source> sent) {
+        Complaint unknown = Complaint.of("prohibited").as("unknown");
+        return sent.entrySet().stream()
+                .filter(each -> knownParameters().isUnknown(each.getKey()))
+                .limit(limits().errors() + 1L)
+                .map(each -> new Finding(
+                        each.getValue(), worded(terms.textsOfMethod(), new Path(List.of(each.getKey())), unknown, null)))
+                .toList();
+    }
+
     /** The contract for a body sent as JSON, or null if it has no rules and Jackson 3 doesn't read it. */
     public @Nullable BodyContract body(Input input) {
         return jsonBodies.get(input.index());
@@ -253,7 +316,11 @@ this.compiler = compiler;
     /** Words a fault that no rule found, at a path inside an input. */
     public WordedFailure violation(Input input, Path inside, Complaint complaint, @Nullable Object sent) {
         Path path = input.named() ? new Path(List.of(input.name())).plus(inside) : inside;
+        return worded(terms.texts(input), path, complaint, sent);
+    }
+
+    private WordedFailure worded(Texts texts, Path path, Complaint complaint, @Nullable Object sent) {
         Failure failure = new Failure(path, path, 0, complaint, Stage.TYPE, sent, Notes.NONE, List.of());
-        return (WordedFailure) new Wording(terms.texts(input), compiler.messages()).violation(failure);
+        return (WordedFailure) new Wording(texts, compiler.messages()).violation(failure);
     }
 }

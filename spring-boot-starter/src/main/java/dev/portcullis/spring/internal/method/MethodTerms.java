@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.method;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
@@ -21,18 +23,47 @@ final class MethodTerms {
     private final Routes routes;
     private final Annotated onMethod;
     private final List<Annotated> onParameters;
+ private final Set<String> excludedNames;
 
     MethodTerms(ValidatedMethod method, List<Input> inputs, NamedSchemas named, Settings settings) {
         this.method = method;
         this.settings = settings;
         this.routes = new Routes(method, inputs);
-        this.onMethod = Annotated.of(method.onMethod(), named);
+        Annotated written = Annotated.of(method.onMethod(), named);
+        boolean mayReject = written.unknown() == UnknownFields.REJECT || !method.schemaNames().isEmpty();
+        this.excludedNames = method.handler() && mayReject && KnownParameters.areAllOf(inputs)
+                ? ExcludedNames.in(written.schemas(), routes::startsAtParameter, settings)
+                : Set.of();
+        this.onMethod = excludedNames.isEmpty()
+                ? written
+                : new Annotated(
+                        written.schemas().stream()
+                                .map(schema -> ExcludedNames.removedFrom(schema, excludedNames))
+                                .toList(),
+                        written.partial(),
+                        written.unknown());
         this.onParameters = method.onParameters().stream()
                 .map(annotations -> Annotated.of(annotations, named))
                 .toList();
         if (routes.main() == null && onMethod.labels().containsKey("")) {
             throw new SchemaException("labels", "A label on a method needs a path.", "Write \"path=label\".");
         }
+    }
+
+    /** The request parameters that the rules exclude though the handler doesn't take them. */
+    Set<String> excludedNames() {
+        return excludedNames;
+    }
+
+    /** The policy that the method's annotation sets, if any. */
+    @Nullable
+    UnknownFields unknown() {
+        return onMethod.unknown();
+    }
+
+    /** The labels and messages for a request parameter that is no input. */
+    Texts textsOfMethod() {
+        return Texts.asWritten(PathPattern.ROOT, onMethod.labels(), onMethod.messages());
     }
 
     boolean isMain(Input input) {

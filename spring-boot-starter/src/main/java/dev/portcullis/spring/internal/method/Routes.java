@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.method;
 
+import java.util.Comparator;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaDefinition;
@@ -42,13 +43,19 @@ final class Routes {
         inputs.forEach(input -> byName.put(input.name(), input));
         inputs.forEach(input -> byName.putIfAbsent(Inputs.javaName(method, input.index()), input));
         names = inputs.stream().map(Input::name).toList();
-        forms = inputs.stream().filter(input -> input.role() == Input.Role.FORM).toList();
+        // A field that several forms have, or none, belongs to the one that is singled out for validation.
+        forms = inputs.stream()
+                .filter(input -> input.role() == Input.Role.FORM)
+                .sorted(Comparator.comparing(form -> !method.singlesOut(form)))
+                .toList();
         List<Input> bodies =
                 inputs.stream().filter(input -> input.role() == Input.Role.BODY).toList();
         main = bodies.stream()
                 .filter(body -> !body.named())
                 .findFirst()
                 .or(() -> inputs.stream().filter(input -> !input.named()).findFirst())
+                // A named schema may be a structured one, which is written for the first form.
+                .map(first -> first.role() == Input.Role.FORM && method.schemaNames().isEmpty() ? forms.get(0) : first)
                 .orElse(bodies.size() == 1 ? bodies.get(0) : null);
     }
 
@@ -61,6 +68,10 @@ final class Routes {
     /** The names of the inputs beside one. */
     List<String> namesBeside(Input input) {
         return names.stream().filter(name -> !name.equals(input.name())).toList();
+    }
+
+    boolean startsAtParameter(PathPattern path) {
+        return namedBy(path) != null;
     }
 
     private @Nullable Input namedBy(PathPattern path) {

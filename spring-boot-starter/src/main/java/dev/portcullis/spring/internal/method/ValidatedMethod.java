@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.method;
 
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import java.lang.annotation.Annotation;
 import dev.portcullis.spring.Validate;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -36,6 +38,16 @@ public record ValidatedMethod(
 
     ValidatedMethod asHandler() {
         return new ValidatedMethod(owner, method, declarations, onMethod, onParameters, strictTypes, true);
+    }
+
+    /** Whether a parameter's own annotations, or a BindingResult after it, show that it is to be validated. */
+    boolean singlesOut(Input input) {
+        Annotation[] annotations = input.parameter().getParameterAnnotations();
+        return input.hasBindingResult()
+                || !onParameters.get(input.index()).isEmpty()
+                || Stream.of(annotations)
+                        .anyMatch(annotation -> AnnotationSearch.isOurs(annotation)
+                                || ValidationAnnotationUtils.determineValidationHints(annotation) != null);
     }
 
     /** The named schemas that its annotations use. */

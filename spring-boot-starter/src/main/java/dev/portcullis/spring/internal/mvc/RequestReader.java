@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.mvc;
 
+import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.core.convert.ConversionService;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
@@ -59,7 +61,7 @@ record RequestReader(
             for (Callable<Argument> input : received) {
                 arguments.add(input.call());
             }
-            return new RequestCall(plan, arguments, lease);
+            return new RequestCall(plan, arguments, UnknownParameters.of(request(), plan), lease);
         } finally {
             lease.endBinding();
             if (!closesLater) {
@@ -182,10 +184,23 @@ record RequestReader(
         FormArgument.Offer offer = new FormArgument.Offer(
                 parameters,
                 pathVariables(request),
-                name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)));
+                name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)), plan.forms().bystanders(this::isInModel));
         Source source = isFormPost() ? Source.FORM : Source.QUERY;
         return announced(
                 input, source, parameters, memory -> new FormArgument(plan, input, source, offer, binder, memory));
+    }
+
+    /** Whether Spring takes a form object from the model or the session, or has it looked up by a path variable. */
+    private boolean isInModel(Input form) {
+        String name = ModelFactory.getNameForParameter(form.parameter());
+        if (model != null && model.getModel().get(name) != null) {
+            return true;
+        }
+        Class<?> type = form.parameter().nestedIfOptional().getNestedParameterType();
+        return pathVariables(request()).containsKey(name)
+                && !DefaultConversionService.getSharedInstance().canConvert(String.class, type)
+                && request().getAttribute(ConversionService.class.getName()) instanceof ConversionService conversions
+                && conversions.canConvert(String.class, type);
     }
 
     @SuppressWarnings("unchecked") // The attribute's documented type.

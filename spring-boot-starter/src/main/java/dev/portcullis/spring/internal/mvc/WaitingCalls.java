@@ -1,5 +1,11 @@
 package dev.portcullis.spring.internal.mvc;
 
+import dev.portcullis.spring.internal.method.InvalidArguments;
+import dev.portcullis.spring.internal.method.Finding;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import dev.portcullis.spring.internal.method.CallStyle;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.web.RequestCall;
@@ -44,18 +50,39 @@ public final class WaitingCalls implements CallStyle, Ordered {
     public boolean covers(MethodPlan plan, MethodInvocation invocation) {
         return plan.method().handler()
                 && RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
-                && attributes.getRequest().getAttribute(ATTRIBUTE) instanceof RequestCall call
-                && call.plan().equals(plan);
+                && ((attributes.getRequest().getAttribute(ATTRIBUTE) instanceof RequestCall call
+                && call.plan().equals(plan)) || onlyRejects(plan, attributes.getRequest()));
+    }
+
+    /** Spring resolves no argument of ours for a handler without inputs, so no call waits for it. */
+    private static boolean onlyRejects(MethodPlan plan, HttpServletRequest request) {
+        return plan.rejectsUnknownParameters()
+                && plan.inputs().isEmpty()
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                && plan.method().declarations().contains(handler.getMethod());
     }
 
     @Override
     public @Nullable Object proceed(MethodPlan plan, MethodInvocation invocation) throws Throwable {
         ServletRequestAttributes attributes =
                 (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
+        if (onlyRejects(plan, attributes.getRequest())) {
+            refuse(plan, UnknownParameters.of(attributes.getRequest(), plan));
+            plan.checkCall(invocation.getArguments());
+            return invocation.proceed();
+        }
         RequestCall call = Objects.requireNonNull(of(attributes));
         call.check(invocation.getArguments(), () -> language.of(attributes.getRequest()));
         // A refused call stays, so that advice which tries again can't pass its placeholders off as Java values.
         clear(attributes);
         return invocation.proceed();
+    }
+
+    private static void refuse(MethodPlan plan, List<Finding> unknown) {
+        if (!unknown.isEmpty()) {
+            List<Finding> listed = unknown.subList(0, Math.min(unknown.size(), plan.limits().errors()));
+            plan.report(listed);
+            throw new InvalidArguments(listed, listed.size() < unknown.size(), null);
+        }
     }
 }

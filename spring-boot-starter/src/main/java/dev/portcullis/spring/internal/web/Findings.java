@@ -31,18 +31,18 @@ final class Findings {
     private boolean truncated;
 
     /**
-     * @param argument null for a rule on the arguments as a whole
+     * @param argument null for a rule on the arguments as a whole, and for an unknown parameter
      * @param path where it is inside the argument
      * @param fault what it was made of, if no rule found it
      */
     private record Entry(
-            @Nullable Argument argument,
-            Path path,
-            Violation violation,
-            @Nullable Fault fault) {
+            @Nullable Argument argument, Source source, Path path, Violation violation, @Nullable Fault fault) {
+        Entry(@Nullable Argument argument, Path path, Violation violation, @Nullable Fault fault) {
+            this(argument, argument == null ? Source.ARGUMENT : argument.source(), path, violation, fault);
+        }
 
         Finding finding() {
-            return new Finding(argument == null ? Source.ARGUMENT : argument.source(), violation);
+            return new Finding(source, violation);
         }
 
         boolean isAfter(Argument other) {
@@ -94,6 +94,10 @@ final class Findings {
         return failure.path().segments().isEmpty() && failure.causes().isEmpty()
                 ? plan.violation(part.input(), Path.ROOT, complaint, null)
                 : violation.sentAs(name::plus);
+    }
+
+    void addUnknown(List<Finding> parameters) {
+        parameters.forEach(each -> entries.add(new Entry(null, each.source(), Path.ROOT, each.violation(), null)));
     }
 
     /** Adds what the rules couldn't see, where they had no objection. */

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.web;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
@@ -40,6 +41,7 @@ public final class FormArgument extends Argument {
 
     private final TypeDescriptor type;
     private final TextValues texts;
+final Set<Integer> bystanders;
     private final Map<String, Object> sent;
     private final Map<String, @Nullable Object> tree;
     private @Nullable FormBinding binding;
@@ -49,15 +51,17 @@ private @Nullable BindingResult outcome;
      * What a request offers to a form object, by name; values are text, files, or several of either.
      *
      * @param headers gives a header's values, or null
+     * @param bystanders the indexes of the handler's form objects that are only there from the model
      */
     public record Offer(
-            Map<String, ?> parameters, Map<String, String> pathVariables, Function<String, @Nullable Object> headers) {}
+            Map<String, ?> parameters, Map<String, String> pathVariables, Function<String, @Nullable Object> headers, Set<Integer> bystanders) {}
 
     /** {@code binder} is set up as the one that will bind the object, but need have no target. */
     public FormArgument(
             MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder, MemoryEstimate memory) {
         super(input, source);
-        type = new TypeDescriptor(input.emitted());
+        bystanders = offer.bystanders();
+type = new TypeDescriptor(input.emitted());
         texts = new TextValues(binder, plan.limits(), memory);
         FormReader reader = new FormReader(
                 type,
@@ -67,7 +71,7 @@ private @Nullable BindingResult outcome;
                 plan.limits().depth());
         sent = new LinkedHashMap<>(offer.parameters());
         // What is meant for another parameter is no unknown field of this one.
-        sent.keySet().removeIf(name -> plan.takesByName(name) && !reader.declares(name));
+        sent.keySet().removeIf(name -> (plan.takesByName(name) && !reader.declares(name)) || plan.forms().withholds(input, name, bystanders));
         offer.pathVariables().forEach((name, value) -> {
             if (reader.declares(name)) {
                 sent.putIfAbsent(name, value);

@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.web;
 
+import dev.portcullis.spring.internal.method.Finding;
+import java.util.Set;
 import dev.portcullis.spring.internal.method.Input;
 import java.util.ArrayList;
 import dev.portcullis.internal.data.ResultingValue;
@@ -29,19 +31,24 @@ public final class RequestCall {
 
     private final MethodPlan plan;
     private final List<Argument> arguments;
-    private final MemoryLease lease;
+    /** The violations for the parameters that the handler does not take. */
+private final List<Finding> unknown;
+
+private final @Nullable ArgumentsContract contract;
+private final MemoryLease lease;
     private final @Nullable Object[] subjects;
     private @Nullable Conversions conversions;
     private boolean checked;
 
     /** Binds the bodies and normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
-    public RequestCall(MethodPlan plan, List<Argument> arguments, MemoryLease lease) {
+    public RequestCall(MethodPlan plan, List<Argument> arguments, List<Finding> unknown, MemoryLease lease) {
+this.unknown = unknown;
         this.plan = plan;
         this.lease = lease;
         this.arguments = arguments;
         this.subjects = new Object[arguments.size()];
-        ArgumentsContract contract = plan.parameters();
-        readBodies(contract, false);
+        this.contract = plan.parameters(bystandersOf(arguments));
+readBodies(contract, false);
         // These come last, since the parameters that they wait for may include another part.
         readBodies(contract, true);
         if (contract != null) {
@@ -50,6 +57,15 @@ public final class RequestCall {
                 conversions = new Conversions(contract, arguments, subjects, normalized);
             }
         }
+    }
+
+    private static Set<Integer> bystandersOf(List<Argument> arguments) {
+        for (Argument argument : arguments) {
+            if (argument instanceof FormArgument form) {
+                return form.bystanders;
+            }
+        }
+        return Set.of();
     }
 
     private void readBodies(@Nullable ArgumentsContract contract, boolean needingParameters) {
@@ -155,7 +171,7 @@ public final class RequestCall {
         Findings findings = new Findings(plan, arguments);
         Map<String, @Nullable Object> unchecked = plan.unchecked(given);
 Map<String, @Nullable Object> parameters = unchecked;
-        ArgumentsContract contract = plan.parameters();
+        
         if (contract != null) {
             Binding binding = binding(given, unchecked);
 CheckedArguments result = conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
@@ -169,7 +185,8 @@ parameters.putAll(unchecked);
             }
         }
         findings.addFaults();
-        Exception deferred = deferred();
+findings.addUnknown(unknown);
+Exception deferred = deferred();
         if (!findings.isEmpty()) {
             plan.report(findings.all());
             if (!findings.deliverToBindingResults(locale)) {

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.webflux;
 
+import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
@@ -81,6 +82,12 @@ final class RequestReader {
     }
 
     Mono<BoundCall> read() {
+        return plan.rejectsUnknownParameters()
+                ? UnknownParameters.of(exchange, plan).flatMap(this::read)
+                : read(List.of());
+    }
+
+    private Mono<BoundCall> read(List<Finding> unknown) {
         return Flux.fromIterable(plan.inputs())
                 .concatMap(this::receive)
                 .collectList()
@@ -89,7 +96,7 @@ final class RequestReader {
                         lease.isLarge()
                                 || FormData.isMultipart(exchange.getRequest())
                                 || inputs.stream().anyMatch(Received::slow),
-                        () -> bind(inputs)));
+                        () -> bind(inputs, unknown)));
     }
 
     private Mono<Void> admitAndDecode(List<Received> inputs) {
@@ -168,14 +175,14 @@ final class RequestReader {
                 .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
     }
 
-    private BoundCall bind(List<Received> inputs) throws Exception {
+    private BoundCall bind(List<Received> inputs, List<Finding> unknown) throws Exception {
         LocaleContext outer = LocaleContextHolder.getLocaleContext();
         LocaleContextHolder.setLocaleContext(exchange.getLocaleContext());
         lease.retain();
         try {
             List<Argument> arguments =
                     inputs.stream().map(input -> input.argument().get()).toList();
-            RequestCall call = new RequestCall(plan, arguments, lease);
+            RequestCall call = new RequestCall(plan, arguments, unknown, lease);
             Map<Integer, @Nullable Object> values = new HashMap<>();
             for (Argument argument : arguments) {
                 if (!BodyReader.isLeftToSpring(plan, argument.input())) {

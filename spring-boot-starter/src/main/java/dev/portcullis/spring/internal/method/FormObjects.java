@@ -1,0 +1,76 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.spring.internal.form.FormShape;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.springframework.core.convert.TypeDescriptor;
+
+/**
+ * How a handler's form objects share a request's parameters. A <em>bystander</em> is one that comes from the model and
+ * that validation was not asked for, as {@code owner} in {@code create(Owner owner, @Validate Pet pet)}. Spring still
+ * binds the request to it, so its type's rules hold for the fields that are sent, but none of them is required.
+ */
+public final class FormObjects {
+
+    private final List<Input> inputs;
+    private final ArgumentsContract contract;
+    private final KnownParameters known;
+    private final List<Input> forms;
+    private final List<Input> unasked;
+    private final List<Input> rejecting;
+
+    FormObjects(ValidatedMethod method, List<Input> inputs, ArgumentsContract contract, KnownParameters known) {
+        this.inputs = inputs;
+        this.contract = contract;
+        this.known = known;
+        this.forms = inputs.stream().filter(input -> input.role() == Input.Role.FORM).toList();
+        List<Input> others = forms.stream()
+                .filter(form -> !method.singlesOut(form) && !contract.hasWrittenRules(inputs.indexOf(form)))
+                .toList();
+        // An annotation on the method must be meant for some object, so it is meant for these if there is no other.
+        boolean meantForThese = (!method.onMethod().isEmpty() || method.strictTypes())
+                && others.size() == forms.size()
+                && inputs.stream().noneMatch(input -> input.role() == Input.Role.BODY);
+        this.unasked = meantForThese ? List.of() : others;
+        this.rejecting = forms.stream()
+                .filter(form -> contract.rejectsUnknown(inputs.indexOf(form)))
+                .toList();
+    }
+
+    /** The bystanders of one request, by their parameters' indexes. */
+    public Set<Integer> bystanders(Predicate<Input> isInModel) {
+        return unasked.isEmpty()
+                ? Set.of()
+                : unasked.stream().filter(isInModel).map(Input::index).collect(Collectors.toSet());
+    }
+
+    /** Whether a form is not to see a parameter, because something else takes it. */
+    public boolean withholds(Input form, String name, Set<Integer> bystanders) {
+        if (bystanders.isEmpty() && rejecting.isEmpty()) {
+            return false;
+        }
+        int place = inputs.indexOf(form);
+        if (bystanders.contains(form.index())) {
+            // A pet's name is not its owner's, and what is not checked for the owner must not be bound to it.
+            return isFieldOfAnother(form, name, bystanders) && contract.hasRules(place);
+        }
+        return rejecting.contains(form)
+                && (known.contains(name) || isFieldOfAnother(form, name, bystanders))
+                && !receives(form, name)
+                && !contract.hasRulesAt(place, new Path(List.of(name)));
+    }
+
+    private boolean isFieldOfAnother(Input form, String name, Set<Integer> bystanders) {
+        return forms.stream()
+                .anyMatch(other ->
+                        other.index() != form.index() && !bystanders.contains(other.index()) && receives(other, name));
+    }
+
+    private static boolean receives(Input form, String name) {
+        return FormShape.receives(new TypeDescriptor(form.emitted()), name);
+    }
+}
