@@ -45,8 +45,9 @@ public @interface Validate {
     String[] messages() default {};
 
     /**
-     * What becomes of the fields of a body, form or annotated parameter that no rule names. Give one value; without
-     * it the named schema decides, and otherwise they are allowed.
+     * What becomes of the fields of a body, form or annotated parameter that no rule names. On a handler without a
+     * body or form, {@code REJECT} refuses the request parameters that it doesn't take. Give one value; without it the
+     * named schema decides, and otherwise they are allowed.
      */
     UnknownFields[] unknownFields() default {};
 
