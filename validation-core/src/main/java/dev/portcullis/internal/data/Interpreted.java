@@ -1,7 +1,7 @@
 package dev.portcullis.internal.data;
 
 /**
- * A value of a request body that its deserializer reads differently than rules would, such as a date in the
+ * A value of a request that its deserializer or converter reads differently than rules would, such as a date in the
  * application's own format. Rules judge what it means, and the deserializer still gets what was sent.
  *
  * @param text what rules on text see

@@ -209,7 +209,7 @@ public final class MemoryEstimate {
             return 64L + whole.bitLength() / 8;
         }
         // The JDK shares the boxes of small whole numbers.
-        boolean shared = Numbers.isSmall(number) && number.longValue() == number.byteValue();
+        boolean shared = Numbers.isSmallClass(number.getClass()) && number.longValue() == number.byteValue();
         return shared ? 0 : number instanceof Integer ? HEADER : 24;
     }
 

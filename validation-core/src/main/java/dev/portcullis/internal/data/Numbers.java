@@ -1,5 +1,7 @@
 package dev.portcullis.internal.data;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 public record Numbers(int maxDigits) {
     private static final int MOST_PADDING = 40;
 
-    /** True for the number classes whose every value fits a long. */
+    /** True for a value of a class of whole numbers that fits a long. */
     public static boolean isSmall(@Nullable Object value) {
-        return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
+        return value instanceof Integer
+                || value instanceof Long
+                || value instanceof Short
+                || value instanceof Byte
+                || (value instanceof BigInteger whole && whole.bitLength() < Long.SIZE)
+                || value instanceof AtomicInteger
+                || value instanceof AtomicLong;
     }
 
-    /** True for the classes of the values that are {@link #isSmall}. */
+    /** True for the usual classes whose every value {@link #isSmall}. */
     public static boolean isSmallClass(Class<?> type) {
         return type == Integer.class || type == Long.class || type == Short.class || type == Byte.class;
     }
@@ -57,7 +65,7 @@ public record Numbers(int maxDigits) {
         if (value instanceof Number number) {
             return exact(number);
         }
-        return value instanceof CharSequence text ? parse(text.toString()) : null;
+        return value instanceof CharSequence || value instanceof Character ? parse(value.toString()) : null;
     }
 
     /** Reads {@code [+-]digits[.digits][e[+-]digits]} in ASCII, with any space around it; otherwise null. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.tree.Judge.InBatch.Question;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.format.Email;
@@ -77,7 +78,7 @@ final class AddressRules {
                 throw site.mistake("has \"" + scheme + "\" for a scheme", "Write only its name, as in url:http,https.");
             }
         }
-        return TextRules.text(site, text -> Url.isValid(text, schemes))
+        return TextRules.text(site, text -> Url.isValid(text, schemes), Url::isValid)
                 .with("values", schemes)
                 .as("schemes")
                 .exportsLoosely(format("iri"));

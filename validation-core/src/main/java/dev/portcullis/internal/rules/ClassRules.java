@@ -1,5 +1,10 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import dev.portcullis.internal.type.TypedPosition;
+import dev.portcullis.internal.type.Layout;
+import java.lang.reflect.Modifier;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
@@ -21,7 +26,7 @@ public final class ClassRules {
 
     static void addTo(Catalogue rules) {
         rules.add("enum", ClassRules::narrowed);
-        rules.add("instance_of", site -> instanceOf(load(site.expect(1, 1))));
+        rules.add("instance_of", site -> instanceOf(site, load(site.expect(1, 1))));
     }
 
     /** {@code enum:Class}, which {@code only:A,B} or {@code except:A,B} may follow. */
@@ -32,7 +37,7 @@ public final class ClassRules {
         }
         List<Enum<?>> all = constantsOf(type);
         if (site.all().size() == 1) {
-            return constants(all);
+            return constants(site, all);
         }
         String[] first = site.text(1).split("\\s*:\\s*", 2);
         if (first.length < 2 || !List.of("only", "except").contains(first[0])) {
@@ -67,19 +72,45 @@ public final class ClassRules {
         if (constants.isEmpty()) {
             throw site.mistake("leaves no constant, so no value can pass", "Leave at least one.");
         }
-        return constants(constants);
-    }
+        return constants(site, constants); }
 
     /** The rule {@code enum}: one of these constants, or its name. */
-    static Constraint constants(Collection<? extends Enum<?>> constants) {
-        List<String> names = constants.stream().map(Enum::name).toList();
+    private static Constraint constants(Site site, Collection<? extends Enum<?>> constants) {
+        TypeFit.check(
+                site,
+                type -> type.layout() instanceof Layout.Constants declared
+                        ? constants.stream().anyMatch(each -> declared.spellings().containsKey(each) || declared.spelled().contains(each.name()))
+                        : !type.is(Sort.CHARACTER) && constants.stream().anyMatch(each -> type.canSpell(each.name()::equals)));
+        Map<Object, Object> spellings =
+                FieldType.of(site).layout() instanceof Layout.Constants declared ? declared.spellings() : Map.of();
+        List<Object> names = constants.stream().map(each -> spellings.getOrDefault(each, each.name())).toList();
         Set<Object> allowed = new HashSet<>(constants);
         allowed.addAll(names);
         return Constraint.of(
-                        "enum", value -> (value instanceof String || value instanceof Enum) && allowed.contains(value))
+                        "enum", value -> !Containers.isContainer(value) && allowed.contains(value))
                 .at(Stage.TYPE)
                 .with("values", names)
-                .exports(Keywords.of("type", "string", "enum", names));
+                .exports(
+                        names.stream().allMatch(String.class::isInstance)
+                                ? Keywords.of("type", "string", "enum", names)
+                                : Keywords.of("enum", names));
+    }
+
+    /** In a request, rules see text, maps and lists, so there the declared type says what the value will be. */
+    static Constraint instanceOf(Site site, Class<?> type) {
+        FieldType declared = FieldType.of(site);
+        TypedPosition position = declared.position();
+        if (position == null) {
+            return instanceOf(type);
+        }
+        Class<?> raw = declared.scalar() == Object.class ? position.type().raw() : declared.scalar();
+        boolean sent = declared.mapped() || declared.textual();
+        if (sent && type.isAssignableFrom(raw)) {
+            return Constraint.of("instance_of", value -> true).at(Stage.TYPE).with("type", type.getSimpleName());
+        }
+        boolean subtype = raw.isAssignableFrom(type) || (type.isInterface() && !Modifier.isFinal(raw.getModifiers()));
+        TypeFit.check(site, unused -> type.isAssignableFrom(raw) || ((subtype || raw.isInterface()) && (!sent || declared.is(Sort.DECIMAL))));
+        return instanceOf(type);
     }
 
     /** The rule {@code instance_of}. */

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.FieldRef;
@@ -25,7 +27,12 @@ final class Conditions {
             if (value instanceof Number number) {
                 return number.doubleValue() == ((Number) values.get(1)).doubleValue();
             }
-            return value != null && values.contains(value instanceof CharSequence ? value.toString() : value);
+            return value != null && values.contains(Kind.of(value) == Kind.TEXT ? Containers.name(value) : value);
+        }
+
+        /** Whether a value of this type can give the answer. */
+        boolean fits(FieldType type) {
+            return !Meanings.isMeasured(type) && (TypeFit.hasAny(type, Kind.BOOLEAN, Kind.NUMBER) || type.canSpell(this::test));
         }
 
         Map<String, Object> json() {
@@ -64,7 +71,12 @@ final class Conditions {
 
     static Stated is(Site site, String field, List<String> values, boolean absentIsNull) {
         FieldRef other = site.field(field);
-        Literals literals = new Literals(values, site, site.ruleOf(field, Trait.CONVERTS));
+        Site type = site.ruleOf(field, Trait.CONVERTS);
+        FieldType declared = FieldType.of(site, field);
+        List<String> notNull = values.stream().filter(value -> !Literals.namesNull(value)).toList();
+        TypeFit.checkOther(site, field, theirs -> notNull.isEmpty() || LiteralFit.isListable(theirs));
+        LiteralFit.check(site, notNull, type, declared);
+        Literals literals = new Literals(values, site, type, declared);
         List<@Nullable Object> json = new ArrayList<>(literals.json());
         if (literals.matchesField(null)) {
             json.add(null);
@@ -78,6 +90,7 @@ final class Conditions {
 
     static Stated answers(Site site, Answer answer) {
         FieldRef other = site.field(site.expect(1, 1).text(0));
+        TypeFit.checkOther(site, site.text(0), answer::fits);
         return new Stated(new Condition.Other(other, answer, answer.json()), Keywords.of("other", other));
     }
 

@@ -44,6 +44,7 @@ final class ContainerTypeRules {
     }
 
     private static Constraint withKeys(Site site, Set<Kind> kinds, Object jsonType) {
+        TypeFit.kinds(site, kinds.toArray(Kind[]::new));
         if (site.all().isEmpty()) {
             return TypeRules.type(site, value -> kinds.contains(Kind.of(value))).exports(Keywords.of("type", jsonType));
         }
@@ -116,7 +117,9 @@ final class ContainerTypeRules {
     private static Constraint set(Site site) {
         Limits limits = site.none().limits();
         UnaryOperator<Object> conversion = TypeRules.conversionBy(site.itemType());
-        UnaryOperator<@Nullable Object> key = item -> item == null ? null : conversion.apply(item);
+        TypeFit.kinds(site, Kind.LIST);
+        UnaryOperator<@Nullable Object> meaning = Meanings.compared(site, FieldType.of(site).items());
+        UnaryOperator<@Nullable Object> key = item -> item == null ? null : meaning.apply(conversion.apply(item));
         Judge.ByContent set = new Judge.ByContent(
                 limits,
                 (value, equality) ->

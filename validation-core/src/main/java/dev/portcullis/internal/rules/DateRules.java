@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
@@ -34,7 +36,7 @@ final class DateRules {
         rules.add("date", Syntax.TEXT, DateRules::date, Trait.TEMPORAL, Trait.ALLOWS_STRICT, Trait.INHERITED);
         rules.add(
                 "time",
-                site -> parsed(site.none(), DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string")),
+                DateRules::time,
                 Trait.TEMPORAL,
                 Trait.INHERITED);
         rules.add("date_format", DateRules::formatted, Trait.TEMPORAL, Trait.INHERITED);
@@ -45,16 +47,26 @@ final class DateRules {
         rules.add("before_or_equal", site -> compared(site, order -> order <= 0));
     }
 
-    /** Whether a date rule stands beside this one, so that sizes are moments. */
-    static boolean isDated(Site site) {
-        return site.beside(Trait.TEMPORAL) != null;
-    }
-
     private static Constraint date(Site site) {
         if (!site.all().isEmpty()) {
             return formatted(site);
         }
-        return parsed(site, DatePattern.iso()).exportsLoosely(Keywords.of("type", "string"));
+        TypeFit.check(site, type -> !type.is(Sort.TIME) && holdsDates(type, DatePattern.iso()));
+        return parsed(site, patternOf(site, FieldType.of(site))).exportsLoosely(Keywords.of("type", "string"));
+    }
+
+    private static Constraint time(Site site) {
+        // The old classes of dates also stand for times of day.
+        TypeFit.check(
+                site.none(),
+                type -> type.isDate()
+                        ? type.is(Sort.TIME) || !TemporalAccessor.class.isAssignableFrom(type.scalar())
+                        : holdsDates(type, DatePattern.isoTime()));
+        return parsed(site, DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string"));
+    }
+
+    private static boolean holdsDates(FieldType type, DatePattern pattern) {
+        return TypeFit.hasAny(type, Kind.DATE) || type.canSpell(text -> pattern.read(text) != null);
     }
 
     /** {@code MMM d, yyyy} reads as two patterns, each of which would pass a part of a date. */
@@ -74,7 +86,18 @@ final class DateRules {
 
     private static Constraint formatted(Site site) {
         refuseSplitPattern(site);
-        return parsed(site, written(site))
+        DatePattern pattern = written(site);
+        // A pattern of digits alone also fits a whole number.
+        TypeFit.check(site, type -> type.is(Sort.INTEGER) || holdsDates(type, pattern));
+        FieldType declared = FieldType.of(site);
+        if (declared.isDate()
+                && site.textual()
+                && declared.examples().orElse(List.of()).stream().allMatch(text -> pattern.read(text) == null)) {
+            site.doubt(
+                    "has no effect on a " + declared + " in a query or form, which Spring has converted by then",
+                    "Give the pattern in @DateTimeFormat, and remove the rule.");
+        }
+        return parsed(site, pattern)
                 .saying(Complaint.of(site.name()).keyed("date_format").with("format", String.join(", ", site.some())))
                 .exportsLoosely(
                         ISO_DAYS.containsAll(site.all())
@@ -111,14 +134,18 @@ final class DateRules {
 
     /** The pattern that the field's text is in. */
     private static DatePattern pattern(Site site) {
-        return patternOf(site.beside(Trait.TEMPORAL));
+        return patternOf(site.beside(Trait.TEMPORAL), FieldType.of(site));
     }
 
-    private static DatePattern patternOf(@Nullable Site date) {
-        if (date == null || date.all().isEmpty()) {
-            return date != null && date.isBuiltIn("time") ? DatePattern.isoTime() : DatePattern.iso();
+    /** A field's pattern is that of its date rule if that has one, and otherwise that of its type. */
+    private static DatePattern patternOf(@Nullable Site date, FieldType type) {
+        if (date != null && !date.all().isEmpty()) {
+            return written(date);
         }
-        return written(date);
+        if (date != null && (date.isBuiltIn("time") || type.is(Sort.TIME))) {
+            return date.isBuiltIn("time") ? DatePattern.isoTime() : DatePattern.iso();
+        }
+        return DatePattern.ofType(type.scalar());
     }
 
     /** What a date is compared with: a moment, or the date in another field. */
@@ -155,7 +182,10 @@ final class DateRules {
             }
         }
         Site theirs = site.ruleOf(text, Trait.TEMPORAL);
-        return new Bound(site.field(text), null, theirs == null ? pattern : patternOf(theirs), clock);
+        FieldType theirType = FieldType.of(site, text);
+        TypeFit.checkOther(site, text, type -> theirs != null || holdsDates(type, pattern));
+        return new Bound(
+                site.field(text), null, theirs == null && !theirType.isDate() ? pattern : patternOf(theirs, theirType), clock);
     }
 
     private static Constraint compared(Site site, IntPredicate order) {
@@ -185,6 +215,7 @@ final class DateRules {
 
     private static Constraint within(Site site, BiPredicate<Instant, Scope> test) {
         DatePattern pattern = pattern(site);
+        TypeFit.check(site, type -> site.beside(Trait.TEMPORAL) != null || holdsDates(type, pattern));
         Clock clock = site.settings().clock();
         return Constraint.inScope(site.name(), (value, scope) -> {
             Instant instant = value == null ? null : pattern.parse(value, clock);

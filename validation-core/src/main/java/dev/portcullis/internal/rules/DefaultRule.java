@@ -1,5 +1,8 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.data.Kind;
+import java.util.Objects;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.jackson.StandardMapper;
@@ -25,9 +28,15 @@ final class DefaultRule {
     private DefaultRule() {}
 
     static Rewrite define(Site site) {
-        String text = site.expect(1, 1).text(0);
+        FieldType declared = FieldType.of(site);
+        String written = site.expect(1, 1).text(0);
+        boolean constant = declared.layout() instanceof Layout.Constants && !declared.hasOwnFormat();
+        String text = constant ? Objects.requireNonNullElse(Meanings.spelling(written, declared), written) : written;
         if (text.equals("null") && site.beside(Trait.NULLABLE) != null) {
             return Rewrite.defaultTo(null);
+        }
+        if (constant || (Kind.ofClass(declared.scalar()) == Kind.NUMBER && !declared.hasOwnFormat())) {
+            LiteralFit.check(site, List.of(text), null, declared);
         }
         if (site.beside(Trait.TEXT) != null) {
             return Rewrite.defaultTo(text);

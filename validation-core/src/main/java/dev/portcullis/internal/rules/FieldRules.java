@@ -54,6 +54,7 @@ public final class FieldRules {
 
     /** Whether any of the other fields has the same value must be as wanted. */
     private static Constraint matching(Site site, List<FieldRef> others, boolean wanted) {
+        site.all().forEach(field -> TypeFit.comparable(site, field));
         List<UnaryOperator<@Nullable Object>> keys = site.all().isEmpty()
                 ? others.stream()
                         .map(other -> key(site, UnaryOperator.identity()))
@@ -97,6 +98,7 @@ public final class FieldRules {
     /** Both values go through both fields' type rules, so that what was sent alike stays alike. */
     private static UnaryOperator<@Nullable Object> key(Site site, UnaryOperator<Object> theirs) {
         UnaryOperator<Object> own = TypeRules.conversion(site);
-        return value -> value == null ? null : own.apply(theirs.apply(value));
+        UnaryOperator<@Nullable Object> meaning = Meanings.compared(site, FieldType.of(site));
+        return value -> value == null ? null : meaning.apply(own.apply(theirs.apply(value)));
     }
 }

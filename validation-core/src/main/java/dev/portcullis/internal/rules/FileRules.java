@@ -1,5 +1,8 @@
 package dev.portcullis.internal.rules;
 
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.file.ContentTypes;
 import dev.portcullis.internal.tree.Constraint;
@@ -29,6 +32,8 @@ final class FileRules {
         rules.add("mimes", FileRules::mimes, Trait.READS_FILE);
         rules.add("extensions", site -> {
             List<String> extensions = extensions(site);
+            // Bytes have no name.
+            TypeFit.check(site, type -> type.scalar() != byte[].class);
             return file(site, file -> extensions.stream().anyMatch(extension -> isNamed(file, extension)))
                     .with("values", extensions);
         });
@@ -51,8 +56,12 @@ final class FileRules {
 
     /** A constraint that only a file can pass. */
     static Constraint file(Site site, Predicate<Upload> test) {
-        return Constraint.of(
-                        site.name(), value -> value != null && Uploads.isFile(value) && test.test(Uploads.of(value)))
+        TypeFit.kinds(site, Kind.FILE);
+        UnaryOperator<@Nullable Object> meaning = Meanings.measured(FieldType.of(site));
+        return Constraint.of(site.name(), sent -> {
+                    Object value = meaning.apply(sent);
+                    return value != null && Uploads.isFile(value) && test.test(Uploads.of(value));
+                })
                 .exportsLoosely(Keywords.of("type", "string", "format", "binary"));
     }
 

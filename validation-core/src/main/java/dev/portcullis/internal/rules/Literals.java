@@ -1,22 +1,22 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Kind;
+import java.util.Arrays;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Set;
+import java.util.HashSet;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.TreeSet;
+import java.util.List;
+import dev.portcullis.internal.data.Kind;
+import java.util.stream.Stream;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import dev.portcullis.internal.data.Containers;
+import java.time.temporal.TemporalAmount;
+import java.util.function.UnaryOperator;
 /** The values that a rule lists as text, ready to be compared with data of any kind. */
 final class Literals {
     private final List<String> written;
@@ -25,13 +25,18 @@ final class Literals {
     private final long[] wholes;
     private final Numbers numbers;
     private final boolean numericText;
+    private final boolean listsNull;
     private final Set<Object> flags = new HashSet<>();
     private final @Nullable UnaryOperator<Object> toFlag;
+    private final @Nullable UnaryOperator<@Nullable Object> meaning;
+    private final Set<@Nullable Object> meanings = new HashSet<>();
 
     /** The data counts as what its converting type rule, if it has one, makes of it. */
-    Literals(List<String> written, Site site, @Nullable Site type) {
-        this.written = written;
+    Literals(List<String> listed, Site site, @Nullable Site type, FieldType declared) {
+        this.written = listed.stream().map(text -> Objects.requireNonNullElse(Meanings.spelling(text, declared), text)).toList();
         this.texts = new HashSet<>(written);
+        texts.addAll(listed);
+        this.listsNull = listed.stream().anyMatch(Literals::namesNull);
         this.numbers = site.numbers();
         boolean flag = type != null && type.isBuiltIn("boolean");
         this.numericText = type != null && !flag;
@@ -46,9 +51,28 @@ final class Literals {
                 .filter(Numbers::isSmall)
                 .mapToLong(Number::longValue)
                 .toArray();
+        this.meaning = Meanings.of(site, declared);
+        if (meaning != null) {
+            written.stream().map(meaning).filter(Objects::nonNull).forEach(meanings::add);
+        }
+    }
+
+    
+
+    static boolean namesNull(String text) {
+        return text.equals("null") || text.equals("NULL");
+    }
+
+    /** The values as the data spells them. */
+    List<String> written() {
+        return written;
     }
 
     boolean contains(@Nullable Object value) {
+        return isSpelled(value) || (meaning != null && meanings.contains(meaning.apply(value)));
+    }
+
+    private boolean isSpelled(@Nullable Object value) {
         if ((toFlag == null || value == null ? value : toFlag.apply(value)) instanceof Boolean flag) {
             return flags.contains(flag);
         }
@@ -62,16 +86,15 @@ final class Literals {
         if (number != null) {
             return values.contains(number);
         }
-        return switch (Kind.of(value)) {
-            case TEXT, DATE -> texts.contains(Containers.name(value));
-            default -> false;
-        };
+        Kind kind = Kind.of(value);
+        return (kind == Kind.TEXT || kind == Kind.DATE || value instanceof TemporalAmount)
+                && texts.contains(Containers.name(value));
     }
 
     /** As a condition reads them: {@code null} also names a null or absent field. */
     boolean matchesField(@Nullable Object value) {
         if (!Values.exists(value)) {
-            return texts.contains("null") || texts.contains("NULL");
+            return listsNull;
         }
         return contains(value);
     }

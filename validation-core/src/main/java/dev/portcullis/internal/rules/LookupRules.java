@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.tree.Judge.InBatch.Question;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Interpreted;
@@ -101,8 +103,12 @@ final class LookupRules {
     }
 
     private static Constraint search(Site site, Lookups.Column column, @Nullable FieldRef ignored, boolean wanted) {
-        return Constraint.lookup(
-                site.name(), new Search(column, ignored, wanted, TypeRules.conversion(site), site.limits()));
+        TypeFit.check(
+                site,
+                type -> TypeFit.hasAny(
+                        type.layout() instanceof Layout.Sequence ? type.items() : type,
+                        Kind.TEXT, Kind.NUMBER, Kind.BOOLEAN, Kind.DATE));
+        return Constraint.lookup(site.name(), new Search(column, ignored, wanted, TypeRules.conversion(site), site.limits()));
     }
 
     private record Search(

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Kind;
@@ -43,9 +44,15 @@ final class MembershipRules {
     }
 
     private static Constraint listed(Site site, boolean wanted) {
-        Literals literals = new Literals(site.some(), site, site.beside(Trait.CONVERTS));
+        FieldType declared = FieldType.of(site);
+        boolean list = declared.layout() instanceof Layout.Sequence;
+        FieldType single = list ? declared.items() : declared;
+        Site ownType = site.beside(Trait.CONVERTS);
         Site itemType = site.itemType();
-        Literals items = itemType == null ? literals : new Literals(site.all(), site, itemType);
+        TypeFit.check(site, type -> LiteralFit.isListable(type.layout() instanceof Layout.Sequence ? type.items() : type));
+        LiteralFit.check(site, site.some(), itemType == null ? ownType : itemType, single);
+        Literals literals = new Literals(site.all(), site, ownType, single);
+        Literals items = itemType == null ? literals : new Literals(site.all(), site, itemType, single);
         Constraint listed = Constraint.of(site.name(), value -> {
                     if (value instanceof String || (Kind.of(value) != Kind.LIST && Kind.of(value) != Kind.MAP)) {
                         return literals.contains(value) == wanted;
@@ -54,7 +61,7 @@ final class MembershipRules {
                             ? Containers.values(value).stream().allMatch(item -> items.contains(item) == wanted)
                             : !wanted;
                 })
-                .with("values", site.all());
+                .with("values", literals.written());
         Map<String, Object> among = Keywords.of("enum", literals.json());
         Map<String, Object> one = wanted ? among : Keywords.of("not", among);
         if (site.beside(Trait.TEXT) != null || site.beside(Trait.CONVERTS) != null) {
@@ -72,8 +79,17 @@ final class MembershipRules {
     /** The test is given how many of the arguments are substrings of a text, items of a list or keys of a map. */
     private static Constraint containing(Site site, IntPredicate enough) {
         List<String> wanted = site.some();
+        FieldType declared = FieldType.of(site);
+        TypeFit.check(
+                site,
+                type -> type.layout() instanceof Layout.Sequence
+                        ? LiteralFit.isListable(type.items())
+                        : TypeFit.hasAny(type, Kind.TEXT, Kind.MAP));
+        if (declared.layout() instanceof Layout.Sequence) {
+            LiteralFit.check(site, wanted, site.itemType(), declared.items());
+        }
         List<Literals> items = wanted.stream()
-                .map(item -> new Literals(List.of(item), site, site.itemType()))
+                .map(item -> new Literals(List.of(item), site, site.itemType(), declared.items()))
                 .toList();
         return Constraint.of(site.name(), value -> {
                     Stream<?> found = switch (Kind.of(value)) {
@@ -93,12 +109,14 @@ final class MembershipRules {
 
     private static Constraint keyed(Site site, boolean all) {
         List<String> keys = site.some();
+        boolean indexes = keys.stream().anyMatch(key -> Containers.index(key) >= 0);
+        TypeFit.kinds(site, Kind.MAP, indexes ? Kind.LIST : Kind.MAP);
         Constraint keyed = Constraint.of(site.name(), value -> {
                     Predicate<String> present = key -> Containers.get(value, key) != Values.ABSENT;
                     return all ? keys.stream().allMatch(present) : keys.stream().anyMatch(present);
                 })
                 .with("values", keys);
-        if (keys.stream().anyMatch(key -> Containers.index(key) >= 0)) {
+        if (indexes) {
             return keyed.exportsLoosely(Keywords.of("type", List.of("array", "object")));
         }
         List<?> each =
@@ -119,12 +137,20 @@ final class MembershipRules {
         boolean strict = options.contains("strict");
         Site ownType = site.beside(Trait.CONVERTS);
         Site type = strict ? null : ownType == null ? site.itemType() : ownType;
-        UnaryOperator<@Nullable Object> key = key(site, type, strict, options.contains("ignore_case"));
+        FieldType declared = FieldType.of(site);
+        FieldType single = declared.items().position() == null ? declared : declared.items();
+        UnaryOperator<@Nullable Object> key = key(site, type, single, strict, options.contains("ignore_case"));
         Judge.ByContent allDiffer = new Judge.ByContent(
                 site.limits(), (value, equality) -> ValueIndex.allDiffer(Containers.values(value), key, equality));
         List<PathPattern.Segment> path = site.path().segments();
         int wildcard = path.lastIndexOf(PathPattern.Segment.ANY);
         if (wildcard < 0) {
+            if (!TypeFit.hasAny(declared, Kind.LIST, Kind.MAP)) {
+                site.doubt(
+                        "compares the items of a list, and so passes every " + declared,
+                        "To search a database, write unique:table. To compare a field across a list, write a path"
+                                + " such as items.*.id.");
+            }
             Constraint items = Constraint.of("distinct", allDiffer).as("items");
             Map<String, Object> unique = Keywords.of("uniqueItems", true);
             return options.equals(Set.of("strict")) && site.besideBuiltIn("list") != null
@@ -149,11 +175,12 @@ final class MembershipRules {
      * only if they are the same, or if the type rule makes the same of them.
      */
     private static UnaryOperator<@Nullable Object> key(
-            Site site, @Nullable Site type, boolean strict, boolean ignoreCase) {
+            Site site, @Nullable Site type, FieldType declared, boolean strict, boolean ignoreCase) {
         Numbers numbers = site.numbers();
         UnaryOperator<Object> conversion = TypeRules.conversionBy(type);
+        UnaryOperator<@Nullable Object> meaning = Meanings.compared(site, declared);
         return sent -> {
-            Object value = sent == null ? null : conversion.apply(sent);
+            Object value = sent == null ? null : meaning.apply(conversion.apply(sent));
             BigDecimal number = !strict && value instanceof Number ? numbers.read(value) : null;
             String text = number != null ? Numbers.compactText(number) : Values.text(value);
             if (text == null) {
@@ -169,8 +196,13 @@ final class MembershipRules {
         FieldRef others = site.fields(items);
         Site ownType = site.beside(Trait.CONVERTS);
         Site theirType = site.ruleOf(items, Trait.CONVERTS);
-        UnaryOperator<@Nullable Object> key = key(site, ownType, false, false);
-        UnaryOperator<@Nullable Object> theirKey = key(site, theirType == null ? ownType : theirType, false, false);
+        FieldType declared = FieldType.of(site);
+        if (!items.equals(path)) {
+            TypeFit.checkOther(site, path, type -> TypeFit.hasAny(type, Kind.LIST, Kind.MAP));
+        }
+        UnaryOperator<@Nullable Object> key = key(site, ownType, declared, false, false);
+        UnaryOperator<@Nullable Object> theirKey =
+                key(site, theirType == null ? ownType : theirType, declared, false, false);
         BiFunction<Iterable<@Nullable Object>, Equality, ValueIndex> index =
                 (values, equality) -> ValueIndex.of(values, theirKey, equality);
         return Constraint.inScope(
@@ -183,6 +215,8 @@ final class MembershipRules {
     private static Constraint keyOf(Site site) {
         FieldRef map = site.field(site.expect(1, 1).text(0));
         Numbers numbers = site.numbers();
+        TypeFit.kinds(site, Kind.TEXT, Kind.NUMBER);
+        TypeFit.checkOther(site, site.text(0), type -> TypeFit.hasAny(type, Kind.MAP));
         return Constraint.inScope("key_of", (value, scope) -> {
                     Object other = scope.digest(map, map, Object.class, MembershipRules::searchable);
                     String key = Values.spelling(value, numbers);

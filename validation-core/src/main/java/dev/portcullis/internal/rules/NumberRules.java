@@ -51,6 +51,7 @@ final class NumberRules {
             throw site.mistake("allows no number of digits", "Write counts of 1 or more, the smaller one first.");
         }
         Numbers numbers = site.numbers();
+        TypeFit.number(site);
         int shortest = Math.max(1, least);
         Constraint digits = Constraint.of(site.name(), value -> {
             String text = Values.spelling(value, numbers);
@@ -66,6 +67,7 @@ final class NumberRules {
 
     /** Digits with an optional sign and point, which don't count. */
     private static Constraint signedDigits(Site site, int least, int most) {
+        TypeFit.number(site);
         Numbers numbers = site.numbers();
         return Constraint.of(site.name(), value -> {
                     String text = Values.spelling(value, numbers);
@@ -88,6 +90,7 @@ final class NumberRules {
     }
 
     private static Constraint multiple(Site site, BigDecimal divisor) {
+        TypeFit.number(site);
         Numbers numbers = site.numbers();
         Number narrow = Numbers.narrowest(divisor);
         long small = Numbers.isSmall(narrow) ? narrow.longValue() : 0;
@@ -111,7 +114,8 @@ final class NumberRules {
     }
 
     private static Constraint odd(Site site) {
-        Numbers numbers = site.none().numbers();
+        TypeFit.number(site.none());
+        Numbers numbers = site.numbers();
         Constraint odd = Constraint.of("odd", value -> {
             if (value instanceof Number number && Numbers.isSmall(number)) {
                 return number.longValue() % 2 != 0;

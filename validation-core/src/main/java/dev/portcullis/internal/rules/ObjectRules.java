@@ -23,7 +23,7 @@ public final class ObjectRules {
 
     /** {@code instance_of} with this class. */
     public static Definition instanceOf(Class<?> type) {
-        return Definition.builtIn("instance_of", Syntax.LIST, site -> ClassRules.instanceOf(type));
+        return Definition.builtIn("instance_of", Syntax.LIST, site -> ClassRules.instanceOf(site, type));
     }
 
     /** {@code when} with a predicate; the groups are the rules for true and for false. */

@@ -53,8 +53,8 @@ final class PresenceRules {
         family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE));
         family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE), Trait.FORBIDS, Trait.SENT_ONLY);
         family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER), Trait.FORBIDS, Trait.SENT_ONLY);
-        family(rules, "accepted", answer(Conditions.ACCEPTED), List.of(Map.of("_if", Conditions::is)), Trait.SENT_ONLY);
-        family(rules, "declined", answer(Conditions.DECLINED), List.of(Map.of("_if", Conditions::is)), Trait.SENT_ONLY);
+        answers(rules, "accepted", Conditions.ACCEPTED);
+        answers(rules, "declined", Conditions.DECLINED);
         family(rules, "filled", FILLED, List.of());
         rules.add("prohibits", site -> conditional(site, PROHIBITED, Conditions.anyFilled(site)));
 
@@ -78,8 +78,24 @@ final class PresenceRules {
         return Constraint.of("present", judge).at(Stage.PRESENCE).exports(whenPresent);
     }
 
-    private static Constraint answer(Conditions.Answer answer) {
-        return presence(answer::test, answer.json());
+    /** A rule that asks for yes or for no, and its conditional form. */
+    private static void answers(Catalogue rules, String name, Conditions.Answer answer) {
+        Constraint test = presence(answer::test, answer.json());
+        Constraint always = test.saying(Complaint.of(name));
+        rules.add(
+                name,
+                site -> {
+                    TypeFit.check(site.none(), answer::fits);
+                    return always;
+                },
+                Trait.SENT_ONLY);
+        rules.add(
+                name + "_if",
+                site -> {
+                    TypeFit.check(site, answer::fits);
+                    return conditional(site, test, Conditions.is(site));
+                },
+                Trait.SENT_ONLY);
     }
 
     /** A rule and its conditional forms, all with the same traits. */

@@ -28,7 +28,8 @@ final class PrimeRule {
     private PrimeRule() {}
 
     static Constraint define(Site site) {
-        Numbers numbers = site.none().numbers();
+        TypeFit.number(site.none());
+        Numbers numbers = site.numbers();
         long allowance = (long) LONGEST_NUMBERS * numbers.maxDigits();
         return Constraint.inScope("prime", (value, scope) -> {
                     BigDecimal number = numbers.read(value);

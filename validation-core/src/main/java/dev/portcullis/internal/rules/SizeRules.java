@@ -55,7 +55,7 @@ public final class SizeRules {
 
     /** The first argument is the lower bound and the last the upper, each if it has a name for the params. */
     private static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
-        if (DateRules.isDated(site)) {
+        if (isDated(site)) {
             return DateRules.bounded(site, lowName, highName, open);
         }
         int last = site.all().size() - 1;
@@ -65,24 +65,26 @@ public final class SizeRules {
         Interval bytes = interval.times(KILO);
         Numbers numbers = site.numbers();
         boolean numeric = site.numeric();
-        boolean onlyFiles = site.all().stream().anyMatch(WITH_UNIT.asMatchPredicate());
+        boolean hasUnit = site.all().stream().anyMatch(WITH_UNIT.asMatchPredicate());
+        FieldType declared = FieldType.of(site);
+        UnaryOperator<@Nullable Object> meaning = Meanings.measured(declared);
+        expectSized(site, hasUnit);
         Constraint size = Constraint.of(
                 site.name(),
-                onlyFiles
-                        ? value -> value != null
-                                && Kind.of(value) == Kind.FILE
-                                && bytes.has(Uploads.of(value).size())
-                        : value -> fits(value, interval, bytes, numeric, numbers));
+                hasUnit
+                        ? value -> fitsBytes(meaning.apply(value), bytes)
+                        : value -> fits(meaning.apply(value), interval, bytes, numeric, numbers));
         if (lowName != null && low != null) {
             site.range().atLeast(low, open, site);
-            size = size.with(lowName, Numbers.narrowest(low));
+            size = size.with(lowName, param(site, 0, low));
         }
         if (highName != null && high != null) {
             site.range().atMost(high, open, site);
-            size = size.with(highName, Numbers.narrowest(high));
+            size = size.with(highName, param(site, last, high));
         }
-        if (onlyFiles) {
-            return size.as("file");
+        if (hasUnit || Meanings.isMeasured(declared)) {
+            // No keyword measures what such a text stands for.
+            return size.as(hasUnit || declared.scalar() == byte[].class ? "file" : "number");
         }
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED));
         keywords.putAll(interval.keywords(true, !numeric));
@@ -91,8 +93,53 @@ public final class SizeRules {
                 .exports(keywords);
     }
 
-    /** A plain number, or the kilobytes of a file size with a unit. */
+    /** Sizes are moments beside a date rule, and on a date's type unless their bounds are numbers. */
+    private static boolean isDated(Site site) {
+        FieldType declared = FieldType.of(site);
+        return site.beside(Trait.TEMPORAL) != null
+                || (declared.isDate() && site.all().stream().noneMatch(bound -> isAmount(site, bound)));
+    }
+
+    private static boolean isAmount(Site site, String bound) {
+        return site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches() || lengthOfTime(site, bound) != null;
+    }
+
+    /** The seconds or days of a bound such as {@code PT1H} or {@code P1Y}, on a type that reads it. */
+    private static @Nullable BigDecimal lengthOfTime(Site site, String bound) {
+        return bound.contains("P") ? Meanings.amount(Meanings.measured(FieldType.of(site)).apply(bound)) : null;
+    }
+
+    /** A length of time is told as it was written, since its number has no unit. */
+    private static Object param(Site site, int index, BigDecimal amount) {
+        return lengthOfTime(site, site.text(index)) == null ? Numbers.narrowest(amount) : site.text(index);
+    }
+
+    private static void expectSized(Site site, boolean inBytes) {
+        FieldType declared = FieldType.of(site);
+        if (declared.isDate() && !Meanings.isMeasured(declared)) {
+            site.doubt(
+                    "has no size to measure in a " + declared,
+                    "Write a date for the bound, such as today, or use before or after.");
+        } else if (inBytes) {
+            TypeFit.check(
+                    site,
+                    type -> TypeFit.hasAny(type, Kind.FILE)
+                            || (TypeFit.hasAny(type, Kind.TEXT) && !Meanings.isMeasured(type)));
+        } else {
+            TypeFit.check(site, SizeRules::isSized);
+        }
+    }
+
+    private static boolean isSized(FieldType type) {
+        return Meanings.isMeasured(type) || TypeFit.hasAny(type, Kind.NUMBER, Kind.TEXT, Kind.LIST, Kind.MAP, Kind.FILE);
+    }
+
+    /** A plain number, a length of time, or the kilobytes of a size with a unit. */
     private static BigDecimal amount(Site site, int index) {
+        BigDecimal time = lengthOfTime(site, site.text(index));
+        if (time != null) {
+            return time;
+        }
         Matcher size = WITH_UNIT.matcher(site.text(index));
         BigDecimal number = size.matches() ? site.numberOrNull(size.group(1)) : null;
         if (number == null) {
@@ -120,8 +167,17 @@ public final class SizeRules {
                 && switch (Kind.of(value)) {
                     case LIST, MAP -> interval.has(Containers.size(value));
                     case FILE -> bytes.has(Uploads.of(value).size());
-                    default -> false;
+                    default -> interval.has(Meanings.amount(value));
                 };
+    }
+
+    /** A size with a unit counts a file's bytes, and those that text takes in UTF-8. */
+    private static boolean fitsBytes(@Nullable Object value, Interval bytes) {
+        String text = Values.text(value);
+        if (text != null) {
+            return bytes.has(text.codePoints().mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4).sum());
+        }
+        return value != null && Kind.of(value) == Kind.FILE && bytes.has(Uploads.of(value).size());
     }
 
     private static Judge.@Nullable ByValue fitsFor(Class<?> type, Interval interval, boolean numeric, Numbers numbers) {
@@ -151,35 +207,39 @@ public final class SizeRules {
 
     private static Constraint entries(Site site) {
         int count = site.expect(1, 1).count(0);
+        TypeFit.check(
+                site,
+                type -> !type.isDate() && !Meanings.isMeasured(type) && TypeFit.hasAny(type, Kind.TEXT, Kind.LIST, Kind.MAP));
         Interval exactly = Interval.of(site.number(0), site.number(0), false);
         Numbers numbers = site.numbers();
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED.subList(1, SIZED.size())));
         keywords.putAll(exactly.keywords(false, true));
         return Constraint.of(
                         "entries",
-                        value -> !(value instanceof Number)
-                                && Kind.of(value) != Kind.FILE
-                                && fits(value, exactly, exactly, false, numbers))
+                        value -> (Kind.of(value) == Kind.TEXT || Containers.isContainer(value)) && fits(value, exactly, exactly, false, numbers))
                 .with("size", count)
                 .exports(keywords);
     }
 
     private static Constraint compared(Site site, boolean above, boolean open) {
         String bound = site.expect(1, 1).text(0);
-        boolean amount =
-                site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches();
-        if (amount || DateRules.isDated(site)) {
+        if (isAmount(site, bound) || isDated(site)) {
             return bounded(site, above ? "value" : null, above ? null : "value", open);
         }
         FieldRef other = site.field(bound);
         Numbers numbers = site.numbers();
         boolean numeric = site.numeric();
+        TypeFit.check(site, SizeRules::isSized);
+        TypeFit.comparable(site, bound);
+        UnaryOperator<@Nullable Object> meaning = Meanings.measured(FieldType.of(site));
+        UnaryOperator<@Nullable Object> theirMeaning = Meanings.measured(FieldType.of(site, bound));
         UnaryOperator<Object> conversion = TypeRules.conversionOf(site, bound);
         Function<@Nullable Object, Measured> asNumber =
-                limit -> Measured.of(limit == null ? null : conversion.apply(limit), true, numbers);
+                limit -> Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), true, numbers);
         Function<@Nullable Object, Measured> asLength =
-                limit -> Measured.of(limit == null ? null : conversion.apply(limit), false, numbers);
-        return Constraint.inScope(site.name(), (value, scope) -> {
+                limit -> Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), false, numbers);
+        return Constraint.inScope(site.name(), (sent, scope) -> {
+                    Object value = meaning.apply(sent);
                     boolean byValue = numeric || value instanceof Number;
                     Function<@Nullable Object, Measured> measuring = byValue ? asNumber : asLength;
                     Measured mine = Measured.of(value, byValue, numbers);
@@ -187,7 +247,7 @@ public final class SizeRules {
                     return above ? mine.exceeds(theirs, open) : theirs.exceeds(mine, open);
                 })
                 .with("other", other)
-                .varying(value -> "field." + measure(value, numeric));
+                .varying(value -> "field." + measure(meaning.apply(value), numeric));
     }
 
     /** A size, or null for a value that has none, and what it measures. */
@@ -216,7 +276,7 @@ public final class SizeRules {
                         : BigDecimal.valueOf(Containers.name(value).codePoints().count());
             case LIST, MAP -> BigDecimal.valueOf(Containers.size(value));
             case FILE -> BigDecimal.valueOf(Uploads.of(value).size());
-            default -> null;
+            default -> Meanings.amount(value);
         };
     }
 }

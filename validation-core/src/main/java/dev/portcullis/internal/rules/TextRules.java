@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.pattern.TextPattern;
@@ -45,6 +46,12 @@ final class TextRules {
 
     /** A constraint that only text can pass. */
     static Constraint text(Site site, Predicate<String> test) {
+        return text(site, test, test);
+    }
+
+    /** The same for a test that its arguments narrow, where {@code format} is what it passes without them. */
+    static Constraint text(Site site, Predicate<String> test, Predicate<String> format) {
+        TypeFit.text(site, format);
         return Constraint.of(site.name(), value -> {
                     String text = Values.text(value);
                     return text != null && test.test(text);
@@ -54,6 +61,7 @@ final class TextRules {
 
     /** A constraint on text, or on the digits of a number. */
     static Constraint spelled(Site site, Predicate<String> test) {
+        TypeFit.text(site, site.all().isEmpty() ? test : text -> true, Kind.NUMBER);
         Numbers numbers = site.numbers();
         return Constraint.of(site.name(), value -> {
                     String text = Values.spelling(value, numbers);
@@ -156,6 +164,7 @@ final class TextRules {
         } catch (IllegalArgumentException wrong) {
             throw site.mistake("has a pattern that cannot be read", String.valueOf(wrong.getMessage()));
         }
+        TypeFit.kinds(site, Kind.TEXT, Kind.NUMBER);
         String ecma = pattern.ecma();
         Numbers numbers = site.numbers();
         return exportPattern(

@@ -1,5 +1,11 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import dev.portcullis.internal.type.Layout;
+import java.util.function.Predicate;
+import java.util.List;
+import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import java.util.Locale;
@@ -34,14 +40,34 @@ final class TransformRules {
     }
 
     private static Rewrite text(Site site, UnaryOperator<String> change) {
-        Rewrite rewrite = Rewrite.of(site.none().name(), (value, scope) -> {
-            if (!(value instanceof CharSequence text)) {
+        TypeFit.check(site.none(), type -> fits(type, change));
+        Rewrite rewrite = Rewrite.of(site.name(), (value, scope) -> {
+            if (!(value instanceof CharSequence || value instanceof Character)) {
                 return value;
             }
-            String changed = change.apply(text.toString());
-            return changed.contentEquals(text) ? value : changed;
+            String text = value.toString();
+            String changed = change.apply(text);
+            return changed.equals(text) ? value : changed;
         });
         return rewrite.as(Rewrite.Role.TEXT_TRANSFORM);
+    }
+
+    /**
+     * Other single values than text are only changed before they are converted, which helps if it leads to their own
+     * spelling. Trimming does for each of them, and so does {@code upper} for an enum.
+     */
+    private static boolean fits(FieldType type, UnaryOperator<String> change) {
+        if (!(type.layout() instanceof ScalarLayout || type.layout() instanceof Layout.Constants)) {
+            return TypeFit.hasAny(type, Kind.TEXT);
+        }
+        boolean trims = change.apply(" ").isEmpty();
+        Predicate<String> kept = text -> change.apply(text).equals(text);
+        if (trims || type.is(Sort.TEXT) || type.is(Sort.CHARACTER) || type.layout().custom()) {
+            return true;
+        }
+        return type.is(Sort.BOOLEAN)
+                ? kept.test("true")
+                : !type.is(Sort.URI) && !type.isDate() && type.examples().orElse(List.of()).stream().anyMatch(kept);
     }
 
     private static Edit always(Site site, Consumer<Node.Builder> edit) {

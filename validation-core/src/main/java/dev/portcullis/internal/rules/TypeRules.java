@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.tree.Constraint;
@@ -44,6 +45,7 @@ final class TypeRules {
     }
 
     static Constraint ofKind(Site site, Kind kind, String jsonType) {
+        TypeFit.kinds(site, kind);
         return type(site, Judge.ByValue.ofKind(kind)).exports(Keywords.of("type", jsonType));
     }
 
@@ -62,8 +64,17 @@ final class TypeRules {
         return !site.options("strict").isEmpty() || site.besideBuiltIn("strict") != null;
     }
 
+    private static void expectNumber(Site site, boolean orText) {
+        if (orText) {
+            TypeFit.number(site);
+        } else {
+            TypeFit.kinds(site, Kind.NUMBER);
+        }
+    }
+
     private static Constraint integer(Site site) {
         boolean text = !isStrict(site);
+        expectNumber(site, text);
         Numbers numbers = site.numbers();
         return type(site, value -> Numbers.isSmall(value) || isInteger(value, text, numbers))
                 .passing(Numbers::isSmallClass)
@@ -79,11 +90,13 @@ final class TypeRules {
     }
 
     private static boolean isPlain(@Nullable Object value, String unwanted) {
-        return value instanceof CharSequence text && text.chars().noneMatch(c -> unwanted.indexOf(c) >= 0);
+        return value instanceof Character
+                || (value instanceof CharSequence text && text.chars().noneMatch(c -> unwanted.indexOf(c) >= 0));
     }
 
     private static Constraint numeric(Site site) {
         boolean text = !isStrict(site);
+        expectNumber(site, text);
         Numbers numbers = site.numbers();
         return type(
                         site,
@@ -103,6 +116,14 @@ final class TypeRules {
                     "allows no number of decimal places", "Write the smaller count first, as in decimal:0,2.");
         }
         boolean text = site.besideBuiltIn("strict") == null;
+        expectNumber(site, text);
+        FieldType declared = FieldType.of(site);
+        boolean floating = declared.scalar() == Double.class || declared.scalar() == Float.class;
+        if (least > 0 && (declared.is(Sort.INTEGER) || (floating && !declared.mapped()))) {
+            site.doubt(
+                    "asks for decimal places, but " + declared + " keeps no trailing zeros",
+                    "Write decimal:0," + most + ", or declare a BigDecimal.");
+        }
         Numbers numbers = site.numbers();
         Constraint decimal = type(site, value -> {
             BigDecimal number = value instanceof Number || (text && isPlain(value, "eE")) ? numbers.read(value) : null;
@@ -127,12 +148,16 @@ final class TypeRules {
     private static Constraint flag(Site site) {
         boolean strict = isStrict(site);
         boolean textual = site.textual();
+        TypeFit.check(
+                site,
+                type -> TypeFit.hasAny(type, Kind.BOOLEAN)
+                        || (!strict && (type.is(Sort.INTEGER) || type.canSpell(text -> toBoolean(text, textual) != null))));
         return type(site, value -> value instanceof Boolean || (!strict && toBoolean(value, textual) != null))
                 .exports(Keywords.of("type", "boolean"));
     }
 
     private static @Nullable Boolean toBoolean(@Nullable Object value, boolean textual) {
-        if (value instanceof CharSequence || Numbers.isSmall(value)) {
+        if (value instanceof CharSequence || value instanceof Character || Numbers.isSmall(value)) {
             String text = String.valueOf(value);
             return textual && FORM_FLAGS.containsKey(text) ? FORM_FLAGS.get(text) : FLAGS.get(text);
         }

@@ -1,5 +1,12 @@
 package dev.portcullis.internal.time;
 
+import java.time.MonthDay;
+import java.time.LocalTime;
+import java.time.Year;
+import dev.portcullis.internal.data.Numbers;
+import java.time.OffsetTime;
+import java.util.Map;
+import java.time.YearMonth;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import java.time.Clock;
@@ -18,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class DatePattern {
     private static final DatePattern ISO = new DatePattern("ISO 8601", IsoText::dateTime);
     private static final DatePattern ISO_TIME = new DatePattern("ISO 8601 time", IsoText::time);
+    private static final Map<Class<?>, Function<String, @Nullable TemporalAccessor>> PARTS =
+            Map.of(Year.class, Year::parse, YearMonth.class, YearMonth::parse, MonthDay.class, MonthDay::parse);
+
     /** No date is longer, and a formatter's work on digits is more than linear. */
     private static final int MAX_LENGTH = 256;
 
@@ -37,6 +47,15 @@ public final class DatePattern {
     /** A time of day: {@code 09:30}, with optional seconds, fraction and offset. */
     public static DatePattern isoTime() {
         return ISO_TIME;
+    }
+
+    /** The ISO 8601 form of a class of dates, times of day or parts of a date. */
+    public static DatePattern ofType(Class<?> type) {
+        if (type == LocalTime.class || type == OffsetTime.class) {
+            return ISO_TIME;
+        }
+        Function<String, @Nullable TemporalAccessor> part = PARTS.get(type);
+        return part == null ? ISO : new DatePattern(ISO.source, part);
     }
 
     /**
@@ -72,7 +91,7 @@ public final class DatePattern {
                 // A rule that spells out its own pattern is about the text as well.
                 boolean fits = source.contains(ISO.source) || parse(read.text(), clock) != null;
                 return fits ? parse(read.meaning(), clock) : null;
-            } else if (value instanceof CharSequence || value instanceof Integer || value instanceof Long) {
+            } else if (value instanceof CharSequence || Numbers.isSmall(value)) {
                 // A pattern of digits alone, such as a year or seconds since 1970, also fits a whole number.
                 String text = value.toString();
                 TemporalAccessor fields = text.length() > MAX_LENGTH ? null : read(text);

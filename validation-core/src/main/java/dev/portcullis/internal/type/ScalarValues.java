@@ -1,5 +1,9 @@
 package dev.portcullis.internal.type;
 
+import java.time.temporal.TemporalAccessor;
+import java.time.Duration;
+import java.util.Base64;
+import java.time.temporal.TemporalAmount;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Interpreted;
@@ -98,7 +102,7 @@ public record ScalarValues(Numbers numbers, Clock clock) {
             case DECIMAL -> number(sent instanceof String text ? numbers.parse(text) : sent, (Number) bound);
             case BOOLEAN -> Boolean.valueOf(bound.toString());
             case DATE, DATE_TIME, TIME -> date(given, bound, scalar);
-            case SPELLED -> sent == null || Kind.of(bound) == Kind.TEXT ? bound.toString() : sent;
+            case SPELLED -> sent == null || Kind.of(bound) == Kind.TEXT ? bound.toString() : spelled(sent, bound);
             case TEXT, CHARACTER, UUID, URI -> bound.toString();
         };
     }
@@ -124,6 +128,23 @@ public record ScalarValues(Numbers numbers, Clock clock) {
         BigDecimal before = numbers.exact(written);
         BigDecimal after = numbers.exact(bound);
         return before != null && after != null && before.compareTo(after) == 0 ? written : bound;
+    }
+
+    /** Rules measure an amount of time, a part of a date and bytes by what was bound, however that was written. */
+    private Object spelled(Object sent, Object bound) {
+        if (bound instanceof byte[] bytes) {
+            return sent instanceof byte[]
+                    ? sent
+                    : new Interpreted(sent, sent instanceof String text ? text : Base64.getEncoder().encodeToString(bytes), bound);
+        }
+        if (!(bound instanceof TemporalAmount || bound instanceof TemporalAccessor)) {
+            return sent;
+        }
+        String text = (sent instanceof String || sent instanceof Number ? sent : bound).toString();
+        boolean standard = bound instanceof Duration duration && sent instanceof Number seconds
+                ? Numbers.isSmall(seconds) && duration.equals(Duration.ofSeconds(seconds.longValue()))
+                : sent.toString().equals(bound.toString());
+        return standard ? sent : new Interpreted(sent, text, bound);
     }
 
     /** Text stays text if rules would read it as the moment that the mapper did. */

@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.form;
 
+import java.time.Period;
+import java.time.Duration;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.type.TypeComplaints;
@@ -51,6 +53,11 @@ public final class TextTypes {
             case BOOLEAN, NUMBER, TEXT, DATE -> true;
             default -> false;
         };
+    }
+
+    /** Whether rules on text see the text, while sizes measure what it converts to. */
+    static boolean isMeasured(TypeDescriptor type) {
+        return type.getType() == Duration.class || type.getType() == Period.class || type.getType() == byte[].class;
     }
 
     /** What a method can be called with in place of a value that can't be bound. */

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.form;
 
+import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
@@ -173,6 +174,7 @@ public final class TextValues {
             }
             place.accept(sent);
         } else if (!TextTypes.isJudgedByValue(type)
+                && !TextTypes.isMeasured(type)
                 && (!takesFile || !type.getType().isInterface())) {
             memory.addObjects(MemoryEstimate.sizeOf(text));
             if (TextTypes.isObject(type)) {
@@ -194,7 +196,8 @@ public final class TextValues {
 
     private boolean tryConvert(
             String text, TypeDescriptor type, Path path, Consumer<@Nullable Object> place, MemoryEstimate estimate) {
-        if (Kind.ofClass(type.getObjectType()) == Kind.FILE || isTooLong(text, type)) {
+        boolean measured = TextTypes.isMeasured(type);
+        if ((Kind.ofClass(type.getObjectType()) == Kind.FILE && !measured) || isTooLong(text, type)) {
             return false;
         }
         try {
@@ -213,7 +216,7 @@ public final class TextValues {
             }
             // A text may get a transformed copy.
             estimate.addObjects(MemoryEstimate.sizeOf(value) * (value instanceof String ? 2 : 1));
-            place.accept(value);
+            place.accept(measured && value != null ? new Interpreted(text, text, value) : value);
             return true;
         } catch (ConversionNotSupportedException e) {
             throw e;
@@ -294,10 +297,18 @@ public final class TextValues {
         return faults;
     }
 
+    /** A value, or a list of them, with the text again in place of each that was only converted to be measured. */
+    public static @Nullable Object asText(@Nullable Object value) {
+        if (value instanceof List<?> items && items.stream().anyMatch(Interpreted.class::isInstance)) {
+            return items.stream().map(TextValues::asText).toList();
+        }
+        return value instanceof Interpreted read ? read.text() : value;
+    }
+
     /** The text to give a binder that will run the same editor again. */
     @Nullable
     Object unedited(@Nullable Object value) {
         String text = beforeEditing.get(value);
-        return text == null ? value : text;
+        return text == null ? asText(value) : text;
     }
 }

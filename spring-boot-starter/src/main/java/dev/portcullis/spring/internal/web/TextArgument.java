@@ -100,7 +100,7 @@ public final class TextArgument extends Argument {
         Class<?> type = parameter.getParameterType();
         Object value;
         try {
-            value = convert(keptAsSent && subject == null ? sent : normalized, parameter);
+            value = convert(keptAsSent && subject == null ? sent : TextValues.asText(normalized), parameter);
         } catch (ConversionNotSupportedException e) {
             throw e;
         } catch (TypeMismatchException e) {
