@@ -67,9 +67,10 @@ function violation({field, code, detail, causes}) {
     causes.length > 0 ? element('ol', {ariaLabel: 'In the closest alternative'}, ...causes.map(violation)) : '');
 }
 
-function showVerdict({violations, truncated, data, jsonSchema}) {
+function showVerdict({violations, truncated, doubts = [], data, jsonSchema}) {
   const count = violations.length;
   showMistakes([]);
+  byId('schema-mistake').replaceChildren(...doubts.map(doubt => element('p', {}, `Doubtful: ${doubt}`)));
   showResults({
     verdict: count === 0 ? 'Valid' : `${truncated ? 'First ' : ''}${count} violation${count === 1 ? '' : 's'}`,
     valid: count === 0,

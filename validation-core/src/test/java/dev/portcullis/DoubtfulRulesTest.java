@@ -1,10 +1,146 @@
 package dev.portcullis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DoubtfulRulesTest {
+    private final List<SchemaException> doubts = new ArrayList<>();
+    private final Portcullis.Builder builder = Portcullis.builder()
+            .ruleset("sku", "string|size:8")
+            .check("even", (value, context) -> true)
+            .onDoubtfulRule(doubts::add);
+
+    private List<String> doubtsOf(Schema schema) {
+        builder.build().compile(schema);
+        return doubts.stream().map(Throwable::getMessage).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '#',
+            value = {
+                "f=required|msg:Name needed|max:3 => \"max:3\" is never checked. Put msg: last.",
+                "f=msg:Name is required|string|email => \"string|email\" is never checked",
+                "f=required | msg:Needed | email => \"email\" is never checked",
+                "f=msg:Needed|sku => \"sku\" is never checked",
+                "f=msg:Needed|even => \"even\" is never checked",
+                "f=msg:Use a|b|regex:(a|b) => is never checked",
+                "f=any_of:(integer|msg:A number|min:1),(uuid) => \"min:1\" is never checked",
+                "f=regex:phone|email => Write regex:(phone|email).",
+                "f=required|re:^fax|url|max:9 => Write regex:(^fax|url).",
+                "f=not_regex:admin|uuid => Write not_regex:(admin|uuid).",
+                "f=regex:ean|sku => Write regex:(ean|sku).",
+                "f=in:phone|email => Put commas between the values: in:phone,email.",
+                "f=in:'a','b' => The quotes in \"in:'a','b'\" are part of the value",
+                "f=not_in:'a,b' => The quotes in",
+                "f=in:“a”,“b” => The quotes in",
+                "f=in:„a“ => The quotes in",
+                "f=required_if:kind,‘gift’ => The quotes in",
+                "f=when:kind,'gift',(required) => The quotes in \"when:",
+                "f=default:'none' => The quotes in",
+                "f=date_format:'yyyy-MM-dd' => The quotes in",
+                "f=regex:'^[a-z]+$' => are part of the pattern",
+                "f=in:[a,b] => The brackets in \"in:[a,b]\"",
+                "f=required_if:kind,(a,b,c) => The brackets in",
+                "f=in:a,\u00A0b => \"in:a,<U+00A0>b\" has an invisible character",
+                "f=starts_with:a\u200B => <U+200B>",
+                "f=default:\uFEFFa => <U+FEFF>",
+                "f=regex:[a-z]+\u00A0 => <U+00A0>",
+                "\uFEFFf=required => \"<U+FEFF>f\" in a path",
+                "a.b\u00A0=required => \"b<U+00A0>\" in a path",
+                "**=trim => The path \"**\" names a key with a * in it",
+                "a.**.b=trim => The path \"a.**.b\"",
+                "a*=trim => The path \"a*\"",
+                "*_id=integer => The path \"*_id\"",
+                "items[*].sku=required => Write items.* for",
+                "items[].sku=required => Write items.* for",
+                "grid[0][1]=required => Write grid.0.1 for",
+                "$.name=required => every path starts at the root",
+                "{a,b}=required => Write a line for each field.",
+                "f=required_if:items[0].kind,gift => Write items.0 for"
+            })
+    void aRuleThatMissesItsMeaningDrawsOneDoubt(String line, String words) {
+        assertThat(doubtsOf(Schema.rules(line))).singleElement().asString().contains(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "f=required|max:3|msg:Name needed",
+                "f=required|msg:Use a|b",
+                "f=required|msg:Send json|xml",
+                "f=required|msg:Choose min|max",
+                "f=required|msg:One of red|green|list",
+                "f=required|msg:Give a phone | email",
+                "f=required|msg:Wrong | size: far too large",
+                "f=required|msg:Obligatoire\u00A0!",
+                "f=description:'Obligatoire\u00A0!'",
+                "f=regex:[a-z]+|max:3",
+                "f=regex:^\\d+$|required",
+                "f=regex:.*@shop\\.com|email",
+                "f=regex:(phone|email)",
+                "f=regex:(phone)|email",
+                "f=regex:/phone/|email",
+                "f=regex:yes|nullable",
+                "f=regex:'[^']*'",
+                "f=not_regex:[\u200B\u00A0]",
+                "f=not_regex:\u200B",
+                "f=in:admin|alpha",
+                "f=in:admin|required",
+                "f=in:admin|list",
+                "f=in:USD|upper",
+                "f=in:true|boolean",
+                "f=in:O'Brien,'t Hart,d'Arc",
+                "f=in:\"'a'\",\"[a\",\"b]\",\"a\u00A0b\"",
+                "f=doesnt_start_with:',[,],‘,’",
+                "f=in:[none],(other)",
+                "f=in:👩\u200D💻,می\u200Cخواهم,山田\u3000太郎",
+                "f=date_format:'on' yyyy-MM-dd'T'HH'h'",
+                "f=list[string,integer]",
+                "f=list|default:[1,2]",
+                "*=trim",
+                "*.a.*.*=trim",
+                "a\\*=trim",
+                "\\*\\*=trim",
+                "filter[status]=string",
+                "$ref=string",
+                "first name=string"
+            })
+    void aCorrectRuleDrawsNone(String line) {
+        assertThat(doubtsOf(Schema.rules(line))).isEmpty();
+    }
+
+    record Form(@Rules("in:'a'") String kind) {}
+
+    @Test
+    void mapsTypesAndCerberusRuleStringsAreSearchedToo() {
+        doubtsOf(Schema.rules(Map.of("a", Map.of("**", "trim", "\\*", "trim"))));
+        doubtsOf(Schema.type(Form.class));
+        doubtsOf(Schema.cerberus(Map.of("kind", Map.of("rules", "in:'a'"))));
+
+        assertThat(doubts).extracting(SchemaException::location).containsExactly("a.**", "Form.kind", "kind.rules");
+    }
+
+    @Test
+    void aRulesetIsDoubtedWhereItIsDefinedAndNotWhereItIsUsed() {
+        builder.ruleset("kind", "in:'a'").ruleset("wrapped", "required|kind");
+
+        doubtsOf(Schema.rules("a=kind", "b=wrapped"));
+
+        assertThat(doubts).extracting(SchemaException::location).containsExactly("rulesets.kind");
+    }
+
     @Test
     void aListenerMayRefuseADoubtfulSchema() {
         Portcullis strict = Portcullis.builder()
@@ -13,7 +149,25 @@ class DoubtfulRulesTest {
                 })
                 .build();
 
-        assertThat(strict.compile(Schema.rules("kind=in:a,b")).isValid(java.util.Map.of("kind", "a")))
-                .isTrue();
+        assertThat(strict.compile(Schema.rules("in:a,b")).isValid("a")).isTrue();
+        assertThatThrownBy(() -> strict.compile(Schema.type(Form.class)))
+                .isInstanceOf(SchemaException.class)
+                .hasMessageStartingWith("Form.kind: The quotes in");
+    }
+
+    @Test
+    void withoutAListenerCompileLogsAndTheRuleMeansWhatItSays() {
+        List<String> logged = new ArrayList<>();
+        Logger logger = Logger.getLogger("dev.portcullis.DoubtfulRules");
+        logger.setFilter(entry -> !logged.add(entry.getLevel() + " " + entry.getMessage()));
+        try {
+            Schema schema = Schema.rules("kind=in:'a'");
+            assertThat(schema.compile().isValid(Map.of("kind", "'a'"))).isTrue();
+            schema.toJsonSchema();
+        } finally {
+            logger.setFilter(null);
+        }
+
+        assertThat(logged).singleElement().asString().startsWith("WARNING Doubtful rule: kind: The quotes in");
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.sample.playground;
 
+import java.util.List;
+import java.util.ArrayList;
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
@@ -28,6 +30,11 @@ final class Sandbox {
         }
     };
 
+    private static final int MOST_DOUBTS = 5;
+
+    /** The compiler reports on its caller's thread. A visitor's doubts go to that visitor, and not to the log. */
+    private static final ThreadLocal<List<String>> DOUBTS = ThreadLocal.withInitial(ArrayList::new);
+
     private final Portcullis portcullis;
 
     /** The builder has no look-ups, so {@code exists} and {@code unique} are mistakes. */
@@ -37,7 +44,7 @@ final class Sandbox {
                 .hostResolver(NO_DNS)
                 .maxPatternSteps(10_000)
                 .fastPath(false)
-                .onDoubtfulRule(doubt -> {})
+                .onDoubtfulRule(doubt -> DOUBTS.get().add(String.valueOf(doubt.getMessage())))
                 .build();
     }
 
@@ -58,10 +65,13 @@ final class Sandbox {
             return new Verdict(
                     Verdict.Entry.of(result.violations(), locale),
                     result.truncated(),
+ DOUBTS.get().stream().limit(MOST_DOUBTS).toList(),
                     Printout.of(result.data()),
                     Printout.of(portcullis.toJsonSchema(schema)));
         } catch (SchemaException wrong) {
             throw new Mistake("schema", wrong.location(), wrong.problem(), wrong.remedy());
-        }
+        } finally {
+ DOUBTS.remove();
+ }
     }
 }

@@ -52,6 +52,15 @@ class PlaygroundTest extends RunningShop {
                 .findValuesAsString("code");
     }
 
+    @Test
+    void aDoubtfulRuleRunsAndIsShownToItsAuthorAlone() {
+        Reply doubtful = run("rules", "kind=in:'a'", "kind: a").hasStatus(200);
+
+        assertThat(doubtful.json().at("/doubts/0").asString()).startsWith("kind: The quotes in");
+        assertThat(doubtful.json().at("/violations/0/code").asString()).isEqualTo("in");
+        assertThat(run("rules", "kind=in:a", "kind: a").json().has("doubts")).isFalse();
+    }
+
     /** The whole account of a mistake in the schema or the data. */
     private String mistake(String input, Reply reply) {
         assertThat(reply.hasStatus(422).json().get("input").asString()).isEqualTo(input);

@@ -38,6 +38,11 @@ public final class Doubts {
                 compilation);
     }
 
+    /** Runs a compilation that only tries something out. */
+    public static <T> T unheard(Supplier<T> trial) {
+        return with(doubt -> {}, trial);
+    }
+
     /** Runs part of a compilation, and says more exactly where its doubts and its mistake were written. */
     public static <T> T located(UnaryOperator<SchemaException> relocate, Supplier<T> part) {
         Consumer<SchemaException> outer = LISTENER.get();

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Other spellings of a name: its snake case, and what it was meant to be if it is misspelled. */
 public final class Spelling {
+    private static final int LAST_LATIN = 0x24F;
+
     private Spelling() {}
 
     public static String snakeCase(String camelCase) {
@@ -63,6 +65,23 @@ public final class Spelling {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(c -> shown.append(isInvisible(c) ? "<U+%04X>".formatted(c) : Character.toString(c)));
         return shown.toString();
+    }
+
+    /** Whether text has a character that can't be seen, other than those that emoji and some scripts are written with. */
+    public static boolean hasInvisible(String text) {
+        int previous = 0;
+        for (int c : text.codePoints().toArray()) {
+            if (isInvisible(c) && !(previous > LAST_LATIN && isWrittenInScripts(c))) {
+                return true;
+            }
+            previous = c;
+        }
+        return false;
+    }
+
+    /** The two joiners, the ideographic space, and the tags that flags are made of. */
+    private static boolean isWrittenInScripts(int c) {
+        return c == 0x200C || c == 0x200D || c == 0x3000 || Character.UnicodeBlock.of(c) == Character.UnicodeBlock.TAGS;
     }
 
     private static boolean isInvisible(int c) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.syntax;
 
+import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
@@ -12,8 +13,13 @@ import java.util.Map;
  * The rules for one path.
  *
  * @param rules a rule string, a rule object, or a list of these
+ * @param written the path with its escapes as they were typed
  */
-public record Declaration(PathPattern path, Object rules) {
+public record Declaration(PathPattern path, Object rules, String written) {
+
+    public Declaration(PathPattern path, Object rules) {
+        this(path, rules, path.toString());
+    }
     /** Reads {@code path=rules}. An = after a : or | belongs to a rule, and a line without a path is for the root. */
     public static Declaration ofLine(String line) {
         int equals = line.indexOf('=');
@@ -21,32 +27,34 @@ public record Declaration(PathPattern path, Object rules) {
         if (equals < 0 || path.contains(":") || path.contains("|")) {
             return new Declaration(PathPattern.ROOT, line);
         }
-        return new Declaration(path(path.strip()), line.substring(equals + 1));
+        return new Declaration(path(path.strip()), line.substring(equals + 1), path.strip());
     }
 
     /** Reads a map of paths to rules, in which a nested map mirrors the data. */
     public static List<Declaration> ofMap(Map<?, ?> rules) {
         List<Declaration> declarations = new ArrayList<>();
-        collect(PathPattern.ROOT, rules, declarations);
+        collect(PathPattern.ROOT, "", rules, declarations);
         return List.copyOf(declarations);
     }
 
-    private static void collect(PathPattern parent, Map<?, ?> rules, List<Declaration> into) {
+    private static void collect(PathPattern parent, String prefix, Map<?, ?> rules, List<Declaration> into) {
         if (parent.size() > Limits.DEFAULT.depth()) {
             throw new SchemaException(
                     "", "The rules are nested too deeply, or contain themselves.", "Nest fewer maps.");
         }
         rules.forEach((key, value) -> {
             PathPattern path = parent.plus(path(String.valueOf(key)));
+            String written = prefix + key;
+            String below = written.isEmpty() ? "" : written + ".";
             if (value instanceof Map<?, ?> nested) {
-                collect(path, nested, into);
+                collect(path, below, nested, into);
             } else if (value instanceof Collection<?> list) {
                 into.add(new Declaration(
                         path,
-                        list.stream().filter(item -> !(item instanceof Map)).toList()));
-                list.stream().filter(Map.class::isInstance).forEach(nested -> collect(path, (Map<?, ?>) nested, into));
+                        list.stream().filter(item -> !(item instanceof Map)).toList(), written));
+                list.stream().filter(Map.class::isInstance).forEach(nested -> collect(path, below, (Map<?, ?>) nested, into));
             } else {
-                into.add(new Declaration(path, value == null ? "" : value));
+                into.add(new Declaration(path, value == null ? "" : value, written));
             }
         });
     }

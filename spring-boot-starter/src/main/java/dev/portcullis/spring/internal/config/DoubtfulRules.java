@@ -108,9 +108,9 @@ public final class DoubtfulRules implements BeanPostProcessor {
                     Spelling.visible(only.remedy()) + otherwise);
         }
         String list = doubts.stream()
-                .map(doubt -> "%n%n    - %s".formatted(Spelling.visible(key(doubt))))
+                .map(doubt -> "    - %s%n%n".formatted(Spelling.visible(key(doubt))))
                 .collect(Collectors.joining());
-        return new SchemaException("", doubts.size() + " rules are doubtful:" + list, "Correct each." + otherwise);
+        return new SchemaException("", "%d rules are doubtful:%n%n%s".formatted(doubts.size(), list), "Correct each." + otherwise);
     }
 
     private static String key(SchemaException doubt) {

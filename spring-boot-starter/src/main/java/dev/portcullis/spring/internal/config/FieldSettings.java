@@ -40,7 +40,7 @@ final class FieldSettings {
         } else if (setting instanceof Setting.Scalar line && !line.text().isBlank()) {
             Declaration declared = Mistakes.within(line.origin(), () -> Declaration.ofLine(line.text()));
             String text = declared.rules().toString();
-            into.computeIfAbsent(declared.path().toString(), unused -> new ArrayList<>())
+            into.computeIfAbsent(declared.written(), unused -> new ArrayList<>())
                     .add(new Setting.Scalar(text, text, line.origin()));
         }
     }

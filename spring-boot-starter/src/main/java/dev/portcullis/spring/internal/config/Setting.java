@@ -36,8 +36,17 @@ sealed interface Setting {
                 : null;
     }
 
-    /** Text, a number, a boolean or null; {@code text} is its spelling, which tells {@code 1.10} from {@code 1.1}. */
-    record Scalar(@Nullable Object plain, String text, String origin) implements Setting {}
+    /**
+     * Text, a number, a boolean or null.
+     *
+     * @param text its spelling, which tells {@code 1.10} from {@code 1.1}
+     * @param guessed whether YAML chose its type by that spelling
+     */
+    record Scalar(@Nullable Object plain, String text, String origin, boolean guessed) implements Setting {
+        Scalar(@Nullable Object plain, String text, String origin) {
+            this(plain, text, origin, false);
+        }
+    }
 
     record Items(List<Setting> items, String origin) implements Setting {
 

@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.config;
 
+import dev.portcullis.internal.compile.SchemaDefinition;
+import java.util.stream.Stream;
 import dev.portcullis.JsonSchemaOptions;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
@@ -21,7 +23,7 @@ record StructuredSchemas(SchemaFiles files) {
         Map<String, Setting> byName = new LinkedHashMap<>();
         entries(options).forEach((name, value) -> byName.put(name.replace('-', '_'), value));
         Setting.Group settings = new Setting.Group(byName, options == null ? written.origin() : options.origin());
-        return Mistakes.placed(Schema.cerberus(schema.plain(), settings.plain()), mistake -> {
+        Schema placed = Mistakes.placed(Schema.cerberus(schema.plain(), settings.plain()), mistake -> {
             List<String> path = PathPattern.parse(mistake.location()).segments().stream()
                     .map(PathPattern.Segment::name)
                     .toList();
@@ -29,12 +31,17 @@ record StructuredSchemas(SchemaFiles files) {
                     ? settings.nearest(path.subList(1, path.size())).origin()
                     : schema.nearest(path).origin();
         });
+        return doubting(placed, schema, settings);
     }
 
     Schema jsonSchema(Setting written, @Nullable Setting options) {
         JsonSchemaOptions reading = JsonSchemaOptions.defaults().resolver(uri -> {
             Setting document = files.find(uri);
-            return document == null ? null : document.plain();
+            if (document == null) {
+                return null;
+            }
+            YamlDoubts.report(document);
+            return document.plain();
         });
         for (Map.Entry<String, Setting> option : entries(options).entrySet()) {
             reading = with(reading, option.getKey(), option.getValue());
@@ -42,7 +49,15 @@ record StructuredSchemas(SchemaFiles files) {
         boolean located = written instanceof Setting.Scalar scalar && !(scalar.plain() instanceof Boolean);
         Setting root = located ? files.require(written) : written;
         Object source = located ? SchemaFiles.address(written) : Objects.requireNonNull(written.plain());
-        return Mistakes.placed(Schema.jsonSchema(source, reading), mistake -> originIn(root, mistake.location()));
+        return doubting(Mistakes.placed(Schema.jsonSchema(source, reading), mistake -> originIn(root, mistake.location())), root);
+    }
+
+    /** Only a compilation has a listener for doubts, and a schema is read before that. */
+    private static Schema doubting(Schema schema, Setting... written) {
+        return SchemaDefinition.of(compilation -> {
+            Stream.of(written).forEach(YamlDoubts::report);
+            return SchemaDefinition.of(schema).tree(compilation);
+        });
     }
 
     /** A location is a document's URI and a JSON Pointer. */

@@ -92,7 +92,7 @@ final class YamlSettings {
     private Setting read(Node node) {
         String origin = origin(node.getStartMark());
         if (node instanceof ScalarNode scalar) {
-            return new Setting.Scalar(scalars.value(scalar, origin), scalar.getValue(), origin);
+            return new Setting.Scalar(scalars.value(scalar, origin), scalar.getValue(), origin, scalar.isPlain());
         }
         if (!open.add(node)) {
             throw new SchemaException(

@@ -96,14 +96,24 @@ public final class MethodPlans {
         WebStack stack = method.handler() ? stack() : null;
         List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
         Constructors.requireUnannotatedIn(inputs);
-        return new MethodPlan(method, inputs, schemas, compiler(), stack, listeners::obtain);
+        MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, listeners::obtain);
+        if (stack != null) {
+            new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
+        }
+        UncheckedConstraints.report(method, inputs, stack, beans.getBeanClassLoader());
+        return plan;
+    }
+
+    /** Reports the handlers that have no plan, though their inputs have rules. It follows {@link #all}. */
+    void doubtUnvalidatedHandlers() {
+        new UncheckedRules(methods, this, doubts).report(beans);
     }
 
     SchemaCompiler compiler() {
         return compiler.obtain();
     }
 
-    private WebStack stack() {
+    WebStack stack() {
         return stacks.obtain().stream().findFirst().orElseGet(() -> new NoWebStack(beans));
     }
 

@@ -1,5 +1,8 @@
 package dev.portcullis.spring.internal.method;
 
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
@@ -16,6 +19,16 @@ record NoWebStack(BeanFactory beans) implements WebStack {
             return Input.Role.TEXT;
         }
         return PlatformTypes.contains(type) || type.isInterface() ? Input.Role.OBJECT : Input.Role.FORM;
+    }
+
+    /** A form is only a guess here, and an annotation such as {@code @AuthenticationPrincipal} speaks against it. */
+    @Override
+    public boolean binds(Input input) {
+        return input.role() != Input.Role.FORM
+                ? input.role() == Input.Role.BODY
+                : input.parameter().hasParameterAnnotation(ModelAttribute.class)
+                        || Stream.of(input.parameter().getParameterAnnotations())
+                                .allMatch(each -> ValidationAnnotationUtils.determineValidationHints(each) != null);
     }
 
     @Override

@@ -55,6 +55,7 @@ public final class StartupCheck implements SmartInitializingSingleton {
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));
             files.verify(code -> rules.find(code) == null ? null : params(code, rules.isCustom(code), inUse.obtain()));
         }
+        plans.doubtUnvalidatedHandlers();
         doubts.conclude();
     }
 

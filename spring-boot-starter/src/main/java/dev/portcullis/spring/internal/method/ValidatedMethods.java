@@ -215,7 +215,7 @@ public final class ValidatedMethods {
                         owner.getProtectionDomain().getCodeSource());
     }
 
-    private static boolean isHandler(Class<?> owner, Method method) {
+    static boolean isHandler(Class<?> owner, Method method) {
         return AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
                 && (AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
                         || AnnotatedElementUtils.hasAnnotation(method, HttpExchange.class));

@@ -13,6 +13,11 @@ public interface WebStack {
      */
     Input.Role implicitRole(MethodParameter parameter);
 
+    /** Whether an input is known to be an object that is bound from the request: a body, a part or a form. */
+    default boolean binds(Input input) {
+        return input.role() == Input.Role.BODY || input.role() == Input.Role.FORM;
+    }
+
     /** The mapper that reads a JSON body of this type, or null if Jackson 3 doesn't read it. */
     @Nullable
     ObjectMapper jsonMapper(Class<?> bodyType);

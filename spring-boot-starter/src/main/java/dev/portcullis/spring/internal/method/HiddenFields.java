@@ -1,0 +1,148 @@
+package dev.portcullis.spring.internal.method;
+
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.jackson.JsonNames;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Syntax;
+import dev.portcullis.internal.rules.Trait;
+import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.RuleReader;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.Validate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
+
+/**
+ * Reports a rule that was meant for a field of a body or form, but goes to the parameter because that has the field's
+ * name: {@code @Validate("comment=max:5") add(@RequestBody Comment comment)}.
+ */
+record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings settings, WebStack stack) {
+
+    void report(List<Input> inputs) {
+        for (Input input : inputs) {
+            if (!method.onMethod().isEmpty() && stack.binds(input)) {
+                Stream.concat(Stream.of(input.name()), Stream.ofNullable(Inputs.javaName(method, input.index())))
+                        .distinct()
+                        .forEach(name -> report(input, name));
+            }
+        }
+    }
+
+    private void report(Input input, String name) {
+        List<Declaration> lines = new ArrayList<>();
+        method.onMethod().stream()
+                .flatMap(annotation -> Stream.of(annotation.value()))
+                .map(Declaration::ofLine)
+                .filter(line -> startsWith(line.path(), name))
+                .forEach(lines::add);
+        boolean named = method.onMethod().stream().anyMatch(each -> !each.schema().isEmpty());
+        ObjectLayout.Property field = named || !lines.isEmpty() ? field(input, name) : null;
+        if (field == null) {
+            return;
+        }
+        for (Validate annotation : method.onMethod()) {
+            if (!annotation.schema().isEmpty()) {
+                collect(schemas.get(annotation.schema()), name, lines);
+            }
+        }
+        // Whoever writes `comment.author` knows that `comment` is the parameter.
+        if (lines.stream().noneMatch(line -> line.path().size() > 1 && !isItem(line.path()))
+                && lines.stream().anyMatch(line -> isForField(line, input, field))) {
+            Doubts.report(
+                    name,
+                    "This path names the parameter \"" + name + "\", so its field of the same name is not checked.",
+                    "Write " + name + "." + name + " for the field, or rename the parameter. Rules for the whole"
+                            + " object can go on the parameter itself.");
+        }
+    }
+
+    /** The input's own property that has this Java or JSON name. */
+    private ObjectLayout.@Nullable Property field(Input input, String name) {
+        ObjectMapper mapper =
+                input.role() == Input.Role.BODY ? stack.jsonMapper(input.type().raw()) : null;
+        return new SearchedTypes().position(input.type())
+                .layout()
+                .objects()
+                .flatMap(object -> object.properties().stream())
+                .filter(property -> property.name().equals(name)
+                        || (mapper != null
+                                && JsonNames.of(mapper, input.type(), new Path(List.of(property.name())))
+                                        .segments()
+                                        .equals(List.of(name))))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void collect(Schema schema, String name, List<Declaration> into) {
+        Naming collecting = new Naming() {
+            @Override
+            public boolean passesOver(PathPattern written, Object rules) {
+                if (startsWith(written, name)) {
+                    into.add(new Declaration(written, rules));
+                }
+                return true;
+            }
+        };
+        try {
+            Doubts.unheard(() -> SchemaDefinition.of(schema).tree(Compilation.of(settings).named(collecting)));
+        } catch (SchemaException needsItsType) {
+            // The schema has compiled for the method, so only this trial without the method's types has failed.
+        }
+    }
+
+    private static boolean startsWith(PathPattern path, String name) {
+        return path.size() > 0 && path.segments().get(0).name().equals(name);
+    }
+
+    private static boolean isItem(PathPattern path) {
+        PathPattern.Segment second = path.segments().get(1);
+        return second.wildcard() || Containers.index(second.name()) >= 0;
+    }
+
+    private boolean isForField(Declaration line, Input input, ObjectLayout.Property field) {
+        Layout layout = field.position().layout();
+        if (line.path().size() > 1) {
+            return layout instanceof Layout.Sequence || layout instanceof Layout.Dictionary;
+        }
+        List<Call> rules = Doubts.unheard(() -> RuleReader.read(line.rules(), settings, ""));
+        boolean mayBeAbsent = input.role() == Input.Role.BODY && !input.required();
+        return anyForField(rules, mayBeAbsent || rules.stream().anyMatch(HiddenFields::fitsAnObject));
+    }
+
+    /** {@code presenceFits} is false where {@code required} would add nothing to the parameter. */
+    private static boolean anyForField(List<Call> rules, boolean presenceFits) {
+        return rules.stream().anyMatch(rule -> {
+            if (!rule.groups().isEmpty()) {
+                return rule.groups().stream().anyMatch(group -> anyForField(group, presenceFits));
+            }
+            return rule.has(Trait.REQUIRES) ? !presenceFits : !fitsAnObject(rule) && !checksNothing(rule);
+        });
+    }
+
+    /** A custom check on the whole object is the usual reason to name the parameter. */
+    private static boolean fitsAnObject(Call rule) {
+        return rule.definition().isCustom() || (rule.has(Trait.CONTAINER) && !rule.has(Trait.SEQUENCE));
+    }
+
+    private static boolean checksNothing(Call rule) {
+        return rule.has(Trait.NULLABLE)
+                || rule.has(Trait.OPTIONAL)
+                || rule.has(Trait.MODIFIER)
+                || rule.definition().syntax() == Syntax.REST;
+    }
+}
