@@ -155,19 +155,46 @@ class DoubtfulRulesTest {
                 .hasMessageStartingWith("Form.kind: The quotes in");
     }
 
-    @Test
-    void withoutAListenerCompileLogsAndTheRuleMeansWhatItSays() {
+    private static List<String> loggedBy(Runnable work) {
         List<String> logged = new ArrayList<>();
         Logger logger = Logger.getLogger("dev.portcullis.DoubtfulRules");
         logger.setFilter(entry -> !logged.add(entry.getLevel() + " " + entry.getMessage()));
         try {
-            Schema schema = Schema.rules("kind=in:'a'");
-            assertThat(schema.compile().isValid(Map.of("kind", "'a'"))).isTrue();
-            schema.toJsonSchema();
+            work.run();
         } finally {
             logger.setFilter(null);
         }
+        return logged;
+    }
+
+    @Test
+    void withoutAListenerCompileLogsAndTheRuleMeansWhatItSays() {
+        Schema schema = Schema.rules("kind=in:'a'");
+
+        List<String> logged = loggedBy(() -> {
+            assertThat(schema.compile().isValid(Map.of("kind", "'a'"))).isTrue();
+            schema.toJsonSchema();
+        });
 
         assertThat(logged).singleElement().asString().startsWith("WARNING Doubtful rule: kind: The quotes in");
+    }
+
+    static class Animal {}
+
+    static class Dog extends Animal {
+        @Rules("in:'pug'")
+        public String breed = "pug";
+    }
+
+    @Test
+    void aSubclassThatTurnsUpLaterIsLoggedOnce() {
+        List<String> logged = loggedBy(() -> {
+            for (int i = 0; i < 2; i++) {
+                assertThat(builder.build().compile(Schema.type(Animal.class)).isValid(new Dog())).isFalse();
+            }
+        });
+
+        assertThat(logged).singleElement().asString().contains("Dog.breed: The quotes in");
+        assertThat(doubts).isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.spring;
 
+import java.util.logging.Logger;
+import java.util.ArrayList;
 import static dev.portcullis.spring.Contexts.PLAIN;
 import static dev.portcullis.spring.Contexts.configuredBy;
 import static dev.portcullis.spring.Contexts.mistakeOf;
@@ -72,13 +74,13 @@ class DoubtfulRulesTest {
         return withYaml("""
                         portcullis:
                           rulesets:
-                            size: in:[s,m]
+                            fit: in:[s,m]
                           schemas:
                             order:
                               rules:
-                                - size=size
+                                - size=fit
                                 - a*=trim
-                        """.replace("size", "fit")).withUserConfiguration(Notes.class, Beans.class);
+                        """).withUserConfiguration(Notes.class, Beans.class);
     }
 
     @Test
@@ -116,8 +118,18 @@ class DoubtfulRulesTest {
         ApplicationContextRunner own = PLAIN.withUserConfiguration(Beans.class)
                 .withBean(Portcullis.class, () -> Portcullis.builder().ruleset("fit", "in:[s,m]").build());
 
-        own.run(context -> assertThat(context).hasNotFailed());
-        assertThat(warnings(output)).hasSize(3);
+        // The builder logs by itself, through the JDK's logger, which only a real application joins to its own.
+        List<String> ofBuilder = new ArrayList<>();
+        Logger logger = Logger.getLogger("dev.portcullis.DoubtfulRules");
+        logger.setFilter(entry -> !ofBuilder.add(entry.getMessage()));
+        try {
+            own.run(context -> assertThat(context).hasNotFailed());
+        } finally {
+            logger.setFilter(null);
+        }
+
+        assertThat(ofBuilder).singleElement().asString().contains("rulesets.fit");
+        assertThat(warnings(output)).hasSize(2).noneMatch(line -> line.contains("rulesets.fit"));
         assertThat(mistakeOf(own.withPropertyValues(FAIL)).problem()).contains("rulesets.fit", "via: ", "**: ");
     }
 

@@ -1,5 +1,9 @@
 package dev.portcullis.rules;
 
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.SchemaException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -54,6 +58,19 @@ class RuleReferenceTest {
 
     private static Object document(Entry entry, String value) {
         return Examples.document(entry.schema, Examples.values(value, true).get(0));
+    }
+
+    @Test
+    void noExampleOrCaseIsDoubtful() throws IOException {
+        List<SchemaException> doubts = new ArrayList<>();
+        SchemaCompiler compiler = SchemaCompiler.of(Examples.PORTCULLIS);
+
+        Stream.concat(entries().stream().map(Entry::schema), RuleCasesTest.rows().stream().map(RuleCasesTest.Row::schema))
+                .distinct()
+                .map(Examples::schema)
+                .forEach(schema -> Doubts.reportingTo(doubts::add, () -> compiler.compile(schema, Compilation.of(compiler.settings()))));
+
+        assertThat(doubts).isEmpty();
     }
 
     @TestFactory

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.data;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.portcullis.SchemaException;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,8 +14,17 @@ import org.jspecify.annotations.Nullable;
  * compilation. A doubt travels up the thread's stack as a thrown mistake does, so both get the same location.
  */
 public final class Doubts {
-    private static final System.Logger LOG = System.getLogger("dev.portcullis.DoubtfulRules");
+    public static final String LOGGER = "dev.portcullis.DoubtfulRules";
+
+    private static final System.Logger LOG = System.getLogger(LOGGER);
     private static final ThreadLocal<@Nullable Consumer<SchemaException>> LISTENER = new ThreadLocal<>();
+
+    private static final ClassValue<Set<String>> LOGGED = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            return ConcurrentHashMap.newKeySet();
+        }
+    };
 
     private Doubts() {}
 
@@ -55,9 +65,25 @@ public final class Doubts {
         }
     }
 
-    /** Writes a doubt to the log as a warning, on one line whatever the schema holds. */
     public static void log(SchemaException doubt) {
-        LOG.log(System.Logger.Level.WARNING, "Doubtful rule: " + Spelling.visible(String.valueOf(doubt.getMessage())));
+        LOG.log(System.Logger.Level.WARNING, warning(doubt));
+    }
+
+    /** A doubt's words for the log, on one line whatever the schema holds. */
+    public static String warning(SchemaException doubt) {
+        return "Doubtful rule: " + Spelling.visible(String.valueOf(doubt.getMessage()));
+    }
+
+    /** Runs a compilation for a class that turns up while validators run, when only the log is left to tell. */
+    public static <T> T loggingOnce(Class<?> type, Supplier<T> compilation) {
+        Set<String> logged = LOGGED.get(type);
+        return with(
+                doubt -> {
+                    if (logged.add(warning(doubt))) {
+                        log(doubt);
+                    }
+                },
+                compilation);
     }
 
     private static <T> T with(Consumer<SchemaException> listener, Supplier<T> work) {

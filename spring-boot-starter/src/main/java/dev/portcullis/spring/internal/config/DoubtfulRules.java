@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.config;
 
+import org.apache.commons.logging.LogFactory;
+import org.apache.commons.logging.Log;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Doubts;
@@ -25,6 +27,8 @@ public final class DoubtfulRules implements BeanPostProcessor {
         WARN,
         FAIL
     }
+
+    private static final Log LOG = LogFactory.getLog(Doubts.LOGGER);
 
     /** An application may compile schemas for as long as it runs, so the memory of what was logged has a limit. */
     private static final int MOST_REMEMBERED = 10_000;
@@ -94,7 +98,7 @@ public final class DoubtfulRules implements BeanPostProcessor {
             logged.clear();
         }
         if (logged.add(key(each.doubt()))) {
-            Doubts.log(each.placed());
+            LOG.warn(Doubts.warning(each.placed()));
         }
     }
 
