@@ -3,7 +3,6 @@ package dev.portcullis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -190,7 +189,8 @@ class DoubtfulRulesTest {
     void aSubclassThatTurnsUpLaterIsLoggedOnce() {
         List<String> logged = loggedBy(() -> {
             for (int i = 0; i < 2; i++) {
-                assertThat(builder.build().compile(Schema.type(Animal.class)).isValid(new Dog())).isFalse();
+                assertThat(builder.build().compile(Schema.type(Animal.class)).isValid(new Dog()))
+                        .isFalse();
             }
         });
 

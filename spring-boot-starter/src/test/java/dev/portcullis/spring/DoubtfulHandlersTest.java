@@ -1,6 +1,5 @@
 package dev.portcullis.spring;
 
-import java.util.regex.Pattern;
 import static dev.portcullis.spring.Contexts.PLAIN;
 import static dev.portcullis.spring.Contexts.mistakeOf;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +14,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotBlank;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.FilteredClassLoader;
@@ -128,7 +128,10 @@ class DoubtfulHandlersTest {
 
     record Team(List<Member> members) {}
 
-    record Club(List<@Valid Member> members, @Valid Member chair, @JsonIgnore Member previous) {}
+    record Club(
+            List<@Valid Member> members,
+            @Valid Member chair,
+            @JsonIgnore Member previous) {}
 
     @RestController
     static class Constrained {
@@ -156,8 +159,10 @@ class DoubtfulHandlersTest {
     void constraintsThatNothingChecksAreReportedWithTheMissingAnnotation() {
         assertThat(methodsWith("@NotBlank on Member.name, because the parameter has no @Valid.", Constrained.class))
                 .containsExactlyInAnyOrder("body", "form", "list");
-        assertThat(methodsWith("Add @Valid to Team.members,", Constrained.class)).containsExactly("nested");
-        assertThat(methodsWith("Add @Validated to the class,", Constrained.class)).containsExactly("service");
+        assertThat(methodsWith("Add @Valid to Team.members,", Constrained.class))
+                .containsExactly("nested");
+        assertThat(methodsWith("Add @Validated to the class,", Constrained.class))
+                .containsExactly("service");
     }
 
     @RestController

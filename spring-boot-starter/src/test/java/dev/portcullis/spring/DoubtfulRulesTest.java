@@ -1,7 +1,5 @@
 package dev.portcullis.spring;
 
-import java.util.logging.Logger;
-import java.util.ArrayList;
 import static dev.portcullis.spring.Contexts.PLAIN;
 import static dev.portcullis.spring.Contexts.configuredBy;
 import static dev.portcullis.spring.Contexts.mistakeOf;
@@ -16,8 +14,10 @@ import dev.portcullis.Validator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +62,10 @@ class DoubtfulRulesTest {
     }
 
     private static List<String> warnings(CapturedOutput output) {
-        return output.getAll().lines().filter(line -> line.contains("Doubtful rule: ")).toList();
+        return output.getAll()
+                .lines()
+                .filter(line -> line.contains("Doubtful rule: "))
+                .toList();
     }
 
     private ApplicationContextRunner withYaml(String text) throws IOException {
@@ -116,7 +119,9 @@ class DoubtfulRulesTest {
     @Test
     void anApplicationsOwnPortcullisIsHeardToo(CapturedOutput output) {
         ApplicationContextRunner own = PLAIN.withUserConfiguration(Beans.class)
-                .withBean(Portcullis.class, () -> Portcullis.builder().ruleset("fit", "in:[s,m]").build());
+                .withBean(
+                        Portcullis.class,
+                        () -> Portcullis.builder().ruleset("fit", "in:[s,m]").build());
 
         // The builder logs by itself, through the JDK's logger, which only a real application joins to its own.
         List<String> ofBuilder = new ArrayList<>();

@@ -1,17 +1,17 @@
 package dev.portcullis.rules;
 
-import dev.portcullis.internal.rules.Compilation;
-import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.compile.SchemaCompiler;
-import dev.portcullis.SchemaException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Compilation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,10 +65,13 @@ class RuleReferenceTest {
         List<SchemaException> doubts = new ArrayList<>();
         SchemaCompiler compiler = SchemaCompiler.of(Examples.PORTCULLIS);
 
-        Stream.concat(entries().stream().map(Entry::schema), RuleCasesTest.rows().stream().map(RuleCasesTest.Row::schema))
+        Stream.concat(
+                        entries().stream().map(Entry::schema),
+                        RuleCasesTest.rows().stream().map(RuleCasesTest.Row::schema))
                 .distinct()
                 .map(Examples::schema)
-                .forEach(schema -> Doubts.reportingTo(doubts::add, () -> compiler.compile(schema, Compilation.of(compiler.settings()))));
+                .forEach(schema -> Doubts.reportingTo(
+                        doubts::add, () -> compiler.compile(schema, Compilation.of(compiler.settings()))));
 
         assertThat(doubts).isEmpty();
     }

@@ -1,7 +1,5 @@
 package dev.portcullis.sample.playground;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
@@ -9,6 +7,8 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import dev.portcullis.spi.HostResolver;
 import dev.portcullis.spi.Rule;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Compiles and runs schemas with a compiler of its own, which knows nothing of the shop's rules or database. */
@@ -65,13 +65,13 @@ final class Sandbox {
             return new Verdict(
                     Verdict.Entry.of(result.violations(), locale),
                     result.truncated(),
- DOUBTS.get().stream().limit(MOST_DOUBTS).toList(),
+                    DOUBTS.get().stream().limit(MOST_DOUBTS).toList(),
                     Printout.of(result.data()),
                     Printout.of(portcullis.toJsonSchema(schema)));
         } catch (SchemaException wrong) {
             throw new Mistake("schema", wrong.location(), wrong.problem(), wrong.remedy());
         } finally {
- DOUBTS.remove();
- }
+            DOUBTS.remove();
+        }
     }
 }

@@ -1,7 +1,7 @@
 package dev.portcullis.internal.annotations;
 
-import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.ClassCache;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Clause;
@@ -114,7 +114,8 @@ final class SubclassRules {
         ObjectLayout added = base == null ? whole : whole.beyond(base);
         TypedPosition position = TypedPosition.of(added.type(), added);
         return checking.types() || checking.strict() || position.anywhere(TypedPosition::hasRules)
-                ? Node.ANYTHING.withClauses(Doubts.loggingOnce(actual, () -> new TypeTreeBuilder(compilation, checking, this).object(position, added)))
+                ? Node.ANYTHING.withClauses(Doubts.loggingOnce(
+                        actual, () -> new TypeTreeBuilder(compilation, checking, this).object(position, added)))
                 : null;
     }
 }

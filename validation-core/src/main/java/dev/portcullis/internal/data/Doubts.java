@@ -1,9 +1,9 @@
 package dev.portcullis.internal.data;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.portcullis.SchemaException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;

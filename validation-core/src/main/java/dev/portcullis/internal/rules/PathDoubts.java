@@ -1,13 +1,12 @@
 package dev.portcullis.internal.rules;
 
-import java.util.List;
-import dev.portcullis.internal.data.Spelling;
-import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Doubts;
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntPredicate;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds paths in the notation of globs, JSONPath or Java, whose signs are plain characters of a key here. */
 public final class PathDoubts {
@@ -40,7 +39,9 @@ public final class PathDoubts {
             String remedy = remedy(name, i == 0 && path.size() > 1);
             if (remedy != null && i + shift >= 0 && !isProperty(field, i + shift, naming)) {
                 Doubts.report(
-                        location, "\"" + Spelling.visible(name) + "\" in a path is a key with exactly that name.", remedy);
+                        location,
+                        "\"" + Spelling.visible(name) + "\" in a path is a key with exactly that name.",
+                        remedy);
             }
         }
     }
@@ -66,5 +67,4 @@ public final class PathDoubts {
         }
         return Spelling.hasInvisible(name) ? "Type it again, without the invisible character." : null;
     }
-    
 }

@@ -296,7 +296,11 @@ final class Site implements Arguments {
             throw mistake("has an empty field name", "Name a field.");
         }
         try {
-            return assembly.compilation.naming().reference(PathPattern.parse(path));
+            Naming naming = assembly.compilation.naming();
+            Naming.Target target = naming.reference(PathPattern.parse(path));
+            PathDoubts.ofText(path, assembly.place.location());
+            PathDoubts.ofNames(PathPattern.parse(path), target, naming, assembly.place.location());
+            return target;
         } catch (SchemaException unknown) {
             throw mistake("names a field that is not there. " + unknown.problem(), unknown.remedy());
         }

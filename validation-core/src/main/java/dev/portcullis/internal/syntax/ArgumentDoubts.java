@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 /** Finds characters that become part of a rule's argument against the writer's will: quotes, brackets, invisible ones. */
 record ArgumentDoubts(RuleReader reader, Definition rule, String written) {
     /** Each opening mark with those that may close it. Editors choose among the typographic ones by guesswork. */
-    private static final Map<Character, String> QUOTES = Map.of(
-            '\'', "'’", '`', "`", '‘', "’'", '’', "’", '‚', "‘’", '“', "”\"", '”', "”", '„', "“”", '«', "»");
+    private static final Map<Character, String> QUOTES =
+            Map.of('\'', "'’", '`', "`", '‘', "’'", '’', "’", '‚', "‘’", '“', "”\"", '”', "”", '„', "“”", '«', "»");
 
     private static final Map<Character, String> BRACKETS = Map.of('[', "]", '(', ")", '{', "}");
 
@@ -33,7 +33,8 @@ record ArgumentDoubts(RuleReader reader, Definition rule, String written) {
         }
         if (encloses(QUOTES, arguments, true)) {
             reader.doubt(
-                    "The quotes in \"" + written + "\" are part of the value, since only plain double quotes enclose one.",
+                    "The quotes in \"" + written
+                            + "\" are part of the value, since only plain double quotes enclose one.",
                     "Remove them. If they are meant, put the argument in double quotes as well.");
         } else if (!rule.isCustom() && rule.syntax() != Syntax.TEXT && encloses(BRACKETS, arguments, false)) {
             reader.doubt(
@@ -48,12 +49,15 @@ record ArgumentDoubts(RuleReader reader, Definition rule, String written) {
 
     private void inPattern(String pattern) {
         String plain = DELIBERATE.matcher(pattern).replaceAll("x");
-        if (Spelling.hasInvisible(plain) && plain.chars().filter(c -> c > ' ' && c < 127 && c != '/').count() > 0) {
+        if (Spelling.hasInvisible(plain)
+                && plain.chars().filter(c -> c > ' ' && c < 127 && c != '/').count() > 0) {
             invisible("Type it again. If the character is meant, put it in square brackets.");
         }
         // Elsewhere quotes may be what a pattern looks for, but nothing stands before the start or after the end.
         if (encloses(QUOTES, List.of(pattern), true)
-                && (pattern.charAt(1) == '^' || pattern.charAt(1) == '/' || pattern.charAt(pattern.length() - 2) == '$')) {
+                && (pattern.charAt(1) == '^'
+                        || pattern.charAt(1) == '/'
+                        || pattern.charAt(pattern.length() - 2) == '$')) {
             reader.doubt("The quotes in \"" + written + "\" are part of the pattern.", "Remove them.");
         }
     }

@@ -1,8 +1,8 @@
 package dev.portcullis.internal.syntax;
 
-import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Definition;
@@ -55,7 +55,8 @@ record BarDoubts(RuleReader reader, Settings settings) {
 
     /** Reports a rule's bare name that was probably meant as an alternative of the pattern or list before it. */
     void between(Call before, String name) {
-        if (before.arguments().size() != 1 || !before.text().endsWith(before.arguments().get(0))) {
+        if (before.arguments().size() != 1
+                || !before.text().endsWith(before.arguments().get(0))) {
             return;
         }
         String word = before.arguments().get(0);
@@ -69,7 +70,10 @@ record BarDoubts(RuleReader reader, Settings settings) {
                         "Write " + rule + ":(" + word + "|" + name + "). If two rules are meant, write " + rule + ":("
                                 + word + ")|" + name + ".");
             }
-        } else if (before.has(Trait.ENUMERATION) && next != null && WORD.matcher(word).matches() && refuses(next, word)) {
+        } else if (before.has(Trait.ENUMERATION)
+                && next != null
+                && WORD.matcher(word).matches()
+                && refuses(next, word)) {
             reader.doubt(
                     "The bar in \"" + before.text() + "|" + name + "\" ends the list, so \"" + name
                             + "\" is a rule, which \"" + word + "\" fails.",

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.syntax;
 
-import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
@@ -51,8 +50,11 @@ public record Declaration(PathPattern path, Object rules, String written) {
             } else if (value instanceof Collection<?> list) {
                 into.add(new Declaration(
                         path,
-                        list.stream().filter(item -> !(item instanceof Map)).toList(), written));
-                list.stream().filter(Map.class::isInstance).forEach(nested -> collect(path, below, (Map<?, ?>) nested, into));
+                        list.stream().filter(item -> !(item instanceof Map)).toList(),
+                        written));
+                list.stream()
+                        .filter(Map.class::isInstance)
+                        .forEach(nested -> collect(path, below, (Map<?, ?>) nested, into));
             } else {
                 into.add(new Declaration(path, value == null ? "" : value, written));
             }

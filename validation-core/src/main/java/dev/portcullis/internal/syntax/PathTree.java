@@ -7,6 +7,7 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.FieldRules;
 import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.PathDoubts;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
@@ -43,12 +44,15 @@ public final class PathTree {
         PathTree root = new PathTree(PathPattern.ROOT);
         for (int i = 0; i < declarations.size(); i++) {
             Declaration declaration = declarations.get(i);
+            PathDoubts.ofText(declaration.written(), declaration.written());
             if (compilation.naming().passesOver(declaration.path(), declaration.rules())) {
                 continue;
             }
             String location = declaration.path().toString();
             List<Call> calls = RuleReader.read(declaration.rules(), compilation.settings(), location);
             PathTree field = root.descend(compilation.naming().field(declaration.path(), calls));
+            PathDoubts.ofNames(
+                    declaration.path(), new Naming.Target(field.path, false), compilation.naming(), location);
             field.calls.addAll(calls);
             field.location = location;
             field.order = field.order < 0 ? i : field.order;
@@ -132,7 +136,9 @@ public final class PathTree {
     private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
         // In a form an empty value is nullable by itself, but a parent that is left out must not excuse its fields.
         boolean parent = path.size() > 0 && children.keySet().stream().anyMatch(segment -> !segment.wildcard());
-        Compilation own = parent ? new Compilation(compilation.settings(), compilation.naming(), false, compilation.surroundings()) : compilation;
+        Compilation own = parent
+                ? new Compilation(compilation.settings(), compilation.naming(), false, compilation.surroundings())
+                : compilation;
         List<TypedPosition> types = compilation.naming().typesAt(new Naming.Target(path, false));
         Node.Builder node =
                 own.node(new Place(location, path, declared, root::rulesAt, types), framedCalls(root)).toBuilder()

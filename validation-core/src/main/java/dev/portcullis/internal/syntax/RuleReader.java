@@ -1,6 +1,5 @@
 package dev.portcullis.internal.syntax;
 
-import dev.portcullis.internal.rules.TypedCheck;
 import dev.portcullis.Ruleset;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
@@ -13,6 +12,7 @@ import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.DescribedCheck;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.TypedCheck;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
@@ -107,6 +107,10 @@ public final class RuleReader {
         Class<?> type = (rule instanceof DescribedCheck described ? described.check() : rule).getClass();
         boolean named = !type.isHidden() && !type.isAnonymousClass() && type != TypedCheck.class;
         return named ? Spelling.snakeCase(type.getSimpleName()) : "custom";
+    }
+
+    Settings settings() {
+        return settings;
     }
 
     boolean isKnown(String name) {

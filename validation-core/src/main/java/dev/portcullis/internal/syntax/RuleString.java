@@ -21,12 +21,18 @@ final class RuleString {
 
     private final String text;
     private final RuleReader reader;
+    private final BarDoubts bars;
+
+    /** The arguments of the rule being read that stand in no double quotes. */
+    private List<String> unquoted = new ArrayList<>();
+
     private int at;
 
     /** Whether a comma before a rule's name ends the rules, as it does in groups that have no parentheses. */
     private boolean bareGroups;
 
     RuleString(String text, RuleReader reader) {
+        this.bars = new BarDoubts(reader, reader.settings());
         this.text = text;
         this.reader = reader;
     }
@@ -41,12 +47,15 @@ final class RuleString {
             throw reader.mistake("Groups are nested more than " + DEEPEST_GROUP + " deep.", "Nest fewer.");
         }
         List<Call> calls = new ArrayList<>();
+        List<String> ofOuterRule = unquoted;
         do {
             skipSpace();
             if (!endsRule(at, level)) {
+                unquoted = new ArrayList<>();
                 rule(calls, level);
             }
         } while (!(bareGroups && MESSAGE.matcher(text).region(at, text.length()).lookingAt()) && take('|'));
+        unquoted = ofOuterRule;
         return calls;
     }
 
@@ -56,6 +65,9 @@ final class RuleString {
             at++;
         }
         String name = text.substring(start, at).strip();
+        if (!calls.isEmpty() && endsRule(at, level) && follows(calls.get(calls.size() - 1), start)) {
+            bars.between(calls.get(calls.size() - 1), name);
+        }
         if (reader.isRuleset(name)) {
             expectEnd(start, level, "A ruleset takes no arguments.");
             calls.addAll(reader.ruleset(name));
@@ -86,16 +98,22 @@ final class RuleString {
                 case LIST, LIST_OR_BRACKETS -> list(arguments, level);
                 case TEXT -> arguments.add(argument(level, false));
                 case PATTERN -> arguments.add(pattern(level));
-                case REST -> arguments.add(rest(level));
+                case REST -> {
+                    arguments.add(rest(level));
+                    bars.inMessage(arguments.get(0), text.substring(0, start).contains(" |"));
+                }
                 case GROUPS -> groups(arguments, groups, level, !definition.has(Trait.CONDITIONAL));
             }
         }
         expectEnd(start, level, "Put a | before the next rule.");
-        calls.add(new Call(
-                definition,
-                List.copyOf(arguments),
-                List.copyOf(groups),
-                text.substring(start, at).strip()));
+        String written = text.substring(start, at).strip();
+        new ArgumentDoubts(reader, definition, written).report(unquoted);
+        calls.add(new Call(definition, List.copyOf(arguments), List.copyOf(groups), written));
+    }
+
+    /** Whether a rule stands right before a position in this text, and did not come from a ruleset. */
+    private boolean follows(Call rule, int position) {
+        return text.startsWith(rule.text() + "|", position - rule.text().length() - 1);
     }
 
     /** Between groups, a comma is part of a name only if no rule follows it, so that is the misspelled part. */
@@ -125,6 +143,7 @@ final class RuleString {
             list(arguments, level);
         }
         expectEnd(start, level, "Put a | before the next rule.");
+        new ArgumentDoubts(reader, rule.definition(), text.substring(start, at).strip()).report(unquoted);
         calls.set(target, Call.of(rule.definition(), arguments.toArray(String[]::new)));
     }
 
@@ -160,7 +179,12 @@ final class RuleString {
             open += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
             at++;
         }
-        return text.substring(start, at).strip();
+        return unquoted(text.substring(start, at).strip());
+    }
+
+    private String unquoted(String argument) {
+        unquoted.add(argument);
+        return argument;
     }
 
     /** Two double quotes stand for one, as in CSV. */
@@ -198,7 +222,7 @@ final class RuleString {
         }
         at = end >= 0 ? end : PatternEnd.bare(text, start, position -> endsRule(position, level));
         String pattern = text.substring(start, at);
-        return pattern.endsWith("\\ ") ? pattern : pattern.strip();
+        return unquoted(pattern.endsWith("\\ ") ? pattern : pattern.strip());
     }
 
     private void groups(List<String> arguments, List<List<Call>> groups, int level, boolean mayBeBare) {

@@ -1,7 +1,5 @@
 package dev.portcullis.spring.internal.config;
 
-import org.apache.commons.logging.LogFactory;
-import org.apache.commons.logging.Log;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Doubts;
@@ -15,6 +13,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 
 /**
@@ -114,7 +114,8 @@ public final class DoubtfulRules implements BeanPostProcessor {
         String list = doubts.stream()
                 .map(doubt -> "    - %s%n%n".formatted(Spelling.visible(key(doubt))))
                 .collect(Collectors.joining());
-        return new SchemaException("", "%d rules are doubtful:%n%n%s".formatted(doubts.size(), list), "Correct each." + otherwise);
+        return new SchemaException(
+                "", "%d rules are doubtful:%n%n%s".formatted(doubts.size(), list), "Correct each." + otherwise);
     }
 
     private static String key(SchemaException doubt) {

@@ -1,17 +1,17 @@
 package dev.portcullis.spring.internal.config;
 
-import dev.portcullis.internal.compile.SchemaDefinition;
-import java.util.stream.Stream;
 import dev.portcullis.JsonSchemaOptions;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.cerberus.CerberusSchema;
+import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Pointer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes schemas of what stands under {@code cerberus} and {@code json-schema}: the schema itself, or its location. */
@@ -49,7 +49,9 @@ record StructuredSchemas(SchemaFiles files) {
         boolean located = written instanceof Setting.Scalar scalar && !(scalar.plain() instanceof Boolean);
         Setting root = located ? files.require(written) : written;
         Object source = located ? SchemaFiles.address(written) : Objects.requireNonNull(written.plain());
-        return doubting(Mistakes.placed(Schema.jsonSchema(source, reading), mistake -> originIn(root, mistake.location())), root);
+        return doubting(
+                Mistakes.placed(Schema.jsonSchema(source, reading), mistake -> originIn(root, mistake.location())),
+                root);
     }
 
     /** Only a compilation has a listener for doubts, and a schema is read before that. */

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
  */
 final class YamlDoubts {
     /** The keywords whose values are data or names. The others take flags, amounts or schemas. */
-    private static final Set<String> DATA = Set.of(
-            "allowed", "forbidden", "contains", "default", "const", "enum", "regex", "rename", "excludes");
+    private static final Set<String> DATA =
+            Set.of("allowed", "forbidden", "contains", "default", "const", "enum", "regex", "rename", "excludes");
 
     private static final Set<String> NUMERIC = Set.of("integer", "number", "float");
 
@@ -99,11 +99,14 @@ final class YamlDoubts {
         if (flag ? types.contains("boolean") : types.stream().anyMatch(NUMERIC::contains)) {
             return false;
         }
-        return types.contains("string") || !scalar.text().toLowerCase(Locale.ROOT).equals(plainly(scalar));
+        return types.contains("string")
+                || !scalar.text().toLowerCase(Locale.ROOT).equals(plainly(scalar));
     }
 
     private static boolean isInOtherBase(Setting.Scalar scalar) {
-        return scalar.guessed() && scalar.plain() instanceof Number && OTHER_BASE.matcher(scalar.text()).matches();
+        return scalar.guessed()
+                && scalar.plain() instanceof Number
+                && OTHER_BASE.matcher(scalar.text()).matches();
     }
 
     private static String plainly(Setting.Scalar scalar) {

@@ -7,7 +7,6 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.jackson.JsonNames;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
@@ -50,7 +49,8 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
                 .map(Declaration::ofLine)
                 .filter(line -> startsWith(line.path(), name))
                 .forEach(lines::add);
-        boolean named = method.onMethod().stream().anyMatch(each -> !each.schema().isEmpty());
+        boolean named =
+                method.onMethod().stream().anyMatch(each -> !each.schema().isEmpty());
         ObjectLayout.Property field = named || !lines.isEmpty() ? field(input, name) : null;
         if (field == null) {
             return;
@@ -75,7 +75,8 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
     private ObjectLayout.@Nullable Property field(Input input, String name) {
         ObjectMapper mapper =
                 input.role() == Input.Role.BODY ? stack.jsonMapper(input.type().raw()) : null;
-        return new SearchedTypes().position(input.type())
+        return new SearchedTypes()
+                .position(input.type())
                 .layout()
                 .objects()
                 .flatMap(object -> object.properties().stream())
@@ -99,7 +100,8 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
             }
         };
         try {
-            Doubts.unheard(() -> SchemaDefinition.of(schema).tree(Compilation.of(settings).named(collecting)));
+            Doubts.unheard(() ->
+                    SchemaDefinition.of(schema).tree(Compilation.of(settings).named(collecting)));
         } catch (SchemaException needsItsType) {
             // The schema has compiled for the method, so only this trial without the method's types has failed.
         }

@@ -57,7 +57,10 @@ record JakartaAnnotations(List<Annotation> all) {
 
     private static void add(Map<String, JakartaAnnotations> byName, String name, Stream<Annotation> more) {
         String key = name.toLowerCase(Locale.ROOT);
-        byName.put(key, new JakartaAnnotations(Stream.concat(byName.getOrDefault(key, NONE).all.stream(), more).toList()));
+        byName.put(
+                key,
+                new JakartaAnnotations(Stream.concat(byName.getOrDefault(key, NONE).all.stream(), more)
+                        .toList()));
     }
 
     private static Stream<Annotation> on(AnnotatedElement element, AnnotatedType type) {
@@ -99,7 +102,8 @@ record JakartaAnnotations(List<Annotation> all) {
             // A repeated constraint arrives in its nested List annotation.
             Class<?> single = type.getSimpleName().equals("List") ? type.getEnclosingClass() : type;
             if (single != null
-                    && new JakartaAnnotations(List.of(single.getDeclaredAnnotations())).has("jakarta.validation.Constraint")) {
+                    && new JakartaAnnotations(List.of(single.getDeclaredAnnotations()))
+                            .has("jakarta.validation.Constraint")) {
                 return "@" + single.getSimpleName();
             }
         }

@@ -1,11 +1,11 @@
 package dev.portcullis.spring.internal.method;
 
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.MethodParameter;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.json.JsonMapper;
 

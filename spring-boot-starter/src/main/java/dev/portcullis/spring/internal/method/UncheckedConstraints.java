@@ -1,13 +1,9 @@
 package dev.portcullis.spring.internal.method;
 
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.util.function.SingletonSupplier;
 import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.TypedPosition;
-import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
@@ -48,9 +46,11 @@ final class UncheckedConstraints {
     }
 
     /** {@code stack} is null for a method that is no handler. */
-    static void report(ValidatedMethod method, List<Input> inputs, @Nullable WebStack stack, @Nullable ClassLoader loader) {
+    static void report(
+            ValidatedMethod method, List<Input> inputs, @Nullable WebStack stack, @Nullable ClassLoader loader) {
         if (ClassUtils.isPresent("jakarta.validation.Constraint", loader)) {
-            inputs.forEach(input -> new UncheckedConstraints(method, input, loader).search(stack != null && stack.binds(input)));
+            inputs.forEach(input ->
+                    new UncheckedConstraints(method, input, loader).search(stack != null && stack.binds(input)));
         }
     }
 
@@ -74,7 +74,8 @@ final class UncheckedConstraints {
     /** Spring's binder honours {@code @Validated} and its like, but does not look into a collection. */
     private boolean isCheckedByBinder() {
         Class<?> type = input.type().raw();
-        boolean container = type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+        boolean container =
+                type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
         return (input.isStream() || !container)
                 && Stream.of(input.parameter().getParameterAnnotations())
                         .anyMatch(annotation -> ValidationAnnotationUtils.determineValidationHints(annotation) != null);
@@ -95,7 +96,8 @@ final class UncheckedConstraints {
 
     private void visit(ObjectLayout object, @Nullable Gap gap) {
         String owner = object.type().raw().getSimpleName();
-        Map<String, JakartaAnnotations> byName = JakartaAnnotations.ofClass(object.type().raw());
+        Map<String, JakartaAnnotations> byName =
+                JakartaAnnotations.ofClass(object.type().raw());
         for (ObjectLayout.Property property : object.properties()) {
             String name = owner + "." + property.name();
             JakartaAnnotations written =
@@ -126,6 +128,4 @@ final class UncheckedConstraints {
                     cause.remedy());
         }
     }
-
-    
 }

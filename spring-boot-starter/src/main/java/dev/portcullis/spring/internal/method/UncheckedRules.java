@@ -1,15 +1,12 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.type.DeclaredType;
-import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.internal.config.DoubtfulRules;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +14,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
@@ -103,11 +99,14 @@ final class UncheckedRules {
         ReflectionUtils.doWithFields(controller, held::add, field -> field.getType() != Object.class);
         return methods.found().stream()
                 .filter(method -> !method.handler() && takes(method, input.type()))
-                .anyMatch(method -> held.stream().anyMatch(field -> field.getType().isAssignableFrom(method.owner())));
+                .anyMatch(method ->
+                        held.stream().anyMatch(field -> field.getType().isAssignableFrom(method.owner())));
     }
 
     private static boolean takes(ValidatedMethod method, DeclaredType type) {
         return IntStream.range(0, method.method().getParameterCount())
-                .anyMatch(index -> DeclaredType.of(method.method(), index, method.owner()).classes().equals(type.classes()));
+                .anyMatch(index -> DeclaredType.of(method.method(), index, method.owner())
+                        .classes()
+                        .equals(type.classes()));
     }
 }

@@ -1,16 +1,8 @@
 package dev.portcullis.spring.internal.method;
 
-import org.springframework.core.DefaultParameterNameDiscoverer;
-import org.springframework.core.ParameterNameDiscoverer;
-import java.util.Objects;
-import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedArrayType;
-import java.lang.reflect.AnnotatedParameterizedType;
-import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -23,13 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotation;
@@ -42,8 +36,6 @@ import org.springframework.web.service.annotation.HttpExchange;
 
 /** Finds the methods of a class that ask for validation. Each class is searched once. */
 public final class ValidatedMethods {
-
-    
 
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
@@ -101,7 +93,7 @@ public final class ValidatedMethods {
         List<List<Method>> chains = new ArrayList<>();
         Map<String, List<List<Method>>> byName = new HashMap<>();
         for (Class<?> type : hierarchy) {
- for (Method method : AnnotationSearch.methodsOf(type)) {
+            for (Method method : AnnotationSearch.methodsOf(type)) {
                 if (method.isSynthetic()) {
                     continue;
                 }
@@ -118,12 +110,10 @@ public final class ValidatedMethods {
                 chain.add(method);
             }
         }
-        
+
         chains.sort(Comparator.comparing(chain -> chain.get(0).getName()));
         return chains;
     }
-
-    
 
     private static Set<Class<?>> hierarchy(Class<?> owner) {
         Set<Class<?>> types = new LinkedHashSet<>();
@@ -167,7 +157,8 @@ public final class ValidatedMethods {
                 .mapToObj(i -> nearest(declarations, declaration -> declaration.getParameterAnnotations()[i]))
                 .toList();
         boolean strictTypes = declarations.stream()
-                .anyMatch(declaration -> AnnotationSearch.has(declaration.getDeclaredAnnotations(), ValidateTypes.class));
+                .anyMatch(
+                        declaration -> AnnotationSearch.has(declaration.getDeclaredAnnotations(), ValidateTypes.class));
         if (!strictTypes && method.getParameterCount() > 0 && inStrictClass(owner, declarations)) {
             // A controller's other methods, such as exception handlers, get their arguments from Spring.
             strictTypes = AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
@@ -196,7 +187,8 @@ public final class ValidatedMethods {
             }
         }
         return declarations.stream()
-                .anyMatch(method -> AnnotationSearch.has(method.getDeclaringClass().getDeclaredAnnotations(), ValidateTypes.class));
+                .anyMatch(method ->
+                        AnnotationSearch.has(method.getDeclaringClass().getDeclaredAnnotations(), ValidateTypes.class));
     }
 
     /** A class inherits methods that its author can't change, and those must not stop start-up. */
@@ -228,7 +220,7 @@ public final class ValidatedMethods {
                 if (annotation instanceof Validate validate) {
                     found.add(validate);
                 } else if (AnnotationSearch.isOurs(annotation)) {
-MergedAnnotations.from(annotation).stream(Validate.class)
+                    MergedAnnotations.from(annotation).stream(Validate.class)
                             .map(MergedAnnotation::synthesize)
                             .forEach(found::add);
                 }
