@@ -115,7 +115,7 @@ public abstract class EmptyItemCases extends HttpCases {
             list?ids=&ids=1           | query ids.0 integer
             list?ids=1&ids            | query ids.1 integer
             array?ids=,1              | query ids.0 min
-            primitives?ids=1,         | query ids.1 integer
+            primitives?ids=1,         | query ids invalid
             set?ids=0b9c6b0e-1c0f-4d6e-9f55-3a1f0c6d2e77, | query ids.1 uuid
             optional?ids=1,           | query ids.1 any_of
             position?ids=1,,3         | query ids.1 integer

@@ -234,7 +234,7 @@ class ReactiveInputsTest extends NettyServer {
                 .isEqualTo("1234 theme=dark 5 GET");
         http.with("Cookie", "theme=red")
                 .get("/inputs/values?code&tags&tags=1")
-                .hasErrors("query code required", "cookie theme in", "query tags.1 alpha");
+                .hasErrors("query code required", "cookie theme in", "query tags.0 alpha", "query tags.1 alpha");
     }
 
     @Test

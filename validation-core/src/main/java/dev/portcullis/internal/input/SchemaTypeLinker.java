@@ -103,7 +103,9 @@ private @Nullable List<Node> closingTrees;
     private Node node(Node given, TypedPosition position, Place outer) {
         // A node is fitted twice only if that changes it, since a cycle of objects ends where a node is met again.
         boolean item = outer.item
-                && given.withBranches().stream().anyMatch(each -> each.nullable() instanceof Condition.EmptyText);
+ // An array of primitives can't be made with an empty item, and is refused as a whole.
+ && !position.type().raw().isPrimitive()
+ && given.withBranches().stream().anyMatch(each -> each.nullable() instanceof Condition.EmptyText);
         Place place = new Place(outer.path, outer.exclusions, outer.closed || closes(given), item);
         Node node = place.item && given.nullable() instanceof Condition.EmptyText empty
                 ? given.withNullable(empty.declared())
