@@ -96,7 +96,7 @@ public final class MethodPlans {
         WebStack stack = method.handler() ? stack() : null;
         List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
         Constructors.requireUnannotatedIn(inputs);
-        MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, listeners::obtain);
+        MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, this::resolved, listeners::obtain);
         if (stack != null) {
             new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
         }

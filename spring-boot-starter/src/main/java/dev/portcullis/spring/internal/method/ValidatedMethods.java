@@ -178,7 +178,7 @@ public final class ValidatedMethods {
     }
 
     private static boolean inStrictClass(Class<?> owner, List<Method> declarations) {
-        if (isUncheckableLibraryMethod(owner, declarations.get(0))) {
+        if (isLibraryMethod(owner, declarations.get(0))) {
             return false;
         }
         for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
@@ -191,10 +191,10 @@ public final class ValidatedMethods {
                         AnnotationSearch.has(method.getDeclaringClass().getDeclaredAnnotations(), ValidateTypes.class));
     }
 
-    /** A class inherits methods that its author can't change, and those must not stop start-up. */
-    private static boolean isUncheckableLibraryMethod(Class<?> owner, Method method) {
+    /** A class's annotation is not meant for a framework's methods, nor for a library's that would stop start-up. */
+    private static boolean isLibraryMethod(Class<?> owner, Method method) {
         Class<?> declaring = method.getDeclaringClass();
-        if (PlatformTypes.isJdk(declaring)) {
+        if (PlatformTypes.contains(declaring)) {
             return true;
         }
         boolean uncheckable = Modifier.isFinal(method.getModifiers())
