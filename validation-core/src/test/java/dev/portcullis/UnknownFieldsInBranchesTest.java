@@ -1,6 +1,5 @@
 package dev.portcullis;
 
-import tools.jackson.core.type.TypeReference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.SchemaRegistry;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 
 /** A field is known if some branch that applies names it. */
@@ -91,7 +91,8 @@ class UnknownFieldsInBranchesTest {
 
     @Test
     void followsARecursiveChoiceToAnyDepth() {
-        Schema schema = jsonSchema("{'anyOf':[{'type':'integer'},{'type':'object','properties':{'next':{'$ref':'#'}}}]}");
+        Schema schema =
+                jsonSchema("{'anyOf':[{'type':'integer'},{'type':'object','properties':{'next':{'$ref':'#'}}}]}");
         String open = "{'next':".repeat(100);
         String close = "}".repeat(100);
 
@@ -138,7 +139,8 @@ class UnknownFieldsInBranchesTest {
 
     @Test
     void exportsAsUnevaluatedProperties() {
-        Schema schema = jsonSchema("{'properties':{'a':{}},'anyOf':[{'properties':{'b':{'const':1}}},{'required':['a']}]}");
+        Schema schema =
+                jsonSchema("{'properties':{'a':{}},'anyOf':[{'properties':{'b':{'const':1}}},{'required':['a']}]}");
 
         assertThat(schema.unknownFields(UnknownFields.REJECT).toJsonSchema())
                 .containsEntry("unevaluatedProperties", false)
@@ -197,7 +199,8 @@ class UnknownFieldsInBranchesTest {
         for (String name : NAMES) {
             if (random.nextInt(3) == 0) {
                 Object plain = random.nextBoolean() ? Map.of() : Map.of("const", random.nextInt(2));
-                properties.put(name, rich && depth > 0 && random.nextInt(3) == 0 ? randomSchema(depth - 1, true) : plain);
+                properties.put(
+                        name, rich && depth > 0 && random.nextInt(3) == 0 ? randomSchema(depth - 1, true) : plain);
             }
         }
         schema.put("properties", properties);
@@ -212,7 +215,8 @@ class UnknownFieldsInBranchesTest {
                 case 0 -> schema.put("allOf", branches.subList(0, 2));
                 case 1, 2 -> schema.put("anyOf", branches);
                 case 3 -> schema.put("oneOf", branches.subList(0, 2));
-                case 4, 5 -> schema.putAll(Map.of("if", branches.get(0), "then", branches.get(1), "else", branches.get(2)));
+                case 4, 5 ->
+                    schema.putAll(Map.of("if", branches.get(0), "then", branches.get(1), "else", branches.get(2)));
                 case 6 -> schema.put("dependentSchemas", Map.of(name, branches.get(0)));
                 case 7 -> schema.put("patternProperties", Map.of("^" + name, Map.of()));
                 default -> schema.put("not", Map.of("required", List.of(name), "maxProperties", 1));

@@ -28,7 +28,8 @@ class ApplicationPackagesTest {
                     Clinic.Switchboard switchboard = context.getBean(Clinic.Switchboard.class);
 
                     assertThat(violationsOf(() -> reception.register(""))).containsExactly("name: required");
-                    assertThat(violationsOf(() -> reception.rename("Bartholomew"))).containsExactly("name: max");
+                    assertThat(violationsOf(() -> reception.rename("Bartholomew")))
+                            .containsExactly("name: max");
                     assertThat(violationsOf(() -> reception.hire(new Clinic.Vet("Bartholomew"))))
                             .containsExactly("vet.name: max");
                     assertThat(violationsOf(() -> switchboard.call(List.of("123"))))

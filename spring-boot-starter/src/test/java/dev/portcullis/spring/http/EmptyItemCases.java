@@ -79,7 +79,9 @@ public abstract class EmptyItemCases extends HttpCases {
 
         @GetMapping("/path/{ids}")
         @Validate("ids.*=integer")
-        public String path(@PathVariable List<Integer> ids, @RequestHeader(required = false) @Validate("*=integer") List<Integer> more) {
+        public String path(
+                @PathVariable List<Integer> ids,
+                @RequestHeader(required = false) @Validate("*=integer") List<Integer> more) {
             return ids.toString();
         }
 
@@ -103,7 +105,8 @@ public abstract class EmptyItemCases extends HttpCases {
 
         @GetMapping("/allowed")
         @Validate({"a.*=nullable|integer|min:1", "b.*=default:0|integer", "c=max:3"})
-        public String allowed(@RequestParam List<Integer> a, @RequestParam List<Integer> b, @RequestParam List<Integer> c) {
+        public String allowed(
+                @RequestParam List<Integer> a, @RequestParam List<Integer> b, @RequestParam List<Integer> c) {
             return a + " " + b + " " + c;
         }
     }

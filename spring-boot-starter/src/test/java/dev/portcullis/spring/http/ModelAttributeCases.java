@@ -26,8 +26,10 @@ public abstract class ModelAttributeCases extends HttpCases {
 
     @Test
     void givesTheMethodsRulesToTheFormWithTheBindingResult() {
-        assertThat(http.form("/owners/1/pets/by-method", "name=Leo&terms=on").ok()).isEqualTo(OWNER + ", Leo, []");
-        assertThat(http.form("/owners/1/pets/by-method", "name=Basil").ok()).isEqualTo(OWNER + ", Basil, [max, accepted]");
+        assertThat(http.form("/owners/1/pets/by-method", "name=Leo&terms=on").ok())
+                .isEqualTo(OWNER + ", Leo, []");
+        assertThat(http.form("/owners/1/pets/by-method", "name=Basil").ok())
+                .isEqualTo(OWNER + ", Basil, [max, accepted]");
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.portcullis.spring.http;
 
-import org.springframework.samples.petclinic.PetController;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.samples.petclinic.PetController;
 
 /** The controllers of the shared cases. Start it with {@link #CONFIGURATION} among the properties. */
 @Configuration(proxyBeanMethods = false)
@@ -27,12 +27,12 @@ import org.springframework.context.annotation.Import;
     MessageCases.Endpoints.class,
     LimitCases.Endpoints.class,
     CheckCases.Checks.class,
-CheckCases.Endpoints.class,
-CheckCases.Searches.class,
-ContextCases.Steps.class,
-ContextCases.Endpoints.class,
-ContextCases.Orders.class,
-TypeCases.Endpoints.class,
+    CheckCases.Endpoints.class,
+    CheckCases.Searches.class,
+    ContextCases.Steps.class,
+    ContextCases.Endpoints.class,
+    ContextCases.Orders.class,
+    TypeCases.Endpoints.class,
     TypeCases.Deliveries.class,
     TypeCases.Routes.class,
     BeanValidationCases.Endpoints.class,

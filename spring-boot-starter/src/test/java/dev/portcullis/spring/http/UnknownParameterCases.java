@@ -1,7 +1,7 @@
 package dev.portcullis.spring.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static dev.portcullis.UnknownFields.REJECT;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.spring.Validate;
@@ -110,14 +110,17 @@ public abstract class UnknownParameterCases extends HttpCases {
 
     @Test
     void acceptsSpringsOwnFieldsAndWhatTheRulesExclude() {
-        assertThat(http.get("/unknown/teams/7?_csrf=a&_method=get&lang=de&tag%5B%5D=a").ok())
+        assertThat(http.get("/unknown/teams/7?_csrf=a&_method=get&lang=de&tag%5B%5D=a")
+                        .ok())
                 .isEqualTo("7 [a] 1");
     }
 
     @Test
     void rejectsTheFieldsAndFilesOfAForm() {
         http.form("/unknown/teams/7?a=1", "b=2&_csrf=a").hasErrors("query a prohibited", "form b prohibited");
-        assertThat(http.post("/unknown/parts", new Multipart().text("title", "a")).ok()).isEqualTo("a");
+        assertThat(http.post("/unknown/parts", new Multipart().text("title", "a"))
+                        .ok())
+                .isEqualTo("a");
         http.post("/unknown/parts", new Multipart().text("title", "a").file("scan", "a.txt", new byte[1]))
                 .hasErrors("form scan prohibited");
     }
@@ -125,7 +128,9 @@ public abstract class UnknownParameterCases extends HttpCases {
     @Test
     void rejectsForAHandlerWithoutParametersAllButItsMappingsOwn() {
         assertThat(http.get("/unknown/nothing?mode=all").ok()).isEqualTo("ok");
-        assertThat(http.get("/unknown/nothing?mode=all&x").hasErrors("query x prohibited").details())
+        assertThat(http.get("/unknown/nothing?mode=all&x")
+                        .hasErrors("query x prohibited")
+                        .details())
                 .containsExactly("Leave x out.");
     }
 
@@ -158,7 +163,8 @@ public abstract class UnknownParameterCases extends HttpCases {
     @Test
     void takesNoFieldOfOneFormForUnknownInAnother() {
         assertThat(http.get("/unknown/forms?q=a&size=2&page=3").ok()).isEqualTo("a 2");
-        assertThat(http.get("/unknown/forms?x=1").json().findValuesAsString("field")).containsOnly("x");
+        assertThat(http.get("/unknown/forms?x=1").json().findValuesAsString("field"))
+                .containsOnly("x");
     }
 
     @Test

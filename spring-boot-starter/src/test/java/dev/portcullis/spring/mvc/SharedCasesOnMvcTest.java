@@ -1,22 +1,22 @@
 package dev.portcullis.spring.mvc;
 
-import dev.portcullis.spring.http.EmptyItemCases;
-import dev.portcullis.spring.http.UnknownParameterCases;
-import dev.portcullis.spring.http.ModelAttributeCases;
-import dev.portcullis.spring.http.ContextCases;
-import dev.portcullis.spring.http.CheckCases;
 import dev.portcullis.spring.http.BeanValidationCases;
 import dev.portcullis.spring.http.BindingCases;
 import dev.portcullis.spring.http.BodyCases;
+import dev.portcullis.spring.http.CheckCases;
+import dev.portcullis.spring.http.ContextCases;
 import dev.portcullis.spring.http.ConverterCases;
+import dev.portcullis.spring.http.EmptyItemCases;
 import dev.portcullis.spring.http.FormCases;
 import dev.portcullis.spring.http.LimitCases;
 import dev.portcullis.spring.http.MessageCases;
+import dev.portcullis.spring.http.ModelAttributeCases;
 import dev.portcullis.spring.http.MultipartCases;
 import dev.portcullis.spring.http.ParameterCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
 import dev.portcullis.spring.http.TypeCases;
+import dev.portcullis.spring.http.UnknownParameterCases;
 import org.junit.jupiter.api.Nested;
 import org.springframework.boot.test.context.SpringBootTest;
 
@@ -62,11 +62,11 @@ class SharedCasesOnMvcTest {
     @Nested
     class Types extends TypeCases {}
 
-@Nested
-class TypedChecks extends CheckCases {}
+    @Nested
+    class TypedChecks extends CheckCases {}
 
-@Nested
-class Contexts extends ContextCases {}
+    @Nested
+    class Contexts extends ContextCases {}
 
     @Nested
     class Converters extends ConverterCases {}

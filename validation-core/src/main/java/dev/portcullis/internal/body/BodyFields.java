@@ -1,6 +1,5 @@
 package dev.portcullis.internal.body;
 
-import java.util.function.Predicate;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
@@ -22,6 +21,7 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Adds to the rules for an object's members what it takes for a mapper to bind that object. */
 record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaTypeLinker.FieldClauses {
@@ -35,7 +35,8 @@ record BodyFields(boolean strict, HiddenProperties hidden) implements SchemaType
     private static final Condition REJECTED = new Condition.Own(Rejected.class::isInstance, null);
 
     @Override
-    public List<Clause> of(Node holder, Clause.Fields declared, TypedPosition position, Predicate<String> mayBeUnknown) {
+    public List<Clause> of(
+            Node holder, Clause.Fields declared, TypedPosition position, Predicate<String> mayBeUnknown) {
         Clause.Fields written = hidden.withoutTheirRules(declared, position);
         if (position.layout() instanceof Layout.Opaque && namesProperties(written)) {
             return List.of(Ref.to(HAS_FIELDS), written);

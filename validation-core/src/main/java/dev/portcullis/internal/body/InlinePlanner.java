@@ -1,9 +1,7 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.engine.Program;
-import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.Normalization;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -84,8 +82,6 @@ final class InlinePlanner {
     private boolean changes(Clause clause) {
         return clause.strips() || clause.nodes().stream().anyMatch(changing::containsKey);
     }
-
-    
 
     /** A null layout stands for a key that fills nothing. */
     private Normalization place(List<Node> given, @Nullable Layout layout, Holder holder, boolean stripped) {

@@ -34,8 +34,7 @@ record TransformedPlaces(List<Node> nodes, Set<Node> leading) implements Normali
     };
 
     static Normalization of(Node tree) {
-        return of(
-                RulePaths.at(List.of(tree), List.of()), Node.leadingTo(List.of(tree), TransformedPlaces::changes));
+        return of(RulePaths.at(List.of(tree), List.of()), Node.leadingTo(List.of(tree), TransformedPlaces::changes));
     }
 
     private static Normalization of(List<Node> nodes, Set<Node> leading) {

@@ -20,13 +20,14 @@ record Policy(
         boolean purgeReadonly,
         boolean refuseReadonly,
         boolean ignoreNulls,
-boolean onlyForEmptyText,
-boolean shortLists) {
+        boolean onlyForEmptyText,
+        boolean shortLists) {
 
     /** In a query or form an empty value is null, and passes optional rules. */
     static Policy of(Map<String, Spec> options, boolean textual) {
         boolean asked = flag(options, "ignore_none_values", false);
-return new Policy(null, false, false, false, true, asked || textual, textual && !asked, false).overlaidBy(options);
+        return new Policy(null, false, false, false, true, asked || textual, textual && !asked, false)
+                .overlaidBy(options);
     }
 
     Policy overlaidBy(Map<String, Spec> rules) {
@@ -44,8 +45,8 @@ return new Policy(null, false, false, false, true, asked || textual, textual && 
                 flag(rules, "purge_readonly", purgeReadonly),
                 refuseReadonly,
                 ignoreNulls,
-onlyForEmptyText,
-flag(rules, "allow_list_missing", shortLists));
+                onlyForEmptyText,
+                flag(rules, "allow_list_missing", shortLists));
     }
 
     /**
@@ -61,8 +62,8 @@ flag(rules, "allow_list_missing", shortLists));
                 own.purgeReadonly,
                 false,
                 ignoreNulls,
-onlyForEmptyText,
-own.shortLists);
+                onlyForEmptyText,
+                own.shortLists);
     }
 
     boolean refuses(RuleSet field) {

@@ -44,7 +44,8 @@ final class ValueNode {
         boolean ignoreNulls = situation.policy().ignoreNulls();
         boolean nullable = rules.flag("nullable", false);
         if (nullable || ignoreNulls) {
-            node.nullable(nullable || !situation.policy().onlyForEmptyText() ? Condition.always() : Condition.emptyText());
+            node.nullable(
+                    nullable || !situation.policy().onlyForEmptyText() ? Condition.always() : Condition.emptyText());
         }
         if (rules.isRuleString()) {
             return node.merge(builder.callables.ruleString(rules.place(), situation.position()))

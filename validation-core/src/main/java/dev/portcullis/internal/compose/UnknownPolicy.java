@@ -1,23 +1,23 @@
 package dev.portcullis.internal.compose;
 
-import dev.portcullis.internal.rules.Trait;
-import dev.portcullis.internal.rules.Catalogue;
-import dev.portcullis.internal.tree.Constraint;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Scope;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets what becomes of unknown fields throughout a tree. */
@@ -43,7 +43,6 @@ public final class UnknownPolicy {
             return stripped.keySet().removeIf(key -> !known.contains(Containers.name(key))) ? stripped : value;
         }
     }
-
 
     /** It applies to each map that has members listed, unless a wildcard or the like takes all the others. */
     public static Node apply(Node root, UnknownFields policy) {

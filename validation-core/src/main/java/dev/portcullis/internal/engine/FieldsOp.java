@@ -1,7 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
@@ -12,6 +10,8 @@ import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.UnknownFields;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a tree into operations. A node that is reached twice is linked once. */
 final class Linker {
@@ -73,7 +73,7 @@ final class Linker {
     }
 
     private static NodeOp linkAll(Linker linker, boolean fastPath) {
-NodeOp op = linker.link(linker.root);
+        NodeOp op = linker.link(linker.root);
         linker.linked.values().forEach(each -> ownTraits(each.node).forEach(trait -> linker.spread(trait, each)));
         if (fastPath) {
             linker.finished.forEach(each -> each.shortcut = Shortcut.of(each));
@@ -114,7 +114,9 @@ NodeOp op = linker.link(linker.root);
                 own.removeIf(UnknownOp.class::isInstance);
                 listing = listing == null ? Node.leadingTo(List.of(root), Node::listsMembers) : listing;
                 // Stripping comes first, while the value is still the one that was checked.
-                own.add(unknown.policy() == UnknownFields.STRIP ? 0 : own.size(), new UnknownOp(op, unknown.policy(), listing));
+                own.add(
+                        unknown.policy() == UnknownFields.STRIP ? 0 : own.size(),
+                        new UnknownOp(op, unknown.policy(), listing));
                 continue;
             }
             Op linkedClause = link(clause, op);

@@ -6,7 +6,6 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Stage;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

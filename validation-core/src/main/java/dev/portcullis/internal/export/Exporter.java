@@ -1,8 +1,8 @@
 package dev.portcullis.internal.export;
 
-import dev.portcullis.UnknownFields;
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.rules.Settings;

@@ -37,8 +37,7 @@ final class Exclusions {
     }
 
     static Exclusions of(List<Node> trees) {
-        return new Exclusions(
-                Node.leadingTo(trees, node -> !node.excluded().isNever()), trees);
+        return new Exclusions(Node.leadingTo(trees, node -> !node.excluded().isNever()), trees);
     }
 
     /** Those for a member, or with {@code *} for every member or item. */

@@ -1,20 +1,16 @@
 package dev.portcullis.internal.input;
 
-import java.util.stream.Collectors;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the nodes of a tree that hold at a path. */
@@ -58,7 +54,10 @@ public final class RulePaths {
                 .filter(Ref.class::isInstance)
                 .flatMap(reference -> reference.nodes().stream())
                 .toList();
-        return targets.isEmpty() ? nodes : Stream.concat(nodes.stream(), withReferences(targets).stream()).toList();
+        return targets.isEmpty()
+                ? nodes
+                : Stream.concat(nodes.stream(), withReferences(targets).stream())
+                        .toList();
     }
 
     public static boolean namesFields(Node tree) {
@@ -67,7 +66,10 @@ public final class RulePaths {
 
     /** Whether these nodes say anything of the values inside theirs. */
     public static boolean reachInside(List<Node> nodes) {
-        return clauses(nodes).anyMatch(clause -> !(clause instanceof Constraint) && !(clause instanceof Clause.Unknown) && !isAboutSameValue(clause));
+        return clauses(nodes)
+                .anyMatch(clause -> !(clause instanceof Constraint)
+                        && !(clause instanceof Clause.Unknown)
+                        && !isAboutSameValue(clause));
     }
 
     public static boolean isAboutSameValue(Clause clause) {

@@ -1,12 +1,11 @@
 package dev.portcullis.internal.input;
 
-import java.util.Set;
-import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
@@ -22,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,8 +36,8 @@ public final class SchemaTypeLinker {
     private final Map<Node, Map<Fit, Node>> fitted = new IdentityHashMap<>();
     private final Deque<Runnable> unlinked = new ArrayDeque<>();
 
-/** The trees that have a {@link Clause.Unknown}, once they are needed. */
-private @Nullable List<Node> closingTrees;
+    /** The trees that have a {@link Clause.Unknown}, once they are needed. */
+    private @Nullable List<Node> closingTrees;
 
     /**
      * Where a node stands.
@@ -52,7 +52,11 @@ private @Nullable List<Node> closingTrees;
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
-            return other instanceof Fit fit && layout == fit.layout && exclusions.equals(fit.exclusions) && closed == fit.closed && item == fit.item;
+            return other instanceof Fit fit
+                    && layout == fit.layout
+                    && exclusions.equals(fit.exclusions)
+                    && closed == fit.closed
+                    && item == fit.item;
         }
 
         @Override
@@ -103,9 +107,9 @@ private @Nullable List<Node> closingTrees;
     private Node node(Node given, TypedPosition position, Place outer) {
         // A node is fitted twice only if that changes it, since a cycle of objects ends where a node is met again.
         boolean item = outer.item
- // An array of primitives can't be made with an empty item, and is refused as a whole.
- && !position.type().raw().isPrimitive()
- && given.withBranches().stream().anyMatch(each -> each.nullable() instanceof Condition.EmptyText);
+                // An array of primitives can't be made with an empty item, and is refused as a whole.
+                && !position.type().raw().isPrimitive()
+                && given.withBranches().stream().anyMatch(each -> each.nullable() instanceof Condition.EmptyText);
         Place place = new Place(outer.path, outer.exclusions, outer.closed || closes(given), item);
         Node node = place.item && given.nullable() instanceof Condition.EmptyText empty
                 ? given.withNullable(empty.declared())
@@ -115,7 +119,7 @@ private @Nullable List<Node> closingTrees;
             return node;
         }
         Fit fit = new Fit(position.layout(), place.exclusions, place.closed, place.item);
-Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
+        Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
         Node copy = known.get(fit);
         if (copy == null) {
             List<Clause> clauses = new ArrayList<>();
@@ -139,7 +143,10 @@ Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
             into.add(clause.map(inner -> member(inner, TypedPosition.ANYTHING, place, "*", true)));
         } else if (clause instanceof Clause.Fields given) {
             Clause.Fields fields = fields(given, position, place);
-            into.addAll(ofBody == null ? List.of(fields) : ofBody.of(holder, fields, position, mayBeUnknown(fields, place)));
+            into.addAll(
+                    ofBody == null
+                            ? List.of(fields)
+                            : ofBody.of(holder, fields, position, mayBeUnknown(fields, place)));
         } else {
             into.add(clause);
         }
@@ -157,7 +164,9 @@ Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
             return name -> false;
         }
         if (closingTrees == null) {
-            closingTrees = trees.stream().filter(tree -> tree.nodes().anyMatch(SchemaTypeLinker::closes)).toList();
+            closingTrees = trees.stream()
+                    .filter(tree -> tree.nodes().anyMatch(SchemaTypeLinker::closes))
+                    .toList();
         }
         Set<String> alwaysKnown = RulePaths.alwaysNamed(closingTrees, place.path);
         return name -> !alwaysKnown.contains(name);
@@ -166,7 +175,7 @@ Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
     private Clause.Fields fields(Clause.Fields fields, TypedPosition position, Place place) {
         Map<String, Node> named = new LinkedHashMap<>(fields.named());
         named.replaceAll((name, node) -> renamed(member(node, position, place, name, isList(position)), position));
-if (fields.unknown() != UnknownFields.ALLOW || (place.closed && fields.others() == null)) {
+        if (fields.unknown() != UnknownFields.ALLOW || (place.closed && fields.others() == null)) {
             known(fields, position, place).forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
         }
         return fields.withNamed(named);
@@ -203,12 +212,15 @@ if (fields.unknown() != UnknownFields.ALLOW || (place.closed && fields.others() 
     }
 
     private Node member(Node node, TypedPosition position, Place place, String name, boolean item) {
-List<TypedPosition> positions = position.inside(name);
+        List<TypedPosition> positions = position.inside(name);
         boolean certain = !positions.isEmpty()
                 && positions.stream()
                         .allMatch(each -> each.layout().equals(positions.get(0).layout()));
-        Place below =
-                new Place(Stream.concat(place.path.stream(), Stream.of(name)).toList(), place.exclusions.inside(name), place.closed, item);
+        Place below = new Place(
+                Stream.concat(place.path.stream(), Stream.of(name)).toList(),
+                place.exclusions.inside(name),
+                place.closed,
+                item);
         return below.exclusions.applyTo(node(node, certain ? positions.get(0) : TypedPosition.ANYTHING, below), node);
     }
 }

@@ -22,8 +22,8 @@ public sealed interface Clause
                 Clause.Keys,
                 Clause.Contains,
                 Clause.Unevaluated,
-Clause.Unknown,
-Clause.Choice,
+                Clause.Unknown,
+                Clause.Choice,
                 Clause.When {
 
     /** The nodes directly below this clause. */

@@ -1,15 +1,15 @@
 package dev.portcullis.internal.tree;
 
-import java.util.function.Predicate;
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

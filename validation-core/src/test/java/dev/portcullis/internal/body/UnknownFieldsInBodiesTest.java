@@ -19,15 +19,28 @@ class UnknownFieldsInBodiesTest {
                     Map.of("properties", Map.of("kind", Map.of("const", "circle"), "radius", Map.of())),
                     Map.of("properties", Map.of("kind", Map.of("const", "square"), "side", Map.of())))));
 
-    private static final String SENT = "{'kind':'circle','layer':1,'radius':2,'side':3,'isAdmin':true,'role':'a','x':1}";
+    private static final String SENT =
+            "{'kind':'circle','layer':1,'radius':2,'side':3,'isAdmin':true,'role':'a','x':1}";
 
-    record Shape(String kind, int layer, int radius, int side, boolean isAdmin, @Rules("max:9") String role) {}
+    record Shape(
+            String kind,
+            int layer,
+            int radius,
+            int side,
+            boolean isAdmin,
+            @Rules("max:9") String role) {}
 
     @Test
     void strippedFieldsNeverReachTheObject() {
-        assertThat(Endpoint.of(Shape.class).with(SHAPE).unknown(UnknownFields.STRIP).value(SENT))
+        assertThat(Endpoint.of(Shape.class)
+                        .with(SHAPE)
+                        .unknown(UnknownFields.STRIP)
+                        .value(SENT))
                 .isEqualTo(new Shape("circle", 1, 2, 0, false, null));
-        assertThat(Endpoint.of(Map.class).with(SHAPE).unknown(UnknownFields.STRIP).value(SENT))
+        assertThat(Endpoint.of(Map.class)
+                        .with(SHAPE)
+                        .unknown(UnknownFields.STRIP)
+                        .value(SENT))
                 .isEqualTo(Map.of("kind", "circle", "layer", 1, "radius", 2));
     }
 
@@ -43,7 +56,10 @@ class UnknownFieldsInBodiesTest {
 
     @Test
     void aPrimitiveThatIsAlwaysKnownIsStillRequired() {
-        assertThat(Endpoint.of(Shape.class).with(SHAPE).unknown(UnknownFields.STRIP).errors("{'kind':'circle'}"))
+        assertThat(Endpoint.of(Shape.class)
+                        .with(SHAPE)
+                        .unknown(UnknownFields.STRIP)
+                        .errors("{'kind':'circle'}"))
                 .containsExactly("layer required");
     }
 }

@@ -1,7 +1,5 @@
 package dev.portcullis.spring.internal.form;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import dev.portcullis.internal.data.ClassScoped;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Constructor;
@@ -16,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.KotlinDetector;

@@ -29,20 +29,24 @@ final class ExcludedNames implements Naming {
 
     static Set<String> in(List<Schema> schemas, Predicate<PathPattern> isParameter, Settings settings) {
         ExcludedNames search = new ExcludedNames(isParameter, settings);
-        schemas.forEach(schema -> SchemaDefinition.of(schema).tree(Compilation.of(settings).named(search)));
+        schemas.forEach(schema ->
+                SchemaDefinition.of(schema).tree(Compilation.of(settings).named(search)));
         return search.names;
     }
 
     /** The schema without its lines for these names. */
     static Schema removedFrom(Schema schema, Set<String> names) {
-        Predicate<PathPattern> kept =
-                path -> path.size() != 1 || !names.contains(path.segments().get(0).name());
+        Predicate<PathPattern> kept = path ->
+                path.size() != 1 || !names.contains(path.segments().get(0).name());
         return Routes.renamed(SchemaDefinition.of(schema), path -> path, kept, false);
     }
 
     @Override
     public boolean passesOver(PathPattern written, Object rules) {
-        if (written.size() == 1 && !written.segments().get(0).wildcard() && !isParameter.test(written) && alwaysExcludes(written, rules)) {
+        if (written.size() == 1
+                && !written.segments().get(0).wildcard()
+                && !isParameter.test(written)
+                && alwaysExcludes(written, rules)) {
             names.add(written.segments().get(0).name());
         }
         return true;

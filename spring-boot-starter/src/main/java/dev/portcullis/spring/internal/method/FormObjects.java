@@ -27,7 +27,8 @@ public final class FormObjects {
         this.inputs = inputs;
         this.contract = contract;
         this.known = known;
-        this.forms = inputs.stream().filter(input -> input.role() == Input.Role.FORM).toList();
+        this.forms =
+                inputs.stream().filter(input -> input.role() == Input.Role.FORM).toList();
         List<Input> others = forms.stream()
                 .filter(form -> !method.singlesOut(form) && !contract.hasWrittenRules(inputs.indexOf(form)))
                 .toList();

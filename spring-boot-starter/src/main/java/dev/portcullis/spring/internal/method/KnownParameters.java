@@ -27,7 +27,8 @@ public final class KnownParameters {
     private boolean readsRawBody;
 
     /** {@code excluded} has the names that the handler's rules exclude, since something else reads them. */
-    KnownParameters(ValidatedMethod method, List<Input> inputs, Set<String> excluded, UnaryOperator<String> placeholders) {
+    KnownParameters(
+            ValidatedMethod method, List<Input> inputs, Set<String> excluded, UnaryOperator<String> placeholders) {
         this.placeholders = placeholders;
         names.addAll(excluded);
         inputs.forEach(this::addInput);
@@ -37,7 +38,8 @@ public final class KnownParameters {
         }
         readsRawBody &= inputs.stream().noneMatch(input -> input.source() == Source.FORM);
         Stream.of(method.owner(), method.method())
-                .flatMap(place -> Stream.ofNullable(AnnotatedElementUtils.findMergedAnnotation(place, RequestMapping.class)))
+                .flatMap(place ->
+                        Stream.ofNullable(AnnotatedElementUtils.findMergedAnnotation(place, RequestMapping.class)))
                 .flatMap(mapping -> Stream.of(mapping.params()))
                 .forEach(condition -> names.add(condition.replaceAll("^!|!?=.*", "")));
     }

@@ -1,7 +1,5 @@
 package dev.portcullis.spring.internal.method;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
@@ -13,7 +11,9 @@ import dev.portcullis.spring.NamedSchemas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What a method's annotations, on itself and on its parameters, hold each input to. */
 final class MethodTerms {
@@ -23,14 +23,15 @@ final class MethodTerms {
     private final Routes routes;
     private final Annotated onMethod;
     private final List<Annotated> onParameters;
- private final Set<String> excludedNames;
+    private final Set<String> excludedNames;
 
     MethodTerms(ValidatedMethod method, List<Input> inputs, NamedSchemas named, Settings settings) {
         this.method = method;
         this.settings = settings;
         this.routes = new Routes(method, inputs);
         Annotated written = Annotated.of(method.onMethod(), named);
-        boolean mayReject = written.unknown() == UnknownFields.REJECT || !method.schemaNames().isEmpty();
+        boolean mayReject = written.unknown() == UnknownFields.REJECT
+                || !method.schemaNames().isEmpty();
         this.excludedNames = method.handler() && mayReject && KnownParameters.areAllOf(inputs)
                 ? ExcludedNames.in(written.schemas(), routes::startsAtParameter, settings)
                 : Set.of();

@@ -11,9 +11,7 @@ public final class PlatformTypes {
     /** Whether the JDK defines a class, which then can't refer to Portcullis. */
     public static boolean isJdk(Class<?> type) {
         String module = type.getModule().getName();
-        return module != null
-                && (module.startsWith("java.") || module.startsWith("jdk."))
-                && !Proxy.isProxyClass(type);
+        return module != null && (module.startsWith("java.") || module.startsWith("jdk.")) && !Proxy.isProxyClass(type);
     }
 
     /** Whether a type is the JDK's, or a framework's. Neither holds rules or a client's fields. */

@@ -1,6 +1,5 @@
 package dev.portcullis.spring.internal.method;
 
-import java.util.Comparator;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaDefinition;
@@ -18,6 +17,7 @@ import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.internal.form.FormShape;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,8 @@ final class Routes {
                 .findFirst()
                 .or(() -> inputs.stream().filter(input -> !input.named()).findFirst())
                 // A named schema may be a structured one, which is written for the first form.
-                .map(first -> first.role() == Input.Role.FORM && method.schemaNames().isEmpty() ? forms.get(0) : first)
+                .map(first ->
+                        first.role() == Input.Role.FORM && method.schemaNames().isEmpty() ? forms.get(0) : first)
                 .orElse(bodies.size() == 1 ? bodies.get(0) : null);
     }
 

@@ -1,8 +1,7 @@
 package dev.portcullis.spring.internal.method;
 
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
-import java.lang.annotation.Annotation;
 import dev.portcullis.spring.Validate;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
 /**
  * A bean's method that asks for validation, with the annotations it declares or inherits.

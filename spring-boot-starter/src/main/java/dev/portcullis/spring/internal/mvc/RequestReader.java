@@ -1,7 +1,5 @@
 package dev.portcullis.spring.internal.mvc;
 
-import org.springframework.core.convert.support.DefaultConversionService;
-import org.springframework.core.convert.ConversionService;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
@@ -27,6 +25,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.WebDataBinder;
@@ -184,7 +184,8 @@ record RequestReader(
         FormArgument.Offer offer = new FormArgument.Offer(
                 parameters,
                 pathVariables(request),
-                name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)), plan.forms().bystanders(this::isInModel));
+                name -> request.getHeader(name) == null ? null : Collections.list(request.getHeaders(name)),
+                plan.forms().bystanders(this::isInModel));
         Source source = isFormPost() ? Source.FORM : Source.QUERY;
         return announced(
                 input, source, parameters, memory -> new FormArgument(plan, input, source, offer, binder, memory));

@@ -1,14 +1,12 @@
 package dev.portcullis.spring.internal.mvc;
 
-import dev.portcullis.spring.internal.method.InvalidArguments;
-import dev.portcullis.spring.internal.method.Finding;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerMapping;
-import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
 import dev.portcullis.spring.internal.method.CallStyle;
+import dev.portcullis.spring.internal.method.Finding;
+import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.web.RequestCall;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Objects;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,8 @@ import org.springframework.core.Ordered;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** Hands a request's call from argument resolution to the advice, in an attribute of the request. */
 public final class WaitingCalls implements CallStyle, Ordered {
@@ -51,7 +51,8 @@ public final class WaitingCalls implements CallStyle, Ordered {
         return plan.method().handler()
                 && RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
                 && ((attributes.getRequest().getAttribute(ATTRIBUTE) instanceof RequestCall call
-                && call.plan().equals(plan)) || onlyRejects(plan, attributes.getRequest()));
+                                && call.plan().equals(plan))
+                        || onlyRejects(plan, attributes.getRequest()));
     }
 
     /** Spring resolves no argument of ours for a handler without inputs, so no call waits for it. */
@@ -80,7 +81,8 @@ public final class WaitingCalls implements CallStyle, Ordered {
 
     private static void refuse(MethodPlan plan, List<Finding> unknown) {
         if (!unknown.isEmpty()) {
-            List<Finding> listed = unknown.subList(0, Math.min(unknown.size(), plan.limits().errors()));
+            List<Finding> listed =
+                    unknown.subList(0, Math.min(unknown.size(), plan.limits().errors()));
             plan.report(listed);
             throw new InvalidArguments(listed, listed.size() < unknown.size(), null);
         }

@@ -36,7 +36,11 @@ final class Findings {
      * @param fault what it was made of, if no rule found it
      */
     private record Entry(
-            @Nullable Argument argument, Source source, Path path, Violation violation, @Nullable Fault fault) {
+            @Nullable Argument argument,
+            Source source,
+            Path path,
+            Violation violation,
+            @Nullable Fault fault) {
         Entry(@Nullable Argument argument, Path path, Violation violation, @Nullable Fault fault) {
             this(argument, argument == null ? Source.ARGUMENT : argument.source(), path, violation, fault);
         }

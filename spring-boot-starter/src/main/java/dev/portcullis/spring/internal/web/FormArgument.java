@@ -1,7 +1,5 @@
 package dev.portcullis.spring.internal.web;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
@@ -24,8 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.InvalidPropertyException;
@@ -41,11 +41,11 @@ public final class FormArgument extends Argument {
 
     private final TypeDescriptor type;
     private final TextValues texts;
-final Set<Integer> bystanders;
+    final Set<Integer> bystanders;
     private final Map<String, Object> sent;
     private final Map<String, @Nullable Object> tree;
     private @Nullable FormBinding binding;
-private @Nullable BindingResult outcome;
+    private @Nullable BindingResult outcome;
 
     /**
      * What a request offers to a form object, by name; values are text, files, or several of either.
@@ -54,14 +54,17 @@ private @Nullable BindingResult outcome;
      * @param bystanders the indexes of the handler's form objects that are only there from the model
      */
     public record Offer(
-            Map<String, ?> parameters, Map<String, String> pathVariables, Function<String, @Nullable Object> headers, Set<Integer> bystanders) {}
+            Map<String, ?> parameters,
+            Map<String, String> pathVariables,
+            Function<String, @Nullable Object> headers,
+            Set<Integer> bystanders) {}
 
     /** {@code binder} is set up as the one that will bind the object, but need have no target. */
     public FormArgument(
             MethodPlan plan, Input input, Source source, Offer offer, WebDataBinder binder, MemoryEstimate memory) {
         super(input, source);
         bystanders = offer.bystanders();
-type = new TypeDescriptor(input.emitted());
+        type = new TypeDescriptor(input.emitted());
         texts = new TextValues(binder, plan.limits(), memory);
         FormReader reader = new FormReader(
                 type,
@@ -71,7 +74,9 @@ type = new TypeDescriptor(input.emitted());
                 plan.limits().depth());
         sent = new LinkedHashMap<>(offer.parameters());
         // What is meant for another parameter is no unknown field of this one.
-        sent.keySet().removeIf(name -> (plan.takesByName(name) && !reader.declares(name)) || plan.forms().withholds(input, name, bystanders));
+        sent.keySet()
+                .removeIf(name -> (plan.takesByName(name) && !reader.declares(name))
+                        || plan.forms().withholds(input, name, bystanders));
         offer.pathVariables().forEach((name, value) -> {
             if (reader.declares(name)) {
                 sent.putIfAbsent(name, value);
@@ -127,8 +132,8 @@ type = new TypeDescriptor(input.emitted());
 
     /** Takes the binder's result. {@code invalid} makes the web stack's exception for Bean Validation's errors. */
     public void conclude(BindingResult result, Supplier<Exception> invalid) {
-outcome = result;
-if (result.getTarget() == null
+        outcome = result;
+        if (result.getTarget() == null
                 && result.hasGlobalErrors()
                 && !texts.faults().isEmpty()) {
             // Kotlin's constructor has refused a null. The faults say why, and there is no object to call the method

@@ -72,7 +72,8 @@ final class Forms {
         FormArgument.Offer offer = new FormArgument.Offer(
                 parameters,
                 exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()),
-                exchange.getRequest().getHeaders()::get, plan.forms().bystanders(form -> model.get(name(form)) != null));
+                exchange.getRequest().getHeaders()::get,
+                plan.forms().bystanders(form -> model.get(name(form)) != null));
         return new FormArgument(plan, input, FormData.source(exchange), offer, binder(input, null), memory);
     }
 

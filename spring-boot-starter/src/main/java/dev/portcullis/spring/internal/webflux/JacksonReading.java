@@ -1,10 +1,10 @@
 package dev.portcullis.spring.internal.webflux;
 
-import java.util.Set;
 import dev.portcullis.internal.body.BodyConverter;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.web.ConverterCopies;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -46,7 +46,8 @@ record JacksonReading(
 
     /** Spring's own classes finish at once on such a body. The application's may not, so no event loop waits for them. */
     static boolean mayWait(HttpMessageReader<?> reader) {
-        return !SPRINGS_OWN.contains(reader.getClass().getName()) || !SPRINGS_OWN.contains(decoderOf(reader).getClass().getName());
+        return !SPRINGS_OWN.contains(reader.getClass().getName())
+                || !SPRINGS_OWN.contains(decoderOf(reader).getClass().getName());
     }
 
     private static AbstractJacksonDecoder<?> decoderOf(HttpMessageReader<?> reader) {

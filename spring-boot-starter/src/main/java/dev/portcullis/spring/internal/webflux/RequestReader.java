@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.webflux;
 
-import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
