@@ -1,5 +1,6 @@
 package dev.portcullis.rules;
 
+import dev.portcullis.spi.Upload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -137,6 +138,14 @@ class TypedCheckTest {
 
         assertThat(checked).isEqualTo(expected == null ? List.of() : List.of(expected));
         assertThat(codes(result)).isEqualTo(expected == null ? List.of("a custom") : List.of());
+    }
+
+    @Test
+    void fileIsAnUpload() {
+        Validator validator = Schema.rules(Map.of("", List.of(Check.of(Upload.class, file -> file.size() == 2)))).compile();
+
+        assertThat(validator.isValid(new byte[2])).isTrue();
+        assertThat(validator.isValid(new byte[3])).isFalse();
     }
 
     @Test

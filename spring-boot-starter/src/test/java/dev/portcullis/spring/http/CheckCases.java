@@ -1,5 +1,8 @@
 package dev.portcullis.spring.http;
 
+import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -96,6 +99,19 @@ public abstract class CheckCases extends HttpCases {
 
     public record Cash(String number) implements Payment {}
 
+    public static class Settings {
+        @JsonSetter(contentNulls = Nulls.SKIP)
+        private List<Range> ranges = new ArrayList<>();
+
+        public List<Range> getRanges() {
+            return ranges;
+        }
+
+        public void setRanges(List<Range> ranges) {
+            this.ranges = ranges;
+        }
+    }
+
     /** Spring makes one of a text such as {@code 1:5}. */
     public record Hours(@Rules("min:1") int from, int to) {
         public static Hours valueOf(String text) {
@@ -116,6 +132,11 @@ public abstract class CheckCases extends HttpCases {
         @Bean
         Check hasSize() {
             return Check.of(Query.class, query -> CHECKED.add(query) && query.size() != null);
+        }
+
+        @Bean
+        Check hasRanges() {
+            return Check.of(Settings.class, settings -> !settings.getRanges().isEmpty());
         }
 
         @Bean
@@ -192,6 +213,18 @@ public abstract class CheckCases extends HttpCases {
         @PostMapping("/map")
         @Validate({"range=in_order", "range.lo=required", "range.hi=required", "day=on_weekday"})
         public void map(@RequestBody Map<String, Object> body) {}
+
+        @PostMapping("/settings")
+        @Validate({"ranges.*=in_order", "=has_ranges"})
+        public void settings(@RequestBody Settings body) {}
+
+        @PostMapping("/settings-form")
+        @Validate({"ranges.*=in_order", "=has_ranges"})
+        public void settingsForm(Settings form) {}
+
+        @PostMapping("/choice")
+        @Validate("range=any_of:(in_order),(size:0)")
+        public void choice(@RequestBody Query body) {}
 
         @PostMapping("/special")
         @Validate
@@ -290,6 +323,22 @@ public abstract class CheckCases extends HttpCases {
         post("/batch", "{'list':[{'lo':7,'hi':0},%1$s,%2$s],'set':[%2$s,%1$s],'map':{'a':%1$s,'b':%2$s}}".formatted(good, bad))
                 .hasErrors("body map.b in_order", "body list.2 in_order", "body set.0 in_order");
         assertThat(MADE).hasSize(6);
+    }
+
+    @Test
+    void beanIsCheckedAndAnItemAfterASkippedNullIsNotMistakenForAnother() {
+        post("/settings", "{'ranges':[null,{'lo':1,'hi':2}]}").ok();
+        post("/settings", "{'ranges':[null,{'lo':1,'hi':2},{'lo':3,'hi':2}]}").hasErrors("body ranges.2 in_order");
+        post("/settings", "{}").hasErrors("body has_ranges");
+        http.form("/typed/settings-form", "other=1").hasErrors("form has_ranges");
+    }
+
+    @Test
+    void choiceWaitsForTheRulesInsideTheValue() {
+        post("/choice", "{'range':{'lo':1,'hi':2}}").ok();
+        assertThat(MADE).containsExactly("1-2");
+        post("/choice", "{'range':{'lo':3,'hi':2}}").hasErrors("body range any_of");
+        post("/choice", "{'range':{'lo':3}}").hasErrors("body range.hi required");
     }
 
     @Test

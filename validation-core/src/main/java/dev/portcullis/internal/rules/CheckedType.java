@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Uploads;
+import dev.portcullis.spi.Upload;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Interpreted;
@@ -77,7 +79,7 @@ final class CheckedType {
             return type.isEnum() || ScalarLayout.of(type) != null || wanted == Kind.OTHER;
         }
         Kind given = Kind.ofClass(declared);
-        return given == wanted && (given == Kind.NUMBER || given == Kind.LIST || Map.class.isAssignableFrom(declared));
+        return given == wanted && (given == Kind.NUMBER || type == Upload.class || given == Kind.LIST || Map.class.isAssignableFrom(declared));
     }
 
     private static boolean mayImplement(Class<?> open, Class<?> contract) {
@@ -89,12 +91,14 @@ final class CheckedType {
         if (mapped && Modifier.isAbstract(type.getModifiers()) && !type.isArray()) {
             return true;
         }
-        Stream<Executable> creators = Stream.concat(
+        if (Kind.ofClass(type) != Kind.MAP) {
+return false;
+}
+Stream<Executable> creators = Stream.concat(
                 Stream.of(type.getDeclaredConstructors()),
                 Stream.of(type.getDeclaredMethods())
                         .filter(method -> Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type));
-        return Kind.ofClass(type) == Kind.MAP
-                && creators.anyMatch(creator -> creator.getParameterCount() == 1
+        return creators.anyMatch(creator -> creator.getParameterCount() == 1
                         && TypedCheck.boxed(creator.getParameterTypes()[0]).isAssignableFrom(declared));
     }
 
@@ -127,7 +131,10 @@ final class CheckedType {
         if (raw.isInstance(shown) && hasItsItems(value, wanted)) {
             return shown;
         }
-        if (Kind.ofClass(raw) == Kind.NUMBER) {
+        if (raw == Upload.class && Kind.of(value) == Kind.FILE) {
+return Uploads.of(value);
+}
+if (Kind.ofClass(raw) == Kind.NUMBER) {
             return asNumber(value, wanted, converter);
         }
         return mayConvert(value, Kind.ofClass(raw)) ? converter.convert(value, wanted) : null;
