@@ -36,13 +36,7 @@ final class CustomSteps {
         return step instanceof DefaultValue supplier ? computedDefault(supplier, site) : step;
     }
 
-    static @Nullable Object orIfUnfit(java.util.function.Supplier<@Nullable Object> code, @Nullable Object otherwise) {
-        try {
-            return code.get();
-        } catch (ClassCastException | IllegalArgumentException | ArithmeticException | java.time.DateTimeException unfit) {
-            return otherwise;
-        }
-    }
+    
 
     private static Constraint constraint(Check check, Site site) {
         String code = site.name();

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record NormalizedContext(Scope scope, ContextPaths paths) implements Context {
 
-    NormalizedContext(Scope scope, Site site) {
-        this(scope, new ContextPaths(site));
-    }
+    
 
     @Override
     public @Nullable Object field(String path) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import java.util.function.Function;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Scope;
@@ -29,12 +30,13 @@ public final class ObjectRules {
     /** {@code when} with a predicate; the groups are the rules for true and for false. */
     public static Definition when(Predicate<Context> predicate) {
         BuiltIn rule = site -> {
+            Function<Scope, @Nullable Object> decision = decision(predicate, site);
             // Data that the predicate cannot judge must not get past both groups, so it fails.
-            Constraint decidable = Constraint.inScope("when", (value, scope) -> decide(predicate, site, scope) != null)
+            Constraint decidable = Constraint.inScope("when", (value, scope) -> decision.apply(scope) != null)
                     .at(Stage.PRESENCE);
             List<Condition> conditions = Stream.of(true, false)
                     .<Condition>map(answer ->
-                            new Condition.Custom((value, scope) -> answer.equals(decide(predicate, site, scope))))
+                            new Condition.Custom((value, scope) -> answer.equals(decision.apply(scope))))
                     .toList();
             Edit groups = LogicRules.groups(site, conditions);
             return (Edit) (node, when) -> groups.apply(node.add(decidable.onlyIf(when)), when);
@@ -42,9 +44,11 @@ public final class ObjectRules {
         return Definition.builtIn("when", Syntax.GROUPS, rule, Trait.CONDITIONAL);
     }
 
-    /** True, false, or null if the data is unfit for the predicate. */
-    private static @Nullable Object decide(Predicate<Context> predicate, Site site, Scope scope) {
-        return CustomSteps.orIfUnfit(() -> predicate.test(new NormalizedContext(scope, site)), null);
+    /** Gives true, false, or null if the data is unfit for the predicate. */
+    private static Function<Scope, @Nullable Object> decision(Predicate<Context> predicate, Site site) {
+        ContextPaths paths = new ContextPaths(site);
+        SwallowedExceptions swallowed = SwallowedExceptions.of(site);
+        return scope -> swallowed.orIfUnfit(() -> predicate.test(new NormalizedContext(scope, paths)), null);
     }
 
     /** {@code when} with a field and then a value for each group, in which {@code *} stands for all other values. */
