@@ -1,12 +1,12 @@
 package dev.portcullis.spi;
 
-import java.util.function.Predicate;
-import java.util.function.BiPredicate;
-import java.util.Objects;
-import dev.portcullis.internal.rules.TypedCheck;
 import dev.portcullis.internal.rules.DescribedCheck;
+import dev.portcullis.internal.rules.TypedCheck;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -40,10 +40,14 @@ class SwallowedExceptionsTest {
     };
 
     private final Portcullis portcullis = Portcullis.builder()
-            .check("weekday", (value, context) -> ((LocalDate) value).getDayOfWeek().getValue() < 6)
+            .check(
+                    "weekday",
+                    (value, context) -> ((LocalDate) value).getDayOfWeek().getValue() < 6)
             .check("sized", (value, context) -> !((HashMap<?, ?>) value).isEmpty())
             .transform("to_number", value -> Integer.valueOf((String) value))
-            .defaultValue("next_day", context -> LocalDate.parse((String) context.sibling("a")).plusDays(1))
+            .defaultValue(
+                    "next_day",
+                    context -> LocalDate.parse((String) context.sibling("a")).plusDays(1))
             .build();
 
     @BeforeEach
@@ -75,7 +79,9 @@ class SwallowedExceptionsTest {
     void eachUseOfACheckIsLoggedOnce() {
         assertThat(logOf(Schema.rules("a=weekday", "b=weekday"), "weekday", "weekday"))
                 .satisfiesExactly(
-                        first -> assertThat(first).startsWith("The rule \"weekday\" at \"a\" threw java.lang.ClassCastException at ").contains("Check.of"),
+                        first -> assertThat(first)
+                                .startsWith("The rule \"weekday\" at \"a\" threw java.lang.ClassCastException at ")
+                                .contains("Check.of"),
                         second -> assertThat(second).startsWith("The rule \"weekday\" at \"b\""));
     }
 
@@ -83,13 +89,16 @@ class SwallowedExceptionsTest {
     void transformAndDefaultAreLoggedWithoutTheirMessages() {
         assertThat(logOf(Schema.rules("b=to_number", "c=next_day"), "to_number", "default"))
                 .satisfiesExactly(
-                        first -> assertThat(first).contains("\"to_number\" at \"b\" threw java.lang.NumberFormatException"),
-                        second -> assertThat(second).contains("\"next_day\" at \"c\" threw java.time.format.DateTimeParseException"));
+                        first -> assertThat(first)
+                                .contains("\"to_number\" at \"b\" threw java.lang.NumberFormatException"),
+                        second -> assertThat(second)
+                                .contains("\"next_day\" at \"c\" threw java.time.format.DateTimeParseException"));
     }
 
     @Test
     void predicateIsLoggedOnceThoughItIsAskedSeveralTimes() {
-        Ruleset rules = Ruleset.of().when(data -> Integer.parseInt((String) data.field("a")) > 1, "required", "missing");
+        Ruleset rules =
+                Ruleset.of().when(data -> Integer.parseInt((String) data.field("a")) > 1, "required", "missing");
 
         assertThat(logOf(Schema.rules(Map.of("b", rules)), "when"))
                 .singleElement()
@@ -101,7 +110,8 @@ class SwallowedExceptionsTest {
     void castThatWorksOnACopyIsNotLogged() {
         Validator validator = portcullis.compile(Schema.rules("a=sized"));
 
-        assertThat(validator.isValid(JsonMapper.shared().readTree("{\"a\":{\"b\":1}}"))).isTrue();
+        assertThat(validator.isValid(JsonMapper.shared().readTree("{\"a\":{\"b\":1}}")))
+                .isTrue();
         assertThat(records).isEmpty();
     }
 }

@@ -1,6 +1,5 @@
 package dev.portcullis.rules;
 
-import dev.portcullis.spi.Upload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
 import dev.portcullis.spi.Check;
+import dev.portcullis.spi.Upload;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -39,9 +39,14 @@ class TypedCheckTest {
 
     record Tree(@Rules("min:1") int size, List<@Rules("small") Tree> branches) {}
 
-    record Misplaced(@Rules("ordered") String text, @Rules("ordered") Other other, List<@Rules("even") LocalDate> days) {}
+    record Misplaced(
+            @Rules("ordered") String text, @Rules("ordered") Other other, List<@Rules("even") LocalDate> days) {}
 
-    record WellPlaced(@Rules("ordered") Object any, @Rules("ordered") Map<String, Integer> map, @Rules("even") long count, @Rules("even") String digits) {}
+    record WellPlaced(
+            @Rules("ordered") Object any,
+            @Rules("ordered") Map<String, Integer> map,
+            @Rules("even") long count,
+            @Rules("even") String digits) {}
 
     private final List<Object> checked = new ArrayList<>();
     private final List<SchemaException> doubts = new ArrayList<>();
@@ -66,7 +71,9 @@ class TypedCheckTest {
     }
 
     private static List<String> codes(Result result) {
-        return result.violations().stream().map(each -> (each.path() + " " + each.code()).strip()).toList();
+        return result.violations().stream()
+                .map(each -> (each.path() + " " + each.code()).strip())
+                .toList();
     }
 
     private List<String> codes(String json, String... rules) {
@@ -81,7 +88,8 @@ class TypedCheckTest {
         Check ordered = Check.of(Range.class, range -> range.lo() <= range.hi())
                 .withMessage("The :attribute must not end before it starts.");
         Portcullis portcullis = Portcullis.builder().check("ordered", ordered).build();
-        Validator validator = portcullis.compile(Schema.rules("range=ordered", "range.lo=required|integer", "range.hi=required|integer"));
+        Validator validator = portcullis.compile(
+                Schema.rules("range=ordered", "range.lo=required|integer", "range.hi=required|integer"));
 
         assertThat(validator.validate(json("{'range':{'lo':2,'hi':1}}")).violations())
                 .extracting(each -> each.message())
@@ -142,7 +150,8 @@ class TypedCheckTest {
 
     @Test
     void fileIsAnUpload() {
-        Validator validator = Schema.rules(Map.of("", List.of(Check.of(Upload.class, file -> file.size() == 2)))).compile();
+        Validator validator = Schema.rules(Map.of("", List.of(Check.of(Upload.class, file -> file.size() == 2))))
+                .compile();
 
         assertThat(validator.isValid(new byte[2])).isTrue();
         assertThat(validator.isValid(new byte[3])).isFalse();
@@ -150,7 +159,8 @@ class TypedCheckTest {
 
     @Test
     void absentValuePassesAndNullNeedsNullable() {
-        assertThat(codes("{'b':null,'c':null}", "a=even", "b=even", "c=even|nullable")).containsExactly("b even");
+        assertThat(codes("{'b':null,'c':null}", "a=even", "b=even", "c=even|nullable"))
+                .containsExactly("b even");
     }
 
     @Test
@@ -158,7 +168,8 @@ class TypedCheckTest {
         assertThat(codes("{'a':0}", "a=divides|min:1")).containsExactly("a min");
         assertThat(codes("{'a':0}", "a=divides", "*=min:1")).containsExactly("a min");
         assertThat(codes("{'a':8}", "a=even|exists:t,c")).containsExactly("a exists");
-        assertThat(codes("{'r':{'lo':8,'hi':1}}", "r=ordered", "r.lo=exists:t,c")).containsExactly("r.lo exists");
+        assertThat(codes("{'r':{'lo':8,'hi':1}}", "r=ordered", "r.lo=exists:t,c"))
+                .containsExactly("r.lo exists");
         assertThat(codes("{'r':{'lo':2}}", "r=ordered", "r.hi=required")).containsExactly("r.hi required");
         assertThat(checked).isEmpty();
         assertThat(codes("{'r':{'lo':3,'hi':1}}", "r=ordered", "r.lo=even")).containsExactly("r.lo even");
@@ -181,7 +192,8 @@ class TypedCheckTest {
     @Test
     void exceptionReachesTheCaller() {
         assertThatThrownBy(() -> codes("{'a':0}", "a=divides")).isInstanceOf(ArithmeticException.class);
-        assertThatThrownBy(() -> codes("{'a':0}", "a=any_of:(trim|divides),(string)")).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> codes("{'a':0}", "a=any_of:(trim|divides),(string)"))
+                .isInstanceOf(ArithmeticException.class);
     }
 
     @Test
@@ -191,20 +203,34 @@ class TypedCheckTest {
         assertThat(codes("[2,3]", "*=none_of:(even)")).containsExactly("0 none_of");
         assertThat(codes("[4,5,6,7]", "*=one_of:(even),(divides)")).containsExactly("0 one_of", "3 one_of");
         assertThat(codes("[2,8,3]", "*=all_of:(even),(exists:t,c)")).containsExactly("1 all_of", "2 all_of");
-        assertThat(codes("[' 2 ',' 3 ',' x ']", "*=one_of:(trim|even),(trim|in:x)")).containsExactly("1 one_of");
-        assertThat(codes("{'r':{'lo':2,'hi':1},'s':'all'}", "*=any_of:(ordered),(in:all)")).containsExactly("r any_of");
+        assertThat(codes("[' 2 ',' 3 ',' x ']", "*=one_of:(trim|even),(trim|in:x)"))
+                .containsExactly("1 one_of");
+        assertThat(codes("{'r':{'lo':2,'hi':1},'s':'all'}", "*=any_of:(ordered),(in:all)"))
+                .containsExactly("r any_of");
     }
 
     @Test
     void checkWorksInARulesetUnderAConditionAndInCerberus() {
-        Ruleset rules = Ruleset.of().check("positive", Check.of(Long.class, n -> n > 0).withParam("least", 1));
-        assertThat(Schema.rules(Map.of("a", rules)).compile().validate(Map.of("a", 0)).violations())
+        Ruleset rules =
+                Ruleset.of().check("positive", Check.of(Long.class, n -> n > 0).withParam("least", 1));
+        assertThat(Schema.rules(Map.of("a", rules))
+                        .compile()
+                        .validate(Map.of("a", 0))
+                        .violations())
                 .singleElement()
                 .satisfies(each -> assertThat(each.params()).containsEntry("least", 1));
-        assertThat(codes("{'a':1,'b':1,'on':true}", "a=when:on,true,(even)", "b=when:on,false,(even)")).containsExactly("a even");
+        assertThat(codes("{'a':1,'b':1,'on':true}", "a=when:on,true,(even)", "b=when:on,false,(even)"))
+                .containsExactly("a even");
 
         Validator cerberus = portcullis.compile(Schema.cerberus(Map.of(
-                "r", Map.of("check_with", "ordered", "type", "dict", "schema", Map.of("lo", Map.of("min", 0), "hi", Map.of())))));
+                "r",
+                Map.of(
+                        "check_with",
+                        "ordered",
+                        "type",
+                        "dict",
+                        "schema",
+                        Map.of("lo", Map.of("min", 0), "hi", Map.of())))));
         assertThat(codes(cerberus.validate(json("{'r':{'lo':2,'hi':1}}")))).containsExactly("r ordered");
         assertThat(codes(cerberus.validate(json("{'r':{'lo':-1,'hi':-2}}")))).containsExactly("r.lo min");
     }
@@ -214,13 +240,15 @@ class TypedCheckTest {
         Check below = Check.of(Integer.class, (number, context) -> number < (Integer) context.sibling("most"));
         Validator validator = Schema.rules(Map.of("*.count", List.of(below))).compile();
 
-        assertThat(codes(validator.validate(json("[{'count':1,'most':2},{'count':1,'most':1}]")))).containsExactly("1.count custom");
+        assertThat(codes(validator.validate(json("[{'count':1,'most':2},{'count':1,'most':1}]"))))
+                .containsExactly("1.count custom");
     }
 
     @Test
     void checkGetsTheNormalizedObject() {
         Check check = Check.of(Named.class, named -> checked.add(named));
-        Validator validator = Schema.rules(Map.of("", List.of(check), "name", "trim")).compile();
+        Validator validator =
+                Schema.rules(Map.of("", List.of(check), "name", "trim")).compile();
 
         assertThat(validator.isValid(new Named(" a "))).isTrue();
         assertThat(checked).containsExactly(new Named("a"));
@@ -228,9 +256,11 @@ class TypedCheckTest {
 
     @Test
     void innerValuesOfARecursiveTypeAreCheckedFirst() {
-        String tree = "{'size':9,'branches':[{'size':7,'branches':[{'size':6,'branches':[]}]},{'size':1,'branches':[]}]}";
+        String tree =
+                "{'size':9,'branches':[{'size':7,'branches':[{'size':6,'branches':[]}]},{'size':1,'branches':[]}]}";
 
-        assertThat(codes(portcullis.compile(Schema.type(Tree.class)).validate(json(tree)))).containsExactly("branches.0.branches.0 small");
+        assertThat(codes(portcullis.compile(Schema.type(Tree.class)).validate(json(tree))))
+                .containsExactly("branches.0.branches.0 small");
         assertThat(checked).containsExactly(6, 1);
     }
 
@@ -247,8 +277,11 @@ class TypedCheckTest {
         assertThat(doubts).isEmpty();
 
         Validator validator = portcullis.compile(Schema.type(Misplaced.class));
-        assertThat(doubts).extracting(SchemaException::location).containsExactly("Misplaced.text", "Misplaced.other", "Misplaced.days");
+        assertThat(doubts)
+                .extracting(SchemaException::location)
+                .containsExactly("Misplaced.text", "Misplaced.other", "Misplaced.days");
         assertThat(doubts.get(1).problem()).contains("checks a value of Range", "declared as Other");
-        assertThat(codes(validator.validate(json("{'text':'a','other':{'lo':1,'hi':2},'days':[]}")))).containsExactly("text ordered", "other ordered");
+        assertThat(codes(validator.validate(json("{'text':'a','other':{'lo':1,'hi':2},'days':[]}"))))
+                .containsExactly("text ordered", "other ordered");
     }
 }

@@ -1,17 +1,16 @@
 package dev.portcullis.spring.http;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.annotation.JsonSetter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.portcullis.Rules;
 import dev.portcullis.ViolationException;
 import dev.portcullis.spi.Check;
@@ -19,6 +18,7 @@ import dev.portcullis.spring.Validate;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,15 +49,21 @@ public abstract class CheckCases extends HttpCases {
     private static final List<Object> MADE = new CopyOnWriteArrayList<>();
     private static final List<Object> CHECKED = new CopyOnWriteArrayList<>();
 
-    public record Range(@Rules("required|min:0") Integer lo, @Rules("required") Integer hi) {
+    public record Range(
+            @Rules("required|min:0") Integer lo,
+            @Rules("required") Integer hi) {
         public Range {
             MADE.add(lo + "-" + hi);
         }
     }
 
-    public record Query(@Rules("trim|max:3") String name, @Rules("in_order") Range range, Integer size) {}
+    public record Query(
+            @Rules("trim|max:3") String name,
+            @Rules("in_order") Range range,
+            Integer size) {}
 
-    public record Batch(List<@Rules("in_order") Range> list, Set<@Rules("in_order") Range> set, Map<String, Range> map) {}
+    public record Batch(
+            List<@Rules("in_order") Range> list, Set<@Rules("in_order") Range> set, Map<String, Range> map) {}
 
     public static class RangeReader extends ValueDeserializer<Range> {
         @Override
@@ -76,13 +82,18 @@ public abstract class CheckCases extends HttpCases {
     public record Stay(int from, int until) {}
 
     public record Special(
-            @JsonFormat(pattern = "dd.MM.yyyy") @Rules("on_weekday") LocalDate day,
-            @JsonDeserialize(using = RangeReader.class) @Rules("in_order") Range range,
+            @JsonFormat(pattern = "dd.MM.yyyy") @Rules("on_weekday")
+            LocalDate day,
+
+            @JsonDeserialize(using = RangeReader.class) @Rules("in_order")
+            Range range,
+
             @Rules("short_code") Code code,
             Optional<@Rules("on_weekday") LocalDate> later,
             Map<@Rules("on_weekday") LocalDate, LocalDate> moved) {}
 
-    public record Booking(String guest, @JsonUnwrapped(prefix = "stay_") Stay stay) {}
+    public record Booking(
+            String guest, @JsonUnwrapped(prefix = "stay_") Stay stay) {}
 
     public record Singles(
             @Rules("on_weekday") LocalDate day,
@@ -92,7 +103,10 @@ public abstract class CheckCases extends HttpCases {
             @Rules("min:1|divides_100") long parts) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "by")
-    @JsonSubTypes({@JsonSubTypes.Type(value = Card.class, name = "card"), @JsonSubTypes.Type(value = Cash.class, name = "cash")})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Card.class, name = "card"),
+        @JsonSubTypes.Type(value = Cash.class, name = "cash")
+    })
     public sealed interface Payment {}
 
     public record Card(String number) implements Payment {}
@@ -254,7 +268,9 @@ public abstract class CheckCases extends HttpCases {
         @PostMapping("/page")
         @Validate
         public List<String> page(Query query, BindingResult result) {
-            return result.getFieldErrors().stream().map(error -> error.getField() + " " + error.getCode()).toList();
+            return result.getFieldErrors().stream()
+                    .map(error -> error.getField() + " " + error.getCode())
+                    .toList();
         }
 
         @GetMapping("/values")
@@ -292,7 +308,8 @@ public abstract class CheckCases extends HttpCases {
 
     @Test
     void checkGetsTheVeryObjectThatWasBoundOnce() {
-        assertThat(post("/query", "{'name':' a ','range':{'lo':1,'hi':2}}").ok()).isEqualTo("true");
+        assertThat(post("/query", "{'name':' a ','range':{'lo':1,'hi':2}}").ok())
+                .isEqualTo("true");
         assertThat(MADE).containsExactly("1-2");
         assertThat(post("/whole", "{'range':{'lo':1,'hi':2},'size':1}").ok()).isEqualTo("true");
     }
@@ -320,7 +337,10 @@ public abstract class CheckCases extends HttpCases {
     void eachItemIsCheckedAtItsOwnPlaceAlsoAfterOneIsExcluded() {
         String good = "{'lo':1,'hi':2}";
         String bad = "{'lo':3,'hi':2}";
-        post("/batch", "{'list':[{'lo':7,'hi':0},%1$s,%2$s],'set':[%2$s,%1$s],'map':{'a':%1$s,'b':%2$s}}".formatted(good, bad))
+        post(
+                        "/batch",
+                        "{'list':[{'lo':7,'hi':0},%1$s,%2$s],'set':[%2$s,%1$s],'map':{'a':%1$s,'b':%2$s}}"
+                                .formatted(good, bad))
                 .hasErrors("body map.b in_order", "body list.2 in_order", "body set.0 in_order");
         assertThat(MADE).hasSize(6);
     }
@@ -344,16 +364,27 @@ public abstract class CheckCases extends HttpCases {
     @Test
     void partOfAnUntypedBodyIsConvertedOrFails() {
         post("/map", "{'range':{'lo':1,'hi':2},'day':'2026-06-15'}").ok();
-        post("/map", "{'range':{'lo':3,'hi':2},'day':'2026-06-14'}").hasErrors("body range in_order", "body day on_weekday");
+        post("/map", "{'range':{'lo':3,'hi':2},'day':'2026-06-14'}")
+                .hasErrors("body range in_order", "body day on_weekday");
         post("/map", "{'range':{'lo':'x','hi':2},'day':4}").hasErrors("body range in_order", "body day on_weekday");
     }
 
     @Test
     void formatsDeserializersWrappersAndKeysGiveTheirOwnValues() {
-        post("/special", "{'day':'15.06.2026','range':'1..2','code':'ab','later':'2026-06-16','moved':{'2026-06-15':'2026-06-14'}}").ok();
+        post(
+                        "/special",
+                        "{'day':'15.06.2026','range':'1..2','code':'ab','later':'2026-06-16','moved':{'2026-06-15':'2026-06-14'}}")
+                .ok();
         assertThat(MADE).containsExactly("1-2");
-        post("/special", "{'day':'14.06.2026','range':'3..2','code':'abc','later':'2026-06-14','moved':{'2026-06-14':'2026-06-15'}}")
-                .hasErrors("body day on_weekday", "body range in_order", "body code short_code", "body later on_weekday", "body moved.2026-06-14 on_weekday");
+        post(
+                        "/special",
+                        "{'day':'14.06.2026','range':'3..2','code':'abc','later':'2026-06-14','moved':{'2026-06-14':'2026-06-15'}}")
+                .hasErrors(
+                        "body day on_weekday",
+                        "body range in_order",
+                        "body code short_code",
+                        "body later on_weekday",
+                        "body moved.2026-06-14 on_weekday");
         post("/special", "{'range':'-1..-2'}").hasErrors("body range.lo min");
     }
 
@@ -378,17 +409,35 @@ public abstract class CheckCases extends HttpCases {
         post("/singles", json.formatted(good)).ok();
         http.form("/typed/singles-form", form.formatted(good)).ok();
         post("/singles", json.formatted(bad))
-                .hasErrors("body day on_weekday", "body weekday not_monday", "body price whole_cents", "body id random_id", "body parts divides_100");
+                .hasErrors(
+                        "body day on_weekday",
+                        "body weekday not_monday",
+                        "body price whole_cents",
+                        "body id random_id",
+                        "body parts divides_100");
         http.form("/typed/singles-form", form.formatted(bad))
-                .hasErrors("form day on_weekday", "form weekday not_monday", "form price whole_cents", "form id random_id", "form parts divides_100");
-        Singles singles = new Singles(LocalDate.of(2026, 6, 14), DayOfWeek.MONDAY, new BigDecimal("1.500"), UUID.fromString(OLD_ID), 3);
+                .hasErrors(
+                        "form day on_weekday",
+                        "form weekday not_monday",
+                        "form price whole_cents",
+                        "form id random_id",
+                        "form parts divides_100");
+        Singles singles = new Singles(
+                LocalDate.of(2026, 6, 14), DayOfWeek.MONDAY, new BigDecimal("1.500"), UUID.fromString(OLD_ID), 3);
         assertThat(refused(() -> searches.run(new Query("a", new Range(1, 2), 1), singles)))
-                .containsExactly("singles.day on_weekday", "singles.weekday not_monday", "singles.price whole_cents", "singles.id random_id", "singles.parts divides_100");
+                .containsExactly(
+                        "singles.day on_weekday",
+                        "singles.weekday not_monday",
+                        "singles.price whole_cents",
+                        "singles.id random_id",
+                        "singles.parts divides_100");
     }
 
     @Test
     void formObjectIsCheckedAsBoundAndOnlyWithoutFaults() {
-        assertThat(http.form("/typed/form", "name=+a+&range.lo=1&range.hi=2&size=1").ok()).isEqualTo("true");
+        assertThat(http.form("/typed/form", "name=+a+&range.lo=1&range.hi=2&size=1")
+                        .ok())
+                .isEqualTo("true");
         assertThat(MADE).containsExactly("1-2");
         http.form("/typed/form", "range.lo=3&range.hi=2&size=x").hasErrors("form range in_order", "form size integer");
         http.form("/typed/form", "range.lo=x&range.hi=2").hasErrors("form range.lo integer");
@@ -401,7 +450,8 @@ public abstract class CheckCases extends HttpCases {
         http.get("/typed/values?day=2026-06-14&parts=4,3&hours=2:5")
                 .hasErrors("query day on_weekday", "query parts.1 divides_100", "query hours even_shifts");
         http.get("/typed/values?day=x&parts=3,x&hours=0:5")
-                .hasErrors("query day date", "query parts.0 divides_100", "query parts.1 integer", "query hours.from min");
+                .hasErrors(
+                        "query day date", "query parts.0 divides_100", "query parts.1 integer", "query hours.from min");
     }
 
     @Test

@@ -41,12 +41,19 @@ public abstract class ContextCases extends HttpCases {
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record User(
-            Long id, @JsonAlias("who") String fullName, Address homeAddress, @JsonUnwrapped(prefix = "at_") Address office) {}
+            Long id,
+            @JsonAlias("who") String fullName,
+            Address homeAddress,
+            @JsonUnwrapped(prefix = "at_") Address office) {}
 
     public record Note(String text) {}
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-    public record Line(@Rules("reads:id,tenantId,orderNumber,unitPrice,^unitPrice") String sku, Integer unitPrice) {}
+    public record Line(
+            @Rules("reads:id,tenantId,orderNumber,unitPrice,^unitPrice")
+            String sku,
+
+            Integer unitPrice) {}
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Order(String orderNumber, List<Line> lines) {
@@ -98,7 +105,10 @@ public abstract class ContextCases extends HttpCases {
     public static class Endpoints {
         @PostMapping("/notes/{id}")
         @Validate("text=reads:id,X-Tenant,tenantId,note.id,extra")
-        public void note(@PathVariable long id, @RequestHeader(name = "X-Tenant", required = false) String tenantId, @RequestBody Note note) {}
+        public void note(
+                @PathVariable long id,
+                @RequestHeader(name = "X-Tenant", required = false) String tenantId,
+                @RequestBody Note note) {}
 
         @PostMapping("/maps/{id}")
         public void map(
@@ -130,7 +140,10 @@ public abstract class ContextCases extends HttpCases {
 
         @PostMapping("/orders/{id}")
         @Validate
-        public void order(@PathVariable long id, @RequestHeader(name = "X-Tenant", required = false) String tenantId, @RequestBody Order order) {}
+        public void order(
+                @PathVariable long id,
+                @RequestHeader(name = "X-Tenant", required = false) String tenantId,
+                @RequestBody Order order) {}
 
         @PostMapping("/form")
         @Validate("text=reads:tenantId,X-Tenant,text,note.text")
@@ -138,7 +151,8 @@ public abstract class ContextCases extends HttpCases {
 
         @PostMapping("/defaults")
         @Validate("text=tenant_by_default|short_unless_acme")
-        public String defaults(@RequestHeader(name = "X-Tenant", required = false) String tenantId, @RequestBody Note note) {
+        public String defaults(
+                @RequestHeader(name = "X-Tenant", required = false) String tenantId, @RequestBody Note note) {
             return note.text();
         }
 
@@ -213,12 +227,14 @@ public abstract class ContextCases extends HttpCases {
 
     @Test
     void rejectedFieldHasTheNameThatWasSent() {
-        post(http, "/rejected", USER).hasErrors("body who rejects", "body at_city rejects", "body home_address.zip_code rejects");
+        post(http, "/rejected", USER)
+                .hasErrors("body who rejects", "body at_city rejects", "body home_address.zip_code rejects");
     }
 
     @Test
     void checkOnAParameterReadsTheBody() {
-        assertThat(read(acme(), "/parameters/1", USER)).containsExactly("Ann", "9", "1", "acme", "1", "Ann", "Ann", "1");
+        assertThat(read(acme(), "/parameters/1", USER))
+                .containsExactly("Ann", "9", "1", "acme", "1", "Ann", "Ann", "1");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.annotations;
 
-import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.data.Doubts;
@@ -10,6 +9,7 @@ import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
@@ -64,7 +64,10 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
 
     Node node(List<Call> calls, TypedPosition position, RuleLocation at) {
         Place place = new Place(at.location(), at.path(), List.of(position));
-        Node node = compilation.named(at.naming()).declared(Surroundings.Declared.ON_VALUE).node(place, calls);
+        Node node = compilation
+                .named(at.naming())
+                .declared(Surroundings.Declared.ON_VALUE)
+                .node(place, calls);
         return checking.partial() && !at.outermost()
                 ? Partial.of(node).toBuilder().optional(Condition.always()).build()
                 : node;

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.body.ReadResult.Bound;
 import dev.portcullis.internal.body.ReadResult.OverLimit;
 import dev.portcullis.internal.body.ReadResult.Read;
@@ -17,6 +16,7 @@ import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
+import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +30,10 @@ public final class Body {
     private final ReadResult result;
     private final ParameterScope scope;
     private final @Nullable String rootName;
-private final DataConverter converter;
+    private final DataConverter converter;
 
     Body(BodyRules rules, ReadResult result, ParameterScope scope, @Nullable String rootName, DataConverter converter) {
-this.converter = converter;
+        this.converter = converter;
         this.rules = rules;
         this.result = result;
         this.scope = scope;
@@ -64,7 +64,7 @@ this.converter = converter;
         List<Failure> ofTypes = read.typeErrors().failures();
         Evaluation evaluation = read.data().evaluation();
         evaluation.holdTypedChecks();
-Verdict ofRules = evaluation.check(read.typeErrors());
+        Verdict ofRules = evaluation.check(read.typeErrors());
         List<Failure> ofObject = new ArrayList<>(0);
         if (read instanceof Bound bound) {
             ofObject.addAll(rules.ofObjects.failures(bound.objects(), evaluation, parameters));

@@ -106,7 +106,7 @@ public final class BodyContract {
     }
 
     /** The body's type, as the mapper reads it. */
-public TypedPosition root() {
+    public TypedPosition root() {
         return declared.watching.root();
     }
 

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.internal.jackson.KeptValues;
 import dev.portcullis.internal.body.ReadResult.Data;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.MemoryEstimate;
@@ -15,6 +14,7 @@ import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.ConverterCall;
 import dev.portcullis.internal.jackson.ConverterCall.Framing;
+import dev.portcullis.internal.jackson.KeptValues;
 import dev.portcullis.internal.jackson.Malformed;
 import dev.portcullis.internal.jackson.Normalization;
 import dev.portcullis.internal.jackson.ObjectRecorder;
@@ -105,7 +105,8 @@ final class BodyReading {
             });
         }
         return outcome(
-                Objects.requireNonNull(binding), Objects.requireNonNull(data).with(binding.kept().byPlace(inputPath)),
+                Objects.requireNonNull(binding),
+                Objects.requireNonNull(data).with(binding.kept().byPlace(inputPath)),
                 ((ConverterCall.Handled) result).returned());
     }
 
@@ -216,7 +217,8 @@ final class BodyReading {
                         new ScalarValues(watching.limits().numbers(), watching.clock()), inside::add, memory::addCopy)
                 .keepingIn(kept)
                 .record(object, watching.root());
-        return Data.of(rules.program.ofPrepared(recorded, scope, false), recorded).with(kept.byPlace(UnaryOperator.identity()));
+        return Data.of(rules.program.ofPrepared(recorded, scope, false), recorded)
+                .with(kept.byPlace(UnaryOperator.identity()));
     }
 
     private Failure failure(TypeError error) {
@@ -259,7 +261,7 @@ final class BodyReading {
     private ReadResult ofUnwatched(@Nullable Object value) {
         List<BoundObject> objects = new ArrayList<>();
         Data recorded = dataOf(value, objects);
-if (recorded.sent() == null) {
+        if (recorded.sent() == null) {
             return empty(null);
         }
         if (!rules.workOnObjects()) {

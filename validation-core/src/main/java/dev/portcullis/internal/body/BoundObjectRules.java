@@ -1,8 +1,5 @@
 package dev.portcullis.internal.body;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import dev.portcullis.internal.rules.Surroundings;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.annotations.TypeCheckOptions;
@@ -15,14 +12,17 @@ import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.jackson.Recording.BoundObject;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the {@code @Rules} that only a bound object can meet: those on a getter that computes its value, and those
@@ -30,8 +30,8 @@ import java.util.Map;
  */
 final class BoundObjectRules {
     private final SchemaCompiler compiler;
-private final String bodyName;
-private final Surroundings surroundings;
+    private final String bodyName;
+    private final Surroundings surroundings;
     private final Map<Layout, Program> byLayout = new IdentityHashMap<>();
     private final ClassCache<Program> byClass;
 
@@ -50,7 +50,8 @@ private final Surroundings surroundings;
     }
 
     private TypeTreeBuilder trees() {
-        return new TypeTreeBuilder(Compilation.of(compiler.settings()).within(surroundings), TypeCheckOptions.rulesOnly());
+        return new TypeTreeBuilder(
+                Compilation.of(compiler.settings()).within(surroundings), TypeCheckOptions.rulesOnly());
     }
 
     private void add(Layout layout, TypeTreeBuilder trees) {

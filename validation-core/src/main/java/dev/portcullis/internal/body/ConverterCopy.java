@@ -1,11 +1,11 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.internal.type.DataConverter;
-import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.DataConverter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,15 +40,17 @@ record ConverterCopy(ReadResult.Data original, ReadResult.Data copy) {
      * sent, so what the original fails as well is no fault. Presence is judged on what was sent.
      */
     List<Failure> failures(DataConverter converter) {
-List<Failure> failures = check(copy, converter).failures().stream()
+        List<Failure> failures = check(copy, converter).failures().stream()
                 .filter(failure -> failure.stage() != Stage.PRESENCE)
                 .toList();
         if (failures.isEmpty()) {
             return failures;
         }
-        Set<Fault> shared = check(original, converter).failures().stream().map(Fault::of).collect(Collectors.toSet());
+        Set<Fault> shared =
+                check(original, converter).failures().stream().map(Fault::of).collect(Collectors.toSet());
         return failures.stream()
-                .filter(failure -> !shared.contains(Fault.of(failure))).toList();
+                .filter(failure -> !shared.contains(Fault.of(failure)))
+                .toList();
     }
 
     private static Verdict check(ReadResult.Data data, DataConverter converter) {

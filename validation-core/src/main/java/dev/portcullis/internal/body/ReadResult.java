@@ -20,7 +20,12 @@ sealed interface ReadResult {
      * @param changed whether binding changed a value that such a condition may have read
      * @param values what the mapper made of its parts, for typed checks
      */
-    record Data(Evaluation evaluation, @Nullable Object sent, @Nullable Object bound, boolean changed, BoundValue values) {
+    record Data(
+            Evaluation evaluation,
+            @Nullable Object sent,
+            @Nullable Object bound,
+            boolean changed,
+            BoundValue values) {
 
         Data(Evaluation evaluation, @Nullable Object sent, @Nullable Object bound, boolean changed) {
             this(evaluation, sent, bound, changed, BoundValue.UNKNOWN);

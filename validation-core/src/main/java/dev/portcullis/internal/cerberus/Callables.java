@@ -1,6 +1,5 @@
 package dev.portcullis.internal.cerberus;
 
-import dev.portcullis.internal.rules.SwallowedExceptions;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -10,6 +9,7 @@ import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Definition;
+import dev.portcullis.internal.rules.SwallowedExceptions;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
@@ -122,7 +122,7 @@ final class Callables {
             try {
                 return setter.change().apply(value, scope);
             } catch (NullPointerException missing) {
-swallowed.logFirst(missing);
+                swallowed.logFirst(missing);
                 return new Rejected(NO_DEFAULT, value);
             }
         });

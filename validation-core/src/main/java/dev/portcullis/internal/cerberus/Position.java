@@ -1,12 +1,12 @@
 package dev.portcullis.internal.cerberus;
 
-import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Place;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
@@ -68,7 +68,9 @@ record Position(PathPattern path, boolean anchored, Set<String> siblings) {
         };
         List<TypedPosition> types = naming.typesAt(new Naming.Target(path, false));
         boolean topLevel = anchored && parent.size() == 0;
-        return (topLevel ? compilation : compilation.declared(Surroundings.Declared.NESTED)).named(naming).node(new Place(at.location(), path, types), calls);
+        return (topLevel ? compilation : compilation.declared(Surroundings.Declared.NESTED))
+                .named(naming)
+                .node(new Place(at.location(), path, types), calls);
     }
 
     private PathPattern fromRoot(PathPattern written) {

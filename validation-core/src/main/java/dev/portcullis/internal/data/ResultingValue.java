@@ -68,7 +68,9 @@ public final class ResultingValue implements BoundValue {
     /** An index leads to the same item only if none was left out and the order was kept. */
     private Object entriesMatching(Object data) {
         if (Kind.of(result) == Kind.LIST) {
-            boolean ordered = result instanceof List || result instanceof LinkedHashSet || result.getClass().isArray();
+            boolean ordered = result instanceof List
+                    || result instanceof LinkedHashSet
+                    || result.getClass().isArray();
             boolean matches = ordered && Kind.of(data) == Kind.LIST && Containers.size(data) == Containers.size(result);
             return matches ? Containers.items(result) : List.of();
         }

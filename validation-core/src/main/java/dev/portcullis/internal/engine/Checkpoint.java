@@ -37,7 +37,9 @@ final class Checkpoint {
         }
         if (bound == null) {
             // A key has the path of its member, whose value it is not.
-            bound = key ? BoundValue.UNKNOWN : parent.boundIn(whole).inside(parent.value, name == null ? (Object) index : name);
+            bound = key
+                    ? BoundValue.UNKNOWN
+                    : parent.boundIn(whole).inside(parent.value, name == null ? (Object) index : name);
         }
         return bound;
     }

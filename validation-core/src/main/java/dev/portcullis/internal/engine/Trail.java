@@ -50,7 +50,7 @@ abstract class Trail implements Scope {
     }
 
     @Override
- public final int depth() {
+    public final int depth() {
         return depth;
     }
 

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class TypedChecks {
 
-    private static final Comparator<Waiting> INNERMOST_FIRST =
-            Comparator.<Waiting>comparingInt(each -> -each.place.depth).thenComparing(each -> each.op instanceof TypedOp);
+    private static final Comparator<Waiting> INNERMOST_FIRST = Comparator.<Waiting>comparingInt(
+                    each -> -each.place.depth)
+            .thenComparing(each -> each.op instanceof TypedOp);
 
     private final List<Waiting> waiting = new ArrayList<>();
     private final FailedPaths failed = new FailedPaths();

@@ -1,11 +1,11 @@
 package dev.portcullis.internal.input;
 
-import java.util.Map;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Values;
 import java.util.AbstractMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterScope extends AbstractMap<String, @Nullable Object> {
     private final Set<String> read = new HashSet<>();
     private final Map<String, ?> unchecked;
-private @Nullable Object values;
+    private @Nullable Object values;
 
     /** {@code values} is a map of the parameters by name, or null while they are not known. */
     public ParameterScope(@Nullable Object values) {

@@ -27,7 +27,7 @@ final class BodyWatch {
     final RecordBuilder builder;
     final ScalarValues scalars;
     final boolean surveysCustom;
-final KeptValues kept;
+    final KeptValues kept;
     final SurveyRefusals surveyRefusals = new SurveyRefusals();
 
     /** The watch on the innermost value that is being read; null while a deserializer is left to itself. */
@@ -53,7 +53,7 @@ final KeptValues kept;
         this.builder = builder;
         this.scalars = new ScalarValues(options.limits().numbers(), options.clock());
         this.surveysCustom = surveysCustom;
-this.kept = new KeptValues(options.keptClasses());
+        this.kept = new KeptValues(options.keptClasses());
     }
 
     /** Reads the value that starts at the parser's current token. Throws {@link UnreadableValue}. */
@@ -93,7 +93,7 @@ this.kept = new KeptValues(options.keptClasses());
 
     private Recording givenUp(Outcome outcome) {
         objects.clear();
-kept.truncate(0);
+        kept.truncate(0);
         return recording(outcome, null, null);
     }
 
@@ -129,7 +129,10 @@ kept.truncate(0);
     void keep(ValueWatch watch, @Nullable Object inner, @Nullable Object made) {
         if (kept.wants(made) && !watch.isSurvey()) {
             Path path = watch.path(inner);
-            builder.estimate(0, KeptValues.BYTES + (long) MemoryEstimate.LIST_ENTRY * path.segments().size());
+            builder.estimate(
+                    0,
+                    KeptValues.BYTES
+                            + (long) MemoryEstimate.LIST_ENTRY * path.segments().size());
             kept.add(path, made);
         }
     }

@@ -178,8 +178,8 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                     body.builder.estimateScalar(sent, isPrimitive(step) ? null : made, entries.values[place]);
                 }
                 body.keep(this, segment, made);
-lastEntry = place;
-lastEntryFailed = false;
+                lastEntry = place;
+                lastEntryFailed = false;
                 return made;
             }
         }

@@ -1,12 +1,12 @@
 package dev.portcullis.internal.jackson;
 
-import dev.portcullis.internal.type.DeclaredType;
-import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.ClassScoped;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.type.DataConverter;
+import dev.portcullis.internal.type.DeclaredType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;

@@ -43,7 +43,7 @@ final class ListWatch extends ContainerWatch {
             Layout.Sequence layout) {
         super(body, parent, segment, position, edits, mode);
         this.layout = layout;
-this.keptBefore = body.kept.size();
+        this.keptBefore = body.kept.size();
     }
 
     @Override

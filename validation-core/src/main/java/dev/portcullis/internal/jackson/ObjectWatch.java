@@ -155,7 +155,7 @@ final class ObjectWatch extends ContainerWatch {
                 checkLater(Path.ROOT, inner, Values.exists(Values.unwrap(made)) ? Values.unwrap(made) : null);
             }
             body.keep(this, null, isBinding() ? made : null);
-return isBinding() ? made : NOT_BOUND;
+            return isBinding() ? made : NOT_BOUND;
         } catch (RuntimeException failure) {
             rethrowIfFatal(failure);
             failed = true;

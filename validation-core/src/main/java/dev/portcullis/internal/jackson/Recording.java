@@ -22,7 +22,8 @@ public record Recording(
         boolean converted,
         List<TypeError> errors,
         List<Refusal> refusals,
-        List<BoundObject> objects, KeptValues kept) {
+        List<BoundObject> objects,
+        KeptValues kept) {
     /** How the pass ended. */
     public enum Outcome {
         /** There is an object. There may be errors too, for values that the mapper takes and we do not. */

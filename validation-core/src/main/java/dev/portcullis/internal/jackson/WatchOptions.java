@@ -1,10 +1,10 @@
 package dev.portcullis.internal.jackson;
 
-import java.util.List;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +23,7 @@ public record WatchOptions(
         @Nullable RequiredValues strict,
         boolean partial,
         Set<String> namedKeys,
-        Map<Class<?>, Set<String>> refusedIfSent, List<Class<?>> keptClasses, Limits limits,
+        Map<Class<?>, Set<String>> refusedIfSent,
+        List<Class<?>> keptClasses,
+        Limits limits,
         Clock clock) {}

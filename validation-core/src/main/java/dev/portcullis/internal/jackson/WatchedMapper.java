@@ -1,7 +1,7 @@
 package dev.portcullis.internal.jackson;
 
-import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;

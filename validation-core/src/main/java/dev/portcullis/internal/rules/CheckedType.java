@@ -1,19 +1,19 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Uploads;
-import dev.portcullis.spi.Upload;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import dev.portcullis.spi.Upload;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -79,7 +79,11 @@ final class CheckedType {
             return type.isEnum() || ScalarLayout.of(type) != null || wanted == Kind.OTHER;
         }
         Kind given = Kind.ofClass(declared);
-        return given == wanted && (given == Kind.NUMBER || type == Upload.class || given == Kind.LIST || Map.class.isAssignableFrom(declared));
+        return given == wanted
+                && (given == Kind.NUMBER
+                        || type == Upload.class
+                        || given == Kind.LIST
+                        || Map.class.isAssignableFrom(declared));
     }
 
     private static boolean mayImplement(Class<?> open, Class<?> contract) {
@@ -92,14 +96,14 @@ final class CheckedType {
             return true;
         }
         if (Kind.ofClass(type) != Kind.MAP) {
-return false;
-}
-Stream<Executable> creators = Stream.concat(
+            return false;
+        }
+        Stream<Executable> creators = Stream.concat(
                 Stream.of(type.getDeclaredConstructors()),
                 Stream.of(type.getDeclaredMethods())
                         .filter(method -> Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type));
         return creators.anyMatch(creator -> creator.getParameterCount() == 1
-                        && TypedCheck.boxed(creator.getParameterTypes()[0]).isAssignableFrom(declared));
+                && TypedCheck.boxed(creator.getParameterTypes()[0]).isAssignableFrom(declared));
     }
 
     /**
@@ -132,9 +136,9 @@ Stream<Executable> creators = Stream.concat(
             return shown;
         }
         if (raw == Upload.class && Kind.of(value) == Kind.FILE) {
-return Uploads.of(value);
-}
-if (Kind.ofClass(raw) == Kind.NUMBER) {
+            return Uploads.of(value);
+        }
+        if (Kind.ofClass(raw) == Kind.NUMBER) {
             return asNumber(value, wanted, converter);
         }
         return mayConvert(value, Kind.ofClass(raw)) ? converter.convert(value, wanted) : null;

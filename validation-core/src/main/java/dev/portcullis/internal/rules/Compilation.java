@@ -16,6 +16,7 @@ public record Compilation(Settings settings, Naming naming, boolean textual, Sur
     public Compilation(Settings settings, Naming naming, boolean textual) {
         this(settings, naming, textual, Surroundings.NONE);
     }
+
     public static Compilation of(Settings settings) {
         return new Compilation(settings, Naming.AS_WRITTEN, false);
     }

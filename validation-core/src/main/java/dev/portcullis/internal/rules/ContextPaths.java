@@ -61,7 +61,8 @@ final class ContextPaths {
 
     /** A path from the current value, as the data spells it. */
     PathPattern inside(PathPattern written) {
-        // The lines on an unwrapped class run on its holder, and only their naming knows which properties are the class's.
+        // The lines on an unwrapped class run on its holder, and only their naming knows which properties are the
+        // class's.
         boolean onClass = around.declared() == Declared.IN_LINES && place.path().size() == 0;
         Naming.Target target = onClass ? targetOrNull(written) : null;
         return target == null ? PropertyPaths.inData(place.types(), written) : target.path();

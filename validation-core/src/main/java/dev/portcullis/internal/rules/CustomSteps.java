@@ -1,6 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.tree.Judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -9,6 +8,7 @@ import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spi.Check;
@@ -35,8 +35,6 @@ final class CustomSteps {
         }
         return step instanceof DefaultValue supplier ? computedDefault(supplier, site) : step;
     }
-
-    
 
     private static Constraint constraint(Check check, Site site) {
         String code = site.name();
@@ -65,7 +63,7 @@ final class CustomSteps {
     private static Rewrite rewrite(Transform transform, Site site) {
         // A transform has no message of its own, but the template marks the complaint as an application's.
         Complaint complaint = Complaint.of(site.name()).keyed("transform").worded(locale -> null);
-SwallowedExceptions swallowed = SwallowedExceptions.of(site);
+        SwallowedExceptions swallowed = SwallowedExceptions.of(site);
         return Rewrite.of(
                 site.name(),
                 (value, scope) -> value == null || value == Values.ABSENT
@@ -75,11 +73,12 @@ SwallowedExceptions swallowed = SwallowedExceptions.of(site);
 
     private static Rewrite computedDefault(DefaultValue supplier, Site site) {
         Complaint complaint = Complaint.of("default").as("failed");
-ContextPaths paths = new ContextPaths(site);
-SwallowedExceptions swallowed = SwallowedExceptions.of(site);
+        ContextPaths paths = new ContextPaths(site);
+        SwallowedExceptions swallowed = SwallowedExceptions.of(site);
         return Rewrite.computedDefault(
                 site.name(),
-                scope -> swallowed.orIfUnfit(() -> supplier.get(new NormalizedContext(scope, paths)),
+                scope -> swallowed.orIfUnfit(
+                        () -> supplier.get(new NormalizedContext(scope, paths)),
                         new Rejected(complaint, Values.ABSENT)));
     }
 

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 record NormalizedContext(Scope scope, ContextPaths paths) implements Context {
 
-    
-
     @Override
     public @Nullable Object field(String path) {
         return read(paths.field(path));

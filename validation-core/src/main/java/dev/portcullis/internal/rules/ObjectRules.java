@@ -1,12 +1,12 @@
 package dev.portcullis.internal.rules;
 
-import java.util.function.Function;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spi.Context;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +35,8 @@ public final class ObjectRules {
             Constraint decidable = Constraint.inScope("when", (value, scope) -> decision.apply(scope) != null)
                     .at(Stage.PRESENCE);
             List<Condition> conditions = Stream.of(true, false)
-                    .<Condition>map(answer ->
-                            new Condition.Custom((value, scope) -> answer.equals(decision.apply(scope))))
+                    .<Condition>map(
+                            answer -> new Condition.Custom((value, scope) -> answer.equals(decision.apply(scope))))
                     .toList();
             Edit groups = LogicRules.groups(site, conditions);
             return (Edit) (node, when) -> groups.apply(node.add(decidable.onlyIf(when)), when);

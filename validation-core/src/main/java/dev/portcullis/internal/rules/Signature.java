@@ -23,7 +23,8 @@ public record Signature(String method, List<Parameter> parameters) {
      * @param checked false for one that no rule mentions and the framework supplies, such as a request attribute
      * @param type asked for late, since a body's is known only once its own rules are compiled
      */
-    public record Parameter(String name, @Nullable String javaName, boolean unnamed, boolean checked, Supplier<TypedPosition> type) {}
+    public record Parameter(
+            String name, @Nullable String javaName, boolean unnamed, boolean checked, Supplier<TypedPosition> type) {}
 
     /** The parameter that goes by a name, or else the one with that Java name. */
     public @Nullable Parameter named(String name) {

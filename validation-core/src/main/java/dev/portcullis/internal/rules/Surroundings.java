@@ -1,10 +1,10 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.ScalarLayout;
-import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.PropertyPaths;
+import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
 import java.util.function.Function;
@@ -66,7 +66,9 @@ public record Surroundings(
                 .toList();
         return new Surroundings(
                 signature,
-                parameter -> byName(parameter.checked() ? FieldRef.TOP : FieldRef.OUTER, parameter.name(), parameter.type()), roots,
+                parameter ->
+                        byName(parameter.checked() ? FieldRef.TOP : FieldRef.OUTER, parameter.name(), parameter.type()),
+                roots,
                 signature.parameters().isEmpty() ? -1 : 1,
                 Declared.IN_SCHEMA);
     }
@@ -97,7 +99,9 @@ public record Surroundings(
     /** For the rules inside one of the arguments. If it has fields, they go by their own names. */
     public Surroundings insideArgument(String name, TypedPosition type) {
         Layout layout = type.layout();
-        boolean hasFields = !(layout instanceof ScalarLayout || layout instanceof Layout.Constants || layout instanceof Layout.Sequence);
+        boolean hasFields = !(layout instanceof ScalarLayout
+                || layout instanceof Layout.Constants
+                || layout instanceof Layout.Sequence);
         return hasFields ? withRoot(byName(FieldRef.TOP, name, () -> type)) : this;
     }
 

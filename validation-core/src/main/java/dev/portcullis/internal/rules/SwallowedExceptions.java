@@ -24,8 +24,8 @@ public final class SwallowedExceptions {
     public SwallowedExceptions(String rule, String location, Compilation compilation) {
         String method = compilation.surroundings().signature().method();
         this.rule = rule;
-        this.place = (location.isEmpty() ? "the root" : "\"" + location + "\"")
-                + (method.isEmpty() ? "" : " of " + method);
+        this.place =
+                (location.isEmpty() ? "the root" : "\"" + location + "\"") + (method.isEmpty() ? "" : " of " + method);
     }
 
     static SwallowedExceptions of(Site site) {

@@ -33,12 +33,14 @@ public final class TypedJudge implements Judge.InScope {
         this.check = check;
         this.type = new CheckedType(check.type(), declared, site.numbers());
         this.paths = new ContextPaths(site);
-        this.conversion = Kind.ofClass(check.type()) == Kind.TEXT ? UnaryOperator.identity() : TypeRules.conversion(site);
+        this.conversion =
+                Kind.ofClass(check.type()) == Kind.TEXT ? UnaryOperator.identity() : TypeRules.conversion(site);
         this.mapped = declared != null && declared.mapped();
         if (declared != null && !type.isPossible()) {
             String wanted = check.type().getSimpleName();
             site.doubt(
-                    "checks a value of " + wanted + ", but the field is declared as " + declared.type() + ", so it always fails",
+                    "checks a value of " + wanted + ", but the field is declared as " + declared.type()
+                            + ", so it always fails",
                     "Put it on a field of " + wanted + ", or write a check for the declared type.");
         }
     }

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.tree;
 
-import java.time.Clock;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Path;
+import java.time.Clock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -61,7 +61,8 @@ public final class PropertyPaths {
     public static PathPattern beside(String name, List<TypedPosition> holders, PathPattern written) {
         return properties(holders)
                 .filter(property -> property.name().equals(name))
-                .map(property -> property.javaPath().subList(0, property.javaPath().size() - 1))
+                .map(property ->
+                        property.javaPath().subList(0, property.javaPath().size() - 1))
                 .map(from -> new PathPattern(from.stream().map(Segment::named).toList()).plus(written))
                 .filter(path -> declares(holders, path))
                 .findFirst()

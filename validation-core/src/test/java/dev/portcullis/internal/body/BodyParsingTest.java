@@ -89,7 +89,9 @@ class BodyParsingTest {
                 DeclaredType.of(Note.class),
                 notes.strict().terms(),
                 false,
-                notes.mapper(), null, BodyParameter.beside(Map.of()));
+                notes.mapper(),
+                null,
+                BodyParameter.beside(Map.of()));
         assertThat(notes.post(optional, Endpoint.bytes(body), null, Map.of()))
                 .isEqualTo(new Endpoint.Answer(null, List.of(), false));
     }

@@ -72,7 +72,8 @@ record Endpoint(Type type, InputOptions terms, ObjectMapper mapper, Portcullis p
                 true,
                 mapper,
                 null,
-                BodyParameter.beside(Stream.of(parameters).collect(Collectors.toMap(name -> name, name -> TypedPosition.ANYTHING))));
+                BodyParameter.beside(
+                        Stream.of(parameters).collect(Collectors.toMap(name -> name, name -> TypedPosition.ANYTHING))));
     }
 
     static byte[] bytes(String json) {

@@ -301,7 +301,8 @@ class MapperSetUpTest {
                 strict.terms(),
                 true,
                 strict.mapper(),
-                Basic.class, BodyParameter.beside(Map.of()));
+                Basic.class,
+                BodyParameter.beside(Map.of()));
         Body body = strict.read(
                 basic,
                 Endpoint.bytes("{'name':'a','rank':'b'}"),

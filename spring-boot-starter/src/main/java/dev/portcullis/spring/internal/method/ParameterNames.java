@@ -34,7 +34,8 @@ final class ParameterNames {
                     .anyMatch(input -> input.index() == index || input.name().equals(name));
             // As in a rule string, `model` or `locale` means a field and not Spring's own argument of that name.
             boolean meansField = PlatformTypes.contains(types[index])
-                    && method.declarations().stream().allMatch(each -> each.getParameterAnnotations()[index].length == 0);
+                    && method.declarations().stream()
+                            .allMatch(each -> each.getParameterAnnotations()[index].length == 0);
             if (name != null && !taken && !meansField) {
                 uncheckedIndexes.put(name, index);
             }

@@ -61,7 +61,9 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
 
     /** The places in the argument that did not get the value that was sent for them. */
     List<Path> unboundPaths() {
-        return faults().isEmpty() ? List.of() : faults().stream().map(Fault::path).toList();
+        return faults().isEmpty()
+                ? List.of()
+                : faults().stream().map(Fault::path).toList();
     }
 
     /** Records that the argument as a whole can't be bound. */

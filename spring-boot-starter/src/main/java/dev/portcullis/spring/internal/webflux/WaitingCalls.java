@@ -61,7 +61,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
         }
 
         void check(@Nullable Object[] arguments) {
-call.check(arguments, language);
+            call.check(arguments, language);
             passed = true;
         }
     }
