@@ -1,5 +1,15 @@
 package dev.portcullis.internal.arguments;
 
+import dev.portcullis.internal.type.JavaLayouts;
+import dev.portcullis.internal.type.GenericContainers;
+import java.lang.reflect.Modifier;
+import java.util.stream.IntStream;
+import java.util.Set;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.LazyLoading;
+import dev.portcullis.internal.data.Entities;
+import dev.portcullis.internal.data.Unloaded;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
@@ -28,7 +38,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Turns a normalized Java value back into its declared type. Whatever did not change is passed on as it is, and the
- * caller's own objects are never touched. It serves one call.
+ * caller's own objects are never touched: what must change in a JPA entity is only noted. It serves one call.
  */
 final class ArgumentRebuilder {
 
@@ -37,19 +47,38 @@ final class ArgumentRebuilder {
 
     private final Map<DeclaredType, Map<String, DeclaredType>> properties = new HashMap<>();
 
+    private final EntityChanges entityChanges;
+
+    /** Whether the value at hand is inside an entity. */
+    private boolean inEntity;
+
+    ArgumentRebuilder(EntityChanges entityChanges) {
+        this.entityChanges = entityChanges;
+    }
+
     /** The value for one that was {@code original}. Throws {@link UnreadableValue} if the type cannot hold it. */
     @Nullable
     Object rebuild(@Nullable Object normalized, @Nullable Object original, DeclaredType type) {
         Object value = Rejected.original(normalized);
-        if (value == original || (original != null && value == Values.unwrap(original))) {
+        Object before = value == original ? value : Values.unwrap(original);
+        if (value == original || (original != null && value == before)) {
             return original;
         }
-        if (type.isOptional() || original instanceof Optional) {
-            DeclaredType inside = type.isOptional() ? type.content() : DeclaredType.UNKNOWN;
-            Object before = Values.unwrap(original);
-            return optional(
-                    Values.exists(value) ? rebuild(value, before == Values.ABSENT ? null : before, inside) : null,
-                    type.raw());
+        if (value instanceof Unloaded unloaded) {
+            return unloaded.equals(before) ? original : unloaded.source();
+        }
+        if (value != null && !(value instanceof JsonNode) && Values.unwrap(value) != value && type.raw().isInstance(value)) {
+            // An item that has only moved within its list is still in its wrapper or proxy.
+            return value;
+        }
+        Class<?> outer = Wrapper.of(type.raw()) != null || original == null ? type.raw() : original.getClass();
+        Wrapper wrapper = Wrapper.of(outer);
+        if (wrapper != null) {
+            return rewrapped(value, outer.isInstance(original) ? original : null, wrapper, outer, type);
+        }
+        if (before != original && Entities.isEntity(before)) {
+            Object rebuilt = rebuild(value, before, type);
+            return rebuilt == before ? original : rebuilt;
         }
         if (value == null || value == Values.ABSENT) {
             return Values.zero(type.raw());
@@ -69,17 +98,16 @@ final class ArgumentRebuilder {
         return converted(value, type);
     }
 
-    private static Object optional(@Nullable Object content, Class<?> raw) {
-        if (raw == OptionalInt.class) {
-            return content instanceof Integer number ? OptionalInt.of(number) : OptionalInt.empty();
-        }
-        if (raw == OptionalLong.class) {
-            return content instanceof Long number ? OptionalLong.of(number) : OptionalLong.empty();
-        }
-        if (raw == OptionalDouble.class) {
-            return content instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
-        }
-        return Optional.ofNullable(content);
+    private @Nullable Object rewrapped(
+            @Nullable Object value, @Nullable Object original, Wrapper wrapper, Class<?> outer, DeclaredType type) {
+        boolean declared = outer == type.raw();
+        Object before = original == null ? Values.ABSENT : wrapper.content(original);
+        Object content = Values.exists(value)
+                ? rebuild(value, before == Values.ABSENT ? null : before, declared ? type.content() : DeclaredType.UNKNOWN)
+                : value;
+        return original != null && content == before
+                ? original
+                : WrapperCopies.holding(content, wrapper, declared ? outer : wrapper.classAbove(outer), original);
     }
 
     /** A default is written as text, whatever its type. */
@@ -97,7 +125,9 @@ final class ArgumentRebuilder {
     }
 
     private Object list(List<?> items, @Nullable Object original, DeclaredType type) {
-        List<?> before = original != null && Kind.of(original) == Kind.LIST ? Containers.items(original) : List.of();
+        boolean iterable = Containers.isIterableObject(original);
+        List<?> before =
+                original != null && (iterable || Kind.of(original) == Kind.LIST) ? Containers.items(original) : List.of();
         DeclaredType item = type.raw() == Object.class ? DeclaredType.UNKNOWN : type.item();
         List<@Nullable Object> rebuilt = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
@@ -107,7 +137,28 @@ final class ArgumentRebuilder {
                 throw unfit.under(i);
             }
         }
-        return ObjectCopies.collection(rebuilt, original, type.raw());
+        boolean same = original != null
+                && before.size() == rebuilt.size()
+                && IntStream.range(0, before.size()).allMatch(i -> before.get(i) == rebuilt.get(i));
+        if (!same && iterable && !type.raw().isAssignableFrom(ArrayList.class)) {
+            throw UnreadableValue.value(TypeComplaints.REFUSED);
+        }
+        Object list = original != null && (same || refills(original, rebuilt))
+                ? original
+                : ObjectCopies.collection(rebuilt, original, type.raw());
+        if (list instanceof Set<?> set) {
+            entityChanges.rehash(set);
+        }
+        return list;
+    }
+
+    /** Notes the new content of one of Hibernate's collections. False for any other, which is copied. */
+    private boolean refills(Object original, Object content) {
+        boolean persistent = LazyLoading.isPersistentCollection(original);
+        if (persistent) {
+            entityChanges.refill(original, content);
+        }
+        return persistent;
     }
 
     private @Nullable Object copyOf(Draft draft, DeclaredType type) {
@@ -138,26 +189,84 @@ final class ArgumentRebuilder {
                 throw unfit.under(Containers.name(key));
             }
         });
-        return ObjectCopies.map(rebuilt, original, type.raw());
+        boolean same = !before.isEmpty()
+                && before.keySet().equals(rebuilt.keySet())
+                && rebuilt.entrySet().stream().allMatch(member -> member.getValue() == before.get(member.getKey()));
+        return same || refills(original, rebuilt) ? original : ObjectCopies.map(rebuilt, original, type.raw());
     }
 
     private Object object(Draft draft, Object original, DeclaredType declared) {
         DeclaredType type = declared.raw().isInstance(original)
                 ? declared.narrow(original.getClass())
                 : DeclaredType.of(original.getClass());
+        boolean entity = Entities.isEntity(original);
+        boolean outerInEntity = inEntity;
+        inEntity |= entity;
+        Map<String, @Nullable Object> changes;
+        try {
+            changes = changes(draft, original, type);
+        } finally {
+            inEntity = outerInEntity;
+        }
+        if (entity || (inEntity && isMutableEmbeddable(original, changes.keySet()))) {
+            changes.forEach((name, value) -> {
+                try {
+                    entityChanges.set(original, name, value);
+                } catch (UnreadableValue unfit) {
+                    throw unfit.under(name);
+                }
+            });
+            return original;
+        }
+        return changes.isEmpty() ? original : ObjectCopies.object(original, changes);
+    }
+
+    private static boolean isMutableEmbeddable(Object object, Set<String> changed) {
+        return Entities.isPersistent(object.getClass())
+                && changed.stream()
+                        .noneMatch(name -> Modifier.isFinal(
+                                ObjectCopies.field(object.getClass(), name).getModifiers()));
+    }
+
+    /** The new values of an object's fields. */
+    private Map<String, @Nullable Object> changes(Draft draft, Object original, DeclaredType type) {
         Map<String, @Nullable Object> changes = new HashMap<>();
-        properties.computeIfAbsent(type, DeclaredType::fields).forEach((name, field) -> {
+        properties.computeIfAbsent(type, ArgumentRebuilder::propertiesOf).forEach((name, declared) -> {
             Object before = Containers.get(original, name);
             Object after = Containers.get(draft, name);
             // A getter may hand out a fresh copy each time, and one that throws has nothing to compare.
-            if (!(before instanceof Rejected) && (after instanceof Draft || !Objects.equals(before, after))) {
+            boolean changed = !(before instanceof Rejected) && (after instanceof Draft || !Objects.equals(before, after));
+            if (changed && !(inEntity && after == Values.ABSENT)) {
                 try {
-                    changes.put(name, rebuild(after, before == Values.ABSENT ? null : before, field));
+                    Object given = Shape.of(original.getClass()).readWrapped(original, name);
+                    Object rebuilt = rebuild(after, given, declared);
+                    if (rebuilt != given) {
+                        changes.put(fieldFor(name, given, original, type), rebuilt);
+                    }
                 } catch (UnreadableValue unfit) {
                     throw unfit.under(name);
                 }
             }
         });
-        return changes.isEmpty() ? original : ObjectCopies.object(original, changes);
+        return changes;
+    }
+
+    private static Map<String, DeclaredType> propertiesOf(DeclaredType type) {
+        Map<String, DeclaredType> all = new LinkedHashMap<>(type.fields());
+        if (!JavaLayouts.isData(type.raw())) {
+ GenericContainers.parts(type).forEach(all::putIfAbsent);
+}
+        return all;
+    }
+
+    /** A framework's container may keep its content in a field of another name. */
+    private static String fieldFor(String name, @Nullable Object value, Object owner, DeclaredType type) {
+        if (!Containers.isIterableObject(owner) || type.fields().containsKey(name)) {
+            return name;
+        }
+        return type.fields().keySet().stream()
+                .filter(field -> Objects.equals(value, Containers.get(owner, field)))
+                .findFirst()
+                .orElseThrow(() -> UnreadableValue.value(TypeComplaints.REFUSED));
     }
 }

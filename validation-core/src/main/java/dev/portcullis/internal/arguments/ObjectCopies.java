@@ -1,5 +1,8 @@
 package dev.portcullis.internal.arguments;
 
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.AbstractMap.SimpleEntry;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.TypeComplaints;
@@ -95,6 +98,13 @@ final class ObjectCopies {
     /** A copy with other values in some fields. Throws {@link UnreadableValue} if a record's constructor refuses them. */
     static Object object(Object original, Map<String, @Nullable Object> changes) {
         Class<?> type = original.getClass();
+        if (original instanceof Map.Entry<?, ?> entry && type.getClassLoader() == null) {
+            Object key = changes.getOrDefault("key", entry.getKey());
+            Object value = changes.getOrDefault("value", entry.getValue());
+            return original instanceof SimpleImmutableEntry
+                    ? new SimpleImmutableEntry<>(key, value)
+                    : new SimpleEntry<>(key, value);
+        }
         try {
             return type.isRecord() ? record(original, changes) : bean(original, changes);
         } catch (InvocationTargetException refused) {
@@ -143,11 +153,28 @@ final class ObjectCopies {
         return copy;
     }
 
-    /** A getter may wrap its field in an Optional, or show a set as a list. */
-    private static @Nullable Object held(Field field, @Nullable Object value) {
+    /** The field of this name that is nearest to a class, made accessible. */
+    static Field field(Class<?> type, String name) {
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (field.getName().equals(name)) {
+                    field.trySetAccessible();
+                    return field;
+                }
+            }
+        }
+        throw uncopyable(type, new NoSuchFieldException(name));
+    }
+
+    /** A getter may wrap its field in an Optional, take it out of a wrapper, or show a set as a list. */
+    static @Nullable Object held(Field field, @Nullable Object value) {
         Object held = value instanceof Optional<?> optional && field.getType() != Optional.class
                 ? optional.orElse(null)
                 : value;
+        Wrapper wrapper = Wrapper.of(field.getType());
+        if (wrapper != null && !wrapper.isEnvelope() && !field.getType().isInstance(held)) {
+            return WrapperCopies.holding(held, wrapper, field.getType(), null);
+        }
         if (held instanceof Collection<?> items && !field.getType().isInstance(held)) {
             return collection(new ArrayList<>(items), null, field.getType());
         }
@@ -190,7 +217,7 @@ final class ObjectCopies {
         return constructor.newInstance(arguments);
     }
 
-    private static IllegalStateException uncopyable(Class<?> type, Exception cause) {
+    static IllegalStateException uncopyable(Class<?> type, Exception cause) {
         return new IllegalStateException(
                 "A rule changed a value inside a " + type.getName() + ", which Portcullis cannot copy."
                         + " Give it a constructor without parameters, and open its package.",

@@ -31,6 +31,11 @@ public final class Containers {
         return !(value instanceof Map || value instanceof JsonNode) && Kind.of(value) == Kind.MAP;
     }
 
+    /** True for an Iterable that is no list, such as a page of results. It has items as well as properties. */
+    public static boolean isIterableObject(@Nullable Object value) {
+        return isObject(value) && value instanceof Iterable;
+    }
+
     /** The unwrapped member of a map or object, or the item of a list if the name is an index; else ABSENT. */
     public static @Nullable Object get(@Nullable Object container, String name) {
         if (container instanceof Members members) {
@@ -125,6 +130,11 @@ public final class Containers {
         if (list instanceof Object[] items) {
             return Arrays.asList(items);
         }
+        if (list instanceof Iterable<?> iterable) {
+            List<@Nullable Object> items = new ArrayList<>();
+            iterable.forEach(items::add);
+            return items;
+        }
         return new Primitives(list);
     }
 
@@ -180,9 +190,10 @@ public final class Containers {
         if (container instanceof JsonNode node) {
             return node.size();
         }
-        return container.getClass().isArray()
-                ? Array.getLength(container)
-                : members(container).size();
+        if (container.getClass().isArray()) {
+            return Array.getLength(container);
+        }
+        return (Kind.of(container) == Kind.LIST ? items(container) : members(container)).size();
     }
 
     private static final class Unwrapped<T extends @Nullable Object> extends AbstractCollection<@Nullable Object> {

@@ -23,6 +23,13 @@ final class Getters {
     final List<String> listed;
 
     Getters(Class<?> type) {
+        if (type.getClassLoader() == null && Map.Entry.class.isAssignableFrom(type)) {
+            // The JDK's own entries can be read only through their interface.
+            add("key", Supertypes.method(Map.Entry.class, "getKey"));
+            add("value", Supertypes.method(Map.Entry.class, "getValue"));
+            listed = List.copyOf(byName.keySet());
+            return;
+        }
         Map<String, Method> methods = new TreeMap<>();
         for (Method method : type.getMethods()) {
             String name = propertyName(method);
@@ -50,10 +57,20 @@ final class Getters {
                 hidden.add(field);
             }
         }
-        methods.forEach(this::add);
+        boolean persistent = Entities.isPersistent(type);
+        if (!persistent) {
+            methods.forEach(this::add);
+        }
         listed = List.copyOf(byName.keySet());
         // A rule may name a private field, but such a field is no part of the object's data.
         hidden.forEach(field -> add(field.getName(), field));
+        if (persistent) {
+            // Nor is what an entity computes, since that may load its associations.
+            methods.forEach(this::add);
+            for (Field field : fields(type)) {
+                byName.computeIfPresent(field.getName(), (name, getter) -> LazyLoading.guarded(getter, field, type));
+            }
+        }
     }
 
     private void add(String name, AccessibleObject member) {

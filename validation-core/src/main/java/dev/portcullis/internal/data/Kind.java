@@ -87,10 +87,12 @@ public enum Kind {
         if (isA(type, byte[].class, java.nio.file.Path.class, File.class, Upload.class) || Uploads.isForeign(type)) {
             return FILE;
         }
-        if (type.isArray() || isA(type, Collection.class, ArrayNode.class)) {
+        // A lambda or anonymous class has nothing to show but its items. Any other Iterable is a bean.
+        boolean onlyItems = isA(type, Iterable.class) && (type.isSynthetic() || type.isAnonymousClass()) && !isA(type, Map.class);
+        if (type.isArray() || onlyItems || isA(type, Collection.class, ArrayNode.class)) {
             return LIST;
         }
-        if (isA(type, Map.class, ObjectNode.class)) {
+        if (isA(type, Map.class, Map.Entry.class, ObjectNode.class)) {
             return MAP;
         }
         if (isA(type, TemporalAccessor.class, Date.class, Calendar.class)) {
@@ -98,7 +100,7 @@ public enum Kind {
         }
         ClassLoader loader = type.getClassLoader();
         boolean jdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
-        return jdk || type.isPrimitive() || isA(type, Rejected.class, JsonNode.class) ? OTHER : MAP;
+        return jdk || type.isPrimitive() || isA(type, Rejected.class, Unloaded.class, JsonNode.class) ? OTHER : MAP;
     }
 
     private static boolean isA(Class<?> type, Class<?>... candidates) {

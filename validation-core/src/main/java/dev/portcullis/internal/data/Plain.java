@@ -35,6 +35,9 @@ public final class Plain {
 
     /** A value as an application's own code is given it: JSON as maps and lists, absent as null, the rest as it is. */
     public static @Nullable Object forApplication(@Nullable Object value) {
+        if (value instanceof Unloaded unloaded) {
+            return unloaded.source();
+        }
         if (value instanceof Members
                 || value instanceof Items
                 || value instanceof Draft
@@ -74,6 +77,9 @@ public final class Plain {
 
     private @Nullable Object start(@Nullable Object wrapped) {
         Object value = Rejected.original(Values.unwrap(wrapped));
+        if (value instanceof Unloaded) {
+            return Values.ABSENT;
+        }
         Kind kind = Kind.of(value);
         if (value == null || (kind != Kind.MAP && kind != Kind.LIST)) {
             return value instanceof Interpreted ? value.toString() : value;

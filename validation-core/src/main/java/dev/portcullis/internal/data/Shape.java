@@ -62,13 +62,23 @@ public final class Shape {
     /** The unwrapped property. One that is null is ABSENT, and one whose getter throws is {@link Rejected}. */
     @Nullable
     Object read(Object target, String name) {
+        return read(target, name, true);
+    }
+
+    /** The property as its getter gives it, still in any wrapper or proxy; null if there is none to read. */
+    public @Nullable Object readWrapped(Object target, String name) {
+        Object value = read(target, name, false);
+        return value == Values.ABSENT || value instanceof Rejected ? null : value;
+    }
+
+    private @Nullable Object read(Object target, String name, boolean unwrap) {
         MethodHandle reader = reader(name);
         if (reader == null) {
             return Values.ABSENT;
         }
         try {
             Object value = (Object) reader.invokeExact(target);
-            return value == null ? Values.ABSENT : Values.unwrap(value);
+            return value == null ? Values.ABSENT : unwrap ? Values.unwrap(value) : value;
         } catch (Error error) {
             throw error;
         } catch (Throwable failed) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.data;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,27 +27,34 @@ public final class Values {
 
     private Values() {}
 
-    /** Takes a value out of its Optional, JSON node or {@link Converted}. JSON objects and arrays stay as they are. */
+    /**
+     * Takes a value out of its {@link Wrapper}, JSON node, proxy or {@link Converted}. JSON objects and arrays stay as they
+     * are, and what is not loaded becomes {@link Unloaded}.
+     */
     public static @Nullable Object unwrap(@Nullable Object value) {
+        if (value == null || value instanceof String || value instanceof Number) {
+            return value;
+        }
         if (value instanceof Converted converted) {
             return converted.value();
         }
-        if (value instanceof JsonNode node) {
-            return unwrapJson(node);
+        return value instanceof JsonNode node ? unwrapJson(node) : unwrapObject(value);
+    }
+
+    private static @Nullable Object unwrapObject(Object value) {
+        // The usual values are told without a look-up by class.
+        boolean plain = value.getClass().getClassLoader() == null
+                ? !(value instanceof Optional
+                        || value instanceof OptionalInt
+                        || value instanceof OptionalLong
+                        || value instanceof OptionalDouble
+                        || value instanceof AtomicReference)
+                : value instanceof Members || value instanceof Items || value instanceof Enum;
+        if (plain) {
+            return value;
         }
-        if (value instanceof Optional<?> optional) {
-            return optional.isPresent() ? unwrap(optional.get()) : ABSENT;
-        }
-        if (value instanceof OptionalInt optional) {
-            return optional.isPresent() ? optional.getAsInt() : ABSENT;
-        }
-        if (value instanceof OptionalLong optional) {
-            return optional.isPresent() ? optional.getAsLong() : ABSENT;
-        }
-        if (value instanceof OptionalDouble optional) {
-            return optional.isPresent() ? optional.getAsDouble() : ABSENT;
-        }
-        return value;
+        Wrapper wrapper = Wrapper.of(value.getClass());
+        return wrapper == null ? LazyLoading.resolve(value) : unwrap(wrapper.content(value));
     }
 
     private static @Nullable Object unwrapJson(JsonNode node) {

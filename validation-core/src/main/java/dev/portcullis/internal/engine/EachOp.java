@@ -35,6 +35,11 @@ record EachOp(Clause.Each each, NodeOp node) implements Op {
         if (value == null || !node.rewrites(phase)) {
             return value;
         }
+        if (Kind.of(value) != Kind.LIST && coversItemsOf(value)) {
+            List<?> items = Containers.items(value);
+            Object rewritten = rewrite(items, run, phase);
+            return rewritten == items ? value : rewritten;
+        }
         Revision revision = new Revision(value, run, phase);
         if (coversItemsOf(value)) {
             List<?> items = Containers.items(value);
@@ -55,8 +60,8 @@ record EachOp(Clause.Each each, NodeOp node) implements Op {
         into.all |= coversItemsOf(value) || coversMembersOf(value);
     }
 
-    private boolean coversItemsOf(Object value) {
-        return each.items() && Kind.of(value) == Kind.LIST;
+    boolean coversItemsOf(Object value) {
+        return each.items() && (Kind.of(value) == Kind.LIST || (!each.members() && Containers.isIterableObject(value)));
     }
 
     private boolean coversMembersOf(Object value) {

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.data.Entities;
+import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
@@ -22,6 +24,9 @@ final class NodeRewriter {
 
     @Nullable
     Object rewrite(@Nullable Object value, Run run, Phase phase) {
+        if (value instanceof Unloaded) {
+            return phase == Phase.FINISH && node.excluded().holds(value, run) ? Values.ABSENT : value;
+        }
         if (!op.recursive || value == null || !Containers.isContainer(value)) {
             return phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
         }
@@ -77,6 +82,9 @@ final class NodeRewriter {
     private @Nullable Object finish(@Nullable Object checked, Run run) {
         if (node.excluded().holds(checked, run)) {
             return Values.ABSENT;
+        }
+        if (run.keepsEntities && Entities.isEntity(checked)) {
+            return checked;
         }
         Object value = checked == Values.ABSENT || skipsClauses(checked, run)
                 ? checked

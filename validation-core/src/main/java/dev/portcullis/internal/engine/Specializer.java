@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.data.LazyLoading;
+import dev.portcullis.internal.data.Unloaded;
 import static dev.portcullis.internal.engine.Handles.FAIL;
 import static dev.portcullis.internal.engine.Handles.GIVE_UP;
 import static dev.portcullis.internal.engine.Handles.PASS;
@@ -47,6 +49,13 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
 
     static MethodHandle create(NodeOp node, @Nullable Spot spot) {
         return ClassSwitch.of(sample -> {
+            if (LazyLoading.isPersistentCollection(sample)) {
+                // Its class does not say whether it is loaded.
+                return choose(
+                        bound(Specializer.class, "isLoaded"),
+                        new Specializer(sample, spot).node(node),
+                        reading(Handles.find(Readers.class, "unwrapped"), new Specializer(new Unloaded(null), spot).node(node)));
+            }
             MethodHandle content = Readers.content(sample);
             // An Optional or a POJO node may hold anything, and unwrapping leaves no wrapper.
             return content == null
@@ -84,6 +93,9 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
     private MethodHandle stages(NodeOp op) {
         boolean thorough = spot != null;
         MethodHandle present = constraints(op.presence);
+        if (sample instanceof Unloaded) {
+            return choose(holds(op.node.excluded()), PASS, present);
+        }
         MethodHandle typed = all(List.of(present, absent() ? PASS : constraints(op.types)), false);
         MethodHandle own = clauses(op.own, thorough && !op.node.bail());
         MethodHandle rest = all(List.of(own, clauses(op.inner, thorough)), thorough);
@@ -187,7 +199,7 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
 
     private MethodHandle each(EachOp op) {
         int depth = spot == null ? 0 : spot.depth();
-        if (op.each().items() && Kind.of(sample) == Kind.LIST) {
+        if (sample != null && op.coversItemsOf(sample)) {
             return bound(
                     Loops.class,
                     "items",
@@ -199,6 +211,10 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
             return bound(Loops.class, "members", check(op.node(), spot == null ? null : spot.anyMember()), depth);
         }
         return PASS;
+    }
+
+    static boolean isLoaded(Object collection) {
+        return !(LazyLoading.resolve(collection) instanceof Unloaded);
     }
 
     static boolean judge(Judge.ByValue judge, @Nullable Object value) {

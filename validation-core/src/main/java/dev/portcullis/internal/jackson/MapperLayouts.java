@@ -107,9 +107,8 @@ final class MapperLayouts {
             return referent(point);
         }
         DeclaredType declared = point.declared;
-        if (declared.isOptional() && declared.raw() != Optional.class) {
-            return position(point(
-                            declared.content(),
+        if (declared.isOptional() && declared.raw().getTypeParameters().length == 0 && declared.raw().getClassLoader() == null) {
+ return position(point( declared.content(),
                             context.constructType(declared.content().raw()),
                             point.property))
                     .with(declared.annotations())

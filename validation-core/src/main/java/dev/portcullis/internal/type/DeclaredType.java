@@ -1,5 +1,6 @@
 package dev.portcullis.internal.type;
 
+import dev.portcullis.internal.data.Wrapper;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
@@ -28,8 +29,7 @@ public final class DeclaredType {
 
     public static final DeclaredType UNKNOWN = new DeclaredType(Object.class, List.of(), TypeAnnotations.NULLABLE);
 
-    private static final Set<Class<?>> OPTIONALS =
-            Set.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class);
+    
 
     private final Class<?> raw;
     /** The type arguments, or an array's component. Empty for a raw type. */
@@ -116,16 +116,21 @@ public final class DeclaredType {
         return raw.isArray() ? arguments.get(0) : argument(Iterable.class, 0);
     }
 
+    /** Whether it is a wrapper that says that its content may be missing, as Optional and JsonNullable do. */
     public boolean isOptional() {
-        return OPTIONALS.contains(raw);
+        Wrapper wrapper = Wrapper.of(raw);
+        return wrapper != null && !wrapper.isEnvelope();
     }
 
-    /** What an {@link #isOptional() optional} holds. */
+    /** What a {@link Wrapper} holds. */
     public DeclaredType content() {
-        if (raw == Optional.class) {
-            return argument(Optional.class, 0);
-        }
-        return of(raw == OptionalInt.class ? Integer.class : raw == OptionalLong.class ? Long.class : Double.class);
+        Wrapper wrapper = Objects.requireNonNull(Wrapper.of(raw));
+        return switch (wrapper) {
+            case OPTIONAL_INT -> of(Integer.class);
+            case OPTIONAL_LONG -> of(Long.class);
+            case OPTIONAL_DOUBLE -> of(Double.class);
+            default -> argument(wrapper.classAbove(raw), 0);
+        };
     }
 
     public List<DeclaredType> arguments() {
@@ -172,7 +177,7 @@ public final class DeclaredType {
         if (other.isOptional() && !isOptional()) {
             return with(other.annotations).with(TypeAnnotations.NULLABLE).merge(other.content());
         }
-        if (raw == Optional.class && !other.isOptional() && !arguments.isEmpty()) {
+        if (isOptional() && !other.isOptional() && arguments.size() == 1) {
             return new DeclaredType(raw, List.of(content().merge(other.bare())), annotations.and(other.annotations));
         }
         boolean alike = arguments.size() == other.arguments.size();

@@ -1,5 +1,9 @@
 package dev.portcullis.internal.type;
 
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.type.ObjectLayout.Presence;
@@ -41,12 +45,34 @@ public final class JavaLayouts {
     }
 
     public TypedPosition position(DeclaredType type) {
-        if (type.isOptional()) {
-            return position(type.content()).with(type.annotations()).with(TypeAnnotations.NULLABLE);
+        if (Wrapper.of(type.raw()) != null) {
+            return content(type);
         }
         Layout layout = layout(type.bare());
         boolean ownRules = layout instanceof ObjectLayout || layout instanceof SubtypeLayout;
         return TypedPosition.of(ownRules ? type : type.with(TypeAnnotations.ofClass(type.raw())), layout);
+    }
+
+    private TypedPosition content(DeclaredType wrapper) {
+        // A class that wraps its own kind has no end.
+        if (!openContainers.add(wrapper)) {
+            return TypedPosition.ANYTHING;
+        }
+        DeclaredType content = wrapper.content();
+        TypedPosition position = position(content).with(wrapper.annotations()).wrappedIn(wrapper.raw());
+        openContainers.remove(wrapper);
+        return wrapper.isOptional() || content.raw() == Void.class ? position.with(TypeAnnotations.NULLABLE) : position;
+    }
+
+    /** An envelope as an object, for rules that name its headers. */
+    public TypedPosition wholeEnvelope(DeclaredType type) {
+        String content = Objects.requireNonNull(Wrapper.of(type.raw())).property();
+        ObjectLayout parts = new ObjectLayout(DeclaredType.UNKNOWN, ObjectLayout.Reading.PLAIN);
+        for (String name : Shape.of(type.raw()).names()) {
+            TypedPosition position = name.equals(content) ? position(type.content()) : TypedPosition.UNREAD;
+            parts.add(Property.of(name, List.of(name), position, Presence.OPTIONAL));
+        }
+        return TypedPosition.of(DeclaredType.of(Object.class).with(type.annotations()), parts);
     }
 
     private Layout layout(DeclaredType type) {
@@ -70,18 +96,41 @@ public final class JavaLayouts {
             return container(type);
         }
         if (!isData(raw)) {
-            return new Layout.Opaque(null);
+            return foreign(type);
         }
         SubtypeLayout subtypes = Modifier.isAbstract(raw.getModifiers()) ? subtypes(type) : null;
         return subtypes == null ? object(type) : subtypes;
     }
 
-    static boolean isData(Class<?> raw) {
-        return Kind.ofClass(raw) == Kind.MAP && (!Frameworks.owns(raw) || declaresRules(raw));
+    /** A type of the JDK or of a framework. Nothing is asked of it but that the values it holds are of their types. */
+    private Layout foreign(DeclaredType type) {
+        ObjectLayout known = objects.get(type);
+        if (known != null) {
+            return known;
+        }
+        Map<String, DeclaredType> parts = GenericContainers.parts(type);
+        if (parts.isEmpty()) {
+            return GenericContainers.isSequence(type) ? container(type) : new Layout.Opaque(null);
+        }
+        ObjectLayout object = new ObjectLayout(type, ObjectLayout.Reading.PLAIN);
+        objects.put(type, object);
+        Set<String> names = new LinkedHashSet<>(Shape.of(type.raw()).names());
+        names.addAll(parts.keySet());
+        for (String name : names) {
+            DeclaredType part = parts.get(name);
+            TypedPosition position = part == null ? TypedPosition.UNREAD : position(part);
+            object.add(Property.of(name, List.of(name), position, Presence.OPTIONAL));
+        }
+        return object;
     }
 
-    /** An application may give its own module any name, but no framework's class has our rules. */
-    private static boolean declaresRules(Class<?> raw) {
+    /** Whether a class is a record or bean of the application, or of a library that is no framework. */
+    public static boolean isData(Class<?> raw) {
+        return Kind.ofClass(raw) == Kind.MAP && raw.getClassLoader() != null && (!Frameworks.owns(raw) || declaresRules(raw));
+    }
+
+    /** Whether a class has rules on itself or on its own properties, which no framework's class does. */
+    public static boolean declaresRules(Class<?> raw) {
         try {
             return !TypeAnnotations.ofClass(raw).rules().isEmpty()
                     || JavaProperty.of(DeclaredType.of(raw)).values().stream()
@@ -138,6 +187,9 @@ public final class JavaLayouts {
         Set<DeclaredType> outer = Set.copyOf(openContainers);
         openContainers.clear();
         JavaProperty.of(type).values().forEach(property -> object.add(property(type, property)));
+        if (Modifier.isAbstract(type.raw().getModifiers())) {
+            type.arguments().forEach(argument -> object.addHeld(position(argument)));
+        }
         openContainers.addAll(outer);
         return object;
     }

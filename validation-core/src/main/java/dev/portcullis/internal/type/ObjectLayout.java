@@ -92,6 +92,8 @@ public final class ObjectLayout implements Layout {
     private final List<Unwrapped> unwrapped = new ArrayList<>();
     private final List<Property> computed = new ArrayList<>();
     private final Set<String> ignored = new TreeSet<>();
+    private final List<TypedPosition> held = new ArrayList<>();
+    private final List<TypedPosition> shadowed = new ArrayList<>();
     private @Nullable TypedPosition others;
 
     public ObjectLayout(DeclaredType type, Reading reading) {
@@ -159,9 +161,28 @@ public final class ObjectLayout implements Layout {
 
     /** Unwrapping can bring several any-setters together. Any of them may get a key, so it meets the rules of all. */
     public void takeOthers(TypedPosition position) {
+        if (others != null
+                && !others.equals(TypedPosition.ANYTHING)
+                && !others.type().bare().equals(position.type().bare())) {
+            shadowed.add(position);
+        }
         others = others == null || others.equals(TypedPosition.ANYTHING)
                 ? position
                 : others.with(position.type().annotations());
+    }
+
+    /** The values of the any-setters after the first, whose types are not looked into. */
+    public List<TypedPosition> shadowedOthers() {
+        return shadowed;
+    }
+
+    /** Notes a type argument of an abstract type. Only a subclass knows the property that holds its values. */
+    void addHeld(TypedPosition argument) {
+        held.add(argument);
+    }
+
+    List<TypedPosition> held() {
+        return held;
     }
 
     /** The names that the mapper passes over, even where unknown ones are errors. */

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.type;
 
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.Wrapper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -11,11 +13,13 @@ import java.util.stream.Stream;
 /**
  * One place where a value stands: a parameter, a property, an item or a key.
  *
- * @param type the value's type, out of its Optional, with the rules written at this place
+ * @param type the value's type, out of its wrapper, with the rules written at this place
  * @param refusesNull whether the mapper cannot bind a null here, whatever the declaration allows
  * @param mapped whether a mapper reads the value; not so for Java values
+ * @param wrapper the class of the {@link Wrapper} that a Java value comes in, if any
  */
-public record TypedPosition(DeclaredType type, Layout layout, boolean refusesNull, boolean mapped) {
+public record TypedPosition(
+        DeclaredType type, Layout layout, boolean refusesNull, boolean mapped, @Nullable Class<?> wrapper) {
     public static final TypedPosition ANYTHING =
             new TypedPosition(DeclaredType.UNKNOWN, new Layout.Anything(), false, false);
 
@@ -23,17 +27,25 @@ public record TypedPosition(DeclaredType type, Layout layout, boolean refusesNul
     static final TypedPosition UNREAD = new TypedPosition(
             DeclaredType.of(Void.class).with(TypeAnnotations.NULLABLE), ANYTHING.layout, false, false);
 
+    public TypedPosition(DeclaredType type, Layout layout, boolean refusesNull, boolean mapped) {
+        this(type, layout, refusesNull, mapped, null);
+    }
+
     /** The position of a Java value. */
     public static TypedPosition of(DeclaredType type, Layout layout) {
         return new TypedPosition(type, layout, false, false);
     }
 
     public TypedPosition with(TypeAnnotations annotations) {
-        return new TypedPosition(type.with(annotations), layout, refusesNull, mapped);
+        return new TypedPosition(type.with(annotations), layout, refusesNull, mapped, wrapper);
+    }
+
+    TypedPosition wrappedIn(Class<?> outer) {
+        return new TypedPosition(type, layout, refusesNull, mapped, outer);
     }
 
     public TypedPosition refusingNull(boolean refuses) {
-        return new TypedPosition(type, layout, refuses, mapped);
+        return new TypedPosition(type, layout, refuses, mapped, wrapper);
     }
 
     /** As an item or a map's value, {@code Object} stands for any data, and null is data. */
@@ -96,6 +108,9 @@ public record TypedPosition(DeclaredType type, Layout layout, boolean refusesNul
             Layout next = all.get(i).layout;
             if (seen.add(next)) {
                 all.addAll(next.positions());
+                if (next instanceof ObjectLayout object) {
+                    all.addAll(object.held());
+                }
                 if (next instanceof SubtypeLayout subtypes && subtypes.holder() != null) {
                     all.add(of(subtypes.holder().type(), subtypes.holder()));
                 }

@@ -1,0 +1,148 @@
+package dev.portcullis.internal.arguments;
+
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.LazyLoading;
+import dev.portcullis.internal.data.Supertypes;
+import dev.portcullis.internal.data.UnreadableValue;
+import dev.portcullis.internal.type.TypeComplaints;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What transforms and defaults do to the JPA entities of one call. An entity can't be copied, since a persistence context
+ * would not see what the method does to the copy. So the changes wait here, and are made in place if the call is valid.
+ */
+public final class EntityChanges {
+    private final Map<Object, Map<Field, @Nullable Object>> fields = new IdentityHashMap<>(0);
+
+    /** The new contents of Hibernate's own collections and maps, which it does not let anyone replace. */
+    private final Map<Object, Object> contents = new IdentityHashMap<>(0);
+
+    /** The sets whose items change, and so perhaps their hash codes. */
+    private final List<Set<?>> sets = new ArrayList<>(0);
+
+    /** Throws {@link UnreadableValue} if another path to the same object has asked for a different value. */
+    void set(Object owner, String name, @Nullable Object value) {
+        Field field = ObjectCopies.field(owner.getClass(), name);
+        Object current = get(field, owner);
+        if (current != null && value != null && LazyLoading.isPersistentCollection(current)) {
+            refill(current, value);
+            return;
+        }
+        Object held = ObjectCopies.held(field, value);
+        Map<Field, @Nullable Object> ofOwner = fields.computeIfAbsent(owner, same -> new HashMap<>());
+        if (ofOwner.containsKey(field) && !Containers.isContainer(held) && !Objects.equals(ofOwner.get(field), held)) {
+            throw UnreadableValue.value(TypeComplaints.REFUSED);
+        }
+        ofOwner.put(field, held);
+    }
+
+    void refill(Object collection, Object content) {
+        contents.put(collection, content);
+    }
+
+    void rehash(Set<?> set) {
+        sets.add(set);
+    }
+
+    /** Takes over the changes that were found for other values of the same call. */
+    public void addAll(EntityChanges others) {
+        fields.putAll(others.fields);
+        contents.putAll(others.contents);
+        sets.addAll(others.sets);
+    }
+
+    /** Runs a check of the entities as they will be once their fields are cleared, and leaves them as they were. */
+    <T> T whileCleared(Supplier<T> check) {
+        List<Runnable> restore = new ArrayList<>(0);
+        try {
+            fields.forEach((owner, values) -> values.forEach((field, value) -> {
+                if (value == null) {
+                    Object before = get(field, owner);
+                    put(field, owner, null);
+                    restore.add(() -> put(field, owner, before));
+                }
+            }));
+            return check.get();
+        } finally {
+            restore.forEach(Runnable::run);
+        }
+    }
+
+    /** Makes the changes. */
+    public void apply() {
+        if (fields.isEmpty() && contents.isEmpty()) {
+            return;
+        }
+        fields.forEach((owner, values) -> values.forEach((field, value) -> write(field, owner, value)));
+        contents.forEach(EntityChanges::replaceContent);
+        sets.forEach(EntityChanges::reinsert);
+    }
+
+    /** A class that Hibernate has enhanced tracks its own changes, in a method for each field. */
+    private static void write(Field field, Object owner, @Nullable Object value) {
+        Method tracked;
+        try {
+            tracked = owner.getClass().getMethod("$$_hibernate_write_" + field.getName(), field.getType());
+        } catch (NoSuchMethodException notEnhanced) {
+            put(field, owner, value);
+            return;
+        }
+        tracked.trySetAccessible();
+        Supertypes.call(tracked, owner, value);
+    }
+
+    @SuppressWarnings("unchecked") // The content was rebuilt for this very collection's type.
+    private static void replaceContent(Object collection, Object content) {
+        if (collection instanceof Map<?, ?> map) {
+            map.keySet().retainAll(((Map<?, ?>) content).keySet());
+            ((Map<Object, Object>) map).putAll((Map<?, ?>) content);
+        } else {
+            List<?> items = Containers.items(content);
+            ((Collection<?>) collection).clear();
+            ((Collection<Object>) collection).addAll(items);
+        }
+    }
+
+    private static void reinsert(Set<?> set) {
+        List<?> items = new ArrayList<>(set);
+        try {
+            if (!set.containsAll(items)) {
+                replaceContent(set, items);
+            }
+        } catch (UnsupportedOperationException unmodifiable) {
+            // It is left as a call of the entity's own setter would leave it.
+        }
+    }
+
+    private static @Nullable Object get(Field field, Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException closed) {
+            throw closed(field, closed);
+        }
+    }
+
+    private static void put(Field field, Object owner, @Nullable Object value) {
+        try {
+            field.set(owner, value);
+        } catch (IllegalAccessException closed) {
+            throw closed(field, closed);
+        }
+    }
+
+    private static IllegalStateException closed(Field field, Exception cause) {
+        return new IllegalStateException(
+                "A rule changed " + field + ", which Portcullis cannot set. Open its package.", cause);
+    }
+}

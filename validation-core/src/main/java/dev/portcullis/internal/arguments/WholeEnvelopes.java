@@ -1,0 +1,110 @@
+package dev.portcullis.internal.arguments;
+
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.UnreadableValue;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.data.Wrapper;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.type.TypeComplaints;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows an envelope argument, such as a Message, as an object of its parts. That is for a method with a path like
+ * {@code message.headers.tenant}; to any other rules an envelope stands for its content.
+ */
+final class WholeEnvelopes {
+    private WholeEnvelopes() {}
+
+    /** The names of the parameters whose envelope's own properties a rule names. */
+    static Set<String> among(List<Parameter> parameters, List<Schema> onMethod, Settings settings) {
+        return parameters.stream()
+                .filter(parameter -> {
+                    Wrapper wrapper = Wrapper.of(parameter.type().raw());
+                    return parameter.form() == Parameter.Form.JAVA && wrapper != null && wrapper.isEnvelope();
+                })
+                .filter(parameter -> isPartNamed(parameter, parameters, onMethod, settings))
+                .map(Parameter::name)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static boolean isPartNamed(
+            Parameter envelope, List<Parameter> all, List<Schema> onMethod, Settings settings) {
+        List<PathPattern> absolute = pathsIn(onMethod, settings);
+        all.forEach(parameter -> absolute.addAll(pathsIn(parameter.options().schemas(), settings)));
+        List<PathPattern> relative = pathsIn(envelope.options().schemas(), settings);
+        envelope.type().annotations().rules().forEach(line -> relative.add(Declaration.ofLine(line).path()));
+        List<String> parts = Shape.of(envelope.type().raw()).names();
+        return relative.stream().anyMatch(path -> parts.contains(nameAt(path, 0)))
+                || absolute.stream()
+                        .anyMatch(path -> nameAt(path, 0).equals(envelope.name()) && parts.contains(nameAt(path, 1)));
+    }
+
+    private static String nameAt(PathPattern path, int index) {
+        return index < path.size() ? path.segments().get(index).name() : "";
+    }
+
+    /** A schema tells its paths only while it is compiled. */
+    private static List<PathPattern> pathsIn(List<Schema> schemas, Settings settings) {
+        List<PathPattern> paths = new ArrayList<>();
+        Naming recording = new Naming() {
+            @Override
+            public PathPattern field(PathPattern written, List<Call> rules) {
+                paths.add(written);
+                return written;
+            }
+
+            @Override
+            public Target reference(PathPattern written) {
+                return new Target(field(written, List.of()), false);
+            }
+
+            @Override
+            public boolean knows(PathPattern written) {
+                return true;
+            }
+        };
+        for (Schema schema : schemas) {
+            try {
+                Doubts.reportingTo(
+                        doubt -> {}, () -> SchemaDefinition.of(schema).tree(new Compilation(settings, recording, false)));
+            } catch (SchemaException mistake) {
+                // The real compilation reports it.
+            }
+        }
+        return paths;
+    }
+
+    static Object show(Object envelope) {
+        return Members.of(envelope);
+    }
+
+    /** The content that the rules have made of a shown envelope's. Throws {@link UnreadableValue} if they changed a header. */
+    static @Nullable Object content(@Nullable Object normalized, @Nullable Object shown, Class<?> type) {
+        String content = Objects.requireNonNull(Wrapper.of(type)).property();
+        for (String name : Shape.of(type).names()) {
+            if (Values.exists(normalized)
+                    && !name.equals(content)
+                    && Containers.get(normalized, name) != Containers.get(shown, name)) {
+                throw UnreadableValue.value(TypeComplaints.REFUSED).under(name);
+            }
+        }
+        return Containers.get(normalized, content);
+    }
+}
