@@ -46,14 +46,14 @@ import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
 import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
-import org.springframework.test.context.TestPropertySource;
+
 import org.springframework.test.context.junit.jupiter.SpringJUnitConfig;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 
 @SpringJUnitConfig
-@TestPropertySource(properties = "portcullis.doubtful-rules=warn")
+
 class EntitiesTest {
     @MappedSuperclass
     public static class Named {
@@ -121,6 +121,9 @@ class EntitiesTest {
     public static class Captain extends Player {
         @Rules("trim|max:3")
         String band;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        Team favourite;
     }
 
     record Transfer(@Rules("trim") String note, List<Team> teams, Optional<Team> from) {}
@@ -146,7 +149,7 @@ class EntitiesTest {
         @Validate("points=min:1")
         public void score(Team team, int points) {}
 
-        @Validate("teams.*=distinct")
+        @Validate("teams=distinct")
         public void pair(List<Team> teams) {}
 
         @Validate("team.code=exclude")
@@ -203,6 +206,7 @@ class EntitiesTest {
             captain.setName(" Ann ");
             captain.band = " red ";
             captain.team = team;
+            captain.favourite = team;
             team.players.add(captain);
             entities.persist(team);
         });
@@ -261,6 +265,18 @@ class EntitiesTest {
     }
 
     @Test
+    void cycleMayBeEnteredFromEitherSide() {
+        inTransaction(entities -> {
+            Player player = entities.find(Player.class, 7);
+            Team team = Hibernate.unproxy(player.team, Team.class);
+            Hibernate.initialize(team.players);
+
+            assertThat(teams.sign(player).getName()).isEqualTo("Ann");
+            assertThat(team.getName()).isEqualTo("Rovers");
+        });
+    }
+
+    @Test
     void invalidCallChangesNothing() {
         inTransaction(entities -> {
             Team team = entities.find(Team.class, 1);
@@ -312,7 +328,7 @@ class EntitiesTest {
                         teams.score(one, 1);
                         teams.pair(List.of(one, other));
                         assertThat(violationsOf(() -> teams.pair(List.of(one, one))))
-                                .isNotEmpty();
+                                .containsExactly("teams: distinct");
                     }))
                     .isZero();
         });

@@ -38,6 +38,18 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "org.yaml.snakeyaml.Yaml",
             "reactor.core.publisher.Mono");
 
+    /** The wrappers and lazy values that the core reads and makes by reflection, as it depends on none of them. */
+    private static final List<String> CALLED = List.of(
+            "java.util.Map$Entry",
+            "org.hibernate.Hibernate",
+            "org.hibernate.collection.spi.PersistentCollection",
+            "org.hibernate.proxy.HibernateProxy",
+            "org.hibernate.proxy.LazyInitializer",
+            "org.openapitools.jackson.nullable.JsonNullable",
+            "org.springframework.http.HttpEntity",
+            "org.springframework.messaging.Message",
+            "org.springframework.messaging.support.GenericMessage");
+
     /** Spring's classes that are copied to read a body with another mapper, or whose body advice is read. */
     private static final List<String> COPIED = List.of(
             "org.springframework.http.converter.json.JacksonJsonHttpMessageConverter",
@@ -64,6 +76,13 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         COPIED.stream()
                 .filter(name -> ClassUtils.isPresent(name, loader))
                 .forEach(name -> addCopied(ClassUtils.resolveClassName(name, loader), hints));
+        CALLED.forEach(name -> hints.reflection()
+                .registerTypeIfPresent(
+                        loader,
+                        name,
+                        MemberCategory.INVOKE_PUBLIC_METHODS,
+                        MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS,
+                        MemberCategory.ACCESS_DECLARED_FIELDS));
         PROBED.forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
         hints.reflection()
                 .registerType(
