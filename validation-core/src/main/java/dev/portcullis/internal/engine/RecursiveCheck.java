@@ -1,8 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-import dev.portcullis.internal.data.Entities;
-import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.engine.CauseBudget.Reading;
 import org.jspecify.annotations.Nullable;
@@ -48,19 +45,12 @@ final class RecursiveCheck {
         if (visit.isOfObject()) {
             checked.remember(visit, Seen.PASSED);
         }
-        // A back reference leads to the entity as it was, but the entity is changed in place, so its draft speaks for it.
-        Visits.Visit ofEntity = value instanceof Draft && Entities.isEntity(value)
-                ? new Visits.Visit(op, requireNonNull(Draft.origin(value)), run.parent(), run.here())
-                : null;
-        if (ofEntity != null) {
-            checked.remember(ofEntity, Seen.PASSED);
-        }
         long putOff = run.putOff;
         int failures = run.failures();
         boolean seeksCauses = run.seeksCauses();
         Reading outer = run.causeBudget.reading;
         run.causeBudget.reading = !seeksCauses ? Reading.NONE : seen == Seen.EXPLAINED ? Reading.AGAIN : Reading.FIRST;
-        boolean passed = false;
+        boolean passed;
         run.recursions++;
         try {
             passed = op.checkStages(value, run);
@@ -68,9 +58,6 @@ final class RecursiveCheck {
             run.recursions--;
             run.causeBudget.reading = outer;
             checked.forget(visit);
-            if (ofEntity != null && !passed) {
-                checked.forget(ofEntity);
-            }
         }
         if (passed) {
             checked.remember(visit, run.putOff == putOff ? Seen.PASSED : Seen.UNCONFIRMED);
