@@ -277,6 +277,24 @@ class EntitiesTest {
     }
 
     @Test
+    void largeCycleStaysWithinTheLimitOnNesting() {
+        Team team = new Team();
+        team.setName(" Rovers ");
+        for (int i = 0; i < 300; i++) {
+            Captain captain = new Captain();
+            captain.setName(" Annie ");
+            captain.band = " red ";
+            captain.team = team;
+            captain.favourite = team;
+            team.players.add(captain);
+        }
+
+        teams.sign(team.players.get(0));
+
+        assertThat(team.players).extracting(Player::getName).containsOnly("Annie");
+    }
+
+    @Test
     void invalidCallChangesNothing() {
         inTransaction(entities -> {
             Team team = entities.find(Team.class, 1);

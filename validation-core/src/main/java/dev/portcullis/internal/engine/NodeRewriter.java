@@ -27,7 +27,7 @@ final class NodeRewriter {
         if (value instanceof Unloaded) {
             return phase == Phase.FINISH && node.excluded().holds(value, run) ? Values.ABSENT : value;
         }
-        if (!op.recursive || value == null || !Containers.isContainer(value)) {
+        if (!op.remembers(value, run) || value == null || !Containers.isContainer(value)) {
             return phase == Phase.PREPARE ? prepare(value, run) : finish(value, run);
         }
         // Each branch of a choice prepares its own copy of the parent. Were those different places, a recursive choice

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+import dev.portcullis.internal.data.Entities;
+import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.engine.CauseBudget.Reading;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +29,9 @@ final class RecursiveCheck {
         if (value == null || !Containers.isContainer(value)) {
             return op.checkStages(value, run);
         }
-        Visits.Visit visit = new Visits.Visit(op, value, run.parent(), run.here());
+        // A back reference leads to an entity as it was. Since it is changed in place, its first draft speaks for it.
+        Object subject = Entities.isEntity(value) ? requireNonNull(Draft.origin(value)) : value;
+        Visits.Visit visit = new Visits.Visit(op, subject, run.parent(), run.here());
         Visits<Seen> checked = run.checked();
         Seen seen = checked.start(visit);
         if (seen == Seen.PASSED) {
