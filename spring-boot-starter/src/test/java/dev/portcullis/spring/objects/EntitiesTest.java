@@ -279,8 +279,9 @@ class EntitiesTest {
     @Test
     void largeCycleStaysWithinTheLimitOnNesting() {
         Team team = new Team();
-        team.setName(" Rovers ");
-        for (int i = 0; i < 300; i++) {
+ team.ground.city = "Leeds";
+ team.setName(" Rovers ");
+ for (int i = 0; i < 300; i++) {
             Captain captain = new Captain();
             captain.setName(" Annie ");
             captain.band = " red ";
