@@ -213,6 +213,15 @@ public final class Evaluation {
 
     /** The same, with the copies added to an estimate. */
     public @Nullable Object finish(MemoryEstimate memory) {
+        return finish(memory, false);
+    }
+
+    /** The normalized value for a method, in which nothing is excluded or stripped from inside a JPA entity. */
+    public @Nullable Object finishKeepingEntities() {
+        return finish(MemoryEstimate.NONE, true);
+    }
+
+    private @Nullable Object finish(MemoryEstimate memory, boolean keepsEntities) {
         if (unprepared != null) {
             return prepared;
         }
@@ -220,6 +229,7 @@ public final class Evaluation {
             Run finishing = new Run(prepared, outer, program.limits, program.clock);
             finishing.hasConverted = run.hasConverted;
             finishing.memory = memory;
+            finishing.keepsEntities = keepsEntities;
             return program.root.rewrite(prepared, finishing, Phase.FINISH);
         } catch (LimitReached | StackOverflowError pastLimit) {
             // Excluded and stripped fields are still in the value, so none of it may be handed on.

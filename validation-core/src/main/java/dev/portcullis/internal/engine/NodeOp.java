@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -113,6 +114,9 @@ final class NodeOp implements Op {
                     run.rejections().causesOf(rejected, run));
         }
         boolean present = meetsAll(presence, value, run);
+        if (value instanceof Unloaded) {
+            return present;
+        }
         Object sent = run.hasConverted ? asSent(value, run) : value;
         if ((absent || value == null) && node.nullable().holds(value, run)) {
             return present && (sent == value || meetsAll(types, sent, run));

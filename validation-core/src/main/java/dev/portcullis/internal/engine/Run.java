@@ -39,6 +39,9 @@ final class Run extends Trail implements SpareSteps {
     /** Whether the data holds {@link Converted} values of another kind than was sent, which the fast path can't see. */
     boolean hasConverted;
 
+    /** Whether finishing leaves entities whole. A field that it dropped from one would be erased in the database. */
+    boolean keepsEntities;
+
     /** Counts the copies that rewriting makes. */
     MemoryEstimate memory = MemoryEstimate.NONE;
 

@@ -70,7 +70,7 @@ private final List<Object> path = new ArrayList<>();
     }
 
     private static @Nullable Object outOfWrapper(@Nullable Object made, TypedPosition position) {
-        Object value = made instanceof AtomicReference<?> reference ? reference.get() : Values.unwrap(made);
+        Object value = Values.unwrap(made);
         boolean wrapper = value != null
                 && Containers.isObject(value)
                 && !position.type().raw().isInstance(value);
