@@ -1,5 +1,9 @@
 package dev.portcullis.spring.objects;
 
+import dev.portcullis.spring.objects.EntitiesTest.Team;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.GetMapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
@@ -31,7 +35,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 @SpringBootTest(properties = {"spring.main.web-application-type=servlet", "portcullis.doubtful-rules=fail"})
 @AutoConfigureMockMvc(addFilters = false)
-class BodyContainersTest {
+class RequestObjectsTest {
     record Pet(@Rules("trim|max:3") String name) {}
 
     record Tag(@Rules("max:3") String name) {}
@@ -50,11 +54,27 @@ class BodyContainersTest {
         public String patch(@RequestBody Patch patch) {
             return patch.note() + " " + patch.pet();
         }
+
+        @GetMapping("/team")
+        @Validate({"team.name=trim|max:6", "points=min:1"})
+        public boolean team(@RequestParam Team team, @RequestParam int points) {
+            return team == Teams.STORED;
+        }
+    }
+
+    /** Looks an entity up by its id, as Spring Data does. */
+    static class Teams implements Converter<String, Team> {
+        static final Team STORED = new Team();
+
+        @Override
+        public Team convert(String id) {
+            return STORED;
+        }
     }
 
     @Configuration(proxyBeanMethods = false)
     @EnableAutoConfiguration
-    @Import(Patches.class)
+    @Import({Patches.class, Teams.class})
     static class Application {}
 
     @Autowired
@@ -84,6 +104,20 @@ class BodyContainersTest {
         assertThat(post("{'note': ' a ', 'pet': {'name': ' Rex '}}"))
                 .hasBodyTextEqualTo("JsonNullable[a] JsonNullable[Pet[name=Rex]]");
         assertThat(post("{'pet': null}")).hasBodyTextEqualTo("JsonNullable.undefined JsonNullable[null]");
+    }
+
+    @Test
+    void entityOfAParameterIsChangedInPlaceOnceTheRequestIsValid() {
+        Teams.STORED.setName(" Rovers ");
+ Teams.STORED.players.add(new EntitiesTest.Player());
+ Teams.STORED.players.get(0).setName("Ann");
+ Teams.STORED.players.get(0).team = Teams.STORED;
+
+        assertThat(mvc.get().uri("/team?team=1&points=0")).hasStatus(400);
+        assertThat(Teams.STORED.getName()).isEqualTo(" Rovers ");
+
+        assertThat(mvc.get().uri("/team?team=1&points=1")).hasBodyTextEqualTo("true");
+        assertThat(Teams.STORED.getName()).isEqualTo("Rovers");
     }
 
     static class PetReader extends ValueDeserializer<Pet> {
