@@ -1,5 +1,8 @@
 package dev.portcullis.internal.annotations;
 
+import java.util.Objects;
+import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.data.Wrapper;
 import static dev.portcullis.internal.type.PropertyPaths.matched;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
@@ -157,6 +160,9 @@ public final class TypeNaming implements Naming {
             return List.of();
         }
         Segment segment = path.get(at);
+        if (namesPartOfWrapper(position, segment)) {
+            return inWrapper(position, path, at, written);
+        }
         Layout layout = position.layout();
         if (layout instanceof Layout.Sequence sequence) {
             if (!segment.wildcard() && Containers.index(segment.name()) < 0) {
@@ -181,6 +187,34 @@ public final class TypeNaming implements Naming {
             return path.subList(at, path.size());
         }
         return inObject(position, path, at, written);
+    }
+
+    /** An envelope's own names come first. Those of another wrapper count only where its content can't have them. */
+    private static boolean namesPartOfWrapper(TypedPosition position, Segment segment) {
+        Class<?> type = position.wrapper();
+        Wrapper wrapper = type == null ? null : Wrapper.of(type);
+        if (type == null || wrapper == null || segment.wildcard()) {
+            return false;
+        }
+        return wrapper.isEnvelope()
+                ? Shape.of(type).names().contains(segment.name())
+                : segment.name().equals(wrapper.property())
+                        && !(position.layout() instanceof Layout.Anything || position.layout() instanceof Layout.Dictionary)
+                        && properties(position).noneMatch(each -> each.name().equals(segment.name()));
+    }
+
+    /** A path may spell out the step into a wrapper, as {@code messages.*.payload.id} does. */
+    private List<Segment> inWrapper(TypedPosition position, List<Segment> path, int at, PathPattern written) {
+        Class<?> type = Objects.requireNonNull(position.wrapper());
+        if (path.get(at).name().equals(Objects.requireNonNull(Wrapper.of(type)).property())) {
+            return resolve(TypedPosition.of(position.type(), position.layout()), path, at + 1, written);
+        }
+        Doubts.report(
+                written.toString(),
+                "Here a " + type.getSimpleName() + " stands for its content, so rules do not see its \""
+                        + path.get(at).name() + "\".",
+                "Make the " + type.getSimpleName() + " a parameter of its own, or remove the rule.");
+        return path.subList(at, path.size());
     }
 
     /** Only its deserializer knows what an opaque value is sent as; as a Java object it has getters. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.annotations;
 
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.AnnotationRules.RuleLocation;
 import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
@@ -72,6 +73,7 @@ public final class TypeTreeBuilder {
 
     /** The node for a value with no object around it. */
     public Node root(TypedPosition position, boolean required) {
+        UnreachableRules.report(position, position.type().toString());
         RuleLocation at =
                 new RuleLocation(position.type().toString(), PathPattern.ROOT, written.naming(position), true);
         return node(position, at, List.of(), required, false);
@@ -79,6 +81,7 @@ public final class TypeTreeBuilder {
 
     /** The node for a method's parameter, whose rules name the other parameters as {@code naming} reads them. */
     public Node parameter(String name, TypedPosition position, Naming naming) {
+        UnreachableRules.report(position, name);
         RuleLocation at = new RuleLocation(name, PathPattern.ROOT.plus(PathPattern.Segment.named(name)), naming, true);
         return node(position, at, List.of(), true, false);
     }
@@ -193,6 +196,9 @@ public final class TypeTreeBuilder {
         Optional<Ref> recursion = Objects.requireNonNull(open.remove(object));
         if (recursion.isPresent()) {
             clauses = List.of(recursion.get().link(Node.ANYTHING.withClauses(clauses)));
+        } else if (checking.origin() == Origin.JAVA && Entities.isEntityClass(object.type().raw())) {
+            // In a node of its own, an entity is checked once however many others refer to it.
+            clauses = List.of(Ref.to(Node.ANYTHING.withClauses(clauses)));
         }
         built.put(object, clauses);
         return clauses;

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.arguments;
 
+import java.util.Set;
 import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.Schema;
@@ -46,6 +47,7 @@ private final Surroundings surroundings;
     private final List<Parameter> parameters;
     private final List<Schema> onMethod;
     private final Map<String, TypedPosition> positions = new LinkedHashMap<>();
+    private final Set<String> wholeEnvelopes;
     private final TypedPosition all;
     private final ParameterNaming naming;
     private final Map<String, Naming> relative = new HashMap<>();
@@ -58,6 +60,7 @@ this.settings = settings;
 this.surroundings = Surroundings.ofArguments(signature);
         this.parameters = parameters;
         this.onMethod = onMethod;
+        this.wholeEnvelopes = WholeEnvelopes.among(parameters, onMethod, settings);
         JavaLayouts layouts = JavaTypes.layouts();
         parameters.forEach(parameter -> positions.put(parameter.name(), positionOf(parameter, layouts)));
         this.all = ObjectLayout.ofParameters(positions);
@@ -84,10 +87,23 @@ this.surroundings = Surroundings.ofArguments(signature);
                         && positions.containsKey(path.get(0))
                         && parameter(path.get(0)).options().strictTypes(),
                 null);
+        for (Parameter parameter : parameters) {
+            if (parameter.form() == Form.JAVA) {
+                EntityExclusions.report(parameter.name(), position(parameter), rules);
+            }
+        }
+    }
+
+    /** Whether the rules see a parameter's envelope itself, rather than its content. */
+    boolean isWhole(Parameter parameter) {
+        return !wholeEnvelopes.isEmpty() && wholeEnvelopes.contains(parameter.name());
     }
 
     /** A body is read under its JSON names, which its own contract knows. */
-    private static TypedPosition positionOf(Parameter parameter, JavaLayouts layouts) {
+    private TypedPosition positionOf(Parameter parameter, JavaLayouts layouts) {
+        if (isWhole(parameter)) {
+            return layouts.wholeEnvelope(parameter.type());
+        }
         return parameter.form() == Form.BODY ? TypedPosition.ANYTHING : layouts.position(parameter.type());
     }
 

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.arguments;
 
+import java.util.Arrays;
+import java.util.Collection;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.tree.Ref;
 import java.util.stream.Stream;
@@ -48,6 +51,9 @@ public final class ArgumentsContract {
     private final List<Wording> wordings;
     private final int mostErrors;
 
+    /** For each parameter, whether it is a plain Iterable with rules for its items. */
+    private final boolean[] iterated;
+
     /** The contract for parameters that have no other names. */
     public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod) {
         this(compiler, parameters, onMethod, Signature.NONE);
@@ -66,12 +72,17 @@ public final class ArgumentsContract {
                 .mapToObj(index -> new Wording(trees.texts(index), compiler.messages()))
                 .toList();
         this.mostErrors = compiler.settings().limits().errors();
+        this.iterated = new boolean[all.length];
+        for (int i = 0; i < all.length; i++) {
+            Parameter parameter = parameters.get(i);
+            iterated[i] = parameter.form() == Form.JAVA && parameter.type().raw() == Iterable.class && hasRules(i);
+        }
     }
 
-    /** Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is. */
+    /** Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is, and so does an entity. */
     public @Nullable Object[] normalize(@Nullable Object[] subjects) {
         Members given = asMap(subjects);
-        return arguments(subjects, given, prepare(given, Map.of()).finish(), new ArrayList<>());
+        return arguments(subjects, given, prepare(given, Map.of()).finish(), new ArrayList<>(), new EntityChanges());
     }
 
     public CheckedArguments check(@Nullable Object[] subjects) {
@@ -92,14 +103,17 @@ return judge(subjects, binding,
                 }));
     }
 
-    private CheckedArguments judge(@Nullable Object[] subjects, Binding binding, Function<Evaluation, Verdict> checking) {
+    private CheckedArguments judge(@Nullable Object[] passed, Binding binding, Function<Evaluation, Verdict> checking) {
+        @Nullable Object[] subjects = repeatable(passed);
         Members given = asMap(subjects);
         Evaluation evaluation = prepare(given, binding.unchecked());
 evaluation.holdTypedChecks();
         Verdict verdict = checking.apply(evaluation);
         List<Failure> unfit = new ArrayList<>(0);
-        @Nullable Object[] arguments = arguments(subjects, given, evaluation.finish(), unfit);
-        Verdict ofTypes = types == null ? Verdict.VALID : ofTypes(types, arguments, evaluation.prepared());
+        Object finished = evaluation.finishKeepingEntities();
+        EntityChanges changes = finished == given ? EntityChanges.NONE : new EntityChanges();
+        @Nullable Object[] arguments = arguments(subjects, given, finished, unfit, changes);
+        Verdict ofTypes = types == null ? Verdict.VALID : changes.onTrial(() -> ofTypes(types, arguments, evaluation.prepared()));
         if (!ofTypes.failures().isEmpty() || !unfit.isEmpty()) {
             FailureMerger report = new FailureMerger(verdict, rules.tree(), trees.order());
             unfit.stream().filter(failure -> !report.explains(failure.path())).forEach(report::add);
@@ -107,15 +121,17 @@ evaluation.holdTypedChecks();
             verdict = report.verdict(mostErrors);
         }
         if (evaluation.hasTypedChecks() && !verdict.truncated()) {
-            verdict = withTypedChecks(verdict, evaluation, arguments, binding);
+            Verdict others = verdict;
+ verdict = changes.onTrial(() -> withTypedChecks(others, evaluation, arguments, binding));
         }
         return verdict.failures().isEmpty()
-                ? new CheckedArguments(arguments, List.of(), List.of(), false)
-                : invalid(arguments, verdict);
+                ? new CheckedArguments(arguments, List.of(), List.of(), false, changes)
+                : invalid(arguments, verdict, changes);
     }
 
     private Verdict withTypedChecks(Verdict others, Evaluation evaluation, @Nullable Object[] arguments, Binding binding) {
         @Nullable Object[] values = arguments.clone();
+ Arrays.setAll(values, index -> trees.isWhole(parameters.get(index)) ? shown(index, arguments[index]) : arguments[index]);
         binding.values().forEach((index, value) -> values[index] = value);
         FailureMerger report = new FailureMerger(others, rules.tree(), trees.order());
         List<Path> failed = Stream.concat(report.paths().stream(), binding.faults().stream()).toList();
@@ -163,9 +179,9 @@ evaluation.holdTypedChecks();
     }
 
     /** An object with the changes of its normalized value, or null if its type can't hold them. */
-    public static @Nullable Object rebuilt(Object normalized, Object original) {
+    public static @Nullable Object rebuilt(Object normalized, Object original, EntityChanges changes) {
         try {
-            return new ArgumentRebuilder().rebuild(normalized, original, DeclaredType.of(original.getClass()));
+            return new ArgumentRebuilder(changes).rebuild(normalized, original, DeclaredType.of(original.getClass()));
         } catch (UnreadableValue unfit) {
             return null;
         }
@@ -188,9 +204,29 @@ evaluation.holdTypedChecks();
         @Nullable Object[] values = new Object[names.inOrder().length];
         for (int i = 0; i < values.length; i++) {
             boolean absent = subjects[i] == null && parameters.get(i).form() != Form.TEXT;
-            values[i] = absent ? Values.ABSENT : subjects[i];
+            values[i] = absent ? Values.ABSENT : shown(i, subjects[i]);
         }
         return new Members(names, values);
+    }
+
+    private @Nullable Object shown(int index, @Nullable Object subject) {
+        if (subject != null && iterated[index] && Containers.isIterableObject(subject)) {
+            return Containers.items(subject);
+        }
+        return subject != null && trees.isWhole(parameters.get(index)) ? WholeEnvelopes.show(subject) : subject;
+    }
+
+    /** An Iterable such as {@code stream::iterator} can be read only once, so the method gets a list of its items. */
+    private @Nullable Object[] repeatable(@Nullable Object[] subjects) {
+        @Nullable Object[] repeatable = subjects;
+        for (int i = 0; i < iterated.length; i++) {
+            Object subject = subjects[i];
+            if (iterated[i] && subject != null && !(subject instanceof Collection) && Kind.of(subject) == Kind.LIST) {
+                repeatable = repeatable.clone();
+                repeatable[i] = Containers.items(subject);
+            }
+        }
+        return repeatable;
     }
 
     private Evaluation prepare(Members given, Map<String, ?> unchecked) {
@@ -201,7 +237,7 @@ ParameterScope outer = new ParameterScope(given, unchecked);
     }
 
     private @Nullable Object[] arguments(
-            @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit) {
+            @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit, EntityChanges changes) {
         if (finished == Values.ABSENT) {
             // A limit stopped the rules halfway.
             unfit.add(Failure.at(Path.ROOT, TypeComplaints.REFUSED));
@@ -210,7 +246,7 @@ ParameterScope outer = new ParameterScope(given, unchecked);
             return subjects;
         }
         @Nullable Object[] arguments = subjects.clone();
-        ArgumentRebuilder rebuilder = new ArgumentRebuilder();
+        ArgumentRebuilder rebuilder = new ArgumentRebuilder(changes);
         for (int i = 0; i < names.inOrder().length; i++) {
             Parameter parameter = parameters.get(i);
             Object value = Containers.get(finished, parameter.name());
@@ -218,7 +254,10 @@ ParameterScope outer = new ParameterScope(given, unchecked);
                 arguments[i] = value;
             } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.inOrder()[i])) {
                 try {
-                    arguments[i] = rebuilder.rebuild(value, subjects[i], parameter.type());
+                    Object content = trees.isWhole(parameter)
+                            ? WholeEnvelopes.content(value, given.inOrder()[i], parameter.type().raw())
+                            : value;
+                    arguments[i] = rebuilder.rebuild(content, subjects[i], parameter.type());
                 } catch (UnreadableValue refused) {
                     unfit.add(Failure.of(refused.under(parameter.name())));
                 }
@@ -248,7 +287,7 @@ ParameterScope outer = new ParameterScope(given, unchecked);
         return value;
     }
 
-    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict) {
+    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict, EntityChanges changes) {
         List<Violation> violations = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         for (Failure failure : verdict.failures()) {
@@ -260,7 +299,7 @@ ParameterScope outer = new ParameterScope(given, unchecked);
             violations.add(wordings.get(owner + 1).violation(shown));
             owners.add(owner);
         }
-        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated());
+        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated(), changes);
     }
 
     private static Path without(String first, Path path) {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * would not see what the method does to the copy. So the changes wait here, and are made in place if the call is valid.
  */
 public final class EntityChanges {
+    /** For a call in which nothing changes. Nothing is ever noted in it. */
+    public static final EntityChanges NONE = new EntityChanges();
     private final Map<Object, Map<Field, @Nullable Object>> fields = new IdentityHashMap<>(0);
 
     /** The new contents of Hibernate's own collections and maps, which it does not let anyone replace. */
@@ -55,23 +57,29 @@ public final class EntityChanges {
         sets.add(set);
     }
 
-    /** Takes over the changes that were found for other values of the same call. */
-    public void addAll(EntityChanges others) {
-        fields.putAll(others.fields);
-        contents.putAll(others.contents);
-        sets.addAll(others.sets);
+    /** These changes, and those that were found for other values of the same call. */
+    public EntityChanges and(EntityChanges others) {
+        EntityChanges both = new EntityChanges();
+        for (EntityChanges each : List.of(this, others)) {
+            each.fields.forEach((owner, values) ->
+                    both.fields.computeIfAbsent(owner, same -> new HashMap<>()).putAll(values));
+            both.contents.putAll(each.contents);
+            both.sets.addAll(each.sets);
+        }
+        return both;
     }
 
-    /** Runs a check of the entities as they will be once their fields are cleared, and leaves them as they were. */
-    <T> T whileCleared(Supplier<T> check) {
-        List<Runnable> restore = new ArrayList<>(0);
+    /** Runs a check of the entities with their fields as they will be, and then leaves them as they were. */
+    <T> T onTrial(Supplier<T> check) {
+        if (fields.isEmpty()) {
+            return check.get();
+        }
+        List<Runnable> restore = new ArrayList<>();
         try {
             fields.forEach((owner, values) -> values.forEach((field, value) -> {
-                if (value == null) {
-                    Object before = get(field, owner);
-                    put(field, owner, null);
-                    restore.add(() -> put(field, owner, before));
-                }
+                Object before = get(field, owner);
+                put(field, owner, value);
+                restore.add(() -> put(field, owner, before));
             }));
             return check.get();
         } finally {

@@ -96,6 +96,7 @@ final class BodyRules {
                         ? TransformedPlaces.of(tree)
                         : Normalization.NONE;
         this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
+        UnappliedRules.report(root, options.unknown(), settings);
         this.ofObjects = new BoundObjectRules(compiler, root, parameter);
         this.order = FailureMerger.orderOf(schemas).thenComparing(FailureMerger.orderOf(root));
         this.wording = new Wording(

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
@@ -24,6 +26,9 @@ final class NodeOp implements Op {
  private final @Nullable TypedOp typed;
     final boolean noted;
     private final NodeRewriter rewriter;
+
+    /** Whether it asks nothing of the value itself, so that the value's place does not matter. */
+    private final boolean onlyMembers;
 
     // The linker sets these after construction, since a node may be reached from within itself.
     /** The value constraints and the clauses on the same value, as written. */
@@ -56,6 +61,13 @@ final class NodeOp implements Op {
         this.typed = last.length == 0 ? null : new TypedOp(List.of(last));
         this.noted = node.order() >= 0 || node.notes().message() != null;
         this.rewriter = new NodeRewriter(this);
+        this.onlyMembers = node.constraints().isEmpty()
+                && node.rewrites().isEmpty()
+                && node.outputs().isEmpty()
+                && node.excluded().isNever()
+                && !node.clauses().isEmpty()
+                && node.clauses().get(0) instanceof Clause.Fields fields
+                && !fields.byPath();
     }
 
     private Constraint[] at(Stage stage) {
@@ -89,7 +101,7 @@ final class NodeOp implements Op {
         frame.bail |= node.bail();
         frame.noted = noted && outerNotes == null ? node : outerNotes;
         try {
-            return recursive ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
+            return remembers(value, run) ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
         } catch (LimitReached limit) {
             if (run.inTrial()) {
                 throw limit;
@@ -99,6 +111,14 @@ final class NodeOp implements Op {
         } finally {
             frame.noted = outerNotes;
         }
+    }
+
+    /**
+     * Whether a visit to a value is remembered. Entities refer to each other from both sides, so each one on a cycle
+     * must end the walk, or it would go one level deeper for each player of a team.
+     */
+    boolean remembers(@Nullable Object value, Run run) {
+        return recursive || (run.recursions > 0 && onlyMembers && Entities.isEntity(value));
     }
 
     boolean checkStages(@Nullable Object value, Run run) {

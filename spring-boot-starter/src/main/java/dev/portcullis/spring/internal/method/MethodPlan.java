@@ -205,6 +205,7 @@ this.compiler = compiler;
             report(findings);
             throw new InvalidArguments(findings, checked.truncated(), null);
         }
+        checked.entityChanges().apply();
         for (int i = 0; i < subjects.length; i++) {
             int index = inputs.get(i).index();
             arguments[index] = Envelopes.withContent(inputs.get(i), arguments[index], checked.arguments()[i]);

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.web;
 
+import dev.portcullis.internal.arguments.EntityChanges;
 import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import dev.portcullis.internal.arguments.Binding;
@@ -49,6 +50,7 @@ final class Conversions {
     private final Set<Place> judged = new HashSet<>();
 
     private final Set<Place> empty = new HashSet<>();
+    private final EntityChanges entityChanges = new EntityChanges();
 
     /** A path inside the argument at an index. */
     private record Place(int index, Path path) {}
@@ -142,7 +144,7 @@ final class Conversions {
                 Object object = made.get(i).get(text.path());
                 Object changed = Trees.at(normalized[i], text.path());
                 if (object != null && changed != null && judged.contains(new Place(i, text.path()))) {
-                    Object rebuilt = ArgumentsContract.rebuilt(changed, object);
+                    Object rebuilt = ArgumentsContract.rebuilt(changed, object, entityChanges);
                     made.get(i).put(text.path(), rebuilt);
                     if (rebuilt == null) {
                         text.refuse();
@@ -194,7 +196,7 @@ final class Conversions {
             // Failures that don't count have used up the limit, and what came after them is unchecked.
             arguments.forEach(argument -> argument.objectTexts().forEach(ObjectText::refuse));
         }
-        return new CheckedArguments(ofTexts.arguments(), violations, owners, truncated);
+        return new CheckedArguments(ofTexts.arguments(), violations, owners, truncated, entityChanges.and(ofTexts.entityChanges()));
     }
 
     private Path pathOf(Place place) {

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.web;
 
+import dev.portcullis.internal.arguments.EntityChanges;
 import dev.portcullis.spring.internal.method.Finding;
 import java.util.Set;
 import dev.portcullis.spring.internal.method.Input;
@@ -159,6 +160,7 @@ readBodies(contract, false);
     }
 
     private void checkAll(@Nullable Object[] given, Supplier<Locale> locale) {
+        EntityChanges entityChanges = EntityChanges.NONE;
         for (Argument argument : arguments) {
             Exception failure = argument.failure();
             if (failure != null && !argument.isBound()) {
@@ -176,6 +178,7 @@ Map<String, @Nullable Object> parameters = unchecked;
             Binding binding = binding(given, unchecked);
 CheckedArguments result = conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
             findings.addOfParameters(result);
+            entityChanges = result.entityChanges();
             parameters = byName(result.arguments());
 parameters.putAll(unchecked);
         }
@@ -196,6 +199,7 @@ Exception deferred = deferred();
         if (deferred != null) {
             throw unchecked(deferred);
         }
+        entityChanges.apply();
     }
 
     private Binding binding(@Nullable Object[] given, Map<String, ?> unchecked) {
