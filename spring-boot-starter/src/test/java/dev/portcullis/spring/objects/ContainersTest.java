@@ -263,7 +263,8 @@ class ContainersTest {
                 AtomicReference<@Rules("min:1") Integer> count,
                 Map.Entry<@Rules("alpha") String, Integer> entry) {}
         Validator typed = Schema.type(Plain.class).compile();
-        Validator written = Schema.rules("note=max:3", "count=min:1", "entry.key=alpha").compile();
+        Validator written =
+                Schema.rules("note=max:3", "count=min:1", "entry.key=alpha").compile();
         Plain wrong = new Plain(JsonNullable.of("long"), new AtomicReference<>(0), Map.entry("1", 1));
 
         for (int i = 0; i < Calls.UNTIL_HOT; i++) {

@@ -46,14 +46,12 @@ import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
 import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
-
 import org.springframework.test.context.junit.jupiter.SpringJUnitConfig;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 
 @SpringJUnitConfig
-
 class EntitiesTest {
     @MappedSuperclass
     public static class Named {
@@ -279,9 +277,9 @@ class EntitiesTest {
     @Test
     void largeCycleStaysWithinTheLimitOnNesting() {
         Team team = new Team();
- team.ground.city = "Leeds";
- team.setName(" Rovers ");
- for (int i = 0; i < 300; i++) {
+        team.ground.city = "Leeds";
+        team.setName(" Rovers ");
+        for (int i = 0; i < 300; i++) {
             Captain captain = new Captain();
             captain.setName(" Annie ");
             captain.band = " red ";
@@ -378,7 +376,8 @@ class EntitiesTest {
 
     @Test
     void fastPathTellsLoadedFromUnloaded() {
-        Validator validator = Schema.rules("name=max:3", "tags=required", "tags.*=max:3").compile();
+        Validator validator =
+                Schema.rules("name=max:3", "tags=required", "tags.*=max:3").compile();
         inTransaction(entities -> {
             Team proxy = entities.getReference(Team.class, 1);
             assertThat(statementsOf(() -> assertAlways(validator, proxy))).isZero();

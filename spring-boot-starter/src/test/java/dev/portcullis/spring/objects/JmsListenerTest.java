@@ -56,7 +56,8 @@ class JmsListenerTest {
         }
 
         @Bean
-        DefaultJmsListenerContainerFactory jmsListenerContainerFactory(ConnectionFactory connections, Outcomes outcomes) {
+        DefaultJmsListenerContainerFactory jmsListenerContainerFactory(
+                ConnectionFactory connections, Outcomes outcomes) {
             var factory = new DefaultJmsListenerContainerFactory();
             factory.setConnectionFactory(connections);
             factory.setMessageConverter(json());

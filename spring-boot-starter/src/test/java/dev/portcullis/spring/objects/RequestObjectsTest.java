@@ -1,15 +1,12 @@
 package dev.portcullis.spring.objects;
 
-import dev.portcullis.spring.objects.EntitiesTest.Team;
-import org.springframework.core.convert.converter.Converter;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.GetMapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.objects.EntitiesTest.Team;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,11 +18,14 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.convert.converter.Converter;
 import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.test.web.servlet.assertj.MvcTestResult;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -109,9 +109,9 @@ class RequestObjectsTest {
     @Test
     void entityOfAParameterIsChangedInPlaceOnceTheRequestIsValid() {
         Teams.STORED.setName(" Rovers ");
- Teams.STORED.players.add(new EntitiesTest.Player());
- Teams.STORED.players.get(0).setName("Ann");
- Teams.STORED.players.get(0).team = Teams.STORED;
+        Teams.STORED.players.add(new EntitiesTest.Player());
+        Teams.STORED.players.get(0).setName("Ann");
+        Teams.STORED.players.get(0).team = Teams.STORED;
 
         assertThat(mvc.get().uri("/team?team=1&points=0")).hasStatus(400);
         assertThat(Teams.STORED.getName()).isEqualTo(" Rovers ");
@@ -129,7 +129,8 @@ class RequestObjectsTest {
 
     @RestController
     static class Deserialized {
-        record Visit(@JsonDeserialize(using = PetReader.class) Pet pet) {}
+        record Visit(
+                @JsonDeserialize(using = PetReader.class) Pet pet) {}
 
         @PostMapping("/")
         @Validate

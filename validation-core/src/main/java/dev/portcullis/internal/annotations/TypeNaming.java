@@ -1,16 +1,16 @@
 package dev.portcullis.internal.annotations;
 
-import java.util.Objects;
-import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.data.Wrapper;
 import static dev.portcullis.internal.type.PropertyPaths.matched;
+
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.PathPattern.Segment;
 import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Trait;
@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -199,7 +200,8 @@ public final class TypeNaming implements Naming {
         return wrapper.isEnvelope()
                 ? Shape.of(type).names().contains(segment.name())
                 : segment.name().equals(wrapper.property())
-                        && !(position.layout() instanceof Layout.Anything || position.layout() instanceof Layout.Dictionary)
+                        && !(position.layout() instanceof Layout.Anything
+                                || position.layout() instanceof Layout.Dictionary)
                         && properties(position).noneMatch(each -> each.name().equals(segment.name()));
     }
 
@@ -263,8 +265,6 @@ public final class TypeNaming implements Naming {
     private static Stream<Property> properties(TypedPosition position) {
         return position.layout().objects().flatMap(object -> object.properties().stream());
     }
-
-    
 
     private SchemaException unknown(TypedPosition position, String name, PathPattern written) {
         List<String> names = properties(position).map(Property::name).distinct().toList();

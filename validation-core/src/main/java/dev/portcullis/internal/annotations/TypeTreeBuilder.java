@@ -1,10 +1,10 @@
 package dev.portcullis.internal.annotations;
 
-import dev.portcullis.internal.data.Entities;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.AnnotationRules.RuleLocation;
 import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Call;
@@ -67,7 +67,9 @@ public final class TypeTreeBuilder {
             origin = Origin.BODY;
             position = naming.root();
         }
-        return new TypeTreeBuilder(compilation.within(compilation.surroundings().orRoot(position)), new TypeCheckOptions(origin, TypeCheckOptions.Part.BOTH, true, false, null))
+        return new TypeTreeBuilder(
+                        compilation.within(compilation.surroundings().orRoot(position)),
+                        new TypeCheckOptions(origin, TypeCheckOptions.Part.BOTH, true, false, null))
                 .root(position, true);
     }
 
@@ -196,7 +198,8 @@ public final class TypeTreeBuilder {
         Optional<Ref> recursion = Objects.requireNonNull(open.remove(object));
         if (recursion.isPresent()) {
             clauses = List.of(recursion.get().link(Node.ANYTHING.withClauses(clauses)));
-        } else if (checking.origin() == Origin.JAVA && Entities.isEntityClass(object.type().raw())) {
+        } else if (checking.origin() == Origin.JAVA
+                && Entities.isEntityClass(object.type().raw())) {
             // In a node of its own, an entity is checked once however many others refer to it.
             clauses = List.of(Ref.to(Node.ANYTHING.withClauses(clauses)));
         }

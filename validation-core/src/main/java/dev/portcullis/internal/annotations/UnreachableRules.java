@@ -1,18 +1,17 @@
 package dev.portcullis.internal.annotations;
 
-import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.GenericContainers;
+import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import java.lang.reflect.Modifier;
 
 /** Reports the {@code @Rules} inside a type that no check can get at, such as those of the T in a {@code Supplier<T>}. */
 final class UnreachableRules {
@@ -29,23 +28,28 @@ final class UnreachableRules {
         if (hidesRules(position)) {
             Doubts.report(
                     location,
-                    "The rules inside " + position.type() + " are never checked, since its values can't be read in advance.",
+                    "The rules inside " + position.type()
+                            + " are never checked, since its values can't be read in advance.",
                     "Declare the value itself or a List of it, or validate it in the method that gets the value.");
         }
         Class<?> wrapper = position.wrapper();
         if (wrapper != null && JavaLayouts.declaresRules(wrapper)) {
             Doubts.report(
                     location,
-                    wrapper.getSimpleName() + " stands for its content, so the rules on its own fields are never checked.",
+                    wrapper.getSimpleName()
+                            + " stands for its content, so the rules on its own fields are never checked.",
                     "Move those fields and their rules into the content.");
         }
         if (!visited.add(layout)) {
             return;
         }
         if (layout instanceof ObjectLayout object) {
-            String owner = JavaLayouts.isData(object.type().raw()) ? object.type().raw().getSimpleName() : location;
+            String owner = JavaLayouts.isData(object.type().raw())
+                    ? object.type().raw().getSimpleName()
+                    : location;
             object.properties()
-                    .forEach(property -> visit(property.position(), owner + "." + String.join(".", property.javaPath())));
+                    .forEach(property ->
+                            visit(property.position(), owner + "." + String.join(".", property.javaPath())));
         } else {
             layout.positions().forEach(inside -> visit(inside, location));
         }
@@ -61,7 +65,8 @@ final class UnreachableRules {
                 && GenericContainers.supplied(type).stream().anyMatch(JavaTypes::hasRules)) {
             return true;
         }
-        // A rule on a type argument that no property has, as in Comparator<@Rules("max:9") String>. A subclass may have one.
+        // A rule on a type argument that no property has, as in Comparator<@Rules("max:9") String>. A subclass may have
+        // one.
         boolean complete = opaque || !Modifier.isAbstract(type.raw().getModifiers());
         return (opaque || position.layout() instanceof ObjectLayout)
                 && complete

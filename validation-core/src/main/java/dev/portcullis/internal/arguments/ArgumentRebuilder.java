@@ -1,27 +1,25 @@
 package dev.portcullis.internal.arguments;
 
-import dev.portcullis.internal.type.JavaLayouts;
-import dev.portcullis.internal.type.GenericContainers;
-import java.lang.reflect.Modifier;
-import java.util.stream.IntStream;
-import java.util.Set;
-import dev.portcullis.internal.data.Shape;
-import dev.portcullis.internal.data.LazyLoading;
-import dev.portcullis.internal.data.Entities;
-import dev.portcullis.internal.data.Unloaded;
-import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LazyLoading;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.jackson.DateConversion;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.jackson.StandardMapper;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.GenericContainers;
+import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.TypeComplaints;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -29,10 +27,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -67,7 +63,10 @@ final class ArgumentRebuilder {
         if (value instanceof Unloaded unloaded) {
             return unloaded.equals(before) ? original : unloaded.source();
         }
-        if (value != null && !(value instanceof JsonNode) && Values.unwrap(value) != value && type.raw().isInstance(value)) {
+        if (value != null
+                && !(value instanceof JsonNode)
+                && Values.unwrap(value) != value
+                && type.raw().isInstance(value)) {
             // An item that has only moved within its list is still in its wrapper or proxy.
             return value;
         }
@@ -103,7 +102,10 @@ final class ArgumentRebuilder {
         boolean declared = outer == type.raw();
         Object before = original == null ? Values.ABSENT : wrapper.content(original);
         Object content = Values.exists(value)
-                ? rebuild(value, before == Values.ABSENT ? null : before, declared ? type.content() : DeclaredType.UNKNOWN)
+                ? rebuild(
+                        value,
+                        before == Values.ABSENT ? null : before,
+                        declared ? type.content() : DeclaredType.UNKNOWN)
                 : value;
         return original != null && content == before
                 ? original
@@ -126,8 +128,9 @@ final class ArgumentRebuilder {
 
     private Object list(List<?> items, @Nullable Object original, DeclaredType type) {
         boolean iterable = Containers.isIterableObject(original);
-        List<?> before =
-                original != null && (iterable || Kind.of(original) == Kind.LIST) ? Containers.items(original) : List.of();
+        List<?> before = original != null && (iterable || Kind.of(original) == Kind.LIST)
+                ? Containers.items(original)
+                : List.of();
         DeclaredType item = type.raw() == Object.class ? DeclaredType.UNKNOWN : type.item();
         List<@Nullable Object> rebuilt = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
@@ -235,7 +238,8 @@ final class ArgumentRebuilder {
             Object before = Containers.get(original, name);
             Object after = Containers.get(draft, name);
             // A getter may hand out a fresh copy each time, and one that throws has nothing to compare.
-            boolean changed = !(before instanceof Rejected) && (after instanceof Draft || !Objects.equals(before, after));
+            boolean changed =
+                    !(before instanceof Rejected) && (after instanceof Draft || !Objects.equals(before, after));
             if (changed && !(inEntity && after == Values.ABSENT)) {
                 try {
                     Object given = Shape.of(original.getClass()).readWrapped(original, name);
@@ -254,8 +258,8 @@ final class ArgumentRebuilder {
     private static Map<String, DeclaredType> propertiesOf(DeclaredType type) {
         Map<String, DeclaredType> all = new LinkedHashMap<>(type.fields());
         if (!JavaLayouts.isData(type.raw())) {
- GenericContainers.parts(type).forEach(all::putIfAbsent);
-}
+            GenericContainers.parts(type).forEach(all::putIfAbsent);
+        }
         return all;
     }
 

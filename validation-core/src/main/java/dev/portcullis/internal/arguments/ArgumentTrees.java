@@ -1,8 +1,5 @@
 package dev.portcullis.internal.arguments;
 
-import java.util.Set;
-import dev.portcullis.internal.rules.Surroundings;
-import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeCheckOptions;
@@ -24,6 +21,8 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Signature;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
@@ -37,13 +36,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the trees over the map of a method's parameters, from the method's schemas, their own and their types. */
 final class ArgumentTrees {
 
     private final Settings settings;
-private final Surroundings surroundings;
+    private final Surroundings surroundings;
     private final List<Parameter> parameters;
     private final List<Schema> onMethod;
     private final Map<String, TypedPosition> positions = new LinkedHashMap<>();
@@ -56,8 +56,8 @@ private final Surroundings surroundings;
     private final Node rules;
 
     ArgumentTrees(Settings settings, List<Parameter> parameters, List<Schema> onMethod, Signature signature) {
-this.settings = settings;
-this.surroundings = Surroundings.ofArguments(signature);
+        this.settings = settings;
+        this.surroundings = Surroundings.ofArguments(signature);
         this.parameters = parameters;
         this.onMethod = onMethod;
         this.wholeEnvelopes = WholeEnvelopes.among(parameters, onMethod, settings);
@@ -67,7 +67,8 @@ this.surroundings = Surroundings.ofArguments(signature);
         this.naming = new ParameterNaming(parameters, all, signature);
         boolean textual = parameters.stream().anyMatch(parameter -> parameter.form() == Form.TEXT);
         for (Schema schema : onMethod) {
-            schemas.add(withPolicies(SchemaDefinition.of(schema).tree(new Compilation(settings, naming, textual, surroundings))));
+            schemas.add(withPolicies(
+                    SchemaDefinition.of(schema).tree(new Compilation(settings, naming, textual, surroundings))));
         }
         this.order = FailureMerger.orderOf(List.copyOf(schemas)).thenComparing(FailureMerger.orderOf(all));
         Map<String, Node> own = new LinkedHashMap<>();

@@ -1,23 +1,17 @@
 package dev.portcullis.internal.arguments;
 
-import java.util.Arrays;
-import java.util.Collection;
-import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.compose.UnknownPolicy;
-import dev.portcullis.internal.tree.Ref;
-import java.util.stream.Stream;
-import dev.portcullis.internal.jackson.DataBinder;
-import dev.portcullis.internal.data.ResultingValue;
-import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.Parameter.Form;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Names;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.ResultingValue;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Evaluation;
@@ -27,17 +21,23 @@ import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.input.RulePaths;
+import dev.portcullis.internal.jackson.DataBinder;
 import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the arguments of one method must meet. They are checked as one map. It is immutable. */
@@ -60,7 +60,8 @@ public final class ArgumentsContract {
     }
 
     /** Compiles the contract, or throws a {@link SchemaException}. */
-    public ArgumentsContract(SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod, Signature signature) {
+    public ArgumentsContract(
+            SchemaCompiler compiler, List<Parameter> parameters, List<Schema> onMethod, Signature signature) {
         String[] all = parameters.stream().map(Parameter::name).toArray(String[]::new);
         this.parameters = List.copyOf(parameters);
         this.names = new Names(all, all);
@@ -94,8 +95,11 @@ public final class ArgumentsContract {
     }
 
     /** Checks, but passes over the rules that fail at some places: a parameter's index, and a path inside it. */
-    public CheckedArguments checkExcept(@Nullable Object[] subjects, Binding binding, BiPredicate<Integer, Path> skipped) {
-return judge(subjects, binding,
+    public CheckedArguments checkExcept(
+            @Nullable Object[] subjects, Binding binding, BiPredicate<Integer, Path> skipped) {
+        return judge(
+                subjects,
+                binding,
                 evaluation -> evaluation.checkOnly(failure -> {
                     List<Object> path = failure.sent().segments();
                     return path.isEmpty()
@@ -107,13 +111,14 @@ return judge(subjects, binding,
         @Nullable Object[] subjects = repeatable(passed);
         Members given = asMap(subjects);
         Evaluation evaluation = prepare(given, binding.unchecked());
-evaluation.holdTypedChecks();
+        evaluation.holdTypedChecks();
         Verdict verdict = checking.apply(evaluation);
         List<Failure> unfit = new ArrayList<>(0);
         Object finished = evaluation.finishKeepingEntities();
         EntityChanges changes = finished == given ? EntityChanges.NONE : new EntityChanges();
         @Nullable Object[] arguments = arguments(subjects, given, finished, unfit, changes);
-        Verdict ofTypes = types == null ? Verdict.VALID : changes.onTrial(() -> ofTypes(types, arguments, evaluation.prepared()));
+        Verdict ofTypes =
+                types == null ? Verdict.VALID : changes.onTrial(() -> ofTypes(types, arguments, evaluation.prepared()));
         if (!ofTypes.failures().isEmpty() || !unfit.isEmpty()) {
             FailureMerger report = new FailureMerger(verdict, rules.tree(), trees.order());
             unfit.stream().filter(failure -> !report.explains(failure.path())).forEach(report::add);
@@ -122,20 +127,25 @@ evaluation.holdTypedChecks();
         }
         if (evaluation.hasTypedChecks() && !verdict.truncated()) {
             Verdict others = verdict;
- verdict = changes.onTrial(() -> withTypedChecks(others, evaluation, arguments, binding));
+            verdict = changes.onTrial(() -> withTypedChecks(others, evaluation, arguments, binding));
         }
         return verdict.failures().isEmpty()
                 ? new CheckedArguments(arguments, List.of(), List.of(), false, changes)
                 : invalid(arguments, verdict, changes);
     }
 
-    private Verdict withTypedChecks(Verdict others, Evaluation evaluation, @Nullable Object[] arguments, Binding binding) {
+    private Verdict withTypedChecks(
+            Verdict others, Evaluation evaluation, @Nullable Object[] arguments, Binding binding) {
         @Nullable Object[] values = arguments.clone();
- Arrays.setAll(values, index -> trees.isWhole(parameters.get(index)) ? shown(index, arguments[index]) : arguments[index]);
+        Arrays.setAll(
+                values,
+                index -> trees.isWhole(parameters.get(index)) ? shown(index, arguments[index]) : arguments[index]);
         binding.values().forEach((index, value) -> values[index] = value);
         FailureMerger report = new FailureMerger(others, rules.tree(), trees.order());
-        List<Path> failed = Stream.concat(report.paths().stream(), binding.faults().stream()).toList();
-        report.addAll(evaluation.runTypedChecks(failed, ResultingValue.of(new Members(names, values)), DataBinder::convert));
+        List<Path> failed = Stream.concat(report.paths().stream(), binding.faults().stream())
+                .toList();
+        report.addAll(
+                evaluation.runTypedChecks(failed, ResultingValue.of(new Members(names, values)), DataBinder::convert));
         return report.verdict(mostErrors);
     }
 
@@ -230,14 +240,18 @@ evaluation.holdTypedChecks();
     }
 
     private Evaluation prepare(Members given, Map<String, ?> unchecked) {
-ParameterScope outer = new ParameterScope(given, unchecked);
+        ParameterScope outer = new ParameterScope(given, unchecked);
         Evaluation evaluation = rules.prepare(given, outer);
         outer.update(evaluation.prepared());
         return evaluation;
     }
 
     private @Nullable Object[] arguments(
-            @Nullable Object[] subjects, Members given, @Nullable Object finished, List<Failure> unfit, EntityChanges changes) {
+            @Nullable Object[] subjects,
+            Members given,
+            @Nullable Object finished,
+            List<Failure> unfit,
+            EntityChanges changes) {
         if (finished == Values.ABSENT) {
             // A limit stopped the rules halfway.
             unfit.add(Failure.at(Path.ROOT, TypeComplaints.REFUSED));
@@ -255,7 +269,8 @@ ParameterScope outer = new ParameterScope(given, unchecked);
             } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.inOrder()[i])) {
                 try {
                     Object content = trees.isWhole(parameter)
-                            ? WholeEnvelopes.content(value, given.inOrder()[i], parameter.type().raw())
+                            ? WholeEnvelopes.content(
+                                    value, given.inOrder()[i], parameter.type().raw())
                             : value;
                     arguments[i] = rebuilder.rebuild(content, subjects[i], parameter.type());
                 } catch (UnreadableValue refused) {
@@ -299,7 +314,8 @@ ParameterScope outer = new ParameterScope(given, unchecked);
             violations.add(wordings.get(owner + 1).violation(shown));
             owners.add(owner);
         }
-        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated(), changes);
+        return new CheckedArguments(
+                arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated(), changes);
     }
 
     private static Path without(String first, Path path) {

@@ -12,4 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is handed straight to the method's invocation.
 public record CheckedArguments(
-        @Nullable Object[] arguments, List<Violation> violations, List<Integer> parameters, boolean truncated, EntityChanges entityChanges) {}
+        @Nullable Object[] arguments,
+        List<Violation> violations,
+        List<Integer> parameters,
+        boolean truncated,
+        EntityChanges entityChanges) {}

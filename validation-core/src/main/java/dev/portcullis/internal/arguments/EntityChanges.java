@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class EntityChanges {
     /** For a call in which nothing changes. Nothing is ever noted in it. */
     public static final EntityChanges NONE = new EntityChanges();
+
     private final Map<Object, Map<Field, @Nullable Object>> fields = new IdentityHashMap<>(0);
 
     /** The new contents of Hibernate's own collections and maps, which it does not let anyone replace. */

@@ -39,13 +39,16 @@ final class EntityExclusions {
             return;
         }
         boolean inside = inEntity || Entities.isEntityClass(position.type().raw());
-        position.layout().objects().flatMap(object -> object.properties().stream()).forEach(property -> {
-            String below = path + "." + property.name();
-            if (inside && nodes.stream().anyMatch(node -> strips(node, property))) {
-                doubt(below);
-            }
-            visit(below, property.position(), RulePaths.at(nodes, List.of(property.name())), inside);
-        });
+        position.layout()
+                .objects()
+                .flatMap(object -> object.properties().stream())
+                .forEach(property -> {
+                    String below = path + "." + property.name();
+                    if (inside && nodes.stream().anyMatch(node -> strips(node, property))) {
+                        doubt(below);
+                    }
+                    visit(below, property.position(), RulePaths.at(nodes, List.of(property.name())), inside);
+                });
         if (position.layout() instanceof Layout.Sequence || position.layout() instanceof Layout.Dictionary) {
             visit(path + ".*", position.inside("0").get(0), RulePaths.at(nodes, List.of("0")), inside);
         }

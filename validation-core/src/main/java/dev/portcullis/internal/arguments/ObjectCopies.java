@@ -1,10 +1,8 @@
 package dev.portcullis.internal.arguments;
 
-import java.util.AbstractMap.SimpleImmutableEntry;
-import java.util.AbstractMap.SimpleEntry;
-import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -12,6 +10,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap.SimpleEntry;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

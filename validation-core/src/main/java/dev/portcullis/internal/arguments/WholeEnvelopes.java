@@ -18,7 +18,6 @@ import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -49,7 +48,10 @@ final class WholeEnvelopes {
         List<PathPattern> absolute = pathsIn(onMethod, settings);
         all.forEach(parameter -> absolute.addAll(pathsIn(parameter.options().schemas(), settings)));
         List<PathPattern> relative = pathsIn(envelope.options().schemas(), settings);
-        envelope.type().annotations().rules().forEach(line -> relative.add(Declaration.ofLine(line).path()));
+        envelope.type()
+                .annotations()
+                .rules()
+                .forEach(line -> relative.add(Declaration.ofLine(line).path()));
         List<String> parts = Shape.of(envelope.type().raw()).names();
         return relative.stream().anyMatch(path -> parts.contains(nameAt(path, 0)))
                 || absolute.stream()
@@ -83,7 +85,8 @@ final class WholeEnvelopes {
         for (Schema schema : schemas) {
             try {
                 Doubts.reportingTo(
-                        doubt -> {}, () -> SchemaDefinition.of(schema).tree(new Compilation(settings, recording, false)));
+                        doubt -> {},
+                        () -> SchemaDefinition.of(schema).tree(new Compilation(settings, recording, false)));
             } catch (SchemaException mistake) {
                 // The real compilation reports it.
             }

@@ -24,7 +24,8 @@ final class WrapperCopies {
      * @param original the wrapper that the caller gave, if any
      * @throws UnreadableValue if no object of that class can be made
      */
-    static @Nullable Object holding(@Nullable Object content, Wrapper wrapper, Class<?> type, @Nullable Object original) {
+    static @Nullable Object holding(
+            @Nullable Object content, Wrapper wrapper, Class<?> type, @Nullable Object original) {
         Object value = content == Values.ABSENT ? null : content;
         Class<?> base = wrapper.classAbove(type);
         Object copy = switch (wrapper) {

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.internal.rules.TypedJudge;
-import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.StrictPresence;
 import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
@@ -22,6 +20,8 @@ import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Surroundings;
+import dev.portcullis.internal.rules.TypedJudge;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.FieldRef;
@@ -66,12 +66,13 @@ final class BodyRules {
             boolean required,
             BodyParameter parameter) {
         Settings settings = compiler.settings();
-        Compilation ofType = Compilation.of(settings).within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
+        Compilation ofType =
+                Compilation.of(settings).within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
         Compilation compilation = ofType.named(new TypeNaming(root, true, parameter.others()));
         this.schemas = options.trees(compilation);
         List<Node> trees = new ArrayList<>(schemas);
-        trees.add(new TypeTreeBuilder(ofType, options.typeChecks(Origin.BODY, Part.RULES, schemas))
-                .root(root, required));
+        trees.add(
+                new TypeTreeBuilder(ofType, options.typeChecks(Origin.BODY, Part.RULES, schemas)).root(root, required));
         HiddenProperties hidden = new HiddenProperties();
         // An absent body meets only the presence rules of the body itself.
         Node tree = SchemaTypeLinker.join(
@@ -85,7 +86,8 @@ final class BodyRules {
                 strict,
                 options.partial(),
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
-                hidden.refusedIfSent, TypedJudge.boundClasses(tree),
+                hidden.refusedIfSent,
+                TypedJudge.boundClasses(tree),
                 settings.limits(),
                 settings.clock());
         this.program = compiler.program(tree);

@@ -62,7 +62,8 @@ final class UnappliedRules {
             if (hasChangesInside(layout) || (refusesUnknown && layout instanceof Layout.Opaque)) {
                 Doubts.report(
                         owner + "." + String.join(".", unwrapped.javaPath()),
-                        "This unwrapped " + unwrapped.position().type() + " contains itself or has its own deserializer, so"
+                        "This unwrapped " + unwrapped.position().type()
+                                + " contains itself or has its own deserializer, so"
                                 + " its transforms, defaults and exclusions do not apply, and no key counts as unknown.",
                         "Remove @JsonUnwrapped, so that it is sent as an object of its own.");
             }

@@ -88,7 +88,8 @@ public enum Kind {
             return FILE;
         }
         // A lambda or anonymous class has nothing to show but its items. Any other Iterable is a bean.
-        boolean onlyItems = isA(type, Iterable.class) && (type.isSynthetic() || type.isAnonymousClass()) && !isA(type, Map.class);
+        boolean onlyItems =
+                isA(type, Iterable.class) && (type.isSynthetic() || type.isAnonymousClass()) && !isA(type, Map.class);
         if (type.isArray() || onlyItems || isA(type, Collection.class, ArrayNode.class)) {
             return LIST;
         }

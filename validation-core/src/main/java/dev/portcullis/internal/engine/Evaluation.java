@@ -1,10 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import java.util.stream.Stream;
-import java.util.Collection;
-import dev.portcullis.internal.type.DataConverter;
-import dev.portcullis.internal.jackson.DataBinder;
-import dev.portcullis.internal.data.ResultingValue;
 import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Converted;
@@ -13,12 +8,17 @@ import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.ResultingValue;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.jackson.DataBinder;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.DataConverter;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One input on its way through a {@link Program}: prepared, then checked and finished in either order. */
@@ -136,7 +136,8 @@ public final class Evaluation {
     /** Checks a value at a path inside an input that has been checked. The limits on look-ups hold for both together. */
     public Verdict checkInside(Evaluation outer, Path path) {
         holdTypedChecks();
-        Verdict verdict = judge(true, new Findings(program.limits.errors()), own -> own.continueFrom(outer.lookups(), path));
+        Verdict verdict =
+                judge(true, new Findings(program.limits.errors()), own -> own.continueFrom(outer.lookups(), path));
         // The value is a finished object already.
         return withTypedChecks(verdict, BoundValue.UNKNOWN, DataBinder::convert);
     }
@@ -146,8 +147,12 @@ public final class Evaluation {
         if (!hasTypedChecks() || verdict.truncated()) {
             return verdict;
         }
-        Verdict typed = runTypedChecks(verdict.failures().stream().map(Failure::path).toList(), values, converter);
-        return new Verdict(Stream.concat(verdict.failures().stream(), typed.failures().stream()).toList(), typed.truncated());
+        Verdict typed =
+                runTypedChecks(verdict.failures().stream().map(Failure::path).toList(), values, converter);
+        return new Verdict(
+                Stream.concat(verdict.failures().stream(), typed.failures().stream())
+                        .toList(),
+                typed.truncated());
     }
 
     /** Checks, but keeps only some failures, and runs no look-up whose failure it would not keep. */

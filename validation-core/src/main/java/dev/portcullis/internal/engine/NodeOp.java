@@ -1,11 +1,11 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.data.Entities;
-import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
@@ -23,7 +23,7 @@ final class NodeOp implements Op {
     final Constraint[] presence;
     final Constraint[] types;
     private final Constraint[] lookups;
- private final @Nullable TypedOp typed;
+    private final @Nullable TypedOp typed;
     final boolean noted;
     private final NodeRewriter rewriter;
 

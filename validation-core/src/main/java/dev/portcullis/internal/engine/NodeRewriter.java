@@ -1,10 +1,10 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.data.Entities;
-import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;

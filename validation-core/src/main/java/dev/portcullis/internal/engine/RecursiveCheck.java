@@ -1,9 +1,10 @@
 package dev.portcullis.internal.engine;
 
 import static java.util.Objects.requireNonNull;
-import dev.portcullis.internal.data.Entities;
-import dev.portcullis.internal.data.Draft;
+
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.engine.CauseBudget.Reading;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.rules.TypedJudge;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
@@ -14,6 +13,7 @@ import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.rules.SizeRules;
+import dev.portcullis.internal.rules.TypedJudge;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
@@ -60,7 +60,7 @@ final class Run extends Trail implements SpareSteps {
 
     private @Nullable TypedChecks typedChecks;
 
-/** Where failures go; null when only the verdict matters. */
+    /** Where failures go; null when only the verdict matters. */
     private @Nullable Findings findings;
     /** Where look-ups wait; null in the phases in which none may run. */
     private @Nullable Lookups lookups;
@@ -87,8 +87,8 @@ final class Run extends Trail implements SpareSteps {
         unwind(0);
         here().value = prepared;
         checked = null;
- typedChecks = null;
- causeBudget.reset();
+        typedChecks = null;
+        causeBudget.reset();
         forgetSummaries();
         findings = into;
         lookups = waiting;

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.data.LazyLoading;
-import dev.portcullis.internal.data.Unloaded;
 import static dev.portcullis.internal.engine.Handles.FAIL;
 import static dev.portcullis.internal.engine.Handles.GIVE_UP;
 import static dev.portcullis.internal.engine.Handles.PASS;
@@ -15,8 +13,10 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.LazyLoading;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
@@ -54,7 +54,9 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
                 return choose(
                         bound(Specializer.class, "isLoaded"),
                         new Specializer(sample, spot).node(node),
-                        reading(Handles.find(Readers.class, "unwrapped"), new Specializer(new Unloaded(null), spot).node(node)));
+                        reading(
+                                Handles.find(Readers.class, "unwrapped"),
+                                new Specializer(new Unloaded(null), spot).node(node)));
             }
             MethodHandle content = Readers.content(sample);
             // An Optional or a POJO node may hold anything, and unwrapping leaves no wrapper.

@@ -1,8 +1,8 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.data.Entities;
-import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Draft;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.Plain;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -50,7 +50,10 @@ final class Visits<T> {
             this.value = source == null ? container : source;
             this.viewed = source != container;
             this.parent = Plain.behindView(parent);
-            this.segment = Containers.isObject(container) || (container instanceof Draft && Entities.isEntity(container)) ? null : frame.segment();
+            this.segment =
+                    Containers.isObject(container) || (container instanceof Draft && Entities.isEntity(container))
+                            ? null
+                            : frame.segment();
         }
 
         boolean isOfObject() {

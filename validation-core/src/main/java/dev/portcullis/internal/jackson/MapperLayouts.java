@@ -1,6 +1,5 @@
 package dev.portcullis.internal.jackson;
 
-import dev.portcullis.internal.type.Frameworks;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -8,6 +7,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.Frameworks;
 import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
@@ -20,7 +20,6 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -107,8 +106,11 @@ final class MapperLayouts {
             return referent(point);
         }
         DeclaredType declared = point.declared;
-        if (declared.isOptional() && declared.raw().getTypeParameters().length == 0 && declared.raw().getClassLoader() == null) {
- return position(point( declared.content(),
+        if (declared.isOptional()
+                && declared.raw().getTypeParameters().length == 0
+                && declared.raw().getClassLoader() == null) {
+            return position(point(
+                            declared.content(),
                             context.constructType(declared.content().raw()),
                             point.property))
                     .with(declared.annotations())
@@ -205,8 +207,7 @@ final class MapperLayouts {
     }
 
     static boolean isStandard(ValueDeserializer<?> deserializer) {
-        return (Frameworks.isJacksons(deserializer.getClass())
-                        || deserializer instanceof StringItemDeserializer)
+        return (Frameworks.isJacksons(deserializer.getClass()) || deserializer instanceof StringItemDeserializer)
                 && !(deserializer instanceof StdConvertingDeserializer<?>);
     }
 

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class ObjectRecorder {
     private final Consumer<BoundObject> checkedLater;
     private final Consumer<Object> copies;
     private KeptValues kept = new KeptValues(List.of());
-private final List<Object> path = new ArrayList<>();
+    private final List<Object> path = new ArrayList<>();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** {@code checkedLater} gets the objects inside that have rules which data can't meet, and {@code copies} each list and map that is made. */

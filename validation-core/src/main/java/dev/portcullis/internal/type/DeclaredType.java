@@ -15,11 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class DeclaredType {
 
     public static final DeclaredType UNKNOWN = new DeclaredType(Object.class, List.of(), TypeAnnotations.NULLABLE);
-
-    
 
     private final Class<?> raw;
     /** The type arguments, or an array's component. Empty for a raw type. */

@@ -73,7 +73,8 @@ public final class GenericContainers {
 
     private static boolean holdsArgument(DeclaredType type) {
         Class<?> raw = type.raw();
-        boolean container = Kind.ofClass(raw) == Kind.LIST || Map.class.isAssignableFrom(raw) || Wrapper.of(raw) != null;
+        boolean container =
+                Kind.ofClass(raw) == Kind.LIST || Map.class.isAssignableFrom(raw) || Wrapper.of(raw) != null;
         return raw == Argument.class
                 || (container && type.arguments().stream().anyMatch(GenericContainers::holdsArgument));
     }

@@ -1,11 +1,9 @@
 package dev.portcullis.internal.type;
 
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import dev.portcullis.internal.data.Shape;
-import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.type.ObjectLayout.Presence;
 import dev.portcullis.internal.type.ObjectLayout.Property;
 import java.lang.reflect.Modifier;
@@ -14,8 +12,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,8 +24,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Describes types as plain Java sees them: Java's names, and no conversions. Not thread-safe. */
 public final class JavaLayouts {
-
-    
 
     private final Map<DeclaredType, ObjectLayout> objects = new HashMap<>();
     private final Set<DeclaredType> openContainers = new HashSet<>();
@@ -126,7 +124,9 @@ public final class JavaLayouts {
 
     /** Whether a class is a record or bean of the application, or of a library that is no framework. */
     public static boolean isData(Class<?> raw) {
-        return Kind.ofClass(raw) == Kind.MAP && raw.getClassLoader() != null && (!Frameworks.owns(raw) || declaresRules(raw));
+        return Kind.ofClass(raw) == Kind.MAP
+                && raw.getClassLoader() != null
+                && (!Frameworks.owns(raw) || declaresRules(raw));
     }
 
     /** Whether a class has rules on itself or on its own properties, which no framework's class does. */

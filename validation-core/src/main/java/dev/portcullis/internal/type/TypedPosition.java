@@ -1,6 +1,5 @@
 package dev.portcullis.internal.type;
 
-import org.jspecify.annotations.Nullable;
 import dev.portcullis.internal.data.Wrapper;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One place where a value stands: a parameter, a property, an item or a key.
@@ -19,7 +19,11 @@ import java.util.stream.Stream;
  * @param wrapper the class of the {@link Wrapper} that a Java value comes in, if any
  */
 public record TypedPosition(
-        DeclaredType type, Layout layout, boolean refusesNull, boolean mapped, @Nullable Class<?> wrapper) {
+        DeclaredType type,
+        Layout layout,
+        boolean refusesNull,
+        boolean mapped,
+        @Nullable Class<?> wrapper) {
     public static final TypedPosition ANYTHING =
             new TypedPosition(DeclaredType.UNKNOWN, new Layout.Anything(), false, false);
 

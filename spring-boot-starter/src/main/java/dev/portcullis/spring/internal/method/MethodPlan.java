@@ -1,24 +1,22 @@
 package dev.portcullis.spring.internal.method;
 
-import dev.portcullis.internal.message.Texts;
-import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.UnknownFields;
-import java.util.function.UnaryOperator;
-import java.util.Set;
-import dev.portcullis.internal.body.BodyParameter;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.SchemaException;
+import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.arguments.Parameter;
 import dev.portcullis.internal.body.BodyContract;
+import dev.portcullis.internal.body.BodyParameter;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
@@ -31,8 +29,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
@@ -45,7 +45,7 @@ public final class MethodPlan {
     private final ValidatedMethod method;
     private final List<Input> inputs;
     private final MethodTerms terms;
-private final ParameterNames names;
+    private final ParameterNames names;
     private final SchemaCompiler compiler;
     private final Supplier<List<ViolationListener>> listeners;
     private final Map<Integer, BodyContract> jsonBodies = new HashMap<>();
@@ -68,13 +68,13 @@ private final ParameterNames names;
             NamedSchemas schemas,
             SchemaCompiler compiler,
             @Nullable WebStack stack,
-UnaryOperator<String> placeholders,
-Supplier<List<ViolationListener>> listeners) {
+            UnaryOperator<String> placeholders,
+            Supplier<List<ViolationListener>> listeners) {
         this.method = method;
         this.inputs = inputs;
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.names = new ParameterNames(method, inputs, terms::isMain);
-this.compiler = compiler;
+        this.compiler = compiler;
         this.listeners = listeners;
         this.latency = SingletonSupplier.of(() -> Latency.of(this));
         // A handler is seldom called from Java, so that contract waits until it is.
@@ -91,13 +91,26 @@ this.compiler = compiler;
                         : terms.unknown() == UnknownFields.REJECT);
     }
 
-    /*TMP*/ MethodPlan(ValidatedMethod m, List<Input> i, NamedSchemas s, SchemaCompiler c, @Nullable WebStack w, Supplier<List<ViolationListener>> l) { this(m, i, s, c, w, new org.springframework.core.env.StandardEnvironment()::resolvePlaceholders, l); }
+    /*TMP*/ MethodPlan(
+            ValidatedMethod m,
+            List<Input> i,
+            NamedSchemas s,
+            SchemaCompiler c,
+            @Nullable WebStack w,
+            Supplier<List<ViolationListener>> l) {
+        this(m, i, s, c, w, new org.springframework.core.env.StandardEnvironment()::resolvePlaceholders, l);
+    }
+
     private ArgumentsContract contractOfCalls() {
         Publishers.requireAwaitable(method.method(), inputs);
         List<Parameter> parameters = inputs.stream()
                 .map(input -> parameter(input, Parameter.Form.JAVA, false))
                 .toList();
-        return new ArgumentsContract(compiler, parameters, terms.overParameters(false), names.signature(input -> JavaTypes.position(input.type())));
+        return new ArgumentsContract(
+                compiler,
+                parameters,
+                terms.overParameters(false),
+                names.signature(input -> JavaTypes.position(input.type())));
     }
 
     private @Nullable ArgumentsContract contractOfRequests(WebStack stack) {
@@ -116,16 +129,19 @@ this.compiler = compiler;
 
     private ArgumentsContract contractOfRequests(Set<Integer> bystanders) {
         List<Parameter> parameters = inputs.stream()
-                .map(input -> bystanders.contains(input.index()) ? bystander(input) : parameter(
-                        input,
-                        switch (input.role()) {
-                            case TEXT, FORM -> Parameter.Form.TEXT;
-                            case BODY -> Parameter.Form.BODY;
-                            case OBJECT -> Parameter.Form.JAVA;
-                        },
-                        true))
+                .map(input -> bystanders.contains(input.index())
+                        ? bystander(input)
+                        : parameter(
+                                input,
+                                switch (input.role()) {
+                                    case TEXT, FORM -> Parameter.Form.TEXT;
+                                    case BODY -> Parameter.Form.BODY;
+                                    case OBJECT -> Parameter.Form.JAVA;
+                                },
+                                true))
                 .toList();
-        return new ArgumentsContract(compiler, parameters, terms.overParameters(true), names.signature(this::typeAsSent));
+        return new ArgumentsContract(
+                compiler, parameters, terms.overParameters(true), names.signature(this::typeAsSent));
     }
 
     /** A body's properties have the names that its mapper gives them. */
@@ -253,7 +269,8 @@ this.compiler = compiler;
                 .filter(each -> knownParameters().isUnknown(each.getKey()))
                 .limit(limits().errors() + 1L)
                 .map(each -> new Finding(
-                        each.getValue(), worded(terms.textsOfMethod(), new Path(List.of(each.getKey())), unknown, null)))
+                        each.getValue(),
+                        worded(terms.textsOfMethod(), new Path(List.of(each.getKey())), unknown, null)))
                 .toList();
     }
 
@@ -279,7 +296,8 @@ this.compiler = compiler;
                     terms.of(input, true),
                     input.required() || isRuledEntity(input),
                     mapper,
-                    view == null || view.value().length == 0 ? null : view.value()[0], new BodyParameter(input.name(), others, names.signature(this::typeAsSent)));
+                    view == null || view.value().length == 0 ? null : view.value()[0],
+                    new BodyParameter(input.name(), others, names.signature(this::typeAsSent)));
         });
     }
 

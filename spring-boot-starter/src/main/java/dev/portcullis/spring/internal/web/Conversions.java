@@ -1,12 +1,10 @@
 package dev.portcullis.spring.internal.web;
 
-import dev.portcullis.internal.arguments.EntityChanges;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.internal.arguments.CheckedArguments;
+import dev.portcullis.internal.arguments.EntityChanges;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.rules.Catalogue;
@@ -20,6 +18,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.util.ReflectionUtils;
@@ -160,7 +160,8 @@ final class Conversions {
             return contract.check(texts, binding);
         }
         // A typed check on an object itself runs with the rules on its text, once the object's fields have passed.
-        List<Path> objects = Stream.concat(judged.stream(), empty.stream()).map(this::pathOf).toList();
+        List<Path> objects =
+                Stream.concat(judged.stream(), empty.stream()).map(this::pathOf).toList();
         CheckedArguments ofObjects = contract.check(withObjects, binding.plusFaults(objects));
         List<Path> failedInside = IntStream.range(0, ofObjects.violations().size())
                 .mapToObj(i -> placeOf(ofObjects, i))
@@ -168,7 +169,9 @@ final class Conversions {
                 .map(this::pathOf)
                 .toList();
         CheckedArguments ofTexts = contract.checkExcept(
-                texts, binding.plusFaults(ofObjects.truncated() ? objects : failedInside), (index, path) -> objectAround(new Place(index, path)) != null);
+                texts,
+                binding.plusFaults(ofObjects.truncated() ? objects : failedInside),
+                (index, path) -> objectAround(new Place(index, path)) != null);
         List<Violation> violations = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         Set<Place> failed = new HashSet<>();
@@ -196,7 +199,8 @@ final class Conversions {
             // Failures that don't count have used up the limit, and what came after them is unchecked.
             arguments.forEach(argument -> argument.objectTexts().forEach(ObjectText::refuse));
         }
-        return new CheckedArguments(ofTexts.arguments(), violations, owners, truncated, entityChanges.and(ofTexts.entityChanges()));
+        return new CheckedArguments(
+                ofTexts.arguments(), violations, owners, truncated, entityChanges.and(ofTexts.entityChanges()));
     }
 
     private Path pathOf(Place place) {

@@ -1,25 +1,25 @@
 package dev.portcullis.spring.internal.web;
 
-import dev.portcullis.internal.arguments.EntityChanges;
-import dev.portcullis.spring.internal.method.Finding;
-import java.util.Set;
-import dev.portcullis.spring.internal.method.Input;
-import java.util.ArrayList;
-import dev.portcullis.internal.data.ResultingValue;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.data.BoundValue;
-import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.internal.arguments.CheckedArguments;
+import dev.portcullis.internal.arguments.EntityChanges;
+import dev.portcullis.internal.data.BoundValue;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.ResultingValue;
 import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.method.Finding;
+import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,23 +33,23 @@ public final class RequestCall {
     private final MethodPlan plan;
     private final List<Argument> arguments;
     /** The violations for the parameters that the handler does not take. */
-private final List<Finding> unknown;
+    private final List<Finding> unknown;
 
-private final @Nullable ArgumentsContract contract;
-private final MemoryLease lease;
+    private final @Nullable ArgumentsContract contract;
+    private final MemoryLease lease;
     private final @Nullable Object[] subjects;
     private @Nullable Conversions conversions;
     private boolean checked;
 
     /** Binds the bodies and normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
     public RequestCall(MethodPlan plan, List<Argument> arguments, List<Finding> unknown, MemoryLease lease) {
-this.unknown = unknown;
+        this.unknown = unknown;
         this.plan = plan;
         this.lease = lease;
         this.arguments = arguments;
         this.subjects = new Object[arguments.size()];
         this.contract = plan.parameters(bystandersOf(arguments));
-readBodies(contract, false);
+        readBodies(contract, false);
         // These come last, since the parameters that they wait for may include another part.
         readBodies(contract, true);
         if (contract != null) {
@@ -172,15 +172,16 @@ readBodies(contract, false);
         }
         Findings findings = new Findings(plan, arguments);
         Map<String, @Nullable Object> unchecked = plan.unchecked(given);
-Map<String, @Nullable Object> parameters = unchecked;
-        
+        Map<String, @Nullable Object> parameters = unchecked;
+
         if (contract != null) {
             Binding binding = binding(given, unchecked);
-CheckedArguments result = conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
+            CheckedArguments result =
+                    conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
             findings.addOfParameters(result);
             entityChanges = result.entityChanges();
             parameters = byName(result.arguments());
-parameters.putAll(unchecked);
+            parameters.putAll(unchecked);
         }
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body) {
@@ -188,8 +189,8 @@ parameters.putAll(unchecked);
             }
         }
         findings.addFaults();
-findings.addUnknown(unknown);
-Exception deferred = deferred();
+        findings.addUnknown(unknown);
+        Exception deferred = deferred();
         if (!findings.isEmpty()) {
             plan.report(findings.all());
             if (!findings.deliverToBindingResults(locale)) {
