@@ -91,16 +91,6 @@ public final class MethodPlan {
                         : terms.unknown() == UnknownFields.REJECT);
     }
 
-    /*TMP*/ MethodPlan(
-            ValidatedMethod m,
-            List<Input> i,
-            NamedSchemas s,
-            SchemaCompiler c,
-            @Nullable WebStack w,
-            Supplier<List<ViolationListener>> l) {
-        this(m, i, s, c, w, new org.springframework.core.env.StandardEnvironment()::resolvePlaceholders, l);
-    }
-
     private ArgumentsContract contractOfCalls() {
         Publishers.requireAwaitable(method.method(), inputs);
         List<Parameter> parameters = inputs.stream()

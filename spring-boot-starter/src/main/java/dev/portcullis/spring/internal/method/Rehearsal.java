@@ -40,6 +40,7 @@ final class Rehearsal implements BackgroundPreinitializer {
                     new SchemaRegistry(new SchemaProperties(empty.getEnvironment()), empty),
                     SchemaCompiler.of(Portcullis.builder().build()),
                     stack,
+                    name -> name,
                     List::of);
         }
         ProxyFactory proxies = new ProxyFactory(new Handler());
