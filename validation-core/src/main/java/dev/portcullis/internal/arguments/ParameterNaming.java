@@ -1,5 +1,6 @@
 package dev.portcullis.internal.arguments;
 
+import dev.portcullis.internal.data.Doubts;
 import java.util.HashMap;
 import dev.portcullis.internal.type.PropertyPaths;
 import dev.portcullis.internal.rules.Signature;
@@ -55,8 +56,14 @@ private final Map<String, Signature.Parameter> bodies = new HashMap<>();
             return target;
         }
         // A body's data has the mapper's names, which only the body's own type knows.
-        PathPattern inside = PropertyPaths.inData(List.of(body.type().get()), new PathPattern(path.subList(1, path.size())));
-        return new Target(PathPattern.ROOT.plus(path.get(0)).plus(inside), false);
+        PathPattern inside = inBody(path);
+        try {
+            namingOf(body).reference(inside);
+        } catch (SchemaException unknown) {
+            Doubts.report(written.toString(), "A rule reads a field that is not there. " + unknown.problem(), unknown.remedy());
+        }
+        PathPattern inData = PropertyPaths.inData(List.of(body.type().get()), inside);
+        return new Target(PathPattern.ROOT.plus(path.get(0)).plus(inData), false);
     }
 
     @Override
@@ -69,7 +76,17 @@ private final Map<String, Signature.Parameter> bodies = new HashMap<>();
 
     @Override
     public List<TypedPosition> typesAt(Target field) {
-        return types.typesAt(field);
+        List<Segment> path = field.path().segments();
+        Signature.Parameter body = path.isEmpty() ? null : bodies.get(path.get(0).name());
+        return body == null ? types.typesAt(field) : namingOf(body).typesAt(new Target(inBody(path), false));
+    }
+
+    private static TypeNaming namingOf(Signature.Parameter body) {
+        return new TypeNaming(body.type().get(), true, Map.of());
+    }
+
+    private static PathPattern inBody(List<Segment> path) {
+        return new PathPattern(path.subList(1, path.size()));
     }
 
     private PathPattern absolute(PathPattern written) {

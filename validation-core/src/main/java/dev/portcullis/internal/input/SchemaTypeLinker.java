@@ -1,5 +1,6 @@
 package dev.portcullis.internal.input;
 
+import dev.portcullis.internal.rules.KeywordFit;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
@@ -122,6 +123,7 @@ public final class SchemaTypeLinker {
         Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
         Node copy = known.get(fit);
         if (copy == null) {
+            KeywordFit.check(node, position, ofBody == null, String.join(".", place.path));
             List<Clause> clauses = new ArrayList<>();
             node.clauses().forEach(clause -> fit(node, clause, position, place, clauses));
             copy = node.withClauses(clauses).withRewrites(node.rewrites(), TypeTreeBuilder.outputsAt(position, node));

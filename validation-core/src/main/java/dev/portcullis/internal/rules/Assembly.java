@@ -30,7 +30,8 @@ final class Assembly {
 
     static Node node(Compilation compilation, Place place, List<Call> calls, List<Call> outer) {
         Node.Builder builder = Node.builder();
-        if (compilation.textual()) {
+        // In a form an empty value is nullable by itself, but a parent that is left out must not excuse its fields.
+        if (compilation.textual() && !place.parent()) {
             builder.nullable(Condition.emptyText());
         }
         addAll(compilation, place, calls, outer, builder, Condition.always());

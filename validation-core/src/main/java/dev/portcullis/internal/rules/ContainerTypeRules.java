@@ -1,5 +1,8 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.TypedPosition;
+import dev.portcullis.internal.data.PathPattern;
+import java.util.stream.Stream;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
@@ -111,7 +114,9 @@ final class ContainerTypeRules {
                     "Name types such as string or integer, and put other rules for the items under a path with *.");
             throw site.mistake("names the unknown type \"" + name + "\"", remedy);
         }
-        return site.nodeAlone(List.of(Call.of(type)));
+        List<TypedPosition> items = Stream.ofNullable(FieldType.of(site).items().position()).toList();
+        return site.compilation()
+                .node(new Place(site.place().location(), PathPattern.ROOT, items), List.of(Call.of(type)));
     }
 
     private static Constraint set(Site site) {

@@ -88,14 +88,14 @@ final class DateRules {
         refuseSplitPattern(site);
         DatePattern pattern = written(site);
         // A pattern of digits alone also fits a whole number.
-        TypeFit.check(site, type -> type.is(Sort.INTEGER) || holdsDates(type, pattern));
+        boolean digits = site.all().stream().anyMatch(each -> DatePattern.write(each, FieldType.MOMENT).matches("\\d+"));
+        TypeFit.check(site, type -> (digits && type.is(Sort.INTEGER)) || holdsDates(type, pattern));
         FieldType declared = FieldType.of(site);
         if (declared.isDate()
-                && site.textual()
-                && declared.examples().orElse(List.of()).stream().allMatch(text -> pattern.read(text) == null)) {
+                && !declared.mapped() && declared.examples().orElse(List.of()).stream().allMatch(text -> pattern.read(text) == null)) {
             site.doubt(
-                    "has no effect on a " + declared + " in a query or form, which Spring has converted by then",
-                    "Give the pattern in @DateTimeFormat, and remove the rule.");
+                    "has no effect on a " + declared + ", which is no longer text when the rules run",
+                    "Give the pattern in @DateTimeFormat or @JsonFormat, and remove the rule.");
         }
         return parsed(site, pattern)
                 .saying(Complaint.of(site.name()).keyed("date_format").with("format", String.join(", ", site.some())))

@@ -1,5 +1,9 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Containers;
+import java.util.Set;
+import java.time.Year;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.data.Kind;
 import java.util.Objects;
@@ -51,7 +55,22 @@ final class DefaultRule {
         }
         type = site.beside(Trait.CONTAINER);
         Object json = asJson(site, text);
-        return Rewrite.defaultTo(type == null ? json : passing(site, json, type));
+        if (type != null) {
+            return Rewrite.defaultTo(passing(site, json, type));
+        }
+        boolean single = json != null && !Containers.isContainer(json);
+        // In a query, Spring makes a list of one value.
+        if (single && !declared.textual() && Set.of(Kind.LIST, Kind.MAP).containsAll(declared.kinds())) {
+            site.doubt("gives a single value to a " + declared, "Write the default as JSON, such as [] or {}.");
+        }
+        return Rewrite.defaultTo(json != null && isReadFromText(declared) ? text : json);
+    }
+
+    /** A String's default is text even if it looks like a number, and so is a Year's, and a Duration's in a query. */
+    private static boolean isReadFromText(FieldType declared) {
+        return declared.is(Sort.TEXT)
+                || declared.is(Sort.CHARACTER)
+                || declared.scalar() == Year.class || (declared.textual() && declared.is(Sort.SPELLED));
     }
 
     private static Object converted(Site site, String text, Site type) {

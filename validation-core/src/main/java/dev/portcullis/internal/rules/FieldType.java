@@ -37,7 +37,8 @@ import java.util.stream.IntStream;
  * @param textual whether the value comes from a query or form
  */
 record FieldType(@Nullable TypedPosition position, boolean textual) {
-    private static final ZonedDateTime MOMENT = ZonedDateTime.of(2030, 1, 31, 9, 30, 15, 0, ZoneOffset.UTC);
+    /** The moment that examples of dates are made from. */
+    static final ZonedDateTime MOMENT = ZonedDateTime.of(2030, 1, 31, 9, 30, 15, 0, ZoneOffset.UTC);
 
     static FieldType of(Site site) {
         // A field that is renamed is bound under another name, and so to another type.
@@ -115,7 +116,7 @@ record FieldType(@Nullable TypedPosition position, boolean textual) {
         if (is(Sort.BOOLEAN) || own == Kind.NUMBER || own == Kind.TEXT) {
             return Set.of(is(Sort.BOOLEAN) ? Kind.BOOLEAN : own);
         }
-        if (!mapped() && (!textual || own == Kind.DATE)) {
+        if (!mapped() && (!textual || own == Kind.DATE || own == Kind.FILE)) {
             return Set.of(own);
         }
         if (mapped() && (scalar() == Year.class || scalar() == Duration.class)) {
@@ -145,7 +146,9 @@ record FieldType(@Nullable TypedPosition position, boolean textual) {
                     IntStream.rangeClosed(1, 8).mapToObj("a0000000-0000-%d000-8000-000000000000"::formatted),
                     Stream.of(new UUID(0, 0), new UUID(-1, -1)));
         } else if (is(Sort.URI)) {
-            values = Stream.of("https://example.com/a");
+            values = Stream.of("https://example.com/a", "a");
+        } else if (type == byte[].class) {
+            values = Stream.of("YWJj", "aGk=");
         } else if (type == ZoneId.class || type == TimeZone.class) {
             values = ZoneId.getAvailableZoneIds().stream();
         } else {

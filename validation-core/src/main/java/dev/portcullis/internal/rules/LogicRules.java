@@ -1,5 +1,9 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Scope;
+import java.util.function.Predicate;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
@@ -30,15 +34,52 @@ public final class LogicRules {
                 || !site.all().isEmpty()) {
             throw site.mistake("needs groups of rules", "Write \"" + mode.code() + ":(email),(numeric|min:1)\".");
         }
-        Clause choice = new Clause.Choice(
+        Clause.Choice choice = new Clause.Choice(
                 mode, site.call().groups().stream().map(site::node).toList());
         if (mode != Clause.Mode.NONE_OF) {
-            return (node, when) -> node.add(onlyIf(when, choice));
+            List<Constraint> presence = isNullableUnasked(site) ? presenceOf(choice) : List.of();
+            return (node, when) -> {
+                presence.forEach(constraint -> node.add(constraint.onlyIf(when)));
+                node.add(onlyIf(when, choice));
+            };
         }
         // Null fails every group, which must not make it pass.
         Constraint notNull =
                 Constraint.of(mode.code(), value -> true).exports(Keywords.of("not", Keywords.of("type", "null")));
         return (node, when) -> node.add(notNull.onlyIf(when)).add(onlyIf(when, choice));
+    }
+
+    /** Whether the field is nullable without that rule: in a query or form, or where {@code @Rules} is on a nullable type. */
+    private static boolean isNullableUnasked(Site site) {
+        Place place = site.place();
+        boolean byType = place.declared().isEmpty() && place.types().stream().anyMatch(type -> type.type().nullable());
+        return (site.textual() || byType) && site.beside(Trait.NULLABLE) == null;
+    }
+
+    /** A missing value of a nullable field meets only presence rules, so those in the groups must stand among them. */
+    private static List<Constraint> presenceOf(Clause.Choice choice) {
+        if (choice.nodes().stream().noneMatch(group -> group.clauses().stream().anyMatch(Clause::isPresence))) {
+            return List.of();
+        }
+        Judge.InScope judge = (value, scope) -> {
+            Predicate<Node> passes = group -> letsMissingPass(group, value, scope);
+            return Values.exists(value)
+                    || (choice.mode() == Clause.Mode.ALL_OF
+                            ? choice.nodes().stream().allMatch(passes)
+                            : choice.nodes().stream().anyMatch(passes));
+        };
+        return List.of(Constraint.inScope(choice.mode().code(), judge).at(Stage.PRESENCE).exports(Map.of()));
+    }
+
+    private static boolean letsMissingPass(Node group, @Nullable Object value, Scope scope) {
+        if (group.excluded().holds(value, scope) || (value == Values.ABSENT && group.optional().holds(value, scope))) {
+            return true;
+        }
+        return group.constraints().stream()
+                .filter(constraint -> constraint.isPresence() && constraint.when().holds(value, scope))
+                .allMatch(constraint -> constraint.judge() instanceof Judge.ByValue alone
+                        ? alone.test(value)
+                        : ((Judge.InScope) constraint.judge()).test(value, scope));
     }
 
     /** The group's rules join the field's own, so they keep the order of evaluation and may make it nullable. */

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.nio.charset.StandardCharsets;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.time.Year;
 import java.util.HashMap;
 import java.time.ZoneId;
@@ -57,7 +59,7 @@ final class Meanings {
         if (!isMeasured(type)) {
             return value -> value;
         }
-        Function<String, Object> reader = Objects.requireNonNull(READERS.get(type.scalar()));
+        Function<String, Object> reader = Objects.requireNonNull(readerOf(type));
         return value -> read(value, reader, UNREADABLE);
     }
 
@@ -80,8 +82,17 @@ final class Meanings {
             Clock clock = site.settings().clock();
             return value -> value == null ? null : pattern.parse(value, clock);
         }
-        Function<String, Object> reader = READERS.get(type.scalar());
+        Function<String, Object> reader = readerOf(type);
         return reader == null ? null : value -> read(value, reader, null);
+    }
+
+    private static @Nullable Function<String, Object> readerOf(FieldType type) {
+        if (type.scalar() == byte[].class && type.textual()) {
+            return text -> text.getBytes(StandardCharsets.UTF_8);
+        }
+        // Only data for Schema.type has a UUID in the letter case that it was written in.
+        boolean asWritten = type.is(Sort.UUID) && !type.mapped() && !type.textual();
+        return (asWritten ? TEXT_READERS : READERS).get(type.scalar());
     }
 
     /**
@@ -123,7 +134,7 @@ final class Meanings {
         }
         if (value instanceof Period period) {
             // A month has no fixed length. These make P1M 30 days, and both P12M and P1Y 365.
-            long months = period.toTotalMonths();
+            long months = period.getYears() * 12L + period.getMonths();
             return BigDecimal.valueOf(months / 12 * 365 + months % 12 * 30 + period.getDays());
         }
         return value instanceof Year year ? BigDecimal.valueOf(year.getValue()) : null;

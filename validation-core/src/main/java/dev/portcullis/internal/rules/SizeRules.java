@@ -19,10 +19,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds on a number's value, a text's code points, a collection's count or a file's kilobytes. */
+/** Bounds on a number's value, a text's code points, a collection's count, a file's kilobytes or a length of time. */
 public final class SizeRules {
-    private static final Pattern WITH_UNIT = Pattern.compile("(?i)([0-9.]{1,20}) ?(B|[KMGT]i?B)");
-    private static final BigDecimal KILO = BigDecimal.valueOf(1024);
     private static final List<String> SIZED = List.of("number", "string", "array", "object");
 
     private SizeRules() {}
@@ -55,17 +53,17 @@ public final class SizeRules {
 
     /** The first argument is the lower bound and the last the upper, each if it has a name for the params. */
     private static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
-        if (isDated(site)) {
+        if (SizeBounds.areDates(site)) {
             return DateRules.bounded(site, lowName, highName, open);
         }
         int last = site.all().size() - 1;
-        BigDecimal low = lowName == null ? null : amount(site, 0);
-        BigDecimal high = highName == null ? null : amount(site, last);
+        BigDecimal low = lowName == null ? null : SizeBounds.amount(site, 0);
+        BigDecimal high = highName == null ? null : SizeBounds.amount(site, last);
         Interval interval = Interval.of(low, high, open);
-        Interval bytes = interval.times(KILO);
+        Interval bytes = interval.times(SizeBounds.KILO);
         Numbers numbers = site.numbers();
         boolean numeric = site.numeric();
-        boolean hasUnit = site.all().stream().anyMatch(WITH_UNIT.asMatchPredicate());
+        boolean hasUnit = SizeBounds.haveUnit(site);
         FieldType declared = FieldType.of(site);
         UnaryOperator<@Nullable Object> meaning = Meanings.measured(declared);
         expectSized(site, hasUnit);
@@ -76,11 +74,11 @@ public final class SizeRules {
                         : value -> fits(meaning.apply(value), interval, bytes, numeric, numbers));
         if (lowName != null && low != null) {
             site.range().atLeast(low, open, site);
-            size = size.with(lowName, param(site, 0, low));
+            size = size.with(lowName, SizeBounds.param(site, 0, low));
         }
         if (highName != null && high != null) {
             site.range().atMost(high, open, site);
-            size = size.with(highName, param(site, last, high));
+            size = size.with(highName, SizeBounds.param(site, last, high));
         }
         if (hasUnit || Meanings.isMeasured(declared)) {
             // No keyword measures what such a text stands for.
@@ -91,27 +89,6 @@ public final class SizeRules {
         return size.narrowing(type -> fitsFor(type, interval, numeric, numbers))
                 .varying(value -> measure(value, numeric))
                 .exports(keywords);
-    }
-
-    /** Sizes are moments beside a date rule, and on a date's type unless their bounds are numbers. */
-    private static boolean isDated(Site site) {
-        FieldType declared = FieldType.of(site);
-        return site.beside(Trait.TEMPORAL) != null
-                || (declared.isDate() && site.all().stream().noneMatch(bound -> isAmount(site, bound)));
-    }
-
-    private static boolean isAmount(Site site, String bound) {
-        return site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches() || lengthOfTime(site, bound) != null;
-    }
-
-    /** The seconds or days of a bound such as {@code PT1H} or {@code P1Y}, on a type that reads it. */
-    private static @Nullable BigDecimal lengthOfTime(Site site, String bound) {
-        return bound.contains("P") ? Meanings.amount(Meanings.measured(FieldType.of(site)).apply(bound)) : null;
-    }
-
-    /** A length of time is told as it was written, since its number has no unit. */
-    private static Object param(Site site, int index, BigDecimal amount) {
-        return lengthOfTime(site, site.text(index)) == null ? Numbers.narrowest(amount) : site.text(index);
     }
 
     private static void expectSized(Site site, boolean inBytes) {
@@ -130,28 +107,8 @@ public final class SizeRules {
         }
     }
 
-    private static boolean isSized(FieldType type) {
+    static boolean isSized(FieldType type) {
         return Meanings.isMeasured(type) || TypeFit.hasAny(type, Kind.NUMBER, Kind.TEXT, Kind.LIST, Kind.MAP, Kind.FILE);
-    }
-
-    /** A plain number, a length of time, or the kilobytes of a size with a unit. */
-    private static BigDecimal amount(Site site, int index) {
-        BigDecimal time = lengthOfTime(site, site.text(index));
-        if (time != null) {
-            return time;
-        }
-        Matcher size = WITH_UNIT.matcher(site.text(index));
-        BigDecimal number = size.matches() ? site.numberOrNull(size.group(1)) : null;
-        if (number == null) {
-            if (site.numberOrNull(site.text(index)) == null) {
-                throw site.mistake(
-                        "needs a number where it has \"" + site.text(index) + "\"",
-                        "Write a number such as 2.5, a file size such as 2MB, or a date beside the rule date.");
-            }
-            return site.number(index);
-        }
-        int power = "BKMGT".indexOf(Character.toUpperCase(size.group(2).charAt(0)));
-        return number.multiply(KILO.pow(power)).divide(KILO);
     }
 
     private static boolean fits(
@@ -196,7 +153,7 @@ public final class SizeRules {
     }
 
     /** The variant of the message: what was measured. */
-    private static String measure(@Nullable Object value, boolean numeric) {
+    static String measure(@Nullable Object value, boolean numeric) {
         return switch (Kind.of(value)) {
             case TEXT -> numeric ? "number" : "text";
             case LIST, MAP -> "list";
@@ -223,60 +180,9 @@ public final class SizeRules {
 
     private static Constraint compared(Site site, boolean above, boolean open) {
         String bound = site.expect(1, 1).text(0);
-        if (isAmount(site, bound) || isDated(site)) {
+        if (SizeBounds.isAmount(site, bound) || SizeBounds.areDates(site)) {
             return bounded(site, above ? "value" : null, above ? null : "value", open);
         }
-        FieldRef other = site.field(bound);
-        Numbers numbers = site.numbers();
-        boolean numeric = site.numeric();
-        TypeFit.check(site, SizeRules::isSized);
-        TypeFit.comparable(site, bound);
-        UnaryOperator<@Nullable Object> meaning = Meanings.measured(FieldType.of(site));
-        UnaryOperator<@Nullable Object> theirMeaning = Meanings.measured(FieldType.of(site, bound));
-        UnaryOperator<Object> conversion = TypeRules.conversionOf(site, bound);
-        Function<@Nullable Object, Measured> asNumber =
-                limit -> Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), true, numbers);
-        Function<@Nullable Object, Measured> asLength =
-                limit -> Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), false, numbers);
-        return Constraint.inScope(site.name(), (sent, scope) -> {
-                    Object value = meaning.apply(sent);
-                    boolean byValue = numeric || value instanceof Number;
-                    Function<@Nullable Object, Measured> measuring = byValue ? asNumber : asLength;
-                    Measured mine = Measured.of(value, byValue, numbers);
-                    Measured theirs = scope.digest(measuring, other, Measured.class, measuring);
-                    return above ? mine.exceeds(theirs, open) : theirs.exceeds(mine, open);
-                })
-                .with("other", other)
-                .varying(value -> "field." + measure(meaning.apply(value), numeric));
-    }
-
-    /** A size, or null for a value that has none, and what it measures. */
-    private record Measured(@Nullable BigDecimal amount, String measure) {
-        static Measured of(@Nullable Object value, boolean byValue, Numbers numbers) {
-            return new Measured(size(value, byValue, numbers), SizeRules.measure(value, byValue));
-        }
-
-        boolean exceeds(Measured other, boolean strictly) {
-            return amount != null
-                    && other.amount != null
-                    && measure.equals(other.measure)
-                    && amount.compareTo(other.amount) >= (strictly ? 1 : 0);
-        }
-    }
-
-    private static @Nullable BigDecimal size(@Nullable Object value, boolean byValue, Numbers numbers) {
-        if (value == null) {
-            return null;
-        }
-        return switch (Kind.of(value)) {
-            case NUMBER -> numbers.read(value);
-            case TEXT ->
-                byValue
-                        ? numbers.read(value)
-                        : BigDecimal.valueOf(Containers.name(value).codePoints().count());
-            case LIST, MAP -> BigDecimal.valueOf(Containers.size(value));
-            case FILE -> BigDecimal.valueOf(Uploads.of(value).size());
-            default -> Meanings.amount(value);
-        };
+        return SizeComparison.with(site, bound, above, open);
     }
 }

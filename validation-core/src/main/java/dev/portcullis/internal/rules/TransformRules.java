@@ -67,7 +67,10 @@ final class TransformRules {
         }
         return type.is(Sort.BOOLEAN)
                 ? kept.test("true")
-                : !type.is(Sort.URI) && !type.isDate() && type.examples().orElse(List.of()).stream().anyMatch(kept);
+                : !type.is(Sort.URI)
+                        && !type.isDate()
+                        && type.scalar() != byte[].class
+                        && type.examples().filter(texts -> texts.stream().allMatch(kept)).isPresent();
     }
 
     private static Edit always(Site site, Consumer<Node.Builder> edit) {

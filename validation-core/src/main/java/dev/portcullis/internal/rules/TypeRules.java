@@ -1,5 +1,8 @@
 package dev.portcullis.internal.rules;
 
+import java.time.Year;
+import java.util.List;
+import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.ScalarLayout.Sort;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -119,9 +122,10 @@ final class TypeRules {
         expectNumber(site, text);
         FieldType declared = FieldType.of(site);
         boolean floating = declared.scalar() == Double.class || declared.scalar() == Float.class;
-        if (least > 0 && (declared.is(Sort.INTEGER) || (floating && !declared.mapped()))) {
+        boolean whole = declared.is(Sort.INTEGER) || declared.is(Sort.CHARACTER) || declared.scalar() == Year.class;
+        if (least > 0 && (whole || (floating && !declared.mapped()))) {
             site.doubt(
-                    "asks for decimal places, but " + declared + " keeps no trailing zeros",
+                    "asks for decimal places, which " + declared + " does not keep",
                     "Write decimal:0," + most + ", or declare a BigDecimal.");
         }
         Numbers numbers = site.numbers();
@@ -166,6 +170,9 @@ final class TypeRules {
 
     private static Edit converting(Site site, Constraint type) {
         UnaryOperator<Object> conversion = conversionBy(site);
+        if (!holdsResult(site)) {
+            return site.together(List.of(type));
+        }
         Judge.ByValue judge = (Judge.ByValue) type.judge();
         Rewrite output = Rewrite.of(
                         site.name(),
@@ -173,6 +180,15 @@ final class TypeRules {
                 .as(Rewrite.Role.CONVERSION);
         return (node, when) ->
                 node.add(type.onlyIf(when).writtenAs(site.call().text())).output(output.onlyIf(when));
+    }
+
+    /** An int that passes {@code boolean} stays an int, and a Year that passes {@code integer} stays a Year. */
+    private static boolean holdsResult(Site site) {
+        FieldType declared = FieldType.of(site);
+        if (!(declared.layout() instanceof ScalarLayout) || declared.is(Sort.TEXT)) {
+            return true;
+        }
+        return site.isBuiltIn("boolean") ? declared.is(Sort.BOOLEAN) : Kind.ofClass(declared.scalar()) == Kind.NUMBER;
     }
 
     /** What the type rule beside a rule makes of a value that it passed. */

@@ -134,14 +134,11 @@ public final class PathTree {
     }
 
     private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
-        // In a form an empty value is nullable by itself, but a parent that is left out must not excuse its fields.
         boolean parent = path.size() > 0 && children.keySet().stream().anyMatch(segment -> !segment.wildcard());
-        Compilation own = parent
-                ? new Compilation(compilation.settings(), compilation.naming(), false, compilation.surroundings())
-                : compilation;
+        
         List<TypedPosition> types = compilation.naming().typesAt(new Naming.Target(path, false));
         Node.Builder node =
-                own.node(new Place(location, path, declared, root::rulesAt, types), framedCalls(root)).toBuilder()
+                compilation.node(new Place(location, path, declared, root::rulesAt, types, parent), framedCalls(root)).toBuilder()
                         .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {

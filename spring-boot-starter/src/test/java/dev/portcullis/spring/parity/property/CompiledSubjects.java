@@ -1,5 +1,8 @@
 package dev.portcullis.spring.parity.property;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.portcullis.spring.GeneratedClasses;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -33,40 +36,19 @@ final class CompiledSubjects implements AutoCloseable {
     private final URLClassLoader loader;
 
     CompiledSubjects(List<Subject> subjects, Path directory) throws IOException {
-        List<Path> sources = new ArrayList<>();
-        for (Subject subject : subjects) {
-            sources.add(Files.writeString(
-                    directory.resolve(subject.className() + ".java"), JavaSource.HEADER + JavaSource.of(subject)));
-        }
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        StringWriter messages = new StringWriter();
-        List<String> options = List.of("-parameters", "-proc:none", "-d", directory.toString(), "-cp", classPath());
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
-            boolean compiled = compiler.getTask(
-                            messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
-                    .call();
-            assertThat(compiled)
-                    .as("the generated source compiles:%n%s", messages)
-                    .isTrue();
-        }
-        loader = new URLClassLoader(
-                new URL[] {directory.toUri().toURL()}, getClass().getClassLoader());
-    }
-
-    /** Only what the source needs, as the compiler is slow to open all the tests' jars. */
-    private static String classPath() {
-        return Stream.of(
-                        Fixtures.class,
-                        Rules.class,
-                        Validate.class,
-                        JsonView.class,
-                        JsonParser.class,
-                        JsonMapper.class,
-                        RestController.class,
-                        ResolvableType.class)
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
-                .map(location -> Path.of(URI.create(location.toString())).toString())
-                .collect(Collectors.joining(File.pathSeparator));
+        Map<String, String> sources = new LinkedHashMap<>();
+        subjects.forEach(subject -> sources.put(subject.className(), JavaSource.HEADER + JavaSource.of(subject)));
+        loader = GeneratedClasses.compile(
+                sources,
+                directory,
+                Fixtures.class,
+                Rules.class,
+                Validate.class,
+                JsonView.class,
+                JsonParser.class,
+                JsonMapper.class,
+                RestController.class,
+                ResolvableType.class);
     }
 
     ClassLoader loader() {

@@ -1,0 +1,7 @@
+package dev.portcullis.spring.table;
+
+/** The enum of the table. */
+public enum Pay {
+    CARD,
+    TRANSFER
+}

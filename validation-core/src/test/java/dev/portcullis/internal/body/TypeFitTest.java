@@ -1,0 +1,92 @@
+package dev.portcullis.internal.body;
+
+import dev.portcullis.internal.data.Doubts;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import dev.portcullis.Schema;
+import java.util.Map;
+import java.time.LocalDate;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The words of the findings about rules and declared types. The starter's rule table tells which cells have one. */
+class TypeFitTest {
+
+    enum Pay {
+        CARD,
+        CASH
+    }
+
+    record Order(
+            Integer count,
+            String email,
+            Pay pay,
+            boolean gift,
+            LocalDate day,
+            List<String> tags,
+            List<Pay> accepted,
+            Object extra) {}
+
+    private static List<String> doubtsOf(Schema schema) {
+        List<String> doubts = new ArrayList<>();
+        Doubts.reportingTo(
+                doubt -> doubts.add(doubt.getMessage()),
+                () -> Endpoint.of(Order.class).with(schema).contract());
+        return doubts;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            count=email ; count: The rule "email" cannot fit the type Integer. Remove the rule, or change the field's type.
+            tags=trim ; tags: The rule "trim" cannot fit the type List<String>. For the items, add .* to the path, or put the rule on the type argument.
+            email=required_if:pay,card ; email: The rule "required_if:pay,card" has "card", which is no constant of Pay. Did you mean "CARD"?
+            accepted=contains:VOUCHER ; accepted: The rule "contains:VOUCHER" has "VOUCHER", which is no constant of Pay. Use CARD, CASH.
+            pay=default:cash ; pay: The rule "default:cash" has "cash", which is no constant of Pay. Did you mean "CASH"?
+            email=required_if:gift,yes ; email: The rule "required_if:gift,yes" has "yes", which is no value of boolean. Write true or false.
+            day=not_in:31.01.2030 ; day: The rule "not_in:31.01.2030" has "31.01.2030", which is no value of LocalDate. Write one such as 2030-01-31.
+            day=max:10 ; day: The rule "max:10" has no size to measure in a LocalDate. Write a date for the bound, such as today, or use before or after.
+            day=after:count ; day: The rule "after:count" cannot use "count", which has the type Integer. Name another field, or change that field's type.
+            email=required_if:tags,a ; email: The rule "required_if:tags,a" cannot use "tags", which has the type List<String>. Name another field, or change that field's type.
+            accepted=list:integer ; accepted: The rule "integer" cannot fit the type Pay. Remove the rule, or change the field's type.
+            """)
+    void aFindingHasThePlaceAndTheRemedy(String rule, String finding) {
+        assertThat(doubtsOf(Schema.rules(rule))).containsExactly(finding);
+    }
+
+    @Test
+    void aUniqueWithoutItsTableIsReported() {
+        assertThat(doubtsOf(Schema.rules("email=unique")))
+                .singleElement()
+                .asString()
+                .contains("passes every String", "unique:table");
+    }
+
+    @Test
+    void aKeywordThatPassesEveryValueOfTheTypeIsReported() {
+        assertThat(doubtsOf(Schema.jsonSchema(Map.of("properties", Map.of("count", Map.of("maxLength", 2, "minimum", 9))))))
+                .containsExactly("count: A \"max\" check is only for a text value, so it passes every Integer."
+                        + " Use the keyword for that type, or change the field's type.");
+        assertThat(doubtsOf(Schema.cerberus(Map.of("email", Map.of("min", 3)))))
+                .singleElement()
+                .asString()
+                .contains("only for a number value");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "email=integer|min:1|even",
+                "email=required_if:pay,CARD,null",
+                "pay=trim|upper|in:CASH",
+                "day=string|date|min:today",
+                "tags=in:a,b|distinct",
+                "extra=email|distinct|after:today",
+                "count=rename:email|email"
+            })
+    void aRuleThatCanFitIsNotReported(String rule) {
+        assertThat(doubtsOf(Schema.rules(rule))).isEmpty();
+    }
+}

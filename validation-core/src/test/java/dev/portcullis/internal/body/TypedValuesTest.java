@@ -1,0 +1,151 @@
+package dev.portcullis.internal.body;
+
+import dev.portcullis.Rules;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.Locale;
+import java.time.YearMonth;
+import java.time.Clock;
+import java.time.Duration;
+import java.math.BigInteger;
+import org.junit.jupiter.api.Test;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import dev.portcullis.Portcullis;
+import dev.portcullis.Schema;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.StandardCharsets;
+import java.time.Year;
+import java.time.LocalTime;
+import dev.portcullis.Violation;
+import java.time.Period;
+import dev.portcullis.Validator;
+import java.time.Instant;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What rules make of the types that JSON spells as text, though they are none. */
+class TypedValuesTest {
+
+    enum Pay {
+        @JsonProperty("card")
+        CARD,
+        @JsonProperty("cash")
+        CASH
+    }
+
+    record Shop(
+            LocalTime open,
+            LocalTime close,
+            YearMonth month,
+            @JsonFormat(pattern = "MM/yy") YearMonth expiry,
+            Year year,
+            LocalDate from,
+            LocalDate until,
+            Duration pause,
+            @JsonFormat(pattern = "MINUTES") Duration minutes,
+            Period term,
+            String note,
+            byte[] logo,
+            UUID id,
+            Locale locale,
+            Pay pay,
+            List<Instant> times) {}
+
+    private static final Clock NOW = Clock.fixed(Instant.parse("2026-06-15T12:00:00Z"), ZoneOffset.UTC);
+
+    private static Endpoint shop(String rule) {
+        return Endpoint.of(Shop.class, rule).with(Portcullis.builder().clock(NOW));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            close=after:open       ; 'open':'09:00','close':'17:00' ; 'open':'09:00','close':'08:59:59' ; close after
+            close=before:18:00     ; 'close':'17:59'   ; 'close':'18:00:00' ; close before
+            close=max:18:00        ; 'close':[18,0]    ; 'close':[18,1]     ; close max
+            month=date|after:today ; 'month':'2026-07' ; 'month':'2026-06'  ; month after
+            month=before:2027-01   ; 'month':[2026,12] ; 'month':'2027-01'  ; month before
+            expiry=after:today     ; 'expiry':'07/26'  ; 'expiry':'05/26'   ; expiry after
+            year=before:today      ; 'year':2026       ; 'year':'2027'      ; year before
+            year=between:1900,2026 ; 'year':'1900'     ; 'year':2027        ; year between
+            until=gt:from ; 'from':'2026-01-01','until':'2026-01-02' ; 'from':'2026-01-01','until':'2026-01-01' ; until gt
+            pause=max:3600         ; 'pause':'PT60M'   ; 'pause':'PT999H'   ; pause max
+            pause=max:PT1H         ; 'pause':3600      ; 'pause':3600.5     ; pause max
+            pause=not_in:PT1H      ; 'pause':'PT59M'   ; 'pause':'PT3600S'  ; pause not_in
+            minutes=max:PT1H       ; 'minutes':60      ; 'minutes':61       ; minutes max
+            pause=lte:minutes      ; 'minutes':2,'pause':120 ; 'minutes':2,'pause':121 ; pause lte
+            term=max:365           ; 'term':'P12M'     ; 'term':'P1Y1D'     ; term max
+            term=min:P1M           ; 'term':'P30D'     ; 'term':'P4W'       ; term min
+            note=max:4B            ; 'note':'éé'       ; 'note':'€€'        ; note max
+            logo=max:3B            ; 'logo':'YWJj'     ; 'logo':'YWJjZA=='  ; logo max
+            logo=max:3B            ; 'logo':[1,2,3]    ; 'logo':[1,2,3,4]   ; logo max
+            locale=in:de-CH        ; 'locale':'de_CH'  ; 'locale':'de'      ; locale in
+            pay=in:CARD            ; 'pay':'card'      ; 'pay':'cash'       ; pay in
+            note=required_if:pay,CARD ; 'pay':'cash'   ; 'pay':'card'       ; note required_if
+            note=required_if:pay,card ; 'pay':'cash'   ; 'pay':'card'       ; note required_if
+            id=not_in:ABCDEF00-0000-0000-0000-000000000000 ; 'note':'' ; 'id':'abcdef00-0000-0000-0000-000000000000' ; id not_in
+            times=distinct ; 'times':['2026-01-01T00:00:00Z','2026-01-01T00:00:00+01:00'] ; 'times':['2026-01-01T00:00:00Z','2026-01-01T01:00:00+01:00'] ; times distinct
+            """)
+    void aRuleJudgesWhatTheValueMeans(String rule, String passes, String fails, String error) {
+        assertThat(shop(rule).errors("{" + passes + "}")).isEmpty();
+        assertThat(shop(rule).errors("{" + fails + "}")).containsExactly(error);
+    }
+
+    @Test
+    void theMethodGetsTheValueThatWasSent() {
+        Shop shop = shop("pause=exclude_if:note,x|max:PT2H").bound("{'pause':'PT90M','logo':'YWJj','expiry':'07/26'}");
+
+        assertThat(shop.pause()).hasMinutes(90);
+        assertThat(shop.logo()).asString(StandardCharsets.US_ASCII).isEqualTo("abc");
+        assertThat(shop.expiry()).isEqualTo(YearMonth.of(2026, 7));
+    }
+
+    @Test
+    void aDefaultMayNameAConstantThatJsonSpellsOtherwise() {
+        assertThat(shop("pay=default:CASH").<Shop>bound("{}").pay()).isEqualTo(Pay.CASH);
+    }
+
+    @Test
+    void aMessageHasTheBoundAndTheConstantsAsAClientWritesThem() {
+        assertThat(shop("pause=max:PT1H").post("{'pause':'PT2H'}").violations().get(0).message(Locale.ENGLISH))
+                .isEqualTo("The pause must be at most PT1H.");
+        assertThat(shop("pay=in:CARD").post("{'pay':'cash'}").violations().get(0).params())
+                .containsEntry("values", List.of("card"));
+    }
+
+    record Ticket(@Rules("not_in:abcdef00-0000-0000-0000-000000000000") UUID id) {}
+
+    @Test
+    void dataForATypeIsComparedAsThatType() {
+        assertThat(Schema.type(Ticket.class).compile().validate(Map.of("id", "ABCDEF00-0000-0000-0000-000000000000")).violations())
+                .extracting(Violation::toString)
+                .containsExactly("id: not_in");
+    }
+
+    @Test
+    void javaValuesAreMeasuredWithoutADeclaredType() {
+        Validator limits = Schema.rules("pause=max:3600", "term=max:30", "year=min:2000").compile();
+
+        assertThat(limits.validate(Map.of("pause", Duration.ofHours(1), "term", Period.ofMonths(1), "year", Year.of(2000))).violations())
+                .isEmpty();
+        assertThat(limits.validate(Map.of("pause", Duration.ofHours(2), "term", Period.ofYears(1), "year", Year.of(1999))).violations())
+                .extracting(Violation::toString)
+                .containsExactly("pause: max", "term: max", "year: min");
+    }
+
+    @Test
+    void aSmallBigIntegerIsAWholeNumberLikeAnyOther() {
+        Map<String, Object> fields = Map.of(
+                "flag", "boolean", "coerced", Map.of("coerce", "bool"), "text", Map.of("maxlength", BigInteger.TWO));
+        Validator validator = Schema.cerberus(fields).compile();
+
+        assertThat(validator.validate(Map.of("flag", BigInteger.ONE, "coerced", BigInteger.ZERO)).data())
+                .isEqualTo(Map.of("flag", true, "coerced", false));
+        assertThat(validator.validate(Map.of("flag", BigInteger.TWO, "text", "abc")).violations())
+                .extracting(Violation::toString)
+                .containsExactlyInAnyOrder("flag: boolean", "text: max");
+    }
+}
