@@ -236,8 +236,9 @@ public final class DeclaredType {
     }
 
     private List<Class<?>> signature(Method method) {
-        return Arrays.stream(method.getParameters())
-                .<Class<?>>map(parameter -> parameter(parameter).raw)
+        TypeResolver resolver = Objects.requireNonNullElse(as(method.getDeclaringClass()), UNKNOWN).resolver();
+        return Arrays.stream(method.getGenericParameterTypes())
+                .<Class<?>>map(type -> resolver.resolve(type, null).raw)
                 .toList();
     }
 
