@@ -1,24 +1,24 @@
 package dev.portcullis.spring;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.io.IOException;
-import java.io.File;
-import java.io.StringWriter;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
-import javax.tools.StandardJavaFileManager;
-import java.net.URI;
-import javax.tools.JavaCompiler;
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
 
 /** Compiles the Java source that a test has written. */
 public final class GeneratedClasses {

@@ -1,52 +1,52 @@
 package dev.portcullis.spring.table;
 
-import java.time.Instant;
-import java.util.stream.Collectors;
-import java.util.StringJoiner;
-import dev.portcullis.spi.HostResolver;
-import java.util.List;
-import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import org.springframework.context.ConfigurableApplicationContext;
-import dev.portcullis.spring.http.Http;
-import dev.portcullis.spring.PortcullisCustomizer;
-import java.util.Set;
-import java.lang.reflect.RecordComponent;
-import tools.jackson.databind.json.JsonMapper;
-import org.springframework.boot.WebApplicationType;
-import java.util.regex.Pattern;
-import java.time.ZoneOffset;
-import dev.portcullis.spring.http.Reply;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import dev.portcullis.ViolationException;
-import org.springframework.context.annotation.Bean;
-import dev.portcullis.Portcullis;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.core.io.DefaultResourceLoader;
-import java.util.BitSet;
-import java.util.regex.Matcher;
-import org.springframework.util.ClassUtils;
-import dev.portcullis.spring.webflux.OnNetty;
-import java.time.Clock;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.context.annotation.Configuration;
-import dev.portcullis.Violation;
-import java.lang.reflect.InvocationTargetException;
-import dev.portcullis.Schema;
-import java.util.HashMap;
-import java.util.ArrayList;
-import tools.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.portcullis.Validator;
-import java.net.URLEncoder;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import dev.portcullis.Portcullis;
+import dev.portcullis.Schema;
+import dev.portcullis.Validator;
+import dev.portcullis.Violation;
+import dev.portcullis.ViolationException;
+import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spring.PortcullisCustomizer;
+import dev.portcullis.spring.http.Http;
+import dev.portcullis.spring.http.Reply;
+import dev.portcullis.spring.webflux.OnNetty;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.net.URLEncoder;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The columns' controllers on a server, their services behind proxies, and their types as schemas. */
 final class Application implements AutoCloseable {
@@ -96,9 +96,9 @@ final class Application implements AutoCloseable {
                     .run();
         } finally {
             log.detachAppender(warnings);
- log.setAdditive(true);
- }
- warnings.list.forEach(warning -> report(warning.getFormattedMessage()));
+            log.setAdditive(true);
+        }
+        warnings.list.forEach(warning -> report(warning.getFormattedMessage()));
         client = new Http(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
         for (Column column : columns) {
             Portcullis core = configure(Portcullis.builder())
@@ -137,7 +137,9 @@ final class Application implements AutoCloseable {
         METHOD.matcher(doubt)
                 .results()
                 .forEach(method -> reported.add(new Cell(
-                        Integer.parseInt(method.group(1)), Integer.parseInt(field.group(1)), Way.valueOf(method.group(2)))));
+                        Integer.parseInt(method.group(1)),
+                        Integer.parseInt(field.group(1)),
+                        Way.valueOf(method.group(2)))));
     }
 
     private Class<?> load(Column column, String nested) {
@@ -198,7 +200,10 @@ final class Application implements AutoCloseable {
         if (reply.status() != 200 && reply.status() != 400) {
             return Set.of(reply.text());
         }
-        return fieldsOf(reply.json().path("errors").valueStream().map(error -> error.path("field").asString()));
+        return fieldsOf(reply.json()
+                .path("errors")
+                .valueStream()
+                .map(error -> error.path("field").asString()));
     }
 
     private static Set<String> refused(List<Violation> violations) {

@@ -1,28 +1,28 @@
 package dev.portcullis.spring.table;
 
-import java.util.stream.Collectors;
-import dev.portcullis.internal.compile.SchemaDefinition;
-import java.util.List;
-import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import dev.portcullis.internal.type.TypedPosition;
-import java.util.function.IntFunction;
-import tools.jackson.databind.json.JsonMapper;
-import dev.portcullis.internal.jackson.JavaTypes;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import dev.portcullis.Portcullis;
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.TypeNaming;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.ObjectLayout;
-import dev.portcullis.SchemaException;
-import dev.portcullis.Schema;
-import dev.portcullis.internal.compile.SchemaCompiler;
-import java.util.HashMap;
-import tools.jackson.databind.JsonNode;
+import dev.portcullis.internal.type.TypedPosition;
 import java.lang.reflect.Type;
-import dev.portcullis.internal.rules.Compilation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * One type with some of the rules that compile for it. Each rule has a field of its own, so one call tries a value on them all.
@@ -86,8 +86,9 @@ record Column(int index, JavaType type, List<String> rows) {
         String lines = joined(field -> "\"f" + field + "=" + rule(field) + "\"");
         String parameters = joined(field -> type + " f" + field) + others("");
         String param = "@RequestParam(required = false) ";
-        
-        return HEADER + """
+
+        return HEADER
+                + """
                 @RestController
                 @RequestMapping("/%1$s")
                 public class %1$s {
@@ -101,12 +102,12 @@ record Column(int index, JavaType type, List<String> rows) {
                     }
                 }
                 """.formatted(
-                        className(),
-                        lines,
-                        parameters,
-                        joined(field -> "@Rules(\"" + rule(field) + "\") " + type.nullable() + " f" + field)
-                                + others("@Nullable "),
-                        joined(field -> param + type + " f" + field) + others(param));
+                                className(),
+                                lines,
+                                parameters,
+                                joined(field -> "@Rules(\"" + rule(field) + "\") " + type.nullable() + " f" + field)
+                                        + others("@Nullable "),
+                                joined(field -> param + type + " f" + field) + others(param));
     }
 
     private String others(String annotation) {

@@ -1,12 +1,12 @@
 package dev.portcullis.spring.table;
 
-import java.util.Base64;
-import java.util.List;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Base64;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A column of the table: a Java type, and values of it as JSON. A value may be another spelling of the first.
@@ -21,10 +21,7 @@ record JavaType(String source, int size, List<JsonNode> values) {
             "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 
     static final List<JavaType> ALL = List.of(
-            of(
-                    "String",
-                    3,
-                    """
+            of("String", 3, """
                     'abc', 'ABCD', ' a ', '7', '12', '0', '1', '1.50',  'CARD', 'ann@example.com',
                     'https://example.com', '192.0.2.1', '::1', '01:23:45:67:89:ab', '01ARZ3NDEKTSV4RRFFQ69G5FAV',
                     '550e8400-e29b-41d4-a716-446655440000', 'aGk=', '#fff', '2.1.0', '+14155552671', 'long enough',
@@ -47,7 +44,10 @@ record JavaType(String source, int size, List<JsonNode> values) {
             of("Currency", 3, "'EUR', 'NOK'"),
             of("ZoneId", 11, "'Europe/Oslo', 'UTC', 'Etc/GMT0', 'EST5EDT'"),
             of("LocalDate", 10, "'2026-06-15', '2020-01-31', '2030-01-31'"),
-            of("LocalDateTime", 10, "'2026-06-15T00:00', '2026-06-15T00:00:00', '2020-01-31T09:30', '2030-01-31T09:30'"),
+            of(
+                    "LocalDateTime",
+                    10,
+                    "'2026-06-15T00:00', '2026-06-15T00:00:00', '2020-01-31T09:30', '2030-01-31T09:30'"),
             of("Instant", 10, moments()),
             of("OffsetDateTime", 10, moments()),
             of("ZonedDateTime", 10, moments()),
@@ -88,7 +88,9 @@ record JavaType(String source, int size, List<JsonNode> values) {
     /** The first value as a rule's argument: its text, its first item or its first key. */
     String literal() {
         JsonNode first = values.get(0);
-        return first.isObject() ? first.propertyNames().iterator().next() : (first.isArray() ? first.get(0) : first).asString();
+        return first.isObject()
+                ? first.propertyNames().iterator().next()
+                : (first.isArray() ? first.get(0) : first).asString();
     }
 
     boolean isPrimitive() {
@@ -102,7 +104,9 @@ record JavaType(String source, int size, List<JsonNode> values) {
 
     /** The type as it is declared where null is allowed. */
     String nullable() {
-        return isPrimitive() ? source : source.endsWith("[]") ? source.replace("[]", " @Nullable []") : "@Nullable " + source;
+        return isPrimitive()
+                ? source
+                : source.endsWith("[]") ? source.replace("[]", " @Nullable []") : "@Nullable " + source;
     }
 
     /** A value as a query or form sends it, or null if those have no way to. */

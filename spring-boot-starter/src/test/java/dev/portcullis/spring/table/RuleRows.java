@@ -1,7 +1,8 @@
 package dev.portcullis.spring.table;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * The rows of the table: each built-in rule in use. {@code {v}} stands for the type's first value and {@code {n}} for that
  * value's size. The field {@code other} has the same type, {@code flag} is true, and {@code all} is a list of the type.

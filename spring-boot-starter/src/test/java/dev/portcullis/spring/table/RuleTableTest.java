@@ -1,36 +1,36 @@
 package dev.portcullis.spring.table;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.portcullis.Rules;
-import java.util.Map;
-import java.util.EnumMap;
-import java.util.Set;
-import org.springframework.core.ResolvableType;
-import dev.portcullis.spring.Validate;
-import java.net.URLClassLoader;
-import org.junit.jupiter.api.AfterAll;
-import org.springframework.boot.WebApplicationType;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import dev.portcullis.Portcullis;
-import org.junit.jupiter.api.io.TempDir;
-import org.springframework.web.bind.annotation.RestController;
-import org.junit.jupiter.api.Test;
-import dev.portcullis.internal.rules.Catalogue;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Optional;
-import java.util.ArrayList;
-import tools.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portcullis.Portcullis;
+import dev.portcullis.Rules;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.spring.GeneratedClasses;
+import dev.portcullis.spring.Validate;
+import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.core.ResolvableType;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 
 /** Every rule, on every common Java type, by every way in. Each cell works, or is reported at start-up. */
 class RuleTableTest {
@@ -50,7 +50,8 @@ class RuleTableTest {
                 JavaType type = JavaType.ALL.get(i);
                 List<String> rows = Column.rowsFor(type, types.getField("t" + i).getGenericType(), portcullis);
                 for (int from = 0; from < rows.size(); from += MOST_PARAMETERS) {
-                    COLUMNS.add(new Column(COLUMNS.size(), type, rows.subList(from, Math.min(rows.size(), from + MOST_PARAMETERS))));
+                    COLUMNS.add(new Column(
+                            COLUMNS.size(), type, rows.subList(from, Math.min(rows.size(), from + MOST_PARAMETERS))));
                 }
             }
         }
@@ -96,10 +97,11 @@ class RuleTableTest {
         try (Application application = new Application(COLUMNS, classes, stack)) {
             for (Column column : COLUMNS) {
                 List<Trial> trials = trials(application, column);
-                trials.forEach(trial -> trial.refused().forEach((way, fields) -> fields.stream()
-                        .filter(field -> !field.matches("f\\d+"))
-                        .forEach(field -> faults.add("%s %s by %s fails outside its rules: %s"
-                                .formatted(column.type(), trial.value(), way, field)))));
+                trials.forEach(trial -> trial.refused()
+                        .forEach((way, fields) -> fields.stream()
+                                .filter(field -> !field.matches("f\\d+"))
+                                .forEach(field -> faults.add("%s %s by %s fails outside its rules: %s"
+                                        .formatted(column.type(), trial.value(), way, field)))));
                 for (int field = 0; field < column.rows().size(); field++) {
                     String cell = column.rows().get(field) + " on " + column.type();
                     faultOf(application, column, field, trials).ifPresent(fault -> faults.add(cell + " " + fault));
@@ -140,7 +142,8 @@ class RuleTableTest {
         for (Trial trial : trials) {
             Map<Boolean, List<Way>> byVerdict = trial.refused().keySet().stream()
                     .filter(silent)
-                    .collect(Collectors.groupingBy(way -> !trial.refused().get(way).contains("f" + field)));
+                    .collect(Collectors.groupingBy(
+                            way -> !trial.refused().get(way).contains("f" + field)));
             if (byVerdict.size() > 1) {
                 return Optional.of("passes %.40s beside %.40s by %s, but not by %s"
                         .formatted(trial.value(), trial.other(), byVerdict.get(true), byVerdict.get(false)));
@@ -153,7 +156,8 @@ class RuleTableTest {
         if (verdicts.equals(Set.of(false)) && !RuleRows.OTHERS.contains(row)) {
             return Optional.of("refuses every value, and is not reported");
         }
-        boolean implied = column.type().source().startsWith("Set<") && Set.of("distinct", "unique").contains(row);
+        boolean implied = column.type().source().startsWith("Set<")
+                && Set.of("distinct", "unique").contains(row);
         if (verdicts.equals(Set.of(true)) && RuleRows.DECIDING.contains(row) && !implied) {
             return Optional.of("passes every value, and is not reported");
         }

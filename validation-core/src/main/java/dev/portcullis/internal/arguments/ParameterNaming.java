@@ -1,18 +1,18 @@
 package dev.portcullis.internal.arguments;
 
-import dev.portcullis.internal.data.Doubts;
-import java.util.HashMap;
-import dev.portcullis.internal.type.PropertyPaths;
-import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.TypeNaming;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.PathPattern.Segment;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Naming;
+import dev.portcullis.internal.rules.Signature;
+import dev.portcullis.internal.type.PropertyPaths;
 import dev.portcullis.internal.type.TypedPosition;
 import java.lang.annotation.Target;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class ParameterNaming implements Naming {
 
     private final TypeNaming types;
     private final List<String> names;
-private final Map<String, Signature.Parameter> bodies = new HashMap<>();
+    private final Map<String, Signature.Parameter> bodies = new HashMap<>();
     private final @Nullable String unnamed;
 
     ParameterNaming(List<Parameter> parameters, TypedPosition all, Signature signature) {
@@ -51,7 +51,8 @@ private final Map<String, Signature.Parameter> bodies = new HashMap<>();
     public Target reference(PathPattern written) {
         Target target = types.reference(absolute(written));
         List<Segment> path = target.path().segments();
-        Signature.Parameter body = path.isEmpty() ? null : bodies.get(path.get(0).name());
+        Signature.Parameter body =
+                path.isEmpty() ? null : bodies.get(path.get(0).name());
         if (body == null) {
             return target;
         }
@@ -60,7 +61,10 @@ private final Map<String, Signature.Parameter> bodies = new HashMap<>();
         try {
             namingOf(body).reference(inside);
         } catch (SchemaException unknown) {
-            Doubts.report(written.toString(), "A rule reads a field that is not there. " + unknown.problem(), unknown.remedy());
+            Doubts.report(
+                    written.toString(),
+                    "A rule reads a field that is not there. " + unknown.problem(),
+                    unknown.remedy());
         }
         PathPattern inData = PropertyPaths.inData(List.of(body.type().get()), inside);
         return new Target(PathPattern.ROOT.plus(path.get(0)).plus(inData), false);
@@ -77,7 +81,8 @@ private final Map<String, Signature.Parameter> bodies = new HashMap<>();
     @Override
     public List<TypedPosition> typesAt(Target field) {
         List<Segment> path = field.path().segments();
-        Signature.Parameter body = path.isEmpty() ? null : bodies.get(path.get(0).name());
+        Signature.Parameter body =
+                path.isEmpty() ? null : bodies.get(path.get(0).name());
         return body == null ? types.typesAt(field) : namingOf(body).typesAt(new Target(inBody(path), false));
     }
 

@@ -1,10 +1,10 @@
 package dev.portcullis.internal.input;
 
-import dev.portcullis.internal.rules.KeywordFit;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.rules.KeywordFit;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.tree.Judge.InBatch.Question;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.format.Email;
@@ -10,6 +9,7 @@ import dev.portcullis.internal.format.Uri;
 import dev.portcullis.internal.format.Url;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Judge.InBatch.Question;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.spi.Step;
 import java.util.BitSet;

@@ -1,15 +1,15 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import dev.portcullis.internal.type.TypedPosition;
-import dev.portcullis.internal.type.Layout;
-import java.lang.reflect.Modifier;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import dev.portcullis.internal.type.TypedPosition;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -72,22 +72,27 @@ public final class ClassRules {
         if (constants.isEmpty()) {
             throw site.mistake("leaves no constant, so no value can pass", "Leave at least one.");
         }
-        return constants(site, constants); }
+        return constants(site, constants);
+    }
 
     /** The rule {@code enum}: one of these constants, or its name. */
     private static Constraint constants(Site site, Collection<? extends Enum<?>> constants) {
         TypeFit.check(
                 site,
                 type -> type.layout() instanceof Layout.Constants declared
-                        ? constants.stream().anyMatch(each -> declared.spellings().containsKey(each) || declared.spelled().contains(each.name()))
-                        : !type.is(Sort.CHARACTER) && constants.stream().anyMatch(each -> type.canSpell(each.name()::equals)));
+                        ? constants.stream()
+                                .anyMatch(each -> declared.spellings().containsKey(each)
+                                        || declared.spelled().contains(each.name()))
+                        : !type.is(Sort.CHARACTER)
+                                && constants.stream().anyMatch(each -> type.canSpell(each.name()::equals)));
         Map<Object, Object> spellings =
                 FieldType.of(site).layout() instanceof Layout.Constants declared ? declared.spellings() : Map.of();
-        List<Object> names = constants.stream().map(each -> spellings.getOrDefault(each, each.name())).toList();
+        List<Object> names = constants.stream()
+                .map(each -> spellings.getOrDefault(each, each.name()))
+                .toList();
         Set<Object> allowed = new HashSet<>(constants);
         allowed.addAll(names);
-        return Constraint.of(
-                        "enum", value -> !Containers.isContainer(value) && allowed.contains(value))
+        return Constraint.of("enum", value -> !Containers.isContainer(value) && allowed.contains(value))
                 .at(Stage.TYPE)
                 .with("values", names)
                 .exports(
@@ -109,7 +114,10 @@ public final class ClassRules {
             return Constraint.of("instance_of", value -> true).at(Stage.TYPE).with("type", type.getSimpleName());
         }
         boolean subtype = raw.isAssignableFrom(type) || (type.isInterface() && !Modifier.isFinal(raw.getModifiers()));
-        TypeFit.check(site, unused -> type.isAssignableFrom(raw) || ((subtype || raw.isInterface()) && (!sent || declared.is(Sort.DECIMAL))));
+        TypeFit.check(
+                site,
+                unused -> type.isAssignableFrom(raw)
+                        || ((subtype || raw.isInterface()) && (!sent || declared.is(Sort.DECIMAL))));
         return instanceOf(type);
     }
 

@@ -1,7 +1,7 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.FieldRef;
@@ -32,7 +32,8 @@ final class Conditions {
 
         /** Whether a value of this type can give the answer. */
         boolean fits(FieldType type) {
-            return !Meanings.isMeasured(type) && (TypeFit.hasAny(type, Kind.BOOLEAN, Kind.NUMBER) || type.canSpell(this::test));
+            return !Meanings.isMeasured(type)
+                    && (TypeFit.hasAny(type, Kind.BOOLEAN, Kind.NUMBER) || type.canSpell(this::test));
         }
 
         Map<String, Object> json() {
@@ -73,7 +74,8 @@ final class Conditions {
         FieldRef other = site.field(field);
         Site type = site.ruleOf(field, Trait.CONVERTS);
         FieldType declared = FieldType.of(site, field);
-        List<String> notNull = values.stream().filter(value -> !Literals.namesNull(value)).toList();
+        List<String> notNull =
+                values.stream().filter(value -> !Literals.namesNull(value)).toList();
         TypeFit.checkOther(site, field, theirs -> notNull.isEmpty() || LiteralFit.isListable(theirs));
         LiteralFit.check(site, notNull, type, declared);
         Literals literals = new Literals(values, site, type, declared);

@@ -1,11 +1,9 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.TypedPosition;
-import dev.portcullis.internal.data.PathPattern;
-import java.util.stream.Stream;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.ValueIndex;
 import dev.portcullis.internal.tree.Clause;
@@ -13,6 +11,7 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spi.Step;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The type rules for lists, sets and maps. */
@@ -114,7 +114,8 @@ final class ContainerTypeRules {
                     "Name types such as string or integer, and put other rules for the items under a path with *.");
             throw site.mistake("names the unknown type \"" + name + "\"", remedy);
         }
-        List<TypedPosition> items = Stream.ofNullable(FieldType.of(site).items().position()).toList();
+        List<TypedPosition> items =
+                Stream.ofNullable(FieldType.of(site).items().position()).toList();
         return site.compilation()
                 .node(new Place(site.place().location(), PathPattern.ROOT, items), List.of(Call.of(type)));
     }
@@ -123,7 +124,8 @@ final class ContainerTypeRules {
         Limits limits = site.none().limits();
         UnaryOperator<Object> conversion = TypeRules.conversionBy(site.itemType());
         TypeFit.kinds(site, Kind.LIST);
-        UnaryOperator<@Nullable Object> meaning = Meanings.compared(site, FieldType.of(site).items());
+        UnaryOperator<@Nullable Object> meaning =
+                Meanings.compared(site, FieldType.of(site).items());
         UnaryOperator<@Nullable Object> key = item -> item == null ? null : meaning.apply(conversion.apply(item));
         Judge.ByContent set = new Judge.ByContent(
                 limits,

@@ -1,8 +1,7 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.time.DatePattern;
@@ -11,6 +10,7 @@ import dev.portcullis.internal.time.Offset;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -34,11 +34,7 @@ final class DateRules {
 
     static void addTo(Catalogue rules) {
         rules.add("date", Syntax.TEXT, DateRules::date, Trait.TEMPORAL, Trait.ALLOWS_STRICT, Trait.INHERITED);
-        rules.add(
-                "time",
-                DateRules::time,
-                Trait.TEMPORAL,
-                Trait.INHERITED);
+        rules.add("time", DateRules::time, Trait.TEMPORAL, Trait.INHERITED);
         rules.add("date_format", DateRules::formatted, Trait.TEMPORAL, Trait.INHERITED);
         rules.add("date_equals", site -> compared(site, order -> order == 0));
         rules.add("after", site -> compared(site, order -> order > 0));
@@ -88,11 +84,13 @@ final class DateRules {
         refuseSplitPattern(site);
         DatePattern pattern = written(site);
         // A pattern of digits alone also fits a whole number.
-        boolean digits = site.all().stream().anyMatch(each -> DatePattern.write(each, FieldType.MOMENT).matches("\\d+"));
+        boolean digits = site.all().stream()
+                .anyMatch(each -> DatePattern.write(each, FieldType.MOMENT).matches("\\d+"));
         TypeFit.check(site, type -> (digits && type.is(Sort.INTEGER)) || holdsDates(type, pattern));
         FieldType declared = FieldType.of(site);
         if (declared.isDate()
-                && !declared.mapped() && declared.examples().orElse(List.of()).stream().allMatch(text -> pattern.read(text) == null)) {
+                && !declared.mapped()
+                && declared.examples().orElse(List.of()).stream().allMatch(text -> pattern.read(text) == null)) {
             site.doubt(
                     "has no effect on a " + declared + ", which is no longer text when the rules run",
                     "Give the pattern in @DateTimeFormat or @JsonFormat, and remove the rule.");
@@ -185,7 +183,10 @@ final class DateRules {
         FieldType theirType = FieldType.of(site, text);
         TypeFit.checkOther(site, text, type -> theirs != null || holdsDates(type, pattern));
         return new Bound(
-                site.field(text), null, theirs == null && !theirType.isDate() ? pattern : patternOf(theirs, theirType), clock);
+                site.field(text),
+                null,
+                theirs == null && !theirType.isDate() ? pattern : patternOf(theirs, theirType),
+                clock);
     }
 
     private static Constraint compared(Site site, IntPredicate order) {

@@ -1,25 +1,25 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Containers;
-import java.util.Set;
-import java.time.Year;
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import dev.portcullis.internal.type.Layout;
-import dev.portcullis.internal.data.Kind;
-import java.util.Objects;
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.jackson.StandardMapper;
 import dev.portcullis.internal.time.DatePattern;
 import dev.portcullis.internal.time.Moments;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,8 @@ final class DefaultRule {
     private static boolean isReadFromText(FieldType declared) {
         return declared.is(Sort.TEXT)
                 || declared.is(Sort.CHARACTER)
-                || declared.scalar() == Year.class || (declared.textual() && declared.is(Sort.SPELLED));
+                || declared.scalar() == Year.class
+                || (declared.textual() && declared.is(Sort.SPELLED));
     }
 
     private static Object converted(Site site, String text, Site type) {

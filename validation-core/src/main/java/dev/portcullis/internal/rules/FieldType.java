@@ -1,34 +1,35 @@
 package dev.portcullis.internal.rules;
 
-import java.time.MonthDay;
-import dev.portcullis.internal.type.ObjectLayout;
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import java.time.Year;
-import dev.portcullis.internal.type.TypedPosition;
-import java.util.Date;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.type.Layout;
-import java.time.ZoneId;
-import java.util.Calendar;
-import java.time.Period;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import dev.portcullis.internal.type.TypedPosition;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.TimeZone;
-import java.util.function.Predicate;
-import java.util.UUID;
-import java.time.ZonedDateTime;
-import java.util.stream.Collectors;
-import java.util.Currency;
+import java.time.MonthDay;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Calendar;
+import java.util.Currency;
+import java.util.Date;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.List;
-import dev.portcullis.internal.type.ScalarLayout;
-import dev.portcullis.internal.data.Kind;
-import java.time.YearMonth;
-import java.util.stream.Stream;
-import java.util.EnumSet;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What rules will be given at a field, as far as its declared type tells. That depends on the way in: a LocalDate is text
  * in a body, and a date in a query or a Java call.
@@ -101,7 +102,9 @@ record FieldType(@Nullable TypedPosition position, boolean textual) {
             return Set.of(layout instanceof Layout.Sequence ? Kind.LIST : Kind.MAP);
         }
         Class<?> raw = position == null ? Object.class : position.type().raw();
-        if (layout instanceof ObjectLayout object && !raw.isInterface() && !object.reading().referable()) {
+        if (layout instanceof ObjectLayout object
+                && !raw.isInterface()
+                && !object.reading().referable()) {
             // In a query, a converter may make the object of one text, which is then what rules judge.
             return object.reading().positional()
                     ? Set.of(Kind.LIST)

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.file.ContentTypes;
@@ -11,7 +9,9 @@ import dev.portcullis.spi.Upload;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a file holds and what it is called. */
 final class FileRules {

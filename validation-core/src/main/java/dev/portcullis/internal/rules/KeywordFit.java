@@ -1,19 +1,20 @@
 package dev.portcullis.internal.rules;
 
-import java.util.Locale;
-import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.tree.Stage;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.EnumSet;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.TypedPosition;
-import dev.portcullis.internal.data.Kind;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * Reports the keywords of Cerberus and JSON Schema that cannot fit a declared type. Each of those passes the kinds of value
  * that it has no meaning for, so {@code maxLength} on an Integer would check nothing.
@@ -30,7 +31,9 @@ public final class KeywordFit {
         // One keyword may be several constraints, each for some kinds.
         Map<String, Set<Kind>> kindsByCode = new LinkedHashMap<>();
         for (Constraint constraint : node.constraints()) {
-            if (constraint.stage() == Stage.VALUE && !constraint.appliesToAllKinds() && !constraint.kinds().contains(Kind.NULL)) {
+            if (constraint.stage() == Stage.VALUE
+                    && !constraint.appliesToAllKinds()
+                    && !constraint.kinds().contains(Kind.NULL)) {
                 kindsByCode
                         .computeIfAbsent(constraint.code(), code -> EnumSet.noneOf(Kind.class))
                         .addAll(constraint.kinds());

@@ -1,14 +1,15 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
 import dev.portcullis.internal.data.Numbers;
-import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** Reports a value in a rule's arguments that no value of the declared type can equal. */
 final class LiteralFit {
     private LiteralFit() {}
@@ -51,7 +52,8 @@ final class LiteralFit {
         boolean readable = meaning == null
                 ? Meanings.spelling(text, declared) != null
                 : declared.hasOwnFormat() || meaning.apply(text) != null;
-        return readable ? null
+        return readable
+                ? null
                 : declared.examples()
                         .map(texts -> "Write one such as " + texts.get(0) + ".")
                         .orElse("Write a value of that type.");

@@ -1,22 +1,23 @@
 package dev.portcullis.internal.rules;
 
-import java.util.Arrays;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.TreeSet;
-import java.util.List;
-import dev.portcullis.internal.data.Kind;
-import java.util.stream.Stream;
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import dev.portcullis.internal.data.Containers;
 import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The values that a rule lists as text, ready to be compared with data of any kind. */
 final class Literals {
     private final List<String> written;
@@ -33,7 +34,9 @@ final class Literals {
 
     /** The data counts as what its converting type rule, if it has one, makes of it. */
     Literals(List<String> listed, Site site, @Nullable Site type, FieldType declared) {
-        this.written = listed.stream().map(text -> Objects.requireNonNullElse(Meanings.spelling(text, declared), text)).toList();
+        this.written = listed.stream()
+                .map(text -> Objects.requireNonNullElse(Meanings.spelling(text, declared), text))
+                .toList();
         this.texts = new HashSet<>(written);
         texts.addAll(listed);
         this.listsNull = listed.stream().anyMatch(Literals::namesNull);
@@ -56,8 +59,6 @@ final class Literals {
             written.stream().map(meaning).filter(Objects::nonNull).forEach(meanings::add);
         }
     }
-
-    
 
     static boolean namesNull(String text) {
         return text.equals("null") || text.equals("NULL");

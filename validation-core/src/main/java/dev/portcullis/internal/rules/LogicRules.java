@@ -1,16 +1,16 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.tree.Judge;
-import dev.portcullis.internal.tree.Scope;
-import java.util.function.Predicate;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.internal.tree.Stage;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Rules made of groups of other rules. */
@@ -52,7 +52,8 @@ public final class LogicRules {
     /** Whether the field is nullable without that rule: in a query or form, or where {@code @Rules} is on a nullable type. */
     private static boolean isNullableUnasked(Site site) {
         Place place = site.place();
-        boolean byType = place.declared().isEmpty() && place.types().stream().anyMatch(type -> type.type().nullable());
+        boolean byType = place.declared().isEmpty()
+                && place.types().stream().anyMatch(type -> type.type().nullable());
         return (site.textual() || byType) && site.beside(Trait.NULLABLE) == null;
     }
 
@@ -68,15 +69,19 @@ public final class LogicRules {
                             ? choice.nodes().stream().allMatch(passes)
                             : choice.nodes().stream().anyMatch(passes));
         };
-        return List.of(Constraint.inScope(choice.mode().code(), judge).at(Stage.PRESENCE).exports(Map.of()));
+        return List.of(Constraint.inScope(choice.mode().code(), judge)
+                .at(Stage.PRESENCE)
+                .exports(Map.of()));
     }
 
     private static boolean letsMissingPass(Node group, @Nullable Object value, Scope scope) {
-        if (group.excluded().holds(value, scope) || (value == Values.ABSENT && group.optional().holds(value, scope))) {
+        if (group.excluded().holds(value, scope)
+                || (value == Values.ABSENT && group.optional().holds(value, scope))) {
             return true;
         }
         return group.constraints().stream()
-                .filter(constraint -> constraint.isPresence() && constraint.when().holds(value, scope))
+                .filter(constraint ->
+                        constraint.isPresence() && constraint.when().holds(value, scope))
                 .allMatch(constraint -> constraint.judge() instanceof Judge.ByValue alone
                         ? alone.test(value)
                         : ((Judge.InScope) constraint.judge()).test(value, scope));

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.Layout;
-import dev.portcullis.internal.tree.Judge.InBatch.Question;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Interpreted;
@@ -13,7 +11,9 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Judge.InBatch.Question;
 import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.internal.type.Layout;
 import dev.portcullis.spi.Lookups;
 import java.math.BigDecimal;
 import java.util.AbstractList;
@@ -107,8 +107,12 @@ final class LookupRules {
                 site,
                 type -> TypeFit.hasAny(
                         type.layout() instanceof Layout.Sequence ? type.items() : type,
-                        Kind.TEXT, Kind.NUMBER, Kind.BOOLEAN, Kind.DATE));
-        return Constraint.lookup(site.name(), new Search(column, ignored, wanted, TypeRules.conversion(site), site.limits()));
+                        Kind.TEXT,
+                        Kind.NUMBER,
+                        Kind.BOOLEAN,
+                        Kind.DATE));
+        return Constraint.lookup(
+                site.name(), new Search(column, ignored, wanted, TypeRules.conversion(site), site.limits()));
     }
 
     private record Search(

@@ -1,28 +1,29 @@
 package dev.portcullis.internal.rules;
 
-import java.nio.charset.StandardCharsets;
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import java.time.Year;
-import java.util.HashMap;
-import java.time.ZoneId;
-import dev.portcullis.internal.type.Layout;
-import java.time.Period;
-import java.time.Duration;
-import java.util.Map;
-import java.util.Base64;
-import org.jspecify.annotations.Nullable;
-import java.time.Clock;
-import java.util.UUID;
-import java.util.Currency;
-import java.math.BigDecimal;
-import dev.portcullis.internal.data.Interpreted;
-import java.util.Locale;
-import java.time.DateTimeException;
-import java.util.function.Function;
-import dev.portcullis.internal.time.DatePattern;
-import java.util.Objects;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Interpreted;
+import dev.portcullis.internal.time.DatePattern;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Period;
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.Base64;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads the values of the types that have several spellings, such as {@code PT1H} and {@code PT60M} for one Duration.
  * Rules that measure or compare such a value go by what it means, whichever way it came in.
@@ -102,7 +103,9 @@ final class Meanings {
     static @Nullable String spelling(String argument, FieldType type) {
         if (type.layout() instanceof Layout.Constants constants) {
             Map<String, String> spellings = new HashMap<>();
-            constants.spellings().forEach((constant, spelled) -> spellings.put(Containers.name(constant), spelled.toString()));
+            constants
+                    .spellings()
+                    .forEach((constant, spelled) -> spellings.put(Containers.name(constant), spelled.toString()));
             return spellings.containsValue(argument) ? argument : spellings.get(argument);
         }
         Function<String, Object> reader = TEXT_READERS.get(type.scalar());

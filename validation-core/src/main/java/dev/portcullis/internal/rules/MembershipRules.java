@@ -1,6 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Kind;
@@ -11,6 +10,7 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.type.Layout;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -49,7 +49,8 @@ final class MembershipRules {
         FieldType single = list ? declared.items() : declared;
         Site ownType = site.beside(Trait.CONVERTS);
         Site itemType = site.itemType();
-        TypeFit.check(site, type -> LiteralFit.isListable(type.layout() instanceof Layout.Sequence ? type.items() : type));
+        TypeFit.check(
+                site, type -> LiteralFit.isListable(type.layout() instanceof Layout.Sequence ? type.items() : type));
         LiteralFit.check(site, site.some(), itemType == null ? ownType : itemType, single);
         Literals literals = new Literals(site.all(), site, ownType, single);
         Literals items = itemType == null ? literals : new Literals(site.all(), site, itemType, single);

@@ -20,7 +20,9 @@ public record Place(
         String location,
         PathPattern path,
         Set<PathPattern> declared,
-        Function<PathPattern, List<Call>> rulesAt, List<TypedPosition> types, boolean parent) {
+        Function<PathPattern, List<Call>> rulesAt,
+        List<TypedPosition> types,
+        boolean parent) {
 
     /** A field whose rules know nothing of the other fields' rules. */
     public Place(String location, PathPattern path, List<TypedPosition> types) {

@@ -1,10 +1,11 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Numbers;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.portcullis.internal.data.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the arguments of the size rules: numbers, sizes with a unit, and lengths of time. */
 final class SizeBounds {
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)([0-9.]{1,20}) ?(B|[KMGT]i?B)");
@@ -24,12 +25,16 @@ final class SizeBounds {
     }
 
     static boolean isAmount(Site site, String bound) {
-        return site.numberOrNull(bound) != null || WITH_UNIT.matcher(bound).matches() || lengthOfTime(site, bound) != null;
+        return site.numberOrNull(bound) != null
+                || WITH_UNIT.matcher(bound).matches()
+                || lengthOfTime(site, bound) != null;
     }
 
     /** The seconds or days of a bound such as {@code PT1H} or {@code P1Y}, on a type that reads it. */
     private static @Nullable BigDecimal lengthOfTime(Site site, String bound) {
-        return bound.contains("P") ? Meanings.amount(Meanings.measured(FieldType.of(site)).apply(bound)) : null;
+        return bound.contains("P")
+                ? Meanings.amount(Meanings.measured(FieldType.of(site)).apply(bound))
+                : null;
     }
 
     /** A length of time is told as it was written, since its number has no unit. */
@@ -56,5 +61,4 @@ final class SizeBounds {
         int power = "BKMGT".indexOf(Character.toUpperCase(size.group(2).charAt(0)));
         return number.multiply(KILO.pow(power)).divide(KILO);
     }
-
 }

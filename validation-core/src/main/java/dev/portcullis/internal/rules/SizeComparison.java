@@ -1,15 +1,16 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.tree.Constraint;
-import java.util.function.Function;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Kind;
-import java.util.function.UnaryOperator;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Uploads;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** Compares a value's size with that of another field, for {@code gt:field} and its kin. */
 final class SizeComparison {
     private SizeComparison() {}
@@ -26,8 +27,8 @@ final class SizeComparison {
         UnaryOperator<Object> conversion = TypeRules.conversionOf(site, bound);
         Function<@Nullable Object, Measured> asNumber =
                 limit -> Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), true, numbers);
-        Function<@Nullable Object, Measured> asLength =
-                limit -> Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), false, numbers);
+        Function<@Nullable Object, Measured> asLength = limit ->
+                Measured.of(limit == null ? null : theirMeaning.apply(conversion.apply(limit)), false, numbers);
         return Constraint.inScope(site.name(), (sent, scope) -> {
                     Object value = meaning.apply(sent);
                     boolean byValue = numeric || value instanceof Number;

@@ -7,16 +7,12 @@ import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
-import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Judge;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on a number's value, a text's code points, a collection's count, a file's kilobytes or a length of time. */
@@ -108,7 +104,8 @@ public final class SizeRules {
     }
 
     static boolean isSized(FieldType type) {
-        return Meanings.isMeasured(type) || TypeFit.hasAny(type, Kind.NUMBER, Kind.TEXT, Kind.LIST, Kind.MAP, Kind.FILE);
+        return Meanings.isMeasured(type)
+                || TypeFit.hasAny(type, Kind.NUMBER, Kind.TEXT, Kind.LIST, Kind.MAP, Kind.FILE);
     }
 
     private static boolean fits(
@@ -132,9 +129,13 @@ public final class SizeRules {
     private static boolean fitsBytes(@Nullable Object value, Interval bytes) {
         String text = Values.text(value);
         if (text != null) {
-            return bytes.has(text.codePoints().mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4).sum());
+            return bytes.has(text.codePoints()
+                    .mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4)
+                    .sum());
         }
-        return value != null && Kind.of(value) == Kind.FILE && bytes.has(Uploads.of(value).size());
+        return value != null
+                && Kind.of(value) == Kind.FILE
+                && bytes.has(Uploads.of(value).size());
     }
 
     private static Judge.@Nullable ByValue fitsFor(Class<?> type, Interval interval, boolean numeric, Numbers numbers) {
@@ -166,14 +167,17 @@ public final class SizeRules {
         int count = site.expect(1, 1).count(0);
         TypeFit.check(
                 site,
-                type -> !type.isDate() && !Meanings.isMeasured(type) && TypeFit.hasAny(type, Kind.TEXT, Kind.LIST, Kind.MAP));
+                type -> !type.isDate()
+                        && !Meanings.isMeasured(type)
+                        && TypeFit.hasAny(type, Kind.TEXT, Kind.LIST, Kind.MAP));
         Interval exactly = Interval.of(site.number(0), site.number(0), false);
         Numbers numbers = site.numbers();
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED.subList(1, SIZED.size())));
         keywords.putAll(exactly.keywords(false, true));
         return Constraint.of(
                         "entries",
-                        value -> (Kind.of(value) == Kind.TEXT || Containers.isContainer(value)) && fits(value, exactly, exactly, false, numbers))
+                        value -> (Kind.of(value) == Kind.TEXT || Containers.isContainer(value))
+                                && fits(value, exactly, exactly, false, numbers))
                 .with("size", count)
                 .exports(keywords);
     }

@@ -1,15 +1,14 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.ScalarLayout.Sort;
-import dev.portcullis.internal.type.Layout;
-import java.util.function.Predicate;
-import java.util.List;
-import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Rules that change a value or say something about it, and check nothing. */
@@ -62,7 +61,10 @@ final class TransformRules {
         }
         boolean trims = change.apply(" ").isEmpty();
         Predicate<String> kept = text -> change.apply(text).equals(text);
-        if (trims || type.is(Sort.TEXT) || type.is(Sort.CHARACTER) || type.layout().custom()) {
+        if (trims
+                || type.is(Sort.TEXT)
+                || type.is(Sort.CHARACTER)
+                || type.layout().custom()) {
             return true;
         }
         return type.is(Sort.BOOLEAN)
@@ -70,7 +72,9 @@ final class TransformRules {
                 : !type.is(Sort.URI)
                         && !type.isDate()
                         && type.scalar() != byte[].class
-                        && type.examples().filter(texts -> texts.stream().allMatch(kept)).isPresent();
+                        && type.examples()
+                                .filter(texts -> texts.stream().allMatch(kept))
+                                .isPresent();
     }
 
     private static Edit always(Site site, Consumer<Node.Builder> edit) {

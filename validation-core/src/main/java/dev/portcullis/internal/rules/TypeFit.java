@@ -2,8 +2,9 @@ package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Kind;
 import java.util.Collections;
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
+
 /** Reports a rule that cannot fit its field's declared type, and so would refuse every value or pass every value. */
 final class TypeFit {
     private TypeFit() {}

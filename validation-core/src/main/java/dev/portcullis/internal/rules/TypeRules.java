@@ -1,17 +1,17 @@
 package dev.portcullis.internal.rules;
 
-import java.time.Year;
-import java.util.List;
-import dev.portcullis.internal.type.ScalarLayout;
-import dev.portcullis.internal.type.ScalarLayout.Sort;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Year;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -155,7 +155,8 @@ final class TypeRules {
         TypeFit.check(
                 site,
                 type -> TypeFit.hasAny(type, Kind.BOOLEAN)
-                        || (!strict && (type.is(Sort.INTEGER) || type.canSpell(text -> toBoolean(text, textual) != null))));
+                        || (!strict
+                                && (type.is(Sort.INTEGER) || type.canSpell(text -> toBoolean(text, textual) != null))));
         return type(site, value -> value instanceof Boolean || (!strict && toBoolean(value, textual) != null))
                 .exports(Keywords.of("type", "boolean"));
     }

@@ -135,10 +135,12 @@ public final class PathTree {
 
     private Node node(Compilation compilation, Set<PathPattern> declared, PathTree root) {
         boolean parent = path.size() > 0 && children.keySet().stream().anyMatch(segment -> !segment.wildcard());
-        
+
         List<TypedPosition> types = compilation.naming().typesAt(new Naming.Target(path, false));
         Node.Builder node =
-                compilation.node(new Place(location, path, declared, root::rulesAt, types, parent), framedCalls(root)).toBuilder()
+                compilation
+                        .node(new Place(location, path, declared, root::rulesAt, types, parent), framedCalls(root))
+                        .toBuilder()
                         .order(order);
         Map<String, Node> named = new LinkedHashMap<>();
         children.forEach((segment, child) -> {

@@ -1,23 +1,23 @@
 package dev.portcullis.internal.time;
 
-import java.time.MonthDay;
-import java.time.LocalTime;
-import java.time.Year;
-import dev.portcullis.internal.data.Numbers;
-import java.time.OffsetTime;
-import java.util.Map;
-import java.time.YearMonth;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Numbers;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

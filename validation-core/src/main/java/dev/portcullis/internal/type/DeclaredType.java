@@ -236,7 +236,8 @@ public final class DeclaredType {
     }
 
     private List<Class<?>> signature(Method method) {
-        TypeResolver resolver = Objects.requireNonNullElse(as(method.getDeclaringClass()), UNKNOWN).resolver();
+        TypeResolver resolver = Objects.requireNonNullElse(as(method.getDeclaringClass()), UNKNOWN)
+                .resolver();
         return Arrays.stream(method.getGenericParameterTypes())
                 .<Class<?>>map(type -> resolver.resolve(type, null).raw)
                 .toList();

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.type;
 
-import tools.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
@@ -16,6 +15,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import tools.jackson.core.JsonParser;
+import tools.jackson.databind.ObjectMapper;
 
 /**
  * Tells a framework's own classes from an application's, by the module that their jar says it is. A package name can't
@@ -82,7 +82,9 @@ public final class Frameworks {
 
     private static String locationOf(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
-        return source == null || source.getLocation() == null ? "" : source.getLocation().toString();
+        return source == null || source.getLocation() == null
+                ? ""
+                : source.getLocation().toString();
     }
 
     /** Empty for a class that is in no jar, or whose jar names no module. */

@@ -1,9 +1,5 @@
 package dev.portcullis.internal.type;
 
-import java.time.temporal.TemporalAccessor;
-import java.time.Duration;
-import java.util.Base64;
-import java.time.temporal.TemporalAmount;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Interpreted;
@@ -16,6 +12,10 @@ import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Base64;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +135,12 @@ public record ScalarValues(Numbers numbers, Clock clock) {
         if (bound instanceof byte[] bytes) {
             return sent instanceof byte[]
                     ? sent
-                    : new Interpreted(sent, sent instanceof String text ? text : Base64.getEncoder().encodeToString(bytes), bound);
+                    : new Interpreted(
+                            sent,
+                            sent instanceof String text
+                                    ? text
+                                    : Base64.getEncoder().encodeToString(bytes),
+                            bound);
         }
         if (!(bound instanceof TemporalAmount || bound instanceof TemporalAccessor)) {
             return sent;

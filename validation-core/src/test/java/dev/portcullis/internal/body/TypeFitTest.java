@@ -1,16 +1,17 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.internal.data.Doubts;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.portcullis.Schema;
-import java.util.Map;
-import java.time.LocalDate;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portcullis.Schema;
+import dev.portcullis.internal.data.Doubts;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The words of the findings about rules and declared types. The starter's rule table tells which cells have one. */
 class TypeFitTest {
@@ -66,7 +67,8 @@ class TypeFitTest {
 
     @Test
     void aKeywordThatPassesEveryValueOfTheTypeIsReported() {
-        assertThat(doubtsOf(Schema.jsonSchema(Map.of("properties", Map.of("count", Map.of("maxLength", 2, "minimum", 9))))))
+        assertThat(doubtsOf(
+                        Schema.jsonSchema(Map.of("properties", Map.of("count", Map.of("maxLength", 2, "minimum", 9))))))
                 .containsExactly("count: A \"max\" check is only for a text value, so it passes every Integer."
                         + " Use the keyword for that type, or change the field's type.");
         assertThat(doubtsOf(Schema.cerberus(Map.of("email", Map.of("min", 3)))))

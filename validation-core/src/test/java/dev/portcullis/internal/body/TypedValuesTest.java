@@ -1,31 +1,32 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.Rules;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
-import java.util.Locale;
-import java.time.YearMonth;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.portcullis.Portcullis;
+import dev.portcullis.Rules;
+import dev.portcullis.Schema;
+import dev.portcullis.Validator;
+import dev.portcullis.Violation;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
-import java.math.BigInteger;
-import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
-import dev.portcullis.Portcullis;
-import dev.portcullis.Schema;
-import java.time.ZoneOffset;
-import java.util.Map;
-import java.time.LocalDate;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import java.time.Year;
-import java.time.LocalTime;
-import dev.portcullis.Violation;
-import java.time.Period;
-import dev.portcullis.Validator;
 import java.time.Instant;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What rules make of the types that JSON spells as text, though they are none. */
 class TypedValuesTest {
@@ -110,28 +111,46 @@ class TypedValuesTest {
 
     @Test
     void aMessageHasTheBoundAndTheConstantsAsAClientWritesThem() {
-        assertThat(shop("pause=max:PT1H").post("{'pause':'PT2H'}").violations().get(0).message(Locale.ENGLISH))
+        assertThat(shop("pause=max:PT1H")
+                        .post("{'pause':'PT2H'}")
+                        .violations()
+                        .get(0)
+                        .message(Locale.ENGLISH))
                 .isEqualTo("The pause must be at most PT1H.");
-        assertThat(shop("pay=in:CARD").post("{'pay':'cash'}").violations().get(0).params())
+        assertThat(shop("pay=in:CARD")
+                        .post("{'pay':'cash'}")
+                        .violations()
+                        .get(0)
+                        .params())
                 .containsEntry("values", List.of("card"));
     }
 
-    record Ticket(@Rules("not_in:abcdef00-0000-0000-0000-000000000000") UUID id) {}
+    record Ticket(
+            @Rules("not_in:abcdef00-0000-0000-0000-000000000000")
+            UUID id) {}
 
     @Test
     void dataForATypeIsComparedAsThatType() {
-        assertThat(Schema.type(Ticket.class).compile().validate(Map.of("id", "ABCDEF00-0000-0000-0000-000000000000")).violations())
+        assertThat(Schema.type(Ticket.class)
+                        .compile()
+                        .validate(Map.of("id", "ABCDEF00-0000-0000-0000-000000000000"))
+                        .violations())
                 .extracting(Violation::toString)
                 .containsExactly("id: not_in");
     }
 
     @Test
     void javaValuesAreMeasuredWithoutADeclaredType() {
-        Validator limits = Schema.rules("pause=max:3600", "term=max:30", "year=min:2000").compile();
+        Validator limits =
+                Schema.rules("pause=max:3600", "term=max:30", "year=min:2000").compile();
 
-        assertThat(limits.validate(Map.of("pause", Duration.ofHours(1), "term", Period.ofMonths(1), "year", Year.of(2000))).violations())
+        assertThat(limits.validate(
+                                Map.of("pause", Duration.ofHours(1), "term", Period.ofMonths(1), "year", Year.of(2000)))
+                        .violations())
                 .isEmpty();
-        assertThat(limits.validate(Map.of("pause", Duration.ofHours(2), "term", Period.ofYears(1), "year", Year.of(1999))).violations())
+        assertThat(limits.validate(
+                                Map.of("pause", Duration.ofHours(2), "term", Period.ofYears(1), "year", Year.of(1999)))
+                        .violations())
                 .extracting(Violation::toString)
                 .containsExactly("pause: max", "term: max", "year: min");
     }
@@ -142,9 +161,13 @@ class TypedValuesTest {
                 "flag", "boolean", "coerced", Map.of("coerce", "bool"), "text", Map.of("maxlength", BigInteger.TWO));
         Validator validator = Schema.cerberus(fields).compile();
 
-        assertThat(validator.validate(Map.of("flag", BigInteger.ONE, "coerced", BigInteger.ZERO)).data())
+        assertThat(validator
+                        .validate(Map.of("flag", BigInteger.ONE, "coerced", BigInteger.ZERO))
+                        .data())
                 .isEqualTo(Map.of("flag", true, "coerced", false));
-        assertThat(validator.validate(Map.of("flag", BigInteger.TWO, "text", "abc")).violations())
+        assertThat(validator
+                        .validate(Map.of("flag", BigInteger.TWO, "text", "abc"))
+                        .violations())
                 .extracting(Violation::toString)
                 .containsExactlyInAnyOrder("flag: boolean", "text: max");
     }

@@ -1,12 +1,12 @@
 package dev.portcullis.spring.internal.form;
 
-import java.time.Period;
-import java.time.Duration;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Period;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;

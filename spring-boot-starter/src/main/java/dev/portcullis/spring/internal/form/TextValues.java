@@ -1,7 +1,7 @@
 package dev.portcullis.spring.internal.form;
 
-import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;

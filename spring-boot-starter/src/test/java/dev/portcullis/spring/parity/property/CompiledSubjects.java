@@ -1,29 +1,15 @@
 package dev.portcullis.spring.parity.property;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.portcullis.spring.GeneratedClasses;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.Rules;
+import dev.portcullis.spring.GeneratedClasses;
 import dev.portcullis.spring.Validate;
-import java.io.File;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.net.URI;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
+import java.util.Map;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.RestController;
