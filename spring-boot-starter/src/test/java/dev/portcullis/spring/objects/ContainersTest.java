@@ -178,6 +178,7 @@ class ContainersTest {
 
     record Case(String method, String path, Function<Pet, Object> wrap) {}
 
+    @SuppressWarnings("StreamToIterable") // An Iterable that can be read only once is one of the cases.
     static Stream<Case> containers() {
         Pet fine = new Pet("Rex");
         return Stream.of(

@@ -81,7 +81,10 @@ public final class Spelling {
 
     /** The two joiners, the ideographic space, and the tags that flags are made of. */
     private static boolean isWrittenInScripts(int c) {
-        return c == 0x200C || c == 0x200D || c == 0x3000 || Character.UnicodeBlock.of(c) == Character.UnicodeBlock.TAGS;
+        return c == 0x200C
+                || c == 0x200D
+                || c == 0x3000
+                || Character.UnicodeBlock.TAGS.equals(Character.UnicodeBlock.of(c));
     }
 
     private static boolean isInvisible(int c) {

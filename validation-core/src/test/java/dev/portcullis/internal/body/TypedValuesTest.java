@@ -38,6 +38,7 @@ class TypedValuesTest {
         CASH
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // No Shop is compared with another.
     record Shop(
             LocalTime open,
             LocalTime close,
