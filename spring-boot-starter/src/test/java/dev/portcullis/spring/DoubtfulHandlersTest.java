@@ -230,6 +230,9 @@ class DoubtfulHandlersTest {
         public void items(@RequestBody List<@Valid Member> members) {}
 
         @PostMapping
+        public void besideAnObjectFromTheModel(Member owner, @Validate Line line) {}
+
+        @PostMapping
         @Validate({"ids[]=max:3", "tags[]=max:3"})
         public void bracketsInNames(@RequestBody Query query, @RequestParam("tags[]") List<String> tags) {}
     }

@@ -42,6 +42,11 @@ public final class FormObjects {
                 .toList();
     }
 
+    /** Whether a form is a bystander whenever the model holds it. */
+    boolean mayBeBystander(Input form) {
+        return unasked.contains(form);
+    }
+
     /** The bystanders of one request, by their parameters' indexes. */
     public Set<Integer> bystanders(Predicate<Input> isInModel) {
         return unasked.isEmpty()

@@ -100,7 +100,11 @@ public final class MethodPlans {
         if (stack != null) {
             new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
         }
-        UncheckedConstraints.report(method, inputs, stack, beans.getBeanClassLoader());
+        List<Input> asked = inputs.stream()
+                .filter(input ->
+                        input.role() != Input.Role.FORM || !plan.forms().mayBeBystander(input))
+                .toList();
+        UncheckedConstraints.report(method, asked, stack, beans.getBeanClassLoader());
         return plan;
     }
 
