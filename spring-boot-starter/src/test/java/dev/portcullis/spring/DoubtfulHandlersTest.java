@@ -8,10 +8,12 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.portcullis.Rules;
 import dev.portcullis.SchemaException;
+import dev.portcullis.UnknownFields;
 import dev.portcullis.spi.Check;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotBlank;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -22,14 +24,22 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpEntity;
+import org.springframework.jms.annotation.JmsListener;
+import org.springframework.messaging.Message;
+import org.springframework.messaging.handler.annotation.MessageMapping;
+import org.springframework.stereotype.Controller;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.SessionAttributes;
 import reactor.core.publisher.Mono;
 
 class DoubtfulHandlersTest {
@@ -69,6 +79,10 @@ class DoubtfulHandlersTest {
         public void schema(@RequestBody Comment comment) {}
 
         @PostMapping
+        @Validate({"comment=max:5", "comment.author=required"})
+        public void besideAQualifiedPath(@RequestBody Comment comment) {}
+
+        @PostMapping
         @Validate("tags.*=alpha")
         public void items(@RequestBody Tags tags) {}
 
@@ -80,7 +94,7 @@ class DoubtfulHandlersTest {
     @Test
     void aParameterThatHidesItsOwnFieldIsReported() {
         assertThat(methodsWith("names the parameter", Hiding.class))
-                .containsExactlyInAnyOrder("body", "form", "schema", "items", "jsonName");
+                .containsExactlyInAnyOrder("body", "form", "schema", "besideAQualifiedPath", "items", "jsonName");
     }
 
     record Line(@Rules("required") String sku) {}
@@ -122,6 +136,46 @@ class DoubtfulHandlersTest {
     void rulesInTheInputOfAHandlerThatNothingValidatesAreReported() {
         assertThat(methodsWith("Add @Validate to the method.", Unvalidated.class))
                 .containsExactlyInAnyOrder("body", "form", "implicitForm", "part", "entity", "publisher");
+    }
+
+    static class Listeners {
+        @JmsListener(destination = "lines")
+        public void plain(Line line) {}
+
+        @MessageMapping("lines")
+        public void enveloped(Message<Line> line) {}
+
+        @JmsListener(destination = "lines")
+        @Validate
+        public void validated(Line line) {}
+
+        public void noListener(Line line) {}
+    }
+
+    @Test
+    void soAreThoseOfAListener() {
+        assertThat(methodsWith("Add @Validate to the method.", Listeners.class))
+                .containsExactlyInAnyOrder("plain", "enveloped");
+    }
+
+    @RestController
+    static class Policies {
+        @GetMapping
+        public void single(@RequestParam @Validate(unknownFields = UnknownFields.REJECT) int page) {}
+
+        @GetMapping
+        public void list(@RequestParam @Validate(unknownFields = UnknownFields.STRIP) List<String> tags) {}
+
+        @GetMapping
+        public void all(
+                @RequestParam @Validate(value = "page=integer", unknownFields = UnknownFields.REJECT)
+                        Map<String, String> all) {}
+    }
+
+    @Test
+    void aPolicyOnAParameterWithoutFieldsIsReported() {
+        assertThat(methodsWith("unknownFields does nothing", Policies.class))
+                .containsExactlyInAnyOrder("single", "list");
     }
 
     record Member(@NotBlank String name) {}
@@ -235,6 +289,79 @@ class DoubtfulHandlersTest {
         @PostMapping
         @Validate({"ids[]=max:3", "tags[]=max:3"})
         public void bracketsInNames(@RequestBody Query query, @RequestParam("tags[]") List<String> tags) {}
+    }
+
+    /** Pages that show a form, and that take objects from the model. */
+    @Controller
+    @SessionAttributes("draft")
+    static class Pages {
+        @ModelAttribute
+        public Order order() {
+            return new Order(Map.of());
+        }
+
+        @GetMapping
+        public void showEmpty(@ModelAttribute Line line) {}
+
+        @PostMapping
+        public void submit(Member fromTheModel, @Validate Line line) {}
+
+        @GetMapping
+        public void showFromTheModel(Order order) {}
+
+        @GetMapping
+        public void showFromTheSession(@ModelAttribute("draft") Order draft) {}
+
+        @PostMapping
+        public void unbound(@ModelAttribute(binding = false) Line line) {}
+    }
+
+    @Test
+    void aFormThatIsOnlyShownOrComesFromTheModelDrawsNoDoubt() {
+        STRICT.withUserConfiguration(Pages.class)
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Controller
+    static class Searches {
+        @GetMapping
+        public void page(Order order) {}
+
+        @GetMapping
+        @ResponseBody
+        public void data(Line line) {}
+
+        @PostMapping
+        public void submit(@Validate Line line) {}
+
+        @RequestMapping
+        public void anyMethod(Line line) {}
+    }
+
+    @Test
+    void aQueryWhoseRulesNothingChecksIsReported() {
+        assertThat(methodsWith("Add @Validate to the method.", Searches.class))
+                .containsExactlyInAnyOrder("page", "data", "anyMethod");
+    }
+
+    record Job(Duration pause) {}
+
+    @RestController
+    static class Jobs {
+        @PostMapping
+        @Validate(schema = "job")
+        public void parameter(@RequestParam Duration pause) {}
+
+        @PostMapping
+        @Validate(schema = "job")
+        public void body(@RequestBody Job job, @RequestParam int page) {}
+    }
+
+    @Test
+    void aRuleStringInAStructuredSchemaIsJudgedByItsFieldsType() {
+        STRICT.withPropertyValues("portcullis.schemas.job.cerberus.pause.rules=max:PT1H")
+                .withUserConfiguration(Jobs.class)
+                .run(context -> assertThat(context).hasNotFailed());
     }
 
     @Test

@@ -156,6 +156,33 @@ public abstract class ContextCases extends HttpCases {
             return note.text();
         }
 
+        @PostMapping("/{tenantId}/notes")
+        @Validate("text=tenant_by_default|reads:tenantId,x-tenant")
+        public String untaken(
+                @RequestHeader(name = "X-Tenant", required = false) String header, @RequestBody Note note) {
+            return note.text();
+        }
+
+        @PostMapping("/{tenantId}/maps")
+        @Validate("text=tenant_by_default|reads:tenantId")
+        public Object untakenBesideMap(@RequestBody Map<String, Object> note) {
+            return note.get("text");
+        }
+
+        @PostMapping("/{tenantId}/form")
+        @Validate("text=tenant_by_default|reads:tenantId")
+        public String untakenBesideForm(Note note) {
+            return note.text();
+        }
+
+        @PostMapping("/{tenantId}/orders")
+        @Validate
+        public void untakenInType(@RequestBody Order order) {}
+
+        @PostMapping("/{text}/declared")
+        @Validate("text=reads:text")
+        public void declared(@RequestBody Note note) {}
+
         @PostMapping("/supplied")
         @Validate("text=reads:account")
         public void supplied(@SessionAttribute(required = false) String account, @RequestBody Note note) {}
@@ -263,5 +290,30 @@ public abstract class ContextCases extends HttpCases {
     void argumentThatTheFrameworkSuppliesIsNoKeyOfTheBody() {
         assertThat(read(http, "/supplied", "{'text':'a','account':'evil'}")).containsExactly("null");
         assertThat(read(http, "/model", "{'text':'a','owner':'evil'}")).containsExactly("ours");
+    }
+
+    @Test
+    void pathVariableThatNoParameterTakesIsNoKeyOfTheBody() {
+        String forged = "{'tenantId':'evil','x-tenant':'evil'}";
+        String order = "{'tenantId':'evil','order_number':'N','lines':[{'sku':'s'}]}";
+
+        assertThat(read(http, "/acme/notes", forged)).containsExactly("acme", "null");
+        assertThat(read(http, "/acme/maps", forged)).containsExactly("acme");
+        assertThat(read(http, "/acme/orders", order)).contains("acme").doesNotContain("evil");
+        assertThat(read(() -> http.form("/context/acme/form", "tenantId=evil").ok()))
+                .containsExactly("acme");
+        assertThat(read(http, "/path/declared", "{'text':'body'}")).containsExactly("body");
+    }
+
+    @Test
+    void defaultReadsSuchAPathVariableToo() {
+        assertThat(post(http, "/acme/notes", "{'tenantId':'evil'}").ok()).isEqualTo("of acme");
+        assertThat(post(http, "/acme/maps", "{'tenantId':'evil'}").ok()).isEqualTo("of acme");
+        assertThat(http.form("/context/acme/form", "tenantId=evil").ok()).isEqualTo("of acme");
+    }
+
+    @Test
+    void headerIsReadInAnyLetterCase() {
+        assertThat(read(acme(), "/1/notes", "{'x-tenant':'evil'}")).containsExactly("1", "acme");
     }
 }

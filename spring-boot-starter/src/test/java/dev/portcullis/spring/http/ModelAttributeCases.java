@@ -25,6 +25,11 @@ public abstract class ModelAttributeCases extends HttpCases {
     }
 
     @Test
+    void bindsASharedFieldToBothAsSpringDoesUnlessItsRulesWouldJudgeIt() {
+        assertThat(http.form("/owners/1/pets", "name=Leo&notes=new").ok()).isEqualTo(OWNER + " new, Leo, []");
+    }
+
+    @Test
     void givesTheMethodsRulesToTheFormWithTheBindingResult() {
         assertThat(http.form("/owners/1/pets/by-method", "name=Leo&terms=on").ok())
                 .isEqualTo(OWNER + ", Leo, []");

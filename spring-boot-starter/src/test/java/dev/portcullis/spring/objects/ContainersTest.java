@@ -10,6 +10,7 @@ import dev.portcullis.Violation;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -303,8 +304,20 @@ class ContainersTest {
         public void take(Comparator<@Rules("max:3") String> order) {}
     }
 
+    static class Extended {
+        @SuppressWarnings("serial")
+        static class Litter extends ArrayList<Pet> {
+            @Rules("required")
+            String breeder;
+        }
+
+        @Validate
+        public void take(Litter litter) {}
+    }
+
     @ParameterizedTest
-    @ValueSource(classes = {Supplied.class, Streamed.class, Awaited.class, Provided.class, Misplaced.class})
+    @ValueSource(
+            classes = {Extended.class, Supplied.class, Streamed.class, Awaited.class, Provided.class, Misplaced.class})
     void rulesThatCannotBeReachedAreReportedAtStartUp(Class<?> service) {
         Calls.STRICT
                 .withBean(service)

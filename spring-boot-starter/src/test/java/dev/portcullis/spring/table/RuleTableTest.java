@@ -25,8 +25,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.bind.annotation.RestController;
@@ -90,9 +88,10 @@ class RuleTableTest {
                 .containsExactly("rename");
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"SERVLET", "REACTIVE"})
-    void everyCellWorksOrIsReported(WebApplicationType stack) throws Exception {
+    /** Each web stack takes a minute, so one run has one. CI runs the test again with {@code -Dtable.stack=REACTIVE}. */
+    @Test
+    void everyCellWorksOrIsReported() throws Exception {
+        WebApplicationType stack = WebApplicationType.valueOf(System.getProperty("table.stack", "SERVLET"));
         List<String> faults = new ArrayList<>();
         try (Application application = new Application(COLUMNS, classes, stack)) {
             for (Column column : COLUMNS) {

@@ -25,6 +25,12 @@ public class PetController {
         @Rules("default:Madison")
         private String city;
 
+        private String notes = "";
+
+        public void setNotes(String notes) {
+            this.notes = " " + notes;
+        }
+
         public void setName(String name) {
             this.name = name;
         }
@@ -39,11 +45,11 @@ public class PetController {
 
         @Override
         public String toString() {
-            return name + " " + telephone + " " + city;
+            return name + " " + telephone + " " + city + notes;
         }
     }
 
-    public record Pet(@Rules("required") String name) {}
+    public record Pet(@Rules("required") String name, String notes) {}
 
     @ModelAttribute("owner")
     public Owner findOwner(@PathVariable int ownerId) {

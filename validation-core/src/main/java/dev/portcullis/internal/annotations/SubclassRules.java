@@ -2,6 +2,7 @@ package dev.portcullis.internal.annotations;
 
 import dev.portcullis.internal.data.ClassCache;
 import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Clause;
@@ -15,6 +16,7 @@ import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -77,6 +79,26 @@ final class SubclassRules {
         return List.of(Constraint.of("instance_of", judge).seeingNull().exports(Map.of()));
     }
 
+    /**
+     * Whether a value whose type has no rules is worth reading for the objects in it, whose own classes may have some.
+     * Reading an entity or a plain Iterable could run a query, and another bean is read only if it leaves a class open.
+     */
+    boolean mayBeBelow(TypedPosition position) {
+        Class<?> raw = position.type().raw();
+        if (position.layout() instanceof Layout.Sequence) {
+            return (raw.isArray() || Collection.class.isAssignableFrom(raw)) && position.below(this::mayBeIn);
+        }
+        if (position.layout() instanceof Layout.Dictionary || raw.isRecord()) {
+            return position.below(this::mayBeIn);
+        }
+        return !Entities.isEntityClass(raw) && position.below(inside -> mayBeIn(inside) && isOpen(inside));
+    }
+
+    private static boolean isOpen(TypedPosition position) {
+        Class<?> raw = position.type().raw();
+        return raw == Object.class || Modifier.isAbstract(raw.getModifiers());
+    }
+
     private boolean mayBeIn(TypedPosition position) {
         Class<?> raw = position.type().raw();
         if (checking.origin() != TypeCheckOptions.Origin.JAVA && checking.origin() != TypeCheckOptions.Origin.DATA) {
@@ -113,7 +135,9 @@ final class SubclassRules {
         }
         ObjectLayout added = base == null ? whole : whole.beyond(base);
         TypedPosition position = TypedPosition.of(added.type(), added);
-        return checking.types() || checking.strict() || position.anywhere(TypedPosition::hasRules)
+        // An object of any other class without rules may be a service, from which the whole application can be reached.
+        boolean readsOn = actual.isRecord() && mayBeBelow(position);
+        return checking.types() || checking.strict() || readsOn || position.anywhere(TypedPosition::hasRules)
                 ? Node.ANYTHING.withClauses(Doubts.loggingOnce(
                         actual, () -> new TypeTreeBuilder(compilation, checking, this).object(position, added)))
                 : null;

@@ -27,11 +27,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The constraints that a type puts on a value itself, apart from the values inside it. */
 record TypeConstraints(Origin origin, Limits limits) {
+
+    /** Passes an object of a class, and plain data of the kind that stands for one. */
+    record OfClass(Class<?> type, Kind kind) implements Judge.ByValue {
+        @Override
+        public boolean test(@Nullable Object value) {
+            // A sealed type may permit an enum, whose constants are objects of the type but no maps.
+            Object first = Draft.origin(value);
+            return type.isInstance(first) || (Kind.of(value) == kind && !Containers.isObject(first));
+        }
+    }
 
     /** Unlike the rule, a type's {@code required} takes empty text and empty lists. */
     static Constraint required(boolean present, boolean notNull) {
@@ -109,12 +120,8 @@ record TypeConstraints(Origin origin, Limits limits) {
         if (layout.anyObject(object -> object.reading().referable())) {
             return List.of(check(complaint, value -> Kind.of(value) != (listed ? Kind.MAP : Kind.LIST)));
         }
-        // A sealed type may permit an enum, whose constants are objects of the type but no maps.
-        return List.of(check(complaint, value -> {
-                    Object first = Draft.origin(value);
-                    return raw.isInstance(first) || (Kind.of(value) == kind && !Containers.isObject(first));
-                })
-                .exports(Keywords.of("type", listed ? "array" : "object")));
+        return List.of(
+                check(complaint, new OfClass(raw, kind)).exports(Keywords.of("type", listed ? "array" : "object")));
     }
 
     private static Constraint ofKind(Kind kind) {

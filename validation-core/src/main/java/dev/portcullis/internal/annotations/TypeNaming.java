@@ -15,6 +15,7 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ObjectLayout.Property;
@@ -29,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a schema's paths against a type: a Java name becomes the name in the data, and a wrong one is refused. */
 public final class TypeNaming implements Naming {
@@ -183,11 +185,27 @@ public final class TypeNaming implements Naming {
                     ? path.subList(at, path.size())
                     : joined(segment, resolve(option, path, at + 1, written));
         }
+        Property items = segment.wildcard() ? itemsOfPage(position) : null;
+        if (items != null) {
+            return joined(Segment.named(items.name()), resolve(items.position(), path, at, written));
+        }
         boolean object = layout instanceof ObjectLayout || layout instanceof SubtypeLayout;
         if (layout instanceof Layout.Anything || (object && segment.wildcard()) || isOpen(position, segment)) {
             return path.subList(at, path.size());
         }
         return inObject(position, path, at, written);
+    }
+
+    /** The list in a framework's Iterable, such as a page's content, which a wildcard on it means; else null. */
+    private static @Nullable Property itemsOfPage(TypedPosition position) {
+        Class<?> raw = position.type().raw();
+        if (position.mapped() || !Iterable.class.isAssignableFrom(raw) || JavaLayouts.isData(raw)) {
+            return null;
+        }
+        return properties(position)
+                .filter(property -> property.position().layout() instanceof Layout.Sequence)
+                .findFirst()
+                .orElse(null);
     }
 
     /** An envelope's own names come first. Those of another wrapper count only where its content can't have them. */
@@ -199,7 +217,8 @@ public final class TypeNaming implements Naming {
         }
         return wrapper.isEnvelope()
                 ? Shape.of(type).names().contains(segment.name())
-                : segment.name().equals(wrapper.property())
+                : (segment.name().equals(wrapper.property())
+                                || Shape.of(type).names().contains(segment.name()))
                         && !(position.layout() instanceof Layout.Anything
                                 || position.layout() instanceof Layout.Dictionary)
                         && properties(position).noneMatch(each -> each.name().equals(segment.name()));

@@ -73,6 +73,11 @@ public final class TypeTreeBuilder {
                 .root(position, true);
     }
 
+    /** Whether a node was built for a class, so that the fields it names are that class's own. */
+    public static boolean describesClass(Node node) {
+        return node.constraints().stream().anyMatch(each -> each.judge() instanceof TypeConstraints.OfClass);
+    }
+
     /** The node for a value with no object around it. */
     public Node root(TypedPosition position, boolean required) {
         UnreachableRules.report(position, position.type().toString());
@@ -111,12 +116,14 @@ public final class TypeTreeBuilder {
                 new ArrayList<>(AnnotationRules.lines(position.type().annotations()));
         lines.addAll(more);
         boolean everywhere = checking.types() || checking.strict() || checking.unknown() != null;
-        if (!everywhere && lines.isEmpty() && !position.anywhere(TypedPosition::hasRules)) {
-            // Reading on for the sake of a subclass would load an entity's lazy associations.
-            return at.outermost() ? Node.ANYTHING.withClauses(subclasses.clauses(position)) : Node.ANYTHING;
+        if (!everywhere && lines.isEmpty() && !position.anywhere(TypedPosition::hasRules) && !readsOn(position)) {
+            return Node.ANYTHING.withClauses(subclasses.clauses(position));
         }
         List<Call> calls = written.calls(lines, position, at.location());
         Node.Builder node = Node.builder();
+        if (checking.origin() == Origin.JAVA && position.type().raw() == Iterable.class) {
+            node.rewrite(Rewrite.READ_ITEMS);
+        }
         if (checking.rules() && !calls.isEmpty()) {
             Node rules = written.node(calls, position, at);
             node.merge(rules.withRewrites(rules.rewrites(), outputsAt(position, rules)));
@@ -136,6 +143,14 @@ public final class TypeTreeBuilder {
             node.add(written.below(below, written.naming(position), at.location()));
         }
         return node.build();
+    }
+
+    /** Beans may refer to each other without end, so one that has no rules is not followed into its own type. */
+    private boolean readsOn(TypedPosition position) {
+        boolean again = position.layout() instanceof ObjectLayout object
+                && open.containsKey(object)
+                && !position.type().raw().isRecord();
+        return !again && subclasses.mayBeBelow(position);
     }
 
     /** A node's outputs, without the conversions that a position has no use for. */

@@ -40,6 +40,14 @@ final class UnreachableRules {
                             + " stands for its content, so the rules on its own fields are never checked.",
                     "Move those fields and their rules into the content.");
         }
+        Class<?> raw = position.type().raw();
+        boolean container = layout instanceof Layout.Sequence || layout instanceof Layout.Dictionary;
+        if (container && !raw.isArray() && raw.getClassLoader() != null && JavaLayouts.hasRulesOnProperties(raw)) {
+            Doubts.report(
+                    location,
+                    raw.getSimpleName() + " stands for its items, so the rules on its own fields are never checked.",
+                    "Make it a class that holds a collection, beside those fields.");
+        }
         if (!visited.add(layout)) {
             return;
         }

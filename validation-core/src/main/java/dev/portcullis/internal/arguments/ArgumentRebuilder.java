@@ -127,23 +127,29 @@ final class ArgumentRebuilder {
     }
 
     private Object list(List<?> items, @Nullable Object original, DeclaredType type) {
-        boolean iterable = Containers.isIterableObject(original);
-        List<?> before = original != null && (iterable || Kind.of(original) == Kind.LIST)
-                ? Containers.items(original)
-                : List.of();
+        List<?> known = itemsOf(original);
+        List<?> before = known == null ? List.of() : known;
+        Map<Object, Object> wrappers = wrappersByContent(before);
         DeclaredType item = type.raw() == Object.class ? DeclaredType.UNKNOWN : type.item();
         List<@Nullable Object> rebuilt = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
+            Object value = items.get(i);
+            Object given = wrappers.get(Draft.origin(value));
+            given = given == null && before.size() == items.size() ? before.get(i) : given;
             try {
-                rebuilt.add(rebuild(items.get(i), before.size() == items.size() ? before.get(i) : null, item));
+                rebuilt.add(rebuild(value, given, item));
             } catch (UnreadableValue unfit) {
                 throw unfit.under(i);
             }
+            if (given == null && rebuilt.get(i) != value && isEnvelope(rebuilt.get(i))) {
+                // Nothing tells which envelope the changed value came in, and a new one would lack its headers.
+                throw UnreadableValue.value(TypeComplaints.REFUSED).under(i);
+            }
         }
-        boolean same = original != null
+        boolean same = known != null
                 && before.size() == rebuilt.size()
                 && IntStream.range(0, before.size()).allMatch(i -> before.get(i) == rebuilt.get(i));
-        if (!same && iterable && !type.raw().isAssignableFrom(ArrayList.class)) {
+        if (!same && Containers.isBareIterable(original) && !type.raw().isAssignableFrom(ArrayList.class)) {
             throw UnreadableValue.value(TypeComplaints.REFUSED);
         }
         Object list = original != null && (same || refills(original, rebuilt))
@@ -153,6 +159,37 @@ final class ArgumentRebuilder {
             entityChanges.rehash(set);
         }
         return list;
+    }
+
+    /** Null for what is no list, and for an Iterable that the check has used up. */
+    private static @Nullable List<?> itemsOf(@Nullable Object original) {
+        if (original == null || !Containers.isBareIterable(original)) {
+            return original != null && Kind.of(original) == Kind.LIST ? Containers.items(original) : null;
+        }
+        try {
+            return Containers.items(original);
+        } catch (IllegalStateException | UnsupportedOperationException usedUp) {
+            return null;
+        }
+    }
+
+    /** Leads from an object to the wrapper or proxy that it came in, since an exclusion may have moved it in its list. */
+    private static Map<Object, Object> wrappersByContent(List<?> items) {
+        Map<Object, Object> wrappers = new IdentityHashMap<>(0);
+        List<Object> shared = new ArrayList<>(0);
+        for (Object item : items) {
+            Object content = Values.unwrap(item);
+            if (content != item && Containers.isContainer(content) && wrappers.put(content, item) != null) {
+                shared.add(content);
+            }
+        }
+        shared.forEach(wrappers::remove);
+        return wrappers;
+    }
+
+    private static boolean isEnvelope(@Nullable Object value) {
+        Wrapper wrapper = value == null ? null : Wrapper.of(value.getClass());
+        return wrapper != null && wrapper.isEnvelope();
     }
 
     /** Notes the new content of one of Hibernate's collections. False for any other, which is copied. */

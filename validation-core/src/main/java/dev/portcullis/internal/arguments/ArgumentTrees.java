@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the trees over the map of a method's parameters, from the method's schemas, their own and their types. */
@@ -57,10 +58,14 @@ final class ArgumentTrees {
 
     ArgumentTrees(Settings settings, List<Parameter> parameters, List<Schema> onMethod, Signature signature) {
         this.settings = settings;
-        this.surroundings = Surroundings.ofArguments(signature);
         this.parameters = parameters;
         this.onMethod = onMethod;
         this.wholeEnvelopes = WholeEnvelopes.among(parameters, onMethod, settings);
+        Map<String, Class<?>> opened = parameters.stream()
+                .filter(parameter -> WholeEnvelopes.isEnvelope(parameter) && !isWhole(parameter))
+                .collect(Collectors.toUnmodifiableMap(
+                        Parameter::name, parameter -> parameter.type().raw()));
+        this.surroundings = Surroundings.ofArguments(signature, opened);
         JavaLayouts layouts = JavaTypes.layouts();
         parameters.forEach(parameter -> positions.put(parameter.name(), positionOf(parameter, layouts)));
         this.all = ObjectLayout.ofParameters(positions);
@@ -93,6 +98,11 @@ final class ArgumentTrees {
                 EntityExclusions.report(parameter.name(), position(parameter), rules);
             }
         }
+    }
+
+    /** The names of the envelope parameters that stand for their content. */
+    Set<String> openedEnvelopes() {
+        return surroundings.envelopes().keySet();
     }
 
     /** Whether the rules see a parameter's envelope itself, rather than its content. */

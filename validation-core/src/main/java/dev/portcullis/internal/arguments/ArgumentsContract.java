@@ -14,6 +14,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.ResultingValue;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Program;
@@ -24,6 +25,7 @@ import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.DataBinder;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Signature;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
@@ -32,6 +34,7 @@ import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -80,10 +83,15 @@ public final class ArgumentsContract {
         }
     }
 
-    /** Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is, and so does an entity. */
-    public @Nullable Object[] normalize(@Nullable Object[] subjects) {
+    /**
+     * Applies transforms, defaults and exclusions, and checks nothing. What cannot be rebuilt stays as it is, and so does
+     * an entity.
+     *
+     * @param unchecked further values by name, which only the application's own steps read
+     */
+    public @Nullable Object[] normalize(@Nullable Object[] subjects, Map<String, ?> unchecked) {
         Members given = asMap(subjects);
-        return arguments(subjects, given, prepare(given, Map.of()).finish(), new ArrayList<>(), new EntityChanges());
+        return arguments(subjects, given, prepare(given, unchecked).finish(), new ArrayList<>(), new EntityChanges());
     }
 
     public CheckedArguments check(@Nullable Object[] subjects) {
@@ -220,13 +228,10 @@ public final class ArgumentsContract {
     }
 
     private @Nullable Object shown(int index, @Nullable Object subject) {
-        if (subject != null && iterated[index] && Containers.isIterableObject(subject)) {
-            return Containers.items(subject);
-        }
         return subject != null && trees.isWhole(parameters.get(index)) ? WholeEnvelopes.show(subject) : subject;
     }
 
-    /** An Iterable such as {@code stream::iterator} can be read only once, so the method gets a list of its items. */
+    /** The method gets a list for an argument such as {@code stream::iterator}, whose changed items need their wrappers. */
     private @Nullable Object[] repeatable(@Nullable Object[] subjects) {
         @Nullable Object[] repeatable = subjects;
         for (int i = 0; i < iterated.length; i++) {
@@ -240,10 +245,25 @@ public final class ArgumentsContract {
     }
 
     private Evaluation prepare(Members given, Map<String, ?> unchecked) {
-        ParameterScope outer = new ParameterScope(given, unchecked);
+        ParameterScope outer = new ParameterScope(given, withEnvelopes(given, unchecked));
         Evaluation evaluation = rules.prepare(given, outer);
         outer.update(evaluation.prepared());
         return evaluation;
+    }
+
+    /** Adds the envelopes that stand for their content, so that a custom step can still read their headers. */
+    private Map<String, ?> withEnvelopes(Members given, Map<String, ?> unchecked) {
+        if (trees.openedEnvelopes().isEmpty()) {
+            return unchecked;
+        }
+        Map<String, @Nullable Object> outer = new HashMap<>(unchecked);
+        for (String name : trees.openedEnvelopes()) {
+            Object envelope = given.get(name);
+            if (envelope != null && envelope != Values.ABSENT) {
+                outer.put(Surroundings.envelopeKey(name), WholeEnvelopes.show(envelope));
+            }
+        }
+        return outer;
     }
 
     private @Nullable Object[] arguments(
@@ -283,15 +303,25 @@ public final class ArgumentsContract {
 
     /** A value that the rules took out, or would have filled in, is not missing by the caller's fault. */
     private Verdict ofTypes(Program program, @Nullable Object[] arguments, @Nullable Object prepared) {
-        Verdict verdict = program.prepare(asMap(arguments), Map.of()).check();
+        Members given = asMap(arguments);
+        Verdict verdict = program.prepare(given, Map.of()).check();
         if (verdict.failures().isEmpty()) {
             return verdict;
         }
         List<Failure> failures = verdict.failures().stream()
-                .filter(failure ->
-                        failure.stage() != Stage.PRESENCE || !Values.exists(valueAt(prepared, failure.path())))
+                .filter(failure -> failure.stage() != Stage.PRESENCE
+                        || !(Values.exists(valueAt(prepared, failure.path())) || isHttpEntity(given, failure.path())))
                 .toList();
         return new Verdict(failures, verdict.truncated() && !failures.isEmpty());
+    }
+
+    /** An HttpEntity without a body, such as a response with 204, is still of its declared type. */
+    private static boolean isHttpEntity(Members arguments, Path path) {
+        Object value = arguments;
+        for (Object segment : path.segments()) {
+            value = Containers.getWrapped(Values.unwrap(value), segment.toString());
+        }
+        return value != null && Wrapper.of(value.getClass()) == Wrapper.HTTP_ENTITY;
     }
 
     private static @Nullable Object valueAt(@Nullable Object root, Path path) {

@@ -2,6 +2,7 @@ package dev.portcullis.internal.arguments;
 
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
@@ -11,11 +12,13 @@ import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
+import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,13 +37,15 @@ final class WholeEnvelopes {
     /** The names of the parameters whose envelope's own properties a rule names. */
     static Set<String> among(List<Parameter> parameters, List<Schema> onMethod, Settings settings) {
         return parameters.stream()
-                .filter(parameter -> {
-                    Wrapper wrapper = Wrapper.of(parameter.type().raw());
-                    return parameter.form() == Parameter.Form.JAVA && wrapper != null && wrapper.isEnvelope();
-                })
+                .filter(WholeEnvelopes::isEnvelope)
                 .filter(parameter -> isPartNamed(parameter, parameters, onMethod, settings))
                 .map(Parameter::name)
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    static boolean isEnvelope(Parameter parameter) {
+        Wrapper wrapper = Wrapper.of(parameter.type().raw());
+        return parameter.form() == Parameter.Form.JAVA && wrapper != null && wrapper.isEnvelope();
     }
 
     private static boolean isPartNamed(
@@ -84,14 +89,29 @@ final class WholeEnvelopes {
         };
         for (Schema schema : schemas) {
             try {
-                Doubts.reportingTo(
-                        doubt -> {},
+                Node tree = Doubts.unheard(
                         () -> SchemaDefinition.of(schema).tree(new Compilation(settings, recording, false)));
+                // A JSON Schema asks no naming, so its names are taken from its tree.
+                for (PathPattern first : pathsBelow(tree, PathPattern.ROOT)) {
+                    paths.add(first);
+                    paths.addAll(pathsBelow(tree, first));
+                }
             } catch (SchemaException mistake) {
                 // The real compilation reports it.
             }
         }
         return paths;
+    }
+
+    private static List<PathPattern> pathsBelow(Node tree, PathPattern path) {
+        List<Node> nodes = RulePaths.at(
+                List.of(tree),
+                path.segments().stream().map(PathPattern.Segment::name).toList());
+        return nodes.stream().anyMatch(TypeTreeBuilder::describesClass)
+                ? List.of()
+                : RulePaths.names(nodes)
+                        .map(name -> path.plus(PathPattern.Segment.named(name)))
+                        .toList();
     }
 
     static Object show(Object envelope) {

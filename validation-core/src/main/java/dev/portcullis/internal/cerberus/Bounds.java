@@ -14,6 +14,8 @@ import dev.portcullis.internal.tree.Constraint;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @param rule either {@code min} or {@code max}
  */
 record Bounds(Compilation compilation, String rule, Spec bound) {
+    /** How a body spells the values of a declared date type. */
+    private static final DatePattern DATES =
+            DatePattern.iso().or(DatePattern.ofType(YearMonth.class)).or(DatePattern.ofType(Year.class));
 
     List<Constraint> constraints(Set<String> types) {
         Object value = requireNonNull(verified(types));
@@ -46,16 +51,31 @@ record Bounds(Compilation compilation, String rule, Spec bound) {
             return List.of(
                     date(now -> moment, value instanceof TemporalAccessor ? value.toString() : moment.toString()));
         }
-        Constraint alphabetical = Constraint.of(
-                        rule, other -> admits(Containers.name(other).compareTo(text)))
-                .on(Kind.TEXT)
-                .as("date")
-                .with(rule, text);
+
         Function<Clock, Instant> moment = Moments.bound(text, DatePattern.iso());
         if (moment == null && !Collections.disjoint(types, Types.DATED)) {
             throw bound.needs("a date", "Write an ISO 8601 date, now, today, or an offset such as -18 years.");
         }
-        return moment == null ? List.of(alphabetical) : List.of(alphabetical, date(moment, text));
+        // A bound such as "today" has no place in the alphabet, so text that is a date is compared with it as one.
+        boolean relative = moment != null && DatePattern.iso().read(text) == null;
+        Constraint ofText = text(text, relative ? moment : null);
+        return moment == null ? List.of(ofText) : List.of(ofText, date(moment, text));
+    }
+
+    private Constraint text(String written, @Nullable Function<Clock, Instant> relative) {
+        Clock clock = compilation.settings().clock();
+        return Constraint.of(rule, value -> {
+                    String text = Containers.name(value);
+                    Instant instant =
+                            relative == null ? null : DatePattern.iso().parse(text, clock);
+                    return admits(
+                            relative == null || instant == null
+                                    ? text.compareTo(written)
+                                    : instant.compareTo(relative.apply(clock)));
+                })
+                .on(Kind.TEXT)
+                .as("date")
+                .with(rule, written);
     }
 
     /** A bound that no value of the field's type can be compared with would be skipped in silence. */
@@ -73,7 +93,7 @@ record Bounds(Compilation compilation, String rule, Spec bound) {
     private Constraint date(Function<Clock, Instant> moment, String written) {
         Clock clock = compilation.settings().clock();
         return Constraint.of(rule, value -> {
-                    Instant instant = DatePattern.iso().parse(requireNonNull(value), clock);
+                    Instant instant = DATES.parse(requireNonNull(value), clock);
                     return instant == null || admits(instant.compareTo(moment.apply(clock)));
                 })
                 .on(Kind.DATE)

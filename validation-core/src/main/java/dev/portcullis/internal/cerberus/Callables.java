@@ -48,7 +48,9 @@ final class Callables {
                 throw rules.registry().unknown(rules);
             }
         }
-        return position.node(rules, read(requireNonNull(rules.value()), rules), compilation);
+        return compilation.naming().onlyCollects()
+                ? Node.ANYTHING
+                : position.node(rules, read(requireNonNull(rules.value()), rules), compilation);
     }
 
     /** A rule of the application as a key: true uses it, false does not, and anything else is its arguments. */

@@ -79,12 +79,12 @@ final class ValueRules {
                 compilation.limits());
         Map<String, Object> among = Keywords.of("enum", argument.values());
         Map<String, Object> one = wanted ? among : Keywords.of("not", among);
-        Constraint constraint = Constraint.of(wanted ? "in" : "not_in", value -> {
+        Constraint constraint = Constraint.of(wanted ? "in" : "not_in", Judge.ByList.of(argument.values(), value -> {
                     Kind kind = Kind.of(value);
                     return value != null && (kind == Kind.LIST || (wanted && kind == Kind.MAP))
                             ? elements(value).allMatch(element -> listed.contains(element) == wanted)
                             : listed.contains(value) == wanted;
-                })
+                }))
                 .with("values", argument.values());
         if (types.equals(Set.of("list"))) {
             return constraint.exports(Keywords.of("items", one));

@@ -17,14 +17,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A program with the words for its failures. */
-public record CompiledSchema(Program program, Wording wording) implements Validator {
+public record CompiledSchema(Program program, Wording wording, WrapperParts wrappers) implements Validator {
     @Override
     public boolean isValid(@Nullable Object data) {
-        return program.passes(data);
+        return program.passes(wrappers.show(data));
     }
 
     @Override
-    public Result validate(@Nullable Object data) {
+    public Result validate(@Nullable Object input) {
+        Object data = wrappers.show(input);
         Verdict direct = program.checkDirectly(data);
         if (direct != null) {
             return new Outcome(
@@ -41,7 +42,7 @@ public record CompiledSchema(Program program, Wording wording) implements Valida
     public Result validateField(@Nullable Object data, String path) {
         PathPattern field = PathPattern.parse(path);
         FieldSearch.verify(program.tree(), field);
-        Evaluation evaluation = program.prepare(data, Map.of());
+        Evaluation evaluation = program.prepare(wrappers.show(data), Map.of());
         Verdict verdict = evaluation.checkOnly(failure -> concerns(failure, field));
         return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);
     }
@@ -59,6 +60,6 @@ public record CompiledSchema(Program program, Wording wording) implements Valida
 
     @Override
     public @Nullable Object normalize(@Nullable Object data) {
-        return Plain.copy(program.prepare(data, Map.of()).finish());
+        return Plain.copy(program.prepare(wrappers.show(data), Map.of()).finish());
     }
 }

@@ -36,6 +36,37 @@ public final class Containers {
         return isObject(value) && value instanceof Iterable;
     }
 
+    /** True for an Iterable that is no Collection. It may give its items only once, or other ones each time. */
+    public static boolean isBareIterable(@Nullable Object value) {
+        return value instanceof Iterable
+                && !(value instanceof Collection || value instanceof Map || value instanceof JsonNode)
+                && isContainer(value);
+    }
+
+    /** The member or item that {@link #get} finds, still in any wrapper or proxy; null if there is none. */
+    public static @Nullable Object getWrapped(@Nullable Object container, String name) {
+        if (container instanceof Map<?, ?> map) {
+            try {
+                Object member = map.get(name);
+                return member != null || hasTextKeys(map) ? member : nullIfAbsent(byKeyName(map, name));
+            } catch (ClassCastException sortedByAnotherType) {
+                return nullIfAbsent(byKeyName(map, name));
+            }
+        }
+        if (container instanceof Collection || container instanceof Object[]) {
+            List<?> items = items(container);
+            int index = index(name);
+            return index >= 0 && index < items.size() ? items.get(index) : null;
+        }
+        return container != null && isObject(container)
+                ? Shape.of(container.getClass()).readWrapped(container, name)
+                : null;
+    }
+
+    private static @Nullable Object nullIfAbsent(@Nullable Object value) {
+        return value == Values.ABSENT ? null : value;
+    }
+
     /** The unwrapped member of a map or object, or the item of a list if the name is an index; else ABSENT. */
     public static @Nullable Object get(@Nullable Object container, String name) {
         if (container instanceof Members members) {
@@ -70,8 +101,11 @@ public final class Containers {
         if (map instanceof Draft draft && isObject(Draft.origin(draft))) {
             return draft.hidden(name);
         }
-        boolean textKeys = map.isEmpty() || map.keySet().iterator().next() instanceof String;
-        return textKeys ? Values.ABSENT : Values.unwrap(byKeyName(map, name));
+        return hasTextKeys(map) ? Values.ABSENT : Values.unwrap(byKeyName(map, name));
+    }
+
+    private static boolean hasTextKeys(Map<?, ?> map) {
+        return map.isEmpty() || map.keySet().iterator().next() instanceof String;
     }
 
     private static @Nullable Object byKeyName(Map<?, ?> map, String name) {

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Currency;
 import java.util.Date;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -87,10 +88,7 @@ public enum Kind {
         if (isA(type, byte[].class, java.nio.file.Path.class, File.class, Upload.class) || Uploads.isForeign(type)) {
             return FILE;
         }
-        // A lambda or anonymous class has nothing to show but its items. Any other Iterable is a bean.
-        boolean onlyItems =
-                isA(type, Iterable.class) && (type.isSynthetic() || type.isAnonymousClass()) && !isA(type, Map.class);
-        if (type.isArray() || onlyItems || isA(type, Collection.class, ArrayNode.class)) {
+        if (type.isArray() || hasOnlyItems(type) || isA(type, Collection.class, ArrayNode.class)) {
             return LIST;
         }
         if (isA(type, Map.class, Map.Entry.class, ObjectNode.class)) {
@@ -102,6 +100,12 @@ public enum Kind {
         ClassLoader loader = type.getClassLoader();
         boolean jdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
         return jdk || type.isPrimitive() || isA(type, Rejected.class, Unloaded.class, JsonNode.class) ? OTHER : MAP;
+    }
+
+    /** Whether a class is a lambda or the like, with nothing to show but its items. Any other Iterable is a bean. */
+    private static boolean hasOnlyItems(Class<?> type) {
+        boolean plain = type.isAnonymousClass() && List.of(type.getInterfaces()).contains(Iterable.class);
+        return plain || (type.isSynthetic() && type.getSuperclass() == Object.class && isA(type, Iterable.class));
     }
 
     private static boolean isA(Class<?> type, Class<?>... candidates) {

@@ -65,6 +65,21 @@ public enum Wrapper {
         return ordinal < 0 ? null : ALL[ordinal];
     }
 
+    /** Whether the application has this wrapper's library. */
+    public boolean isAvailable() {
+        return isSeenBy(Wrapper.class.getClassLoader())
+                || isSeenBy(Thread.currentThread().getContextClassLoader());
+    }
+
+    private boolean isSeenBy(@Nullable ClassLoader loader) {
+        try {
+            Class.forName(className, false, loader);
+            return true;
+        } catch (ClassNotFoundException | LinkageError missing) {
+            return false;
+        }
+    }
+
     public String className() {
         return className;
     }

@@ -10,6 +10,7 @@ import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
@@ -123,13 +124,27 @@ public final class SchemaTypeLinker {
         Map<Fit, Node> known = fitted.computeIfAbsent(given, key -> new HashMap<>());
         Node copy = known.get(fit);
         if (copy == null) {
-            KeywordFit.check(node, position, ofBody == null, String.join(".", place.path));
             List<Clause> clauses = new ArrayList<>();
-            node.clauses().forEach(clause -> fit(node, clause, position, place, clauses));
-            copy = node.withClauses(clauses).withRewrites(node.rewrites(), TypeTreeBuilder.outputsAt(position, node));
+            KeywordFit.fit(node, position, ofBody == null, String.join(".", place.path))
+                    .clauses()
+                    .forEach(clause -> fit(node, clause, position, place, clauses));
+            copy = node.withClauses(clauses)
+                    .withRewrites(rewritesAt(position, node), TypeTreeBuilder.outputsAt(position, node));
             known.put(fit, copy);
         }
         return copy;
+    }
+
+    /** An argument's Iterable may be a bean such as a page, in which no rule would find the items. */
+    private static List<Rewrite> rewritesAt(TypedPosition position, Node node) {
+        boolean unread = !position.mapped()
+                && position.type().raw() == Iterable.class
+                && !node.equals(Node.ANYTHING)
+                && !node.rewrites().contains(Rewrite.READ_ITEMS);
+        return unread
+                ? Stream.concat(Stream.of(Rewrite.READ_ITEMS), node.rewrites().stream())
+                        .toList()
+                : node.rewrites();
     }
 
     private void fit(Node holder, Clause clause, TypedPosition position, Place place, List<Clause> into) {

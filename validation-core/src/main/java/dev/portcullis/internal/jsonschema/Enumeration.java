@@ -16,13 +16,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The judge of {@code enum} and {@code const}. Text and small whole numbers are looked up without allocating. */
-final class Enumeration implements Judge.ByValue {
+final class Enumeration implements Judge.ByList {
+    private final List<?> listed;
     private final Set<String> texts = new HashSet<>();
     private final Constants others;
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     private final long[] wholes;
 
     Enumeration(List<@Nullable Object> values, Limits limits) {
+        this.listed = values;
         for (Object value : values) {
             kinds.add(Kind.of(value));
             if (value instanceof String text) {
@@ -38,6 +40,11 @@ final class Enumeration implements Judge.ByValue {
                 .mapToLong(Number::longValue)
                 .sorted()
                 .toArray();
+    }
+
+    @Override
+    public List<?> listed() {
+        return listed;
     }
 
     @Override

@@ -21,8 +21,19 @@ final class ContextPaths {
     /** A step may build its paths from the data, so not all are remembered. */
     private static final int MOST_REMEMBERED = 64;
 
-    /** Where a value is, and what the type rule of that field makes of it. */
-    record Resolved(FieldRef reference, UnaryOperator<Object> conversion) {}
+    /**
+     * Where a value is, and what the type rule of that field makes of it.
+     *
+     * @param pathVariable is read in its place if the request has it
+     */
+    record Resolved(
+            FieldRef reference,
+            UnaryOperator<Object> conversion,
+            @Nullable FieldRef pathVariable) {
+        Resolved(FieldRef reference, UnaryOperator<Object> conversion) {
+            this(reference, conversion, null);
+        }
+    }
 
     private final Site site;
     private final Place place;
@@ -49,7 +60,8 @@ final class ContextPaths {
         if (parameter == null) {
             return remembered(siblings, path, this::resolveSibling);
         }
-        return place.path().size() == 0 ? unconverted(parameter) : field(path);
+        boolean direct = place.path().size() == 0 && around.partOfEnvelope(PathPattern.parse(path)) == null;
+        return direct ? unconverted(parameter) : field(path);
     }
 
     Resolved child(String path) {
@@ -83,6 +95,10 @@ final class ContextPaths {
         if (written.size() == 0) {
             return unconverted(FieldRef.from(FieldRef.ROOT, written));
         }
+        FieldRef part = partOfEnvelope(written);
+        if (part != null) {
+            return unconverted(part);
+        }
         Declared declared = around.declared();
         Resolved own = declared == Declared.NESTED ? null : asInRuleString(written);
         boolean known = own != null && isKnown(written);
@@ -91,14 +107,37 @@ final class ContextPaths {
             return unconverted(parameter);
         }
         FieldRef ofRoot = around.declaredField(written);
-        boolean ownWins = declared == Declared.ON_VALUE ? known && ofRoot == null : known || ofRoot == null;
-        if (own != null && ownWins) {
+        if (own != null && known && (declared != Declared.ON_VALUE || ofRoot == null)) {
             return own;
         }
-        if (ofRoot == null && (declared == Declared.IN_LINES || declared == Declared.NESTED)) {
-            return converted(FieldRef.from(FieldRef.ROOT, written), written);
+        return ofRoot == null ? undeclared(written, own) : unconverted(ofRoot);
+    }
+
+    /** A key that nothing declares is the client's to choose, so a header or path variable of that name comes first. */
+    private Resolved undeclared(PathPattern written, @Nullable Resolved inRuleString) {
+        FieldRef header = around.header(written);
+        if (header != null) {
+            return unconverted(header);
         }
-        return unconverted(ofRoot == null ? around.undeclaredField(written) : ofRoot);
+        Resolved key = switch (around.declared()) {
+            case ON_VALUE -> unconverted(around.undeclaredField(written));
+            case IN_SCHEMA -> inRuleString == null ? unconverted(around.undeclaredField(written)) : inRuleString;
+            case IN_LINES, NESTED ->
+                inRuleString == null ? converted(FieldRef.from(FieldRef.ROOT, written), written) : inRuleString;
+        };
+        return new Resolved(key.reference(), key.conversion(), around.pathVariable(written));
+    }
+
+    /** On a parameter, a path may leave out that parameter's name. */
+    private @Nullable FieldRef partOfEnvelope(PathPattern written) {
+        FieldRef part = around.partOfEnvelope(written);
+        if (part != null || around.parameter(written) != null) {
+            return part;
+        }
+        return around.roots().stream()
+                .findFirst()
+                .map(root -> around.partOfEnvelope(root.path().plus(written)))
+                .orElse(null);
     }
 
     /** Whether the schema or its type declares the first name of a path. */

@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.type.Layout;
 import java.math.BigDecimal;
 import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
@@ -34,20 +35,21 @@ final class Literals {
 
     /** The data counts as what its converting type rule, if it has one, makes of it. */
     Literals(List<String> listed, Site site, @Nullable Site type, FieldType declared) {
-        this.written = listed.stream()
+        List<String> spelled = listed.stream()
                 .map(text -> Objects.requireNonNullElse(Meanings.spelling(text, declared), text))
                 .toList();
-        this.texts = new HashSet<>(written);
+        this.written = declared.layout() instanceof Layout.Constants ? spelled : listed;
+        this.texts = new HashSet<>(spelled);
         texts.addAll(listed);
         this.listsNull = listed.stream().anyMatch(Literals::namesNull);
         this.numbers = site.numbers();
         boolean flag = type != null && type.isBuiltIn("boolean");
         this.numericText = type != null && !flag;
         this.toFlag = flag ? TypeRules.conversionBy(type) : null;
-        Stream<Object> spelled = toFlag == null
+        Stream<Object> listedFlags = toFlag == null
                 ? Stream.<Object>of(true, false).filter(each -> texts.contains(each.toString()))
                 : written.stream().map(toFlag).filter(Boolean.class::isInstance);
-        spelled.forEach(flags::add);
+        listedFlags.forEach(flags::add);
         written.stream().map(site::numberOrNull).filter(Objects::nonNull).forEach(values::add);
         this.wholes = values.stream()
                 .map(Numbers::narrowest)
@@ -64,7 +66,7 @@ final class Literals {
         return text.equals("null") || text.equals("NULL");
     }
 
-    /** The values as the data spells them. */
+    /** The values as the rule has them, but an enum's constants as the data spells them. */
     List<String> written() {
         return written;
     }

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +46,8 @@ final class Meanings {
             Currency.class, Currency::getInstance,
             ZoneId.class, ZoneId::of);
 
-    /** Text beyond this length is no Duration, and is not worth reading as one. */
-    private static final int LONGEST_DURATION = 100;
+    /** Longer text is no Duration, and is not worth reading as one. */
+    private static final Pattern SECONDS = Pattern.compile("-?[0-9.]{1,98}");
 
     private Meanings() {}
 
@@ -119,15 +120,14 @@ final class Meanings {
         }
         try {
             return value instanceof CharSequence || value instanceof Number ? reader.apply(value.toString()) : value;
-        } catch (DateTimeException | IllegalArgumentException unreadable) {
+        } catch (DateTimeException | IllegalArgumentException | ArithmeticException unreadable) {
             return otherwise;
         }
     }
 
     /** ISO 8601, or a number of seconds. */
     private static Duration duration(String text) {
-        boolean seconds = text.length() < LONGEST_DURATION && text.matches("-?[0-9.]+");
-        return Duration.parse(seconds ? "PT" + text + "S" : text);
+        return Duration.parse(SECONDS.matcher(text).matches() ? "PT" + text + "S" : text);
     }
 
     /** The number that a size compares: a Duration's seconds, a Period's days or a Year's value. Else null. */

@@ -47,6 +47,11 @@ public interface Naming {
         return false;
     }
 
+    /** True if it only collects paths and their rules. The tree is dropped, so no rule string has to be compiled. */
+    default boolean onlyCollects() {
+        return false;
+    }
+
     /** True if a client writes the data, so that errors name a member as it was sent, even if a rule renames it. */
     default boolean isSentByClient() {
         return false;

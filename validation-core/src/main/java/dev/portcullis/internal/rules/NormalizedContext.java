@@ -28,6 +28,10 @@ record NormalizedContext(Scope scope, ContextPaths paths) implements Context {
     }
 
     private @Nullable Object read(ContextPaths.Resolved field) {
+        Object variable = field.pathVariable() == null ? null : scope.readForApplication(field.pathVariable());
+        if (variable != null) {
+            return variable;
+        }
         Object value = scope.readForApplication(field.reference());
         return value == null ? null : field.conversion().apply(value);
     }

@@ -21,10 +21,16 @@ public record Signature(String method, List<Parameter> parameters) {
      * @param name its key among the method's values: the name in its web annotation, or else its Java name
      * @param unnamed whether its fields go by their own names, as those of a body or form do
      * @param checked false for one that no rule mentions and the framework supplies, such as a request attribute
+     * @param anyCase whether its name may be written in any letter case, as a header's may
      * @param type asked for late, since a body's is known only once its own rules are compiled
      */
     public record Parameter(
-            String name, @Nullable String javaName, boolean unnamed, boolean checked, Supplier<TypedPosition> type) {}
+            String name,
+            @Nullable String javaName,
+            boolean unnamed,
+            boolean checked,
+            boolean anyCase,
+            Supplier<TypedPosition> type) {}
 
     /** The parameter that goes by a name, or else the one with that Java name. */
     public @Nullable Parameter named(String name) {
@@ -34,6 +40,15 @@ public record Signature(String method, List<Parameter> parameters) {
                 .or(() -> parameters.stream()
                         .filter(parameter -> name.equals(parameter.javaName()))
                         .findFirst())
+                .orElse(null);
+    }
+
+    /** The header that goes by a name in any letter case. */
+    @Nullable
+    Parameter inAnyCase(String name) {
+        return parameters.stream()
+                .filter(parameter -> parameter.anyCase() && parameter.name().equalsIgnoreCase(name))
+                .findFirst()
                 .orElse(null);
     }
 }

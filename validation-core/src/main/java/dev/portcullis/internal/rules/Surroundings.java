@@ -1,12 +1,16 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.PropertyPaths;
 import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,16 +22,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters tells where each parameter's value is while the rules run
  * @param roots the values whose fields go by their own names, nearest first
+ * @param envelopes the parameters, such as a Message, that stand for their content, with their declared classes
  * @param parameterDepth how deep in the data a value is that is a parameter itself; -1 if none is
  */
 public record Surroundings(
         Signature signature,
         Function<Signature.Parameter, Start> parameters,
         List<Start> roots,
+        Map<String, Class<?>> envelopes,
         int parameterDepth,
         Declared declared) {
 
-    public static final Surroundings NONE = ofArguments(Signature.NONE);
+    public static final Surroundings NONE = ofArguments(Signature.NONE, Map.of());
 
     /** Where the rules were written, which decides what a name means that could mean several things. */
     public enum Declared {
@@ -59,7 +65,7 @@ public record Surroundings(
     }
 
     /** For rules over the map of all a method's arguments. */
-    public static Surroundings ofArguments(Signature signature) {
+    public static Surroundings ofArguments(Signature signature, Map<String, Class<?>> envelopes) {
         List<Start> roots = signature.parameters().stream()
                 .filter(Signature.Parameter::unnamed)
                 .map(parameter -> byName(FieldRef.TOP, parameter.name(), parameter.type()))
@@ -69,6 +75,7 @@ public record Surroundings(
                 parameter ->
                         byName(parameter.checked() ? FieldRef.TOP : FieldRef.OUTER, parameter.name(), parameter.type()),
                 roots,
+                envelopes,
                 signature.parameters().isEmpty() ? -1 : 1,
                 Declared.IN_SCHEMA);
     }
@@ -88,6 +95,7 @@ public record Surroundings(
                 signature,
                 other -> other.name().equals(name) ? body : byName(FieldRef.OUTER, other.name(), other.type()),
                 List.of(body),
+                Map.of(),
                 depth,
                 Declared.IN_SCHEMA);
     }
@@ -112,11 +120,38 @@ public record Surroundings(
 
     private Surroundings withRoot(Start nearest) {
         List<Start> all = Stream.concat(Stream.of(nearest), roots.stream()).toList();
-        return new Surroundings(signature, parameters, all, parameterDepth, declared);
+        return new Surroundings(signature, parameters, all, envelopes, parameterDepth, declared);
     }
 
     public Surroundings declared(Declared where) {
-        return new Surroundings(signature, parameters, roots, parameterDepth, where);
+        return new Surroundings(signature, parameters, roots, envelopes, parameterDepth, where);
+    }
+
+    /** The name of a parameter's whole envelope among the values outside the data. No Java name is like it. */
+    public static String envelopeKey(String parameter) {
+        return "envelope of " + parameter;
+    }
+
+    /**
+     * The place of a path that names a part of an envelope, as {@code message.headers.tenant} does; null for any other.
+     * Read from the content, it would give a key that the sender chose.
+     */
+    @Nullable
+    FieldRef partOfEnvelope(PathPattern written) {
+        List<PathPattern.Segment> path = written.segments();
+        Class<?> type = path.size() < 2 ? null : envelopes.get(path.get(0).name());
+        if (type == null || !Shape.of(type).names().contains(path.get(1).name())) {
+            return null;
+        }
+        PathPattern rest = new PathPattern(path.subList(2, path.size()));
+        if (path.get(1).name().equals(Objects.requireNonNull(Wrapper.of(type)).property())) {
+            return FieldRef.from(
+                    FieldRef.TOP, PathPattern.ROOT.plus(path.get(0)).plus(rest));
+        }
+        PathPattern.Segment whole =
+                PathPattern.Segment.named(envelopeKey(path.get(0).name()));
+        return FieldRef.from(
+                FieldRef.OUTER, PathPattern.ROOT.plus(whole).plus(path.get(1)).plus(rest));
     }
 
     /** The place of a path that starts with a parameter's name; null for any other. */
@@ -128,6 +163,31 @@ public record Surroundings(
         return parameter == null
                 ? null
                 : parameters.apply(parameter).locate(new PathPattern(path.subList(1, path.size())));
+    }
+
+    /** The name of a variable of the request's path among the values outside the data. No Java name is like it. */
+    public static String pathVariableKey(String variable) {
+        return "path variable " + variable;
+    }
+
+    /** Where the variable of this name is if the request's path has one; null if the name can't be a variable's. */
+    @Nullable
+    FieldRef pathVariable(PathPattern written) {
+        return written.size() != 1 || signature.equals(Signature.NONE)
+                ? null
+                : FieldRef.from(
+                        FieldRef.OUTER,
+                        PathPattern.ROOT.plus(PathPattern.Segment.named(
+                                pathVariableKey(written.segments().get(0).name()))));
+    }
+
+    /** The place of a header whose name is written in another letter case; null for any other path. */
+    @Nullable
+    FieldRef header(PathPattern written) {
+        Signature.Parameter header = written.size() == 1
+                ? signature.inAnyCase(written.segments().get(0).name())
+                : null;
+        return header == null ? null : parameters.apply(header).locate(PathPattern.ROOT);
     }
 
     /** The place of a path that starts with a property of a root; null for any other. */

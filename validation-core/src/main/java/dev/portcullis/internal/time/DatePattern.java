@@ -68,9 +68,13 @@ public final class DatePattern {
         return new DatePattern(pattern, formatter::parse);
     }
 
-    /** Writes a moment in a pattern that {@link #of} takes. */
+    /** Writes a moment in a pattern that {@link #of} takes. The text is empty if the pattern has no room for it. */
     public static String write(String pattern, ZonedDateTime moment) {
-        return PatternSyntax.formatter(pattern).format(moment);
+        try {
+            return PatternSyntax.formatter(pattern).format(moment);
+        } catch (DateTimeException tooWide) {
+            return "";
+        }
     }
 
     /** Reads text by this pattern, or failing that by the other. */

@@ -110,6 +110,25 @@ public sealed interface Judge {
         }
     }
 
+    /** By the values that a keyword lists, which start-up can then compare with a declared type. */
+    interface ByList extends ByValue {
+        List<?> listed();
+
+        static ByList of(List<?> listed, ByValue judge) {
+            return new ByList() {
+                @Override
+                public List<?> listed() {
+                    return listed;
+                }
+
+                @Override
+                public boolean test(@Nullable Object value) {
+                    return judge.test(value);
+                }
+            };
+        }
+    }
+
     /** By a further node that an object's own class calls for, and whose violations are reported as its own. */
     interface ByClass extends ByValue {
         /** The classes that the place is declared with, which its tree refers to in any case. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.tree;
 
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rewrite(Role role, String source, @Nullable Object constant, Condition when, Change change)
         implements Step {
+
+    /** Reads an Iterable into a list before anything else does, since it may give its items only once. */
+    public static final Rewrite READ_ITEMS = of(
+            "list",
+            (value, scope) -> value != null && Containers.isBareIterable(value) ? Containers.items(value) : value);
 
     /** What a rewrite is for. */
     public enum Role {

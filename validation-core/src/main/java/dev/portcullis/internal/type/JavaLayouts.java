@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -131,10 +132,17 @@ public final class JavaLayouts {
 
     /** Whether a class has rules on itself or on its own properties, which no framework's class does. */
     public static boolean declaresRules(Class<?> raw) {
+        return isTrueIfReadable(() -> !TypeAnnotations.ofClass(raw).rules().isEmpty()) || hasRulesOnProperties(raw);
+    }
+
+    public static boolean hasRulesOnProperties(Class<?> raw) {
+        return isTrueIfReadable(() -> JavaProperty.of(DeclaredType.of(raw)).values().stream()
+                .anyMatch(property -> property.type().declaresRules()));
+    }
+
+    private static boolean isTrueIfReadable(BooleanSupplier question) {
         try {
-            return !TypeAnnotations.ofClass(raw).rules().isEmpty()
-                    || JavaProperty.of(DeclaredType.of(raw)).values().stream()
-                            .anyMatch(property -> property.type().declaresRules());
+            return question.getAsBoolean();
         } catch (LinkageError | TypeNotPresentException | IllegalStateException unreadable) {
             // A framework's class may name a dependency that the application lacks, or be in a closed module.
             return false;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.Schema;
 import dev.portcullis.internal.data.Doubts;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ class TypeFitTest {
             LocalDate day,
             List<String> tags,
             List<Pay> accepted,
+            Duration pause,
             Object extra) {}
 
     private static List<String> doubtsOf(Schema schema) {
@@ -75,6 +77,32 @@ class TypeFitTest {
                 .singleElement()
                 .asString()
                 .contains("only for a number value");
+    }
+
+    @Test
+    void aKeywordsValueThatIsNoConstantIsReported() {
+        String finding = "The schema lists \"card\", which is no constant of Pay. Did you mean \"CARD\"?";
+        Map<String, ?> card = Map.of("enum", List.of("card", "CASH"));
+
+        assertThat(doubtsOf(Schema.jsonSchema(Map.of("properties", Map.of("pay", Map.of("not", card))))))
+                .containsExactly("pay: " + finding);
+        assertThat(doubtsOf(Schema.jsonSchema(Map.of(
+                        "if",
+                        Map.of("properties", Map.of("pay", Map.of("const", "card"))),
+                        "then",
+                        Map.of("required", List.of("email"))))))
+                .containsExactly("pay: " + finding);
+        assertThat(doubtsOf(Schema.cerberus(Map.of("accepted", Map.of("forbidden", List.of("card", "CASH"))))))
+                .containsExactly("accepted: " + finding);
+    }
+
+    @Test
+    void aKeywordForNumbersIsReportedOnATypeThatMayBeSentAsText() {
+        assertThat(doubtsOf(Schema.cerberus(Map.of("pause", Map.of("max", 3600)))))
+                .containsExactly("pause: A \"max\" check is only for a number value, so it passes a Duration that is"
+                        + " sent as text. Write it as a rule string, or give the field a numeric type.");
+        assertThat(doubtsOf(Schema.cerberus(Map.of("pause", Map.of("type", "integer", "max", 3600)))))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.body;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -24,9 +25,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What rules make of the types that JSON spells as text, though they are none. */
 class TypedValuesTest {
@@ -47,6 +51,7 @@ class TypedValuesTest {
             Year year,
             LocalDate from,
             LocalDate until,
+            Instant at,
             Duration pause,
             @JsonFormat(pattern = "MINUTES") Duration minutes,
             Period term,
@@ -94,6 +99,47 @@ class TypedValuesTest {
     void aRuleJudgesWhatTheValueMeans(String rule, String passes, String fails, String error) {
         assertThat(shop(rule).errors("{" + passes + "}")).isEmpty();
         assertThat(shop(rule).errors("{" + fails + "}")).containsExactly(error);
+    }
+
+    static Stream<Arguments> cerberusBoundsOnDates() {
+        return Stream.of(
+                arguments("from", "max", "today", "'2026-06-15'", "'2026-06-16'"),
+                arguments("from", "min", "today", "'2026-06-15'", "'2026-06-14'"),
+                arguments("from", "min", LocalDate.of(2020, 1, 1), "'2020-01-01'", "'2019-12-31'"),
+                arguments("month", "max", "today", "'2026-06'", "'2026-07'"),
+                arguments("year", "max", "today", "2026", "2027"),
+                arguments(
+                        "at", "max", "2026-01-01T12:00Z", "'2026-01-01T13:00:00+01:00'", "'2026-01-01T11:00:00-02:00'"),
+                arguments("note", "max", "today", "'2026-06-15'", "'2026-06-16'"));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void cerberusBoundsOnDates(String field, String rule, Object bound, String passes, String fails) {
+        Endpoint shop = Endpoint.of(Shop.class)
+                .with(Schema.cerberus(Map.of(field, Map.of(rule, bound))))
+                .with(Portcullis.builder().clock(NOW));
+
+        assertThat(shop.errors("{'" + field + "':" + passes + "}")).isEmpty();
+        assertThat(shop.errors("{'" + field + "':" + fails + "}")).containsExactly(field + " " + rule);
+    }
+
+    record Lease(@Rules("not_in:P1Y|max:365") Period term) {}
+
+    @Test
+    void aPeriodOfTooManyWeeksIsAViolation() {
+        assertThat(Schema.type(Lease.class)
+                        .compile()
+                        .validate(Map.of("term", "P999999999W"))
+                        .violations())
+                .extracting(violation -> violation.path().toString())
+                .containsOnly("term");
+    }
+
+    @Test
+    void aPatternThatCannotWriteEveryDateStillCompiles() {
+        assertThat(shop("note=date_format:yyyy/MM/pd").errors("{'note':'2026/06/1'}"))
+                .isEmpty();
     }
 
     @Test

@@ -75,12 +75,16 @@ public final class FormShape {
         return of(TextTypes.unwrapped(form)).named(name) != null;
     }
 
-    /** Whether a request's parameter, in any of the binder's spellings, leads into a property of a form object. */
-    public static boolean receives(TypeDescriptor form, String parameter) {
+    /** The Java name of the property that a request's parameter leads into, in any of the binder's spellings; or null. */
+    public static @Nullable String receiver(TypeDescriptor form, String parameter) {
         FormShape shape = of(TextTypes.unwrapped(form));
         String name = parameter.startsWith("_") || parameter.startsWith("!") ? parameter.substring(1) : parameter;
         return Stream.of(parameter, name)
-                .anyMatch(each -> shape.sentAs(each) != null || shape.sentAs(STEP.split(each, 2)[0]) != null);
+                .flatMap(each -> Stream.of(each, STEP.split(each, 2)[0]))
+                .flatMap(each -> Stream.ofNullable(shape.sentAs(each)))
+                .map(Member::name)
+                .findFirst()
+                .orElse(null);
     }
 
     static FormShape of(TypeDescriptor type) {

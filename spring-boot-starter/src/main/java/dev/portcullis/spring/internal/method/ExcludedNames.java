@@ -53,6 +53,11 @@ final class ExcludedNames implements Naming {
     }
 
     @Override
+    public boolean onlyCollects() {
+        return true;
+    }
+
+    @Override
     public boolean knows(PathPattern written) {
         return true;
     }

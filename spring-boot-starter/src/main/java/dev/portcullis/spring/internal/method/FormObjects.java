@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
 /**
@@ -61,22 +62,26 @@ public final class FormObjects {
         }
         int place = inputs.indexOf(form);
         if (bystanders.contains(form.index())) {
-            // A pet's name is not its owner's, and what is not checked for the owner must not be bound to it.
-            return isFieldOfAnother(form, name, bystanders) && contract.hasRules(place);
+            // The rules for an owner's name must not judge the pet's, and a name that they skip must not be bound.
+            String property = receiver(form, name);
+            return property != null
+                    && isFieldOfAnother(form, name, bystanders)
+                    && contract.hasRulesAt(place, new Path(List.of(property)));
         }
         return rejecting.contains(form)
                 && (known.contains(name) || isFieldOfAnother(form, name, bystanders))
-                && !receives(form, name)
+                && receiver(form, name) == null
                 && !contract.hasRulesAt(place, new Path(List.of(name)));
     }
 
     private boolean isFieldOfAnother(Input form, String name, Set<Integer> bystanders) {
         return forms.stream()
-                .anyMatch(other ->
-                        other.index() != form.index() && !bystanders.contains(other.index()) && receives(other, name));
+                .anyMatch(other -> other.index() != form.index()
+                        && !bystanders.contains(other.index())
+                        && receiver(other, name) != null);
     }
 
-    private static boolean receives(Input form, String name) {
-        return FormShape.receives(new TypeDescriptor(form.emitted()), name);
+    private static @Nullable String receiver(Input form, String name) {
+        return FormShape.receiver(new TypeDescriptor(form.emitted()), name);
     }
 }

@@ -61,8 +61,8 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
             }
         }
         // Whoever writes `comment.author` knows that `comment` is the parameter.
-        if (lines.stream().noneMatch(line -> line.path().size() > 1 && !isItem(line.path()))
-                && lines.stream().anyMatch(line -> isForField(line, input, field))) {
+        boolean aware = lines.stream().anyMatch(line -> line.path().size() > 1 && !isItem(line.path()));
+        if (lines.stream().anyMatch(line -> isForField(line, input, field, aware))) {
             Doubts.report(
                     name,
                     "This path names the parameter \"" + name + "\", so its field of the same name is not checked.",
@@ -116,14 +116,14 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
         return second.wildcard() || Containers.index(second.name()) >= 0;
     }
 
-    private boolean isForField(Declaration line, Input input, ObjectLayout.Property field) {
+    private boolean isForField(Declaration line, Input input, ObjectLayout.Property field, boolean aware) {
         Layout layout = field.position().layout();
         if (line.path().size() > 1) {
-            return layout instanceof Layout.Sequence || layout instanceof Layout.Dictionary;
+            return !aware && (layout instanceof Layout.Sequence || layout instanceof Layout.Dictionary);
         }
         List<Call> rules = Doubts.unheard(() -> RuleReader.read(line.rules(), settings, ""));
         boolean mayBeAbsent = input.role() == Input.Role.BODY && !input.required();
-        return anyForField(rules, mayBeAbsent || rules.stream().anyMatch(HiddenFields::fitsAnObject));
+        return anyForField(rules, aware || mayBeAbsent || rules.stream().anyMatch(HiddenFields::fitsAnObject));
     }
 
     /** {@code presenceFits} is false where {@code required} would add nothing to the parameter. */

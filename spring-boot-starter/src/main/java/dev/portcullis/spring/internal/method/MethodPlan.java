@@ -1,13 +1,10 @@
 package dev.portcullis.spring.internal.method;
 
-import com.fasterxml.jackson.annotation.JsonView;
-import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.arguments.Parameter;
 import dev.portcullis.internal.body.BodyContract;
-import dev.portcullis.internal.body.BodyParameter;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Doubts;
@@ -22,10 +19,8 @@ import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
-import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.Mistakes;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,9 +28,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpEntity;
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.ObjectMapper;
 
@@ -48,8 +41,7 @@ public final class MethodPlan {
     private final ParameterNames names;
     private final SchemaCompiler compiler;
     private final Supplier<List<ViolationListener>> listeners;
-    private final Map<Integer, BodyContract> jsonBodies = new HashMap<>();
-    private final Map<Reading, BodyContract> bodies = new ConcurrentHashMap<>();
+    private final BodyContracts bodies;
     private final @Nullable ArgumentsContract ofRequests;
     private final Map<Set<Integer>, ArgumentsContract> byBystanders = new ConcurrentHashMap<>();
     private final @Nullable KnownParameters known;
@@ -58,8 +50,6 @@ public final class MethodPlan {
     private final SingletonSupplier<ArgumentsContract> ofCalls;
 
     private final SingletonSupplier<Latency> latency;
-
-    private record Reading(int index, ObjectMapper mapper) {}
 
     /** {@code stack} is the one that calls the method, or null if it is no handler. */
     MethodPlan(
@@ -75,6 +65,7 @@ public final class MethodPlan {
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.names = new ParameterNames(method, inputs, terms::isMain);
         this.compiler = compiler;
+        this.bodies = new BodyContracts(method, inputs, terms, names, compiler);
         this.listeners = listeners;
         this.latency = SingletonSupplier.of(() -> Latency.of(this));
         // A handler is seldom called from Java, so that contract waits until it is.
@@ -108,7 +99,7 @@ public final class MethodPlan {
                 inputs.stream().filter(input -> input.role() == Input.Role.BODY).toList();
 
         bodyInputs.forEach(
-                body -> compileJson(body, stack.jsonMapper(body.type().raw())));
+                body -> bodies.compileJson(body, stack.jsonMapper(body.type().raw())));
         if (!inputs.isEmpty()
                 && bodyInputs.size() == inputs.size()
                 && bodyInputs.stream().anyMatch(terms::isMain)) {
@@ -131,13 +122,7 @@ public final class MethodPlan {
                                 true))
                 .toList();
         return new ArgumentsContract(
-                compiler, parameters, terms.overParameters(true), names.signature(this::typeAsSent));
-    }
-
-    /** A body's properties have the names that its mapper gives them. */
-    private TypedPosition typeAsSent(Input input) {
-        BodyContract body = body(input);
-        return body == null ? JavaTypes.position(input.type()) : body.root();
+                compiler, parameters, terms.overParameters(true), names.signature(bodies::typeAsSent));
     }
 
     /** Only its type has rules for it, and those hold for what is sent. */
@@ -149,29 +134,6 @@ public final class MethodPlan {
     private Parameter parameter(Input input, Parameter.Form form, boolean sent) {
         InputOptions own = form == Parameter.Form.BODY ? InputOptions.NONE : terms.of(input, sent);
         return new Parameter(input.name(), input.type(), form, input.named(), own);
-    }
-
-    private void compileJson(Input body, @Nullable ObjectMapper mapper) {
-        if (mapper != null) {
-            jsonBodies.put(body.index(), body(body, mapper));
-        } else if (isRuled(body)) {
-            throw new SchemaException(
-                    body.name(),
-                    "A body is checked as Jackson 3 reads it, and no message converter reads this one with Jackson 3.",
-                    "Add spring-boot-starter-jackson, keep its converter ahead of any other for JSON, and do not set"
-                            + " preferred-json-mapper to jackson2.");
-        }
-    }
-
-    private boolean isRuled(Input body) {
-        return !terms.of(body, true).schemas().isEmpty() || method.strictTypes() || JavaTypes.hasRules(body.type());
-    }
-
-    /** Spring lets an HttpEntity be empty, which would be a way past the rules of its fields. */
-    private boolean isRuledEntity(Input body) {
-        return HttpEntity.class.isAssignableFrom(body.parameter().getParameterType())
-                && !body.type().nullable()
-                && isRuled(body);
     }
 
     public ValidatedMethod method() {
@@ -266,29 +228,12 @@ public final class MethodPlan {
 
     /** The contract for a body sent as JSON, or null if it has no rules and Jackson 3 doesn't read it. */
     public @Nullable BodyContract body(Input input) {
-        return jsonBodies.get(input.index());
+        return bodies.asJson(input);
     }
 
     /** The contract for a body in the format of one of the application's mappers. */
     public BodyContract body(Input input, ObjectMapper mapper) {
-        return bodies.computeIfAbsent(new Reading(input.index(), mapper), unused -> {
-            JsonView view = input.parameter().getParameterAnnotation(JsonView.class);
-            Map<String, TypedPosition> others = inputs.stream()
-                    .filter(other -> other.index() != input.index())
-                    .collect(Collectors.toMap(
-                            Input::name,
-                            other -> other.role() == Input.Role.BODY
-                                    ? TypedPosition.ANYTHING
-                                    : JavaTypes.position(other.type())));
-            return new BodyContract(
-                    compiler,
-                    input.type(),
-                    terms.of(input, true),
-                    input.required() || isRuledEntity(input),
-                    mapper,
-                    view == null || view.value().length == 0 ? null : view.value()[0],
-                    new BodyParameter(input.name(), others, names.signature(this::typeAsSent)));
-        });
+        return bodies.readBy(input, mapper);
     }
 
     /** Whether anything is declared for an input of a request, or inside it. */

@@ -3,10 +3,14 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.spring.NamedSchemas;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +50,26 @@ final class MethodTerms {
         this.onParameters = method.onParameters().stream()
                 .map(annotations -> Annotated.of(annotations, named))
                 .toList();
+        inputs.forEach(this::doubtIdlePolicy);
         if (routes.main() == null && onMethod.labels().containsKey("")) {
             throw new SchemaException("labels", "A label on a method needs a path.", "Write \"path=label\".");
+        }
+    }
+
+    private void doubtIdlePolicy(Input input) {
+        UnknownFields policy = onParameters.get(input.index()).unknown();
+        if (policy == null || policy == UnknownFields.ALLOW || input.role() == Input.Role.BODY) {
+            return;
+        }
+        boolean hasFields = JavaTypes.position(input.type())
+                .anywhere(each -> !(each.layout() instanceof ScalarLayout
+                        || each.layout() instanceof Layout.Constants
+                        || each.layout() instanceof Layout.Sequence));
+        if (!hasFields) {
+            Doubts.report(
+                    input.name(),
+                    "A " + input.type() + " has no fields, so unknownFields does nothing on this parameter.",
+                    "To reject unknown parameters of a request, put it on the method.");
         }
     }
 

@@ -50,11 +50,12 @@ final class ParameterNames {
                     Inputs.javaName(method, input.index()),
                     !input.named() || isMain.test(input),
                     true,
+                    input.source() == Source.HEADER,
                     SingletonSupplier.of(() -> typeOf.apply(input))::obtain);
             parameters.add(isMain.test(input) ? 0 : parameters.size(), parameter);
         }
         for (String name : uncheckedIndexes.keySet()) {
-            parameters.add(new Signature.Parameter(name, name, false, false, () -> TypedPosition.ANYTHING));
+            parameters.add(new Signature.Parameter(name, name, false, false, false, () -> TypedPosition.ANYTHING));
         }
         return new Signature(method.toString(), List.copyOf(parameters));
     }

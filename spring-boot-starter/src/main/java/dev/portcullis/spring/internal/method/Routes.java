@@ -157,6 +157,11 @@ final class Routes {
             }
 
             @Override
+            public boolean onlyCollects() {
+                return true;
+            }
+
+            @Override
             public boolean knows(PathPattern written) {
                 return namedBy(written) != null;
             }

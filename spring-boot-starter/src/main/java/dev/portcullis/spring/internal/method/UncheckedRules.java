@@ -11,16 +11,24 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Reports a handler that is not validated, though its body, form or part has {@code @Rules} inside. It creates no bean. */
+/**
+ * Reports a handler or message listener that is not validated, though what it is sent has {@code @Rules} inside. It
+ * creates no bean.
+ */
 final class UncheckedRules {
+    /** The listener annotations of JMS, Kafka and AMQP all carry it. */
+    private static final String MESSAGE_MAPPING = "org.springframework.messaging.handler.annotation.MessageMapping";
+
     private final ValidatedMethods methods;
     private final MethodPlans plans;
     private final DoubtfulRules doubts;
@@ -34,13 +42,29 @@ final class UncheckedRules {
     }
 
     void report(ConfigurableListableBeanFactory beans) {
-        for (Class<?> controller : controllers(beans)) {
-            Stream.of(methodsOf(controller))
-                    .filter(method -> ValidatedMethods.isHandler(controller, method))
-                    .filter(handler -> methods.find(controller, handler) == null)
-                    .sorted(Comparator.comparing(Method::getName))
-                    .forEach(handler -> report(controller, handler));
+        boolean messaging = ClassUtils.isPresent(MESSAGE_MAPPING, beans.getBeanClassLoader());
+        for (Class<?> owner : classesOf(beans)) {
+            if (AnnotatedElementUtils.hasAnnotation(owner, Controller.class)) {
+                unvalidated(owner, method -> ValidatedMethods.isHandler(owner, method))
+                        .forEach(handler -> reportHandler(owner, handler));
+            }
+            if (messaging && !PlatformTypes.contains(owner)) {
+                unvalidated(owner, UncheckedRules::isListener).forEach(listener -> reportListener(owner, listener));
+            }
         }
+    }
+
+    private Stream<Method> unvalidated(Class<?> owner, Predicate<Method> kind) {
+        return Stream.of(methodsOf(owner))
+                .filter(kind)
+                .filter(method -> methods.find(owner, method) == null)
+                .sorted(Comparator.comparing(Method::getName));
+    }
+
+    private static boolean isListener(Method method) {
+        return method.getParameterCount() > 0
+                && MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                        .isPresent(MESSAGE_MAPPING);
     }
 
     private static Method[] methodsOf(Class<?> controller) {
@@ -51,31 +75,50 @@ final class UncheckedRules {
         }
     }
 
-    private static Set<Class<?>> controllers(ConfigurableListableBeanFactory beans) {
-        Set<Class<?>> controllers = new LinkedHashSet<>();
+    private static Set<Class<?>> classesOf(ConfigurableListableBeanFactory beans) {
+        Set<Class<?>> classes = new LinkedHashSet<>();
         for (String name : beans.getBeanDefinitionNames()) {
             Class<?> type = beans.getBeanDefinition(name).isAbstract() ? null : beans.getType(name, false);
-            if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
-                controllers.add(ClassUtils.getUserClass(type));
+            if (type != null) {
+                classes.add(ClassUtils.getUserClass(type));
             }
         }
-        return controllers;
+        return classes;
     }
 
-    private void report(Class<?> controller, Method handler) {
+    private void reportHandler(Class<?> controller, Method handler) {
         // Few handlers get past this test, so the web stack is seldom asked how an argument arrives.
         List<Integer> ruled = IntStream.range(0, handler.getParameterCount())
                 .filter(index -> hasRules(controller, handler, index))
                 .boxed()
                 .toList();
         for (Input input : ruled.isEmpty() ? List.<Input>of() : plans.inputsOfHandler(controller, handler)) {
-            if (ruled.contains(input.index()) && plans.stack().binds(input) && !isPassedOn(controller, input)) {
-                doubts.add(new SchemaException(
-                        ValidatedMethod.plainHandler(controller, handler) + ", " + input.name(),
-                        "The @Rules in " + input.type() + " are not checked, because nothing validates this handler.",
-                        "Add @Validate to the method."));
+            if (ruled.contains(input.index())
+                    && plans.stack().binds(input)
+                    && !isPassedOn(controller, input.type())
+                    && !new ShownForms(controller, methods).isOnlyShown(handler, input)) {
+                doubt(ValidatedMethod.plainHandler(controller, handler) + ", " + input.name(), input.type());
             }
         }
+    }
+
+    private void reportListener(Class<?> owner, Method listener) {
+        for (int i = 0; i < listener.getParameterCount(); i++) {
+            if (hasRules(owner, listener, i)) {
+                DeclaredType type = DeclaredType.of(listener, i, owner);
+                if (!isPassedOn(owner, type)
+                        && !isPassedOn(owner, types.position(type).type())) {
+                    doubt(ValidatedMethod.plainHandler(owner, listener).toString(), type);
+                }
+            }
+        }
+    }
+
+    private void doubt(String place, DeclaredType type) {
+        doubts.add(new SchemaException(
+                place,
+                "The @Rules in " + type + " are not checked, because nothing validates this handler.",
+                "Add @Validate to the method."));
     }
 
     private boolean hasRules(Class<?> controller, Method handler, int index) {
@@ -93,20 +136,13 @@ final class UncheckedRules {
                 || type.arguments().stream().anyMatch(this::hasRules);
     }
 
-    /** Whether the controller holds a service with a validated method for this type, to which it leaves the check. */
-    private boolean isPassedOn(Class<?> controller, Input input) {
+    /** Whether a bean holds a service with a validated method for this type, to which it leaves the check. */
+    private boolean isPassedOn(Class<?> owner, DeclaredType type) {
         List<Field> held = new ArrayList<>();
-        ReflectionUtils.doWithFields(controller, held::add, field -> field.getType() != Object.class);
+        ReflectionUtils.doWithFields(owner, held::add, field -> field.getType() != Object.class);
         return methods.found().stream()
-                .filter(method -> !method.handler() && takes(method, input.type()))
+                .filter(method -> !method.handler() && method.takes(type))
                 .anyMatch(method ->
                         held.stream().anyMatch(field -> field.getType().isAssignableFrom(method.owner())));
-    }
-
-    private static boolean takes(ValidatedMethod method, DeclaredType type) {
-        return IntStream.range(0, method.method().getParameterCount())
-                .anyMatch(index -> DeclaredType.of(method.method(), index, method.owner())
-                        .classes()
-                        .equals(type.classes()));
     }
 }

@@ -1,11 +1,13 @@
 package dev.portcullis.spring.internal.method;
 
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.Validate;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -48,6 +50,13 @@ public record ValidatedMethod(
                 || Stream.of(annotations)
                         .anyMatch(annotation -> AnnotationSearch.isOurs(annotation)
                                 || ValidationAnnotationUtils.determineValidationHints(annotation) != null);
+    }
+
+    /** Whether one of its parameters has this type. */
+    boolean takes(DeclaredType type) {
+        return IntStream.range(0, method.getParameterCount())
+                .anyMatch(
+                        index -> DeclaredType.of(method, index, owner).classes().equals(type.classes()));
     }
 
     /** The named schemas that its annotations use. */

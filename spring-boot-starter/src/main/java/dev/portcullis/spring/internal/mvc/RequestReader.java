@@ -61,7 +61,8 @@ record RequestReader(
             for (Callable<Argument> input : received) {
                 arguments.add(input.call());
             }
-            return new RequestCall(plan, arguments, UnknownParameters.of(request(), plan), lease);
+            return new RequestCall(
+                    plan, arguments, UnknownParameters.of(request(), plan), pathVariables(request()), lease);
         } finally {
             lease.endBinding();
             if (!closesLater) {

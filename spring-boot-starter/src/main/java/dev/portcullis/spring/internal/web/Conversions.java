@@ -60,7 +60,8 @@ final class Conversions {
             ArgumentsContract contract,
             List<Argument> arguments,
             @Nullable Object[] subjects,
-            @Nullable Object[] normalized) {
+            @Nullable Object[] normalized,
+            Map<String, ?> unchecked) {
         this.contract = contract;
         this.arguments = arguments;
         this.withObjects = subjects.clone();
@@ -69,7 +70,7 @@ final class Conversions {
             made.add(convert(i, normalized[i]));
         }
         if (!judged.isEmpty()) {
-            transform(made);
+            transform(made, unchecked);
         }
         for (int i = 0; i < subjects.length; i++) {
             if (!textsOf(i).isEmpty()) {
@@ -137,8 +138,8 @@ final class Conversions {
                 : contract.hasRulesInside(index, text.path());
     }
 
-    private void transform(List<Map<Path, @Nullable Object>> made) {
-        @Nullable Object[] normalized = contract.normalize(withObjects);
+    private void transform(List<Map<Path, @Nullable Object>> made, Map<String, ?> unchecked) {
+        @Nullable Object[] normalized = contract.normalize(withObjects, unchecked);
         for (int i = 0; i < normalized.length; i++) {
             for (ObjectText text : textsOf(i)) {
                 Object object = made.get(i).get(text.path());

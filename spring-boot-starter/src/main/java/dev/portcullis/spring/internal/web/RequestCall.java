@@ -8,6 +8,7 @@ import dev.portcullis.internal.arguments.EntityChanges;
 import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.ResultingValue;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.Input;
@@ -35,6 +36,9 @@ public final class RequestCall {
     /** The violations for the parameters that the handler does not take. */
     private final List<Finding> unknown;
 
+    /** The variables of the request's path, which the application's own steps may read though no parameter takes them. */
+    private final Map<String, String> pathVariables = new HashMap<>();
+
     private final @Nullable ArgumentsContract contract;
     private final MemoryLease lease;
     private final @Nullable Object[] subjects;
@@ -42,7 +46,13 @@ public final class RequestCall {
     private boolean checked;
 
     /** Binds the bodies and normalizes the arguments, of which there is one for each of the plan's inputs, in order. */
-    public RequestCall(MethodPlan plan, List<Argument> arguments, List<Finding> unknown, MemoryLease lease) {
+    public RequestCall(
+            MethodPlan plan,
+            List<Argument> arguments,
+            List<Finding> unknown,
+            Map<String, String> pathVariables,
+            MemoryLease lease) {
+        pathVariables.forEach((name, text) -> this.pathVariables.put(Surroundings.pathVariableKey(name), text));
         this.unknown = unknown;
         this.plan = plan;
         this.lease = lease;
@@ -55,7 +65,7 @@ public final class RequestCall {
         if (contract != null) {
             @Nullable Object[] normalized = settle(contract);
             if (Conversions.areNeededBy(arguments)) {
-                conversions = new Conversions(contract, arguments, subjects, normalized);
+                conversions = new Conversions(contract, arguments, subjects, normalized, this.pathVariables);
             }
         }
     }
@@ -72,7 +82,7 @@ public final class RequestCall {
     private void readBodies(@Nullable ArgumentsContract contract, boolean needingParameters) {
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body && body.needsParameters() == needingParameters) {
-                body.read(() -> contract == null ? Map.of() : byName(settle(contract)), lease);
+                body.read(() -> contract == null ? pathVariables : byName(settle(contract)), lease);
             }
         }
     }
@@ -88,7 +98,7 @@ public final class RequestCall {
     }
 
     private Map<String, @Nullable Object> byName(@Nullable Object[] values) {
-        Map<String, @Nullable Object> parameters = new HashMap<>();
+        Map<String, @Nullable Object> parameters = new HashMap<>(pathVariables);
         for (int i = 0; i < values.length; i++) {
             parameters.put(arguments.get(i).input().name(), values[i]);
         }
@@ -99,7 +109,7 @@ public final class RequestCall {
         for (int i = 0; i < subjects.length; i++) {
             subjects[i] = arguments.get(i).subject();
         }
-        return contract.normalize(subjects);
+        return contract.normalize(subjects, pathVariables);
     }
 
     private boolean accept(@Nullable Object[] normalized) {
@@ -171,7 +181,8 @@ public final class RequestCall {
             }
         }
         Findings findings = new Findings(plan, arguments);
-        Map<String, @Nullable Object> unchecked = plan.unchecked(given);
+        Map<String, @Nullable Object> unchecked = new HashMap<>(pathVariables);
+        unchecked.putAll(plan.unchecked(given));
         Map<String, @Nullable Object> parameters = unchecked;
 
         if (contract != null) {

@@ -31,6 +31,7 @@ import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.MissingRequestValueException;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
@@ -182,7 +183,12 @@ final class RequestReader {
         try {
             List<Argument> arguments =
                     inputs.stream().map(input -> input.argument().get()).toList();
-            RequestCall call = new RequestCall(plan, arguments, unknown, lease);
+            RequestCall call = new RequestCall(
+                    plan,
+                    arguments,
+                    unknown,
+                    exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()),
+                    lease);
             Map<Integer, @Nullable Object> values = new HashMap<>();
             for (Argument argument : arguments) {
                 if (!BodyReader.isLeftToSpring(plan, argument.input())) {
