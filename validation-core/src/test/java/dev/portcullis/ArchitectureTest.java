@@ -42,6 +42,7 @@ class ArchitectureTest {
             List.of("format", "tree"),
             List.of("type"),
             List.of("jackson"),
+            List.of("copy"),
             List.of("rules"),
             List.of("compose", "syntax"),
             List.of("cerberus", "jsonschema", "annotations"),

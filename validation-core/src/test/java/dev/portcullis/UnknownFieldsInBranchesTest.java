@@ -90,6 +90,18 @@ class UnknownFieldsInBranchesTest {
     }
 
     @Test
+    void aConditionOnAnInnerObjectDoesNotCloseIt() {
+        Schema schema = jsonSchema("""
+                {'properties': {'order': {'properties': {'meta': {'type': 'object'}}}},
+                 'if': {'properties': {'order': {'properties': {'meta': {'properties': {'v': {'const': 1}}}}}}},
+                 'then': {'required': ['order']}}""");
+        String data = "{'order':{'meta':{'v':1,'free':2},'x':3}}";
+
+        assertThat(stripped(schema, data)).isEqualTo(json("{'order':{'meta':{'v':1,'free':2}}}"));
+        assertThat(rejected(schema, data)).containsExactly("order.x: prohibited");
+    }
+
+    @Test
     void followsARecursiveChoiceToAnyDepth() {
         Schema schema =
                 jsonSchema("{'anyOf':[{'type':'integer'},{'type':'object','properties':{'next':{'$ref':'#'}}}]}");

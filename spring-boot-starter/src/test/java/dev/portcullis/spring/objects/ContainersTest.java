@@ -304,6 +304,18 @@ class ContainersTest {
         public void take(Comparator<@Rules("max:3") String> order) {}
     }
 
+    static class Iterated {
+        interface Rows<T> extends Iterable<T> {}
+
+        @Validate
+        public void take(Rows<Pet> pets) {}
+    }
+
+    static class Keyed {
+        @Validate
+        public void take(Map<Pet, String> owners) {}
+    }
+
     static class Extended {
         @SuppressWarnings("serial")
         static class Litter extends ArrayList<Pet> {
@@ -317,7 +329,16 @@ class ContainersTest {
 
     @ParameterizedTest
     @ValueSource(
-            classes = {Extended.class, Supplied.class, Streamed.class, Awaited.class, Provided.class, Misplaced.class})
+            classes = {
+                Extended.class,
+                Supplied.class,
+                Streamed.class,
+                Awaited.class,
+                Provided.class,
+                Misplaced.class,
+                Iterated.class,
+                Keyed.class
+            })
     void rulesThatCannotBeReachedAreReportedAtStartUp(Class<?> service) {
         Calls.STRICT
                 .withBean(service)

@@ -7,6 +7,7 @@ import dev.portcullis.Rules;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import dev.portcullis.spi.Check;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
@@ -152,12 +153,26 @@ class EntitiesTest {
 
         @Validate("team.code=exclude")
         public void publish(Team team) {}
+
+        @Validate("player.name=upper")
+        public void announce(Player player) {}
+
+        @Validate("player.team.players.*.name=upper")
+        public void announceAll(Player player) {}
+    }
+
+    static class Leagues {
+        @Validate("team=tagged_new")
+        public void promote(Team team) {}
+
+        @Validate("teams.*=tagged_old")
+        public void retire(Set<Team> teams) {}
     }
 
     @Configuration(proxyBeanMethods = false)
     @ImportAutoConfiguration(PortcullisAutoConfiguration.class)
     @EnableTransactionManagement
-    @Import(Teams.class)
+    @Import({Teams.class, Leagues.class})
     static class Application {
         @Bean
         LocalContainerEntityManagerFactoryBean entityManagerFactory() {
@@ -174,6 +189,24 @@ class EntitiesTest {
         }
 
         @Bean
+        Check taggedOld() {
+            return Check.of(
+                    Team.class,
+                    team -> team.tags.contains("old") && team.getName().equals("Rovers"));
+        }
+
+        @Bean
+        Check taggedNew(EntityManagerFactory factory) {
+            EntityManager entities = SharedEntityManagerCreator.createSharedEntityManager(factory);
+            return Check.of(Team.class, team -> {
+                if (team.visits > 0) {
+                    entities.flush();
+                }
+                return team.tags.contains("new");
+            });
+        }
+
+        @Bean
         JpaTransactionManager transactionManager(EntityManagerFactory factory) {
             return new JpaTransactionManager(factory);
         }
@@ -181,6 +214,9 @@ class EntitiesTest {
 
     @Autowired
     Teams teams;
+
+    @Autowired
+    Leagues leagues;
 
     @Autowired
     EntityManagerFactory factory;
@@ -304,6 +340,54 @@ class EntitiesTest {
             assertThat(team.getName()).isEqualTo(" Rovers ");
             assertThat(statementsOf(entities::flush)).isZero();
         });
+    }
+
+    @Test
+    void typedCheckSeesTheEntityAsTheMethodWill() {
+        inTransaction(entities -> {
+            Team team = entities.find(Team.class, 1);
+            Hibernate.initialize(team.tags);
+
+            leagues.retire(Set.of(team));
+
+            assertThat(team.tags).containsExactly("old");
+        });
+    }
+
+    @Test
+    void failedTypedCheckChangesNothing() {
+        inTransaction(entities -> {
+            Team team = entities.find(Team.class, 1);
+            Hibernate.initialize(team.tags);
+
+            assertThat(violationsOf(() -> leagues.promote(team))).containsExactly("team: tagged_new");
+            assertThat(statementsOf(entities::flush)).isZero();
+
+            // Now the check flushes what it sees.
+            team.visit();
+            assertThat(violationsOf(() -> leagues.promote(team))).containsExactly("team: tagged_new");
+        });
+
+        inTransaction(entities -> {
+            Team stored = entities.find(Team.class, 1);
+            assertThat(stored.getName()).isEqualTo(" Rovers ");
+            assertThat(stored.tags).containsExactly(" old ");
+        });
+    }
+
+    @Test
+    void transformOnOnePathHoldsThoughACycleLeadsBackToTheEntity() {
+        for (Consumer<Player> call : List.<Consumer<Player>>of(teams::announce, teams::announceAll)) {
+            Player player = new Player();
+            player.setName(" Ann ");
+            player.team = new Team();
+            player.team.setName("Rovers");
+            player.team.players.add(player);
+
+            call.accept(player);
+
+            assertThat(player.getName()).isEqualTo("ANN");
+        }
     }
 
     @Test

@@ -44,6 +44,16 @@ class EnvelopesTest {
             return it;
         }
 
+        @Validate("it.payload.name=max:3")
+        public Object undeclared(Object it) {
+            return it;
+        }
+
+        @Validate({"it.*.payload.name=max:3", "it.*.headers.tenant=required"})
+        public List<?> undeclaredItems(List<?> it) {
+            return it;
+        }
+
         @ValidateTypes
         public void response(ResponseEntity<String> it) {}
 
@@ -105,6 +115,35 @@ class EnvelopesTest {
                 .containsExactly("all.0.payload.name: max");
         assertThat(violations("pet.name=max:3", Map.of("pet", JsonNullable.of(new Pet("Bello")))))
                 .containsExactly("pet.name: max");
+    }
+
+    @Test
+    void aReferenceWithoutATypeMayNameAPart() {
+        Message<String> message = new GenericMessage<>("a", Map.of("tenant", "acme"));
+
+        assertThat(violations("x=same:m.payload", Map.of("x", "a", "m", message)))
+                .isEmpty();
+        assertThat(violations("x=required_if:m.headers.tenant,acme", Map.of("m", message)))
+                .containsExactly("x: required_if");
+        assertThat(violations("x=exclude_if:m.headers.tenant,acme|integer", Map.of("x", "a", "m", message)))
+                .isEmpty();
+    }
+
+    @Test
+    void anArgumentWithoutATypeMayHaveItsPartsNamed() {
+        assertThat(violationsOf(() -> listener.undeclared(LONG))).containsExactly("it.payload.name: max");
+        assertThat(violationsOf(() -> listener.undeclaredItems(List.of(LONG))))
+                .containsExactly("it.0.payload.name: max", "it.0.headers.tenant: required");
+    }
+
+    @Test
+    void anArgumentWithoutATypeStillMeetsTheRulesOfItsPayload() {
+        Message<Pet> padded = new GenericMessage<>(new Pet(" Rex "), Map.of("tenant", "acme"));
+        Message<Pet> trimmed = new GenericMessage<>(new Pet("Rex"), padded.getHeaders());
+
+        assertThat(listener.undeclared(padded)).isEqualTo(trimmed);
+        assertThat(listener.undeclared(trimmed)).isSameAs(trimmed);
+        assertThat(listener.undeclaredItems(List.of(padded))).isEqualTo(List.of(trimmed));
     }
 
     @Test

@@ -4,6 +4,9 @@ import static dev.portcullis.spring.objects.Calls.violationsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portcullis.Rules;
+import dev.portcullis.Schema;
+import dev.portcullis.Validator;
+import dev.portcullis.Violation;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
@@ -133,6 +136,15 @@ class IterablesTest {
         assertThat(pets.argumentByPath(supply.of(plain))).containsExactly(plain);
         assertThat(pets.fieldByPath(new PlainLitter(supply.of(plain)))).containsExactly(plain);
         assertThat(pets.strict(new PlainLitter(supply.of(plain)))).containsExactly(plain);
+    }
+
+    @Test
+    void aSchemaWithoutATypeReadsItsInputOnce() {
+        Validator validator = Schema.rules("=min:1", "*.name=trim|max:3").compile();
+
+        assertThat(validator.validate(Supply.STREAM.of(new Plain("Bello"))).violations())
+                .extracting(Violation::toString)
+                .containsExactly("0.name: max");
     }
 
     @Test

@@ -7,15 +7,20 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
 import org.springframework.messaging.Message;
 import org.springframework.messaging.support.GenericMessage;
 import org.springframework.test.context.TestPropertySource;
@@ -27,7 +32,7 @@ import org.springframework.test.context.junit.jupiter.SpringJUnitConfig;
 class OwnClassesTest {
     interface Event {}
 
-    record Named(@Rules("trim|max:3") String name) implements Event {}
+    record Named(@Rules("trim|max:3") String name) implements Event, Serializable {}
 
     record Forwarded(Event original) implements Event {}
 
@@ -55,7 +60,32 @@ class OwnClassesTest {
         Link next;
     }
 
+    static class Attempt {
+        @Rules("max:3")
+        String id = "1";
+
+        Object value;
+
+        public Object getValue() {
+            throw new IllegalStateException("It failed.");
+        }
+    }
+
     static class Events {
+        @Validate
+        public void page(Page<Animal> it) {}
+
+        @Validate
+        public void marked(Serializable one, List<Record> others) {}
+
+        @Validate
+        public void attempt(Attempt it) {}
+
+        @Validate
+        public Object queue(BlockingQueue<Event> it) {
+            return it;
+        }
+
         @Validate
         public List<Event> list(List<Event> it) {
             return it;
@@ -115,6 +145,28 @@ class OwnClassesTest {
         assertThat(violationsOf(() -> events.concrete(List.of(new Dog())))).containsExactly("it.0.name: max");
         assertThat(violationsOf(() -> events.messages(List.of(new GenericMessage<>(WRONG)))))
                 .containsExactly("it.0.name: max");
+    }
+
+    @Test
+    void inAPageOrBehindATypeOfTheJdk() {
+        assertThat(violationsOf(() -> events.page(new PageImpl<>(List.of(new Dog())))))
+                .containsExactly("it.content.0.name: max");
+        assertThat(violationsOf(() -> events.marked(WRONG, List.of(WRONG))))
+                .containsExactly("one.name: max", "others.0.name: max");
+    }
+
+    @Test
+    void aGetterThatThrowsIsNoFaultWithoutARuleOnIt() {
+        for (int i = 0; i < Calls.UNTIL_HOT; i++) {
+            assertThatNoException().isThrownBy(() -> events.attempt(new Attempt()));
+        }
+    }
+
+    @Test
+    void aQueueBetweenThreadsIsNotReplacedByACopy() {
+        BlockingQueue<Event> queue = new LinkedBlockingQueue<>(List.of(new Named(" Rex ")));
+
+        assertThat(events.queue(queue)).isSameAs(queue);
     }
 
     @Test

@@ -1,8 +1,10 @@
 package dev.portcullis.internal.annotations;
 
+import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.ClassCache;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Entities;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Clause;
@@ -10,16 +12,20 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import java.io.Serializable;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +48,20 @@ final class SubclassRules {
 
         @Override
         public @Nullable Node nodeFor(Class<?> actual) {
+            Wrapper wrapper = Wrapper.of(actual);
+            if (wrapper != null) {
+                // A wrapper is seen only where a path names its parts, and its content still has its own rules.
+                Node content = Node.ANYTHING.withClauses(source.clauses(TypedPosition.ANYTHING));
+                return base != null
+                        ? null
+                        : Node.of(Clause.Fields.of(Map.of(wrapper.property(), content), UnknownFields.ALLOW));
+            }
             return source.nodeFor(subclasses, actual, base);
         }
     }
+
+    /** The types that say nothing of an object's fields. */
+    private static final Set<Class<?>> UNDECLARED = Set.of(Object.class, Record.class, Serializable.class);
 
     private final Compilation compilation;
     private final TypeCheckOptions checking;
@@ -74,21 +91,25 @@ final class SubclassRules {
         }
         DeclaredType declared = position.type().bare();
         ObjectLayout base = position.layout() instanceof ObjectLayout object ? object : null;
-        SubclassRules source = position.layout() instanceof Layout.Anything ? ofUndeclared : this;
+        SubclassRules source = UNDECLARED.contains(declared.raw()) && base == null ? ofUndeclared : this;
         Judge.ByClass judge = new SubclassJudge(source, source.subclassesOf(declared), base);
         return List.of(Constraint.of("instance_of", judge).seeingNull().exports(Map.of()));
     }
 
     /**
      * Whether a value whose type has no rules is worth reading for the objects in it, whose own classes may have some.
-     * Reading an entity or a plain Iterable could run a query, and another bean is read only if it leaves a class open.
+     * Reading an entity or a plain Iterable could run a query, a copy of a queue or a concurrent map would cut the method
+     * off from other threads, and another bean is read only if it leaves a class open.
      */
     boolean mayBeBelow(TypedPosition position) {
         Class<?> raw = position.type().raw();
+        if (BlockingQueue.class.isAssignableFrom(raw) || raw.getPackageName().equals("java.util.concurrent")) {
+            return false;
+        }
         if (position.layout() instanceof Layout.Sequence) {
             return (raw.isArray() || Collection.class.isAssignableFrom(raw)) && position.below(this::mayBeIn);
         }
-        if (position.layout() instanceof Layout.Dictionary || raw.isRecord()) {
+        if (position.layout() instanceof Layout.Dictionary || raw.isRecord() || !JavaLayouts.isData(raw)) {
             return position.below(this::mayBeIn);
         }
         return !Entities.isEntityClass(raw) && position.below(inside -> mayBeIn(inside) && isOpen(inside));
@@ -104,8 +125,8 @@ final class SubclassRules {
         if (checking.origin() != TypeCheckOptions.Origin.JAVA && checking.origin() != TypeCheckOptions.Origin.DATA) {
             return false;
         }
-        if (position.layout() instanceof Layout.Anything) {
-            return raw == Object.class && checking.rules();
+        if (position.layout() instanceof Layout.Anything || position.layout() instanceof Layout.Opaque) {
+            return UNDECLARED.contains(raw) && checking.rules();
         }
         return (position.layout() instanceof SubtypeLayout && !raw.isSealed())
                 || (position.layout() instanceof ObjectLayout && !Modifier.isFinal(raw.getModifiers()));

@@ -48,6 +48,18 @@ final class UnreachableRules {
                     raw.getSimpleName() + " stands for its items, so the rules on its own fields are never checked.",
                     "Make it a class that holds a collection, beside those fields.");
         }
+        if (hidesItems(position)) {
+            Doubts.report(
+                    location,
+                    raw.getSimpleName() + " is checked by its fields, so the rules of its items are never checked.",
+                    "Declare an Iterable or a List of the items, or keep them in a field.");
+        }
+        if (layout instanceof Layout.Dictionary map && isObjectWithRules(map.key())) {
+            Doubts.report(
+                    location,
+                    "The rules inside the keys of " + position.type() + " are never checked.",
+                    "Declare a List of objects that each hold a key and its value.");
+        }
         if (!visited.add(layout)) {
             return;
         }
@@ -61,6 +73,24 @@ final class UnreachableRules {
         } else {
             layout.positions().forEach(inside -> visit(inside, location));
         }
+    }
+
+    /** An Iterable of the application's own is a bean, so only the items that its fields hold are reached. */
+    private static boolean hidesItems(TypedPosition position) {
+        DeclaredType type = position.type();
+        if (position.mapped()
+                || !(position.layout() instanceof ObjectLayout)
+                || !Iterable.class.isAssignableFrom(type.raw())) {
+            return false;
+        }
+        Class<?> item = type.item().raw();
+        boolean held = !type.raw().isInterface() || !JavaLayouts.isData(type.raw());
+        return JavaTypes.hasRules(type.item())
+                && !(held && position.anywhere(inside -> inside.type().raw() == item));
+    }
+
+    private static boolean isObjectWithRules(TypedPosition key) {
+        return key.layout() instanceof ObjectLayout && key.below(TypedPosition::hasRules);
     }
 
     private static boolean hidesRules(TypedPosition position) {

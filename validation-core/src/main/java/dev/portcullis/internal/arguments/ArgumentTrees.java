@@ -9,8 +9,10 @@ import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.arguments.Parameter.Form;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.compile.WrapperParts;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.input.RulePaths;
@@ -108,6 +110,24 @@ final class ArgumentTrees {
     /** Whether the rules see a parameter's envelope itself, rather than its content. */
     boolean isWhole(Parameter parameter) {
         return !wholeEnvelopes.isEmpty() && wholeEnvelopes.contains(parameter.name());
+    }
+
+    /** Where a parameter leaves a class open, only the value can tell whether a path names a part of a wrapper. */
+    WrapperParts wrapperParts(Parameter parameter) {
+        TypedPosition position = position(parameter);
+        boolean open = parameter.form() == Form.JAVA
+                && position.anywhere(inside -> inside.type().raw() == Object.class)
+                && !position.anywhere(ArgumentTrees::hasParts);
+        return open
+                ? WrapperParts.of(
+                        Node.of(schemasOf(parameter).stream().map(Ref::to).toArray(Clause[]::new)))
+                : WrapperParts.NONE;
+    }
+
+    /** The paths through such a wrapper have been resolved by its type. */
+    private static boolean hasParts(TypedPosition position) {
+        Wrapper wrapper = position.wrapper() == null ? null : Wrapper.of(position.wrapper());
+        return wrapper != null && !wrapper.property().isEmpty();
     }
 
     /** A body is read under its JSON names, which its own contract knows. */

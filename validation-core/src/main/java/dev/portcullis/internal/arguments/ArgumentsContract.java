@@ -5,7 +5,10 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.Parameter.Form;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.compile.WrapperParts;
 import dev.portcullis.internal.compose.UnknownPolicy;
+import dev.portcullis.internal.copy.EntityChanges;
+import dev.portcullis.internal.copy.Rebuilder;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Members;
@@ -29,7 +32,6 @@ import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
-import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +54,7 @@ public final class ArgumentsContract {
     private final Program rules;
     private final @Nullable Program types;
     private final List<Wording> wordings;
+    private final List<WrapperParts> wrappers;
     private final int mostErrors;
 
     /** For each parameter, whether it is a plain Iterable with rules for its items. */
@@ -75,6 +78,7 @@ public final class ArgumentsContract {
         this.wordings = IntStream.rangeClosed(-1, all.length - 1)
                 .mapToObj(index -> new Wording(trees.texts(index), compiler.messages()))
                 .toList();
+        this.wrappers = parameters.stream().map(trees::wrapperParts).toList();
         this.mostErrors = compiler.settings().limits().errors();
         this.iterated = new boolean[all.length];
         for (int i = 0; i < all.length; i++) {
@@ -145,9 +149,7 @@ public final class ArgumentsContract {
     private Verdict withTypedChecks(
             Verdict others, Evaluation evaluation, @Nullable Object[] arguments, Binding binding) {
         @Nullable Object[] values = arguments.clone();
-        Arrays.setAll(
-                values,
-                index -> trees.isWhole(parameters.get(index)) ? shown(index, arguments[index]) : arguments[index]);
+        Arrays.setAll(values, index -> shown(index, arguments[index]));
         binding.values().forEach((index, value) -> values[index] = value);
         FailureMerger report = new FailureMerger(others, rules.tree(), trees.order());
         List<Path> failed = Stream.concat(report.paths().stream(), binding.faults().stream())
@@ -196,15 +198,6 @@ public final class ArgumentsContract {
         return RulePaths.reachInside(RulePaths.at(trees.written(), within(index, path)));
     }
 
-    /** An object with the changes of its normalized value, or null if its type can't hold them. */
-    public static @Nullable Object rebuilt(Object normalized, Object original, EntityChanges changes) {
-        try {
-            return new ArgumentRebuilder(changes).rebuild(normalized, original, DeclaredType.of(original.getClass()));
-        } catch (UnreadableValue unfit) {
-            return null;
-        }
-    }
-
     /** A parameter's type and rules as one tree, for describing it. */
     public Node tree(int index) {
         return trees.described(index);
@@ -228,7 +221,9 @@ public final class ArgumentsContract {
     }
 
     private @Nullable Object shown(int index, @Nullable Object subject) {
-        return subject != null && trees.isWhole(parameters.get(index)) ? WholeEnvelopes.show(subject) : subject;
+        return subject != null && trees.isWhole(parameters.get(index))
+                ? WholeEnvelopes.show(subject)
+                : wrappers.get(index).show(subject);
     }
 
     /** The method gets a list for an argument such as {@code stream::iterator}, whose changed items need their wrappers. */
@@ -280,7 +275,8 @@ public final class ArgumentsContract {
             return subjects;
         }
         @Nullable Object[] arguments = subjects.clone();
-        ArgumentRebuilder rebuilder = new ArgumentRebuilder(changes);
+        Rebuilder rebuilder = new Rebuilder(
+                changes, path -> !RulePaths.at(trees.written(), path.segments()).isEmpty());
         for (int i = 0; i < names.inOrder().length; i++) {
             Parameter parameter = parameters.get(i);
             Object value = Containers.get(finished, parameter.name());
@@ -288,13 +284,9 @@ public final class ArgumentsContract {
                 arguments[i] = value;
             } else if (parameter.form() == Form.JAVA && value != Values.unwrap(given.inOrder()[i])) {
                 try {
-                    Object content = trees.isWhole(parameter)
-                            ? WholeEnvelopes.content(
-                                    value, given.inOrder()[i], parameter.type().raw())
-                            : value;
-                    arguments[i] = rebuilder.rebuild(content, subjects[i], parameter.type());
+                    arguments[i] = rebuilder.rebuildAt(parameter.name(), value, subjects[i], parameter.type());
                 } catch (UnreadableValue refused) {
-                    unfit.add(Failure.of(refused.under(parameter.name())));
+                    unfit.add(Failure.of(refused));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.arguments;
 
 import dev.portcullis.Violation;
+import dev.portcullis.internal.copy.EntityChanges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

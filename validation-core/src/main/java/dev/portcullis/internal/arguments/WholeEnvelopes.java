@@ -4,13 +4,10 @@ import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compile.SchemaDefinition;
-import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Shape;
-import dev.portcullis.internal.data.UnreadableValue;
-import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.rules.Call;
@@ -19,13 +16,10 @@ import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows an envelope argument, such as a Message, as an object of its parts. That is for a method with a path like
@@ -115,19 +109,6 @@ final class WholeEnvelopes {
     }
 
     static Object show(Object envelope) {
-        return Members.of(envelope);
-    }
-
-    /** The content that the rules have made of a shown envelope's. Throws {@link UnreadableValue} if they changed a header. */
-    static @Nullable Object content(@Nullable Object normalized, @Nullable Object shown, Class<?> type) {
-        String content = Objects.requireNonNull(Wrapper.of(type)).property();
-        for (String name : Shape.of(type).names()) {
-            if (Values.exists(normalized)
-                    && !name.equals(content)
-                    && Containers.get(normalized, name) != Containers.get(shown, name)) {
-                throw UnreadableValue.value(TypeComplaints.REFUSED).under(name);
-            }
-        }
-        return Containers.get(normalized, content);
+        return Draft.of(envelope);
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Checks a method's arguments as one map, and turns the normalized values
- * back into their declared Java types.
- */
+/** Checks a method's arguments as one map, and gives the arguments that the method is to get. */
 @NullMarked
 package dev.portcullis.internal.arguments;
 

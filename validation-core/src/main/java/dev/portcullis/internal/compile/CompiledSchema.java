@@ -1,8 +1,12 @@
 package dev.portcullis.internal.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.Result;
 import dev.portcullis.Validator;
 import dev.portcullis.internal.compose.FieldSearch;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Plain;
@@ -20,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 public record CompiledSchema(Program program, Wording wording, WrapperParts wrappers) implements Validator {
     @Override
     public boolean isValid(@Nullable Object data) {
-        return program.passes(wrappers.show(data));
+        return program.passes(shown(data));
     }
 
     @Override
     public Result validate(@Nullable Object input) {
-        Object data = wrappers.show(input);
+        Object data = shown(input);
         Verdict direct = program.checkDirectly(data);
         if (direct != null) {
             return new Outcome(
@@ -42,9 +46,15 @@ public record CompiledSchema(Program program, Wording wording, WrapperParts wrap
     public Result validateField(@Nullable Object data, String path) {
         PathPattern field = PathPattern.parse(path);
         FieldSearch.verify(program.tree(), field);
-        Evaluation evaluation = program.prepare(wrappers.show(data), Map.of());
+        Evaluation evaluation = program.prepare(shown(data), Map.of());
         Verdict verdict = evaluation.checkOnly(failure -> concerns(failure, field));
         return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);
+    }
+
+    /** A lambda such as {@code stream::iterator} may give its items only once. */
+    private @Nullable Object shown(@Nullable Object input) {
+        boolean once = input != null && Containers.isBareIterable(input) && Kind.of(input) == Kind.LIST;
+        return wrappers.show(once ? Containers.items(requireNonNull(input)) : input);
     }
 
     /** A failure above the field counts if it kept the field from being checked. */
@@ -60,6 +70,6 @@ public record CompiledSchema(Program program, Wording wording, WrapperParts wrap
 
     @Override
     public @Nullable Object normalize(@Nullable Object data) {
-        return Plain.copy(program.prepare(wrappers.show(data), Map.of()).finish());
+        return Plain.copy(program.prepare(shown(data), Map.of()).finish());
     }
 }

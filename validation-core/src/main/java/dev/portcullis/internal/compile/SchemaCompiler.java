@@ -66,7 +66,7 @@ public record SchemaCompiler(
         SchemaDefinition definition = SchemaDefinition.of(schema);
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
-        return new CompiledSchema(program(tree), new Wording(texts, messages), WrapperParts.of(tree));
+        return new CompiledSchema(program(tree), new Wording(texts, messages), WrapperParts.ofInput(tree));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.compile;
 
+import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
@@ -7,9 +8,11 @@ import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,8 +29,8 @@ import tools.jackson.databind.JsonNode;
  * The places at which a schema without a type may name a wrapper's own parts, as {@code payload.name} does for a Message.
  * A wrapper usually stands for its content, so one that is found at such a place is shown as an object of its parts.
  */
-final class WrapperParts {
-    private static final WrapperParts NONE = new WrapperParts();
+public final class WrapperParts {
+    public static final WrapperParts NONE = new WrapperParts();
 
     /** Only a schema with one of these names costs a walk of the input. */
     private static final Set<String> TELLING_NAMES = Stream.of(
@@ -46,7 +49,7 @@ final class WrapperParts {
 
     private WrapperParts() {}
 
-    static WrapperParts of(Node tree) {
+    public static WrapperParts of(Node tree) {
         if (TELLING_NAMES.isEmpty()) {
             return NONE;
         }
@@ -54,6 +57,33 @@ final class WrapperParts {
         Set<Node> leading = Node.leadingTo(
                 List.of(tree), node -> tellingNames(node).findAny().isPresent());
         return of(tree, leading, built);
+    }
+
+    /** The same for the whole input of a schema, whose rules may also refer to a part, as {@code same:m.payload} does. */
+    static WrapperParts ofInput(Node tree) {
+        if (tree.nodes().anyMatch(TypeTreeBuilder::describesClass)) {
+            return of(tree);
+        }
+        List<Clause> all = new ArrayList<>(List.of(Ref.to(tree)));
+        tree.nodes()
+                .flatMap(Node::references)
+                .map(FieldRef::text)
+                .filter(text -> TELLING_NAMES.stream().anyMatch(text::contains))
+                .distinct()
+                .forEach(text -> all.add(Ref.to(along(Arrays.asList(text.split("\\.", -1))))));
+        return of(Node.ANYTHING.withClauses(all));
+    }
+
+    /** A tree that names one path. */
+    private static Node along(List<String> path) {
+        if (path.isEmpty()) {
+            return Node.ANYTHING;
+        }
+        Node rest = along(path.subList(1, path.size()));
+        return Node.of(
+                path.get(0).equals("*")
+                        ? new Clause.Each(rest, true, true, 0)
+                        : Clause.Fields.of(Map.of(path.get(0), rest), UnknownFields.ALLOW));
     }
 
     private static Stream<String> tellingNames(Node node) {
@@ -100,8 +130,7 @@ final class WrapperParts {
     }
 
     /** The input as the rules are to see it. Only the containers around a wrapper that is shown whole are copied. */
-    @Nullable
-    Object show(@Nullable Object input) {
+    public @Nullable Object show(@Nullable Object input) {
         if (input == null || input instanceof JsonNode || isEmpty()) {
             return input;
         }

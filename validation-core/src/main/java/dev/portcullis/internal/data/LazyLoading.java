@@ -43,6 +43,19 @@ public final class LazyLoading {
         return value != null && QUESTIONS.get(value.getClass()).size() == 1;
     }
 
+    /** Whether Hibernate takes one of its own collections for changed. */
+    public static boolean isDirty(Object collection) {
+        return Boolean.TRUE.equals(ask(collection, "isDirty"));
+    }
+
+    public static void clearDirty(Object collection) {
+        ask(collection, "clearDirty");
+    }
+
+    private static @Nullable Object ask(Object collection, String name) {
+        return call(method(requireNonNull(Supertypes.named(COLLECTION, collection.getClass())), name), collection);
+    }
+
     /** The entity behind a loaded proxy, {@link Unloaded} for what is not loaded, and any other value as it is. */
     public static Object resolve(Object value) {
         List<Method> questions = QUESTIONS.get(value.getClass());

@@ -9,16 +9,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The clauses that apply to the run's current list or map, once its branches are chosen. For {@link UnknownOp}. */
 final class Description {
+    /** A node that applies to a value. One that is part of a test, as under {@code if}, only asks about the value. */
+    record Applied(NodeOp node, boolean test) {}
+
+    private record Inner(Op op, boolean test) {}
+
     private final Object value;
     private final Run run;
-    private final Set<NodeOp> added = new HashSet<>();
-    private final List<Op> inner = new ArrayList<>();
-
-    /** The clauses of tests, in which asking whether a member is there does not make it known. */
-    private final Set<Op> testing = new HashSet<>();
+    private final Set<Applied> added = new HashSet<>();
+    private final List<Inner> inner = new ArrayList<>();
 
     /** Whether a clause takes the members that none names, or refuses them by itself. */
     boolean coversUnnamed;
@@ -26,23 +29,20 @@ final class Description {
     /** Whether the value is excluded, or has an {@link UnknownOp} of its own. */
     boolean isSettled;
 
-    Description(List<NodeOp> nodes, Object value, Run run) {
+    Description(List<Applied> nodes, Object value, Run run) {
         this.value = value;
         this.run = run;
-        nodes.forEach(node -> add(node, false));
+        nodes.forEach(applied -> add(applied.node, applied.test));
     }
 
     private void add(NodeOp node, boolean test) {
-        if (!added.add(node)) {
+        if (!added.add(new Applied(node, test))) {
             return;
         }
         run.here().root |= node.node.root();
         isSettled |= node.node.excluded().holds(value, run);
         for (Op op : node.inner) {
-            inner.add(op);
-            if (test) {
-                testing.add(op);
-            }
+            inner.add(new Inner(op, test));
             coversUnnamed |= coversUnnamed(op);
         }
         for (Op op : node.own) {
@@ -83,12 +83,12 @@ final class Description {
                 || (op instanceof UnevaluatedOp rest && rest.kind() == Kind.MAP);
     }
 
+    /** A test that only asks whether a member is there does not make it known. */
     boolean names(String name) {
-        for (Op op : inner) {
-            if (op instanceof FieldsOp fields) {
+        for (Inner clause : inner) {
+            if (clause.op instanceof FieldsOp fields) {
                 Node named = fields.fields.named().get(name);
-                boolean counts =
-                        named != null && !isMark(named) && !(testing.contains(op) && named.onlyAsksForPresence());
+                boolean counts = named != null && !isMark(named) && !(clause.test && named.onlyAsksForPresence());
                 if (counts || !fields.matching(name, run).isEmpty()) {
                     return true;
                 }
@@ -102,41 +102,45 @@ final class Description {
         return node.outputs().stream().anyMatch(output -> output.role() == Rewrite.Role.OMISSION);
     }
 
-    List<NodeOp> ofMember(String name) {
-        List<NodeOp> nodes = new ArrayList<>();
-        for (Op op : inner) {
+    List<Applied> ofMember(String name) {
+        return inside(Kind.MAP, op -> {
             if (op instanceof FieldsOp fields) {
-                nodes.addAll(fields.nodesOf(name, run));
-            } else if (op instanceof EachOp each && each.each().members()) {
-                nodes.add(each.node());
+                return fields.nodesOf(name, run);
             }
-        }
-        return nodes.isEmpty() ? unevaluated(Kind.MAP) : nodes;
+            return op instanceof EachOp each && each.each().members() ? List.of(each.node()) : List.of();
+        });
     }
 
-    List<NodeOp> ofItem(int index) {
-        List<NodeOp> nodes = new ArrayList<>();
-        for (Op op : inner) {
+    List<Applied> ofItem(int index) {
+        return inside(Kind.LIST, op -> {
             if (op instanceof FieldsOp fields && fields.fields.byPath()) {
-                nodes.addAll(fields.nodesOf(Integer.toString(index), run));
-            } else if (op instanceof EachOp each
+                return fields.nodesOf(Integer.toString(index), run);
+            }
+            if (op instanceof EachOp each
                     && each.each().items()
                     && index >= each.each().from()) {
-                nodes.add(each.node());
-            } else if (op instanceof PositionsOp positions
-                    && index < positions.nodes().size()) {
-                nodes.add(positions.nodes().get(index));
+                return List.of(each.node());
             }
-        }
-        return nodes.isEmpty() ? unevaluated(Kind.LIST) : nodes;
+            return op instanceof PositionsOp positions
+                            && index < positions.nodes().size()
+                    ? List.of(positions.nodes().get(index))
+                    : List.of();
+        });
     }
 
-    private List<NodeOp> unevaluated(Kind kind) {
-        List<NodeOp> nodes = new ArrayList<>(0);
-        for (Op op : inner) {
-            if (op instanceof UnevaluatedOp rest && rest.kind() == kind) {
-                nodes.add(rest.node());
-            }
+    /** The nodes that the clauses have for one member or item, or else those for what is unevaluated. */
+    private List<Applied> inside(Kind kind, Function<Op, List<NodeOp>> nodesOf) {
+        List<Applied> nodes = applied(nodesOf);
+        return nodes.isEmpty()
+                ? applied(op ->
+                        op instanceof UnevaluatedOp rest && rest.kind() == kind ? List.of(rest.node()) : List.of())
+                : nodes;
+    }
+
+    private List<Applied> applied(Function<Op, List<NodeOp>> nodesOf) {
+        List<Applied> nodes = new ArrayList<>();
+        for (Inner clause : inner) {
+            nodesOf.apply(clause.op).forEach(node -> nodes.add(new Applied(node, clause.test)));
         }
         return nodes;
     }

@@ -41,6 +41,9 @@ final class NodeOp implements Op {
     @Nullable
     Shortcut shortcut;
 
+    /** Null until it is asked for, by any thread. */
+    private @Nullable Boolean onlySearches;
+
     boolean recursive;
     final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
@@ -121,17 +124,28 @@ final class NodeOp implements Op {
         return recursive || (run.recursions > 0 && onlyMembers && Entities.isEntity(value));
     }
 
+    /** A getter that throws is no fault where no rule is about its value. */
+    private boolean onlySearches() {
+        Boolean known = onlySearches;
+        if (known == null) {
+            known = node.onlySearches();
+            onlySearches = known;
+        }
+        return known;
+    }
+
     boolean checkStages(@Nullable Object value, Run run) {
         boolean absent = value == Values.ABSENT;
         if (node.excluded().holds(value, run) || (absent && node.optional().holds(value, run))) {
             return true;
         }
         if (value instanceof Rejected rejected) {
-            return run.fail(
-                    rejected.complaint(),
-                    Stage.TYPE,
-                    rejected.original(),
-                    run.rejections().causesOf(rejected, run));
+            return onlySearches()
+                    || run.fail(
+                            rejected.complaint(),
+                            Stage.TYPE,
+                            rejected.original(),
+                            run.rejections().causesOf(rejected, run));
         }
         boolean present = meetsAll(presence, value, run);
         if (value instanceof Unloaded) {

@@ -4,6 +4,7 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.engine.Description.Applied;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import java.util.HashMap;
@@ -39,14 +40,14 @@ final class UnknownOp implements Op {
             return true;
         }
         Walk walk = new Walk(run);
-        walk.visit(List.of(owner), value, true);
+        walk.visit(List.of(new Applied(owner, false)), value, true);
         return walk.passed;
     }
 
     @Override
     public @Nullable Object rewrite(@Nullable Object value, Run run, Phase phase) {
         boolean strips = phase == Phase.FINISH && policy == UnknownFields.STRIP;
-        return strips ? new Walk(run).visit(List.of(owner), value, true) : value;
+        return strips ? new Walk(run).visit(List.of(new Applied(owner, false)), value, true) : value;
     }
 
     /** A branch that doesn't apply counts too: the map is described by its members, though none of these is known. */
@@ -61,14 +62,14 @@ final class UnknownOp implements Op {
         private boolean passed = true;
 
         /** What became of each record or bean under some nodes, since it may be met again, even within itself. */
-        private @Nullable Map<Object, Map<List<NodeOp>, @Nullable Object>> objects;
+        private @Nullable Map<Object, Map<List<Applied>, @Nullable Object>> objects;
 
         Walk(Run run) {
             this.run = run;
         }
 
         @Nullable
-        Object visit(List<NodeOp> nodes, @Nullable Object value, boolean top) {
+        Object visit(List<Applied> nodes, @Nullable Object value, boolean top) {
             if (value == null || !Containers.isContainer(value)) {
                 return value;
             }
@@ -76,14 +77,14 @@ final class UnknownOp implements Op {
                 return visitContents(nodes, value, top);
             }
             objects = objects == null ? new IdentityHashMap<>() : objects;
-            Map<List<NodeOp>, @Nullable Object> results = objects.computeIfAbsent(value, same -> new HashMap<>());
+            Map<List<Applied>, @Nullable Object> results = objects.computeIfAbsent(value, same -> new HashMap<>());
             if (results.putIfAbsent(nodes, value) == null) {
                 results.put(nodes, visitContents(nodes, value, top));
             }
             return results.get(nodes);
         }
 
-        private @Nullable Object visitContents(List<NodeOp> nodes, Object value, boolean top) {
+        private @Nullable Object visitContents(List<Applied> nodes, Object value, boolean top) {
             Description description = new Description(nodes, value, run);
             if (description.isSettled && !top) {
                 return value;
@@ -96,7 +97,8 @@ final class UnknownOp implements Op {
                 }
                 return revision.result();
             }
-            boolean closed = !description.coversUnnamed && nodes.stream().anyMatch(UnknownOp.this::listsOwnMembers);
+            boolean closed = !description.coversUnnamed
+                    && nodes.stream().anyMatch(each -> !each.test() && listsOwnMembers(each.node()));
             for (Map.Entry<?, ?> entry : Containers.members(value)) {
                 String name = Containers.name(entry.getKey());
                 Object member = Values.unwrap(entry.getValue());
@@ -117,8 +119,9 @@ final class UnknownOp implements Op {
         }
 
         private void descend(
-                List<NodeOp> nodes, @Nullable Object value, @Nullable String name, int index, Revision revision) {
-            if (!Containers.isContainer(value) || nodes.stream().noneMatch(op -> listing.contains(op.node))) {
+                List<Applied> nodes, @Nullable Object value, @Nullable String name, int index, Revision revision) {
+            if (!Containers.isContainer(value)
+                    || nodes.stream().noneMatch(each -> listing.contains(each.node().node))) {
                 return;
             }
             run.enter(value, name, index, Frame.AFTER_THE_NAMED);

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.copy.EntityChanges;
+import dev.portcullis.internal.copy.Rebuilder;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Interpreted;
@@ -110,12 +112,25 @@ final class CheckedType {
      * The value as this class, or null if it cannot become one.
      *
      * @param bound what was made of the data, if that is known
+     * @param changes takes what transforms would do to the JPA entities in the value
      */
     @Nullable
-    Object from(Object data, @Nullable Object bound, DataConverter converter) {
+    Object from(Object data, @Nullable Object bound, DataConverter converter, EntityChanges changes) {
         Object value = bound != null ? bound : data instanceof Interpreted read ? read.meaning() : data;
         if (!possible) {
             return null;
+        }
+        if (isChangedObject(value)) {
+            Object origin = Objects.requireNonNull(Draft.origin(value));
+            return type.isInstance(origin)
+                    ? Rebuilder.rebuilt(value, origin, DeclaredType.of(origin.getClass()), changes)
+                    : null;
+        }
+        if (Kind.of(value) == Kind.LIST
+                && Kind.ofClass(type) == Kind.LIST
+                && Containers.items(value).stream().anyMatch(CheckedType::isChangedObject)) {
+            Object rebuilt = Rebuilder.rebuilt(value, null, target, changes);
+            value = rebuilt == null ? value : rebuilt;
         }
         Object made = as(target, value, converter);
         if (made == null && target.raw() != type) {
@@ -124,13 +139,14 @@ final class CheckedType {
         return type.isInstance(made) ? made : null;
     }
 
+    /** Whether a value is what transforms have made of a record or bean. */
+    private static boolean isChangedObject(@Nullable Object value) {
+        return value instanceof Draft && Containers.isObject(Draft.origin(value));
+    }
+
     private @Nullable Object as(DeclaredType wanted, Object value, DataConverter converter) {
         Class<?> raw = TypedCheck.boxed(wanted.raw());
-        if (value instanceof Draft && Containers.isObject(Draft.origin(value))) {
-            // Transforms have changed an object, which is to be made again.
-            Class<?> own = Objects.requireNonNull(Draft.origin(value)).getClass();
-            return raw.isAssignableFrom(own) ? converter.convert(value, DeclaredType.of(own)) : null;
-        }
+
         Object shown = value instanceof JsonNode && raw.isInstance(value) ? value : Plain.forApplication(value);
         if (raw.isInstance(shown) && hasItsItems(value, wanted)) {
             return shown;

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.copy.EntityChanges;
 import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -63,8 +64,12 @@ public final class TypedJudge implements Judge.InScope {
             return true;
         }
         Object made = bound.get(data, check.type());
-        Object value = type.from(conversion.apply(data), made == null ? null : conversion.apply(made), converter);
-        return value == null ? bound.isRefused() : check.test(value, new NormalizedContext(scope, paths));
+        EntityChanges changes = new EntityChanges();
+        Object value =
+                type.from(conversion.apply(data), made == null ? null : conversion.apply(made), converter, changes);
+        return value == null
+                ? bound.isRefused()
+                : changes.onTrial(() -> check.test(value, new NormalizedContext(scope, paths)));
     }
 
     /**
@@ -78,7 +83,7 @@ public final class TypedJudge implements Judge.InScope {
         if (needsObject && !check.type().isInstance(data)) {
             return true;
         }
-        Object value = type.from(data, null, DataBinder::convert);
+        Object value = type.from(data, null, DataBinder::convert, new EntityChanges());
         return value == null ? mapped : check.test(value, new NormalizedContext(scope, paths));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a step applies. The kinds are data so that the exporter can write them as if/then. */
@@ -47,6 +48,19 @@ public sealed interface Condition {
 
     default Condition withoutEmptyText() {
         return this;
+    }
+
+    /** The other fields that it reads, as far as that is known. */
+    default Stream<FieldRef> references() {
+        if (this instanceof Other other) {
+            return Stream.of(other.field());
+        }
+        if (this instanceof Not not) {
+            return not.condition().references();
+        }
+        List<Condition> parts =
+                this instanceof All all ? all.conditions() : this instanceof Any any ? any.conditions() : List.of();
+        return parts.stream().flatMap(Condition::references);
     }
 
     default Condition negate() {

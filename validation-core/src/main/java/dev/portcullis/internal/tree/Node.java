@@ -114,6 +114,26 @@ public record Node(
         return all;
     }
 
+    /** The other fields that its exclusion and its constraints name. */
+    public Stream<FieldRef> references() {
+        Stream<FieldRef> reported = constraints().stream()
+                .flatMap(constraint -> constraint.complaint().params().values().stream())
+                .flatMap(param -> param instanceof List<?> several ? several.stream() : Stream.of(param))
+                .filter(FieldRef.class::isInstance)
+                .map(FieldRef.class::cast);
+        return Stream.concat(excluded.references(), reported);
+    }
+
+    /** Whether it and the nodes below it only look for objects whose own classes have rules. */
+    public boolean onlySearches() {
+        List<Node> all = nodes().toList();
+        List<Constraint> constraints =
+                all.stream().flatMap(node -> node.constraints().stream()).toList();
+        return !constraints.isEmpty()
+                && constraints.stream().allMatch(constraint -> constraint.judge() instanceof Judge.ByClass)
+                && all.stream().allMatch(node -> node.rewrites.isEmpty() && node.outputs.isEmpty());
+    }
+
     /** This node and every node below it, each once. */
     public Stream<Node> nodes() {
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());

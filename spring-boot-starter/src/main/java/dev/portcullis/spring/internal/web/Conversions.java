@@ -4,11 +4,13 @@ import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.internal.arguments.CheckedArguments;
-import dev.portcullis.internal.arguments.EntityChanges;
+import dev.portcullis.internal.copy.EntityChanges;
+import dev.portcullis.internal.copy.Rebuilder;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Trait;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.form.TextValues.ObjectText;
 import dev.portcullis.spring.internal.form.Trees;
 import java.lang.annotation.Annotation;
@@ -145,7 +147,8 @@ final class Conversions {
                 Object object = made.get(i).get(text.path());
                 Object changed = Trees.at(normalized[i], text.path());
                 if (object != null && changed != null && judged.contains(new Place(i, text.path()))) {
-                    Object rebuilt = ArgumentsContract.rebuilt(changed, object, entityChanges);
+                    Object rebuilt =
+                            Rebuilder.rebuilt(changed, object, DeclaredType.of(object.getClass()), entityChanges);
                     made.get(i).put(text.path(), rebuilt);
                     if (rebuilt == null) {
                         text.refuse();

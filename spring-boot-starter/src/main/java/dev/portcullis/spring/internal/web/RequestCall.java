@@ -4,7 +4,7 @@ import dev.portcullis.ViolationException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.internal.arguments.CheckedArguments;
-import dev.portcullis.internal.arguments.EntityChanges;
+import dev.portcullis.internal.copy.EntityChanges;
 import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.ResultingValue;

@@ -1,4 +1,4 @@
-package dev.portcullis.internal.arguments;
+package dev.portcullis.internal.copy;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.LazyLoading;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,10 @@ public final class EntityChanges {
     /** For a call in which nothing changes. Nothing is ever noted in it. */
     public static final EntityChanges NONE = new EntityChanges();
 
-    private final Map<Object, Map<Field, @Nullable Object>> fields = new IdentityHashMap<>(0);
+    /** {@code named} tells that a schema names the very path on which the change was found. */
+    private record Change(@Nullable Object value, boolean named) {}
+
+    private final Map<Object, Map<Field, Change>> fields = new IdentityHashMap<>(0);
 
     /** The new contents of Hibernate's own collections and maps, which it does not let anyone replace. */
     private final Map<Object, Object> contents = new IdentityHashMap<>(0);
@@ -34,8 +38,11 @@ public final class EntityChanges {
     /** The sets whose items change, and so perhaps their hash codes. */
     private final List<Set<?>> sets = new ArrayList<>(0);
 
-    /** Throws {@link UnreadableValue} if another path to the same object has asked for a different value. */
-    void set(Object owner, String name, @Nullable Object value) {
+    /**
+     * An entity may be reached on several paths. The rules of its type hold on all of them, so a path that a schema names
+     * has seen the most rules, and its value counts. Any other disagreement throws {@link UnreadableValue}.
+     */
+    void set(Object owner, String name, @Nullable Object value, boolean named) {
         Field field = ObjectCopies.field(owner.getClass(), name);
         Object current = get(field, owner);
         if (current != null && value != null && LazyLoading.isPersistentCollection(current)) {
@@ -43,11 +50,17 @@ public final class EntityChanges {
             return;
         }
         Object held = ObjectCopies.held(field, value);
-        Map<Field, @Nullable Object> ofOwner = fields.computeIfAbsent(owner, same -> new HashMap<>());
-        if (ofOwner.containsKey(field) && !Containers.isContainer(held) && !Objects.equals(ofOwner.get(field), held)) {
+        Map<Field, Change> ofOwner = fields.computeIfAbsent(owner, same -> new HashMap<>());
+        Change earlier = ofOwner.get(field);
+        if (earlier != null
+                && earlier.named == named
+                && !Containers.isContainer(held)
+                && !Objects.equals(earlier.value, held)) {
             throw UnreadableValue.value(TypeComplaints.REFUSED);
         }
-        ofOwner.put(field, held);
+        if (earlier == null || named || !earlier.named) {
+            ofOwner.put(field, new Change(held, named));
+        }
     }
 
     void refill(Object collection, Object content) {
@@ -70,22 +83,40 @@ public final class EntityChanges {
         return both;
     }
 
-    /** Runs a check of the entities with their fields as they will be, and then leaves them as they were. */
-    <T> T onTrial(Supplier<T> check) {
-        if (fields.isEmpty()) {
+    /** Runs a check of the entities as they will be, and then leaves them as they were. */
+    public <T> T onTrial(Supplier<T> check) {
+        if (fields.isEmpty() && contents.isEmpty()) {
             return check.get();
         }
         List<Runnable> restore = new ArrayList<>();
         try {
-            fields.forEach((owner, values) -> values.forEach((field, value) -> {
+            fields.forEach((owner, values) -> values.forEach((field, change) -> {
                 Object before = get(field, owner);
-                put(field, owner, value);
+                put(field, owner, change.value);
                 restore.add(() -> put(field, owner, before));
             }));
+            contents.forEach((collection, content) -> restore.add(refillOnTrial(collection, content)));
             return check.get();
         } finally {
             restore.forEach(Runnable::run);
         }
+    }
+
+    /** Returns the way back. */
+    private static Runnable refillOnTrial(Object collection, Object content) {
+        Object before = collection instanceof Map<?, ?> map
+                ? new LinkedHashMap<>(map)
+                : new ArrayList<>((Collection<?>) collection);
+        boolean wasClean = !LazyLoading.isDirty(collection);
+        replaceContent(collection, content);
+        return () -> {
+            // It is clean again if a query in the check has flushed it, and then the old content must be stored too.
+            boolean unflushed = LazyLoading.isDirty(collection);
+            replaceContent(collection, before);
+            if (wasClean && unflushed) {
+                LazyLoading.clearDirty(collection);
+            }
+        };
     }
 
     /** Makes the changes. */
@@ -93,7 +124,7 @@ public final class EntityChanges {
         if (fields.isEmpty() && contents.isEmpty()) {
             return;
         }
-        fields.forEach((owner, values) -> values.forEach((field, value) -> write(field, owner, value)));
+        fields.forEach((owner, values) -> values.forEach((field, change) -> write(field, owner, change.value)));
         contents.forEach(EntityChanges::replaceContent);
         sets.forEach(EntityChanges::reinsert);
     }

@@ -1,10 +1,11 @@
-package dev.portcullis.internal.arguments;
+package dev.portcullis.internal.copy;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
 import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LazyLoading;
+import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Shape;
@@ -16,8 +17,6 @@ import dev.portcullis.internal.jackson.DateConversion;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.jackson.StandardMapper;
 import dev.portcullis.internal.type.DeclaredType;
-import dev.portcullis.internal.type.GenericContainers;
-import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -36,25 +36,54 @@ import tools.jackson.databind.JsonNode;
  * Turns a normalized Java value back into its declared type. Whatever did not change is passed on as it is, and the
  * caller's own objects are never touched: what must change in a JPA entity is only noted. It serves one call.
  */
-final class ArgumentRebuilder {
+public final class Rebuilder {
 
     /** An object that was reached in two ways is copied once. */
     private final Map<Draft, Object> copies = new IdentityHashMap<>(0);
 
-    private final Map<DeclaredType, Map<String, DeclaredType>> properties = new HashMap<>();
+    private final Map<DeclaredType, PropertyFields> fields = new HashMap<>();
 
     private final EntityChanges entityChanges;
+
+    private final Predicate<Path> named;
+
+    /** The way to the value at hand. */
+    private final List<Object> trail = new ArrayList<>();
 
     /** Whether the value at hand is inside an entity. */
     private boolean inEntity;
 
-    ArgumentRebuilder(EntityChanges entityChanges) {
+    /** {@code named} tells the paths that a schema itself names, apart from the rules of the types. */
+    public Rebuilder(EntityChanges entityChanges, Predicate<Path> named) {
         this.entityChanges = entityChanges;
+        this.named = named;
     }
 
-    /** The value for one that was {@code original}. Throws {@link UnreadableValue} if the type cannot hold it. */
-    @Nullable
-    Object rebuild(@Nullable Object normalized, @Nullable Object original, DeclaredType type) {
+    /** A value with the changes that rules have made in it, or null if its type can't hold them. */
+    public static @Nullable Object rebuilt(
+            Object normalized, @Nullable Object original, DeclaredType type, EntityChanges changes) {
+        try {
+            return new Rebuilder(changes, path -> path.segments().size() == 1).rebuild(normalized, original, type);
+        } catch (UnreadableValue unfit) {
+            return null;
+        }
+    }
+
+    /** Rebuilds a member or an item. Throws {@link UnreadableValue} if the type cannot hold it. */
+    public @Nullable Object rebuildAt(
+            Object segment, @Nullable Object normalized, @Nullable Object original, DeclaredType type) {
+        trail.add(segment);
+        try {
+            return rebuild(normalized, original, type);
+        } catch (UnreadableValue unfit) {
+            throw unfit.under(segment);
+        } finally {
+            trail.remove(trail.size() - 1);
+        }
+    }
+
+    /** The value for one that was {@code original}. */
+    private @Nullable Object rebuild(@Nullable Object normalized, @Nullable Object original, DeclaredType type) {
         Object value = Rejected.original(normalized);
         Object before = value == original ? value : Values.unwrap(original);
         if (value == original || (original != null && value == before)) {
@@ -101,12 +130,15 @@ final class ArgumentRebuilder {
             @Nullable Object value, @Nullable Object original, Wrapper wrapper, Class<?> outer, DeclaredType type) {
         boolean declared = outer == type.raw();
         Object before = original == null ? Values.ABSENT : wrapper.content(original);
-        Object content = Values.exists(value)
+        Object inner = original != null && Draft.origin(value) == original
+                ? WrapperCopies.contentOf(value, wrapper, original)
+                : value;
+        Object content = Values.exists(inner)
                 ? rebuild(
-                        value,
+                        inner,
                         before == Values.ABSENT ? null : before,
                         declared ? type.content() : DeclaredType.UNKNOWN)
-                : value;
+                : inner;
         return original != null && content == before
                 ? original
                 : WrapperCopies.holding(content, wrapper, declared ? outer : wrapper.classAbove(outer), original);
@@ -136,11 +168,7 @@ final class ArgumentRebuilder {
             Object value = items.get(i);
             Object given = wrappers.get(Draft.origin(value));
             given = given == null && before.size() == items.size() ? before.get(i) : given;
-            try {
-                rebuilt.add(rebuild(value, given, item));
-            } catch (UnreadableValue unfit) {
-                throw unfit.under(i);
-            }
+            rebuilt.add(rebuildAt(i, value, given, item));
             if (given == null && rebuilt.get(i) != value && isEnvelope(rebuilt.get(i))) {
                 // Nothing tells which envelope the changed value came in, and a new one would lack its headers.
                 throw UnreadableValue.value(TypeComplaints.REFUSED).under(i);
@@ -179,6 +207,9 @@ final class ArgumentRebuilder {
         List<Object> shared = new ArrayList<>(0);
         for (Object item : items) {
             Object content = Values.unwrap(item);
+            if (content != item) {
+                wrappers.put(item, item);
+            }
             if (content != item && Containers.isContainer(content) && wrappers.put(content, item) != null) {
                 shared.add(content);
             }
@@ -222,17 +253,21 @@ final class ArgumentRebuilder {
         Map<Object, @Nullable Object> before = new HashMap<>(original == draft ? Map.of() : original);
         Map<@Nullable Object, @Nullable Object> rebuilt = new LinkedHashMap<>();
         draft.forEach((key, value) -> {
-            try {
-                Object typedKey = before.containsKey(key) ? key : converted(key, type.argument(Map.class, 0));
-                rebuilt.put(typedKey, rebuild(value, before.get(key), type.argument(Map.class, 1)));
-            } catch (UnreadableValue unfit) {
-                throw unfit.under(Containers.name(key));
-            }
+            Object typedKey = before.containsKey(key) ? key : newKey(key, type);
+            rebuilt.put(typedKey, rebuildAt(Containers.name(key), value, before.get(key), type.argument(Map.class, 1)));
         });
         boolean same = !before.isEmpty()
                 && before.keySet().equals(rebuilt.keySet())
                 && rebuilt.entrySet().stream().allMatch(member -> member.getValue() == before.get(member.getKey()));
         return same || refills(original, rebuilt) ? original : ObjectCopies.map(rebuilt, original, type.raw());
+    }
+
+    private static @Nullable Object newKey(Object key, DeclaredType map) {
+        try {
+            return converted(key, map.argument(Map.class, 0));
+        } catch (UnreadableValue unfit) {
+            throw unfit.under(Containers.name(key));
+        }
     }
 
     private Object object(Draft draft, Object original, DeclaredType declared) {
@@ -251,7 +286,11 @@ final class ArgumentRebuilder {
         if (entity || (inEntity && isMutableEmbeddable(original, changes.keySet()))) {
             changes.forEach((name, value) -> {
                 try {
-                    entityChanges.set(original, name, value);
+                    entityChanges.set(
+                            original,
+                            name,
+                            value,
+                            named.test(new Path(List.copyOf(trail)).plus(new Path(List.of(name)))));
                 } catch (UnreadableValue unfit) {
                     throw unfit.under(name);
                 }
@@ -271,43 +310,25 @@ final class ArgumentRebuilder {
     /** The new values of an object's fields. */
     private Map<String, @Nullable Object> changes(Draft draft, Object original, DeclaredType type) {
         Map<String, @Nullable Object> changes = new HashMap<>();
-        properties.computeIfAbsent(type, ArgumentRebuilder::propertiesOf).forEach((name, declared) -> {
+        PropertyFields ofType = fields.computeIfAbsent(type, PropertyFields::new);
+        ofType.properties().forEach((name, declared) -> {
+            if (!ofType.isField(name) && !draft.containsKey(name) && Entities.isEntity(original)) {
+                // No rule has changed it, and an entity's getter may run a query.
+                return;
+            }
             Object before = Containers.get(original, name);
             Object after = Containers.get(draft, name);
             // A getter may hand out a fresh copy each time, and one that throws has nothing to compare.
             boolean changed =
                     !(before instanceof Rejected) && (after instanceof Draft || !Objects.equals(before, after));
             if (changed && !(inEntity && after == Values.ABSENT)) {
-                try {
-                    Object given = Shape.of(original.getClass()).readWrapped(original, name);
-                    Object rebuilt = rebuild(after, given, declared);
-                    if (rebuilt != given) {
-                        changes.put(fieldFor(name, given, original, type), rebuilt);
-                    }
-                } catch (UnreadableValue unfit) {
-                    throw unfit.under(name);
+                Object given = Shape.of(original.getClass()).readWrapped(original, name);
+                Object rebuilt = rebuildAt(name, after, given, declared);
+                if (rebuilt != given) {
+                    ofType.fieldFor(name, original).ifPresent(field -> changes.put(field, rebuilt));
                 }
             }
         });
         return changes;
-    }
-
-    private static Map<String, DeclaredType> propertiesOf(DeclaredType type) {
-        Map<String, DeclaredType> all = new LinkedHashMap<>(type.fields());
-        if (!JavaLayouts.isData(type.raw())) {
-            GenericContainers.parts(type).forEach(all::putIfAbsent);
-        }
-        return all;
-    }
-
-    /** A framework's container may keep its content in a field of another name. */
-    private static String fieldFor(String name, @Nullable Object value, Object owner, DeclaredType type) {
-        if (!Containers.isIterableObject(owner) || type.fields().containsKey(name)) {
-            return name;
-        }
-        return type.fields().keySet().stream()
-                .filter(field -> Objects.equals(value, Containers.get(owner, field)))
-                .findFirst()
-                .orElseThrow(() -> UnreadableValue.value(TypeComplaints.REFUSED));
     }
 }

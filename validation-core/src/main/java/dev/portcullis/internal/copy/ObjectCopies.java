@@ -1,4 +1,4 @@
-package dev.portcullis.internal.arguments;
+package dev.portcullis.internal.copy;
 
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;

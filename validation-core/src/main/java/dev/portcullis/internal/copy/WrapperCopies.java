@@ -1,11 +1,15 @@
-package dev.portcullis.internal.arguments;
+package dev.portcullis.internal.copy;
 
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Shape;
 import dev.portcullis.internal.data.Supertypes;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -45,6 +49,18 @@ final class WrapperCopies {
             throw UnreadableValue.value(TypeComplaints.REFUSED);
         }
         return copy;
+    }
+
+    /** What rules have made of the content of a wrapper that they saw as an object. They may not change a header. */
+    static @Nullable Object contentOf(@Nullable Object parts, Wrapper wrapper, Object original) {
+        for (String name : Shape.of(original.getClass()).names()) {
+            Object before = Containers.get(original, name);
+            boolean header = wrapper.isEnvelope() && !name.equals(wrapper.property()) && !(before instanceof Rejected);
+            if (header && !Objects.equals(Containers.get(parts, name), before)) {
+                throw UnreadableValue.value(TypeComplaints.REFUSED).under(name);
+            }
+        }
+        return Containers.get(parts, wrapper.property());
     }
 
     /** A listener's message may fetch its payload and headers on demand, so only a plain one is copied by its fields. */
