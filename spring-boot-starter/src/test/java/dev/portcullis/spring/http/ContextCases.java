@@ -48,6 +48,13 @@ public abstract class ContextCases extends HttpCases {
 
     public record Note(String text) {}
 
+    public record Email(String email, String backup) {}
+
+    @Rules("backup=reads:email")
+    public record Contact(
+            String email,
+            @Rules("reads:email,email.email,email.backup") String backup) {}
+
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Line(
             @Rules("reads:id,tenantId,orderNumber,unitPrice,^unitPrice")
@@ -183,6 +190,25 @@ public abstract class ContextCases extends HttpCases {
         @Validate("text=reads:text")
         public void declared(@RequestBody Note note) {}
 
+        @PostMapping("/namesake/method")
+        @Validate("backup=reads:email,email.email,email.backup")
+        public void namesakeOnMethod(@RequestBody Email email) {}
+
+        @PostMapping("/namesake/parameter")
+        public void namesakeOnParameter(@RequestBody @Validate("backup=reads:email") Email email) {}
+
+        @PostMapping("/namesake/type")
+        @Validate
+        public void namesakeInType(@RequestBody Contact email) {}
+
+        @PostMapping("/namesake/form")
+        @Validate("backup=reads:email")
+        public void namesakeInForm(Contact email) {}
+
+        @PostMapping("/namesake/beside/{id}")
+        @Validate("id=reads:email,^email.backup")
+        public void namesakeBeside(@PathVariable long id, @RequestBody Email email) {}
+
         @PostMapping("/supplied")
         @Validate("text=reads:account")
         public void supplied(@SessionAttribute(required = false) String account, @RequestBody Note note) {}
@@ -200,6 +226,9 @@ public abstract class ContextCases extends HttpCases {
     public static class Orders {
         @Validate
         public void place(long id, String tenantId, Order order) {}
+
+        @Validate
+        public void notify(Contact email) {}
     }
 
     private static final String FORGED = "{'text':'a','id':9,'X-Tenant':'evil','tenantId':'evil','extra':'x'}";
@@ -315,5 +344,18 @@ public abstract class ContextCases extends HttpCases {
     @Test
     void headerIsReadInAnyLetterCase() {
         assertThat(read(acme(), "/1/notes", "{'x-tenant':'evil'}")).containsExactly("1", "acme");
+    }
+
+    @Test
+    void propertyWithTheNameOfItsOwnParameterIsReadAsTheProperty() {
+        String email = "{'email':'a','backup':'b'}";
+
+        assertThat(read(http, "/namesake/method", email)).containsExactly("a", "a", "b");
+        assertThat(read(http, "/namesake/parameter", email)).containsExactly("a");
+        assertThat(read(http, "/namesake/type", email)).containsExactly("a", "a", "b", "a");
+        assertThat(read(http, "/namesake/beside/1", email)).containsExactly("a", "b");
+        assertThat(read(() -> http.form("/context/namesake/form", "email=a&backup=b").ok()))
+                .containsExactlyInAnyOrder("a", "a", "b", "a", "a");
+        assertThat(read(() -> orders.notify(new Contact("a", "b")))).containsExactly("a", "a", "b", "a");
     }
 }

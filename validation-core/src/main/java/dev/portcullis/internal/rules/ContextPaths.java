@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Surroundings.Declared;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.type.PropertyPaths;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -61,7 +62,7 @@ final class ContextPaths {
             return remembered(siblings, path, this::resolveSibling);
         }
         boolean direct = place.path().size() == 0 && around.partOfEnvelope(PathPattern.parse(path)) == null;
-        return direct ? unconverted(parameter) : field(path);
+        return direct || around.meansPropertyOfNamesake(PathPattern.parse(path)) ? unconverted(parameter) : field(path);
     }
 
     Resolved child(String path) {
@@ -102,15 +103,30 @@ final class ContextPaths {
         Declared declared = around.declared();
         Resolved own = declared == Declared.NESTED ? null : asInRuleString(written);
         boolean known = own != null && isKnown(written);
-        FieldRef parameter = around.parameter(written);
+        FieldRef ofRoot = around.declaredField(written);
+        boolean namesake = around.meansPropertyOfNamesake(written);
+        if (namesake && ofRoot != null && !(declared == Declared.IN_LINES && isOwnProperty(written))) {
+            return declared == Declared.IN_SCHEMA
+                    ? converted(ofRoot, PropertyPaths.inData(ownTypes(), written))
+                    : unconverted(ofRoot);
+        }
+        FieldRef parameter = namesake ? null : around.parameter(written);
         if (parameter != null && !(known && declared == Declared.IN_SCHEMA)) {
             return unconverted(parameter);
         }
-        FieldRef ofRoot = around.declaredField(written);
         if (own != null && known && (declared != Declared.ON_VALUE || ofRoot == null)) {
             return own;
         }
         return ofRoot == null ? undeclared(written, own) : unconverted(ofRoot);
+    }
+
+    private boolean isOwnProperty(PathPattern written) {
+        return PropertyPaths.declares(ownTypes(), written);
+    }
+
+    /** The types of the value that the rules' paths start from. */
+    private List<TypedPosition> ownTypes() {
+        return naming.typesAt(new Naming.Target(PathPattern.ROOT, false));
     }
 
     /** A key that nothing declares is the client's to choose, so a header or path variable of that name comes first. */

@@ -165,6 +165,26 @@ public record Surroundings(
                 : parameters.apply(parameter).locate(new PathPattern(path.subList(1, path.size())));
     }
 
+    /**
+     * Whether a path starts with a name that a root has both as a parameter and as a property, and means the property.
+     * In {@code email.backup} it means the parameter, if the root has a {@code backup} too.
+     */
+    boolean meansPropertyOfNamesake(PathPattern written) {
+        List<PathPattern.Segment> path = written.segments();
+        Signature.Parameter parameter =
+                path.isEmpty() ? null : signature.named(path.get(0).name());
+        if (parameter == null) {
+            return false;
+        }
+        Start namesake = parameters.apply(parameter);
+        return roots.stream()
+                .filter(root -> root.declares(written))
+                .findFirst()
+                .filter(root -> root.from() == namesake.from() && root.path().equals(namesake.path()))
+                .filter(root -> !root.declares(new PathPattern(path.subList(1, path.size()))))
+                .isPresent();
+    }
+
     /** The name of a variable of the request's path among the values outside the data. No Java name is like it. */
     public static String pathVariableKey(String variable) {
         return "path variable " + variable;
