@@ -47,4 +47,9 @@ public abstract class ModelAttributeCases extends HttpCases {
     void checksItInFullIfTheModelDoesNotHaveIt() {
         http.form("/owners/0/pets", "name=Basil").hasErrors("form telephone required");
     }
+
+    @Test
+    void checksTheOnlyFormInFullWhenAnotherParameterAsksForValidation() {
+        http.form("/owners/1/edit/1", "name=Basil").hasErrors("form telephone required");
+    }
 }

@@ -83,6 +83,11 @@ public class PetController {
         return owner.toString();
     }
 
+    @PostMapping("/edit/{step}")
+    public String editStep(@PathVariable @Rules("min:1") int step, Owner owner) {
+        return owner.toString();
+    }
+
     private static String describe(Owner owner, Pet pet, BindingResult result) {
         return owner + ", " + pet.name() + ", "
                 + result.getFieldErrors().stream().map(FieldError::getCode).toList();

@@ -12,8 +12,9 @@ import org.springframework.core.convert.TypeDescriptor;
 
 /**
  * How a handler's form objects share a request's parameters. A <em>bystander</em> is one that comes from the model and
- * that validation was not asked for, as {@code owner} in {@code create(Owner owner, @Validate Pet pet)}. Spring still
- * binds the request to it, so its type's rules hold for the fields that are sent, but none of them is required.
+ * stands beside the form or body that validation was asked for, as {@code owner} in
+ * {@code create(Owner owner, @Validate Pet pet)}. Spring still binds the request to it, so its type's rules hold for the
+ * fields that are sent, but none of them is required.
  */
 public final class FormObjects {
 
@@ -33,11 +34,9 @@ public final class FormObjects {
         List<Input> others = forms.stream()
                 .filter(form -> !method.singlesOut(form) && !contract.hasWrittenRules(inputs.indexOf(form)))
                 .toList();
-        // An annotation on the method must be meant for some object, so it is meant for these if there is no other.
-        boolean meantForThese = (!method.onMethod().isEmpty() || method.strictTypes())
-                && others.size() == forms.size()
-                && inputs.stream().noneMatch(input -> input.role() == Input.Role.BODY);
-        this.unasked = meantForThese ? List.of() : others;
+        boolean besideValidated =
+                others.size() < forms.size() || inputs.stream().anyMatch(input -> input.role() == Input.Role.BODY);
+        this.unasked = besideValidated ? others : List.of();
         this.rejecting = forms.stream()
                 .filter(form -> contract.rejectsUnknown(inputs.indexOf(form)))
                 .toList();
