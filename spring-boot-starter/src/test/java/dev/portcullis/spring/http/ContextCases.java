@@ -22,6 +22,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -218,6 +219,20 @@ public abstract class ContextCases extends HttpCases {
             model.addAttribute("owner", "ours");
         }
 
+        @PostMapping("/attributes")
+        @Validate("text=reads:tenant,account,owner,holder")
+        public void attributes(
+                @RequestAttribute(name = "tenant", required = false) String current,
+                @SessionAttribute(value = "account", required = false) String user,
+                @ModelAttribute(name = "owner", binding = false) String holder,
+                @RequestBody Map<String, Object> note) {}
+
+        @PostMapping("/attributes/checked")
+        @Validate("text=reads:owner")
+        public void checkedAttribute(
+                @ModelAttribute(name = "owner", binding = false) @Rules("max:9") String holder,
+                @RequestBody Note note) {}
+
         @PostMapping("/model")
         @Validate("text=reads:owner")
         public void model(@ModelAttribute(name = "owner", binding = false) String owner, @RequestBody Note note) {}
@@ -319,6 +334,14 @@ public abstract class ContextCases extends HttpCases {
     void argumentThatTheFrameworkSuppliesIsNoKeyOfTheBody() {
         assertThat(read(http, "/supplied", "{'text':'a','account':'evil'}")).containsExactly("null");
         assertThat(read(http, "/model", "{'text':'a','owner':'evil'}")).containsExactly("ours");
+    }
+
+    @Test
+    void attributeIsReadByTheNameInItsAnnotationToo() {
+        String forged = "{'text':'a','tenant':'evil','account':'evil','owner':'evil'}";
+
+        assertThat(read(http, "/attributes", forged)).containsExactly("null", "null", "ours", "ours");
+        assertThat(read(http, "/attributes/checked", forged)).containsExactly("ours");
     }
 
     @Test

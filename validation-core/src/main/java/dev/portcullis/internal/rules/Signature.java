@@ -19,6 +19,7 @@ public record Signature(String method, List<Parameter> parameters) {
      * One parameter.
      *
      * @param name its key among the method's values: the name in its web annotation, or else its Java name
+     * @param aliases its other names: its Java name, or the one that its attribute has
      * @param unnamed whether its fields go by their own names, as those of a body or form do
      * @param checked false for one that no rule mentions and the framework supplies, such as a request attribute
      * @param anyCase whether its name may be written in any letter case, as a header's may
@@ -26,19 +27,19 @@ public record Signature(String method, List<Parameter> parameters) {
      */
     public record Parameter(
             String name,
-            @Nullable String javaName,
+            List<String> aliases,
             boolean unnamed,
             boolean checked,
             boolean anyCase,
             Supplier<TypedPosition> type) {}
 
-    /** The parameter that goes by a name, or else the one with that Java name. */
+    /** The parameter that goes by a name, or else the first with that alias. */
     public @Nullable Parameter named(String name) {
         return parameters.stream()
                 .filter(parameter -> parameter.name().equals(name))
                 .findFirst()
                 .or(() -> parameters.stream()
-                        .filter(parameter -> name.equals(parameter.javaName()))
+                        .filter(parameter -> parameter.aliases().contains(name))
                         .findFirst())
                 .orElse(null);
     }

@@ -63,7 +63,7 @@ public final class MethodPlan {
         this.method = method;
         this.inputs = inputs;
         this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
-        this.names = new ParameterNames(method, inputs, terms::isMain);
+        this.names = new ParameterNames(method, inputs, terms::isMain, placeholders);
         this.compiler = compiler;
         this.bodies = new BodyContracts(method, inputs, terms, names, compiler);
         this.listeners = listeners;
