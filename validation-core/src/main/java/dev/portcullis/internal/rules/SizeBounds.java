@@ -2,6 +2,7 @@ package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Numbers;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,16 @@ final class SizeBounds {
 
     static boolean haveUnit(Site site) {
         return site.all().stream().anyMatch(WITH_UNIT.asMatchPredicate());
+    }
+
+    /** The first bound that is a plain number, apart from zero, which is the same in any unit. */
+    static Optional<String> withoutUnit(Site site) {
+        return site.all().stream()
+                .filter(bound -> {
+                    BigDecimal number = site.numberOrNull(bound);
+                    return number != null && number.signum() != 0;
+                })
+                .findFirst();
     }
 
     /** Sizes are moments beside a date rule, and on a date's type unless their bounds are numbers. */

@@ -89,6 +89,13 @@ public final class SizeRules {
 
     private static void expectSized(Site site, boolean inBytes) {
         FieldType declared = FieldType.of(site);
+        if (declared.mapped() && declared.scalar() == byte[].class) {
+            // In a body the bytes are Base64 text, so a plain number may as well be meant as bytes or characters.
+            SizeBounds.withoutUnit(site)
+                    .ifPresent(bound -> site.doubt(
+                            "has no unit, so it counts the kilobytes of a byte[]",
+                            "Write " + bound + "B or " + bound + "KB."));
+        }
         if (declared.isDate() && !Meanings.isMeasured(declared)) {
             site.doubt(
                     "has no size to measure in a " + declared,

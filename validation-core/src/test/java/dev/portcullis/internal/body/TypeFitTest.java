@@ -31,6 +31,7 @@ class TypeFitTest {
             List<String> tags,
             List<Pay> accepted,
             Duration pause,
+            byte[] key,
             Object extra) {}
 
     private static List<String> doubtsOf(Schema schema) {
@@ -51,6 +52,8 @@ class TypeFitTest {
             email=required_if:gift,yes ; email: The rule "required_if:gift,yes" has "yes", which is no value of boolean. Write true or false.
             day=not_in:31.01.2030 ; day: The rule "not_in:31.01.2030" has "31.01.2030", which is no value of LocalDate. Write one such as 2030-01-31.
             day=max:10 ; day: The rule "max:10" has no size to measure in a LocalDate. Write a date for the bound, such as today, or use before or after.
+            key=max:16 ; key: The rule "max:16" has no unit, so it counts the kilobytes of a byte[]. Write 16B or 16KB.
+            key=between:8,1MB ; key: The rule "between:8,1MB" has no unit, so it counts the kilobytes of a byte[]. Write 8B or 8KB.
             day=after:count ; day: The rule "after:count" cannot use "count", which has the type Integer. Name another field, or change that field's type.
             email=required_if:tags,a ; email: The rule "required_if:tags,a" cannot use "tags", which has the type List<String>. Name another field, or change that field's type.
             accepted=list:integer ; accepted: The rule "integer" cannot fit the type Pay. Remove the rule, or change the field's type.
@@ -113,6 +116,7 @@ class TypeFitTest {
                 "pay=trim|upper|in:CASH",
                 "day=string|date|min:today",
                 "tags=in:a,b|distinct",
+                "key=gt:0|max:16B",
                 "extra=email|distinct|after:today",
                 "count=rename:email|email"
             })
