@@ -97,6 +97,33 @@ class DoubtfulHandlersTest {
                 .containsExactlyInAnyOrder("body", "form", "schema", "besideAQualifiedPath", "items", "jsonName");
     }
 
+    static class HidingService {
+        @Validate("comment=required|max:5")
+        public void call(Comment comment) {}
+
+        @Validate("tags.*=alpha")
+        public void items(Tags tags) {}
+
+        @JmsListener(destination = "comments")
+        @Validate(schema = "comment")
+        public void listener(Message<Comment> comment) {}
+
+        @Validate({"comment=required|filled", "tags=present|prohibited_if:mode,plain"})
+        public void presence(Comment comment, Tags tags, String mode) {}
+
+        @Validate({"comment=polite", "comment.comment=max:5"})
+        public void qualified(Comment comment) {}
+
+        @Validate({"comment=max:5", "tags=max:5"})
+        public void noSuchField(String comment, List<Tags> tags) {}
+    }
+
+    @Test
+    void soIsOneOfAServiceOrListenerUnlessItsRulesAreAboutPresence() {
+        assertThat(methodsWith("names the parameter", HidingService.class))
+                .containsExactlyInAnyOrder("call", "items", "listener");
+    }
+
     record Line(@Rules("required") String sku) {}
 
     record Order(Map<String, List<Line>> lines) {}

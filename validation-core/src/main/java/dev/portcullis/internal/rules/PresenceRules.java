@@ -43,20 +43,21 @@ final class PresenceRules {
     private PresenceRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("required", always("required", REQUIRED), Trait.REQUIRES, Trait.MODIFIER);
+        rules.add("required", always("required", REQUIRED), Trait.PRESENCE, Trait.REQUIRES, Trait.MODIFIER);
         conditionals(
                 rules,
                 "required",
                 REQUIRED,
                 List.of(Map.of("_if", Conditions::isSent, "_unless", Conditions::isNot), BY_ANSWER, BY_CONTENT),
+                Trait.PRESENCE,
                 Trait.REQUIRES);
-        family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE));
-        family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE), Trait.FORBIDS, Trait.SENT_ONLY);
-        family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER), Trait.FORBIDS, Trait.SENT_ONLY);
+        family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE), Trait.PRESENCE);
+        family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE), Trait.PRESENCE, Trait.FORBIDS, Trait.SENT_ONLY);
+        family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER), Trait.PRESENCE, Trait.FORBIDS, Trait.SENT_ONLY);
         answers(rules, "accepted", Conditions.ACCEPTED);
         answers(rules, "declined", Conditions.DECLINED);
-        family(rules, "filled", FILLED, List.of());
-        rules.add("prohibits", site -> conditional(site, PROHIBITED, Conditions.anyFilled(site)));
+        family(rules, "filled", FILLED, List.of(), Trait.PRESENCE);
+        rules.add("prohibits", site -> conditional(site, PROHIBITED, Conditions.anyFilled(site)), Trait.PRESENCE);
 
         rules.add(
                 "nullable",
@@ -67,11 +68,11 @@ final class PresenceRules {
         rules.add("sometimes", site -> flag(site, Node.Builder::optional), Trait.OPTIONAL, Trait.MODIFIER);
         rules.add("bail", site -> flag(site, (node, when) -> node.bail()), Trait.MODIFIER);
 
-        rules.add("exclude", site -> flag(site, Node.Builder::excluded), Trait.SENT_ONLY);
-        rules.add("exclude_if", site -> exclude(Conditions.isSent(site)), Trait.SENT_ONLY);
-        rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)), Trait.SENT_ONLY);
-        rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)), Trait.SENT_ONLY);
-        rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()), Trait.SENT_ONLY);
+        rules.add("exclude", site -> flag(site, Node.Builder::excluded), Trait.PRESENCE, Trait.SENT_ONLY);
+        rules.add("exclude_if", site -> exclude(Conditions.isSent(site)), Trait.PRESENCE, Trait.SENT_ONLY);
+        rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)), Trait.PRESENCE, Trait.SENT_ONLY);
+        rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)), Trait.PRESENCE, Trait.SENT_ONLY);
+        rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()), Trait.PRESENCE, Trait.SENT_ONLY);
     }
 
     private static Constraint presence(Judge.ByValue judge, Map<String, Object> whenPresent) {

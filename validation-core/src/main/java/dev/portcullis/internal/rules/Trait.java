@@ -6,6 +6,8 @@ package dev.portcullis.internal.rules;
  * compiled constraint or a failure.
  */
 public enum Trait {
+    /** Only decides whether a field is there, as {@code present} and {@code exclude} do, so it fits any type. */
+    PRESENCE,
     /** Demands a value, as {@code required_if} does. */
     REQUIRES,
     /** Refuses a value, as {@code prohibited} does, so the field may be left out though its type needs it. */

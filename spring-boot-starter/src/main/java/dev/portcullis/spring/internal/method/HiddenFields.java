@@ -27,14 +27,16 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
 
 /**
- * Reports a rule that was meant for a field of a body or form, but goes to the parameter because that has the field's
- * name: {@code @Validate("comment=max:5") add(@RequestBody Comment comment)}.
+ * Reports a rule that was meant for a field of a body, form or argument, but goes to the parameter because that has the
+ * field's name: {@code @Validate("comment=max:5") add(@RequestBody Comment comment)}.
+ *
+ * @param stack null for a method that is no handler
  */
-record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings settings, WebStack stack) {
+record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings settings, @Nullable WebStack stack) {
 
     void report(List<Input> inputs) {
         for (Input input : inputs) {
-            if (!method.onMethod().isEmpty() && stack.binds(input)) {
+            if (!method.onMethod().isEmpty() && (stack == null || stack.binds(input))) {
                 Stream.concat(Stream.of(input.name()), Stream.ofNullable(Inputs.javaName(method, input.index())))
                         .distinct()
                         .forEach(name -> report(input, name));
@@ -74,7 +76,7 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
     /** The input's own property that has this Java or JSON name. */
     private ObjectLayout.@Nullable Property field(Input input, String name) {
         ObjectMapper mapper =
-                input.role() == Input.Role.BODY ? stack.jsonMapper(input.type().raw()) : null;
+                stack != null && input.role() == Input.Role.BODY ? stack.jsonMapper(input.type().raw()) : null;
         return new SearchedTypes()
                 .position(input.type())
                 .layout()
@@ -127,10 +129,14 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
     }
 
     /** {@code presenceFits} is false where {@code required} would add nothing to the parameter. */
-    private static boolean anyForField(List<Call> rules, boolean presenceFits) {
+    private boolean anyForField(List<Call> rules, boolean presenceFits) {
         return rules.stream().anyMatch(rule -> {
             if (!rule.groups().isEmpty()) {
                 return rule.groups().stream().anyMatch(group -> anyForField(group, presenceFits));
+            }
+            if (stack == null && rule.has(Trait.PRESENCE)) {
+                // Any argument of a call may be null, so such a rule has a use on the parameter.
+                return false;
             }
             return rule.has(Trait.REQUIRES) ? !presenceFits : !fitsAnObject(rule) && !checksNothing(rule);
         });

@@ -97,9 +97,7 @@ public final class MethodPlans {
         List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
         Constructors.requireUnannotatedIn(inputs);
         MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, this::resolved, listeners::obtain);
-        if (stack != null) {
-            new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
-        }
+        new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
         List<Input> asked = inputs.stream()
                 .filter(input ->
                         input.role() != Input.Role.FORM || !plan.forms().mayBeBystander(input))
