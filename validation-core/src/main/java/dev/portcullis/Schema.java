@@ -1,6 +1,5 @@
 package dev.portcullis;
 
-import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
@@ -83,7 +82,7 @@ public interface Schema {
      */
     static Schema type(Type type) {
         Objects.requireNonNull(type);
-        return SchemaDefinition.of(compilation -> TypeTreeBuilder.of(type, compilation));
+        return SchemaDefinition.ofType(type);
     }
 
     /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */

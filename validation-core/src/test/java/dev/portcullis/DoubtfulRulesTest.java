@@ -3,6 +3,7 @@ package dev.portcullis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,43 @@ class DoubtfulRulesTest {
         doubtsOf(Schema.cerberus(Map.of("kind", Map.of("rules", "in:'a'"))));
 
         assertThat(doubts).extracting(SchemaException::location).containsExactly("a.**", "Form.kind", "kind.rules");
+    }
+
+    enum Pay {
+        CARD
+    }
+
+    record Job(Pay pay, String card, Integer count, Duration pause) {}
+
+    @Test
+    void rulesThatExtendATypeAreJudgedByItsFields() {
+        Schema rules = Schema.rules("card=required_if:pay,card", "count=email", "added=email");
+
+        assertThat(doubtsOf(Schema.type(Job.class).extend(rules)))
+                .satisfiesExactly(
+                        doubt -> assertThat(doubt).contains("no constant of Pay"),
+                        doubt -> assertThat(doubt).contains("cannot fit the type Integer"));
+    }
+
+    @Test
+    void aTypeIsKeptThroughEveryStepButNotForAFieldThatWasRemoved() {
+        Schema base = Schema.type(Job.class).partial().labels(Map.of("pay", "payment"));
+        Schema rules = Schema.rules("count=email");
+
+        assertThat(doubtsOf(base.omit("count").extend(rules))).isEmpty();
+        assertThat(doubtsOf(base.extend(Schema.rules("card=max:9")).extend(rules).pick("count")))
+                .hasSize(1);
+    }
+
+    @Test
+    void rulesThatExtendATypeMeasureAValueByItsMeaning() {
+        Validator jobs = Schema.type(Job.class)
+                .partial()
+                .extend(Schema.rules("pause=max:3600"))
+                .compile();
+
+        assertThat(jobs.isValid(Map.of("pause", "PT1H"))).isTrue();
+        assertThat(jobs.isValid(Map.of("pause", "PT2H"))).isFalse();
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.portcullis.internal.compile;
 
 import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compose.Extension;
 import dev.portcullis.internal.compose.Filling;
 import dev.portcullis.internal.compose.Partial;
@@ -12,6 +13,7 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
 import dev.portcullis.internal.tree.Node;
+import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +26,21 @@ import java.util.function.UnaryOperator;
  * type that the data is bound to.
  */
 public record SchemaDefinition(
-        Function<Compilation, Node> source, Map<String, String> ownLabels, Map<String, String> ownMessages)
+        Function<Compilation, Node> source,
+        Map<String, String> ownLabels,
+        Map<String, String> ownMessages,
+        FieldTypes types)
         implements Schema {
+
+    public SchemaDefinition(
+            Function<Compilation, Node> source, Map<String, String> ownLabels, Map<String, String> ownMessages) {
+        this(source, ownLabels, ownMessages, FieldTypes.NONE);
+    }
+
+    public static SchemaDefinition ofType(Type type) {
+        return new SchemaDefinition(
+                compilation -> TypeTreeBuilder.of(type, compilation), Map.of(), Map.of(), FieldTypes.of(type));
+    }
 
     public static SchemaDefinition of(Function<Compilation, Node> source) {
         return new SchemaDefinition(source, Map.of(), Map.of());
@@ -48,17 +63,17 @@ public record SchemaDefinition(
 
     /** This schema with its tree changed. */
     public SchemaDefinition map(UnaryOperator<Node> change) {
-        return new SchemaDefinition(source.andThen(change), ownLabels, ownMessages);
+        return new SchemaDefinition(source.andThen(change), ownLabels, ownMessages, types);
     }
 
     @Override
     public Schema labels(Map<String, String> labels) {
-        return new SchemaDefinition(source, merged(ownLabels, labels), ownMessages);
+        return new SchemaDefinition(source, merged(ownLabels, labels), ownMessages, types);
     }
 
     @Override
     public Schema messages(Map<String, String> messages) {
-        return new SchemaDefinition(source, ownLabels, merged(ownMessages, messages));
+        return new SchemaDefinition(source, ownLabels, merged(ownMessages, messages), types);
     }
 
     @Override
@@ -70,9 +85,17 @@ public record SchemaDefinition(
     public Schema extend(Schema other) {
         SchemaDefinition extension = of(other);
         return new SchemaDefinition(
-                compilation -> Extension.of(tree(compilation), extension.tree(compilation)),
+                compilation -> Extension.of(tree(compilation), extension.tree(forExtension(extension, compilation))),
                 merged(ownLabels, extension.ownLabels),
-                merged(ownMessages, extension.ownMessages));
+                merged(ownMessages, extension.ownMessages),
+                extension.types.orElse(types));
+    }
+
+    /** An extension that has types of its own goes by those. */
+    private Compilation forExtension(SchemaDefinition extension, Compilation compilation) {
+        return types.isNone() || !extension.types.isNone()
+                ? compilation
+                : compilation.named(new ExtensionNaming(compilation.naming(), types));
     }
 
     @Override
@@ -93,7 +116,7 @@ public record SchemaDefinition(
         messages.keySet()
                 .removeIf(key ->
                         selection.removes(PathPattern.parse(key.substring(0, Math.max(0, key.lastIndexOf('.'))))));
-        return new SchemaDefinition(compilation -> selection.apply(source, compilation), labels, messages);
+        return new SchemaDefinition(compilation -> selection.apply(source, compilation), labels, messages, types.without(selection::removes));
     }
 
     @Override

@@ -22,7 +22,8 @@ public final class Mistakes {
         return new SchemaDefinition(
                 compilation -> within(place, () -> definition.tree(compilation)),
                 definition.ownLabels(),
-                definition.ownMessages());
+                definition.ownMessages(),
+                definition.types());
     }
 
     static <T> T within(Function<SchemaException, String> place, Supplier<T> work) {
