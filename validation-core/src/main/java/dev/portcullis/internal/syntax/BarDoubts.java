@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a {@code |} that is taken for text where it was meant to end a rule, or the other way round. */
 record BarDoubts(RuleReader reader, Settings settings) {
-    /** Prose has a space after a colon and then several words, which a rule's arguments seldom have. */
-    private static final Pattern WITH_ARGUMENTS = Pattern.compile("(?s)([\\w-]++)\\s*+:(?:\\S.*+|\\s++\\S++)");
+    /** Prose has a space after a colon and then several words without commas, which a rule's arguments seldom have. */
+    private static final Pattern WITH_ARGUMENTS = Pattern.compile("(?s)([\\w-]++)\\s*+:(?:\\S.*+|\\s++\\S++(?:(?<=,)\\s++\\S++)*+)");
 
-    /** A word, as one alternative of a pattern would be: {@code phone}, {@code ^phones?}, {@code (?i)phone}. */
-    private static final Pattern WORD = Pattern.compile("(?:\\(\\?i\\))?\\^?\\p{L}[\\p{L}\\p{N}_ ?-]*+");
+    /** A word, as one alternative of a pattern would be: {@code phone}, {@code ^phones?$}, {@code (?i)phone}. */
+    private static final Pattern WORD = Pattern.compile("(?:\\(\\?i\\))?\\^?\\p{L}[\\p{L}\\p{N}_ ?-]*+\\$?");
 
     /** Reports rules after {@code msg:}, which become part of the message. */
     void inMessage(String message, boolean barsHaveSpaces) {
         List<String> parts =
-                Stream.of(message.split("\\|", -1)).skip(1).map(String::strip).toList();
+                Stream.of(message.split("\\|", -1)).skip(1).map(String::strip).filter(part -> !part.isEmpty()).toList();
         if (parts.isEmpty()) {
             return;
         }
@@ -55,14 +55,16 @@ record BarDoubts(RuleReader reader, Settings settings) {
 
     /** Reports a rule's bare name that was probably meant as an alternative of the pattern or list before it. */
     void between(Call before, String name) {
-        if (before.arguments().size() != 1
-                || !before.text().endsWith(before.arguments().get(0))) {
+        List<String> words = before.arguments();
+        if (words.isEmpty()
+                || !before.text().endsWith(words.get(words.size() - 1))
+                || !words.stream().allMatch(WORD.asMatchPredicate())) {
             return;
         }
-        String word = before.arguments().get(0);
+        String word = words.get(0);
         Definition next = reader.isRuleset(name) ? null : settings.catalogue().find(name);
         if (before.definition().syntax() == Syntax.PATTERN) {
-            if (WORD.matcher(word).matches() && (next == null || !goesWithAnyPattern(next))) {
+            if (words.size() == 1 && (next == null || !goesWithAnyPattern(next))) {
                 String rule = before.definition().name();
                 reader.doubt(
                         "The bar in \"" + before.text() + "|" + name + "\" ends the pattern, so \"" + name
@@ -72,11 +74,11 @@ record BarDoubts(RuleReader reader, Settings settings) {
             }
         } else if (before.has(Trait.ENUMERATION)
                 && next != null
-                && WORD.matcher(word).matches()
-                && refuses(next, word)) {
+                && words.stream().allMatch(each -> refuses(next, each))) {
+            String refused = words.size() == 1 ? "\"" + word + "\"" : "every listed value";
             reader.doubt(
                     "The bar in \"" + before.text() + "|" + name + "\" ends the list, so \"" + name
-                            + "\" is a rule, which \"" + word + "\" fails.",
+                            + "\" is a rule, which " + refused + " fails.",
                     "Put commas between the values: " + before.text() + "," + name + ".");
         }
     }
