@@ -24,11 +24,13 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.ResponseEntity;
 import org.springframework.jms.annotation.JmsListener;
 import org.springframework.messaging.Message;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -48,8 +50,8 @@ class DoubtfulHandlersTest {
             .withBean("polite", Check.class, () -> (value, context) -> true);
 
     /** The methods that a failed start-up names beside some words. */
-    private static List<String> methodsWith(String words, Class<?> bean) {
-        return mistakeOf(STRICT.withUserConfiguration(bean))
+    private static List<String> methodsWith(String words, Class<?>... beans) {
+        return mistakeOf(STRICT.withUserConfiguration(beans))
                 .getMessage()
                 .lines()
                 .filter(line -> line.contains(words))
@@ -369,6 +371,63 @@ class DoubtfulHandlersTest {
     void aQueryWhoseRulesNothingChecksIsReported() {
         assertThat(methodsWith("Add @Validate to the method.", Searches.class))
                 .containsExactlyInAnyOrder("page", "data", "anyMethod");
+    }
+
+    @Controller
+    static class Results {
+        @ModelAttribute
+        public Order order() {
+            return new Order(Map.of());
+        }
+
+        @ModelAttribute
+        public Object namedByItsValue() {
+            return "";
+        }
+
+        @PostMapping
+        public void submit(@Validate Line line) {}
+
+        @GetMapping
+        public ResponseEntity<String> entity(Line line) {
+            return ResponseEntity.ok("");
+        }
+
+        @GetMapping
+        public Mono<ResponseEntity<String>> laterEntity(Line line) {
+            return Mono.empty();
+        }
+
+        @GetMapping
+        public void otherName(@ModelAttribute("query") Order order) {}
+
+        @GetMapping
+        public void fromAdvice(@ModelAttribute("basket") Order order) {}
+
+        @GetMapping
+        public void fromAdviceForOthers(@ModelAttribute("saved") Order order) {}
+    }
+
+    @ControllerAdvice
+    static class Baskets {
+        @ModelAttribute("basket")
+        public Order current() {
+            return new Order(Map.of());
+        }
+    }
+
+    @ControllerAdvice(assignableTypes = Pages.class)
+    static class SavedOrders {
+        @ModelAttribute("saved")
+        public Order saved() {
+            return new Order(Map.of());
+        }
+    }
+
+    @Test
+    void anEntityIsNoViewAndTheModelIsSearchedByNameInAdviceToo() {
+        assertThat(methodsWith("Add @Validate to the method.", Results.class, Baskets.class, SavedOrders.class))
+                .containsExactlyInAnyOrder("entity", "laterEntity", "otherName", "fromAdviceForOthers");
     }
 
     record Job(Duration pause) {}

@@ -43,10 +43,11 @@ final class UncheckedRules {
 
     void report(ConfigurableListableBeanFactory beans) {
         boolean messaging = ClassUtils.isPresent(MESSAGE_MAPPING, beans.getBeanClassLoader());
-        for (Class<?> owner : classesOf(beans)) {
+        Set<Class<?>> classes = classesOf(beans);
+        for (Class<?> owner : classes) {
             if (AnnotatedElementUtils.hasAnnotation(owner, Controller.class)) {
                 unvalidated(owner, method -> ValidatedMethods.isHandler(owner, method))
-                        .forEach(handler -> reportHandler(owner, handler));
+                        .forEach(handler -> reportHandler(owner, handler, classes));
             }
             if (messaging && !PlatformTypes.contains(owner)) {
                 unvalidated(owner, UncheckedRules::isListener).forEach(listener -> reportListener(owner, listener));
@@ -67,7 +68,7 @@ final class UncheckedRules {
                         .isPresent(MESSAGE_MAPPING);
     }
 
-    private static Method[] methodsOf(Class<?> controller) {
+    static Method[] methodsOf(Class<?> controller) {
         try {
             return ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS);
         } catch (IllegalStateException missingDependency) {
@@ -86,7 +87,7 @@ final class UncheckedRules {
         return classes;
     }
 
-    private void reportHandler(Class<?> controller, Method handler) {
+    private void reportHandler(Class<?> controller, Method handler, Set<Class<?>> beans) {
         // Few handlers get past this test, so the web stack is seldom asked how an argument arrives.
         List<Integer> ruled = IntStream.range(0, handler.getParameterCount())
                 .filter(index -> hasRules(controller, handler, index))
@@ -96,7 +97,7 @@ final class UncheckedRules {
             if (ruled.contains(input.index())
                     && plans.stack().binds(input)
                     && !isPassedOn(controller, input.type())
-                    && !new ShownForms(controller, methods).isOnlyShown(handler, input)) {
+                    && !new ShownForms(controller, methods, beans).isOnlyShown(handler, input)) {
                 doubt(ValidatedMethod.plainHandler(controller, handler) + ", " + input.name(), input.type());
             }
         }
