@@ -168,6 +168,12 @@ class DoubtfulRulesTest {
                 "cerberus: {default: {allowed: [1_000]}} => 1_000 as the number 1000",
                 "json-schema: {properties: {version: {enum: [1.10]}}} => 1.10 as the number 1.1",
                 "json-schema: {properties: {zip: {type: string, const: 1234}}} => 1234 as the number 1234",
+                "cerberus: {zips: {type: list, schema: {type: string}, allowed: [1234]}} => 1234 as the number 1234",
+                "cerberus: {zip: {type: string, anyof: [{allowed: [1234]}]}} => 1234 as the number 1234",
+                "json-schema: {properties: {zip: {type: string, not: {enum: [1234]}}}} => 1234 as the number 1234",
+                "json-schema: {properties: {z: {type: string}}, if: {properties: {z: {const: 12}}}} => 12 as the number 12",
+                "json-schema: {items: {type: string}, contains: {const: 12}} => 12 as the number 12",
+                "json-schema: {properties: {rate: {enum: [0.5, 1.0]}}} => 1.0 as the number 1",
                 "json-schema: {anyOf: [{const: +47}]} => +47 as the number 47"
             })
     void aValueThatYamlTurnedIntoSomethingElseIsNamedWithItsLine(String schema, String words) throws IOException {
@@ -186,6 +192,12 @@ class DoubtfulRulesTest {
                 "cerberus: {a: {type: number, allowed: [1.10, 1_000, 0x10, 01]}, b: {allowed: [1, 2.5, True]}}",
                 "cerberus: {default: {required: yes}, NO: {type: string}, 010: {type: string}}",
                 "json-schema: {properties: {a: {type: boolean}}, if: {properties: {a: {const: yes}}}, uniqueItems: yes}",
+                "cerberus: {rate: {min: 0, default: 1.0}, rates: {type: list, schema: {type: number}, default: [1.0]}}",
+                "cerberus: {a: {type: dict, default: {land: NO}}}",
+                "json-schema: {properties: {r: {type: array, items: {type: number}, default: [1.0]}}}",
+                "json-schema: {$defs: {n: {type: number}}, properties: {a: {$ref: '#/$defs/n', default: 0.0}}}",
+                "json-schema: {type: number, not: {const: 1.0}}",
+                "json-schema: {properties: {a: {type: string}, b: {properties: {a: {const: 12}}}}}",
                 "rules: {NO: 'in:NO,010', on: required, 1.10: max:1}"
             })
     void flagsAmountsKeysAndQuotedTextAreFine(String schema) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds the values of a Cerberus or JSON Schema that YAML has turned into something else, such as the country
@@ -22,6 +23,13 @@ final class YamlDoubts {
 
     private static final Set<String> NUMERIC = Set.of("integer", "number", "float");
 
+    private static final Set<String> BOUNDS =
+            Set.of("min", "max", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf");
+
+    /** The keywords whose schemas are about the value itself, and not about something inside it. */
+    private static final Set<String> SAME_VALUE =
+            Set.of("not", "if", "then", "else", "allOf", "anyOf", "oneOf", "allof", "anyof", "oneof", "noneof");
+
     /** Octal and base 60 give another number than the one that a reader sees. */
     private static final Pattern OTHER_BASE = Pattern.compile("[-+]?(?:0[0-7_]*[1-7][0-7_]*[0-7]|.*:.*)");
 
@@ -33,7 +41,7 @@ final class YamlDoubts {
     static void report(Setting document) {
         YamlDoubts search = new YamlDoubts();
         search.collectTypes("", document);
-        search.inSchema("", document);
+        search.inSchema("", document, List.of());
     }
 
     private void collectTypes(String key, Setting setting) {
@@ -57,26 +65,69 @@ final class YamlDoubts {
         return types;
     }
 
-    private void inSchema(String field, Setting setting) {
+    /** {@code around} has the schemas further out that describe the same value, nearest first. */
+    private void inSchema(String field, Setting setting, List<Setting.Group> around) {
         if (setting instanceof Setting.Group group) {
-            Set<String> types = ownTypes(group).isEmpty() ? typesOf(field) : Set.copyOf(ownTypes(group));
-            group.entries().forEach((key, entry) -> inKeyword(field, key, entry, types));
+            List<Setting.Group> schemas =
+                    Stream.concat(Stream.of(group), around.stream()).toList();
+            group.entries().forEach((key, entry) -> inKeyword(field, key, entry, schemas));
         } else if (setting instanceof Setting.Items list) {
-            list.items().forEach(item -> inSchema(field, item));
+            list.items().forEach(item -> inSchema(field, item, around));
         } else if (setting instanceof Setting.Scalar scalar && isInOtherBase(scalar)) {
             doubt(scalar, "Write it in plain digits, or put it in quotes if it is text.");
         }
     }
 
-    private void inKeyword(String field, String key, Setting entry, Set<String> types) {
+    private void inKeyword(String field, String key, Setting entry, List<Setting.Group> schemas) {
         if (entry instanceof Setting.Group group && (key.equals("dependencies") || key.equals("dependentRequired"))) {
             group.entries().forEach((other, values) -> inData(other, values, typesOf(other)));
+        } else if (entry instanceof Setting.Group && key.equals("contains")) {
+            inSchema(key, entry, below(schemas, "items"));
         } else if (DATA.contains(key) || (key.equals("required") && entry instanceof Setting.Items)) {
-            inData(key, entry, types);
+            Set<String> types = typesIn(schemas);
+            inData(key, entry, types.isEmpty() ? typesOf(field) : types);
+        } else if (SAME_VALUE.contains(key)) {
+            inSchema(field, entry, schemas);
+        } else if (entry instanceof Setting.Items) {
+            inSchema(field, entry, List.of());
         } else {
-            // The branches of a choice, such as anyOf, are about the same field.
-            inSchema(entry instanceof Setting.Items ? field : key, entry);
+            inSchema(key, entry, below(schemas.subList(1, schemas.size()), key));
         }
+    }
+
+    /** The types of a value and of its items, by the nearest of its schemas that tells them. */
+    private static Set<String> typesIn(List<Setting.Group> schemas) {
+        Set<String> types = new HashSet<>();
+        schemas.stream()
+                .map(YamlDoubts::ownTypes)
+                .filter(own -> !own.isEmpty())
+                .findFirst()
+                .ifPresent(types::addAll);
+        if (types.isEmpty() && schemas.stream().anyMatch(YamlDoubts::mayBeNumber)) {
+            types.add("number");
+        }
+        List<Setting.Group> items = below(schemas, types.contains("list") ? "schema" : "items");
+        if (!items.isEmpty()) {
+            types.addAll(typesIn(items));
+        }
+        return types;
+    }
+
+    /** A reference is not followed, so the type behind it may be a number. */
+    private static boolean mayBeNumber(Setting.Group schema) {
+        return schema.entries().get("$ref") instanceof Setting.Scalar
+                || BOUNDS.stream()
+                        .anyMatch(key ->
+                                schema.entries().get(key) instanceof Setting.Scalar bound
+                                        && bound.plain() instanceof Number);
+    }
+
+    private static List<Setting.Group> below(List<Setting.Group> schemas, String key) {
+        return schemas.stream()
+                .flatMap(schema -> Stream.ofNullable(schema.entries().get(key)))
+                .filter(Setting.Group.class::isInstance)
+                .map(Setting.Group.class::cast)
+                .toList();
     }
 
     /** A map here may as well be the rules of a field that has a keyword's name, so it is judged as a schema. */
@@ -87,7 +138,7 @@ final class YamlDoubts {
             String otherwise = types.contains("string") ? "" : " if it is text, or else write " + plainly(scalar);
             doubt(scalar, "Put it in quotes" + otherwise + ".");
         } else {
-            inSchema(key, setting);
+            inSchema(key, setting, List.of());
         }
     }
 
