@@ -167,6 +167,7 @@ final class DateRules {
         if (!site.isField(text)) {
             Function<Clock, Instant> moment = Moments.bound(text, pattern);
             if (moment != null) {
+                TimeOfDayFit.check(site, text, pattern, moment);
                 return new Bound(Offset.param(text, moment, clock), moment, pattern, clock);
             }
             // A bound that names an absent field passes, so a mistyped date must not be taken for a field.

@@ -6,6 +6,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.internal.data.Doubts;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ class TypeFitTest {
             List<Pay> accepted,
             Duration pause,
             byte[] key,
+            LocalTime opens,
             Object extra) {}
 
     private static List<String> doubtsOf(Schema schema) {
@@ -60,6 +62,23 @@ class TypeFitTest {
             """)
     void aFindingHasThePlaceAndTheRemedy(String rule, String finding) {
         assertThat(doubtsOf(Schema.rules(rule))).containsExactly(finding);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "opens=before:2020-01-01",
+                "opens=after:2020-01-01T09:00:00Z",
+                "opens=after:today",
+                "opens=min:tomorrow",
+                "opens=after:-18 years",
+                "opens=before:+24 hours",
+                "opens=between:09:00,+1 day",
+                "email=time|after:2020-01-01",
+                "email=date_format:HH.mm|after:yesterday"
+            })
+    void aDayAsTheBoundOfATimeOfDayIsReported(String rule) {
+        assertThat(doubtsOf(Schema.rules(rule))).singleElement().asString().contains("compares a time of day with");
     }
 
     @Test
@@ -117,6 +136,8 @@ class TypeFitTest {
                 "day=string|date|min:today",
                 "tags=in:a,b|distinct",
                 "key=gt:0|max:16B",
+                "opens=between:09:00,17:00|after:now|before:+2 hours|after:-23 hours|after:today +9 hours",
+                "email=date_format:yyyy-MM|after:today",
                 "extra=email|distinct|after:today",
                 "count=rename:email|email"
             })
