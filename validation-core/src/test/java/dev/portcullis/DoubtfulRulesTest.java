@@ -161,7 +161,8 @@ class DoubtfulRulesTest {
         Schema rules = Schema.rules("count=email");
 
         assertThat(doubtsOf(base.omit("count").extend(rules))).isEmpty();
-        assertThat(doubtsOf(base.extend(Schema.rules("card=max:9")).extend(rules).pick("count")))
+        assertThat(doubtsOf(
+                        base.extend(Schema.rules("card=max:9")).extend(rules).pick("count")))
                 .hasSize(1);
     }
 

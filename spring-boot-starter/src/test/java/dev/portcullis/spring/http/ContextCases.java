@@ -377,7 +377,8 @@ public abstract class ContextCases extends HttpCases {
         assertThat(read(http, "/namesake/parameter", email)).containsExactly("a");
         assertThat(read(http, "/namesake/type", email)).containsExactly("a", "a", "b", "a");
         assertThat(read(http, "/namesake/beside/1", email)).containsExactly("a", "b");
-        assertThat(read(() -> http.form("/context/namesake/form", "email=a&backup=b").ok()))
+        assertThat(read(() ->
+                        http.form("/context/namesake/form", "email=a&backup=b").ok()))
                 .containsExactlyInAnyOrder("a", "a", "b", "a", "a");
         assertThat(read(() -> orders.notify(new Contact("a", "b")))).containsExactly("a", "a", "b", "a");
     }

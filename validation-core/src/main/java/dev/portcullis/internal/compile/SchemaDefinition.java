@@ -116,7 +116,11 @@ public record SchemaDefinition(
         messages.keySet()
                 .removeIf(key ->
                         selection.removes(PathPattern.parse(key.substring(0, Math.max(0, key.lastIndexOf('.'))))));
-        return new SchemaDefinition(compilation -> selection.apply(source, compilation), labels, messages, types.without(selection::removes));
+        return new SchemaDefinition(
+                compilation -> selection.apply(source, compilation),
+                labels,
+                messages,
+                types.without(selection::removes));
     }
 
     @Override

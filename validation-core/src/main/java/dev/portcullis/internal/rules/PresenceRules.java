@@ -52,8 +52,22 @@ final class PresenceRules {
                 Trait.PRESENCE,
                 Trait.REQUIRES);
         family(rules, "present", PRESENT, List.of(BY_VALUE, BY_PRESENCE), Trait.PRESENCE);
-        family(rules, "missing", MISSING, List.of(BY_VALUE, BY_PRESENCE), Trait.PRESENCE, Trait.FORBIDS, Trait.SENT_ONLY);
-        family(rules, "prohibited", PROHIBITED, List.of(BY_VALUE, BY_ANSWER), Trait.PRESENCE, Trait.FORBIDS, Trait.SENT_ONLY);
+        family(
+                rules,
+                "missing",
+                MISSING,
+                List.of(BY_VALUE, BY_PRESENCE),
+                Trait.PRESENCE,
+                Trait.FORBIDS,
+                Trait.SENT_ONLY);
+        family(
+                rules,
+                "prohibited",
+                PROHIBITED,
+                List.of(BY_VALUE, BY_ANSWER),
+                Trait.PRESENCE,
+                Trait.FORBIDS,
+                Trait.SENT_ONLY);
         answers(rules, "accepted", Conditions.ACCEPTED);
         answers(rules, "declined", Conditions.DECLINED);
         family(rules, "filled", FILLED, List.of(), Trait.PRESENCE);
@@ -72,7 +86,11 @@ final class PresenceRules {
         rules.add("exclude_if", site -> exclude(Conditions.isSent(site)), Trait.PRESENCE, Trait.SENT_ONLY);
         rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)), Trait.PRESENCE, Trait.SENT_ONLY);
         rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)), Trait.PRESENCE, Trait.SENT_ONLY);
-        rules.add("exclude_without", site -> exclude(Conditions.allFilled(site).negate()), Trait.PRESENCE, Trait.SENT_ONLY);
+        rules.add(
+                "exclude_without",
+                site -> exclude(Conditions.allFilled(site).negate()),
+                Trait.PRESENCE,
+                Trait.SENT_ONLY);
     }
 
     private static Constraint presence(Judge.ByValue judge, Map<String, Object> whenPresent) {

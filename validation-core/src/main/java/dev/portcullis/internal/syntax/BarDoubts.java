@@ -21,15 +21,19 @@ import org.jspecify.annotations.Nullable;
 /** Finds a {@code |} that is taken for text where it was meant to end a rule, or the other way round. */
 record BarDoubts(RuleReader reader, Settings settings) {
     /** Prose has a space after a colon and then several words without commas, which a rule's arguments seldom have. */
-    private static final Pattern WITH_ARGUMENTS = Pattern.compile("(?s)([\\w-]++)\\s*+:(?:\\S.*+|\\s++\\S++(?:(?<=,)\\s++\\S++)*+)");
+    private static final Pattern WITH_ARGUMENTS =
+            Pattern.compile("(?s)([\\w-]++)\\s*+:(?:\\S.*+|\\s++\\S++(?:(?<=,)\\s++\\S++)*+)");
 
     /** A word, as one alternative of a pattern would be: {@code phone}, {@code ^phones?$}, {@code (?i)phone}. */
     private static final Pattern WORD = Pattern.compile("(?:\\(\\?i\\))?\\^?\\p{L}[\\p{L}\\p{N}_ ?-]*+\\$?");
 
     /** Reports rules after {@code msg:}, which become part of the message. */
     void inMessage(String message, boolean barsHaveSpaces) {
-        List<String> parts =
-                Stream.of(message.split("\\|", -1)).skip(1).map(String::strip).filter(part -> !part.isEmpty()).toList();
+        List<String> parts = Stream.of(message.split("\\|", -1))
+                .skip(1)
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .toList();
         if (parts.isEmpty()) {
             return;
         }

@@ -117,9 +117,8 @@ final class YamlDoubts {
     private static boolean mayBeNumber(Setting.Group schema) {
         return schema.entries().get("$ref") instanceof Setting.Scalar
                 || BOUNDS.stream()
-                        .anyMatch(key ->
-                                schema.entries().get(key) instanceof Setting.Scalar bound
-                                        && bound.plain() instanceof Number);
+                        .anyMatch(key -> schema.entries().get(key) instanceof Setting.Scalar bound
+                                && bound.plain() instanceof Number);
     }
 
     private static List<Setting.Group> below(List<Setting.Group> schemas, String key) {

@@ -32,7 +32,11 @@ import tools.jackson.databind.ObjectMapper;
  *
  * @param stack null for a method that is no handler
  */
-record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings settings, @Nullable WebStack stack) {
+record HiddenFields(
+        ValidatedMethod method,
+        NamedSchemas schemas,
+        Settings settings,
+        @Nullable WebStack stack) {
 
     void report(List<Input> inputs) {
         for (Input input : inputs) {
@@ -75,8 +79,9 @@ record HiddenFields(ValidatedMethod method, NamedSchemas schemas, Settings setti
 
     /** The input's own property that has this Java or JSON name. */
     private ObjectLayout.@Nullable Property field(Input input, String name) {
-        ObjectMapper mapper =
-                stack != null && input.role() == Input.Role.BODY ? stack.jsonMapper(input.type().raw()) : null;
+        ObjectMapper mapper = stack != null && input.role() == Input.Role.BODY
+                ? stack.jsonMapper(input.type().raw())
+                : null;
         return new SearchedTypes()
                 .position(input.type())
                 .layout()

@@ -75,8 +75,7 @@ record ShownForms(Class<?> controller, ValidatedMethods methods, Set<Class<?>> b
     }
 
     private static boolean supplies(Class<?> owner, String name) {
-        return Stream.of(UncheckedRules.methodsOf(owner))
-                .anyMatch(method -> name.equals(attributeName(owner, method)));
+        return Stream.of(UncheckedRules.methodsOf(owner)).anyMatch(method -> name.equals(attributeName(owner, method)));
     }
 
     private static @Nullable String attributeName(Input form) {
