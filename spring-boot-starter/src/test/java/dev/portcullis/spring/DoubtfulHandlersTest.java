@@ -24,11 +24,13 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.ResponseEntity;
 import org.springframework.jms.annotation.JmsListener;
 import org.springframework.messaging.Message;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -48,8 +50,8 @@ class DoubtfulHandlersTest {
             .withBean("polite", Check.class, () -> (value, context) -> true);
 
     /** The methods that a failed start-up names beside some words. */
-    private static List<String> methodsWith(String words, Class<?> bean) {
-        return mistakeOf(STRICT.withUserConfiguration(bean))
+    private static List<String> methodsWith(String words, Class<?>... beans) {
+        return mistakeOf(STRICT.withUserConfiguration(beans))
                 .getMessage()
                 .lines()
                 .filter(line -> line.contains(words))
@@ -95,6 +97,33 @@ class DoubtfulHandlersTest {
     void aParameterThatHidesItsOwnFieldIsReported() {
         assertThat(methodsWith("names the parameter", Hiding.class))
                 .containsExactlyInAnyOrder("body", "form", "schema", "besideAQualifiedPath", "items", "jsonName");
+    }
+
+    static class HidingService {
+        @Validate("comment=required|max:5")
+        public void call(Comment comment) {}
+
+        @Validate("tags.*=alpha")
+        public void items(Tags tags) {}
+
+        @JmsListener(destination = "comments")
+        @Validate(schema = "comment")
+        public void listener(Message<Comment> comment) {}
+
+        @Validate({"comment=required|filled", "tags=present|prohibited_if:mode,plain"})
+        public void presence(Comment comment, Tags tags, String mode) {}
+
+        @Validate({"comment=polite", "comment.comment=max:5"})
+        public void qualified(Comment comment) {}
+
+        @Validate({"comment=max:5", "tags=max:5"})
+        public void noSuchField(String comment, List<Tags> tags) {}
+    }
+
+    @Test
+    void soIsOneOfAServiceOrListenerUnlessItsRulesAreAboutPresence() {
+        assertThat(methodsWith("names the parameter", HidingService.class))
+                .containsExactlyInAnyOrder("call", "items", "listener");
     }
 
     record Line(@Rules("required") String sku) {}
@@ -342,6 +371,63 @@ class DoubtfulHandlersTest {
     void aQueryWhoseRulesNothingChecksIsReported() {
         assertThat(methodsWith("Add @Validate to the method.", Searches.class))
                 .containsExactlyInAnyOrder("page", "data", "anyMethod");
+    }
+
+    @Controller
+    static class Results {
+        @ModelAttribute
+        public Order order() {
+            return new Order(Map.of());
+        }
+
+        @ModelAttribute
+        public Object namedByItsValue() {
+            return "";
+        }
+
+        @PostMapping
+        public void submit(@Validate Line line) {}
+
+        @GetMapping
+        public ResponseEntity<String> entity(Line line) {
+            return ResponseEntity.ok("");
+        }
+
+        @GetMapping
+        public Mono<ResponseEntity<String>> laterEntity(Line line) {
+            return Mono.empty();
+        }
+
+        @GetMapping
+        public void otherName(@ModelAttribute("query") Order order) {}
+
+        @GetMapping
+        public void fromAdvice(@ModelAttribute("basket") Order order) {}
+
+        @GetMapping
+        public void fromAdviceForOthers(@ModelAttribute("saved") Order order) {}
+    }
+
+    @ControllerAdvice
+    static class Baskets {
+        @ModelAttribute("basket")
+        public Order current() {
+            return new Order(Map.of());
+        }
+    }
+
+    @ControllerAdvice(assignableTypes = Pages.class)
+    static class SavedOrders {
+        @ModelAttribute("saved")
+        public Order saved() {
+            return new Order(Map.of());
+        }
+    }
+
+    @Test
+    void anEntityIsNoViewAndTheModelIsSearchedByNameInAdviceToo() {
+        assertThat(methodsWith("Add @Validate to the method.", Results.class, Baskets.class, SavedOrders.class))
+                .containsExactlyInAnyOrder("entity", "laterEntity", "otherName", "fromAdviceForOthers");
     }
 
     record Job(Duration pause) {}

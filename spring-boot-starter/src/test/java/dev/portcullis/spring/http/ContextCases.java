@@ -22,6 +22,7 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -47,6 +48,13 @@ public abstract class ContextCases extends HttpCases {
             @JsonUnwrapped(prefix = "at_") Address office) {}
 
     public record Note(String text) {}
+
+    public record Email(String email, String backup) {}
+
+    @Rules("backup=reads:email")
+    public record Contact(
+            String email,
+            @Rules("reads:email,email.email,email.backup") String backup) {}
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
     public record Line(
@@ -183,6 +191,25 @@ public abstract class ContextCases extends HttpCases {
         @Validate("text=reads:text")
         public void declared(@RequestBody Note note) {}
 
+        @PostMapping("/namesake/method")
+        @Validate("backup=reads:email,email.email,email.backup")
+        public void namesakeOnMethod(@RequestBody Email email) {}
+
+        @PostMapping("/namesake/parameter")
+        public void namesakeOnParameter(@RequestBody @Validate("backup=reads:email") Email email) {}
+
+        @PostMapping("/namesake/type")
+        @Validate
+        public void namesakeInType(@RequestBody Contact email) {}
+
+        @PostMapping("/namesake/form")
+        @Validate("backup=reads:email")
+        public void namesakeInForm(Contact email) {}
+
+        @PostMapping("/namesake/beside/{id}")
+        @Validate("id=reads:email,^email.backup")
+        public void namesakeBeside(@PathVariable long id, @RequestBody Email email) {}
+
         @PostMapping("/supplied")
         @Validate("text=reads:account")
         public void supplied(@SessionAttribute(required = false) String account, @RequestBody Note note) {}
@@ -192,6 +219,20 @@ public abstract class ContextCases extends HttpCases {
             model.addAttribute("owner", "ours");
         }
 
+        @PostMapping("/attributes")
+        @Validate("text=reads:tenant,account,owner,holder")
+        public void attributes(
+                @RequestAttribute(name = "tenant", required = false) String current,
+                @SessionAttribute(value = "account", required = false) String user,
+                @ModelAttribute(name = "owner", binding = false) String holder,
+                @RequestBody Map<String, Object> note) {}
+
+        @PostMapping("/attributes/checked")
+        @Validate("text=reads:owner")
+        public void checkedAttribute(
+                @ModelAttribute(name = "owner", binding = false) @Rules("max:9") String holder,
+                @RequestBody Note note) {}
+
         @PostMapping("/model")
         @Validate("text=reads:owner")
         public void model(@ModelAttribute(name = "owner", binding = false) String owner, @RequestBody Note note) {}
@@ -200,6 +241,9 @@ public abstract class ContextCases extends HttpCases {
     public static class Orders {
         @Validate
         public void place(long id, String tenantId, Order order) {}
+
+        @Validate
+        public void notify(Contact email) {}
     }
 
     private static final String FORGED = "{'text':'a','id':9,'X-Tenant':'evil','tenantId':'evil','extra':'x'}";
@@ -293,6 +337,14 @@ public abstract class ContextCases extends HttpCases {
     }
 
     @Test
+    void attributeIsReadByTheNameInItsAnnotationToo() {
+        String forged = "{'text':'a','tenant':'evil','account':'evil','owner':'evil'}";
+
+        assertThat(read(http, "/attributes", forged)).containsExactly("null", "null", "ours", "ours");
+        assertThat(read(http, "/attributes/checked", forged)).containsExactly("ours");
+    }
+
+    @Test
     void pathVariableThatNoParameterTakesIsNoKeyOfTheBody() {
         String forged = "{'tenantId':'evil','x-tenant':'evil'}";
         String order = "{'tenantId':'evil','order_number':'N','lines':[{'sku':'s'}]}";
@@ -315,5 +367,19 @@ public abstract class ContextCases extends HttpCases {
     @Test
     void headerIsReadInAnyLetterCase() {
         assertThat(read(acme(), "/1/notes", "{'x-tenant':'evil'}")).containsExactly("1", "acme");
+    }
+
+    @Test
+    void propertyWithTheNameOfItsOwnParameterIsReadAsTheProperty() {
+        String email = "{'email':'a','backup':'b'}";
+
+        assertThat(read(http, "/namesake/method", email)).containsExactly("a", "a", "b");
+        assertThat(read(http, "/namesake/parameter", email)).containsExactly("a");
+        assertThat(read(http, "/namesake/type", email)).containsExactly("a", "a", "b", "a");
+        assertThat(read(http, "/namesake/beside/1", email)).containsExactly("a", "b");
+        assertThat(read(() ->
+                        http.form("/context/namesake/form", "email=a&backup=b").ok()))
+                .containsExactlyInAnyOrder("a", "a", "b", "a", "a");
+        assertThat(read(() -> orders.notify(new Contact("a", "b")))).containsExactly("a", "a", "b", "a");
     }
 }

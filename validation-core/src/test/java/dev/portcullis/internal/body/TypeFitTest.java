@@ -6,6 +6,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.internal.data.Doubts;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ class TypeFitTest {
             List<String> tags,
             List<Pay> accepted,
             Duration pause,
+            byte[] key,
+            LocalTime opens,
             Object extra) {}
 
     private static List<String> doubtsOf(Schema schema) {
@@ -51,12 +54,31 @@ class TypeFitTest {
             email=required_if:gift,yes ; email: The rule "required_if:gift,yes" has "yes", which is no value of boolean. Write true or false.
             day=not_in:31.01.2030 ; day: The rule "not_in:31.01.2030" has "31.01.2030", which is no value of LocalDate. Write one such as 2030-01-31.
             day=max:10 ; day: The rule "max:10" has no size to measure in a LocalDate. Write a date for the bound, such as today, or use before or after.
+            key=max:16 ; key: The rule "max:16" has no unit, so it counts the kilobytes of a byte[]. Write 16B or 16KB.
+            key=between:8,1MB ; key: The rule "between:8,1MB" has no unit, so it counts the kilobytes of a byte[]. Write 8B or 8KB.
             day=after:count ; day: The rule "after:count" cannot use "count", which has the type Integer. Name another field, or change that field's type.
             email=required_if:tags,a ; email: The rule "required_if:tags,a" cannot use "tags", which has the type List<String>. Name another field, or change that field's type.
             accepted=list:integer ; accepted: The rule "integer" cannot fit the type Pay. Remove the rule, or change the field's type.
             """)
     void aFindingHasThePlaceAndTheRemedy(String rule, String finding) {
         assertThat(doubtsOf(Schema.rules(rule))).containsExactly(finding);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "opens=before:2020-01-01",
+                "opens=after:2020-01-01T09:00:00Z",
+                "opens=after:today",
+                "opens=min:tomorrow",
+                "opens=after:-18 years",
+                "opens=before:+24 hours",
+                "opens=between:09:00,+1 day",
+                "email=time|after:2020-01-01",
+                "email=date_format:HH.mm|after:yesterday"
+            })
+    void aDayAsTheBoundOfATimeOfDayIsReported(String rule) {
+        assertThat(doubtsOf(Schema.rules(rule))).singleElement().asString().contains("compares a time of day with");
     }
 
     @Test
@@ -113,6 +135,9 @@ class TypeFitTest {
                 "pay=trim|upper|in:CASH",
                 "day=string|date|min:today",
                 "tags=in:a,b|distinct",
+                "key=gt:0|max:16B",
+                "opens=between:09:00,17:00|after:now|before:+2 hours|after:-23 hours|after:today +9 hours",
+                "email=date_format:yyyy-MM|after:today",
                 "extra=email|distinct|after:today",
                 "count=rename:email|email"
             })
