@@ -23,6 +23,7 @@ class TypeFitTest {
         CASH
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Only its types are looked at.
     record Order(
             Integer count,
             String email,
