@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one pass over one input. It belongs to one thread. */
-final class Run extends Trail implements SpareSteps {
+final class Run extends References implements SpareSteps {
     private static final int MOST_CAUSES = 10;
     /** Every branch is run in full to find the closest, so the levels of causes must be few. */
     private static final int DEEPEST_CAUSE = 3;
