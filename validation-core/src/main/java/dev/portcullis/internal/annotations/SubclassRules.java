@@ -49,14 +49,10 @@ final class SubclassRules {
         @Override
         public @Nullable Node nodeFor(Class<?> actual) {
             Wrapper wrapper = Wrapper.of(actual);
-            if (wrapper != null) {
-                // A wrapper is seen only where a path names its parts, and its content still has its own rules.
-                Node content = Node.ANYTHING.withClauses(source.clauses(TypedPosition.ANYTHING));
-                return base != null
-                        ? null
-                        : Node.of(Clause.Fields.of(Map.of(wrapper.property(), content), UnknownFields.ALLOW));
+            if (wrapper == null) {
+                return source.nodeFor(subclasses, actual, base);
             }
-            return source.nodeFor(subclasses, actual, base);
+            return base == null ? source.contentOf(wrapper) : null;
         }
     }
 
@@ -113,6 +109,12 @@ final class SubclassRules {
             return position.below(this::mayBeIn);
         }
         return !Entities.isEntityClass(raw) && position.below(inside -> mayBeIn(inside) && isOpen(inside));
+    }
+
+    /** A wrapper is seen only where a path names its parts, and its content still has its own rules. */
+    private Node contentOf(Wrapper wrapper) {
+        Node content = Node.ANYTHING.withClauses(clauses(TypedPosition.ANYTHING));
+        return Node.of(Clause.Fields.of(Map.of(wrapper.property(), content), UnknownFields.ALLOW));
     }
 
     private static boolean isOpen(TypedPosition position) {

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.compile;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.portcullis.Result;
 import dev.portcullis.Validator;
 import dev.portcullis.internal.compose.FieldSearch;
@@ -53,8 +51,10 @@ public record CompiledSchema(Program program, Wording wording, WrapperParts wrap
 
     /** A lambda such as {@code stream::iterator} may give its items only once. */
     private @Nullable Object shown(@Nullable Object input) {
-        boolean once = input != null && Containers.isBareIterable(input) && Kind.of(input) == Kind.LIST;
-        return wrappers.show(once ? Containers.items(requireNonNull(input)) : input);
+        if (input != null && Containers.isBareIterable(input) && Kind.of(input) == Kind.LIST) {
+            return wrappers.show(Containers.items(input));
+        }
+        return wrappers.show(input);
     }
 
     /** A failure above the field counts if it kept the field from being checked. */

@@ -61,17 +61,18 @@ public final class WrapperParts {
 
     /** The same for the whole input of a schema, whose rules may also refer to a part, as {@code same:m.payload} does. */
     static WrapperParts ofInput(Node tree) {
-        if (tree.nodes().anyMatch(TypeTreeBuilder::describesClass)) {
-            return of(tree);
-        }
-        List<Clause> all = new ArrayList<>(List.of(Ref.to(tree)));
-        tree.nodes()
+        List<Ref> referred = tree.nodes()
                 .flatMap(Node::references)
                 .map(FieldRef::text)
                 .filter(text -> TELLING_NAMES.stream().anyMatch(text::contains))
                 .distinct()
-                .forEach(text -> all.add(Ref.to(along(Arrays.asList(text.split("\\.", -1))))));
-        return of(Node.ANYTHING.withClauses(all));
+                .map(text -> Ref.to(along(Arrays.asList(text.split("\\.", -1)))))
+                .toList();
+        if (referred.isEmpty() || tree.nodes().anyMatch(TypeTreeBuilder::describesClass)) {
+            return of(tree);
+        }
+        return of(Node.ANYTHING.withClauses(
+                Stream.concat(Stream.of(Ref.to(tree)), referred.stream()).toList()));
     }
 
     /** A tree that names one path. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The properties of one type that a rule may change, and the fields that hold them. */
 final class PropertyFields {
@@ -57,18 +58,21 @@ final class PropertyFields {
 
     /** The field behind a property of an object. Empty for a getter that computes its value. */
     Optional<String> fieldFor(String name, Object owner) {
-        if (fields.containsKey(name) || !(data || Containers.isIterableObject(owner))) {
+        if (isField(name) || !(data || Containers.isIterableObject(owner))) {
             return Optional.of(name);
         }
         Object value = Containers.get(owner, name);
-        Optional<String> holding = (data ? unnamed : fields.keySet())
-                .stream()
-                        .filter(field -> !data || resembles(field, name))
-                        .filter(field -> Objects.equals(value, Containers.get(owner, field)))
-                        .findFirst();
-        if (holding.isEmpty() && !data) {
-            throw UnreadableValue.value(TypeComplaints.REFUSED).under(name);
+        Predicate<String> holds = field -> Objects.equals(value, Containers.get(owner, field));
+        if (data) {
+            return unnamed.stream()
+                    .filter(field -> resembles(field, name))
+                    .filter(holds)
+                    .findFirst();
         }
-        return holding;
+        // A framework's container may keep its content in a field of any name.
+        return Optional.of(fields.keySet().stream()
+                .filter(holds)
+                .findFirst()
+                .orElseThrow(() -> UnreadableValue.value(TypeComplaints.REFUSED).under(name)));
     }
 }

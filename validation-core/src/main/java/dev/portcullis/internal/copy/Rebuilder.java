@@ -59,7 +59,10 @@ public final class Rebuilder {
         this.named = named;
     }
 
-    /** A value with the changes that rules have made in it, or null if its type can't hold them. */
+    /**
+     * A value with the changes that rules have made in it, or null if its type can't hold them. The schema is not at hand
+     * here, so the value's own fields count as the named paths.
+     */
     public static @Nullable Object rebuilt(
             Object normalized, @Nullable Object original, DeclaredType type, EntityChanges changes) {
         try {
@@ -209,9 +212,9 @@ public final class Rebuilder {
             Object content = Values.unwrap(item);
             if (content != item) {
                 wrappers.put(item, item);
-            }
-            if (content != item && Containers.isContainer(content) && wrappers.put(content, item) != null) {
-                shared.add(content);
+                if (Containers.isContainer(content) && wrappers.put(content, item) != null) {
+                    shared.add(content);
+                }
             }
         }
         shared.forEach(wrappers::remove);
