@@ -21,6 +21,10 @@ public record Complaint(
         Map<String, Object> params,
         @Nullable Function<Locale, @Nullable String> template) {
 
+    /** A template that gives finished text, in which nothing is a placeholder. */
+    @FunctionalInterface
+    public interface Verbatim extends Function<Locale, @Nullable String> {}
+
     public static Complaint of(String code) {
         return new Complaint(code, code, Map.of(), null);
     }

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.engine;
+import dev.portcullis.internal.data.ObjectStep;
 
 import dev.portcullis.internal.tree.Node;
 import java.util.Map;
@@ -28,6 +29,11 @@ final class Frame {
     String name;
 
     int index;
+
+    /** Stands for the name and the index inside a Java object that is judged as it is. */
+    @Nullable
+    ObjectStep step;
+
     /** The member's position in its declaration, or {@link #UNNAMED}. */
     int rank;
     /** Whether the member is a step of a dotted path, where the node's own order counts instead of the rank. */
@@ -66,6 +72,6 @@ final class Frame {
     record Summary(@Nullable Object source, Object result) {}
 
     Object segment() {
-        return name == null ? (Object) index : name;
+        return step != null ? step : name == null ? (Object) index : name;
     }
 }

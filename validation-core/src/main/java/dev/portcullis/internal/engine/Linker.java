@@ -47,6 +47,14 @@ final class Linker {
     /** The nodes that list members, themselves or anywhere below. Few trees need it. */
     private @Nullable Set<Node> listing;
 
+    /** Present for trees that judge Java objects as they are. */
+    private @Nullable ObjectEvaluator objects;
+
+    Linker(ObjectEvaluator objects) {
+        this(Node.ANYTHING, Set.of(), 0);
+        this.objects = objects;
+    }
+
     private Linker(Node root, Set<NodeOp> late, int firstRank) {
         this.root = root;
         this.late = late;
@@ -81,6 +89,17 @@ final class Linker {
         return op;
     }
 
+    /** Links one more tree that changes no value, sharing the nodes of the earlier ones. */
+    NodeOp linkMore(Node tree, boolean fastPath) {
+        NodeOp op = link(tree);
+        if (fastPath) {
+            finished.forEach(each -> each.shortcut = Shortcut.of(each));
+        }
+        finished.clear();
+        parents.clear();
+        return op;
+    }
+
     /** Reserves positions in the order of declaration, and returns the first. */
     int ranks(int count) {
         nextRank += count;
@@ -93,7 +112,7 @@ final class Linker {
             known.recursive |= open.contains(known);
             return known;
         }
-        NodeOp op = new NodeOp(node);
+        NodeOp op = new NodeOp(node, objects != null);
         linked.put(node, op);
         open.add(op);
         List<Op> own = new ArrayList<>();
@@ -141,10 +160,18 @@ final class Linker {
         if (clause instanceof Clause.Fields fields) {
             return new FieldsOp(fields, this);
         }
+        if (clause instanceof Clause.Cascade cascade) {
+            Class<?> declared = cascade.declared();
+            NodeOp node = declared == null ? null : link(cascade.byClass().nodeFor(declared, List.of()));
+            return new CascadeOp(cascade, node, requireNonNull(objects));
+        }
         List<NodeOp> nodes = new ArrayList<>();
         clause.nodes().forEach(node -> nodes.add(link(node)));
         if (clause instanceof Clause.Each each) {
             return new EachOp(each, nodes.get(0));
+        }
+        if (clause instanceof Clause.Extracted extracted) {
+            return new ExtractedOp(extracted.extractor(), nodes.get(0));
         }
         if (clause instanceof Clause.Positions) {
             return new PositionsOp(nodes);

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.engine;
+import dev.portcullis.internal.tree.Extractor;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
@@ -39,6 +40,15 @@ final class Loops {
             }
         }
         return passed;
+    }
+
+    static boolean extracted(MethodHandle check, Extractor extractor, Object container) {
+        for (Object value : extractor.values(container)) {
+            if (!Handles.call(check, value, null)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether each member that is not named passes a check. */

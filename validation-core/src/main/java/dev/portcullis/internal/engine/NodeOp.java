@@ -25,6 +25,11 @@ final class NodeOp implements Op {
     private final Constraint[] lookups;
     private final @Nullable TypedOp typed;
     final boolean noted;
+
+    /** Whether its values are Java objects as they are, so that no wrapper stands for its content. */
+    final boolean takesObjects;
+
+
     private final NodeRewriter rewriter;
 
     /** Whether it asks nothing of the value itself, so that the value's place does not matter. */
@@ -55,8 +60,9 @@ final class NodeOp implements Op {
         DEPENDS
     }
 
-    NodeOp(Node node) {
-        this.node = node;
+    NodeOp(Node node, boolean takesObjects) {
+ this.node = node;
+ this.takesObjects = takesObjects;
         this.presence = at(Stage.PRESENCE);
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.engine;
+import dev.portcullis.internal.tree.Coverage;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,12 +49,16 @@ final class Run extends References implements SpareSteps {
     /** How many times a look-up has been taken for passed, since its answer comes later or is not needed. */
     long putOff;
 
+    /** Which parts of the current Java object are to be checked. */
+    Coverage coverage = Coverage.ALL;
+
     private final Clock clock;
     private final Limits limits;
 
     // Most runs need none of these, so each is made when it is first asked for.
     private @Nullable Equality equality;
     private @Nullable Rejections rejections;
+ private @Nullable Cascades cascades;
     private @Nullable Visits<Optional<Object>> rewritten;
     private @Nullable Visits<RecursiveCheck.Seen> checked;
     private @Nullable Visits<RecursiveCheck.Seen> checkedWithoutLookups;
@@ -102,6 +107,11 @@ final class Run extends References implements SpareSteps {
     }
 
     @Override
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    @Override
     public Equality equality() {
         equality = equality == null ? new Equality(limits) : equality;
         return equality;
@@ -132,6 +142,11 @@ final class Run extends References implements SpareSteps {
     Rejections rejections() {
         rejections = rejections == null ? new Rejections(limits.errors()) : rejections;
         return rejections;
+    }
+
+    Cascades cascades() {
+        cascades = cascades == null ? new Cascades() : cascades;
+        return cascades;
     }
 
     void adoptRejections(Run earlier) {

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.engine;
+import dev.portcullis.internal.tree.Coverage;
 
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Judge;
@@ -85,7 +86,7 @@ final class Shortcut {
                 if (each.shortcut == null) {
                     return null;
                 }
-                boolean inside = clause instanceof FieldsOp || clause instanceof EachOp;
+                boolean inside = clause instanceof FieldsOp || clause instanceof EachOp || clause instanceof ExtractedOp;
                 height = Math.max(height, each.shortcut.height + (inside ? 1 : 0));
                 size += each.shortcut.size;
                 comparesContent |= each.shortcut.comparesContent;
@@ -112,6 +113,12 @@ final class Shortcut {
         if (clause instanceof SubclassOp) {
             return List.of();
         }
+        if (clause instanceof ExtractedOp extracted) {
+            return List.of(extracted.node());
+        }
+        if (clause instanceof CascadeOp cascade) {
+            return cascade.declared == null ? null : List.of(cascade.declared);
+        }
         if (clause instanceof EachOp each) {
             return List.of(each.node());
         }
@@ -137,6 +144,7 @@ final class Shortcut {
     /** Whether it may judge a run's current value. A {@link CauseBudget} could not count what it reads inside. */
     boolean suits(Run run) {
         return !run.hasConverted
+ && run.coverage == Coverage.ALL
                 && run.hasRoomFor(height)
                 && !(comparesContent && run.recursions > 0)
                 && (run.causeBudget.reading == CauseBudget.Reading.NONE);

@@ -1,4 +1,6 @@
 package dev.portcullis.internal.engine;
+import dev.portcullis.internal.tree.Extractor;
+import dev.portcullis.internal.data.Unfinished;
 
 import static dev.portcullis.internal.engine.Handles.FAIL;
 import static dev.portcullis.internal.engine.Handles.GIVE_UP;
@@ -49,6 +51,9 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
 
     static MethodHandle create(NodeOp node, @Nullable Spot spot) {
         return ClassSwitch.of(sample -> {
+            if (node.takesObjects) {
+                return isPlainObject(sample) ? new Specializer(sample, null).stages(node) : GIVE_UP;
+            }
             if (LazyLoading.isPersistentCollection(sample)) {
                 // Its class does not say whether it is loaded.
                 return choose(
@@ -64,6 +69,14 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
                     ? new Specializer(sample, spot).node(node)
                     : read(content, create(node, spot), node, spot);
         });
+    }
+
+    /** The class of one of JPA's proxies or collections does not say whether it is loaded. */
+    private static boolean isPlainObject(@Nullable Object sample) {
+        return sample == null
+                || !(sample instanceof Unfinished
+                        || LazyLoading.isPersistentCollection(sample)
+                        || LazyLoading.resolve(sample) != sample);
     }
 
     /** A primitive's class is known at once. */
@@ -82,7 +95,7 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
 
     private MethodHandle node(NodeOp op) {
         // Invalid data is walked twice, and a file should be read once.
-        if (Kind.of(sample) == Kind.FILE) {
+        if (Kind.of(sample) == Kind.FILE && !op.takesObjects) {
             return GIVE_UP;
         }
         // A draft may know its members by other names than the client's.
@@ -159,6 +172,13 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
         if (op instanceof EachOp each) {
             return each(each);
         }
+        if (op instanceof ExtractedOp extracted) {
+            return sample == null ? PASS : extracted(extracted.extractor(), extracted.node());
+        }
+        if (op instanceof CascadeOp cascade) {
+            NodeOp ofClass = sample == null ? null : cascade.selfContained(sample.getClass());
+            return sample == null ? PASS : ofClass == null ? GIVE_UP : stages(ofClass);
+        }
         if (op instanceof WhenOp when) {
             return choose(check(when.test(), null), node(when.then()), node(when.otherwise()));
         }
@@ -169,6 +189,13 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
             return unexplained(bound(Loops.class, "choice", choice, branches));
         }
         return node((NodeOp) op);
+    }
+
+    private static MethodHandle extracted(Extractor extractor, NodeOp node) {
+        MethodHandle reader = extractor.reader();
+        return reader == null
+                ? bound(Loops.class, "extracted", check(node, null), extractor)
+                : read(reader, check(node, null), node, null);
     }
 
     /** For a clause whose failures only the evaluator can describe. */

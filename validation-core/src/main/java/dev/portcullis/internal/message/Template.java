@@ -49,6 +49,11 @@ public final class Template {
         return new Template(parts);
     }
 
+    /** Text in which nothing is a placeholder. */
+    static Template verbatim(String text) {
+        return new Template(List.of(text));
+    }
+
     private static boolean isLetter(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }

@@ -64,6 +64,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
         if (own != null) {
             return Template.of(own);
         }
+        String verbatim = complaint.template() instanceof Complaint.Verbatim words ? words.apply(locale) : null;
+        if (verbatim != null) {
+            return Template.verbatim(verbatim);
+        }
         Object count = null;
         for (Object param : complaint.params().values()) {
             count = param instanceof Number || (param instanceof Collection && count == null) ? param : count;
@@ -89,7 +93,7 @@ public record Wording(Texts texts, @Nullable Messages application) {
                     locale);
             text = text == null ? application.find("portcullis.message." + complaint.code(), locale) : text;
         }
-        return text == null && complaint.template() != null
+        return text == null && complaint.template() != null && !(complaint.template() instanceof Complaint.Verbatim)
                 ? complaint.template().apply(locale)
                 : text;
     }

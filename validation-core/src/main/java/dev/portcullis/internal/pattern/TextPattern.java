@@ -23,6 +23,11 @@ public interface TextPattern {
         return BoundedRegex.compile(new Regex(javaRegex, javaRegex, 0, true, null), steps);
     }
 
+    /** The same with flags of {@link Pattern}. */
+    static TextPattern whole(String javaRegex, int flags, long steps) {
+        return BoundedRegex.compile(new Regex(javaRegex, javaRegex, flags, true, null), steps);
+    }
+
     /** Java's dialect, matching anywhere in the text. */
     static TextPattern search(String javaRegex, long steps) {
         return BoundedRegex.compile(new Regex(javaRegex, javaRegex, 0, false, null), steps);

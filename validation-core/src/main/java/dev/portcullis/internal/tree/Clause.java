@@ -24,7 +24,9 @@ public sealed interface Clause
                 Clause.Unevaluated,
                 Clause.Unknown,
                 Clause.Choice,
-                Clause.When {
+ Clause.When,
+ Clause.Extracted,
+ Clause.Cascade {
 
     /** The nodes directly below this clause. */
     default List<Node> nodes() {
@@ -227,4 +229,36 @@ public sealed interface Clause
             return new When(change.apply(test), change.apply(then), change.apply(otherwise));
         }
     }
+
+
+    /** The values that an extractor takes out of a Java object. */
+    record Extracted(Extractor extractor, Node node) implements Clause {
+        @Override
+        public List<Node> nodes() {
+            return List.of(node);
+        }
+
+        @Override
+        public Extracted map(UnaryOperator<Node> change) {
+            return new Extracted(extractor, change.apply(node));
+        }
+    }
+
+    /**
+     * A Java object meets the node for its own class, which is found when the object is.
+     *
+     * @param declared the class that the object is likely to have, or null if its node would contain this clause
+     */
+    record Cascade(ClassNodes byClass, @Nullable Class<?> declared) implements Clause {}
+
+    /** The nodes that a {@link Cascade} chooses from. */
+    interface ClassNodes {
+        /**
+         * Gives the same node each time.
+         *
+         * @param enclosing the cascades that are checking the same object further out, if it lies on a cycle
+         */
+        Node nodeFor(Class<?> type, List<ClassNodes> enclosing);
+    }
+
 }

@@ -19,6 +19,9 @@ public interface Scope {
     /** How many levels below the whole input the current value is. */
     int depth();
 
+    /** Which parts of the current Java object are to be checked. */
+    Coverage coverage();
+
     /** A value as an application's step is given it, or null if it is absent. A wildcard takes the current index. */
     @Nullable
     Object readForApplication(FieldRef reference);

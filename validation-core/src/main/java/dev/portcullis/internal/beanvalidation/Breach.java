@@ -1,0 +1,51 @@
+package dev.portcullis.internal.beanvalidation;
+import dev.portcullis.internal.data.Complaint;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.ConstraintViolation;
+import dev.portcullis.internal.tree.Coverage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.ObjectStep;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Which constraint has failed, and how it wants that told. It travels through the evaluator as the param of a complaint.
+ *
+ * @param template the message before its keys and attributes are filled in
+ * @param declared whether that is the annotation's own; one that a validator has built may hold input
+ * @param below a validator's own path from the value
+ * @param provided the provider's violation, if it was the provider that ran the constraint
+ */
+record Breach(
+        ConstraintDescriptor<?> constraint,
+        String template,
+        boolean declared,
+        List<ObjectStep> below,
+        @Nullable ConstraintViolation<?> provided) {
+    private static final String PARAM = "breach";
+
+    static Breach of(DeclaredConstraint constraint) {
+        return new Breach(constraint, constraint.getMessageTemplate(), true, List.of(), null);
+    }
+
+    /** Null for a complaint of the evaluator's own, which is about a limit. */
+    static @Nullable Breach in(Complaint complaint) {
+        return (Breach) complaint.params().get(PARAM);
+    }
+
+    Complaint asComplaint() {
+        return Complaint.of(ConstraintComplaints.of(constraint, null).code()).with(PARAM, this);
+    }
+
+
+    /** For the provider's, which checks everything: whether it is about a part that was to be checked. */
+    boolean isIn(Coverage whole) {
+        Object value = requireNonNull(provided).getInvalidValue();
+        Coverage coverage = whole;
+        for (int i = 0; coverage != null && i < below.size(); i++) {
+            // Of the values on the way, only that they exist is known.
+            coverage = coverage.inside(below.get(i), i == below.size() - 1 ? value : this);
+        }
+        return coverage != null;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.portcullis.internal.beanvalidation;
+import java.util.function.BiPredicate;
+import dev.portcullis.internal.tree.Extractor;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.lang.reflect.Method;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Unfinished;
+import jakarta.validation.ValidationException;
+import dev.portcullis.internal.data.Values;
+
+/**
+ * Reads one value: a field, a getter's result, an argument, or the object itself.
+ *
+ * @param reader takes any object
+ */
+record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extractor {
+
+    static MemberExtractor ofField(Field field) {
+        field.trySetAccessible();
+        try {
+            return of(field.getName(), MethodHandles.lookup().unreflectGetter(field));
+        } catch (IllegalAccessException hidden) {
+            throw hidden(field.getDeclaringClass(), field.getName());
+        }
+    }
+
+    static MemberExtractor ofGetter(String name, Method getter) {
+        getter.trySetAccessible();
+        try {
+            return of(name, MethodHandles.lookup().unreflect(getter));
+        } catch (IllegalAccessException hidden) {
+            throw hidden(getter.getDeclaringClass(), name);
+        }
+    }
+
+    static MemberExtractor ofArgument(int index) {
+        MethodHandle item = MethodHandles.insertArguments(MethodHandles.arrayElementGetter(Object[].class), 1, index);
+        return new MemberExtractor(new ObjectStep.Parameter(index), takingAnyObject(item));
+    }
+
+    /** The only item of an array, as a return value is handed to its check. */
+    static MemberExtractor ofReturnValue() {
+        return new MemberExtractor(ObjectStep.Whole.RETURN_VALUE, ofArgument(0).reader());
+    }
+
+    static MemberExtractor ofItself(ObjectStep.Whole step) {
+        return new MemberExtractor(step, MethodHandles.identity(Object.class));
+    }
+
+    private static MemberExtractor of(String name, MethodHandle reader) {
+        return new MemberExtractor(new ObjectStep.Property(name), takingAnyObject(reader));
+    }
+
+    private static MethodHandle takingAnyObject(MethodHandle reader) {
+        return reader.asType(reader.type().changeParameterType(0, Object.class));
+    }
+
+    private static SchemaException hidden(Class<?> owner, String name) {
+        return new SchemaException(
+                owner.getSimpleName() + "." + name,
+                "Its module does not let Portcullis read it.",
+                "Open the package " + owner.getPackageName() + " to dev.portcullis.");
+    }
+
+    @Override
+    public void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+        if (!(container instanceof Unfinished unfinished && step instanceof ObjectStep.Property property)) {
+            visitor.test(step, read(container));
+        } else if (unfinished.parts().containsKey(property.name())) {
+            visitor.test(step, unfinished.parts().get(property.name()));
+        } else if (unfinished.unsent().contains(property.name())) {
+            Object bean = unfinished.bean();
+            visitor.test(step, bean == null ? Values.zero(reader.type().returnType()) : read(bean));
+        }
+    }
+
+    @Nullable
+    Object read(Object container) {
+        try {
+            return (Object) reader.invoke(container);
+        } catch (Error fatal) {
+            throw fatal;
+        } catch (Throwable thrown) {
+            throw new ValidationException(
+                    "The getter for " + ObjectStep.inJavaNames(List.of(step)) + " in "
+                            + container.getClass().getName() + " has failed.",
+                    thrown);
+        }
+    }
+}

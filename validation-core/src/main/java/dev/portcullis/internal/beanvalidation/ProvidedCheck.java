@@ -1,0 +1,36 @@
+package dev.portcullis.internal.beanvalidation;
+import java.util.function.BiFunction;
+import jakarta.validation.ConstraintViolation;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.engine.Failure;
+import java.util.List;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.Path;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.beanvalidation.ConstraintFailure.Subject;
+
+/** The check of a method's arguments or return value that the provider runs. */
+record ProvidedCheck(
+        BeanValidator validator,
+        Method method,
+        BiFunction<Object, @Nullable Object[], Set<ConstraintViolation<Object>>> asking)
+        implements ConstraintCheck {
+
+    @Override
+    public Result check(@Nullable Object owner, Object subject, Coverage coverage) {
+        Subject checked = new Subject(owner, requireNonNull(owner).getClass(), method, (Object[]) subject);
+        List<ConstraintFailure> failures = ProviderFallback.breaches(asking.apply(owner, (Object[]) subject)).stream()
+                .filter(breach -> breach.isIn(coverage))
+                .map(breach -> new ConstraintFailure(checked, Failure.at(Path.ROOT, breach.asComplaint()), validator))
+                .toList();
+        return new Result(failures, false);
+    }
+
+    @Override
+    public boolean mayWait() {
+        return true;
+    }
+}

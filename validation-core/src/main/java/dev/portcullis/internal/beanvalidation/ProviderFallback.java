@@ -1,0 +1,67 @@
+package dev.portcullis.internal.beanvalidation;
+import dev.portcullis.internal.tree.Clause;
+import java.util.Comparator;
+import dev.portcullis.internal.tree.Constraint;
+import jakarta.validation.ConstraintViolation;
+import java.util.List;
+import dev.portcullis.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.SchemaException;
+import java.util.Set;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+/** Leaves a class or method to the application's Bean Validation provider if Portcullis can't run all of it. */
+record ProviderFallback(ConstraintSettings settings) {
+    private static final System.Logger LOG = System.getLogger(ProviderFallback.class.getName());
+
+    /** What is read, or null if the provider is to check it. Without a provider, the reason is thrown. */
+    <T> @Nullable T unlessNeeded(Supplier<T> reading) {
+        try {
+            return settings.providerOnly() ? null : reading.get();
+        } catch (SchemaException reason) {
+            if (settings.provider() == null) {
+                throw new SchemaException(
+                        reason.location(),
+                        reason.problem(),
+                        reason.remedy() + " Or add spring-boot-starter-validation, which runs what Portcullis can't.");
+            }
+            LOG.log(
+                    System.Logger.Level.INFO,
+                    "Left to the Bean Validation provider: " + reason.location() + ": " + reason.problem());
+            return null;
+        }
+    }
+
+    jakarta.validation.Validator get() {
+        return requireNonNull(settings.provider()).get();
+    }
+
+    /** The tree that has the provider check an object, with all that it descends into. */
+    Node ofObject(Groups groups) {
+        Class<?>[] active = groups.active().toArray(Class<?>[]::new);
+        Constraint asking = Constraint.inScope("invalid", (object, scope) -> {
+            List<Breach> breaches = breaches(get().validate(requireNonNull(object), active)).stream()
+ .filter(breach -> breach.isIn(scope.coverage())).toList();
+            breaches.forEach(breach -> scope.reject(Path.ROOT, breach.asComplaint()));
+            return breaches.isEmpty();
+        });
+        return Node.of(new Clause.Extracted(MemberExtractor.ofItself(ObjectStep.Whole.BEAN), Node.of(asking)));
+    }
+
+    /** A provider reports a set, in no order. */
+    static List<Breach> breaches(Set<? extends ConstraintViolation<?>> violations) {
+        return violations.stream()
+                .sorted(Comparator.comparing((ConstraintViolation<?> each) -> each.getPropertyPath() + " "
+                        + each.getConstraintDescriptor().getAnnotation().annotationType()))
+                .map(each -> new Breach(
+                        each.getConstraintDescriptor(),
+                        each.getMessageTemplate(),
+                        false,
+                        PropertyPath.stepsOf(each.getPropertyPath()),
+                        each))
+                .toList();
+    }
+}

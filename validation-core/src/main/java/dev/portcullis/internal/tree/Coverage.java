@@ -1,0 +1,14 @@
+package dev.portcullis.internal.tree;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.ObjectStep;
+
+/** Which parts of a Java object a check is about, such as those that a PATCH has sent. */
+@FunctionalInterface
+public interface Coverage {
+    /** The whole object. Only this allows the fast path. */
+    Coverage ALL = (step, value) -> Coverage.ALL;
+
+    /** The coverage of a value inside the object, or null if that value is not to be checked. */
+    @Nullable
+    Coverage inside(ObjectStep step, @Nullable Object value);
+}

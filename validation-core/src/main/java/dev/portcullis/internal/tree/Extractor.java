@@ -1,0 +1,26 @@
+package dev.portcullis.internal.tree;
+import java.util.ArrayList;
+import java.util.function.BiPredicate;
+import java.util.List;
+import java.lang.invoke.MethodHandle;
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.ObjectStep;
+
+/** Takes values out of a Java object exactly as they are: nothing is unwrapped, and null stays null. */
+public interface Extractor {
+
+    /** Gives each value to the visitor, until that returns false. */
+    void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor);
+
+    /** For the fast path, the reader of the value if there is always exactly one; otherwise null. */
+    default @Nullable MethodHandle reader() {
+        return null;
+    }
+
+    /** For the fast path, the values without their steps. */
+    default Iterable<?> values(Object container) {
+        List<@Nullable Object> values = new ArrayList<>(1);
+        visit(container, (step, value) -> values.add(value));
+        return values;
+    }
+}
