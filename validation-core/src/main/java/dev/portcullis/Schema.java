@@ -3,6 +3,7 @@ package dev.portcullis;
 import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
 import java.lang.reflect.Type;
@@ -112,6 +113,14 @@ public interface Schema {
      * in. A field that is present is checked as before.
      */
     Schema partial();
+
+    /**
+     * Returns this schema for an update that replaces each list whole, as a JSON Merge Patch does. It is
+     * {@link #partial()}, except that the items of a list keep their required fields and their defaults.
+     */
+    default Schema patch() {
+        return SchemaDefinition.of(this).map(Partial::outsideLists);
+    }
 
     /**
      * Returns this schema with normalized data that has exactly the declared fields: one that is absent and has no

@@ -53,4 +53,10 @@ public @interface Validate {
 
     /** Whether every field may be absent, as in a PATCH. Fields that are present are checked as usual. */
     boolean partial() default false;
+
+    /**
+     * Whether every field may be absent except inside the items of a list, as in a PATCH that replaces each list whole.
+     * It needs no {@link #partial()}, and holds if both are set.
+     */
+    boolean patch() default false;
 }

@@ -25,6 +25,7 @@ import org.springframework.samples.petclinic.PetController;
     ResponseCases.Reports.class,
     ResponseCases.CatchAll.class,
     MessageCases.Endpoints.class,
+    PatchCases.Endpoints.class,
     LimitCases.Endpoints.class,
     CheckCases.Checks.class,
     CheckCases.Endpoints.class,

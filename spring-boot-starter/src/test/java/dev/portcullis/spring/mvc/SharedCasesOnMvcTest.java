@@ -13,6 +13,7 @@ import dev.portcullis.spring.http.MessageCases;
 import dev.portcullis.spring.http.ModelAttributeCases;
 import dev.portcullis.spring.http.MultipartCases;
 import dev.portcullis.spring.http.ParameterCases;
+import dev.portcullis.spring.http.PatchCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
 import dev.portcullis.spring.http.TypeCases;
@@ -55,6 +56,9 @@ class SharedCasesOnMvcTest {
 
     @Nested
     class Wording extends MessageCases {}
+
+    @Nested
+    class Patches extends PatchCases {}
 
     @Nested
     class Limits extends LimitCases {}

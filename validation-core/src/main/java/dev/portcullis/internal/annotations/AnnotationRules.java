@@ -1,7 +1,6 @@
 package dev.portcullis.internal.annotations;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
@@ -69,7 +68,7 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                 .declared(Surroundings.Declared.ON_VALUE)
                 .node(place, calls);
         return checking.partial() && !at.outermost()
-                ? Partial.of(node).toBuilder().optional(Condition.always()).build()
+                ? checking.completeness().applyTo(node).toBuilder().optional(Condition.always()).build()
                 : node;
     }
 
@@ -81,7 +80,7 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                         wrong.problem(),
                         wrong.remedy()),
                 () -> PathTree.build(lines, compilation.named(naming).declared(Surroundings.Declared.IN_LINES)));
-        Node tree = checking.partial() ? Partial.of(whole) : whole;
+        Node tree = checking.completeness().applyTo(whole);
         return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
     }
 

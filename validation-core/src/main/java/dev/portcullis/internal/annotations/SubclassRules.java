@@ -66,18 +66,25 @@ final class SubclassRules {
     private final Map<DeclaredType, WeakReference<Subclasses>> byDeclared = new WeakHashMap<>();
 
     private final SubclassRules ofUndeclared;
+    private final SubclassRules ofItems;
 
     SubclassRules(Compilation compilation, TypeCheckOptions checking) {
         this.compilation = compilation;
         this.checking =
-                new TypeCheckOptions(checking.origin(), checking.part(), checking.strict(), checking.partial(), null);
+                new TypeCheckOptions(checking.origin(), checking.part(), checking.strict(), checking.completeness(), null);
         // An Object promises nothing about what it holds, so only rules that are written count there.
         this.ofUndeclared = checking.types() || checking.strict()
                 ? new SubclassRules(
                         compilation,
                         new TypeCheckOptions(
-                                checking.origin(), TypeCheckOptions.Part.RULES, false, checking.partial(), null))
+                                checking.origin(), TypeCheckOptions.Part.RULES, false, checking.completeness(), null))
                 : this;
+        this.ofItems = checking.ofItems().equals(checking) ? this : new SubclassRules(compilation, checking.ofItems());
+    }
+
+    /** The rules for the objects inside a list. */
+    SubclassRules ofItems() {
+        return ofItems;
     }
 
     /** The clause for a place that may hold an object of a class that is not known yet; else none. */

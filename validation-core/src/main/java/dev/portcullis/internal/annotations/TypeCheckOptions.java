@@ -1,25 +1,26 @@
 package dev.portcullis.internal.annotations;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.compose.Completeness;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a tree that is built from a type asks of a value.
  *
  * @param strict whether whatever is not nullable is required
- * @param partial whether any property may be absent
+ * @param completeness which properties may be absent all the same
  * @param unknown what becomes of the members that a type lacks; null leaves that to the mapper
  */
 public record TypeCheckOptions(
         Origin origin,
         Part part,
         boolean strict,
-        boolean partial,
+        Completeness completeness,
         @Nullable UnknownFields unknown) {
 
     /** The {@code @Rules} alone, for Java objects. */
     public static TypeCheckOptions rulesOnly() {
-        return new TypeCheckOptions(Origin.JAVA, Part.RULES, false, false, null);
+        return new TypeCheckOptions(Origin.JAVA, Part.RULES, false, Completeness.WHOLE, null);
     }
 
     /** Where the values come from, which decides what counts as being of a type. */
@@ -39,6 +40,18 @@ public record TypeCheckOptions(
         TYPES,
         RULES,
         BOTH
+    }
+
+    /** Whether any property of the objects that these options are for may be absent. */
+    public boolean partial() {
+        return completeness != Completeness.WHOLE;
+    }
+
+    /** The options for the items of a list, which a patch holds in full. */
+    TypeCheckOptions ofItems() {
+        return completeness == Completeness.PATCH
+                ? new TypeCheckOptions(origin, part, strict, Completeness.WHOLE, unknown)
+                : this;
     }
 
     boolean types() {

@@ -3,6 +3,7 @@ package dev.portcullis.internal.annotations;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.AnnotationRules.RuleLocation;
 import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
+import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.PathPattern;
@@ -43,6 +44,10 @@ public final class TypeTreeBuilder {
     private final TypeConstraints checks;
     private final AnnotationRules written;
     private final SubclassRules subclasses;
+
+    /** Builds all that is inside a list. In a patch it is another builder, since one class may stand in both places. */
+    private final TypeTreeBuilder items;
+
     private final Map<ObjectLayout, List<Clause>> built = new IdentityHashMap<>();
     /** The objects that are being built, each with the reference to it if it has been met within itself. */
     private final Map<ObjectLayout, Optional<Ref>> open = new IdentityHashMap<>();
@@ -56,6 +61,9 @@ public final class TypeTreeBuilder {
         this.checking = checking;
         this.checks = new TypeConstraints(checking.origin(), compilation.limits());
         this.written = new AnnotationRules(compilation, checking);
+        this.items = checking.ofItems().equals(checking)
+                ? this
+                : new TypeTreeBuilder(compilation, checking.ofItems(), subclasses.ofItems());
     }
 
     /** The tree of {@code Schema.type}. */
@@ -69,7 +77,7 @@ public final class TypeTreeBuilder {
         }
         return new TypeTreeBuilder(
                         compilation.within(compilation.surroundings().orRoot(position)),
-                        new TypeCheckOptions(origin, TypeCheckOptions.Part.BOTH, true, false, null))
+                        new TypeCheckOptions(origin, TypeCheckOptions.Part.BOTH, true, Completeness.WHOLE, null))
                 .root(position, true);
     }
 
@@ -171,7 +179,7 @@ public final class TypeTreeBuilder {
     private List<Clause> inside(TypedPosition position, RuleLocation at) {
         Layout layout = position.layout();
         if (layout instanceof Layout.Sequence sequence) {
-            return each(sequence.item(), at, Clause.Each::item);
+            return items.each(sequence.item(), at, Clause.Each::item);
         }
         if (layout instanceof Layout.Dictionary dictionary) {
             List<Clause> clauses = new ArrayList<>(new MapKeyClauses(checking, written).clauses(dictionary.key(), at));

@@ -85,6 +85,7 @@ final class BodyRules {
                 root,
                 strict,
                 options.partial(),
+                options.completeItems(),
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
                 hidden.refusedIfSent,
                 TypedJudge.boundClasses(tree),

@@ -93,8 +93,11 @@ public final class Extension {
             Set<String> names = ObjectView.declaredNames(own);
             node.add(admitting(fields, names, Set.of()));
         }
-        List<Clause.Each> eaches = new ArrayList<>(base.eaches());
-        for (Clause.Each each : extension.eaches()) {
+        // A patch has taken its * apart, so the other side's must meet both halves.
+        boolean apart = Stream.concat(base.eaches().stream(), extension.eaches().stream())
+                .anyMatch(each -> each.byPath() && each.items() != each.members());
+        List<Clause.Each> eaches = new ArrayList<>(apart ? byKind(base.eaches()) : base.eaches());
+        for (Clause.Each each : apart ? byKind(extension.eaches()) : extension.eaches()) {
             IntStream.range(0, eaches.size())
                     .filter(i -> overlap(eaches.get(i), each))
                     .findFirst()
@@ -104,6 +107,10 @@ public final class Extension {
         }
         eaches.forEach(node::add);
         return node.build();
+    }
+
+    private static List<Clause.Each> byKind(List<Clause.Each> eaches) {
+        return eaches.stream().flatMap(each -> each.byKind().stream()).toList();
     }
 
     private static boolean overlap(Clause.Each one, Clause.Each other) {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.compose;
 
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -10,18 +11,54 @@ import dev.portcullis.internal.tree.Stage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Lets every member be absent, at any depth, and fills in no defaults. What is present is checked as before. */
+/** Lets members be absent, and fills in no defaults. What is present is checked as before. */
 public final class Partial {
-    private Partial() {}
+    private final boolean completeItems;
 
+    private Partial(boolean completeItems) {
+        this.completeItems = completeItems;
+    }
+
+    /** Relaxes the tree at any depth. */
     public static Node of(Node root) {
+        return new Partial(false).relaxed(root);
+    }
+
+    /** Relaxes the tree, but leaves all that it says about the items of a list. */
+    public static Node outsideLists(Node root) {
+        return new Partial(true).relaxed(root);
+    }
+
+    private Node relaxed(Node root) {
         return TreeCopy.of(
                 root,
                 (node, copy) -> node.withRewrites(withoutDefaults(node.rewrites()), withoutDefaults(node.outputs()))
                         .withClauses(node.clauses().stream()
-                                .map(clause -> relaxed(clause, copy))
+                                .flatMap(this::parts)
+                                .map(clause -> completeItems && isAboutItems(clause) ? clause : relaxed(clause, copy))
                                 .toList()));
+    }
+
+    /** Only the data tells whether a {@code *} stands for items or for members, so each gets a clause of its own. */
+    private Stream<Clause> parts(Clause clause) {
+        return completeItems && clause instanceof Clause.Each each && hasAnythingToRelax(each.node())
+                ? each.byKind().stream().map(Clause.class::cast)
+                : Stream.of(clause);
+    }
+
+    private static boolean hasAnythingToRelax(Node tree) {
+        return tree.nodes()
+                .anyMatch(node -> node.clauses().stream().anyMatch(Clause.Fields.class::isInstance)
+                        || node.rewrites().stream().anyMatch(Rewrite::isDefault)
+                        || node.outputs().stream().anyMatch(Rewrite::isDefault));
+    }
+
+    private static boolean isAboutItems(Clause clause) {
+        return clause instanceof Clause.Positions
+                || (clause instanceof Clause.Each each && !each.members())
+                || (clause instanceof Clause.Unevaluated rest && rest.items());
     }
 
     private static List<Rewrite> withoutDefaults(List<Rewrite> rewrites) {
@@ -29,12 +66,13 @@ public final class Partial {
     }
 
     /** Tests and negations stay as they are: relaxing one would change which rules apply, or forbid more. */
-    private static Clause relaxed(Clause clause, TreeCopy copy) {
+    private Clause relaxed(Clause clause, TreeCopy copy) {
         if (clause instanceof Clause.Fields fields) {
             Clause.Fields copied = fields.map(copy::node);
             Map<String, Node> named = new LinkedHashMap<>(copied.named());
-            named.replaceAll((name, member) ->
-                    member.toBuilder().optional(Condition.always()).build());
+            named.replaceAll((name, member) -> completeItems && fields.byPath() && Containers.index(name) >= 0
+                    ? fields.named().get(name)
+                    : member.toBuilder().optional(Condition.always()).build());
             return copied.withNamed(named);
         }
         if (clause instanceof Clause.When when) {

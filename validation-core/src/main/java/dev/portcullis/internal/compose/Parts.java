@@ -77,7 +77,7 @@ record Parts(Node own, Clause.@Nullable Fields fields, List<Clause.Each> eaches)
 
     /** Whether its contents were declared apart from it, as dotted paths are. */
     boolean byPath() {
-        return (fields != null && fields.byPath()) || eaches.stream().anyMatch(each -> each.items() && each.members());
+        return (fields != null && fields.byPath()) || eaches.stream().anyMatch(Clause.Each::byPath);
     }
 
     Set<String> names() {

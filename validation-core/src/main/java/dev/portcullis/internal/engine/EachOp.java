@@ -61,7 +61,7 @@ record EachOp(Clause.Each each, NodeOp node) implements Op {
     }
 
     boolean coversItemsOf(Object value) {
-        return each.items() && (Kind.of(value) == Kind.LIST || (!each.members() && Containers.isIterableObject(value)));
+        return each.items() && (Kind.of(value) == Kind.LIST || (!each.byPath() && Containers.isIterableObject(value)));
     }
 
     private boolean coversMembersOf(Object value) {

@@ -123,7 +123,7 @@ final class Linker {
             (clause instanceof Ref || clause instanceof Clause.Choice || clause instanceof Clause.When ? own : inner)
                     .add(linkedClause);
             if ((clause instanceof Clause.Fields fields && fields.byPath())
-                    || (clause instanceof Clause.Each each && each.items() && each.members())) {
+                    || (clause instanceof Clause.Each each && each.byPath())) {
                 paths.add(linkedClause);
             }
             clause.nodes()

@@ -4,6 +4,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeCheckOptions;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Node;
@@ -18,16 +19,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param schemas all apply, with paths relative to the value
  * @param strictTypes whether whatever is not nullable is required, and text is not taken for a number
- * @param partial whether the type and its {@code @Rules} let any property be absent
+ * @param completeness which properties the type and its {@code @Rules} let be absent
  * @param unknown a policy that overrides those of the schemas
  */
 public record InputOptions(
         List<Schema> schemas,
         boolean strictTypes,
-        boolean partial,
+        Completeness completeness,
         @Nullable UnknownFields unknown) {
 
     public static final InputOptions NONE = new InputOptions(List.of(), false, false, null);
+
+    public InputOptions(List<Schema> schemas, boolean strictTypes, boolean partial, @Nullable UnknownFields unknown) {
+        this(schemas, strictTypes, partial ? Completeness.PARTIAL : Completeness.WHOLE, unknown);
+    }
+
+    /** Whether properties may be absent: everywhere, or with {@link #completeItems} outside lists. */
+    public boolean partial() {
+        return completeness != Completeness.WHOLE;
+    }
+
+    /** Whether the input is {@link #partial}, but the items of its lists are not. */
+    public boolean completeItems() {
+        return completeness == Completeness.PATCH;
+    }
 
     public boolean askAnything() {
         return !schemas.isEmpty() || strictTypes || (unknown != null && unknown != UnknownFields.ALLOW);
@@ -48,7 +63,7 @@ public record InputOptions(
         boolean ownPolicy = part != TypeCheckOptions.Part.TYPES
                 && unknown != UnknownFields.ALLOW
                 && trees.stream().noneMatch(RulePaths::namesFields);
-        return new TypeCheckOptions(origin, part, strictTypes, partial, ownPolicy ? unknown : null);
+        return new TypeCheckOptions(origin, part, strictTypes, completeness, ownPolicy ? unknown : null);
     }
 
     public static Map<String, String> texts(

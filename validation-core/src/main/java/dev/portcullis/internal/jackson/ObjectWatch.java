@@ -231,7 +231,16 @@ final class ObjectWatch extends ContainerWatch {
     }
 
     private boolean isOmissible(Property property) {
-        return body.options.partial() || edits.member(property.name()).isOmissible();
+        boolean partial = body.options.partial() && !(body.options.completeItems() && isInsideList());
+        return partial || edits.member(property.name()).isOmissible();
+    }
+
+    private boolean isInsideList() {
+        ValueWatch outer = parent;
+        while (outer != null && !(outer instanceof ListWatch)) {
+            outer = outer.parent;
+        }
+        return outer != null;
     }
 
     void refuseKey(String key) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strict present if a value must be of its type's own kind, and be there unless it is nullable
  * @param partial whether any property may be absent
+ * @param completeItems whether that stops at the items of a list
  * @param namedKeys the keys that any rule names
  * @param refusedIfSent for each class, the properties outside the view whose keys the rules must see, in order to refuse them
  * @param keptClasses the classes of the bound values that typed checks may ask for
@@ -22,6 +23,7 @@ public record WatchOptions(
         TypedPosition root,
         @Nullable RequiredValues strict,
         boolean partial,
+        boolean completeItems,
         Set<String> namedKeys,
         Map<Class<?>, Set<String>> refusedIfSent,
         List<Class<?>> keptClasses,

@@ -113,8 +113,13 @@ public sealed interface Clause
      * Every item of a list, every member of a map, or both.
      *
      * @param from the first index of a list that it applies to
+     * @param byPath whether this stands for the {@code *} of a dotted path
      */
-    record Each(Node node, boolean items, boolean members, int from) implements Clause {
+    record Each(Node node, boolean items, boolean members, int from, boolean byPath) implements Clause {
+        public Each(Node node, boolean items, boolean members, int from) {
+            this(node, items, members, from, items && members);
+        }
+
         public static Each item(Node node) {
             return new Each(node, true, false, 0);
         }
@@ -128,6 +133,13 @@ public sealed interface Clause
             return new Each(node, true, true, 0);
         }
 
+        /** This clause as one for items and one for members, if it is about both. */
+        public List<Each> byKind() {
+            return items && members
+                    ? List.of(new Each(node, true, false, from, byPath), new Each(node, false, true, from, byPath))
+                    : List.of(this);
+        }
+
         @Override
         public List<Node> nodes() {
             return List.of(node);
@@ -135,7 +147,7 @@ public sealed interface Clause
 
         @Override
         public Each map(UnaryOperator<Node> change) {
-            return new Each(change.apply(node), items, members, from);
+            return new Each(change.apply(node), items, members, from, byPath);
         }
     }
 

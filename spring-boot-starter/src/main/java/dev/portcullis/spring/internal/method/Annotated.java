@@ -4,6 +4,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.Validate;
 import java.util.ArrayList;
@@ -14,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@code @Validate} annotations on one method or parameter say. */
 record Annotated(
-        List<Schema> schemas, boolean partial, @Nullable UnknownFields unknown) {
+        List<Schema> schemas, Completeness completeness, @Nullable UnknownFields unknown) {
 
     static Annotated of(List<Validate> annotations, NamedSchemas named) {
         List<Schema> schemas = new ArrayList<>();
         boolean partial = false;
+        boolean patch = false;
         UnknownFields unknown = null;
         for (Validate annotation : annotations) {
             Map<String, String> labels = texts("labels", annotation.labels());
@@ -34,11 +36,17 @@ record Annotated(
                 throw new SchemaException("", "unknownFields has several values.", "Give one.");
             }
             partial |= annotation.partial();
+            patch |= annotation.patch();
             unknown = annotation.unknownFields().length == 0
                     ? unknown
                     : annotation.unknownFields()[0];
         }
-        return new Annotated(List.copyOf(schemas), partial, unknown);
+        Completeness completeness = patch ? Completeness.PATCH : partial ? Completeness.PARTIAL : Completeness.WHOLE;
+        return new Annotated(List.copyOf(schemas), completeness, unknown);
+    }
+
+    Annotated withSchemas(List<Schema> others) {
+        return new Annotated(others, completeness, unknown);
     }
 
     /** A label without a path is that of the annotated parameter itself. */

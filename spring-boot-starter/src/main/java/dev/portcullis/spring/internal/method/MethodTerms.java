@@ -3,6 +3,8 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.input.InputOptions;
@@ -41,12 +43,9 @@ final class MethodTerms {
                 : Set.of();
         this.onMethod = excludedNames.isEmpty()
                 ? written
-                : new Annotated(
-                        written.schemas().stream()
+                : written.withSchemas(written.schemas().stream()
                                 .map(schema -> ExcludedNames.removedFrom(schema, excludedNames))
-                                .toList(),
-                        written.partial(),
-                        written.unknown());
+                                .toList());
         this.onParameters = method.onParameters().stream()
                 .map(annotations -> Annotated.of(annotations, named))
                 .toList();
@@ -108,11 +107,12 @@ final class MethodTerms {
         }
         // A handler's named values are not among the fields that `partial` and `unknownFields` speak of.
         boolean hasFields = body || !input.named() || !method.handler();
-        boolean partial = own.partial() || (hasFields && onMethod.partial());
+        Completeness completeness =
+                own.completeness() == Completeness.WHOLE && hasFields ? onMethod.completeness() : own.completeness();
         UnknownFields unknown = own.unknown() == null && hasFields ? onMethod.unknown() : own.unknown();
         // What the framework supplies, such as a principal, is not the client's to get right.
         boolean strict = method.strictTypes() && !(method.handler() && input.source() == Source.ARGUMENT);
-        return new InputOptions(partial ? partial(schemas) : schemas, strict, partial, unknown);
+        return new InputOptions(relaxed(schemas, completeness), strict, completeness, unknown);
     }
 
     /** What the method's schemas say that is in no input's own terms, by paths in the map of all parameters. */
@@ -121,7 +121,7 @@ final class MethodTerms {
                 input -> !isMain(input) && !(sent && input.role() == Input.Role.BODY) && !input.isStream();
         List<Schema> schemas = routes.main() != null
                 ? about(wanted)
-                : onMethod.partial() ? partial(onMethod.schemas()) : onMethod.schemas();
+                : relaxed(onMethod.schemas(), onMethod.completeness());
         return schemas.stream().map(schema -> routes.overAll(schema, wanted)).toList();
     }
 
@@ -131,8 +131,10 @@ final class MethodTerms {
                 .toList();
     }
 
-    private static List<Schema> partial(List<Schema> schemas) {
-        return schemas.stream().map(Schema::partial).toList();
+    private static List<Schema> relaxed(List<Schema> schemas, Completeness completeness) {
+        return schemas.stream()
+                .<Schema>map(schema -> SchemaDefinition.of(schema).map(completeness::applyTo))
+                .toList();
     }
 
     /** The labels and messages for one input, by the paths that its violations have. */
