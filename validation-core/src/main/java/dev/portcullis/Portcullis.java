@@ -214,7 +214,7 @@ public interface Portcullis {
             Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps, maxHosts);
             Catalogue catalogue = Catalogue.of(rules, disabled);
             return new SchemaCompiler(
-                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver),
+                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver, name -> null),
                     messages,
                     fastPath,
                     new DoubtListener(onDoubtfulRule));

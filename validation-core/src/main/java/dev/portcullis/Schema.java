@@ -6,8 +6,10 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.type.Groups;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +86,12 @@ public interface Schema {
     static Schema type(Type type) {
         Objects.requireNonNull(type);
         return SchemaDefinition.ofType(type);
+    }
+
+    /** Returns the schema of {@link #type(Type)}, with the rules of these {@linkplain Rules#groups groups} as well. */
+    static Schema type(Type type, Class<?>... groups) {
+        Objects.requireNonNull(type);
+        return SchemaDefinition.ofType(type, new Groups(List.of(groups)));
     }
 
     /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */

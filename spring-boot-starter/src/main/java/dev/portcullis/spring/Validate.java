@@ -26,6 +26,9 @@ import java.lang.annotation.Target;
  * problem that lists them all. Valid ones reach the method normalized. Validation runs after method security and before
  * transactions, caching and {@code @Async}; like those, it applies to calls through the bean's proxy, not to a bean's
  * calls to itself. A mistake in the annotation stops start-up.
+ *
+ * <p>In its texts, {@code ${name}} is the value of that property, if it exists. A message or label that is just
+ * {@code {key}} is the text of that key in the {@code MessageSource}, if it has one.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -59,4 +62,10 @@ public @interface Validate {
      * It needs no {@link #partial()}, and holds if both are set.
      */
     boolean patch() default false;
+
+    /**
+     * The {@linkplain dev.portcullis.Rules#groups groups} whose {@code @Rules} apply, beside the rules that have no group.
+     * Those on a parameter take the place of the method's.
+     */
+    Class<?>[] groups() default {};
 }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public interface Messages {
     /**
      * Returns the text of a key as it is stored, or null if there is none. The keys are
-     * {@code portcullis.message.<path>.<code>}, {@code portcullis.message.<code>} and {@code portcullis.label.<path>}.
+     * {@code portcullis.message.<path>.<code>}, {@code portcullis.message.<code>} and {@code portcullis.label.<path>},
+     * and any that a schema's own message or label refers to as {@code {key}}.
      */
     @Nullable
     String find(String key, Locale locale);

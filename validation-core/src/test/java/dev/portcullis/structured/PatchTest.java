@@ -23,8 +23,7 @@ class PatchTest {
     /** One meaning in each schema language. */
     static List<Schema> users() {
         return List.of(
-                Schema.rules(
-                        "name=required", "work.city=required", "homes.*.city=required", "others.*.city=required"),
+                Schema.rules("name=required", "work.city=required", "homes.*.city=required", "others.*.city=required"),
                 cerberus("""
                         {registry: {a: {type: 'dict', schema: {city: {required: true}}}}, type: 'dict',
                          schema: {name: {required: true}, work: 'a', homes: {type: 'list', schema: 'a'},

@@ -78,7 +78,11 @@ public final class PortcullisAutoConfiguration {
         RuleBeans.addTo(builder, context);
         written.addRulesetsTo(builder);
         customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
-        return written.build(builder);
+        return withProperties(written.build(builder));
+    }
+
+    private SchemaCompiler withProperties(Portcullis portcullis) {
+        return SchemaCompiler.of(portcullis).withProperties(context.getEnvironment()::getProperty);
     }
 
     @Bean
@@ -97,7 +101,7 @@ public final class PortcullisAutoConfiguration {
             DoubtfulRules doubts) {
         return new MethodPlans(
                 methods,
-                () -> SchemaCompiler.of(portcullis.getObject()),
+                () -> withProperties(portcullis.getObject()),
                 schemas,
                 stacks,
                 listeners,

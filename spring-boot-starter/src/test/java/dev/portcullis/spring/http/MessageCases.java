@@ -49,6 +49,13 @@ public abstract class MessageCases extends HttpCases {
                 messages = {"a.ascii=Never shown.", "b.ascii=From the annotation: :input"})
         public void all(@RequestBody Map<String, Object> body) {}
 
+        @PostMapping("/keys")
+        @Validate(
+                value = {"a=min:20|msg:{name.short}", "b=min:2", "c=min:2|msg:{unknown}", "d=min:2|msg:A {name.label}"},
+                labels = "a={name.label}",
+                messages = "b.min={name.short}")
+        public void keys(@RequestBody Map<String, Object> body) {}
+
         @GetMapping
         @Validate(labels = "limit=page size", messages = "integer=Give :attribute in digits.")
         public void limit(
@@ -69,6 +76,26 @@ public abstract class MessageCases extends HttpCases {
                         "The nick has odd letters.",
                         "Your pet's {name} is missing.",
                         "The age of the pet must be at least 1.");
+    }
+
+    @Test
+    void takesAKeyInBracesFromTheMessageSourceIfItIsThere() {
+        Reply reply = http.post("/messages/keys", "{'a':'{name.label}','b':'x','c':'x','d':'x'}");
+
+        assertThat(reply.details())
+                .containsExactly(
+                        "Your name needs 20 letters, not \"{name.label}\".",
+                        "B needs 2 letters, not \"x\".",
+                        "{unknown}",
+                        "A {name.label}");
+    }
+
+    @Test
+    void answersInALanguageThatHasOnlyTheApplicationsOwnKeys() {
+        Reply reply = http.with("Accept-Language", "da, en;q=0.5").post("/messages/keys", "{'a':'x'}");
+
+        assertThat(reply.details()).containsExactly("Dit navn skal have 20 bogstaver.");
+        assertThat(reply.header("Content-Language")).isEqualTo("da");
     }
 
     @Test

@@ -16,7 +16,9 @@ import org.springframework.web.bind.annotation.RestController;
 /** With {@code patch = true} any field may be absent, except inside the items of a list. */
 public abstract class PatchCases extends HttpCases {
 
-    public record Line(@Rules("required") String sku, @Rules("default:1") Integer count) {}
+    public record Line(
+            @Rules("required") String sku,
+            @Rules("default:1") Integer count) {}
 
     public record Basket(@Rules("required") String name, Line gift, List<Line> lines, Map<String, Line> saved) {}
 
@@ -103,7 +105,6 @@ public abstract class PatchCases extends HttpCases {
     @Test
     void theItemsOfAFormStayComplete() {
         assertThat(http.form("/patch/form", "gift.count=2&lines[0].sku=a").ok()).isEqualTo("[Line[sku=a, count=1]]");
-        http.form("/patch/form", "lines[0].count=6")
-                .hasErrors("form lines.0.count max", "form lines.0.sku required");
+        http.form("/patch/form", "lines[0].count=6").hasErrors("form lines.0.count max", "form lines.0.sku required");
     }
 }

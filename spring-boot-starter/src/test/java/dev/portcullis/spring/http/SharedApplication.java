@@ -26,6 +26,7 @@ import org.springframework.samples.petclinic.PetController;
     ResponseCases.CatchAll.class,
     MessageCases.Endpoints.class,
     PatchCases.Endpoints.class,
+    GroupCases.Endpoints.class,
     LimitCases.Endpoints.class,
     CheckCases.Checks.class,
     CheckCases.Endpoints.class,

@@ -72,6 +72,15 @@ class DocumentedApplication {
 
     record Category(@Rules("max:9") String name, List<Category> children) {}
 
+    interface Create {}
+
+    record Folder(
+            @Rules("max:${folders.name-length:12}") @Rules(value = "required", groups = Create.class)
+            String name,
+
+            Folder link,
+            List<Folder> children) {}
+
     record Filter(String text, Integer page, Boolean exact) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -96,6 +105,18 @@ class DocumentedApplication {
             "skus.*=sku"
         })
         void create(@RequestBody User user) {}
+
+        @PostMapping("/folders")
+        @Validate(groups = Create.class)
+        void folder(@RequestBody Folder folder) {}
+
+        @PostMapping("/folders/any")
+        @Validate
+        void anyFolder(@RequestBody Folder folder) {}
+
+        @PostMapping("/folders/patch")
+        @Validate(groups = Create.class, patch = true)
+        void patchFolder(@RequestBody Folder folder) {}
 
         @PostMapping("/guests")
         @Validate("displayName=max:10")

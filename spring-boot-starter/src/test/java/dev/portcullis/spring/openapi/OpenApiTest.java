@@ -3,6 +3,7 @@ package dev.portcullis.spring.openapi;
 import static dev.portcullis.spring.openapi.Document.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portcullis.Validator;
 import dev.portcullis.spring.http.Http;
 import dev.portcullis.spring.http.Reply;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,6 +55,21 @@ class OpenApiTest {
                 .isEqualTo(10);
         assertThat(document.body("/guests").has("required")).isFalse();
         assertThat(document.body("/teams").at("/items/required")).isEqualTo(json("['email']"));
+    }
+
+    @Test
+    void anOperationShowsItsGroupsAndItsPatchMode() {
+        Validator create = document.validator(document.body("/folders"));
+        Validator any = document.validator(document.body("/folders/any"));
+        Validator patch = document.validator(document.body("/folders/patch"));
+
+        assertThat(create.isValid(json("{'name': 'a'}"))).isTrue();
+        assertThat(create.isValid(json("{}"))).isFalse();
+        assertThat(any.isValid(json("{'children': [{}]}"))).isTrue();
+        assertThat(any.isValid(json("{'name': 'thirteen long'}"))).isFalse();
+        assertThat(patch.isValid(json("{'link': {'children': [{'name': 'a'}]}}")))
+                .isTrue();
+        assertThat(patch.isValid(json("{'link': {'children': [{}]}}"))).isFalse();
     }
 
     @Test

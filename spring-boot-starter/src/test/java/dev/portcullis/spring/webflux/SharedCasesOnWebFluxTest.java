@@ -8,6 +8,7 @@ import dev.portcullis.spring.http.ContextCases;
 import dev.portcullis.spring.http.ConverterCases;
 import dev.portcullis.spring.http.EmptyItemCases;
 import dev.portcullis.spring.http.FormCases;
+import dev.portcullis.spring.http.GroupCases;
 import dev.portcullis.spring.http.LimitCases;
 import dev.portcullis.spring.http.MessageCases;
 import dev.portcullis.spring.http.ModelAttributeCases;
@@ -64,6 +65,9 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class Patches extends PatchCases {}
+
+    @Nested
+    class Groups extends GroupCases {}
 
     @Nested
     class Limits extends LimitCases {}

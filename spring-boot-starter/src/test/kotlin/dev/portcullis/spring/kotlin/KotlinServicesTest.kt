@@ -66,6 +66,23 @@ class KotlinServicesTest(@param:Autowired private val desk: Desk) {
         suspend fun count(@Validate("*=min:1") numbers: Flow<Int>) = numbers.toList().size
     }
 
+    interface Create
+
+    data class Badge(
+        @Rules("max:3") @Rules("alpha", groups = [Create::class]) val code: String,
+        val tags: List<@Rules("max:3") @Rules("alpha", groups = [Create::class]) String>,
+    )
+
+    @Test
+    fun repeatedRulesKeepTheirGroups() {
+        val badge = Badge("1234", listOf("1234"))
+
+        assertThat(Schema.type(Badge::class.java).compile().validate(badge).violations())
+            .hasToString("[code: max, tags.0: max]")
+        assertThat(Schema.type(Badge::class.java, Create::class.java).compile().validate(badge).violations())
+            .hasToString("[code: max, code: alpha, tags.0: max, tags.0: alpha]")
+    }
+
     private fun violationsOf(call: suspend () -> Any?) =
         assertThrows<ViolationException> { runBlocking { call() } }.violations().map { it.toString() }
 

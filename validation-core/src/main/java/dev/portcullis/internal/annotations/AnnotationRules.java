@@ -12,6 +12,7 @@ import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -68,7 +69,9 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                 .declared(Surroundings.Declared.ON_VALUE)
                 .node(place, calls);
         return checking.partial() && !at.outermost()
-                ? checking.completeness().applyTo(node).toBuilder().optional(Condition.always()).build()
+                ? checking.completeness().applyTo(node).toBuilder()
+                        .optional(Condition.always())
+                        .build()
                 : node;
     }
 
@@ -84,8 +87,11 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
         return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
     }
 
-    static List<Declaration> lines(TypeAnnotations annotations) {
-        return annotations.rules().stream().map(Declaration::ofLine).toList();
+    /** The lines that apply with the chosen groups. */
+    List<Declaration> lines(TypeAnnotations annotations) {
+        return compilation.groups().select(annotations).stream()
+                .map(line -> PropertyPlaceholders.declaration(line, compilation.settings()))
+                .toList();
     }
 
     static List<Declaration> withPaths(List<Declaration> lines) {

@@ -30,7 +30,7 @@ record MapKeyClauses(TypeCheckOptions checking, AnnotationRules written) {
         Node.Builder node = Node.builder().nullable(Condition.always());
         List<Constraint> ofType = checking.types() ? ofKey(key) : List.of();
         ofType.forEach(node::add);
-        List<Call> calls = written.calls(AnnotationRules.lines(key.type().annotations()), key, at.location());
+        List<Call> calls = written.calls(written.lines(key.type().annotations()), key, at.location());
         if (!checking.rules() || calls.isEmpty()) {
             return ofType.isEmpty() ? List.of() : List.of(new Clause.Keys(node.build()));
         }

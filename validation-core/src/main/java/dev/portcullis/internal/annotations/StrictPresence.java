@@ -21,9 +21,9 @@ public final class StrictPresence implements RequiredValues {
     public StrictPresence(TypedPosition root, Compilation compilation) {
         AnnotationRules written = new AnnotationRules(compilation, TypeCheckOptions.rulesOnly());
         for (TypedPosition position : root.all()) {
-            note(position, AnnotationRules.lines(position.type().annotations()), written);
+            note(position, written.lines(position.type().annotations()), written);
             if (position.layout() instanceof ObjectLayout object) {
-                List<Declaration> ofClass = new ArrayList<>(AnnotationRules.lines(object.annotations()));
+                List<Declaration> ofClass = new ArrayList<>(written.lines(object.annotations()));
                 object.properties()
                         .forEach(each -> note(each.position(), AnnotationRules.takeFor(each, ofClass), written));
             }

@@ -70,8 +70,8 @@ final class SubclassRules {
 
     SubclassRules(Compilation compilation, TypeCheckOptions checking) {
         this.compilation = compilation;
-        this.checking =
-                new TypeCheckOptions(checking.origin(), checking.part(), checking.strict(), checking.completeness(), null);
+        this.checking = new TypeCheckOptions(
+                checking.origin(), checking.part(), checking.strict(), checking.completeness(), null);
         // An Object promises nothing about what it holds, so only rules that are written count there.
         this.ofUndeclared = checking.types() || checking.strict()
                 ? new SubclassRules(

@@ -120,8 +120,7 @@ public final class TypeTreeBuilder {
      */
     private Node node(
             TypedPosition position, RuleLocation at, List<Declaration> more, boolean expected, boolean needed) {
-        List<Declaration> lines =
-                new ArrayList<>(AnnotationRules.lines(position.type().annotations()));
+        List<Declaration> lines = new ArrayList<>(written.lines(position.type().annotations()));
         lines.addAll(more);
         boolean everywhere = checking.types() || checking.strict() || checking.unknown() != null;
         if (!everywhere && lines.isEmpty() && !position.anywhere(TypedPosition::hasRules) && !readsOn(position)) {
@@ -233,7 +232,7 @@ public final class TypeTreeBuilder {
     private List<Clause> members(TypedPosition position, ObjectLayout object) {
         TypeNaming naming = written.naming(position);
         String owner = object.type().raw().getSimpleName();
-        List<Declaration> ofClass = new ArrayList<>(AnnotationRules.lines(object.annotations()));
+        List<Declaration> ofClass = new ArrayList<>(written.lines(object.annotations()));
         Map<String, Node> named = new LinkedHashMap<>();
         for (Property property : object.properties()) {
             Node node = property(object, property, naming, AnnotationRules.takeFor(property, ofClass));
@@ -251,9 +250,8 @@ public final class TypeTreeBuilder {
         object.unwrapped().forEach(unwrapped -> {
             TypedPosition held = unwrapped.position();
             List<Declaration> lines = new ArrayList<>(
-                    AnnotationRules.withPaths(AnnotationRules.lines(held.type().annotations())));
-            lines.addAll(
-                    AnnotationRules.lines(TypeAnnotations.ofClass(held.type().raw())));
+                    AnnotationRules.withPaths(written.lines(held.type().annotations())));
+            lines.addAll(written.lines(TypeAnnotations.ofClass(held.type().raw())));
             if (checking.rules() && !lines.isEmpty()) {
                 clauses.add(written.below(lines, naming.within(unwrapped.javaPath()), owner));
             }

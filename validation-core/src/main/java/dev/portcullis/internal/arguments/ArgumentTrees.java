@@ -199,7 +199,14 @@ final class ArgumentTrees {
         Part built = text && parameter.options().strictTypes() ? Part.BOTH : part;
         TypeCheckOptions checking =
                 parameter.options().typeChecks(text ? Origin.TEXT : Origin.JAVA, built, schemasOf(parameter));
-        return new TypeTreeBuilder(new Compilation(settings, naming, text, inside(parameter)), checking)
+        return new TypeTreeBuilder(
+                        new Compilation(
+                                settings,
+                                naming,
+                                text,
+                                inside(parameter),
+                                parameter.options().groups()),
+                        checking)
                 .parameter(parameter.name(), position(parameter), naming);
     }
 
@@ -235,7 +242,8 @@ final class ArgumentTrees {
     Node described(int index) {
         Parameter parameter = parameters.get(index);
         TypeCheckOptions checking = parameter.options().typeChecks(Origin.DATA, Part.BOTH, schemasOf(parameter));
-        Compilation compilation = new Compilation(settings, naming, false);
+        Compilation compilation = new Compilation(settings, naming, false)
+                .choosing(parameter.options().groups());
         Node.Builder node = new TypeTreeBuilder(compilation, checking)
                 .parameter(parameter.name(), position(parameter), naming).toBuilder();
         schemasOf(parameter).forEach(node::merge);

@@ -76,7 +76,7 @@ public final class ArgumentsContract {
         Node ofTypes = trees.types();
         this.types = ofTypes == null ? null : compiler.program(ofTypes);
         this.wordings = IntStream.rangeClosed(-1, all.length - 1)
-                .mapToObj(index -> new Wording(trees.texts(index), compiler.messages()))
+                .mapToObj(index -> compiler.wording(trees.texts(index)))
                 .toList();
         this.wrappers = parameters.stream().map(trees::wrapperParts).toList();
         this.mostErrors = compiler.settings().limits().errors();

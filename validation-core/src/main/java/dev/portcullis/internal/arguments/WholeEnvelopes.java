@@ -14,7 +14,7 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
-import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,10 +47,11 @@ final class WholeEnvelopes {
         List<PathPattern> absolute = pathsIn(onMethod, settings);
         all.forEach(parameter -> absolute.addAll(pathsIn(parameter.options().schemas(), settings)));
         List<PathPattern> relative = pathsIn(envelope.options().schemas(), settings);
-        envelope.type()
-                .annotations()
-                .rules()
-                .forEach(line -> relative.add(Declaration.ofLine(line).path()));
+        envelope.options()
+                .groups()
+                .select(envelope.type().annotations())
+                .forEach(line -> relative.add(
+                        PropertyPlaceholders.declaration(line, settings).path()));
         List<String> parts = Shape.of(envelope.type().raw()).names();
         return relative.stream().anyMatch(path -> parts.contains(nameAt(path, 0)))
                 || absolute.stream()

@@ -113,7 +113,8 @@ public final class BodyContract {
     /** The type and the rules as one tree, for describing the body. */
     public Node tree() {
         TypeCheckOptions both = options.typeChecks(Origin.BODY, Part.BOTH, declared.schemas);
-        Node tree = new TypeTreeBuilder(Compilation.of(compiler.settings()), both).root(root(), required);
+        Node tree = new TypeTreeBuilder(Compilation.of(compiler.settings()).choosing(options.groups()), both)
+                .root(root(), required);
         for (Node schema : declared.schemas) {
             tree = AllowedNulls.of(schema, tree);
         }

@@ -66,8 +66,8 @@ final class BodyRules {
             boolean required,
             BodyParameter parameter) {
         Settings settings = compiler.settings();
-        Compilation ofType =
-                Compilation.of(settings).within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
+        Compilation plain = Compilation.of(settings).choosing(options.groups());
+        Compilation ofType = plain.within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
         Compilation compilation = ofType.named(new TypeNaming(root, true, parameter.others()));
         this.schemas = options.trees(compilation);
         List<Node> trees = new ArrayList<>(schemas);
@@ -80,7 +80,7 @@ final class BodyRules {
                 .toBuilder()
                 .nullable(Condition.always())
                 .build();
-        RequiredValues strict = options.strictTypes() ? new StrictPresence(root, Compilation.of(settings)) : null;
+        RequiredValues strict = options.strictTypes() ? new StrictPresence(root, plain) : null;
         this.watching = new WatchOptions(
                 root,
                 strict,
@@ -99,16 +99,14 @@ final class BodyRules {
                         ? TransformedPlaces.of(tree)
                         : Normalization.NONE;
         this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
-        UnappliedRules.report(root, options.unknown(), settings);
-        this.ofObjects = new BoundObjectRules(compiler, root, parameter);
+        UnappliedRules.report(root, options.unknown(), plain);
+        this.ofObjects = new BoundObjectRules(compiler, plain, root, parameter);
         this.order = FailureMerger.orderOf(schemas).thenComparing(FailureMerger.orderOf(root));
-        this.wording = new Wording(
-                Texts.of(
-                        InputOptions.texts(options.schemas(), SchemaDefinition::ownLabels),
-                        InputOptions.texts(options.schemas(), SchemaDefinition::ownMessages),
-                        tree,
-                        compilation),
-                compiler.messages());
+        this.wording = compiler.wording(Texts.of(
+                InputOptions.texts(options.schemas(), SchemaDefinition::ownLabels),
+                InputOptions.texts(options.schemas(), SchemaDefinition::ownMessages),
+                tree,
+                compilation));
     }
 
     /** Whether the rules can do their work on a finished object. It does not show what its any-setter was given. */

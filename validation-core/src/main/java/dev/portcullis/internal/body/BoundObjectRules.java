@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
 final class BoundObjectRules {
     private final SchemaCompiler compiler;
     private final String bodyName;
-    private final Surroundings surroundings;
+    private final Compilation compilation;
     private final Map<Layout, Program> byLayout = new IdentityHashMap<>();
     private final ClassCache<Program> byClass;
 
-    BoundObjectRules(SchemaCompiler compiler, TypedPosition root, BodyParameter parameter) {
+    BoundObjectRules(SchemaCompiler compiler, Compilation compilation, TypedPosition root, BodyParameter parameter) {
         this.bodyName = parameter.name();
-        this.surroundings = Surroundings.ofObjectInBody(parameter.signature(), bodyName, root);
+        this.compilation = compilation.within(Surroundings.ofObjectInBody(parameter.signature(), bodyName, root));
         this.compiler = compiler;
         this.byClass = new ClassCache<>(root.type().classes());
         TypeTreeBuilder trees = trees();
@@ -50,8 +50,7 @@ final class BoundObjectRules {
     }
 
     private TypeTreeBuilder trees() {
-        return new TypeTreeBuilder(
-                Compilation.of(compiler.settings()).within(surroundings), TypeCheckOptions.rulesOnly());
+        return new TypeTreeBuilder(compilation, TypeCheckOptions.rulesOnly());
     }
 
     private void add(Layout layout, TypeTreeBuilder trees) {

@@ -5,7 +5,6 @@ import dev.portcullis.internal.annotations.TypeCheckOptions;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.rules.Compilation;
-import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
@@ -17,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the rules of a body that can't take effect, since Jackson reads that part of it out of our sight. */
 final class UnappliedRules {
-    private final Settings settings;
+    private final Compilation compilation;
     private final boolean refusesUnknown;
     private final Set<Layout> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private UnappliedRules(Settings settings, boolean refusesUnknown) {
-        this.settings = settings;
+    private UnappliedRules(Compilation compilation, boolean refusesUnknown) {
+        this.compilation = compilation;
         this.refusesUnknown = refusesUnknown;
     }
 
-    static void report(TypedPosition root, @Nullable UnknownFields policy, Settings settings) {
-        new UnappliedRules(settings, policy == UnknownFields.REJECT)
+    static void report(TypedPosition root, @Nullable UnknownFields policy, Compilation compilation) {
+        new UnappliedRules(compilation, policy == UnknownFields.REJECT)
                 .visit(root, root.type().toString());
     }
 
@@ -84,7 +83,7 @@ final class UnappliedRules {
         if (bound == null) {
             return false;
         }
-        Node rules = new TypeTreeBuilder(Compilation.of(settings), TypeCheckOptions.rulesOnly()).root(bound, false);
+        Node rules = new TypeTreeBuilder(compilation, TypeCheckOptions.rulesOnly()).root(bound, false);
         return rules.nodes().anyMatch(InlinePlanner::changesContent);
     }
 }

@@ -9,6 +9,7 @@ import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.example.ExampleSearch;
 import dev.portcullis.internal.export.Exporter;
 import dev.portcullis.internal.jackson.WatchedMappers;
+import dev.portcullis.internal.message.KeyedMessages;
 import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Catalogue;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The configured compiler. */
@@ -30,7 +32,9 @@ public record SchemaCompiler(
     /** The one behind {@link Schema#compile}. */
     public static final Portcullis DEFAULT = Portcullis.builder().build();
 
-    public SchemaCompiler {
+    /** Makes a compiler, and checks its rulesets. */
+    public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, DoubtListener doubts) {
+        this(settings, messages, fastPath, doubts, new WatchedMappers());
         for (String name : settings.rulesets().keySet()) {
             if (settings.catalogue().isCustom(name) && Catalogue.findBuiltIn(name) == null) {
                 throw new SchemaException(
@@ -46,8 +50,9 @@ public record SchemaCompiler(
         doubts.ofRulesets(found);
     }
 
-    public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, DoubtListener doubts) {
-        this(settings, messages, fastPath, doubts, new WatchedMappers());
+    /** This compiler, with properties for the placeholders in annotations. */
+    public SchemaCompiler withProperties(Function<String, @Nullable String> properties) {
+        return new SchemaCompiler(settings.withProperties(properties), messages, fastPath, doubts, mappers);
     }
 
     public static SchemaCompiler of(Portcullis portcullis) {
@@ -66,7 +71,7 @@ public record SchemaCompiler(
         SchemaDefinition definition = SchemaDefinition.of(schema);
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
-        return new CompiledSchema(program(tree), new Wording(texts, messages), WrapperParts.ofInput(tree));
+        return new CompiledSchema(program(tree), wording(texts), WrapperParts.ofInput(tree));
     }
 
     @Override
@@ -79,6 +84,14 @@ public record SchemaCompiler(
     public @Nullable Object example(Schema schema, long seed) {
         CompiledSchema compiled = compile(schema, Compilation.of(settings));
         return ExampleSearch.find(Exporter.describe(compiled.program().tree(), settings), compiled, seed, settings);
+    }
+
+    /** The wording for a schema that is being compiled. */
+    public Wording wording(Texts texts) {
+        if (messages instanceof KeyedMessages keyed) {
+            texts.keys().forEach(keyed::expect);
+        }
+        return new Wording(texts, messages);
     }
 
     public Program program(Node tree) {

@@ -9,10 +9,13 @@ import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.compose.Selection;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.Groups;
+import dev.portcullis.internal.type.TypedPosition;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,6 +43,15 @@ public record SchemaDefinition(
     public static SchemaDefinition ofType(Type type) {
         return new SchemaDefinition(
                 compilation -> TypeTreeBuilder.of(type, compilation), Map.of(), Map.of(), FieldTypes.of(type));
+    }
+
+    public static SchemaDefinition ofType(Type type, Groups groups) {
+        Function<Compilation, Node> source = compilation -> {
+            TypedPosition position = JavaTypes.position(JavaTypes.declared(type));
+            groups.doubtUnmatched(Groups.declaredIn(position), position.type().toString());
+            return TypeTreeBuilder.of(type, compilation.choosing(groups));
+        };
+        return new SchemaDefinition(source, Map.of(), Map.of(), FieldTypes.of(type));
     }
 
     public static SchemaDefinition of(Function<Compilation, Node> source) {

@@ -8,6 +8,7 @@ import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.Groups;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +22,19 @@ import org.jspecify.annotations.Nullable;
  * @param strictTypes whether whatever is not nullable is required, and text is not taken for a number
  * @param completeness which properties the type and its {@code @Rules} let be absent
  * @param unknown a policy that overrides those of the schemas
+ * @param groups which of the {@code @Rules} in its type apply
  */
 public record InputOptions(
         List<Schema> schemas,
         boolean strictTypes,
         Completeness completeness,
-        @Nullable UnknownFields unknown) {
+        @Nullable UnknownFields unknown,
+        Groups groups) {
 
     public static final InputOptions NONE = new InputOptions(List.of(), false, false, null);
 
     public InputOptions(List<Schema> schemas, boolean strictTypes, boolean partial, @Nullable UnknownFields unknown) {
-        this(schemas, strictTypes, partial ? Completeness.PARTIAL : Completeness.WHOLE, unknown);
+        this(schemas, strictTypes, partial ? Completeness.PARTIAL : Completeness.WHOLE, unknown, Groups.NONE);
     }
 
     /** Whether properties may be absent: everywhere, or with {@link #completeItems} outside lists. */
@@ -50,7 +53,7 @@ public record InputOptions(
 
     public List<Node> trees(Compilation compilation) {
         return schemas.stream()
-                .map(schema -> withPolicy(SchemaDefinition.of(schema).tree(compilation)))
+                .map(schema -> withPolicy(SchemaDefinition.of(schema).tree(compilation.choosing(groups))))
                 .toList();
     }
 

@@ -41,7 +41,8 @@ final class ValueKeywords {
                 compilation.settings().clock(),
                 compilation.limits(),
                 null,
-                compilation.settings().hostResolver());
+                compilation.settings().hostResolver(),
+                name -> null);
         this.builtIn = new Compilation(settings, Naming.AS_WRITTEN, compilation.textual());
         this.formats = formats;
     }

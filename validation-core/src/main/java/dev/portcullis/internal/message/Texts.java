@@ -16,6 +16,7 @@ import dev.portcullis.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,17 +24,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schema's own labels and messages, ready to be looked up by path. */
 public final class Texts {
-    static final Texts NONE = new Texts(List.of(), List.of());
+    static final Texts NONE = new Texts(List.of(), List.of(), Map.of());
+
+    private static final Pattern KEY = Pattern.compile("\\{[^{}\\s]++}");
 
     private final List<Text> labels;
     private final List<Text> messages;
     private final boolean indexed;
+    private final Map<String, Set<String>> keys;
 
     /** A null path stands for every field. */
     private record Text(@Nullable PathPattern path, String code, String text) {
@@ -42,7 +47,8 @@ public final class Texts {
         }
     }
 
-    private Texts(List<Text> labels, List<Text> messages) {
+    private Texts(List<Text> labels, List<Text> messages, Map<String, Set<String>> keys) {
+        this.keys = keys;
         this.indexed = Stream.concat(labels.stream(), messages.stream())
                 .flatMap(text -> Stream.ofNullable(text.path()))
                 .flatMap(path -> path.segments().stream())
@@ -90,7 +96,16 @@ public final class Texts {
             PathPattern path = dot < 0 ? null : naming.field(PathPattern.parse(key.substring(0, dot)), List.of());
             worded.add(new Text(path, code(key, written, complaints, compilation), message));
         });
-        return new Texts(named, worded);
+        Map<String, Set<String>> keys = new HashMap<>();
+        Stream.of(
+                        labels.values().stream(),
+                        messages.values().stream(),
+                        tree.nodes()
+                                .flatMap(node -> Stream.ofNullable(node.notes().message())))
+                .flatMap(Function.identity())
+                .flatMap(text -> Stream.ofNullable(keyIn(text)))
+                .forEach(key -> keys.put(key, params));
+        return new Texts(named, worded, keys);
     }
 
     /** Takes labels and messages that have been verified elsewhere, with their paths starting at {@code base}. */
@@ -103,7 +118,17 @@ public final class Texts {
             PathPattern path = dot < 0 ? null : base.plus(PathPattern.parse(key.substring(0, dot)));
             worded.add(new Text(path, key.substring(dot + 1), message));
         });
-        return new Texts(named, worded);
+        return new Texts(named, worded, Map.of());
+    }
+
+    /** The key that a text such as {@code {user.name.missing}} refers to, or null for any other text. */
+    static @Nullable String keyIn(String text) {
+        return text.startsWith("{") && KEY.matcher(text).matches() ? text.substring(1, text.length() - 1) : null;
+    }
+
+    /** The keys that the schema's texts refer to, each with the params of the schema's rules. */
+    public Map<String, Set<String>> keys() {
+        return keys;
     }
 
     private static void verifyFieldMessages(Node node, PathPattern path, Set<String> params, Set<Node> seen) {

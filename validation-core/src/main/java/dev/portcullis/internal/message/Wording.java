@@ -79,7 +79,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
         if (text == null) {
             text = texts.message(failure.path(), complaint.code());
         }
-        if (text == null && application != null) {
+        if (text != null) {
+            return lookedUp(text, locale);
+        }
+        if (application != null) {
             text = byPath(
                     application,
                     "portcullis.message.",
@@ -92,6 +95,13 @@ public record Wording(Texts texts, @Nullable Messages application) {
         return text == null && complaint.template() != null
                 ? complaint.template().apply(locale)
                 : text;
+    }
+
+    /** The application's text for a schema's {@code {key}}. Any other text, and a key that it lacks, stays as it is. */
+    private String lookedUp(String text, Locale locale) {
+        String key = Texts.keyIn(text);
+        String found = key == null || application == null ? null : application.find(key, locale);
+        return found == null ? text : found;
     }
 
     String attribute(Failure failure, Locale locale) {
@@ -118,9 +128,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
 
     private @Nullable String givenLabel(Path path, long wildcards, Locale locale) {
         String label = texts.label(path);
-        return label == null && application != null
-                ? byPath(application, "portcullis.label.", path, wildcards, "", locale)
-                : label;
+        if (label != null) {
+            return lookedUp(label, locale);
+        }
+        return application == null ? null : byPath(application, "portcullis.label.", path, wildcards, "", locale);
     }
 
     /** Tries the path itself, then with {@code *} for its indexes and for the keys that a wildcard stood for. */

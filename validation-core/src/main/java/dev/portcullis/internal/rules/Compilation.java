@@ -4,14 +4,19 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.type.Groups;
 import java.util.List;
 
 /**
  * All that a front end needs to build one tree.
  *
  * @param textual whether the data comes from a query or form, where every value is text and an empty one is null
+ * @param groups which of the {@code @Rules} in a type apply
  */
-public record Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings) {
+public record Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings, Groups groups) {
+    public Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings) {
+        this(settings, naming, textual, surroundings, Groups.NONE);
+    }
 
     public Compilation(Settings settings, Naming naming, boolean textual) {
         this(settings, naming, textual, Surroundings.NONE);
@@ -22,11 +27,15 @@ public record Compilation(Settings settings, Naming naming, boolean textual, Sur
     }
 
     public Compilation named(Naming other) {
-        return new Compilation(settings, other, textual, surroundings);
+        return new Compilation(settings, other, textual, surroundings, groups);
     }
 
     public Compilation within(Surroundings other) {
-        return new Compilation(settings, naming, textual, other);
+        return new Compilation(settings, naming, textual, other, groups);
+    }
+
+    public Compilation choosing(Groups other) {
+        return new Compilation(settings, naming, textual, surroundings, other);
     }
 
     public Compilation declared(Surroundings.Declared where) {

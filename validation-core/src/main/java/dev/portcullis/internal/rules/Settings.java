@@ -5,6 +5,7 @@ import dev.portcullis.spi.HostResolver;
 import dev.portcullis.spi.Lookups;
 import java.time.Clock;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rulesets the rules that each ruleset's name stands for, as they were given
  * @param lookups the stored data, or null if the application has none
+ * @param properties gives the value for a {@code ${name}} in an annotation, or null if there is no such property
  */
 public record Settings(
         Catalogue catalogue,
@@ -19,4 +21,10 @@ public record Settings(
         Clock clock,
         Limits limits,
         @Nullable Lookups lookups,
-        HostResolver hostResolver) {}
+        HostResolver hostResolver,
+        Function<String, @Nullable String> properties) {
+
+    public Settings withProperties(Function<String, @Nullable String> source) {
+        return new Settings(catalogue, rulesets, clock, limits, lookups, hostResolver, source);
+    }
+}

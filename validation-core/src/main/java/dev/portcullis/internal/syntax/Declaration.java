@@ -21,12 +21,19 @@ public record Declaration(PathPattern path, Object rules, String written) {
     }
     /** Reads {@code path=rules}. An = after a : or | belongs to a rule, and a line without a path is for the root. */
     public static Declaration ofLine(String line) {
+        int equals = endOfPath(line);
+        return of(equals < 0 ? "" : line.substring(0, equals), line.substring(equals + 1));
+    }
+
+    static Declaration of(String path, Object rules) {
+        return new Declaration(path(path.strip()), rules, path.strip());
+    }
+
+    /** The place of the = after a line's path, or -1 if it has no path. */
+    static int endOfPath(String line) {
         int equals = line.indexOf('=');
         String path = equals < 0 ? "" : line.substring(0, equals);
-        if (equals < 0 || path.contains(":") || path.contains("|")) {
-            return new Declaration(PathPattern.ROOT, line);
-        }
-        return new Declaration(path(path.strip()), line.substring(equals + 1), path.strip());
+        return path.contains(":") || path.contains("|") ? -1 : equals;
     }
 
     /** Reads a map of paths to rules, in which a nested map mirrors the data. */

@@ -59,7 +59,10 @@ public final class RuleReader {
 
     private List<Call> read(@Nullable Object rules) {
         if (rules instanceof CharSequence text) {
-            return new RuleString(text.toString(), this).calls();
+            return new RuleString(MaskedRules.plain(text.toString()), this).calls();
+        }
+        if (rules instanceof MaskedRules masked) {
+            return Doubts.located(masked::unmasked, () -> new RuleString(masked, this).calls());
         }
         if (rules instanceof Ruleset ruleset) {
             return read(RulesetMethods.rulesOf(ruleset));
@@ -92,14 +95,31 @@ public final class RuleReader {
             return ruleset(use.name());
         }
         Definition definition = use.definition() == null ? definition(use.name(), "") : use.definition();
+        return List.of(call(
+                definition,
+                use.arguments(),
+                use.groups().stream().map(this::read).toList()));
+    }
+
+    /** A use of a rule, with the text that a rule string would have for it. */
+    static Call call(Definition definition, List<String> arguments, List<List<Call>> groups) {
         String name = definition.name();
-        List<List<Call>> groups = use.groups().stream().map(this::read).toList();
-        StringBuilder text = new StringBuilder(definition.syntax().written(name, use.arguments()));
+        StringBuilder text = new StringBuilder(definition.syntax().written(name, arguments));
         for (List<Call> group : groups) {
             text.append(text.length() == name.length() ? ':' : ',')
                     .append(group.stream().map(Call::text).collect(Collectors.joining("|", "(", ")")));
         }
-        return List.of(new Call(definition, use.arguments(), groups, text.toString()));
+        return new Call(definition, arguments, groups, text.toString());
+    }
+
+    /** The rules in a property that stands in the place of a rule. */
+    List<Call> rulesIn(PropertyPlaceholder placeholder) {
+        if (placeholder.value() == null && placeholder.fallback() == null) {
+            throw mistake(
+                    "There is no property \"" + placeholder.name() + "\".", "Define it, or write the rules here.");
+        }
+        placeholder.doubt(true, location);
+        return read(placeholder.text(true));
     }
 
     /** A rule object's code is its class's name in snake case, or "custom" for a lambda. */
@@ -107,6 +127,10 @@ public final class RuleReader {
         Class<?> type = (rule instanceof DescribedCheck described ? described.check() : rule).getClass();
         boolean named = !type.isHidden() && !type.isAnonymousClass() && type != TypedCheck.class;
         return named ? Spelling.snakeCase(type.getSimpleName()) : "custom";
+    }
+
+    String location() {
+        return location;
     }
 
     Settings settings() {

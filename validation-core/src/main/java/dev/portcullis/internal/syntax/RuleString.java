@@ -19,6 +19,7 @@ final class RuleString {
     /** A message after groups without parentheses is the field's, not the last group's. */
     private static final Pattern MESSAGE = Pattern.compile("\\|\\s*msg\\s*:");
 
+    private final MaskedRules masked;
     private final String text;
     private final RuleReader reader;
     private final BarDoubts bars;
@@ -31,9 +32,10 @@ final class RuleString {
     /** Whether a comma before a rule's name ends the rules, as it does in groups that have no parentheses. */
     private boolean bareGroups;
 
-    RuleString(String text, RuleReader reader) {
+    RuleString(MaskedRules masked, RuleReader reader) {
         this.bars = new BarDoubts(reader, reader.settings());
-        this.text = text;
+        this.masked = masked;
+        this.text = masked.text();
         this.reader = reader;
     }
 
@@ -67,6 +69,12 @@ final class RuleString {
         String name = text.substring(start, at).strip();
         if (!calls.isEmpty() && endsRule(at, level) && follows(calls.get(calls.size() - 1), start)) {
             bars.between(calls.get(calls.size() - 1), name);
+        }
+        PropertyPlaceholder property = masked.whole(name);
+        if (property != null) {
+            expectEnd(start, level, "Put the whole rule in the property, or only its arguments.");
+            calls.addAll(reader.rulesIn(property));
+            return;
         }
         if (reader.isRuleset(name)) {
             expectEnd(start, level, "A ruleset takes no arguments.");
@@ -107,8 +115,8 @@ final class RuleString {
         }
         expectEnd(start, level, "Put a | before the next rule.");
         String written = text.substring(start, at).strip();
-        new ArgumentDoubts(reader, definition, written).report(unquoted);
-        calls.add(new Call(definition, List.copyOf(arguments), List.copyOf(groups), written));
+        Call call = new Call(definition, List.copyOf(arguments), List.copyOf(groups), written);
+        calls.add(new PropertyArguments(reader, masked, call, unquoted).filled());
     }
 
     /** Whether a rule stands right before a position in this text, and did not come from a ruleset. */
@@ -143,8 +151,13 @@ final class RuleString {
             list(arguments, level);
         }
         expectEnd(start, level, "Put a | before the next rule.");
-        new ArgumentDoubts(reader, rule.definition(), text.substring(start, at).strip()).report(unquoted);
-        calls.set(target, Call.of(rule.definition(), arguments.toArray(String[]::new)));
+        Call written = new Call(
+                rule.definition(),
+                arguments,
+                List.of(),
+                text.substring(start, at).strip());
+        Call filled = new PropertyArguments(reader, masked, written, unquoted).filled();
+        calls.set(target, Call.of(rule.definition(), filled.arguments().toArray(String[]::new)));
     }
 
     private void bracketed(List<String> arguments) {

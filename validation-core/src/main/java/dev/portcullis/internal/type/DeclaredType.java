@@ -191,7 +191,9 @@ public final class DeclaredType {
         // Each variable stands in as itself, so that its place among this type's arguments can be found again.
         List<DeclaredType> variables = Arrays.stream(subtype.getTypeParameters())
                 .map(variable -> new DeclaredType(
-                        Object.class, List.of(), new TypeAnnotations(true, List.of(variable.getName()))))
+                        Object.class,
+                        List.of(),
+                        new TypeAnnotations(true, List.of(new RuleLine(variable.getName(), List.of())))))
                 .toList();
         DeclaredType seen = new DeclaredType(subtype, variables, TypeAnnotations.NONE).as(raw);
         List<DeclaredType> inferred = new ArrayList<>();

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the annotations at one place say: whether null is allowed there, and which rules hold. */
-public record TypeAnnotations(boolean nullable, List<String> rules) {
+public record TypeAnnotations(boolean nullable, List<RuleLine> rules) {
 
     public static final TypeAnnotations NONE = new TypeAnnotations(false, List.of());
     public static final TypeAnnotations NULLABLE = new TypeAnnotations(true, List.of());
 
     public static TypeAnnotations of(Annotation... annotations) {
-        Set<String> rules = new LinkedHashSet<>();
+        Set<RuleLine> rules = new LinkedHashSet<>();
         collect(annotations, rules, new HashSet<>());
         // Every library has a Nullable of its own, so the name decides.
         boolean nullable = Arrays.stream(annotations)
@@ -33,10 +33,14 @@ public record TypeAnnotations(boolean nullable, List<String> rules) {
         return new TypeAnnotations(false, annotations.rules);
     }
 
-    private static void collect(Annotation[] annotations, Set<String> rules, Set<Class<?>> seen) {
+    private static void collect(Annotation[] annotations, Set<RuleLine> rules, Set<Class<?>> seen) {
         for (Annotation annotation : annotations) {
             if (annotation instanceof Rules declared) {
-                rules.addAll(List.of(declared.value()));
+                for (String text : declared.value()) {
+                    rules.add(new RuleLine(text, List.of(declared.groups())));
+                }
+            } else if (annotation instanceof Rules.List several) {
+                collect(several.value(), rules, seen);
             } else if (seen.add(annotation.annotationType())) {
                 collect(annotation.annotationType().getDeclaredAnnotations(), rules, seen);
             }

@@ -88,7 +88,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                 .registerType(
                         TypeReference.of("com.sun.jndi.dns.DnsContextFactory"),
                         MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
-        for (Class<?> annotation : List.of(Validate.class, ValidateTypes.class, Rules.class)) {
+        for (Class<?> annotation : List.of(Validate.class, ValidateTypes.class, Rules.class, Rules.List.class)) {
             hints.reflection().registerType(annotation, MemberCategory.INVOKE_PUBLIC_METHODS);
             // Spring makes a proxy of an annotation that it finds on another.
             hints.proxies().registerJdkProxy(annotation);

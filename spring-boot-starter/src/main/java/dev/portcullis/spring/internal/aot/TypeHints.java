@@ -157,6 +157,10 @@ final class TypeHints {
             Class<?> type = annotation.annotationType();
             if (annotation instanceof Rules rules) {
                 Stream.of(rules.value()).forEach(this::addNamedIn);
+            } else if (annotation instanceof Rules.List several) {
+                Stream.of(several.value())
+                        .flatMap(rules -> Stream.of(rules.value()))
+                        .forEach(this::addNamedIn);
             } else if (annotation instanceof Validate validate) {
                 Stream.of(validate.value()).forEach(this::addNamedIn);
             } else if (annotation instanceof JsonSubTypes subtypes) {

@@ -77,6 +77,7 @@ public final class SchemaRegistry implements NamedSchemas {
     public <T> T using(List<String> names, Supplier<T> compilation) {
         return Mistakes.within(
                 mistake -> names.stream()
+                        .map(context.getEnvironment()::resolvePlaceholders)
                         .flatMap(name -> Stream.ofNullable(settings.get(name)))
                         .map(schema -> schema.originOf(mistake))
                         .filter(origin -> !origin.isEmpty())

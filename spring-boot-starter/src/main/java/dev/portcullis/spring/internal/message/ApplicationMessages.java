@@ -1,15 +1,19 @@
 package dev.portcullis.spring.internal.message;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.message.KeyedMessages;
 import dev.portcullis.internal.message.Placeholders;
 import dev.portcullis.internal.message.Template;
-import dev.portcullis.spi.Messages;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
@@ -25,9 +29,14 @@ import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The application's MessageSource: the files of Spring's own kinds are read directly, and any other kind is asked. */
-public final class ApplicationMessages implements Messages {
+public final class ApplicationMessages implements KeyedMessages {
 
     private final SingletonSupplier<Sources> sources;
+
+    /** The keys that schemas refer to, with the params of each use. Nothing is added once start-up has checked them. */
+    private final Map<String, Set<String>> expected = new ConcurrentHashMap<>();
+
+    private volatile boolean started;
 
     private record Sources(MessageFiles files, @Nullable MessageSource asked) {}
 
@@ -109,6 +118,36 @@ public final class ApplicationMessages implements Messages {
                 Set<String> params = paramsOfCode.apply(key.substring(key.lastIndexOf('.') + 1));
                 if (params != null) {
                     Placeholders.verify(location, message.text(), params);
+                }
+            }
+        });
+    }
+
+    @Override
+    public void expect(String key, Set<String> params) {
+        if (!started) {
+            expected.computeIfAbsent(key, unused -> ConcurrentHashMap.newKeySet())
+                    .addAll(params);
+        }
+    }
+
+    /** Reports each {@code {key}} that the files lack, or whose text has an unknown placeholder. */
+    public void verifyExpected(Consumer<SchemaException> doubts) {
+        started = true;
+        Sources found = sources.obtain();
+        new TreeMap<>(expected).forEach((key, params) -> {
+            // A single word in braces may be meant as text, and a source that is asked may get the key later.
+            if (key.contains(".") && found.asked() == null && found.files().find(key, Locale.ENGLISH) == null) {
+                doubts.accept(new SchemaException(
+                        "",
+                        "The MessageSource has no key \"" + key + "\", so {" + key + "} is shown as it is.",
+                        "Add the key to messages.properties."));
+            }
+            for (MessageFiles.Text message : found.files().use(key)) {
+                try {
+                    Placeholders.verify(message.file().getDescription() + ", " + key, message.text(), params);
+                } catch (SchemaException unknownPlaceholder) {
+                    doubts.accept(unknownPlaceholder);
                 }
             }
         });

@@ -14,24 +14,43 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
- * The {@code portcullis.*} entries of a MessageSource's files. Asking the source itself would fall back on the server's
+ * The entries of a MessageSource's files. Asking the source itself would fall back on the server's
  * language, miss the first key of a file with a byte-order mark, and cache an entry for each locale a client names.
  */
 final class MessageFiles {
 
+    private static final Log LOG = LogFactory.getLog(MessageFiles.class);
     private static final String XML = ".xml";
+    private static final String OURS = "portcullis.";
 
     private final ResourcePatternResolver resources;
     private final Charset charset;
+    private final List<Source> sources = new ArrayList<>();
+
+    /** The {@code portcullis.*} entries. */
     private final Map<Locale, Map<String, Text>> byLocale = new HashMap<>();
+
+    /** The application's other entries, which are read only if a schema refers to one. */
+    private final SingletonSupplier<Map<Locale, Map<String, Text>>> others = SingletonSupplier.of(this::readOthers);
+
+    /** The locales that have a text for one of the other keys in use. */
+    private final Set<Locale> inUse = ConcurrentHashMap.newKeySet();
+
+    private record Source(Resource file, Locale locale) {}
 
     /** A message or label, and the file that it is in. */
     record Text(String text, Resource file) {}
@@ -90,10 +109,38 @@ final class MessageFiles {
     }
 
     private void load(Resource file, Locale locale) {
+        Source source = new Source(file, locale);
+        sources.add(source);
         // How a file without our keys is saved is none of our business.
-        if (!TextFile.mentions(file, "portcullis.")) {
-            return;
+        if (TextFile.mentions(file, OURS)) {
+            copy(source, key -> key.startsWith(OURS), byLocale);
         }
+    }
+
+    private Map<Locale, Map<String, Text>> readOthers() {
+        Map<Locale, Map<String, Text>> texts = new HashMap<>();
+        for (Source source : sources) {
+            try {
+                copy(source, key -> !key.startsWith(OURS), texts);
+            } catch (SchemaException | UncheckedIOException unreadable) {
+                // This may run during a request, which a message must not fail.
+                LOG.warn("A file of messages is passed over. " + unreadable.getMessage());
+            }
+        }
+        return texts;
+    }
+
+    private void copy(Source source, Predicate<String> wanted, Map<Locale, Map<String, Text>> into) {
+        Properties entries = read(source.file());
+        for (String key : entries.stringPropertyNames()) {
+            if (wanted.test(key)) {
+                into.computeIfAbsent(source.locale(), unused -> new HashMap<>())
+                        .putIfAbsent(key, new Text(entries.getProperty(key), source.file()));
+            }
+        }
+    }
+
+    private Properties read(Resource file) {
         Properties entries = new Properties();
         try {
             if (String.valueOf(file.getFilename()).endsWith(XML)) {
@@ -110,17 +157,29 @@ final class MessageFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        for (String key : entries.stringPropertyNames()) {
-            if (key.startsWith("portcullis.")) {
-                byLocale.computeIfAbsent(locale, unused -> new HashMap<>())
-                        .putIfAbsent(key, new Text(entries.getProperty(key), file));
+        return entries;
+    }
+
+    private Map<Locale, Map<String, Text>> entriesLike(String key) {
+        return key.startsWith(OURS) ? byLocale : others.obtain();
+    }
+
+    /** The texts of a key that a schema refers to. From now on, each language that has one counts as served. */
+    List<Text> use(String key) {
+        List<Text> found = new ArrayList<>();
+        entriesLike(key).forEach((locale, entries) -> {
+            if (entries.containsKey(key)) {
+                inUse.add(locale);
+                found.add(entries.get(key));
             }
-        }
+        });
+        return found;
     }
 
     @Nullable
     String find(String key, Locale locale) {
-        if (byLocale.isEmpty()) {
+        Map<Locale, Map<String, Text>> entries = entriesLike(key);
+        if (entries.isEmpty()) {
             return null;
         }
         List<Locale> candidates = new ArrayList<>(candidates(locale));
@@ -129,7 +188,7 @@ final class MessageFiles {
         }
         candidates.add(Locale.ROOT);
         for (Locale candidate : candidates) {
-            Text found = byLocale.getOrDefault(candidate, Map.of()).get(key);
+            Text found = entries.getOrDefault(candidate, Map.of()).get(key);
             if (found != null) {
                 return found.text();
             }
@@ -141,7 +200,7 @@ final class MessageFiles {
     @Nullable
     Locale nearest(Locale locale) {
         return candidates(locale).stream()
-                .filter(byLocale::containsKey)
+                .filter(candidate -> byLocale.containsKey(candidate) || inUse.contains(candidate))
                 .findFirst()
                 .orElse(null);
     }

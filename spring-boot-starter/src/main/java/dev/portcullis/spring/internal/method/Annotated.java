@@ -5,32 +5,42 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.Completeness;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.Validate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@code @Validate} annotations on one method or parameter say. */
 record Annotated(
-        List<Schema> schemas, Completeness completeness, @Nullable UnknownFields unknown) {
+        List<Schema> schemas,
+        Completeness completeness,
+        @Nullable UnknownFields unknown) {
 
-    static Annotated of(List<Validate> annotations, NamedSchemas named) {
+    static Annotated of(List<Validate> annotations, NamedSchemas named, Settings settings) {
         List<Schema> schemas = new ArrayList<>();
         boolean partial = false;
         boolean patch = false;
         UnknownFields unknown = null;
         for (Validate annotation : annotations) {
-            Map<String, String> labels = texts("labels", annotation.labels());
-            Map<String, String> messages = texts("messages", annotation.messages());
+            Map<String, String> labels = texts("labels", annotation.labels(), settings);
+            Map<String, String> messages = texts("messages", annotation.messages(), settings);
             if (!annotation.schema().isEmpty()) {
-                schemas.add(named.get(annotation.schema()).labels(labels).messages(messages));
+                String name = PropertyPlaceholders.inName(annotation.schema(), settings);
+                schemas.add(named.get(name).labels(labels).messages(messages));
             }
             if (annotation.value().length > 0
                     || (annotation.schema().isEmpty() && labels.size() + messages.size() > 0)) {
-                schemas.add(Schema.rules(annotation.value()).labels(labels).messages(messages));
+                List<Declaration> lines = Stream.of(annotation.value())
+                        .map(line -> PropertyPlaceholders.declaration(line, settings))
+                        .toList();
+                schemas.add(SchemaDefinition.of(lines).labels(labels).messages(messages));
             }
             if (annotation.unknownFields().length > 1) {
                 throw new SchemaException("", "unknownFields has several values.", "Give one.");
@@ -50,7 +60,7 @@ record Annotated(
     }
 
     /** A label without a path is that of the annotated parameter itself. */
-    private static Map<String, String> texts(String attribute, String[] lines) {
+    private static Map<String, String> texts(String attribute, String[] lines, Settings settings) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (String line : lines) {
             int equals = line.indexOf('=');
@@ -59,8 +69,9 @@ record Annotated(
                         attribute, "\"" + line + "\" has no key.", "Write \"path.rule=text\" or \"rule=text\".");
             }
             texts.put(
-                    line.substring(0, Math.max(equals, 0)).strip(),
-                    line.substring(equals + 1).strip());
+                    PropertyPlaceholders.inText(
+                            line.substring(0, Math.max(equals, 0)).strip(), settings, attribute),
+                    PropertyPlaceholders.inText(line.substring(equals + 1).strip(), settings, attribute));
         }
         return texts;
     }

@@ -15,6 +15,7 @@ import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.rules.Syntax;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
@@ -52,7 +53,7 @@ record HiddenFields(
         List<Declaration> lines = new ArrayList<>();
         method.onMethod().stream()
                 .flatMap(annotation -> Stream.of(annotation.value()))
-                .map(Declaration::ofLine)
+                .map(line -> PropertyPlaceholders.declaration(line, settings))
                 .filter(line -> startsWith(line.path(), name))
                 .forEach(lines::add);
         boolean named =
@@ -63,7 +64,7 @@ record HiddenFields(
         }
         for (Validate annotation : method.onMethod()) {
             if (!annotation.schema().isEmpty()) {
-                collect(schemas.get(annotation.schema()), name, lines);
+                collect(schemas.get(PropertyPlaceholders.inName(annotation.schema(), settings)), name, lines);
             }
         }
         // Whoever writes `comment.author` knows that `comment` is the parameter.

@@ -127,8 +127,7 @@ public final class MethodPlan {
 
     /** Only its type has rules for it, and those hold for what is sent. */
     private Parameter bystander(Input form) {
-        InputOptions partial = new InputOptions(List.of(), method.strictTypes(), true, null);
-        return new Parameter(form.name(), form.type(), Parameter.Form.TEXT, false, partial);
+        return new Parameter(form.name(), form.type(), Parameter.Form.TEXT, false, terms.ofBystander(form));
     }
 
     private Parameter parameter(Input input, Parameter.Form form, boolean sent) {

@@ -35,7 +35,7 @@ final class MethodTerms {
         this.method = method;
         this.settings = settings;
         this.routes = new Routes(method, inputs);
-        Annotated written = Annotated.of(method.onMethod(), named);
+        Annotated written = Annotated.of(method.onMethod(), named, settings);
         boolean mayReject = written.unknown() == UnknownFields.REJECT
                 || !method.schemaNames().isEmpty();
         this.excludedNames = method.handler() && mayReject && KnownParameters.areAllOf(inputs)
@@ -44,10 +44,10 @@ final class MethodTerms {
         this.onMethod = excludedNames.isEmpty()
                 ? written
                 : written.withSchemas(written.schemas().stream()
-                                .map(schema -> ExcludedNames.removedFrom(schema, excludedNames))
-                                .toList());
+                        .map(schema -> ExcludedNames.removedFrom(schema, excludedNames))
+                        .toList());
         this.onParameters = method.onParameters().stream()
-                .map(annotations -> Annotated.of(annotations, named))
+                .map(annotations -> Annotated.of(annotations, named, settings))
                 .toList();
         inputs.forEach(this::doubtIdlePolicy);
         if (routes.main() == null && onMethod.labels().containsKey("")) {
@@ -112,16 +112,22 @@ final class MethodTerms {
         UnknownFields unknown = own.unknown() == null && hasFields ? onMethod.unknown() : own.unknown();
         // What the framework supplies, such as a principal, is not the client's to get right.
         boolean strict = method.strictTypes() && !(method.handler() && input.source() == Source.ARGUMENT);
-        return new InputOptions(relaxed(schemas, completeness), strict, completeness, unknown);
+        return new InputOptions(
+                relaxed(schemas, completeness), strict, completeness, unknown, ChosenGroups.of(method, input.index()));
+    }
+
+    /** For a form object that stands beside the validated one. Only its type has rules, which hold for what is sent. */
+    InputOptions ofBystander(Input form) {
+        return new InputOptions(
+                List.of(), method.strictTypes(), Completeness.PARTIAL, null, ChosenGroups.of(method, form.index()));
     }
 
     /** What the method's schemas say that is in no input's own terms, by paths in the map of all parameters. */
     List<Schema> overParameters(boolean sent) {
         Predicate<Input> wanted =
                 input -> !isMain(input) && !(sent && input.role() == Input.Role.BODY) && !input.isStream();
-        List<Schema> schemas = routes.main() != null
-                ? about(wanted)
-                : relaxed(onMethod.schemas(), onMethod.completeness());
+        List<Schema> schemas =
+                routes.main() != null ? about(wanted) : relaxed(onMethod.schemas(), onMethod.completeness());
         return schemas.stream().map(schema -> routes.overAll(schema, wanted)).toList();
     }
 

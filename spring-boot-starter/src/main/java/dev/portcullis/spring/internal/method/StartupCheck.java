@@ -8,6 +8,8 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Messages;
@@ -44,16 +46,24 @@ public final class StartupCheck implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        plans.compiler();
+        Settings settings = plans.compiler().settings();
         List<MethodPlan> methods = plans.all();
         // A schema that a method uses may name its parameters, so it can't be judged alone.
         Set<String> unused = new LinkedHashSet<>(whole ? schemas.names() : Set.of());
-        methods.forEach(plan -> plan.method().schemaNames().forEach(unused::remove));
+        methods.stream()
+                .flatMap(plan -> plan.method().schemaNames().stream())
+                .forEach(name -> unused.remove(PropertyPlaceholders.inName(name, settings)));
         unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
         if (messages instanceof ApplicationMessages files) {
-            Catalogue rules = plans.compiler().settings().catalogue();
+            Catalogue rules = settings.catalogue();
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));
             files.verify(code -> rules.find(code) == null ? null : params(code, rules.isCustom(code), inUse.obtain()));
+            files.verifyExpected(doubts::add);
+        }
+        UnmatchedGroups groups = new UnmatchedGroups(schemas, settings, doubts);
+        methods.forEach(groups::report);
+        if (whole) {
+            groups.reportUnchosen();
         }
         plans.doubtUnvalidatedHandlers();
         doubts.conclude();
