@@ -37,13 +37,25 @@ public record TypeAnnotations(boolean nullable, List<RuleLine> rules) {
         for (Annotation annotation : annotations) {
             if (annotation instanceof Rules declared) {
                 for (String text : declared.value()) {
-                    rules.add(new RuleLine(text, List.of(declared.groups())));
+                    rules.add(new RuleLine(text, groupsOf(declared)));
                 }
             } else if (annotation instanceof Rules.List several) {
                 collect(several.value(), rules, seen);
             } else if (seen.add(annotation.annotationType())) {
                 collect(annotation.annotationType().getDeclaredAnnotations(), rules, seen);
             }
+        }
+    }
+
+    /** The annotation that kotlin-reflect makes for a type argument throws for an attribute that was left out. */
+    private static List<Class<?>> groupsOf(Rules rules) {
+        try {
+            return List.of(rules.groups());
+        } catch (Error error) {
+            if (error.getClass().getSimpleName().equals("KotlinReflectionInternalError")) {
+                return List.of();
+            }
+            throw error;
         }
     }
 
