@@ -8,11 +8,13 @@ import dev.portcullis.spring.http.ContextCases;
 import dev.portcullis.spring.http.ConverterCases;
 import dev.portcullis.spring.http.EmptyItemCases;
 import dev.portcullis.spring.http.FormCases;
+import dev.portcullis.spring.http.GroupCases;
 import dev.portcullis.spring.http.LimitCases;
 import dev.portcullis.spring.http.MessageCases;
 import dev.portcullis.spring.http.ModelAttributeCases;
 import dev.portcullis.spring.http.MultipartCases;
 import dev.portcullis.spring.http.ParameterCases;
+import dev.portcullis.spring.http.PatchCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
 import dev.portcullis.spring.http.TypeCases;
@@ -60,6 +62,12 @@ class SharedCasesOnWebFluxTest {
 
     @Nested
     class Wording extends MessageCases {}
+
+    @Nested
+    class Patches extends PatchCases {}
+
+    @Nested
+    class Groups extends GroupCases {}
 
     @Nested
     class Limits extends LimitCases {}
