@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import dev.portcullis.internal.data.Complaint;
@@ -94,6 +96,18 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
     /** The same failure, as if its argument had been checked alone. */
     public ConstraintFailure inArgument() {
         return parameter() < 0 ? this : new ConstraintFailure(this, steps.subList(1, steps.size()));
+    }
+
+    /** Leaves out each failure that a client could not tell from an earlier one, as with {@code @NotNull @NotBlank}. */
+    public static List<ConstraintFailure> distinct(List<ConstraintFailure> failures) {
+        Set<List<Object>> said = new HashSet<>();
+        return failures.stream()
+                .filter(each -> {
+                    String template = each.getMessageTemplate();
+                    boolean usual = ConstraintMessages.isUsual(template, each.getConstraintDescriptor());
+                    return said.add(List.of(each.steps, each.complaint, usual ? "" : template));
+                })
+                .toList();
     }
 
     /** The failure at a path that stands for its steps. */

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Arrays;
 import dev.portcullis.internal.message.Bundle;
 import java.util.HashSet;
@@ -86,18 +87,15 @@ final class ConstraintMessages {
         if (template.indexOf('{') < 0 && template.indexOf('\\') < 0) {
             return template;
         }
-        if (isUsual(template, breach)) {
+        if (isUsual(template, breach.constraint())) {
             return null;
         }
         return TERM.matcher(template).replaceAll(term -> Matcher.quoteReplacement(fill(term, breach, value, usual)));
     }
 
-    private static boolean isUsual(String template, Breach breach) {
-        String type = breach.constraint().getAnnotation().annotationType().getName();
-        return template.length() == type.length() + "{.message}".length()
-                && template.startsWith(type, 1)
-                && template.startsWith("{")
-                && template.endsWith(".message}");
+    /** Whether a template only asks for a constraint's usual message. */
+    static boolean isUsual(String template, ConstraintDescriptor<?> constraint) {
+        return template.equals("{" + constraint.getAnnotation().annotationType().getName() + ".message}");
     }
 
     private static String fill(MatchResult term, Breach breach, @Nullable Object value, Supplier<String> usual) {

@@ -42,7 +42,7 @@ final class ConstraintTrees {
 
     /** The tree for an object that is declared with a class, and may be of a subclass. */
     synchronized Node ofObject(Class<?> declared, List<Class<?>> groups) {
-        return Groups.inOrder(groups, pass -> cascade(new Descent(declared, Map.of(), false), pass));
+        return GroupPass.inOrder(groups, pass -> cascade(new Descent(declared, Map.of(), false), pass));
     }
 
     /** The same for each item of a list. */
@@ -52,7 +52,7 @@ final class ConstraintTrees {
 
     /** The tree for a method's arguments or its return value, which are given as an array. */
     synchronized Node ofMembers(ConstrainedMembers members, List<Class<?>> groups) {
-        return Groups.inOrder(groups, pass -> members(members, pass));
+        return GroupPass.inOrder(groups, pass -> members(members, pass));
     }
 
     /** The tree for one property of a class, which does not descend. */
@@ -60,7 +60,7 @@ final class ConstraintTrees {
         List<Member> named = members.all().stream()
                 .filter(each -> each.extractor().step().equals(new ObjectStep.Property(name)))
                 .toList();
-        return Groups.inOrder(groups, pass -> members(new ConstrainedMembers(members.owner(), named), pass, false));
+        return GroupPass.inOrder(groups, pass -> members(new ConstrainedMembers(members.owner(), named), pass, false));
     }
 
     /** Null if the class is left to the provider. */
@@ -80,7 +80,7 @@ final class ConstraintTrees {
         return JavaProperty.lineage(type).stream().anyMatch(classes::containsKey);
     }
 
-    private Node cascade(Descent descent, Groups groups) {
+    private Node cascade(Descent descent, GroupPass groups) {
         Cascading cascading = new Cascading(this, groups, descent.opensContainers());
         Use use = new Use(descent.declared(), cascading);
         boolean recursive = open.contains(use);
@@ -92,7 +92,7 @@ final class ConstraintTrees {
     }
 
     /** The nodes of all classes for some groups. */
-    private record Cascading(ConstraintTrees trees, Groups groups, boolean opensContainers)
+    private record Cascading(ConstraintTrees trees, GroupPass groups, boolean opensContainers)
             implements Clause.ClassNodes {
         @Override
         public Node nodeFor(Class<?> type, List<Clause.ClassNodes> enclosing) {
@@ -102,7 +102,7 @@ final class ConstraintTrees {
             return active.isEmpty()
                     ? Node.ANYTHING
                     : trees.ofClass(
-                            new Use(type, new Cascading(trees, new Groups(active, groups.done()), opensContainers)));
+                            new Use(type, new Cascading(trees, new GroupPass(active, groups.done()), opensContainers)));
         }
     }
 
@@ -121,7 +121,7 @@ final class ConstraintTrees {
     }
 
     private Node build(Class<?> type, Cascading cascading) {
-        Groups groups = cascading.groups();
+        GroupPass groups = cascading.groups();
         ConstrainedMembers members = membersOf(type);
         Node node = members == null ? provider.ofObject(groups) : members(members, groups);
         Container container = cascading.opensContainers() ? reader.containers().implied(type) : null;
@@ -134,7 +134,7 @@ final class ConstraintTrees {
                 .build();
     }
 
-    private Node members(ConstrainedMembers members, Groups groups) {
+    private Node members(ConstrainedMembers members, GroupPass groups) {
         return members(members, groups, true);
     }
 
@@ -142,8 +142,8 @@ final class ConstraintTrees {
      * A class with a {@code @GroupSequence} has its default group checked in those steps. That holds for what it declares
      * and inherits, but neither for what a subclass adds nor for the objects that it descends into.
      */
-    private Node members(ConstrainedMembers members, Groups groups, boolean descends) {
-        Groups descending = descends ? groups : null;
+    private Node members(ConstrainedMembers members, GroupPass groups, boolean descends) {
+        GroupPass descending = descends ? groups : null;
         Class<?> sequenced = members.owner();
         Set<Class<?>> below = new HashSet<>();
         while (sequenced != null && (sequenced.isInterface() || !sequenced.isAnnotationPresent(GroupSequence.class))) {
@@ -151,7 +151,7 @@ final class ConstraintTrees {
             Stream.of(sequenced.getInterfaces()).forEach(each -> below.addAll(JavaProperty.lineage(each)));
             sequenced = sequenced.getSuperclass();
         }
-        List<Class<?>> steps = sequenced == null ? List.of() : Groups.defaultSequenceOf(sequenced);
+        List<Class<?>> steps = sequenced == null ? List.of() : GroupPass.defaultSequenceOf(sequenced);
         if (steps.isEmpty() || !groups.active().contains(Default.class)) {
             return node(members.all(), groups::includes, descending);
         }
@@ -162,13 +162,13 @@ final class ConstraintTrees {
                 members.all(),
                 each -> groups.includes(each) && (!inSequence.test(each) || each.isInAny(others)),
                 descending);
-        Node sequence = Groups.untilOneFails(
+        Node sequence = GroupPass.untilOneFails(
                 steps, groups.done(), step -> node(members.all(), inSequence.and(step::includes), null));
         return Node.of(Ref.to(sequence), Ref.to(plain));
     }
 
     /** {@code descending} are the groups for the values that have {@code @Valid}, or null to stay here. */
-    private Node node(List<Member> members, Predicate<DeclaredConstraint> wanted, @Nullable Groups descending) {
+    private Node node(List<Member> members, Predicate<DeclaredConstraint> wanted, @Nullable GroupPass descending) {
         Function<Member, Node> alone = member -> extracted(member.extractor(), member.value(), wanted, descending);
         Node.Builder node = Node.builder();
         for (int i = 0; i < members.size(); i++) {
@@ -207,7 +207,7 @@ final class ConstraintTrees {
     }
 
     private Node extracted(
-            Extractor extractor, ValueConstraints value, Predicate<DeclaredConstraint> wanted, @Nullable Groups groups) {
+            Extractor extractor, ValueConstraints value, Predicate<DeclaredConstraint> wanted, @Nullable GroupPass groups) {
         Node.Builder node = Node.builder();
         value.constraints.forEach((constraint, check) -> node.merge(wanted.test(constraint) ? check : Node.ANYTHING));
         value.inside.forEach((inner, content) -> node.merge(extracted(inner, content, wanted, groups)));

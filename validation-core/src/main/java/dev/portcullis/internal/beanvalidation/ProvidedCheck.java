@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.stream.Stream;
+import dev.portcullis.internal.data.Unfinished;
 import java.util.function.BiFunction;
 import jakarta.validation.ConstraintViolation;
 import dev.portcullis.internal.tree.Coverage;
@@ -21,6 +23,10 @@ record ProvidedCheck(
 
     @Override
     public Result check(@Nullable Object owner, Object subject, Coverage coverage) {
+        if (Stream.of((Object[]) subject).anyMatch(Unfinished.class::isInstance)) {
+            // The provider knows no stand-ins, and the call is refused for that argument in any case.
+            return Result.VALID;
+        }
         Subject checked = new Subject(owner, requireNonNull(owner).getClass(), method, (Object[]) subject);
         List<ConstraintFailure> failures = ProviderFallback.breaches(asking.apply(owner, (Object[]) subject)).stream()
                 .filter(breach -> breach.isIn(coverage))

@@ -40,7 +40,7 @@ record ProviderFallback(ConstraintSettings settings) {
     }
 
     /** The tree that has the provider check an object, with all that it descends into. */
-    Node ofObject(Groups groups) {
+    Node ofObject(GroupPass groups) {
         Class<?>[] active = groups.active().toArray(Class<?>[]::new);
         Constraint asking = Constraint.inScope("invalid", (object, scope) -> {
             List<Breach> breaches = breaches(get().validate(requireNonNull(object), active)).stream()

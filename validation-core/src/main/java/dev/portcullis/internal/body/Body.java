@@ -1,4 +1,8 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.jackson.BoundParts;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.body.ReadResult.Bound;
 import dev.portcullis.internal.body.ReadResult.OverLimit;
@@ -28,25 +32,50 @@ import org.jspecify.annotations.Nullable;
 public final class Body {
     private final BodyRules rules;
     private final ReadResult result;
+ private final BoundParts parts;
     private final ParameterScope scope;
     private final @Nullable String rootName;
     private final DataConverter converter;
 
-    Body(BodyRules rules, ReadResult result, ParameterScope scope, @Nullable String rootName, DataConverter converter) {
+    Body(BodyRules rules, ReadResult result, BoundParts parts, ParameterScope scope, @Nullable String rootName, DataConverter converter) {
         this.converter = converter;
         this.rules = rules;
         this.result = result;
+ this.parts = parts;
         this.scope = scope;
         this.rootName = rootName;
     }
 
     /** The normalized object; null if the body is absent or cannot be bound. */
     public @Nullable Object value() {
-        return result instanceof Bound bound ? bound.value() : null;
+        return result instanceof Bound bound ? bound.value() : result instanceof ReadResult.Unrecorded plain ? plain.value() : null;
     }
 
     public boolean isBound() {
-        return result instanceof Bound;
+        return result instanceof Bound || result instanceof ReadResult.Unrecorded;
+    }
+
+    /** What was made of a body that can't be bound, for constraints to judge. */
+    public Unfinished unfinished() {
+        return parts.unfinished();
+    }
+
+    /** The parts of the bound object that the client has sent, and with {@code completeItems} all of each list's items. */
+    public Coverage sentOnly(boolean completeItems) {
+        return root().sentOnly(completeItems);
+    }
+
+    /** The path in the body to which steps through its bound object lead. */
+    public Path pathOf(List<ObjectStep> steps) {
+        BodyPlace place = root();
+        for (ObjectStep step : steps) {
+            place = place.inside(step);
+        }
+        return place.path();
+    }
+
+    private BodyPlace root() {
+        return BodyPlace.root(rules.watching.root(), result instanceof Read ? data() : BodyPlace.UNKNOWN, parts);
     }
 
     /** The body as its rules see it, or null if there is none. */
@@ -57,6 +86,14 @@ public final class Body {
 
     /** Runs every check, with the look-ups. */
     public CheckedBody check(Map<String, ?> parameters) {
+        return check(parameters, Verdict.VALID);
+    }
+
+    /** The same, and puts the failures of constraints among the others. No look-up runs where one of those has failed. */
+    public CheckedBody check(Map<String, ?> parameters, Verdict ofConstraints) {
+        if (result instanceof ReadResult.Unrecorded) {
+            return worded(withConstraints(Verdict.VALID, ofConstraints));
+        }
         if (!(result instanceof Read read)) {
             return bindingFailures();
         }
@@ -64,7 +101,7 @@ public final class Body {
         List<Failure> ofTypes = read.typeErrors().failures();
         Evaluation evaluation = read.data().evaluation();
         evaluation.holdTypedChecks();
-        Verdict ofRules = evaluation.check(read.typeErrors());
+        Verdict ofRules = withConstraints(evaluation.check(read.typeErrors().plus(ofConstraints)), ofConstraints);
         List<Failure> ofObject = new ArrayList<>(0);
         if (read instanceof Bound bound) {
             ofObject.addAll(rules.ofObjects.failures(bound.objects(), evaluation, parameters));
@@ -79,6 +116,15 @@ public final class Body {
             }
         }
         return worded(withTypedChecks(merged(read, ofRules, ofObject), read));
+    }
+
+    private Verdict withConstraints(Verdict ofRules, Verdict ofConstraints) {
+        if (ofConstraints.failures().isEmpty()) {
+            return ofRules;
+        }
+        FailureMerger merger = new FailureMerger(ofRules, rules.program.tree(), rules.order);
+        merger.addOfConstraints(ofConstraints);
+        return merger.verdict(rules.watching.limits().errors());
     }
 
     /** A body that is over the limit on memory has no objects to check, and no room to make them. */

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.jackson.JsonNames;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.TypeCheckOptions;
@@ -30,6 +31,9 @@ public final class BodyContract {
     /** The rules for the view that the parameter declares. */
     final BodyRules declared;
 
+    /** The application's own mapper, if it can bind a valid body without being watched; otherwise null. */
+    final @Nullable ObjectMapper unwatched;
+
     private final SchemaCompiler compiler;
     private final InputOptions options;
     private final @Nullable Class<?> view;
@@ -58,6 +62,7 @@ public final class BodyContract {
         this.view = view;
         this.parameter = parameter;
         this.declared = compile(view, false);
+        this.unwatched = declared.lenient && JsonNames.areFixed(mapper, root()) ? mapper : null;
     }
 
     private BodyRules compile(@Nullable Class<?> active, boolean keepsHidden) {

@@ -1,4 +1,6 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.jackson.BoundParts;
+import tools.jackson.databind.ObjectMapper;
 
 import dev.portcullis.internal.body.ReadResult.Data;
 import dev.portcullis.internal.data.Kind;
@@ -84,11 +86,16 @@ final class BodyReading {
             memory.clear();
         }
         memory.report();
-        return new Body(rules, result, scope, rootName, contract.mapper.converter());
+        BoundParts parts = binding == null ? new BoundParts() : binding.parts();
+        return new Body(rules, result, parts, scope, rootName, contract.mapper.converter());
     }
 
     private ReadResult read() throws Exception {
         byte[] bytes = contract.mapper.isBinary() ? sent.bytes() : BodyCharset.forJackson(sent.bytes(), sent.charset());
+        Object plain = contract.unwatched == null || sent.isStream() ? null : attempt(contract.unwatched, bytes);
+        if (plain != null) {
+            return new ReadResult.Unrecorded(plain);
+        }
         ConverterCall.Result result = convert(bytes, this::bind);
         if (result instanceof ConverterCall.Empty empty) {
             return empty(empty.isNull() ? null : Values.ABSENT);
@@ -108,6 +115,20 @@ final class BodyReading {
                 Objects.requireNonNull(binding),
                 Objects.requireNonNull(data).with(binding.kept().byPlace(inputPath)),
                 ((ConverterCall.Handled) result).returned());
+    }
+
+    /** The object, or null if the body is empty or the mapper refuses it. A watched pass then tells all that is wrong. */
+    private @Nullable Object attempt(ObjectMapper mapper, byte[] bytes) throws Exception {
+        try {
+            return sent.converter().read(mapper, bytes);
+        } catch (Exception failure) {
+            if (!ConverterCall.isRefusal(failure)) {
+                throw failure;
+            }
+            return null;
+        } catch (StackOverflowError tooDeep) {
+            return null;
+        }
     }
 
     private ConverterCall.Result convert(byte[] bytes, Function<RootValue, @Nullable Object> reader) throws Exception {
@@ -180,7 +201,7 @@ final class BodyReading {
                 recording.outcome() == Outcome.TOO_MANY_ERRORS);
         return switch (recording.outcome()) {
             case BOUND ->
-                Values.exists(seen.evaluation().prepared()) ? bound(recording, seen, typeErrors, value) : empty(null);
+                Values.exists(seen.evaluation().prepared()) ? bound(recording, seen, rules.lenient ? Verdict.VALID : typeErrors, value) : empty(null);
             case UNBOUND, TOO_MANY_ERRORS ->
                 new ReadResult.Refused(
                         seen,

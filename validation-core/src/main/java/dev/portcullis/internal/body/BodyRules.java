@@ -52,6 +52,9 @@ final class BodyRules {
     /** The values that a survey must keep from the application's deserializers. */
     final Normalization transformed;
 
+    /** Whether the body is held to nothing but constraints, so that Portcullis is no stricter than the mapper. */
+    final boolean lenient;
+
     final boolean renames;
     final BoundObjectRules ofObjects;
     final Wording wording;
@@ -89,8 +92,10 @@ final class BodyRules {
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
                 hidden.refusedIfSent,
                 TypedJudge.boundClasses(tree),
+ parameter.constraints() != ConstraintUse.NONE,
                 settings.limits(),
                 settings.clock());
+        this.lenient = parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
         this.program = compiler.program(tree);
         this.inline = InlinePlanner.plan(compiler, tree, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);

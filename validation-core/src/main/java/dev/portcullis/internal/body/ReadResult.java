@@ -63,6 +63,9 @@ sealed interface ReadResult {
             @Nullable ConverterCopy copy)
             implements Read {}
 
+    /** The application's converter has bound a body that has no rules, and nothing has watched it. */
+    record Unrecorded(Object value) implements ReadResult {}
+
     /** Values do not fit their types, or a constructor or setter has refused them. */
     record Refused(Data data, Verdict typeErrors, List<Refusal> refusals) implements Read {}
 

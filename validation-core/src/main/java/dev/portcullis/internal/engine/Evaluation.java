@@ -149,10 +149,7 @@ public final class Evaluation {
         }
         Verdict typed =
                 runTypedChecks(verdict.failures().stream().map(Failure::path).toList(), values, converter);
-        return new Verdict(
-                Stream.concat(verdict.failures().stream(), typed.failures().stream())
-                        .toList(),
-                typed.truncated());
+        return verdict.plus(typed);
     }
 
     /** Checks, but keeps only some failures, and runs no look-up whose failure it would not keep. */

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.engine;
+import java.util.stream.Stream;
 
 import java.util.List;
 
@@ -10,4 +11,12 @@ import java.util.List;
  */
 public record Verdict(List<Failure> failures, boolean truncated) {
     public static final Verdict VALID = new Verdict(List.of(), false);
+
+
+    /** These failures, and then another verdict's. */
+    public Verdict plus(Verdict other) {
+        return other.failures.isEmpty()
+                ? this
+                : new Verdict(Stream.concat(failures.stream(), other.failures.stream()).toList(), truncated || other.truncated);
+    }
 }

@@ -117,6 +117,15 @@ public final class FailureMerger {
         }
     }
 
+    /** Adds the failures of constraints, except where a rule has said the same or has ended the field. */
+    public void addOfConstraints(Verdict verdict) {
+        truncated |= verdict.truncated();
+        List<Failure> news = verdict.failures().stream()
+                .filter(failure -> at(failure.path()).noneMatch(failure::isCoveredBy))
+                .toList();
+        news.forEach(failure -> add(noted(failure)));
+    }
+
     public void addAll(Verdict verdict) {
         truncated |= verdict.truncated();
         verdict.failures().forEach(this::add);

@@ -28,6 +28,7 @@ final class BodyWatch {
     final ScalarValues scalars;
     final boolean surveysCustom;
     final KeptValues kept;
+ final BoundParts parts = new BoundParts();
     final SurveyRefusals surveyRefusals = new SurveyRefusals();
 
     /** The watch on the innermost value that is being read; null while a deserializer is left to itself. */
@@ -68,6 +69,9 @@ final class BodyWatch {
                 builder.dropObjects();
             }
             boolean bound = root.isBinding() && hasAllIds(context);
+            if (root.failed && options.keepsParts()) {
+                parts.leaveUnfinished(root.unfinished());
+            }
             return recording(bound ? Outcome.BOUND : Outcome.UNBOUND, root.recorded, bound ? root.value : null);
         } catch (TooManyErrors enough) {
             return givenUp(Outcome.TOO_MANY_ERRORS);
@@ -98,7 +102,7 @@ final class BodyWatch {
     }
 
     private Recording recording(Outcome outcome, @Nullable Object data, @Nullable Object value) {
-        return new Recording(outcome, data, value, converted, errors, refusals, objects, kept);
+        return new Recording(outcome, data, value, converted, errors, refusals, objects, kept, parts);
     }
 
     void add(TypeError error) {

@@ -1,4 +1,9 @@
 package dev.portcullis.internal.jackson;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.portcullis.internal.data.MemoryEstimate;
+import java.util.Set;
+import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.type.TypeComplaints;
@@ -17,6 +22,9 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
     @Nullable
     JsonParser reading;
 
+    /** What Jackson has made of each entry, by name or index; null unless the parts are kept. */
+    final @Nullable Map<Object, @Nullable Object> parts;
+
     private int lastEntry = -1;
     private @Nullable ReadStep lastStep;
     private int nextBufferedKey;
@@ -29,6 +37,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
             Normalization edits,
             Mode mode) {
         super(body, parent, segment, position, edits, mode);
+        parts = body.options.keepsParts() && mode != Mode.SURVEY ? new LinkedHashMap<>() : null;
     }
 
     /** Whether the entries are those of an object, rather than of an array. */
@@ -178,6 +187,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                     body.builder.estimateScalar(sent, isPrimitive(step) ? null : made, entries.values[place]);
                 }
                 body.keep(this, segment, made);
+ keepPart(segment, made);
                 lastEntry = place;
                 lastEntryFailed = false;
                 return made;
@@ -192,12 +202,27 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
         }
         lastEntry = place;
         lastStep = step;
+        if (parts != null && !done.isSurvey()) {
+            keepPart(segment, done.failed ? done.unfinished() : done.value);
+        }
         lastEntryFailed = done.failed;
         failed |= done.failed && done.isSurvey() == isSurvey();
         return done.isBinding()
                         || (isSurvey() && !done.failed && done instanceof ScalarWatch && !(this instanceof ObjectWatch))
                 ? done.value
                 : NOT_BOUND;
+    }
+
+    private void keepPart(Object segment, @Nullable Object made) {
+        if (parts != null) {
+            body.builder.estimate(0, hasKeys() ? 0 : MemoryEstimate.HASH_ENTRY);
+            parts.put(segment, made);
+        }
+    }
+
+    @Override
+    Unfinished unfinished() {
+        return parts == null ? Unfinished.NOTHING : new Unfinished(Object.class, parts, null, Set.of());
     }
 
     private static boolean isPrimitive(ReadStep step) {

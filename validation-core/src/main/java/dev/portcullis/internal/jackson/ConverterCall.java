@@ -115,14 +115,25 @@ public final class ConverterCall {
 
     /** A mapper's own exception may quote the body. */
     private static Exception explained(Exception thrown) {
+        JacksonException wrong = refusalIn(thrown);
+        if (wrong == null) {
+            return thrown;
+        }
+        return wrong instanceof DatabindException ? UnreadableValue.body(TypeComplaints.REFUSED) : Malformed.because(wrong);
+    }
+
+    /** Whether a converter has thrown because its mapper refuses the body. */
+    public static boolean isRefusal(Exception thrown) {
+        return refusalIn(thrown) != null;
+    }
+
+    private static @Nullable JacksonException refusalIn(Exception thrown) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof JacksonException wrong && !(cause instanceof InvalidDefinitionException)) {
-                return wrong instanceof DatabindException
-                        ? UnreadableValue.body(TypeComplaints.REFUSED)
-                        : Malformed.because(wrong);
+                return wrong;
             }
         }
-        return thrown;
+        return null;
     }
 
     /** Jackson calls no deserializer for a body that is empty or starts with null, so those are seen to here. */

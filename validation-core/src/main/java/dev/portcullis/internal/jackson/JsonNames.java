@@ -1,4 +1,9 @@
 package dev.portcullis.internal.jackson;
+import dev.portcullis.internal.type.Layout;
+import tools.jackson.databind.MapperFeature;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.SubtypeLayout;
+import dev.portcullis.internal.type.TypedPosition;
 
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.type.DeclaredType;
@@ -57,5 +62,22 @@ public final class JsonNames {
                 .filter(property -> property.getInternalName().equals(name))
                 .findFirst()
                 .orElse(null);
+    }
+
+
+    /** Whether a type alone tells the path under which each of its values is sent, whatever the client chose. */
+    public static boolean areFixed(ObjectMapper mapper, TypedPosition root) {
+        DeserializationConfig config = mapper.deserializationConfig();
+        return !config.useRootWrapping()
+                && !config.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+                && !root.anywhere(each -> each.layout() instanceof Layout.Sequence items
+                        ? items.unique()
+                        : (each.layout() instanceof SubtypeLayout subtypes && subtypes.wraps())
+                                || each.layout().anyObject(JsonNames::hasAliases));
+    }
+
+    private static boolean hasAliases(ObjectLayout object) {
+        return object.properties().stream()
+                .anyMatch(property -> property.aliases().stream().anyMatch(alias -> !alias.equals(property.declaredName())));
     }
 }

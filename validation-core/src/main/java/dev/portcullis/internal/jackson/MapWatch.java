@@ -31,13 +31,7 @@ final class MapWatch extends ContainerWatch {
         this.layout = layout;
     }
 
-    /** The name of a bound key. */
-    static String nameOf(@Nullable Object key, Layout.Dictionary layout) {
-        return Containers.name(
-                layout.key().layout() instanceof Layout.Constants constants
-                        ? constants.spellings().getOrDefault(key, key)
-                        : key);
-    }
+    
 
     @Override
     boolean hasKeys() {
@@ -85,7 +79,7 @@ final class MapWatch extends ContainerWatch {
         if (key == null || decoder == null) {
             return key == null ? null : sent;
         }
-        String name = nameOf(key, layout);
+        String name = layout.nameOf(key);
         return name.equals(sent) || key instanceof String || key.equals(decoder.attempt(name)) ? name : sent;
     }
 
@@ -153,7 +147,7 @@ final class MapWatch extends ContainerWatch {
         @Nullable Object[] values = new Object[names.length];
         int place = 0;
         for (Map.Entry<?, ?> entry : bound.entrySet()) {
-            String name = nameOf(entry.getKey(), layout);
+            String name = layout.nameOf(entry.getKey());
             names[place] = name;
             keys[place] = sent.names().asSent(name);
             values[place++] = sent.containsKey(name) ? sent.get(name) : recordOf(entry.getValue(), layout.value());

@@ -92,7 +92,7 @@ public final class ObjectRecorder {
         if (layout instanceof Layout.Dictionary dictionary && value instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
             map.forEach((key, member) -> {
-                String name = MapWatch.nameOf(key, dictionary);
+                String name = dictionary.nameOf(key);
                 members.put(name, inside(name, member, dictionary.value()));
             });
             return Members.of(members);

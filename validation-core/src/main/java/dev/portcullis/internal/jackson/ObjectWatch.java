@@ -1,4 +1,5 @@
 package dev.portcullis.internal.jackson;
+import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.MemoryEstimate;
@@ -322,6 +323,11 @@ final class ObjectWatch extends ContainerWatch {
         Object sent = sent();
         // A creator or a converter may give null for an object.
         return isBinding() && bound == null ? converted(sent, null) : sent;
+    }
+
+    @Override
+    Unfinished unfinished() {
+        return parts == null ? Unfinished.NOTHING : UnfinishedObjects.of(layout, parts, own, recorded);
     }
 
     private TypedPosition objectPosition() {

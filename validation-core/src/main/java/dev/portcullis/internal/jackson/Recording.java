@@ -23,7 +23,8 @@ public record Recording(
         List<TypeError> errors,
         List<Refusal> refusals,
         List<BoundObject> objects,
-        KeptValues kept) {
+        KeptValues kept,
+ BoundParts parts) {
     /** How the pass ended. */
     public enum Outcome {
         /** There is an object. There may be errors too, for values that the mapper takes and we do not. */
@@ -38,7 +39,7 @@ public record Recording(
 
     /** Stands for a pass that never ran. */
     public static Recording withoutObject(Outcome outcome) {
-        return new Recording(outcome, null, null, false, List.of(), List.of(), List.of(), new KeptValues(List.of()));
+        return new Recording(outcome, null, null, false, List.of(), List.of(), List.of(), new KeptValues(List.of()), new BoundParts());
     }
 
     public boolean isComplete() {

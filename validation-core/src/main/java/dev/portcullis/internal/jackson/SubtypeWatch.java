@@ -1,4 +1,5 @@
 package dev.portcullis.internal.jackson;
+import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
@@ -50,6 +51,11 @@ final class SubtypeWatch extends ValueWatch {
         // When it merges, Jackson goes by the class of the existing object and reads no id.
         boolean merging = step.existing() != null && step.target() instanceof WatchedDeserializer;
         return merging ? readInside(source, step) : step.run(source);
+    }
+
+    @Override
+    Unfinished unfinished() {
+        return chosen == null ? Unfinished.NOTHING : chosen.unfinished();
     }
 
     @Override

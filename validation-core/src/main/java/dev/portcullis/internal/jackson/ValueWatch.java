@@ -1,4 +1,5 @@
 package dev.portcullis.internal.jackson;
+import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Converted;
@@ -148,6 +149,11 @@ abstract sealed class ValueWatch permits ScalarWatch, OpaqueWatch, SubtypeWatch,
 
     /** Reports why the type's own deserializer threw, and returns the value for the rules. */
     abstract @Nullable Object recover(RuntimeException failure);
+
+    /** What has been made of a value that has failed. */
+    Unfinished unfinished() {
+        return Unfinished.NOTHING;
+    }
 
     /** Whether a survey does not ask Jackson about the value. */
     boolean isSkippedInSurvey() {

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.type;
+import dev.portcullis.internal.data.Containers;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,6 +90,12 @@ public sealed interface Layout
         @Override
         public List<TypedPosition> positions() {
             return List.of(key, value);
+        }
+
+        /** The name of a bound key. */
+        public String nameOf(@Nullable Object bound) {
+            return Containers.name(
+                    key.layout() instanceof Constants constants ? constants.spellings().getOrDefault(bound, bound) : bound);
         }
     }
 }

@@ -207,6 +207,26 @@ public final class ObjectLayout implements Layout {
         return byName.get(name);
     }
 
+    /**
+     * The property with a Java path. A field's name may differ from the one that its accessors give, as with
+     * {@code isOpen} or {@code xAxis}.
+     */
+    public @Nullable Property atJavaPath(List<String> javaPath) {
+        List<String> holder = javaPath.subList(0, javaPath.size() - 1);
+        String field = javaPath.get(holder.size());
+        Property alike = null;
+        for (Property property : properties) {
+            if (property.javaPath.equals(javaPath)) {
+                return property;
+            }
+            if (!property.javaPath.isEmpty() && isDirectlyIn(holder, property.javaPath)) {
+                String name = property.javaPath.get(holder.size());
+                alike = field.equalsIgnoreCase(name) || field.equalsIgnoreCase("is" + name) ? property : alike;
+            }
+        }
+        return alike;
+    }
+
     /** The property that is declared under a name, by this class or by the unwrapped object at a Java path. */
     public @Nullable Property declared(List<String> holder, String declaredName) {
         Property usual = byName.get(declaredName);

@@ -20,19 +20,19 @@ import java.util.stream.Stream;
  * @param active each with the groups that it extends, and no sequence
  * @param done those of earlier passes, whose constraints are not checked again
  */
-record Groups(Set<Class<?>> active, Set<Class<?>> done) {
+record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
 
     boolean includes(DeclaredConstraint constraint) {
         return constraint.isInAny(active) && !constraint.isInAny(done);
     }
 
     /** The tree for groups that a caller names. {@code pass} gives the tree of one pass. */
-    static Node inOrder(List<Class<?>> named, Function<Groups, Node> pass) {
+    static Node inOrder(List<Class<?>> named, Function<GroupPass, Node> pass) {
         return inOrder(Set.of(), named.isEmpty() ? List.of(Default.class) : named, Set.of(), pass);
     }
 
     /** The tree for a value that these groups descend into, through its {@code @ConvertGroup}s. */
-    Node converted(Map<Class<?>, Class<?>> conversions, Function<Groups, Node> pass) {
+    Node converted(Map<Class<?>, Class<?>> conversions, Function<GroupPass, Node> pass) {
         Set<Class<?>> kept = new LinkedHashSet<>(active);
         kept.removeAll(conversions.keySet());
         Set<Class<?>> doneInside = new HashSet<>();
@@ -52,25 +52,25 @@ record Groups(Set<Class<?>> active, Set<Class<?>> done) {
 
     /** The plain groups share one pass. Each sequence then takes a pass for each step, until one fails. */
     private static Node inOrder(
-            Set<Class<?>> kept, List<Class<?>> named, Set<Class<?>> done, Function<Groups, Node> pass) {
+            Set<Class<?>> kept, List<Class<?>> named, Set<Class<?>> done, Function<GroupPass, Node> pass) {
         Set<Class<?>> plain = new LinkedHashSet<>(kept);
         named.stream().filter(group -> !isSequence(group)).forEach(group -> plain.addAll(withInherited(group)));
         List<Node> passes = new ArrayList<>();
         if (!plain.isEmpty()) {
-            passes.add(pass.apply(new Groups(plain, done)));
+            passes.add(pass.apply(new GroupPass(plain, done)));
         }
         named.stream()
-                .filter(Groups::isSequence)
+                .filter(GroupPass::isSequence)
                 .distinct()
                 .forEach(sequence -> passes.add(untilOneFails(stepsOf(sequence), union(done, plain), pass)));
         return all(passes, false);
     }
 
-    static Node untilOneFails(List<Class<?>> steps, Set<Class<?>> done, Function<Groups, Node> pass) {
+    static Node untilOneFails(List<Class<?>> steps, Set<Class<?>> done, Function<GroupPass, Node> pass) {
         List<Node> passes = new ArrayList<>();
         Set<Class<?>> earlier = done;
         for (Class<?> step : steps) {
-            passes.add(pass.apply(new Groups(withInherited(step), earlier)));
+            passes.add(pass.apply(new GroupPass(withInherited(step), earlier)));
             earlier = union(earlier, withInherited(step));
         }
         return all(passes, true);
