@@ -268,6 +268,10 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal.*</exclude>
+                  <!-- These attributes have defaults, but japicmp takes them for new abstract methods. -->
+                  <exclude>dev.portcullis.Rules#groups()</exclude>
+                  <exclude>dev.portcullis.spring.Validate#groups()</exclude>
+                  <exclude>dev.portcullis.spring.Validate#patch()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
