@@ -1,4 +1,5 @@
 package dev.portcullis.spring.autoconfigure;
+import dev.portcullis.spring.internal.method.ResultAdvisor;
 
 import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.method.AdviceSequence;
@@ -29,8 +30,14 @@ final class AdviceConfiguration {
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static ValidatedMethods portcullisValidatedMethods() {
-        return new ValidatedMethods();
+    static ValidatedMethods portcullisValidatedMethods(Environment environment) {
+        return new ValidatedMethods(PortcullisProperties.BeanValidation.of(environment).replaces());
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static ResultAdvisor portcullisResultAdvisor(ValidatedMethods methods, ObjectProvider<MethodPlans> plans) {
+        return new ResultAdvisor(methods, plans::getObject);
     }
 
     @Bean

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.autoconfigure;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -28,7 +29,7 @@ import org.springframework.core.NativeDetector;
 
 /** Validates the annotated methods of every bean, with or without a web stack. */
 @AutoConfiguration
-@Import({RequirementsCheck.class, AdviceConfiguration.class})
+@Import({RequirementsCheck.class, AdviceConfiguration.class, BeanValidationConfiguration.class})
 public final class PortcullisAutoConfiguration {
 
     private final ConfigurableApplicationContext context;
@@ -98,15 +99,14 @@ public final class PortcullisAutoConfiguration {
             NamedSchemas schemas,
             ObjectProvider<WebStack> stacks,
             ObjectProvider<ViolationListener> listeners,
+ ObjectProvider<ConstraintRuntime> constraints,
             DoubtfulRules doubts) {
         return new MethodPlans(
                 methods,
                 () -> withProperties(portcullis.getObject()),
                 schemas,
                 stacks,
-                listeners,
-                doubts,
-                context.getBeanFactory());
+                listeners, constraints, doubts, context.getBeanFactory());
     }
 
     @Bean

@@ -27,7 +27,8 @@ record PortcullisProperties(
         @DefaultValue Dns dns,
         @DefaultValue("true") boolean fastPath,
         @DefaultValue("warn") DoubtfulRules.Mode doubtfulRules,
-        @DefaultValue BeanValidation beanValidation) {
+        @DefaultValue("client-error") ServiceViolations serviceViolations,
+ @DefaultValue BeanValidation beanValidation) {
 
     static PortcullisProperties of(Environment environment) {
         return Binder.get(environment).bindOrCreate("portcullis", PortcullisProperties.class);
@@ -141,5 +142,25 @@ record PortcullisProperties(
         }
     }
 
-    record BeanValidation(@DefaultValue("false") boolean sameProblem) {}
+    record BeanValidation(@DefaultValue("beside") Mode mode, @DefaultValue("false") boolean sameProblem) {
+
+        enum Mode {
+            BESIDE,
+            REPLACE
+        }
+
+        static BeanValidation of(Environment environment) {
+            return Binder.get(environment).bindOrCreate("portcullis.bean-validation", BeanValidation.class);
+        }
+
+        boolean replaces() {
+            return mode == Mode.REPLACE;
+        }
+    }
+
+    /** Who is at fault when the application calls one of its own validated methods with bad arguments. */
+    enum ServiceViolations {
+        CLIENT_ERROR,
+        SERVER_ERROR
+    }
 }

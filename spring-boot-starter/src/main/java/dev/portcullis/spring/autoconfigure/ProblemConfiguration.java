@@ -64,11 +64,11 @@ final class ProblemConfiguration {
 
     @Bean
     Failures portcullisFailures(PortcullisProperties properties, MethodPlans plans, ApplicationContext context) {
-        boolean translated = properties.beanValidation().sameProblem()
+        boolean blameClient = properties.serviceViolations() == PortcullisProperties.ServiceViolations.CLIENT_ERROR;
+ boolean translated = (properties.beanValidation().sameProblem() || properties.beanValidation().replaces())
                 && ClassUtils.isPresent("jakarta.validation.ConstraintViolation", context.getClassLoader());
         return new Failures(
                 plans,
-                translated ? new BeanValidationFailures() : null,
-                properties.limits().errors());
+                translated ? new BeanValidationFailures(blameClient) : null, properties.limits().errors(), blameClient);
     }
 }

@@ -69,9 +69,9 @@ public final class BeanValidator implements jakarta.validation.Validator {
         return groups.isEmpty() ? cached(byClass, type, compilation) : cached(others, List.of(type, groups), compilation);
     }
 
-    /** The same for the items of a stream, which are given as a list. */
-    public ConstraintCheck ofItems(Class<?> type, List<Class<?>> groups) {
-        return new TreeCheck(this, evaluator, trees.ofItems(type, groups), null);
+    /** The same for the items of a list or other container. */
+    public ConstraintCheck ofItems(Class<?> container, Class<?> item, List<Class<?>> groups) {
+        return new TreeCheck(this, evaluator, trees.ofItems(container, item, groups), null);
     }
 
     /** The check of a method's arguments. {@code declarations} are the method and those that it overrides. */

@@ -45,9 +45,14 @@ final class ConstraintTrees {
         return GroupPass.inOrder(groups, pass -> cascade(new Descent(declared, Map.of(), false), pass));
     }
 
-    /** The same for each item of a list. */
-    synchronized Node ofItems(Class<?> declared, List<Class<?>> groups) {
-        return Node.of(new Clause.Extracted(StandardExtractor.LIST, ofObject(declared, groups)));
+    /** The same for each item of a list, set or array, or each value of a map. */
+    synchronized Node ofItems(Class<?> container, Class<?> item, List<Class<?>> groups) {
+        Container items = reader.containers().implied(container);
+        return items == null
+                ? Node.ANYTHING
+                : GroupPass.inOrder(
+                        groups,
+                        pass -> Node.of(new Clause.Extracted(items.extractor(), cascade(new Descent(item, Map.of(), true), pass))));
     }
 
     /** The tree for a method's arguments or its return value, which are given as an array. */

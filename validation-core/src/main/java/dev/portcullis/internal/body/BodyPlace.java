@@ -33,7 +33,7 @@ record BodyPlace(
 
     BodyPlace inside(ObjectStep step) {
         if (step instanceof ObjectStep.Property property) {
-            return inSubtype().property(property.name());
+            return position.layout() instanceof Layout.Dictionary ? entry(property.name()) : inSubtype().property(property.name());
         }
         if (!(step instanceof ObjectStep.Element element)) {
             return this;
@@ -105,7 +105,7 @@ record BodyPlace(
             }
             boolean whole = inner.data == UNKNOWN
                     || !Containers.isContainer(Values.unwrap(inner.data))
-                    || (completeItems && position.layout() instanceof Layout.Sequence);
+                    || (completeItems && step.isToItem());
             return whole ? Coverage.ALL : inner.sentOnly(completeItems);
         };
     }

@@ -69,6 +69,20 @@ public sealed interface ObjectStep {
         RETURN_VALUE
     }
 
+    /** Whether it leads to an item of a list, set or array. */
+    default boolean isToItem() {
+        return this instanceof Element element && (element.access() == Access.INDEX || element.access() == Access.TURN);
+    }
+
+    /** The steps for a path in Java names, as far as that tells them. A map's key is taken for a property. */
+    static List<ObjectStep> along(Path path) {
+        return path.segments().stream()
+                .<ObjectStep>map(segment -> segment instanceof Integer index
+                        ? new Element(Access.INDEX, null, index, null, null)
+                        : new Property(segment.toString()))
+                .toList();
+    }
+
     /** Steps as a path in Java names. An item of a set goes by its turn. */
     static Path inJavaNames(List<ObjectStep> steps) {
         List<Object> segments = new ArrayList<>(steps.size());

@@ -11,4 +11,15 @@ public interface Coverage {
     /** The coverage of a value inside the object, or null if that value is not to be checked. */
     @Nullable
     Coverage inside(ObjectStep step, @Nullable Object value);
+
+
+    /** The properties that are not null, which is all that Java values tell of absence; with {@code completeItems}, all of each list's items. */
+    static Coverage withoutNulls(boolean completeItems) {
+        return (step, value) -> {
+            if (step instanceof ObjectStep.Property && value == null) {
+                return null;
+            }
+            return completeItems && step.isToItem() ? ALL : withoutNulls(completeItems);
+        };
+    }
 }

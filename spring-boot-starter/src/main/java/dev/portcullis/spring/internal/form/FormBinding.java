@@ -62,43 +62,6 @@ public final class FormBinding {
         binder.bind(new MutablePropertyValues(flat.values));
     }
 
-    /** A path by Java names as the client spells it, which differs under {@code @BindParam}. */
-    public Path asSent(Path path) {
-        List<Object> names = new ArrayList<>();
-        follow(path, (segment, member, indexed) -> names.add(member == null ? segment : member.sentAs()));
-        return new Path(names);
-    }
-
-    /** A path as a BindingResult spells it, such as {@code items[0].sku}. */
-    public String asField(Path path) {
-        StringBuilder field = new StringBuilder();
-        follow(
-                path,
-                (segment, member, indexed) -> field.append(
-                        indexed
-                                ? "[" + segment + "]"
-                                : (field.isEmpty() ? "" : ".") + (member == null ? segment : member.property())));
-        return field.toString();
-    }
-
-    private interface Stepper {
-        void step(Object segment, FormShape.@Nullable Member member, boolean indexed);
-    }
-
-    private void follow(Path path, Stepper stepper) {
-        TypeDescriptor type = formType;
-        for (Object segment : path.segments()) {
-            boolean indexed = type != null && (type.isMap() || TextTypes.isList(type));
-            FormShape.Member member = type != null && TextTypes.isObject(type)
-                    ? FormShape.of(type).named(segment.toString())
-                    : null;
-            stepper.step(segment, member, indexed);
-            if (type != null) {
-                type = indexed ? TextTypes.inner(type) : member == null ? null : TextTypes.unwrapped(member.type());
-            }
-        }
-    }
-
     /** The tree as the binder's names and values: only the type's own properties, and nothing that was refused. */
     private final class Flat {
 

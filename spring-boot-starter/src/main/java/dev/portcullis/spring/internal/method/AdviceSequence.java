@@ -14,7 +14,7 @@ import org.springframework.scheduling.annotation.AsyncAnnotationAdvisor;
 
 /**
  * Moves {@code @Async} and {@code @Retryable} behind validation, so that an invalid call fails once, on the caller's
- * thread.
+ * thread. It moves the check of results behind all other advice, so that no transaction or cache keeps a bad one.
  *
  * <p>Spring puts their advice first whatever the order of the others. This post-processor has no order, so it runs
  * after Spring's. Methods that are not validated keep the sequence they had.
@@ -30,6 +30,10 @@ public final class AdviceSequence implements BeanPostProcessor {
                     moveBehind(validation, chain.subList(0, i), proxy);
                 }
             }
+            chain.stream().filter(ResultAdvisor.class::isInstance).forEach(results -> {
+                proxy.removeAdvisor(results);
+                proxy.addAdvisor(results);
+            });
         }
         return bean;
     }

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import dev.portcullis.spring.ValidateResult;
 
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
@@ -20,7 +21,7 @@ import org.springframework.util.ReflectionUtils;
  */
 final class AnnotationSearch {
 
-    private static final Set<Class<?>> OURS = Set.of(Validate.class, ValidateTypes.class, Rules.class);
+    private static final Set<Class<?>> OURS = Set.of(Validate.class, ValidateTypes.class, ValidateResult.class, Rules.class);
 
     private static final ClassValue<Boolean> LEADS_TO_OURS = new ClassValue<>() {
         @Override

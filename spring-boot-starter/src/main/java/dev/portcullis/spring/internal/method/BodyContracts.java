@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import dev.portcullis.internal.body.ConstraintUse;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.SchemaException;
@@ -66,8 +67,15 @@ final class BodyContracts {
                     input.required() || isRuledEntity(input),
                     mapper,
                     view == null || view.value().length == 0 ? null : view.value()[0],
-                    new BodyParameter(input.name(), others, names.signature(this::typeAsSent)));
+                    new BodyParameter(input.name(), others, names.signature(this::typeAsSent), constraintUse()));
         });
+    }
+
+    private ConstraintUse constraintUse() {
+        if (!method.requested().constraints()) {
+            return ConstraintUse.NONE;
+        }
+        return method.requested().rules() ? ConstraintUse.BESIDE_RULES : ConstraintUse.ALONE;
     }
 
     /** A body's properties have the names that its mapper gives them. */

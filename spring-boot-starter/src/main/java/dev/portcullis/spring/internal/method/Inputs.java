@@ -80,7 +80,14 @@ final class Inputs {
         boolean hasFields = all.stream().anyMatch(input -> !input.named());
         return all.stream()
                 .filter(input -> !method.handler() || input.source() != Source.ARGUMENT || isAskedFor(input, hasFields))
+                .filter(input -> !isLeftToSpring(input))
                 .toList();
+    }
+
+    /** A form that has no rules, and that is not validated or only once the method subscribes to it. */
+    private boolean isLeftToSpring(Input input) {
+        return method.letsSpringBind(input)
+                && (input.publisher() != null || ConstraintSearch.hints(method.declarations(), input.index()) == null);
     }
 
     /** Beside a body, the path {@code model} or {@code locale} means a field, not Spring's own argument of that name. */
@@ -208,6 +215,8 @@ final class Inputs {
         return publisher.getDescriptor().isDeferred()
                 && (isAnnotated(parameter)
                         || isMentioned(name)
+                        || (method.requested().constraints() && !method.handler()
+                                && JakartaAnnotations.ofParameter(method.declarations(), parameter.getParameterIndex()).cascades())
                         || (!method.handler() && !method.schemaNames().isEmpty())
                         || JavaTypes.hasRules(type(parameter).emitted(false)));
     }
@@ -233,8 +242,11 @@ final class Inputs {
         if (name.isEmpty() || taken.contains(name)) {
             name = javaName(method, parameter.getParameterIndex());
         }
-        if (name == null) {
-            throw new SchemaException(
+        if (name == null && !method.handler() && !method.requested().rules()) {
+            // Only rules need the names, and Bean Validation does without them.
+            name = "arg" + parameter.getParameterIndex();
+        }
+        if (name == null) { throw new SchemaException(
                     "", "The names of its parameters are not in the class file.", "Compile with '-parameters'.");
         }
         if (!taken.add(name)) {

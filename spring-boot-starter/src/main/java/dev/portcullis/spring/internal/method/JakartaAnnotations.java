@@ -28,10 +28,23 @@ record JakartaAnnotations(List<Annotation> all) {
 
     static final JakartaAnnotations NONE = new JakartaAnnotations(List.of());
 
-    static JakartaAnnotations ofParameter(ValidatedMethod method, int index) {
-        return new JakartaAnnotations(method.declarations().stream()
+    static JakartaAnnotations ofParameter(List<Method> declarations, int index) {
+        return new JakartaAnnotations(declarations.stream()
                 .map(declaration -> declaration.getParameters()[index])
                 .flatMap(parameter -> on(parameter, parameter.getAnnotatedType()))
+                .toList());
+    }
+
+    static JakartaAnnotations ofReturnValue(List<Method> declarations) {
+        return new JakartaAnnotations(declarations.stream()
+                .flatMap(method -> on(method, method.getAnnotatedReturnType()))
+                .toList());
+    }
+
+    /** Those on a method itself, which may be about its parameters. */
+    static JakartaAnnotations onMethod(List<Method> declarations) {
+        return new JakartaAnnotations(declarations.stream()
+                .flatMap(method -> Stream.of(method.getDeclaredAnnotations()))
                 .toList());
     }
 
@@ -79,6 +92,11 @@ record JakartaAnnotations(List<Annotation> all) {
         return parts.stream().flatMap(part -> on(part, part));
     }
 
+    /** Whether there is neither a constraint nor a {@code @Valid}. */
+    boolean isEmpty() {
+        return !cascades() && constraint() == null;
+    }
+
     /** Whether there is a {@code @Valid}. */
     boolean cascades() {
         return has("jakarta.validation.Valid");
@@ -99,10 +117,14 @@ record JakartaAnnotations(List<Annotation> all) {
     String constraint() {
         for (Annotation annotation : all) {
             Class<?> type = annotation.annotationType();
-            // A repeated constraint arrives in its nested List annotation.
-            Class<?> single = type.getSimpleName().equals("List") ? type.getEnclosingClass() : type;
-            if (single != null
-                    && new JakartaAnnotations(List.of(single.getDeclaredAnnotations()))
+            // A repeated constraint arrives in an annotation that lists them.
+            Class<?> single = Stream.of(type.getDeclaredMethods())
+                    .filter(attribute -> attribute.getName().equals("value"))
+                    .<Class<?>>map(attribute -> attribute.getReturnType().getComponentType())
+                    .filter(item -> item != null && item.isAnnotation())
+                    .findFirst()
+                    .orElse(type);
+            if (new JakartaAnnotations(List.of(single.getDeclaredAnnotations()))
                             .has("jakarta.validation.Constraint")) {
                 return "@" + single.getSimpleName();
             }

@@ -1,4 +1,9 @@
 package dev.portcullis.spring.internal.method;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import java.util.function.Function;
+import org.aopalliance.intercept.MethodInvocation;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.arguments.ArgumentsContract;
@@ -37,7 +42,8 @@ public final class MethodPlan {
 
     private final ValidatedMethod method;
     private final List<Input> inputs;
-    private final MethodTerms terms;
+    private final Set<Integer> boundBySpring;
+ private final MethodTerms terms;
     private final ParameterNames names;
     private final SchemaCompiler compiler;
     private final Supplier<List<ViolationListener>> listeners;
@@ -47,6 +53,7 @@ public final class MethodPlan {
     private final @Nullable KnownParameters known;
     private final @Nullable FormObjects forms;
     private final boolean rejectsUnknownParameters;
+ private final @Nullable ArgumentConstraints constraints;
     private final SingletonSupplier<ArgumentsContract> ofCalls;
 
     private final SingletonSupplier<Latency> latency;
@@ -59,10 +66,12 @@ public final class MethodPlan {
             SchemaCompiler compiler,
             @Nullable WebStack stack,
             UnaryOperator<String> placeholders,
-            Supplier<List<ViolationListener>> listeners) {
+            Supplier<List<ViolationListener>> listeners,
+ @Nullable ConstraintRuntime runtime) {
         this.method = method;
         this.inputs = inputs;
-        this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
+        this.boundBySpring = inputs.stream().filter(method::letsSpringBind).map(Input::index).collect(Collectors.toSet());
+ this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.names = new ParameterNames(method, inputs, terms::isMain, placeholders);
         this.compiler = compiler;
         this.bodies = new BodyContracts(method, inputs, terms, names, compiler);
@@ -80,6 +89,19 @@ public final class MethodPlan {
                 && (terms.unknown() == null
                         ? ofRequests.rejectsUnknownParameters()
                         : terms.unknown() == UnknownFields.REJECT);
+        this.constraints = runtime == null || !method.requested().constraints() ? null : new ArgumentConstraints(this, asked(), terms, runtime);
+    }
+
+    /** The inputs without any form that is only a bystander when the model holds it. */
+    List<Input> asked() {
+        return inputs.stream()
+                .filter(input -> input.role() != Input.Role.FORM || !forms().mayBeBystander(input))
+                .toList();
+    }
+
+    /** Null unless Portcullis runs the method's jakarta.validation constraints. */
+    public @Nullable ArgumentConstraints constraints() {
+        return constraints;
     }
 
     private ArgumentsContract contractOfCalls() {
@@ -158,19 +180,34 @@ public final class MethodPlan {
     }
 
     /** Checks a call with Java values, and puts the normalized ones in their place. */
-    public void checkCall(@Nullable Object[] arguments) {
+    public void checkCall(MethodInvocation invocation) {
+        checkCall(Objects.requireNonNull(invocation.getThis()), invocation.getArguments());
+    }
+
+    /** The same for other arguments than the invocation's. */
+    public void checkCall(Object target, @Nullable Object[] arguments) {
         @Nullable Object[] subjects = new Object[inputs.size()];
         for (int i = 0; i < subjects.length; i++) {
             subjects[i] =
                     Envelopes.content(inputs.get(i), arguments[inputs.get(i).index()]);
         }
         CheckedArguments checked = ofCalls.obtain().check(subjects);
-        if (!checked.violations().isEmpty()) {
-            List<Finding> findings = checked.violations().stream()
-                    .map(violation -> new Finding(Source.ARGUMENT, violation))
-                    .toList();
-            report(findings);
-            throw new InvalidArguments(findings, checked.truncated(), null);
+        List<Finding> findings = new ArrayList<>(0);
+        checked.violations().forEach(violation -> findings.add(new Finding(Source.ARGUMENT, violation)));
+        boolean truncated = checked.truncated();
+        ArgumentConstraints jakarta = constraints;
+        if (jakarta != null) {
+            @Nullable Object[] normalized = arguments.clone();
+            for (int i = 0; i < subjects.length; i++) {
+                int index = inputs.get(i).index();
+                normalized[index] = Envelopes.refilled(inputs.get(i), arguments[index], checked.arguments()[i]);
+            }
+            truncated |= checked.entityChanges().onTrial(() -> jakarta.checkCall(this, target, normalized, findings));
+        }
+        if (!findings.isEmpty()) {
+            List<Finding> listed = findings.subList(0, Math.min(findings.size(), limits().errors()));
+            report(listed);
+            throw InvalidArguments.ofJavaCall(listed, truncated || listed.size() < findings.size());
         }
         checked.entityChanges().apply();
         for (int i = 0; i < subjects.length; i++) {
@@ -196,6 +233,11 @@ public final class MethodPlan {
                 ? ofRequests
                 : byBystanders.computeIfAbsent(
                         bystanders, indexes -> Doubts.reportingTo(doubt -> {}, () -> contractOfRequests(indexes)));
+    }
+
+    /** Whether an input is a form object that Spring's own resolver is to bind. */
+    public boolean isBoundBySpring(Input input) {
+        return boundBySpring.contains(input.index());
     }
 
     /** For a handler that has a form object. */
@@ -270,6 +312,20 @@ public final class MethodPlan {
     public WordedFailure violation(Input input, Path inside, Complaint complaint, @Nullable Object sent) {
         Path path = input.named() ? new Path(List.of(input.name())).plus(inside) : inside;
         return worded(terms.texts(input), path, complaint, sent);
+    }
+
+    /**
+     * Words a constraint's failure at a path inside any parameter, be it an input or not. An index below 0 stands for
+     * all parameters together.
+     */
+    public WordedFailure violation(int index, Function<Path, Failure> failureAt, Path inside) {
+        Input input = inputs.stream().filter(each -> each.index() == index).findFirst().orElse(null);
+        String name = input != null
+                ? (input.named() ? input.name() : null)
+                : index < 0 ? null : Objects.requireNonNullElse(Inputs.javaName(method, index), "arg" + index);
+        Failure failure = failureAt.apply(name == null ? inside : new Path(List.of(name)).plus(inside));
+        Texts texts = input == null ? terms.textsOfMethod() : terms.texts(input);
+        return (WordedFailure) new Wording(texts, compiler.messages()).violation(failure);
     }
 
     private WordedFailure worded(Texts texts, Path path, Complaint complaint, @Nullable Object sent) {

@@ -1,4 +1,6 @@
 package dev.portcullis.spring.internal.method;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import java.util.function.Function;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -26,10 +28,12 @@ public final class MethodPlans {
     private final NamedSchemas schemas;
     private final SingletonSupplier<List<WebStack>> stacks;
     private final SingletonSupplier<List<ViolationListener>> listeners;
-    private final DoubtfulRules doubts;
+    private final ObjectProvider<ConstraintRuntime> constraints;
+ private final DoubtfulRules doubts;
     private final ConfigurableListableBeanFactory beans;
     private final Map<ValidatedMethod, MethodPlan> plans = new ConcurrentHashMap<>();
-    private final Map<List<Object>, List<Input>> handlerInputs = new ConcurrentHashMap<>();
+    private final Map<ValidatedMethod, ResultCheck> results = new ConcurrentHashMap<>();
+ private final Map<List<Object>, List<Input>> handlerInputs = new ConcurrentHashMap<>();
 
     public MethodPlans(
             ValidatedMethods methods,
@@ -37,6 +41,7 @@ public final class MethodPlans {
             NamedSchemas schemas,
             ObjectProvider<WebStack> stacks,
             ObjectProvider<ViolationListener> listeners,
+ ObjectProvider<ConstraintRuntime> constraints,
             DoubtfulRules doubts,
             ConfigurableListableBeanFactory beans) {
         this.methods = methods;
@@ -44,7 +49,8 @@ public final class MethodPlans {
         this.schemas = schemas;
         this.stacks = SingletonSupplier.of(() -> stacks.orderedStream().toList());
         this.listeners = SingletonSupplier.of(() -> listeners.orderedStream().toList());
-        this.doubts = doubts;
+        this.constraints = constraints;
+ this.doubts = doubts;
         this.beans = beans;
     }
 
@@ -63,7 +69,7 @@ public final class MethodPlans {
                 }
             }
         }
-        return methods.found().stream()
+        return methods.found(Requested::checksArguments).stream()
                 .sorted(Comparator.comparing(method -> method.owner().getName()))
                 .map(this::planOf)
                 .toList();
@@ -75,15 +81,36 @@ public final class MethodPlans {
         return validated == null ? null : planOf(validated);
     }
 
-    /** Compiling may create beans that call validated methods, so it holds no lock. */
+    /** The same for the check of its result. */
+    @Nullable
+    ResultCheck findResult(Class<?> type, Method method) {
+        ValidatedMethod validated = methods.findWithResult(type, method);
+        return validated == null ? null : resultOf(validated);
+    }
+
+    /** Compiles the check of each method's result, and gives those methods. It follows {@link #all}. */
+    List<ValidatedMethod> allWithResults() {
+        List<ValidatedMethod> found = methods.found(Requested::checksResult);
+        found.forEach(this::resultOf);
+        return found;
+    }
+
     private MethodPlan planOf(ValidatedMethod method) {
-        MethodPlan plan = plans.get(method);
-        if (plan != null) {
-            return plan;
+        return once(plans, method, this::compile);
+    }
+
+    private ResultCheck resultOf(ValidatedMethod method) {
+        return once(results, method, each -> new ResultCheck(each, schemas, compiler(), constraints.getIfAvailable()));
+    }
+
+    /** Compiling may create beans that call validated methods, so it holds no lock. */
+    private <T> T once(Map<ValidatedMethod, T> known, ValidatedMethod method, Function<ValidatedMethod, T> compilation) {
+        T found = known.get(method);
+        if (found != null) {
+            return found;
         }
-        MethodPlan compiled =
-                doubts.inMethod(method.toString(), () -> using(method.schemaNames(), () -> compile(method)));
-        return Objects.requireNonNullElse(plans.putIfAbsent(method, compiled), compiled);
+        T compiled = doubts.inMethod(method.toString(), () -> using(method.schemaNames(), () -> compilation.apply(method)));
+        return Objects.requireNonNullElse(known.putIfAbsent(method, compiled), compiled);
     }
 
     <T> T using(List<String> schemaNames, Supplier<T> compilation) {
@@ -96,13 +123,9 @@ public final class MethodPlans {
         WebStack stack = method.handler() ? stack() : null;
         List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
         Constructors.requireUnannotatedIn(inputs);
-        MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, this::resolved, listeners::obtain);
+        MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, this::resolved, listeners::obtain, constraints.getIfAvailable());
         new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
-        List<Input> asked = inputs.stream()
-                .filter(input ->
-                        input.role() != Input.Role.FORM || !plan.forms().mayBeBystander(input))
-                .toList();
-        UncheckedConstraints.report(method, asked, stack, beans.getBeanClassLoader());
+        UncheckedConstraints.report(method, plan.asked(), stack, beans.getBeanClassLoader());
         return plan;
     }
 

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import java.lang.reflect.Method;
 
 import dev.portcullis.SchemaException;
 import java.lang.reflect.Field;
@@ -73,13 +74,7 @@ public final class ProxyReach
         if (Modifier.isPrivate(modifiers)) {
             throw unreachable(validated, "it is private", "Make it public, and call it from another bean.");
         }
-        if (!Modifier.isPublic(modifiers)
-                && !Modifier.isProtected(modifiers)
-                && !validated
-                        .method()
-                        .getDeclaringClass()
-                        .getPackageName()
-                        .equals(validated.owner().getPackageName())) {
+        if (!canSee(validated.owner(), validated.method())) {
             throw unreachable(validated, "it is private to another package than the bean's", "Make it public.");
         }
         if (isFinal(validated) && needsClassProxy(validated)) {
@@ -88,6 +83,16 @@ public final class ProxyReach
                     Modifier.isFinal(modifiers) ? "it is final" : "its class is final",
                     "Remove 'final' (in Kotlin, add 'open' or the kotlin-spring plugin).");
         }
+    }
+
+    /** Whether a proxy of a class is in the way of a method, unless either is final. */
+    static boolean canSee(Class<?> owner, Method method) {
+        int modifiers = method.getModifiers();
+        return !Modifier.isStatic(modifiers)
+                && !Modifier.isPrivate(modifiers)
+                && (Modifier.isPublic(modifiers)
+                        || Modifier.isProtected(modifiers)
+                        || method.getDeclaringClass().getPackageName().equals(owner.getPackageName()));
     }
 
     /** A private or final handler runs on a controller's proxy itself, where every field is null. */

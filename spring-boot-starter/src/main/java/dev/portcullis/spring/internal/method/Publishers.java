@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import java.util.function.UnaryOperator;
 
 import dev.portcullis.SchemaException;
 import java.lang.reflect.Method;
@@ -62,8 +63,22 @@ public final class Publishers {
         return Replay.of(adapter, content);
     }
 
+    /** A publisher of the same kind with each value changed. One that could have had a single value gives null for none. */
+    static Object mapped(Object publisher, UnaryOperator<@Nullable Object> change) {
+        ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(null, publisher);
+        return Replay.mapped(Objects.requireNonNull(adapter), publisher, change);
+    }
+
     /** Kept apart, so that Reactor is loaded only for a publisher. */
     private static final class Replay {
+
+        static Object mapped(ReactiveAdapter adapter, Object source, UnaryOperator<@Nullable Object> change) {
+            Flux<Object> values = Flux.from(adapter.toPublisher(source));
+            return adapter.fromPublisher(
+                    adapter.isMultiValue()
+                            ? values.mapNotNull(change)
+                            : values.singleOrEmpty().singleOptional().mapNotNull(value -> change.apply(value.orElse(null))));
+        }
 
         /** A publisher can't emit null, and Spring's decoders skip it too. */
         static Object of(ReactiveAdapter adapter, @Nullable Object content) {

@@ -50,7 +50,7 @@ record ShownForms(Class<?> controller, ValidatedMethods methods, Set<Class<?>> b
     }
 
     private boolean isSubmittedElsewhere(Input form) {
-        return methods.found().stream()
+        return methods.found(Requested::checksArguments).stream()
                 .anyMatch(other -> other.handler() && !isGet(other.method()) && other.takes(form.type()));
     }
 

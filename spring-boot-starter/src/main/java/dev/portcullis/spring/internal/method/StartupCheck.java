@@ -53,7 +53,8 @@ public final class StartupCheck implements SmartInitializingSingleton {
         methods.stream()
                 .flatMap(plan -> plan.method().schemaNames().stream())
                 .forEach(name -> unused.remove(PropertyPlaceholders.inName(name, settings)));
-        unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
+        plans.allWithResults().forEach(method -> method.schemaNames().forEach(unused::remove));
+ unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
         if (messages instanceof ApplicationMessages files) {
             Catalogue rules = settings.catalogue();
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));

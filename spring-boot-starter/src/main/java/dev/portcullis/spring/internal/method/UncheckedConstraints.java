@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import dev.portcullis.spring.internal.constraints.Provider;
 
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.type.Layout;
@@ -20,11 +21,11 @@ import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
 /**
- * Reports the jakarta.validation constraints in a validated method's inputs that Bean Validation is never asked to
- * check. Portcullis does not read them, though its annotation on the method may suggest so.
+ * Reports the jakarta.validation constraints in a validated method's inputs that nothing is asked to check, though
+ * Portcullis's annotation on the method may suggest so.
  */
 final class UncheckedConstraints {
-    private static final String PROVIDERS = "META-INF/services/jakarta.validation.spi.ValidationProvider";
+    
     private static final String OR_RULES = ", or replace the constraints with rules.";
 
     /** Why Bean Validation does not get to a value. */
@@ -42,29 +43,30 @@ final class UncheckedConstraints {
     private UncheckedConstraints(ValidatedMethod method, Input input, @Nullable ClassLoader loader) {
         this.method = method;
         this.input = input;
-        this.hasProvider = SingletonSupplier.of(() -> new ClassPathResource(PROVIDERS, loader).exists());
+        this.hasProvider = SingletonSupplier.of(() -> method.requested().constraints() || Provider.isPresent(loader));
     }
 
     /** {@code stack} is null for a method that is no handler. */
     static void report(
             ValidatedMethod method, List<Input> inputs, @Nullable WebStack stack, @Nullable ClassLoader loader) {
-        if (ClassUtils.isPresent("jakarta.validation.Constraint", loader)) {
+        if (method.requested().rules() && ClassUtils.isPresent("jakarta.validation.Constraint", loader)) {
             inputs.forEach(input ->
                     new UncheckedConstraints(method, input, loader).search(stack != null && stack.binds(input)));
         }
     }
 
     private void search(boolean bound) {
-        JakartaAnnotations written = JakartaAnnotations.ofParameter(method, input.index());
+        JakartaAnnotations written = JakartaAnnotations.ofParameter(method.declarations(), input.index());
         // Spring checks a handler's parameters by itself.
-        boolean asked = method.handler() || AnnotatedElementUtils.hasAnnotation(method.owner(), Validated.class);
+        boolean replaced = method.requested().constraints();
+ boolean asked = replaced || method.handler() || AnnotatedElementUtils.hasAnnotation(method.owner(), Validated.class);
         found(
                 written.constraint(),
                 "the parameter",
                 asked ? null : new Gap("the class has no @Validated", "Add @Validated to the class" + OR_RULES));
         // A service's object is left alone: the handler before it, or JPA after it, may check its constraints.
         if (bound) {
-            Gap gap = written.cascades() || isCheckedByBinder()
+            Gap gap = replaced || written.cascades() || isCheckedByBinder()
                     ? null
                     : new Gap("the parameter has no @Valid", "Add @Valid to the parameter" + OR_RULES);
             visit(new SearchedTypes().position(input.type()), gap);

@@ -141,7 +141,7 @@ final class UncheckedRules {
     private boolean isPassedOn(Class<?> owner, DeclaredType type) {
         List<Field> held = new ArrayList<>();
         ReflectionUtils.doWithFields(owner, held::add, field -> field.getType() != Object.class);
-        return methods.found().stream()
+        return methods.found(Requested::checksArguments).stream()
                 .filter(method -> !method.handler() && method.takes(type))
                 .anyMatch(method ->
                         held.stream().anyMatch(field -> field.getType().isAssignableFrom(method.owner())));

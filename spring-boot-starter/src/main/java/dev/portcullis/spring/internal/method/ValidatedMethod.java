@@ -1,4 +1,6 @@
 package dev.portcullis.spring.internal.method;
+import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.spring.ValidateResult;
 
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.Validate;
@@ -31,15 +33,16 @@ public record ValidatedMethod(
         List<Validate> onMethod,
         List<List<Validate>> onParameters,
         boolean strictTypes,
-        boolean handler) {
+        boolean handler,
+ Requested requested) {
 
     /** A handler that asks for nothing, whose signature is of interest all the same. */
     static ValidatedMethod plainHandler(Class<?> owner, Method method) {
-        return new ValidatedMethod(owner, method, List.of(method), List.of(), List.of(), false, true);
+        return new ValidatedMethod(owner, method, List.of(method), List.of(), List.of(), false, true, Requested.NOTHING);
     }
 
     ValidatedMethod asHandler() {
-        return new ValidatedMethod(owner, method, declarations, onMethod, onParameters, strictTypes, true);
+        return new ValidatedMethod(owner, method, declarations, onMethod, onParameters, strictTypes, true, requested);
     }
 
     /** Whether a parameter's own annotations, or a BindingResult after it, show that it is to be validated. */
@@ -52,6 +55,11 @@ public record ValidatedMethod(
                                 || ValidationAnnotationUtils.determineValidationHints(annotation) != null);
     }
 
+    /** Whether a form object is held to nothing but constraints, and so is bound exactly as without Portcullis. */
+    boolean letsSpringBind(Input input) {
+        return input.role() == Input.Role.FORM && !requested.rules() && !JavaTypes.hasRules(input.type());
+    }
+
     /** Whether one of its parameters has this type. */
     boolean takes(DeclaredType type) {
         return IntStream.range(0, method.getParameterCount())
@@ -61,8 +69,8 @@ public record ValidatedMethod(
 
     /** The named schemas that its annotations use. */
     public List<String> schemaNames() {
-        return Stream.concat(onMethod.stream(), onParameters.stream().flatMap(List::stream))
-                .map(Validate::schema)
+        Stream<Validate> ofArguments = Stream.concat(onMethod.stream(), onParameters.stream().flatMap(List::stream));
+        return Stream.concat(ofArguments.map(Validate::schema), Stream.ofNullable(requested.result()).map(ValidateResult::schema))
                 .filter(name -> !name.isEmpty())
                 .toList();
     }

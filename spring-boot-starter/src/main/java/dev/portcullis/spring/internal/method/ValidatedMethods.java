@@ -1,4 +1,6 @@
 package dev.portcullis.spring.internal.method;
+import java.util.function.Predicate;
+import dev.portcullis.spring.ValidateResult;
 
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
@@ -41,12 +43,37 @@ public final class ValidatedMethods {
 
     private final Map<Class<?>, Map<Method, ValidatedMethod>> byClass = new ConcurrentHashMap<>();
 
+    private final boolean runsConstraints;
+
+    /** For an application that keeps its Bean Validation provider. */
+    public ValidatedMethods() {
+        this(false);
+    }
+
+    /** With {@code runsConstraints}, jakarta.validation's annotations ask for validation too. */
+    public ValidatedMethods(boolean runsConstraints) {
+        this.runsConstraints = runsConstraints;
+    }
+
     public Collection<ValidatedMethod> of(Class<?> type) {
         return new LinkedHashSet<>(byDeclaration(type).values());
     }
 
-    /** The validated method that a call to {@code method} on an instance of {@code type} runs, if any. */
+    /** The method that a call to {@code method} on an instance of {@code type} runs, if its arguments are validated. */
     public @Nullable ValidatedMethod find(Class<?> type, Method method) {
+        ValidatedMethod found = findAny(type, method);
+        return found != null && found.requested().checksArguments() ? found : null;
+    }
+
+    /** The same if its result is. */
+    @Nullable
+    ValidatedMethod findWithResult(Class<?> type, Method method) {
+        ValidatedMethod found = findAny(type, method);
+        return found != null && found.requested().checksResult() ? found : null;
+    }
+
+    /** The same if either is. */
+    public @Nullable ValidatedMethod findAny(Class<?> type, Method method) {
         Map<Method, ValidatedMethod> found = byDeclaration(type);
         if (found.isEmpty()) {
             return null;
@@ -57,10 +84,11 @@ public final class ValidatedMethods {
                 : found.get(BridgeMethodResolver.findBridgedMethod(method));
     }
 
-    /** Those of every class that has been searched. */
-    List<ValidatedMethod> found() {
+    /** Those of every class that has been searched, of which something is asked. */
+    List<ValidatedMethod> found(Predicate<Requested> asked) {
         return byClass.values().stream()
                 .flatMap(methods -> methods.values().stream().distinct())
+.filter(method -> asked.test(method.requested()))
                 .toList();
     }
 
@@ -70,17 +98,18 @@ public final class ValidatedMethods {
 
     private Map<Method, ValidatedMethod> byDeclaration(Class<?> type) {
         Class<?> owner = ClassUtils.getUserClass(type);
-        return byClass.computeIfAbsent(owner, ValidatedMethods::search);
+        return byClass.computeIfAbsent(owner, this::search);
     }
 
-    private static Map<Method, ValidatedMethod> search(Class<?> owner) {
+    private Map<Method, ValidatedMethod> search(Class<?> owner) {
         Set<Class<?>> hierarchy = hierarchy(owner);
-        if (hierarchy.stream().noneMatch(AnnotationSearch::declaresAny)) {
+        boolean constrained = runsConstraints && ConstraintSearch.mayHaveAny(owner);
+        if (!constrained && hierarchy.stream().noneMatch(AnnotationSearch::declaresAny)) {
             return Map.of();
         }
         Map<Method, ValidatedMethod> found = new LinkedHashMap<>();
         for (List<Method> declarations : overrideChains(owner, hierarchy)) {
-            ValidatedMethod validated = inspect(owner, declarations);
+            ValidatedMethod validated = inspect(owner, declarations, constrained);
             if (validated != null) {
                 declarations.forEach(declaration -> found.put(declaration, validated));
             }
@@ -150,7 +179,7 @@ public final class ValidatedMethods {
         }
     }
 
-    private static @Nullable ValidatedMethod inspect(Class<?> owner, List<Method> declarations) {
+    private @Nullable ValidatedMethod inspect(Class<?> owner, List<Method> declarations, boolean constrained) {
         Method method = declarations.get(0);
         List<Validate> onMethod = nearest(declarations, Method::getDeclaredAnnotations);
         List<List<Validate>> onParameters = IntStream.range(0, method.getParameterCount())
@@ -167,14 +196,28 @@ public final class ValidatedMethods {
                             && !Modifier.isStatic(method.getModifiers())
                             && !ReflectionUtils.isEqualsMethod(method));
         }
-        boolean wanted = strictTypes
+        boolean rules = strictTypes
                 || !onMethod.isEmpty()
                 || onParameters.stream().anyMatch(annotations -> !annotations.isEmpty())
                 || declarations.stream().anyMatch(AnnotationSearch::hasRulesOnParameters);
-        return wanted
-                ? new ValidatedMethod(
-                        owner, method, declarations, onMethod, onParameters, strictTypes, isHandler(owner, method))
+        boolean handler = isHandler(owner, method);
+        boolean asked = constrained && ConstraintSearch.isAsked(owner, method, handler);
+        Requested requested = new Requested(
+                rules,
+                (rules && runsConstraints) || (asked && ConstraintSearch.onArguments(declarations, handler)),
+                resultAnnotation(declarations),
+                asked && ConstraintSearch.onResult(declarations));
+        return requested.checksArguments() || requested.checksResult()
+                ? new ValidatedMethod(owner, method, declarations, onMethod, onParameters, strictTypes, handler, requested)
                 : null;
+    }
+
+    private static @Nullable ValidateResult resultAnnotation(List<Method> declarations) {
+        return declarations.stream()
+                .filter(declaration -> AnnotationSearch.has(declaration.getDeclaredAnnotations(), ValidateResult.class))
+                .findFirst()
+                .map(declaration -> AnnotatedElementUtils.getMergedAnnotation(declaration, ValidateResult.class))
+                .orElse(null);
     }
 
     private static boolean inStrictClass(Class<?> owner, List<Method> declarations) {

@@ -30,7 +30,7 @@ public final class ValidationAdvice implements MethodInterceptor {
                 return style.proceed(plan, invocation);
             }
         }
-        plan.checkCall(invocation.getArguments());
+        plan.checkCall(invocation);
         return invocation.proceed();
     }
 }

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.mvc;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
 
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
@@ -78,7 +79,7 @@ record RequestReader(
             received.add(
                     switch (input.role()) {
                         case TEXT -> text(input);
-                        case FORM -> form(input);
+                        case FORM -> plan.isBoundBySpring(input) ? ready(new SpringFormArgument(input, isFormPost() ? Source.FORM : Source.QUERY)) : form(input);
                         case BODY -> ready(body(input).parsed(bodies));
                         case OBJECT ->
                             input.source() == Source.BODY || input.source() == Source.FORM

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.mvc;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
 
 import dev.portcullis.spring.internal.memory.MemoryBudget;
 import dev.portcullis.spring.internal.method.Input;
@@ -96,10 +97,16 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
             return exposed(text.input(), text.bind(), web);
         }
         if (argument instanceof FormArgument form) {
-            return new FormResolver(form).resolve(parameter, model, web, binders);
+            return new FormResolver(form).resolve(parameter, model, web, new DeferringBinders(plan, form, binders));
+        }
+        if (argument instanceof SpringFormArgument form) {
+            try {
+                return form.bound(spring.resolveArgument(parameter, model, web, new DeferringBinders(plan, form, binders))).value(); } catch (MethodArgumentNotValidException unconverted) {
+                return form.refused(unconverted.getBindingResult()).value();
+            }
         }
         if (argument instanceof BodyArgument body) {
-            new Binders(
+            new Binders(plan,
                             (target, name, type) -> binders.createBinder(web, target, name, type),
                             model == null ? new HashMap<>() : model.getModel(),
                             MethodArgumentNotValidException::new)

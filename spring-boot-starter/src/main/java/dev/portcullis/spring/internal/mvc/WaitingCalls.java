@@ -69,11 +69,11 @@ public final class WaitingCalls implements CallStyle, Ordered {
                 (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
         if (onlyRejects(plan, attributes.getRequest())) {
             refuse(plan, UnknownParameters.of(attributes.getRequest(), plan));
-            plan.checkCall(invocation.getArguments());
+            plan.checkCall(invocation);
             return invocation.proceed();
         }
         RequestCall call = Objects.requireNonNull(of(attributes));
-        call.check(invocation.getArguments(), () -> language.of(attributes.getRequest()));
+        call.check(Objects.requireNonNull(invocation.getThis()), invocation.getArguments(), () -> language.of(attributes.getRequest()));
         // A refused call stays, so that advice which tries again can't pass its placeholders off as Java values.
         clear(attributes);
         return invocation.proceed();

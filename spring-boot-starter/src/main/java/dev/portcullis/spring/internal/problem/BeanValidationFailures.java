@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.problem;
+import dev.portcullis.spring.internal.constraints.ForeignViolations;
 
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Complaint;
@@ -37,6 +38,12 @@ public final class BeanValidationFailures implements Failures.Translation {
             .thenComparing(finding -> withPaddedIndexes(finding.violation().path()))
             .thenComparing(finding -> finding.violation().code());
 
+    private final boolean servicesBlameClient;
+
+    public BeanValidationFailures(boolean servicesBlameClient) {
+        this.servicesBlameClient = servicesBlameClient;
+    }
+
     private static String withPaddedIndexes(String path) {
         return Path.parse(path).segments().stream()
                 .map(segment -> segment instanceof Integer index ? String.valueOf(index + 10_000_000_000L) : segment)
@@ -56,8 +63,22 @@ public final class BeanValidationFailures implements Failures.Translation {
         } else if (failure instanceof ConstraintViolationException invalid && isAboutArguments(invalid)) {
             invalid.getConstraintViolations().forEach(violation -> findings.add(ofCall(violation, inputs)));
         }
+        if (!servicesBlameClient && isServices(failure, inputs)) {
+            return List.of();
+        }
         findings.sort(BY_PLACE);
         return findings;
+    }
+
+    /** Whether it is about the arguments of another method than the request's handler. */
+    private static boolean isServices(Throwable failure, HandlerInputs inputs) {
+        if (failure instanceof MethodValidationResult invalid) {
+            return !inputs.isHandler(invalid.getTarget().getClass(), invalid.getMethod().getName());
+        }
+        return failure instanceof ConstraintViolationException invalid
+                && isAboutArguments(invalid)
+                && invalid.getConstraintViolations().stream()
+                        .anyMatch(each -> !inputs.isHandler(each.getRootBeanClass(), nodes(each).get(0).getName()));
     }
 
     /** An invalid return value or entity is the application's fault. */
@@ -74,25 +95,8 @@ public final class BeanValidationFailures implements Failures.Translation {
             BindingResult result, @Nullable MethodParameter parameter, HandlerInputs inputs, List<Finding> findings) {
         Input input = parameter == null ? null : inputs.at(parameter.getParameterIndex());
         for (ObjectError error : result.getAllErrors()) {
-            if (error.contains(ConstraintViolation.class)) {
-                ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
-                findings.add(placed(inputs, input, path(nodes(violation)), at -> Constraints.violation(violation, at)));
-            } else if (error instanceof FieldError field) {
-                Function<Path, Violation> violation = field.isBindingFailure()
-                        ? at -> Constraints.worded(at, mismatch(field, result))
-                        : at -> Constraints.violation(field, at);
-                findings.add(placed(inputs, input, FieldPaths.parse(field.getField()), violation));
-            } else {
-                findings.add(placed(inputs, input, Path.ROOT, at -> Constraints.violation(error, at)));
-            }
+            findings.add(placed(inputs, input, ForeignViolations.pathOf(error), at -> ForeignViolations.violation(error, result, at)));
         }
-    }
-
-    /** Spring's own message quotes the rejected value. */
-    private static Complaint mismatch(FieldError error, BindingResult result) {
-        return error.getRejectedValue() == null || "required".equals(error.getCode())
-                ? Complaint.of("required")
-                : TextTypes.mismatch(result.getFieldType(error.getField()));
     }
 
     private static void addAll(MethodValidationResult invalid, HandlerInputs inputs, List<Finding> findings) {
@@ -105,7 +109,7 @@ public final class BeanValidationFailures implements Failures.Translation {
             }
         }
         for (MessageSourceResolvable error : invalid.getCrossParameterValidationResults()) {
-            findings.add(new Finding(Source.ARGUMENT, Constraints.violation(error, Path.ROOT)));
+            findings.add(new Finding(Source.ARGUMENT, ForeignViolations.violation(error, Path.ROOT)));
         }
     }
 
@@ -118,8 +122,8 @@ public final class BeanValidationFailures implements Failures.Translation {
                                 violation.getRootBeanClass(), nodes.get(0).getName())
                 ? inputs.at(parameter.as(ParameterNode.class).getParameterIndex())
                 : null;
-        Path path = path(nodes.subList(input == null ? 1 : 2, nodes.size()));
-        return placed(inputs, input, path, at -> Constraints.violation(violation, at));
+        Path path = ForeignViolations.pathOf(violation, input == null ? 1 : 2);
+        return placed(inputs, input, path, at -> ForeignViolations.violation(violation, at));
     }
 
     private static Finding placed(
@@ -135,19 +139,5 @@ public final class BeanValidationFailures implements Failures.Translation {
         return nodes;
     }
 
-    /** A node carries the index or key by which its container holds it. */
-    private static Path path(List<Node> nodes) {
-        List<Object> segments = new ArrayList<>();
-        for (Node node : nodes) {
-            if (node.getIndex() != null) {
-                segments.add(node.getIndex());
-            } else if (node.getKey() != null) {
-                segments.add(node.getKey().toString());
-            }
-            if (node.getKind() == ElementKind.PROPERTY || node.getKind() == ElementKind.PARAMETER) {
-                segments.add(node.getName());
-            }
-        }
-        return new Path(segments);
-    }
+    
 }

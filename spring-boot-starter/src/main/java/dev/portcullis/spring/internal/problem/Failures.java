@@ -18,6 +18,7 @@ public final class Failures {
     private final MethodPlans plans;
     private final @Nullable Translation others;
     private final int mostErrors;
+ private final boolean servicesBlameClient;
 
     /** Reads another validation library's exception. */
     @FunctionalInterface
@@ -27,7 +28,9 @@ public final class Failures {
         List<Finding> of(Throwable failure, HandlerInputs inputs);
     }
 
-    public Failures(MethodPlans plans, @Nullable Translation others, int mostErrors) {
+    /** Without {@code servicesBlameClient}, what a call from Java has got wrong is left to become a server error. */
+    public Failures(MethodPlans plans, @Nullable Translation others, int mostErrors, boolean servicesBlameClient) {
+        this.servicesBlameClient = servicesBlameClient;
         this.plans = plans;
         this.others = others;
         this.mostErrors = mostErrors;
@@ -46,9 +49,7 @@ public final class Failures {
         Throwable foreign = failure;
         if (failure instanceof InvalidArguments invalid) {
             foreign = invalid.setAside();
-            if (foreign == null) {
-                return invalid;
-            }
+            if (foreign == null) { return servicesBlameClient || !invalid.isOfJavaCall() ? invalid : null; }
             findings.addAll(invalid.findings());
         } else if (failure instanceof ViolationException own) {
             for (Violation violation : own.violations()) {

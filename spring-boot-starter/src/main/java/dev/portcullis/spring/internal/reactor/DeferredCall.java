@@ -22,6 +22,11 @@ public record DeferredCall(ProxyMethodInvocation invocation) {
         return invocation.getArguments().clone();
     }
 
+    /** The object whose method is called. */
+    public Object target() {
+        return Objects.requireNonNull(invocation.getThis());
+    }
+
     /** What the advice returns. {@code checked} emits the arguments to proceed with, or fails. */
     public Object after(Mono<@Nullable Object[]> checked) {
         Method method = invocation.getMethod();

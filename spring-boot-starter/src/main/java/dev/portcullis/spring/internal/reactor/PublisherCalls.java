@@ -41,7 +41,7 @@ public final class PublisherCalls implements CallStyle {
     public @Nullable Object proceed(MethodPlan plan, MethodInvocation invocation) throws Throwable {
         if (!Publishers.canDefer(invocation.getMethod())) {
             warnOnce(plan);
-            plan.checkCall(invocation.getArguments());
+            plan.checkCall(invocation);
             return invocation.proceed();
         }
         DeferredCall call = new DeferredCall((ProxyMethodInvocation) invocation);
@@ -49,7 +49,7 @@ public final class PublisherCalls implements CallStyle {
             return call.after(checked(plan, call));
         }
         try {
-            plan.checkCall(invocation.getArguments());
+            plan.checkCall(invocation);
         } catch (ViolationException invalid) {
             return call.after(Mono.error(invalid));
         }
@@ -72,7 +72,7 @@ public final class PublisherCalls implements CallStyle {
                     .concatMap(input -> awaited(input, arguments[input.index()])
                             .doOnSuccess(value -> arguments[input.index()] = value))
                     .then(workers.call(plan.latency() != Latency.NONE, () -> {
-                        plan.checkCall(arguments);
+                        plan.checkCall(call.target(), arguments);
                         return arguments;
                     }));
         });

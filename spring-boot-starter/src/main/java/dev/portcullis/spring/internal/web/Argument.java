@@ -1,4 +1,7 @@
 package dev.portcullis.spring.internal.web;
+import dev.portcullis.internal.tree.Coverage;
+import org.springframework.validation.DataBinder;
+import dev.portcullis.spring.internal.method.MethodPlan;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
@@ -14,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
 /** One argument of one request, between being read and being checked. */
-public abstract sealed class Argument permits TextArgument, FormArgument, BodyArgument, ObjectArgument {
+public abstract sealed class Argument permits TextArgument, FormArgument, SpringFormArgument, BodyArgument, ObjectArgument {
 
     private final Input input;
     private final Source source;
     private final List<Fault> refusals = new ArrayList<>(0);
     private @Nullable BindingResult bindingResult;
-    private @Nullable Exception failure;
+    private @Nullable DeferredValidation validation;
+ private @Nullable Exception failure;
     private boolean bound = true;
 
     Argument(Input input, Source source) {
@@ -111,6 +115,30 @@ public abstract sealed class Argument permits TextArgument, FormArgument, BodyAr
     @Nullable
     BindingResult bindingResult() {
         return bindingResult;
+    }
+
+    /** Has a binder's validators wait for method security, if Portcullis runs the method's constraints. */
+    public <B extends DataBinder> B deferring(MethodPlan plan, B binder) {
+        if (plan.constraints() != null) {
+            validation = new DeferredValidation(binder);
+        }
+        return binder;
+    }
+
+    @Nullable
+    DeferredValidation validation() {
+        return validation;
+    }
+
+    /** The body or form object, outside any envelope; null if none was made. */
+    @Nullable
+    Object object() {
+        return null;
+    }
+
+    /** The parts of the value that the request has sent, and with {@code completeItems} all of each list's items. */
+    Coverage sentOnly(boolean completeItems) {
+        return Coverage.withoutNulls(completeItems);
     }
 
     /** A path inside the argument as the client spells it. */

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.web;
+import dev.portcullis.spring.internal.method.MethodPlan;
 
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -17,8 +18,7 @@ import org.springframework.web.bind.WebDataBinder;
  *
  * @param invalid makes the web stack's exception for a result that has errors
  */
-public record Binders(
-        Factory factory, Map<String, Object> model, BiFunction<MethodParameter, BindingResult, Exception> invalid) {
+public record Binders(MethodPlan plan, Factory factory, Map<String, Object> model, BiFunction<MethodParameter, BindingResult, Exception> invalid) {
 
     /** The web stack's way to a binder that the application has set up. */
     @FunctionalInterface
@@ -42,17 +42,17 @@ public record Binders(
             return;
         }
         MethodParameter content = parameter.nestedIfOptional();
-        if (body.input().isStream() && body.content() instanceof List<?> items) {
+        if (body.input().isStream() && body.object() instanceof List<?> items) {
             for (int i = 0; i < items.size() && body.failure() == null; i++) {
                 deferErrors(body, content, validate(body, items.get(i), content, hints));
             }
             return;
         }
-        BindingResult result = validate(body, body.content(), content, hints);
+        BindingResult result = validate(body, body.object(), content, hints);
         model.put(BindingResult.MODEL_KEY_PREFIX + result.getObjectName(), result);
         if (!body.input().hasBindingResult()) {
             deferErrors(body, content, result);
-        } else if (body.isBound() && (body.content() != null || !body.input().required())) {
+        } else if (body.isBound() && (body.object() != null || !body.input().required())) {
             body.reportTo(result);
         }
     }
@@ -62,6 +62,12 @@ public record Binders(
             throws Exception {
         String name = body.input().named() ? body.input().name() : Conventions.getVariableNameForParameter(parameter);
         WebDataBinder binder = factory.create(target, name, ResolvableType.forMethodParameter(parameter));
+        if (!body.input().isStream()) {
+            body.deferring(plan, binder);
+        } else if (plan.constraints() != null) {
+            // The constraints take all items at once, later.
+            binder.setExcludedValidators(plan.constraints().adapter()::equals);
+        }
         if (hints != null && target != null) {
             binder.validate(hints);
         }

@@ -1,4 +1,10 @@
 package dev.portcullis.spring.internal.web;
+import dev.portcullis.internal.tree.Coverage;
+import java.util.List;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.engine.Verdict;
 
 import dev.portcullis.internal.body.Body;
 import dev.portcullis.internal.body.BodyContract;
@@ -92,10 +98,30 @@ public final class BodyArgument extends Argument {
         return super.isBound() && (body == null || body.isBound());
     }
 
-    /** The bound body, outside any envelope. */
+    @Override
     @Nullable
-    Object content() {
+    Object object() {
         return value;
+    }
+
+    /** What was made of a body that can't be bound. */
+    Unfinished unfinished() {
+        return body == null ? Unfinished.NOTHING : body.unfinished();
+    }
+
+    @Override
+    Coverage sentOnly(boolean completeItems) {
+        return body == null ? super.sentOnly(completeItems) : body.sentOnly(completeItems);
+    }
+
+    /** The path in the body to which steps through its object lead. */
+    Path pathOf(List<ObjectStep> steps) {
+        return body == null ? ObjectStep.inJavaNames(steps) : body.pathOf(steps);
+    }
+
+    /** False for a body in a format that only its converter can read, which has no violations of its own. */
+    boolean isRead() {
+        return body != null;
     }
 
     /** The value to call the method with, or a placeholder. */
@@ -109,8 +135,8 @@ public final class BodyArgument extends Argument {
         return body == null ? CheckedBody.VALID : body.bindingFailures();
     }
 
-    CheckedBody check(Map<String, ?> parameters) {
-        return body == null ? CheckedBody.VALID : body.check(parameters);
+    CheckedBody check(Map<String, ?> parameters, Verdict ofConstraints) {
+        return body == null ? CheckedBody.VALID : body.check(parameters, ofConstraints);
     }
 
     /** Lets go of what the rules have seen, once they have passed it. */

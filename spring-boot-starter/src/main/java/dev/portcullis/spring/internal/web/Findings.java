@@ -34,16 +34,15 @@ final class Findings {
      * @param argument null for a rule on the arguments as a whole, and for an unknown parameter
      * @param path where it is inside the argument
      * @param fault what it was made of, if no rule found it
+     * @param inResult whether its argument's BindingResult, if there is one, gets it from a validator of Spring's
      */
     private record Entry(
             @Nullable Argument argument,
             Source source,
             Path path,
             Violation violation,
-            @Nullable Fault fault) {
-        Entry(@Nullable Argument argument, Path path, Violation violation, @Nullable Fault fault) {
-            this(argument, argument == null ? Source.ARGUMENT : argument.source(), path, violation, fault);
-        }
+            @Nullable Fault fault, boolean inResult) { Entry(@Nullable Argument argument, Path path, Violation violation, @Nullable Fault fault) {
+            this(argument, argument == null ? Source.ARGUMENT : argument.source(), path, violation, fault, false); }
 
         Finding finding() {
             return new Finding(source, violation);
@@ -100,8 +99,35 @@ final class Findings {
                 : violation.sentAs(name::plus);
     }
 
+    /** Adds what a constraint or a binder's validator has found in an argument, unless a rule has said as much. */
+    void addOfValidator(Argument argument, Path path, Violation violation) {
+        boolean covered = violation instanceof WordedFailure worded
+                && entries.stream()
+                        .anyMatch(entry -> !entry.inResult()
+                                && argument.equals(entry.argument())
+                                && entry.path().equals(path)
+                                && WordedFailure.failureOf(worded).isCoveredBy(WordedFailure.failureOf((WordedFailure) entry.violation())));
+        if (!covered) {
+            Violation sent = violation instanceof WordedFailure worded && !argument.input().named()
+                    ? worded.sentAs(unused -> argument.asSent(path))
+                    : violation;
+            entries.add(
+                    argument instanceof BodyArgument ? entries.size() : placeFor(argument),
+                    new Entry(argument, argument.source(), path, sent, null, true));
+        }
+    }
+
+    /** Adds a violation that is about no input of the request. */
+    void addOfCall(Violation violation) {
+        entries.add(new Entry(null, Path.ROOT, violation, null));
+    }
+
+    void truncateIf(boolean more) {
+        truncated |= more;
+    }
+
     void addUnknown(List<Finding> parameters) {
-        parameters.forEach(each -> entries.add(new Entry(null, each.source(), Path.ROOT, each.violation(), null)));
+        parameters.forEach(each -> entries.add(new Entry(null, each.source(), Path.ROOT, each.violation(), null, false)));
     }
 
     /** Adds what the rules couldn't see, where they had no objection. */
@@ -167,7 +193,7 @@ final class Findings {
         Locale locale = language.get();
         for (Entry entry : withinLimit()) {
             BindingResult result = resultFor(entry);
-            if (result != null && entry.argument() != null) {
+            if (result != null && entry.argument() != null && !entry.inResult()) {
                 deliver(entry, entry.argument(), result, locale);
             }
         }

@@ -1,4 +1,7 @@
 package dev.portcullis.spring.internal.web;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.spring.internal.form.FormPaths;
+import dev.portcullis.internal.data.ObjectStep;
 
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
@@ -160,9 +163,9 @@ public final class FormArgument extends Argument {
         return !failures.isEmpty();
     }
 
-    /** The form object, or null if none was made. */
+    @Override
     @Nullable
-    Object target() {
+    Object object() {
         return outcome == null ? null : outcome.getTarget();
     }
 
@@ -196,12 +199,30 @@ public final class FormArgument extends Argument {
 
     @Override
     Path asSent(Path path) {
-        return binding().asSent(path);
+        return new FormPaths(type).asSent(path);
     }
 
     @Override
     String asField(Path path) {
-        return binding().asField(path);
+        return new FormPaths(type).asField(path);
+    }
+
+    @Override
+    Coverage sentOnly(boolean completeItems) {
+        return sentBelow(List.of(), completeItems);
+    }
+
+    /** A getter that computes its value is no field, so it counts as sent. */
+    private Coverage sentBelow(List<ObjectStep> above, boolean completeItems) {
+        return (step, value) -> {
+            List<ObjectStep> steps = Stream.concat(above.stream(), Stream.of(step)).toList();
+            Path path = ObjectStep.inJavaNames(steps);
+            boolean unsent = step instanceof ObjectStep.Property
+                    && new FormPaths(type).isField(path)
+                    && Trees.at(tree, path) == null
+                    && sentAt(path) == null;
+            return unsent ? null : completeItems && step.isToItem() ? Coverage.ALL : sentBelow(steps, completeItems);
+        };
     }
 
     @Override

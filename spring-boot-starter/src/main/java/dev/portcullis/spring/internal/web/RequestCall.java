@@ -1,4 +1,8 @@
 package dev.portcullis.spring.internal.web;
+import dev.portcullis.spring.internal.method.ArgumentConstraints;
+import org.springframework.context.i18n.LocaleContextHolder;
+import java.util.Objects;
+import dev.portcullis.internal.engine.Verdict;
 
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
@@ -141,18 +145,27 @@ public final class RequestCall {
     /**
      * Runs every rule.
      *
+     * @param target the controller
      * @param given the arguments that the method is being called with
      * @param locale the language for messages that go into a BindingResult
      * @throws ViolationException with all violations, unless BindingResults take them all
      * @throws RuntimeException what argument resolution kept back; a checked one inside a {@link DeferredFailure}
      */
-    public void check(@Nullable Object[] given, Supplier<Locale> locale) {
+    public void check(Object target, @Nullable Object[] given, Supplier<Locale> locale) {
         checked = true;
         lease.retain();
+        // Constraints and validators take their language from the thread, where WebFlux sets none.
+        boolean setsLocale = plan.constraints() != null && LocaleContextHolder.getLocaleContext() == null;
+        if (setsLocale) {
+            LocaleContextHolder.setLocaleContext(locale::get);
+        }
         try {
-            checkAll(given, locale);
+            checkAll(target, given, locale);
             dropRecords();
         } finally {
+            if (setsLocale) {
+                LocaleContextHolder.resetLocaleContext();
+            }
             lease.release();
         }
     }
@@ -169,7 +182,7 @@ public final class RequestCall {
         lease.endChecking();
     }
 
-    private void checkAll(@Nullable Object[] given, Supplier<Locale> locale) {
+    private void checkAll(Object target, @Nullable Object[] given, Supplier<Locale> locale) {
         EntityChanges entityChanges = EntityChanges.NONE;
         for (Argument argument : arguments) {
             Exception failure = argument.failure();
@@ -194,12 +207,20 @@ public final class RequestCall {
             parameters = byName(result.arguments());
             parameters.putAll(unchecked);
         }
+        ArgumentConstraints declared = plan.constraints();
+        RequestConstraints constraints = declared == null ? null : new RequestConstraints(plan, declared, arguments, given);
+        if (constraints != null) {
+            constraints.run(target);
+        }
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body) {
-                findings.addOfBody(body, body.check(parameters));
+                findings.addOfBody(body, body.check(parameters, constraints == null ? Verdict.VALID : constraints.of(body)));
             }
         }
         findings.addFaults();
+        if (constraints != null) {
+            constraints.addTo(findings);
+        }
         findings.addUnknown(unknown);
         Exception deferred = deferred();
         if (!findings.isEmpty()) {
@@ -221,7 +242,7 @@ public final class RequestCall {
             Argument argument = arguments.get(i);
             Input input = argument.input();
             if (input.role() == Input.Role.TEXT || input.role() == Input.Role.FORM) {
-                Object value = argument instanceof FormArgument form ? form.target() : given[input.index()];
+                Object value = input.role() == Input.Role.FORM ? argument.object() : given[input.index()];
                 values.put(i, argument.isBound() ? ResultingValue.of(value) : BoundValue.REFUSED);
                 argument.unboundPaths().forEach(path -> faults.add(new Path(List.of(input.name())).plus(path)));
             }
@@ -262,6 +283,9 @@ public final class RequestCall {
             }
             if (argument instanceof BodyArgument body) {
                 findings.addOfBody(body, body.bindingFailures());
+            }
+            if (argument instanceof SpringFormArgument form) {
+                RequestConstraints.addErrors(form, Objects.requireNonNull(form.validation()).result(), 0, findings);
             }
         }
         findings.addFaults();

@@ -1,4 +1,7 @@
 package dev.portcullis.spring.internal.webflux;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
+import org.springframework.web.bind.support.WebExchangeDataBinder;
+import org.springframework.ui.Model;
 
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
@@ -52,6 +55,29 @@ final class Forms {
         return awaitAttribute(name(input)).then(form);
     }
 
+    /** Has Spring's own resolver bind a form, with binders whose validators wait for method security. */
+    Mono<Received> resolve(Input input, WebFluxStack stack) {
+        SpringFormArgument form = new SpringFormArgument(input, FormData.source(exchange));
+        BindingContext deferring = new BindingContext() {
+            @Override
+            public Model getModel() {
+                return context.getModel();
+            }
+
+            @Override
+            public WebExchangeDataBinder createDataBinder(
+                    ServerWebExchange from, @Nullable Object target, String name, @Nullable ResolvableType type) {
+                return form.deferring(plan, context.createDataBinder(from, target, name, type));
+            }
+        };
+        return stack.resolve(input, deferring, exchange)
+                .singleOptional()
+                .map(value -> form.bound(value.orElse(null)))
+                .onErrorResume(WebExchangeBindException.class, unconverted -> Mono.just(form.refused(unconverted.getBindingResult())))
+                .map(bound -> Received.of(() -> bound))
+                .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
+    }
+
     /** A {@code @ModelAttribute} method may give the object to fill as a publisher, under a name such as userMono. */
     private Mono<Void> awaitAttribute(String name) {
         for (Map.Entry<String, Object> attribute : model.entrySet()) {
@@ -82,7 +108,7 @@ final class Forms {
     Object bind(FormArgument form) {
         Input input = form.input();
         String name = name(input);
-        WebDataBinder binder = binder(input, model.get(name));
+        WebDataBinder binder = form.deferring(plan, binder(input, model.get(name)));
         if (binder.getTarget() == null) {
             form.construct(binder);
         }

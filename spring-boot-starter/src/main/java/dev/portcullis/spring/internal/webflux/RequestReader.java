@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.webflux;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
 
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.memory.MemoryLease;
@@ -118,7 +119,7 @@ final class RequestReader {
                 input.source() == Source.FORM
                         ? parts(input, parts -> Mono.just(text(input, parts.isEmpty() ? null : parts)))
                         : text(input);
-            case FORM -> forms.receive(input);
+            case FORM -> plan.isBoundBySpring(input) ? forms.resolve(input, stack) : forms.receive(input);
             case BODY -> bodies.parsed(input);
             case OBJECT ->
                 switch (input.source()) {
@@ -210,8 +211,11 @@ final class RequestReader {
         if (argument instanceof FormArgument form) {
             return forms.bind(form);
         }
+        if (argument instanceof SpringFormArgument form) {
+            return form.value();
+        }
         if (argument instanceof BodyArgument body) {
-            new Binders(
+            new Binders(plan,
                             (target, name, type) -> context.createDataBinder(exchange, target, name, type),
                             context.getModel().asMap(),
                             WebExchangeBindException::new)

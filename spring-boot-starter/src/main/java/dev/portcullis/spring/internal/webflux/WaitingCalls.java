@@ -60,8 +60,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
             return !passed && call.plan().equals(plan);
         }
 
-        void check(@Nullable Object[] arguments) {
-            call.check(arguments, language);
+        void check(MethodInvocation invocation, @Nullable Object[] arguments) { call.check(Objects.requireNonNull(invocation.getThis()), arguments, language);
             passed = true;
         }
     }
@@ -140,7 +139,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
     @Override
     public @Nullable Object proceed(MethodPlan plan, MethodInvocation invocation) throws Throwable {
         if (!Publishers.canDefer(invocation.getMethod())) {
-            Objects.requireNonNull(ON_THREAD.get()).check(invocation.getArguments());
+            Objects.requireNonNull(ON_THREAD.get()).check(invocation, invocation.getArguments());
             return invocation.proceed();
         }
         DeferredCall deferred = new DeferredCall((ProxyMethodInvocation) invocation);
@@ -148,7 +147,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
             Waiting waiting = context.getOrDefault(Waiting.class, null);
             return waiting != null && waiting.isFor(plan)
                     ? workers.call(plan.latency() != Latency.NONE, () -> {
-                        waiting.check(deferred.arguments());
+                        waiting.check(invocation, deferred.arguments());
                         return deferred.arguments();
                     })
                     : fromJava.checked(plan, deferred);

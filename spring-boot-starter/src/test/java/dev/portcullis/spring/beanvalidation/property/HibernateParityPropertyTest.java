@@ -1,4 +1,6 @@
 package dev.portcullis.spring.beanvalidation.property;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
+import dev.portcullis.Portcullis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,7 +43,7 @@ class HibernateParityPropertyTest {
             .clockProvider(() -> LeafType.CLOCK)
             .buildValidatorFactory();
     private final Comparison comparison =
-            new Comparison(hibernate.getValidator(), hibernate.usingContext().getValidator());
+            new Comparison(hibernate.getValidator(), new BeanValidator(Portcullis.builder().clock(LeafType.CLOCK).maxErrors(100_000).build()));
 
     @AfterEach
     void closeFactory() {

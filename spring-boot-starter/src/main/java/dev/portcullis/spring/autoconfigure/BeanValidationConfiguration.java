@@ -1,0 +1,100 @@
+package dev.portcullis.spring.autoconfigure;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.beans.factory.config.BeanDefinition;
+import dev.portcullis.spring.internal.constraints.BinderValidators;
+import org.springframework.util.ClassUtils;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Configuration;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import dev.portcullis.spring.internal.method.EntityConstraints;
+import jakarta.persistence.EntityManagerFactory;
+import dev.portcullis.spring.internal.constraints.MethodValidationRemover;
+import org.springframework.beans.factory.ObjectProvider;
+import dev.portcullis.Portcullis;
+import org.springframework.context.annotation.Primary;
+import dev.portcullis.spring.internal.constraints.PropertiesConstraints;
+import dev.portcullis.spring.internal.constraints.Provider;
+import org.springframework.context.annotation.Role;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.SchemaException;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+import dev.portcullis.spring.internal.method.ValidatedMethods;
+
+/** Has Portcullis run the application's jakarta.validation constraints in place of a provider. */
+@Configuration(proxyBeanMethods = false)
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+@Conditional(BeanValidationConfiguration.Replaces.class)
+final class BeanValidationConfiguration {
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static ConstraintRuntime portcullisConstraints(
+            ApplicationContext context, ObjectProvider<Portcullis> portcullis, ValidatedMethods methods) {
+        return new ConstraintRuntime(
+                context,
+                () -> SchemaCompiler.of(portcullis.getObject()),
+                (type, method) -> methods.findAny(type, method) != null);
+    }
+
+    @Bean
+    static BinderValidators portcullisBinderValidators(ObjectProvider<ConstraintRuntime> runtime) {
+        return new BinderValidators(runtime::getObject);
+    }
+
+    @Bean
+    static MethodValidationRemover portcullisMethodValidationRemover() {
+        return new MethodValidationRemover();
+    }
+
+    @Bean
+    static PropertiesConstraints portcullisPropertiesConstraints(ApplicationContext context) {
+        return new PropertiesConstraints(context);
+    }
+
+    /** Stands for Boot's {@code defaultValidator}, which needs a provider. */
+    @Bean
+    @Primary
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    @Conditional(LacksProvider.class)
+    static SpringValidatorAdapter portcullisValidator(ConstraintRuntime runtime) {
+        return runtime.forApplication();
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "jakarta.persistence.EntityManagerFactory")
+    @Conditional({Replaces.class, LacksProvider.class})
+    static final class Entities {
+
+        @Bean
+        EntityConstraints portcullisEntityConstraints(ObjectProvider<EntityManagerFactory> factories) {
+            return new EntityConstraints(factories);
+        }
+    }
+
+    static final class Replaces implements org.springframework.context.annotation.Condition {
+
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            boolean replaces = PortcullisProperties.BeanValidation.of(context.getEnvironment()).replaces();
+            if (replaces && !ClassUtils.isPresent("jakarta.validation.Validator", context.getClassLoader())) {
+                throw new SchemaException(
+                        "portcullis.bean-validation.mode",
+                        "It is \"replace\", but jakarta.validation is not on the class path.",
+                        "Add jakarta.validation:jakarta.validation-api.");
+            }
+            return replaces;
+        }
+    }
+
+    static final class LacksProvider implements org.springframework.context.annotation.Condition {
+
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !Provider.isPresent(context.getClassLoader());
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.portcullis.spring.internal.constraints;
+import java.util.ArrayList;
+import org.springframework.validation.BindingResult;
+import dev.portcullis.internal.beanvalidation.ConstraintComplaints;
+import dev.portcullis.internal.beanvalidation.ConstraintFailure;
+import jakarta.validation.ElementKind;
+import org.springframework.validation.FieldError;
+import dev.portcullis.spring.internal.form.FieldPaths;
+import org.springframework.validation.ObjectError;
+import dev.portcullis.spring.internal.form.TextTypes;
+
+import dev.portcullis.Violation;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.Wording;
+import jakarta.validation.ConstraintViolation;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
+
+/** Makes Portcullis's violations of Bean Validation's, and of the errors in a BindingResult. */
+public final class ForeignViolations {
+
+    private ForeignViolations() {}
+
+    /** A constraint with its standard message gets the rule's, and one with the application's own keeps that. */
+    public static Violation violation(ConstraintViolation<?> violation, Path path) {
+        if (violation instanceof ConstraintFailure own) {
+            return Wording.BUILT_IN.violation(own.at(path));
+        }
+        Class<?> constraint =
+                violation.getConstraintDescriptor().getAnnotation().annotationType();
+        Complaint known = ConstraintComplaints.equivalent(violation.getConstraintDescriptor(), violation.getInvalidValue());
+        if (known != null && violation.getMessageTemplate().equals("{" + constraint.getName() + ".message}")) {
+            return worded(path, known);
+        }
+        Complaint complaint = known == null ? Complaint.of(Spelling.snakeCase(constraint.getSimpleName())) : known;
+        return new Quoted(path, complaint, violation.getMessage());
+    }
+
+    /** Where an error is in its result's target, by Java names. */
+    public static Path pathOf(ObjectError error) {
+        if (!(error instanceof FieldError field)) {
+            return Path.ROOT;
+        }
+        // Only the field tells where a constructor's argument is nested, and only the violation how a key is spelt.
+        boolean whole = error.contains(ConstraintViolation.class) && error.unwrap(ConstraintViolation.class).getRootBean() != null;
+        return whole ? pathOf(error.unwrap(ConstraintViolation.class), 0) : FieldPaths.parse(field.getField());
+    }
+
+    /** A violation's path without its first nodes. A node carries the index or key by which its container holds it. */
+    public static Path pathOf(ConstraintViolation<?> violation, int skipped) {
+        List<Object> segments = new ArrayList<>();
+        int place = 0;
+        for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
+            if (place++ < skipped) {
+                continue;
+            }
+            if (node.getIndex() != null) {
+                segments.add(node.getIndex());
+            } else if (node.getKey() != null) {
+                segments.add(node.getKey().toString());
+            }
+            if (node.getKind() == ElementKind.PROPERTY || node.getKind() == ElementKind.PARAMETER) {
+                segments.add(node.getName());
+            }
+        }
+        return new Path(segments);
+    }
+
+    /** Any error of a result. Spring's own message for a failed conversion quotes the rejected value. */
+    public static Violation violation(ObjectError error, BindingResult result, Path path) {
+        if (error.contains(ConstraintViolation.class)) {
+            ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
+            return violation(violation, path);
+        }
+        if (!(error instanceof FieldError field && field.isBindingFailure())) {
+            return violation(error, path);
+        }
+        boolean missing = field.getRejectedValue() == null || "required".equals(field.getCode());
+        return worded(path, missing ? Complaint.of("required") : TextTypes.mismatch(result.getFieldType(field.getField())));
+    }
+
+    /** An error that a Spring Validator reported. Its last code is the plain one. */
+    public static Violation violation(MessageSourceResolvable error, Path path) {
+        String[] codes = Objects.requireNonNullElse(error.getCodes(), new String[0]);
+        Complaint complaint = Complaint.of(codes.length == 0 ? "invalid" : Spelling.snakeCase(codes[codes.length - 1]));
+        String message = error.getDefaultMessage();
+        return message == null ? worded(path, complaint) : new Quoted(path, complaint, message);
+    }
+
+    private static Violation worded(Path path, Complaint complaint) {
+        return Wording.BUILT_IN.violation(Failure.at(path, complaint));
+    }
+
+    
+
+    /** A violation whose message is finished text, in which nothing is a placeholder. */
+    private static final class Quoted implements Violation {
+
+        private final Path path;
+        private final Complaint complaint;
+        private final String message;
+
+        Quoted(Path path, Complaint complaint, String message) {
+            this.path = path;
+            this.complaint = complaint;
+            this.message = message;
+        }
+
+        @Override
+        public String path() {
+            return path.toString();
+        }
+
+        @Override
+        public String pointer() {
+            return path.pointer();
+        }
+
+        @Override
+        public String code() {
+            return complaint.code();
+        }
+
+        @Override
+        public Map<String, Object> params() {
+            return complaint.params();
+        }
+
+        @Override
+        public String message(Locale locale) {
+            return message;
+        }
+
+        @Override
+        public List<Violation> causes() {
+            return List.of();
+        }
+
+        @Override
+        public String toString() {
+            return worded(path, complaint).toString();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.portcullis.spring.internal.constraints;
+import org.springframework.aop.support.AopUtils;
+import jakarta.validation.metadata.BeanDescriptor;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
+import java.util.function.BiPredicate;
+import jakarta.validation.ConstraintViolation;
+import java.lang.reflect.Constructor;
+import jakarta.validation.executable.ExecutableValidator;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Stands for the validator until it is used, since Spring asks for one before the application's rule beans can be made.
+ *
+ * @param validated the methods whose constraints an advice checks, for which this finds nothing
+ */
+record LazyValidator(Supplier<BeanValidator> target, BiPredicate<Class<?>, Method> validated)
+        implements jakarta.validation.Validator, ExecutableValidator {
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validate(T object, Class<?>... groups) {
+        return target.get().validate(object, groups);
+    }
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validateProperty(T object, String property, Class<?>... groups) {
+        return target.get().validateProperty(object, property, groups);
+    }
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validateValue(
+            Class<T> type, String property, @Nullable Object value, Class<?>... groups) {
+        return target.get().validateValue(type, property, value, groups);
+    }
+
+    @Override
+    public BeanDescriptor getConstraintsForClass(Class<?> type) {
+        return target.get().getConstraintsForClass(type);
+    }
+
+    @Override
+    public <T> T unwrap(Class<T> type) {
+        return type.isInstance(this) ? type.cast(this) : target.get().unwrap(type);
+    }
+
+    @Override
+    public ExecutableValidator forExecutables() {
+        return this;
+    }
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validateParameters(
+            T object, Method method, @Nullable Object[] arguments, Class<?>... groups) {
+        return isAdvised(object, method) ? Set.of() : methods().validateParameters(object, method, arguments, groups);
+    }
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validateReturnValue(
+            T object, Method method, @Nullable Object value, Class<?>... groups) {
+        return isAdvised(object, method) ? Set.of() : methods().validateReturnValue(object, method, value, groups);
+    }
+
+    private boolean isAdvised(Object object, Method method) {
+        return AopUtils.isAopProxy(object) && validated.test(AopUtils.getTargetClass(object), method);
+    }
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validateConstructorParameters(
+            Constructor<? extends T> constructor, @Nullable Object[] arguments, Class<?>... groups) {
+        return methods().validateConstructorParameters(constructor, arguments, groups);
+    }
+
+    @Override
+    public <T> Set<ConstraintViolation<T>> validateConstructorReturnValue(
+            Constructor<? extends T> constructor, T made, Class<?>... groups) {
+        return methods().validateConstructorReturnValue(constructor, made, groups);
+    }
+
+    private ExecutableValidator methods() {
+        return target.get().forExecutables();
+    }
+}

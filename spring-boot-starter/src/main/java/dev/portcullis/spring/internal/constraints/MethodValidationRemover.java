@@ -1,0 +1,15 @@
+package dev.portcullis.spring.internal.constraints;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+
+/** Takes out Boot's advice for {@code @Validated} beans, whose constraints Portcullis's own advice checks. */
+public final class MethodValidationRemover implements BeanDefinitionRegistryPostProcessor {
+    private static final String BOOTS = "methodValidationPostProcessor";
+
+    @Override
+    public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+        if (registry.containsBeanDefinition(BOOTS)) {
+            registry.removeBeanDefinition(BOOTS);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.portcullis.spring.internal.method;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.stereotype.Controller;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
+
+/** Finds the methods whose jakarta.validation constraints Spring would have a provider check. */
+final class ConstraintSearch {
+    private ConstraintSearch() {}
+
+    /** Whether a class can have such methods. */
+    static boolean mayHaveAny(Class<?> owner) {
+        return isValidatedBean(owner) || (AnnotatedElementUtils.hasAnnotation(owner, Controller.class) && canHaveProxy(owner));
+    }
+
+    /** As in Boot, {@code @Validated} on a class of properties is about its values and not its methods. */
+    static boolean isValidatedBean(Class<?> owner) {
+        return AnnotationUtils.findAnnotation(owner, Validated.class) != null
+                && !AnnotatedElementUtils.hasAnnotation(owner, ConfigurationProperties.class);
+    }
+
+    /** A controller that a proxy would break is left to Spring, whose binder has Portcullis as its validator. */
+    private static boolean canHaveProxy(Class<?> controller) {
+        return !Modifier.isFinal(controller.getModifiers())
+                && Stream.of(UncheckedRules.methodsOf(controller))
+                        .filter(method -> ValidatedMethods.isHandler(controller, method))
+                        .allMatch(method ->
+                                !Modifier.isFinal(method.getModifiers()) && ProxyReach.canSee(controller, method));
+    }
+
+    /** Whether Spring would look at a method's constraints at all. */
+    static boolean isAsked(Class<?> owner, Method method, boolean handler) {
+        return (handler || isValidatedBean(owner)) && ProxyReach.canSee(owner, method);
+    }
+
+    /** Whether there is a constraint or {@code @Valid} on a parameter or across them, or a hint for a handler's binder. */
+    static boolean onArguments(List<Method> declarations, boolean handler) {
+        int count = declarations.get(0).getParameterCount();
+        return (count > 0 && JakartaAnnotations.onMethod(declarations).constraint() != null)
+                || IntStream.range(0, count).anyMatch(index -> {
+                    JakartaAnnotations written = JakartaAnnotations.ofParameter(declarations, index);
+                    return !written.isEmpty() || (handler && hints(declarations, index) != null);
+                });
+    }
+
+    static boolean onResult(List<Method> declarations) {
+        return declarations.get(0).getReturnType() != void.class
+                && !JakartaAnnotations.ofReturnValue(declarations).isEmpty();
+    }
+
+    /** The groups of a parameter's {@code @Valid} or {@code @Validated}, as a binder reads them; null if it has neither. */
+    static @Nullable List<Class<?>> hints(List<Method> declarations, int index) {
+        return declarations.stream()
+                .flatMap(method -> Stream.of(method.getParameterAnnotations()[index]))
+                .filter(annotation -> !AnnotationSearch.isOurs(annotation))
+                .map(ValidationAnnotationUtils::determineValidationHints)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(hints -> Stream.of(hints)
+                        .filter(Class.class::isInstance)
+                        .<Class<?>>map(hint -> (Class<?>) hint)
+                        .toList())
+                .orElse(null);
+    }
+
+    /** The groups of {@code @Validated} on a method, or else on its class. */
+    static List<Class<?>> groupsOf(ValidatedMethod method) {
+        Validated validated = AnnotationUtils.findAnnotation(method.method(), Validated.class);
+        validated = validated != null ? validated : AnnotationUtils.findAnnotation(method.owner(), Validated.class);
+        return validated == null ? List.of() : List.of(validated.value());
+    }
+}
