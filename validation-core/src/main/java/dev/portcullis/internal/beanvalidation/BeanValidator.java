@@ -169,7 +169,7 @@ public final class BeanValidator implements jakarta.validation.Validator {
 
     @SuppressWarnings("unchecked") // Each failure's root bean is the one that was given.
     static <T> Set<ConstraintViolation<T>> asSet(ConstraintCheck.Result result) {
-        Set<?> failures = result.failures().isEmpty() ? Collections.emptySet() : new LinkedHashSet<>(result.failures());
+        Set<?> failures = result.failures().isEmpty() ? Collections.emptySet() : ConstraintFailure.asViolations(result.failures());
         return (Set<ConstraintViolation<T>>) failures;
     }
 

@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.ArrayList;
@@ -108,6 +110,39 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
                     return said.add(List.of(each.steps, each.complaint, usual ? "" : template));
                 })
                 .toList();
+    }
+
+    /** Bean Validation gives the items of a set no index, so one that a collection holds twice is one violation. */
+    public static Set<ConstraintViolation<Object>> asViolations(List<ConstraintFailure> failures) {
+        Set<ConstraintViolation<Object>> violations = new LinkedHashSet<>();
+        List<ConstraintFailure> unindexed = new ArrayList<>(0);
+        for (ConstraintFailure failure : failures) {
+            if (failure.steps.stream().noneMatch(ConstraintFailure::isTurn)) {
+                violations.add(failure);
+            } else if (unindexed.stream().noneMatch(failure::differsOnlyInTurns)) {
+                unindexed.add(failure);
+                violations.add(failure);
+            }
+        }
+        return violations;
+    }
+
+    private static boolean isTurn(ObjectStep step) {
+        return step instanceof ObjectStep.Element element && element.access() == ObjectStep.Access.TURN;
+    }
+
+    private boolean differsOnlyInTurns(ConstraintFailure other) {
+        return value == other.value
+                && steps.size() == other.steps.size()
+                && IntStream.range(0, steps.size())
+                        .allMatch(i -> isTurn(steps.get(i)) ? isTurn(other.steps.get(i)) : steps.get(i).equals(other.steps.get(i)))
+                && hasConstraintOf(other)
+                && getLeafBean() == other.getLeafBean();
+    }
+
+    private boolean hasConstraintOf(ConstraintFailure other) {
+        return getMessageTemplate().equals(other.getMessageTemplate())
+                && getConstraintDescriptor().getAnnotation().equals(other.getConstraintDescriptor().getAnnotation());
     }
 
     /** The failure at a path that stands for its steps. */
@@ -222,10 +257,7 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
         return other instanceof ConstraintFailure that
                 && steps.equals(that.steps)
                 && (value == that.value || (value instanceof Comparable && value.equals(that.value)))
-                && getMessageTemplate().equals(that.getMessageTemplate())
-                && getConstraintDescriptor()
-                        .getAnnotation()
-                        .equals(that.getConstraintDescriptor().getAnnotation());
+                && hasConstraintOf(that);
     }
 
     @Override

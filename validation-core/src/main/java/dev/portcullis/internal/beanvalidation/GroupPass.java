@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import jakarta.validation.groups.Default;
 import java.util.function.Function;
@@ -26,15 +28,29 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
         return constraint.isInAny(active) && !constraint.isInAny(done);
     }
 
-    /** The tree for groups that a caller names. {@code pass} gives the tree of one pass. */
+    /** The order counts, since it decides what a sequence further in finds done. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GroupPass that && List.copyOf(active).equals(List.copyOf(that.active)) && done.equals(that.done);
+    }
+
+    @Override
+    public int hashCode() {
+        return active.hashCode();
+    }
+
+    /** The tree for groups that a caller names, whose sequences come last. {@code pass} gives the tree of one pass. */
     static Node inOrder(List<Class<?>> named, Function<GroupPass, Node> pass) {
-        return inOrder(Set.of(), named.isEmpty() ? List.of(Default.class) : named, Set.of(), pass);
+        Passes passes = new Passes(Set.of(), pass);
+        (named.isEmpty() ? List.<Class<?>>of(Default.class) : named).stream()
+                .distinct()
+                .sorted(Comparator.comparing(GroupPass::isSequence))
+                .forEach(passes::add);
+        return passes.tree();
     }
 
     /** The tree for a value that these groups descend into, through its {@code @ConvertGroup}s. */
     Node converted(Map<Class<?>, Class<?>> conversions, Function<GroupPass, Node> pass) {
-        Set<Class<?>> kept = new LinkedHashSet<>(active);
-        kept.removeAll(conversions.keySet());
         Set<Class<?>> doneInside = new HashSet<>();
         for (Class<?> group : done) {
             Class<?> other = conversions.get(group);
@@ -44,26 +60,42 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
                 stepsOf(other).forEach(step -> doneInside.addAll(withInherited(step)));
             }
         }
-        List<Class<?>> named = active.stream()
-                .<Class<?>>flatMap(group -> Stream.ofNullable(conversions.get(group)))
-                .toList();
-        return inOrder(kept, named, doneInside, pass);
+        Passes passes = new Passes(doneInside, pass);
+        for (Class<?> group : active) {
+            Class<?> other = conversions.get(group);
+            if (other == null) {
+                passes.plain.add(group);
+            } else {
+                passes.add(other);
+            }
+        }
+        return passes.tree();
     }
 
-    /** The plain groups share one pass. Each sequence then takes a pass for each step, until one fails. */
-    private static Node inOrder(
-            Set<Class<?>> kept, List<Class<?>> named, Set<Class<?>> done, Function<GroupPass, Node> pass) {
-        Set<Class<?>> plain = new LinkedHashSet<>(kept);
-        named.stream().filter(group -> !isSequence(group)).forEach(group -> plain.addAll(withInherited(group)));
-        List<Node> passes = new ArrayList<>();
-        if (!plain.isEmpty()) {
-            passes.add(pass.apply(new GroupPass(plain, done)));
+    /** The plain groups share one pass. A sequence takes a pass for each step, and skips what the groups before it check. */
+    private static final class Passes {
+        final Set<Class<?>> plain = new LinkedHashSet<>();
+        private final List<Node> sequences = new ArrayList<>();
+        private final Set<Class<?>> done;
+        private final Function<GroupPass, Node> pass;
+
+        Passes(Set<Class<?>> done, Function<GroupPass, Node> pass) {
+            this.done = done;
+            this.pass = pass;
         }
-        named.stream()
-                .filter(GroupPass::isSequence)
-                .distinct()
-                .forEach(sequence -> passes.add(untilOneFails(stepsOf(sequence), union(done, plain), pass)));
-        return all(passes, false);
+
+        void add(Class<?> group) {
+            if (isSequence(group)) {
+                sequences.add(untilOneFails(stepsOf(group), union(done, plain), pass));
+            } else {
+                plain.addAll(withInherited(group));
+            }
+        }
+
+        Node tree() {
+            Node first = plain.isEmpty() ? Node.ANYTHING : pass.apply(new GroupPass(plain, done));
+            return all(Stream.concat(Stream.of(first), sequences.stream()).toList(), false);
+        }
     }
 
     static Node untilOneFails(List<Class<?>> steps, Set<Class<?>> done, Function<GroupPass, Node> pass) {
@@ -124,10 +156,12 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
             throw new SchemaException(
                     "", "The group " + group.getName() + " is a class.", "Make it an interface, as a group must be.");
         }
-        return new LinkedHashSet<>(JavaProperty.lineage(group));
+        Set<Class<?>> groups = new LinkedHashSet<>(List.of(group));
+        Stream.of(group.getInterfaces()).forEach(parent -> groups.addAll(withInherited(parent)));
+        return groups;
     }
 
-    static Set<Class<?>> union(Set<Class<?>> one, Set<Class<?>> other) {
+    private static Set<Class<?>> union(Set<Class<?>> one, Set<Class<?>> other) {
         Set<Class<?>> both = new LinkedHashSet<>(one);
         both.addAll(other);
         return both;

@@ -16,14 +16,19 @@ final class NumberConstraints {
         return switch (name) {
             case "Min" -> whole((Long) constraint.attribute("value"), 1, true, limits);
             case "Max" -> whole((Long) constraint.attribute("value"), -1, true, limits);
-            case "Positive" -> whole(0, 1, false, limits);
-            case "PositiveOrZero" -> whole(0, 1, true, limits);
-            case "Negative" -> whole(0, -1, false, limits);
-            case "NegativeOrZero" -> whole(0, -1, true, limits);
+            
             case "DecimalMin" -> new Bound(decimal(constraint), 0, false, 1, inclusive, limits);
             case "DecimalMax" -> new Bound(decimal(constraint), 0, false, -1, inclusive, limits);
             default -> digits(constraint, limits);
         };
+    }
+
+    /** A value that is declared only as a Number has the sign of its double, among which NaN is the greatest. */
+    static Judge.ByValue sign(String name, Class<?> type, Limits limits) {
+        Bound zero = whole(0, name.startsWith("Positive") ? 1 : -1, name.endsWith("OrZero"), limits);
+        return type != Number.class
+                ? zero
+                : value -> value == null || zero.allows(Double.compare(((Number) value).doubleValue(), 0));
     }
 
     private static Bound whole(long bound, int side, boolean inclusive, Limits limits) {

@@ -60,8 +60,7 @@ record StandardConstraints(Clock clock, Limits limits) {
             case "UniqueElements" -> on.require(Collection.class, StandardConstraints::hasUniqueItems);
             case "Min", "Max", "DecimalMin", "DecimalMax", "Digits" ->
                 on.number(NumberConstraints.judge(name, constraint, limits));
-            case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" ->
-                on.number(NumberConstraints.judge(name, constraint, limits));
+            case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" -> on.number(NumberConstraints.sign(name, type, limits));
             case "Past" -> on.time(clock, order -> order < 0);
             case "PastOrPresent" -> on.time(clock, order -> order <= 0);
             case "Future" -> on.time(clock, order -> order > 0);
@@ -98,9 +97,7 @@ record StandardConstraints(Clock clock, Limits limits) {
         int flags = Stream.of((jakarta.validation.constraints.Pattern.Flag[]) constraint.attribute("flags"))
                 .mapToInt(jakarta.validation.constraints.Pattern.Flag::getValue)
                 .reduce(0, (one, other) -> one | other);
-        if ((flags & Pattern.CANON_EQ) != 0) {
-            throw new SchemaException("", "Portcullis can't match with the flag CANON_EQ.", "Do without it.");
-        }
+        
         try {
             TextPattern pattern =
                     TextPattern.whole((String) constraint.attribute("regexp"), flags, limits.patternSteps());

@@ -11,6 +11,7 @@ final class TextConstraints {
     private static final String UUID_SHAPE = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
     private static final int VERSION_PLACE = 14;
     private static final int VARIANT_PLACE = 19;
+ private static final int LAST_GROUP = 24;
 
     private TextConstraints() {}
 
@@ -46,8 +47,13 @@ final class TextConstraints {
             if (text.length() != UUID_SHAPE.length()) {
                 return text.isEmpty() && allowsEmpty;
             }
+            // Hibernate Validator lets dashes fill up the last group.
+            int end = text.length();
+            while (end > LAST_GROUP && text.charAt(end - 1) == '-') {
+                end--;
+            }
             int bits = 0;
-            for (int i = 0; i < text.length(); i++) {
+            for (int i = 0; i < end; i++) {
                 char c = text.charAt(i);
                 int digit = Character.digit(c, 16);
                 boolean fits = UUID_SHAPE.charAt(i) == '-'

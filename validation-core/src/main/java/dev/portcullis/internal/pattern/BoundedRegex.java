@@ -41,6 +41,11 @@ final class BoundedRegex implements TextPattern {
                 tokens.stream().filter(token -> token.kind() == Token.Kind.OR).count();
         BoundedRegex bounded =
                 new BoundedRegex(regex, metered == null ? plain : regex.compile(metered), steps, alternatives);
+        if ((regex.flags() & Pattern.CANON_EQ) != 0) {
+            // Only Java's matcher knows which characters are equivalent.
+            bounded.automaton = Optional.empty();
+            return bounded;
+        }
         ClassSequence scanner = ClassSequence.of(tokens, bounded);
         return scanner == null ? bounded : FixedWidth.of(scanner);
     }

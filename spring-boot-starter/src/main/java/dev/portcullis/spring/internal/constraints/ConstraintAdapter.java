@@ -14,6 +14,6 @@ public final class ConstraintAdapter extends SpringValidatorAdapter {
 
     /** Adds failures that have been found already. Their paths start at the result's target. */
     public void addErrors(List<ConstraintFailure> failures, Errors result) {
-        processConstraintViolations(new LinkedHashSet<>(failures), result);
+        processConstraintViolations(ConstraintFailure.asViolations(failures), result);
     }
 }
