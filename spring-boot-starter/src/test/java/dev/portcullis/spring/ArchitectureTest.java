@@ -35,9 +35,11 @@ class ArchitectureTest {
             List.of("internal.config", "internal.form", "internal.jdbc", "internal.memory", "internal.platform"),
             List.of("internal.message"),
             List.of("internal.method"),
+            List.of("internal.properties"),
             List.of("internal.web", "internal.problem", "internal.observe", "internal.openapi", "internal.reactor"),
             List.of("internal.mvc", "internal.webflux", "internal.aot"),
-            List.of("autoconfigure"));
+            List.of("autoconfigure"),
+            List.of("test"));
 
     /** Libraries that an application may lack, and the packages that are loaded only when it has them. */
     private static final Map<String, String> OPTIONAL = Map.of(
@@ -54,7 +56,13 @@ class ArchitectureTest {
             "jakarta.validation..",
             "..internal.problem",
             "org.yaml..",
-            "..internal.config");
+            "..internal.config",
+            "org.springframework.test..",
+            "..spring.test",
+            "org.springframework.mock..",
+            "..spring.test",
+            "org.assertj..",
+            "..spring.test");
 
     private static final JavaClasses STARTER = new ClassFileImporter()
             .importUrl(Validate.class.getProtectionDomain().getCodeSource().getLocation());
@@ -89,7 +97,11 @@ class ArchitectureTest {
                         "Validate",
                         "ValidateTypes",
                         "ValidationProblem",
-                        "ValidationProblem$Entry");
+                        "ValidationProblem$Entry",
+                        "test.MethodCall",
+                        "test.ValidationTester",
+                        "test.ViolationMatchers",
+                        "test.ViolationsAssert");
     }
 
     @Test
@@ -103,7 +115,7 @@ class ArchitectureTest {
     void anOptionalLibraryStaysInItsOwnPackage() {
         OPTIONAL.forEach((library, home) -> noClasses()
                 .that()
-                .resideOutsideOfPackages(home, "..autoconfigure")
+                .resideOutsideOfPackages(home, "..autoconfigure", "..spring.test")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

@@ -28,7 +28,7 @@ import org.springframework.core.NativeDetector;
 
 /** Validates the annotated methods of every bean, with or without a web stack. */
 @AutoConfiguration
-@Import({RequirementsCheck.class, AdviceConfiguration.class})
+@Import({RequirementsCheck.class, AdviceConfiguration.class, PropertiesCheckConfiguration.class})
 public final class PortcullisAutoConfiguration {
 
     private final ConfigurableApplicationContext context;

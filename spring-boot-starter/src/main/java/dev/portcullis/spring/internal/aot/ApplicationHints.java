@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.aot;
 
 import dev.portcullis.spring.internal.config.SchemaLocations;
 import dev.portcullis.spring.internal.method.ValidatedMethods;
+import dev.portcullis.spring.internal.properties.PropertiesBean;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
                 Stream.concat(Stream.ofNullable(declared), Stream.ofNullable(beans.getType(name, false)))
                         .flatMap(type -> methods.of(type).stream())
                         .forEach(types::add);
+                PropertiesBean properties = declared == null ? null : PropertiesBean.find(beans, name, declared);
+                if (properties != null) {
+                    types.add(properties);
+                }
             }
         }
         Stream.of(HttpMessageConverter.class, Decoder.class)

@@ -5,6 +5,7 @@ import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.internal.method.PlatformTypes;
 import dev.portcullis.spring.internal.method.ValidatedMethod;
+import dev.portcullis.spring.internal.properties.PropertiesBean;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
@@ -56,6 +57,15 @@ final class TypeHints {
         // A superclass's type variable may stand for a class that only the bean's own class names.
         for (int i = 0; i < method.method().getParameterCount(); i++) {
             addResolved(ResolvableType.forMethodParameter(method.method(), i, method.owner()), new HashSet<>());
+        }
+    }
+
+    void add(PropertiesBean properties) {
+        addClass(properties.beanClass());
+        Method factory = properties.factory();
+        if (factory != null) {
+            addAnnotations(factory);
+            addType(factory.getAnnotatedReturnType());
         }
     }
 

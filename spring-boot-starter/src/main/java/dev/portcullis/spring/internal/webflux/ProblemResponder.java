@@ -118,6 +118,8 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
                 ? null
                 : failures.asViolations(failure, handler, FormData.source(exchange) == Source.FORM);
         if (invalid != null) {
+            // The test support reads this, since the application may give the response any shape.
+            exchange.getAttributes().put(InvalidArguments.class.getName(), invalid);
             clearResponse(exchange);
         }
         return invalid;
