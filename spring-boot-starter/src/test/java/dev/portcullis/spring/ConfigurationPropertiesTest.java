@@ -104,11 +104,12 @@ class ConfigurationPropertiesTest {
 
     @Test
     void environmentVariableIsNamedAsTheOrigin() {
-        ApplicationContextRunner runner = with(Mail.class).withInitializer(context -> context.getEnvironment()
-                .getPropertySources()
-                .addFirst(new SystemEnvironmentPropertySource(
-                        StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME,
-                        Map.of("APP_MAIL_FROM", "secret"))));
+        ApplicationContextRunner runner = with(Mail.class)
+                .withInitializer(context -> context.getEnvironment()
+                        .getPropertySources()
+                        .addFirst(new SystemEnvironmentPropertySource(
+                                StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME,
+                                Map.of("APP_MAIL_FROM", "secret"))));
 
         assertThat(report(runner)).contains("app.mail.from (", "APP_MAIL_FROM").doesNotContain("secret");
     }
@@ -196,7 +197,10 @@ class ConfigurationPropertiesTest {
 
     @ConfigurationProperties("app.pool")
     @Rules("maxSize=gte:minSize")
-    record PoolProperties(int minSize, int maxSize, @Name("for") @Rules("in:read,write") String purpose) {}
+    record PoolProperties(
+            int minSize,
+            int maxSize,
+            @Name("for") @Rules("in:read,write") String purpose) {}
 
     @EnableConfigurationProperties(PoolProperties.class)
     static class Pool {}
@@ -259,8 +263,7 @@ class ConfigurationPropertiesTest {
     void beanMethodGivesThePrefixAndMayAddRules() {
         assertThat(report(with(BeanMethods.class, "app.first.port=0", "app.second.port=0", "app.links.home=x")))
                 .contains("4 rules are doubtful")
-                .contains(
-                        "- app.client.base-url: ", "- app.first.port (", "- app.second.port (", "- app.links.home (");
+                .contains("- app.client.base-url: ", "- app.first.port (", "- app.second.port (", "- app.links.home (");
     }
 
     @EnableConfigurationProperties(MailProperties.class)
@@ -308,8 +311,9 @@ class ConfigurationPropertiesTest {
     @Test
     void lazyBeanStopsStartUpWhenDoubtsDo() {
         assertThat(report(with(Late.class, "app.lazy.port=0"))).startsWith("app.lazy.port (");
-        assertThat(report(with(Mail.class).withInitializer(context ->
-                        context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()))))
+        assertThat(report(with(Mail.class)
+                        .withInitializer(context ->
+                                context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()))))
                 .startsWith("app.mail.from: ");
     }
 
@@ -345,21 +349,48 @@ class ConfigurationPropertiesTest {
     }
 
     @ConfigurationProperties("app.limits")
-    record LimitProperties(@Rules("email") Integer count, @Rules("max:10") DataSize size, @Rules("min:1") Duration pause) {}
+    record LimitProperties(
+            @Rules("email") Integer count,
+            @Rules("max:10") DataSize size,
+            @Rules("max:10MB") DataSize total) {}
 
     @EnableConfigurationProperties(LimitProperties.class)
     static class Limits {}
 
     @Test
     void ruleThatDoesNotFitItsTypeIsDoubtful() {
-        assertThat(report(with(Limits.class,"app.limits.size=5B","app.limits.pause=0s"))+report(with(Limits.class,"app.limits.size=5GB","app.limits.pause=5s")))
-                .contains("3 rules are doubtful", "LimitProperties.count", "LimitProperties.size");
+        assertThat(report(with(Limits.class)))
+                .contains("LimitProperties.count: The rule \"email\" cannot fit the type Integer.")
+                .contains("app.limits.size: No built-in rule can measure a DataSize.", "total: ");
+    }
+
+    @ConfigurationProperties("app.upload")
+    record UploadProperties(
+            @Rules("required|small") DataSize size,
+            @Rules("max:PT1M") Duration timeout) {}
+
+    @EnableConfigurationProperties(UploadProperties.class)
+    static class Uploads {
+        @Bean
+        Check small() {
+            return Check.of(DataSize.class, size -> size.toMegabytes() <= 10);
+        }
+    }
+
+    @Test
+    void durationTakesBoundsAndDataSizeATypedCheck() {
+        assertStarts(with(Uploads.class, "app.upload.size=10MB", "app.upload.timeout=60s"));
+        assertThat(report(with(Uploads.class, "app.upload.size=1GB", "app.upload.timeout=61s")))
+                .contains("2 rules are doubtful", "- app.upload.size (", "- app.upload.timeout (");
     }
 
     record Tag(@Rules("trim|lower|alpha") String name) {}
 
     @ConfigurationProperties("app.shop")
-    record ShopProperties(List<Tag> tags, boolean open, @Rules("exclude_unless:open,true") String greeting) {}
+    record ShopProperties(
+            List<Tag> tags,
+            boolean open,
+            @Rules("exclude_unless:open,true") String greeting) {}
 
     @EnableConfigurationProperties(ShopProperties.class)
     static class Shop {}
@@ -401,7 +432,9 @@ class ConfigurationPropertiesTest {
     }
 
     @ConfigurationProperties("app.key")
-    record KeyProperties(@Rules("strong") String token, @DefaultValue("8") int shortest) {}
+    record KeyProperties(
+            @Rules("strong") String token,
+            @DefaultValue("8") int shortest) {}
 
     @EnableConfigurationProperties(KeyProperties.class)
     static class Keys {

@@ -34,9 +34,8 @@ final class Caller {
 
     List<Entry> call(Method method, CallInput input) {
         DryRun run = new DryRun(bean.get(), method);
-        Outcome outcome = isHandler(run.beanClass(), run.method())
-                ? request(run, input)
-                : JavaCall.make(run, input, context);
+        Outcome outcome =
+                isHandler(run.beanClass(), run.method()) ? request(run, input) : JavaCall.make(run, input, context);
         if (outcome.invalid() != null) {
             return Entries.of(outcome.invalid(), context.getBean(Messages.class), outcome.language());
         }

@@ -54,7 +54,8 @@ final class Entries {
     /** The params as a client reads them, where a Long of 3 is an Integer. */
     private static Map<String, @Nullable Object> asJson(Map<String, Object> params) {
         JsonMapper mapper = JsonMapper.shared();
-        return mapper.readValue(mapper.writeValueAsString(params), new TypeReference<Map<String, @Nullable Object>>() {});
+        return mapper.readValue(
+                mapper.writeValueAsString(params), new TypeReference<Map<String, @Nullable Object>>() {});
     }
 
     /** The errors that a handler would find in its BindingResults. These know no params. */

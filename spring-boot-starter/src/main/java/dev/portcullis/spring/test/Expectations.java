@@ -23,7 +23,9 @@ record Expectations(List<Entry> found) {
     @Nullable
     String some(String field, String code, String message) {
         return unless(
-                found.stream().filter(is(field, code)).anyMatch(entry -> entry.detail().equals(message)),
+                found.stream()
+                        .filter(is(field, code))
+                        .anyMatch(entry -> entry.detail().equals(message)),
                 "the violation \"" + summary(field, code) + "\" with the message \"" + message + "\"");
     }
 

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.CoroutinesUtils;
 import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
-import org.springframework.core.GenericTypeResolver;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import reactor.core.publisher.Flux;
@@ -80,7 +80,8 @@ final class JavaCall {
                     .filter(index -> !input.params().containsKey(names.get(index)))
                     .toArray();
             if (free.length != 1) {
-                throw new IllegalArgumentException("Give a param for all but one of " + names + ", which takes the body.");
+                throw new IllegalArgumentException(
+                        "Give a param for all but one of " + names + ", which takes the body.");
             }
             arguments[free[0]] = read(input.body(), run, free[0], context);
         }
@@ -117,7 +118,8 @@ final class JavaCall {
         }
 
         static void await(Object result) {
-            ReactiveAdapter adapter = ReactiveAdapterRegistry.getSharedInstance().getAdapter(null, result);
+            ReactiveAdapter adapter =
+                    ReactiveAdapterRegistry.getSharedInstance().getAdapter(null, result);
             if (adapter != null) {
                 Flux.from(adapter.toPublisher(result)).blockLast();
             }

@@ -87,12 +87,11 @@ record StandaloneSetup(Map<String, Object> properties, Map<String, Object> beans
 
     GenericApplicationContext start(Class<?> tested) {
         ConfigurableEnvironment environment = environment();
-        GenericApplicationContext context =
-                switch (webType(tested, environment)) {
-                    case SERVLET -> MvcDispatch.newContext();
-                    case REACTIVE -> new GenericReactiveWebApplicationContext();
-                    case NONE -> new GenericApplicationContext();
-                };
+        GenericApplicationContext context = switch (webType(tested, environment)) {
+            case SERVLET -> MvcDispatch.newContext();
+            case REACTIVE -> new GenericReactiveWebApplicationContext();
+            case NONE -> new GenericApplicationContext();
+        };
         context.setEnvironment(environment);
         context.getBeanFactory().setConversionService(ApplicationConversionService.getSharedInstance());
         AnnotatedBeanDefinitionReader reader = new AnnotatedBeanDefinitionReader(context);
@@ -153,10 +152,8 @@ record StandaloneSetup(Map<String, Object> properties, Map<String, Object> beans
 
     /** The bean gets its proxy as usual, but is not constructed, injected or initialized. */
     private void addTestedBean(GenericApplicationContext context, Class<?> tested) {
-        Supplier<Object> instance = () -> beans.values().stream()
-                .filter(tested::isInstance)
-                .findFirst()
-                .orElseGet(() -> blank(tested));
+        Supplier<Object> instance = () ->
+                beans.values().stream().filter(tested::isInstance).findFirst().orElseGet(() -> blank(tested));
         RootBeanDefinition definition = new RootBeanDefinition(tested);
         // Start-up compiles the methods of a lazy bean from its definition, and reports their mistakes.
         definition.setLazyInit(true);

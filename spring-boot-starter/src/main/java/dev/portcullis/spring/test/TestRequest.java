@@ -29,7 +29,7 @@ import org.springframework.web.util.UriUtils;
 @SuppressWarnings("ArrayRecordComponent") // It is handed straight to a mock request.
 record TestRequest(HttpMethod method, URI uri, HttpHeaders headers, Map<String, String> cookies, byte[] body) {
 
-    static TestRequest of(Dispatch.Route route, List<Input> inputs, CallInput input) {
+    static TestRequest of(Route route, List<Input> inputs, CallInput input) {
         Map<String, List<String>> values = new LinkedHashMap<>();
         input.params().forEach((name, value) -> {
             if (value != null) {

@@ -94,7 +94,8 @@ public final class ValidationTester implements AutoCloseable {
      * @throws IllegalArgumentException unless exactly one method fits
      */
     public MethodCall method(String name, Class<?>... parameterTypes) {
-        List<Method> all = List.of(ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS));
+        List<Method> all =
+                List.of(ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS));
         List<Method> named =
                 all.stream().filter(method -> method.getName().equals(name)).toList();
         if (named.isEmpty()) {

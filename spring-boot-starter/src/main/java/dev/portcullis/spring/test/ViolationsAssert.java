@@ -38,7 +38,8 @@ public final class ViolationsAssert extends AbstractAssert<ViolationsAssert, Lis
 
     /** Returns the assertions on the errors of a server's response. */
     public static ViolationsAssert assertThatViolations(ValidationProblem problem) {
-        return new ViolationsAssert(Objects.requireNonNull(problem, "The response has no problem.").errors());
+        return new ViolationsAssert(
+                Objects.requireNonNull(problem, "The response has no problem.").errors());
     }
 
     /** Verifies that there are no violations. */

@@ -85,7 +85,8 @@ final class WebFluxDispatch implements Dispatch {
         return new DefaultServerWebExchange(
                 sent.body().length == 0
                         ? request.build()
-                        : request.body(Mono.fromSupplier(() -> DefaultDataBufferFactory.sharedInstance.wrap(sent.body()))),
+                        : request.body(
+                                Mono.fromSupplier(() -> DefaultDataBufferFactory.sharedInstance.wrap(sent.body()))),
                 new MockServerHttpResponse(),
                 new DefaultWebSessionManager(),
                 context.getBeanProvider(ServerCodecConfigurer.class).getIfUnique(ServerCodecConfigurer::create),
@@ -95,7 +96,8 @@ final class WebFluxDispatch implements Dispatch {
 
     /** A handler that returns a publisher is validated only now, when that is subscribed to. */
     private Mono<Void> write(ServerWebExchange exchange, HandlerResult result) {
-        return Flux.fromStream(context.getBeanProvider(HandlerResultHandler.class).orderedStream())
+        return Flux.fromStream(
+                        context.getBeanProvider(HandlerResultHandler.class).orderedStream())
                 .filter(handler -> handler.supports(result))
                 .next()
                 .flatMap(handler -> handler.handleResult(exchange, result));

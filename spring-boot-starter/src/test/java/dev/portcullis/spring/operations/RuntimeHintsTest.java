@@ -24,6 +24,7 @@ import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.generate.NameGenerator;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.TypeReference;
+import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
@@ -90,6 +91,17 @@ class RuntimeHintsTest {
 
     static class Unreachable {
         public final void track(@Validate("uuid") String id) {}
+    }
+
+    @ConfigurationProperties("app.post")
+    static class PostProperties {
+        @Rules("enum:" + NAMED + "Carrier")
+        String carrier;
+    }
+
+    @Test
+    void classesThatTheRulesOfPropertiesNameAreKept() {
+        assertThat(reflection().onType(Carrier.class)).accepts(process(PostProperties.class));
     }
 
     private static RuntimeHints process(Class<?>... beans) {

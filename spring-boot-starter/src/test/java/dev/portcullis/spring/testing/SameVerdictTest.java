@@ -112,15 +112,19 @@ class SameVerdictTest {
                 got(0, "/orders?limit=5", tester -> tester.method("find").param("limit", 5)),
                 got(1, "/orders", tester -> tester.method("find").param("limit", null)),
                 got(1, "/orders?limit=", tester -> tester.method("find").param("limit", "")),
-                got(3, "/orders?limit=x&tags=tea&tags=a%2Bb%26c&pgae=2", tester -> tester.method("find")
-                        .param("limit", "x")
-                        .param("tags", List.of("tea", "a+b&c"))
-                        .param("pgae", 2)),
+                got(
+                        3,
+                        "/orders?limit=x&tags=tea&tags=a%2Bb%26c&pgae=2",
+                        tester -> tester.method("find")
+                                .param("limit", "x")
+                                .param("tags", List.of("tea", "a+b&c"))
+                                .param("pgae", 2)),
                 got(0, "/orders/files/a/b.pdf", tester -> tester.method("file").param("path", "a/b.pdf")),
                 got(1, "/orders/files/a/b.txt", tester -> tester.method("file").param("path", "a/b.txt")),
-                got(1, "/orders/export?format=csv&rows=6", tester -> tester.method("export")
-                        .param("format", "csv")
-                        .param("rows", 6)),
+                got(
+                        1,
+                        "/orders/export?format=csv&rows=6",
+                        tester -> tester.method("export").param("format", "csv").param("rows", 6)),
                 new Case(
                         "a header, a cookie and a language",
                         3,
@@ -197,8 +201,10 @@ class SameVerdictTest {
 
         @Test
         void refusalWithoutViolationsIsNotTakenForValid() {
-            MethodCall text =
-                    standalone.method("place").header("Content-Type", "text/plain").body("Hi");
+            MethodCall text = standalone
+                    .method("place")
+                    .header("Content-Type", "text/plain")
+                    .body("Hi");
 
             assertThatIllegalStateException()
                     .isThrownBy(text::violations)

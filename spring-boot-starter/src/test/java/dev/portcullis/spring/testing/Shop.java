@@ -48,7 +48,9 @@ class Shop {
         SLOW
     }
 
-    record Line(@Rules("required|alpha_num") String sku, @Rules("between:1,9") Integer count) {}
+    record Line(
+            @Rules("required|alpha_num") String sku,
+            @Rules("between:1,9") Integer count) {}
 
     record Order(@JsonAlias("mail") String buyerEmail, Speed speed, LocalDate due, List<Line> lines) {}
 

@@ -22,8 +22,7 @@ class KotlinPropertiesTest {
 
     @EnableConfigurationProperties(MailProperties::class) class Mail
 
-    @ConfigurationProperties("app.copies")
-    data class CopyProperties(val to: List<@Rules("email") String> = emptyList())
+    @ConfigurationProperties("app.copies") data class CopyProperties(val to: List<@Rules("email") String> = emptyList())
 
     @EnableConfigurationProperties(CopyProperties::class) class Copies
 

@@ -43,7 +43,7 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
                         .flatMap(type -> methods.of(type).stream())
                         .forEach(types::add);
                 PropertiesBean properties = declared == null ? null : PropertiesBean.find(beans, name, declared);
-                if (properties != null) {
+                if (properties != null && properties.hasRules()) {
                     types.add(properties);
                 }
             }

@@ -1,6 +1,10 @@
 package dev.portcullis.spring.internal.properties;
 
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.JavaLayouts;
+import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.internal.method.PlatformTypes;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,8 @@ import org.springframework.util.ClassUtils;
  * @param beanClass the class of the instance, as far as it is known
  * @param factory its {@code @Bean} method, if it has one
  */
-public record PropertiesBean(String prefix, Class<?> beanClass, @Nullable Method factory) {
+public record PropertiesBean(
+        String prefix, Class<?> beanClass, @Nullable Method factory) {
 
     /** Returns null for any other bean, and for a framework's own properties, which have no rules. */
     public static @Nullable PropertiesBean find(ConfigurableListableBeanFactory beans, String name, Class<?> type) {
@@ -45,6 +50,18 @@ public record PropertiesBean(String prefix, Class<?> beanClass, @Nullable Method
             return null;
         }
         return new PropertiesBean(annotation.prefix(), beanClass, factory);
+    }
+
+    /** Whether any rules are written on it, or in the types that it declares. */
+    public boolean hasRules() {
+        try {
+            return JavaTypes.position(type()).anywhere(TypedPosition::hasRules);
+        } catch (SchemaException misplacedRules) {
+            return true;
+        } catch (RuntimeException | LinkageError | StackOverflowError indescribable) {
+            // A library's class may name a dependency that the application lacks. That matters only if it has rules.
+            return JavaLayouts.declaresRules(beanClass);
+        }
     }
 
     /** Its type, with the rules that are written on its {@code @Bean} method. */

@@ -6,12 +6,12 @@ import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.config.Mistakes;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -118,11 +118,12 @@ public final class PropertiesCheck implements BeanPostProcessor, SmartInitializi
             }
         }
         PropertiesBean declared = PropertiesBean.find(beans, name, value.getClass());
+        if (declared == null) {
+            return null;
+        }
         // A @Bean method that returns null leaves a placeholder of another class.
-        boolean real = declared != null
-                && (declared.factory() == null
-                        || declared.factory().getReturnType().isInstance(value));
-        return real ? new Instance(Objects.requireNonNull(declared), value) : null;
+        Method factory = declared.factory();
+        return factory == null || factory.getReturnType().isInstance(value) ? new Instance(declared, value) : null;
     }
 
     private void check(Instance instance) {
@@ -156,7 +157,7 @@ public final class PropertiesCheck implements BeanPostProcessor, SmartInitializi
                             declared.declaration(),
                             () -> PropertiesContract.of(
                                     declared, () -> SchemaCompiler.of(beans.getBean(Portcullis.class)))));
-        } catch (RuntimeException | LinkageError failure) {
+        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
             doubts.add(unchecked(declared, failure));
             return null;
         }
@@ -171,7 +172,8 @@ public final class PropertiesCheck implements BeanPostProcessor, SmartInitializi
         // The failure's own message may quote a value.
         return new SchemaException(
                 declared.declaration(),
-                consequence + ", because their rules threw " + failure.getClass().getName() + ".",
+                consequence + ", because their rules threw "
+                        + failure.getClass().getName() + ".",
                 "See that each custom rule and look-up among them works at start-up.");
     }
 }

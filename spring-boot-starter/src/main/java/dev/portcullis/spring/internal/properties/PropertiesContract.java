@@ -14,16 +14,17 @@ import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.type.DeclaredType;
-import dev.portcullis.internal.type.JavaLayouts;
-import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.BoundConfigurationProperties;
+import org.springframework.util.unit.DataSize;
 
 /**
  * The compiled rules of one properties bean. They run as they would on a method's argument, but the bean keeps what Boot
@@ -46,35 +47,39 @@ final class PropertiesContract {
 
     /** Returns null if the bean has no rules. Reports its doubtful rules, and throws its mistake. */
     static @Nullable PropertiesContract of(PropertiesBean bean, Supplier<SchemaCompiler> compiler) {
-        if (!hasRules(bean)) {
+        if (!bean.hasRules()) {
             return null;
         }
-        PropertiesContract contract = new PropertiesContract(bean.prefix(), bean.type(), compiler.get());
-        contract.reportDefaults();
+        SchemaCompiler configured = compiler.get();
+        PropertiesContract contract = new PropertiesContract(bean.prefix(), bean.type(), configured);
+        contract.reportIneffectiveRules(configured.settings().catalogue());
         return contract;
     }
 
-    private static boolean hasRules(PropertiesBean bean) {
-        try {
-            return JavaTypes.position(bean.type()).anywhere(TypedPosition::hasRules);
-        } catch (SchemaException mistake) {
-            throw mistake;
-        } catch (RuntimeException | LinkageError | StackOverflowError indescribable) {
-            // A library's class may name a dependency that the application lacks. That matters only if it has rules.
-            return JavaLayouts.declaresRules(bean.beanClass());
-        }
-    }
-
-    /** A default is reported whatever the values are, since an int that was not set can't be told from a 0. */
-    private void reportDefaults() {
-        for (Path path : names.declaredPaths()) {
+    private void reportIneffectiveRules(Catalogue catalogue) {
+        names.declaredPaths().forEach((path, position) -> {
+            // A default is reported whatever the values are, since an int that was not set can't be told from a 0.
             if (hasDefault(path)) {
                 Doubts.report(
                         names.pattern(path),
                         "A default in @Rules does not fill a configuration property.",
                         "Give the field an initial value, or use Boot's @DefaultValue.");
             }
-        }
+            // The rules take it for an object, so max would count its fields and pass any size.
+            if (position.type().raw() == DataSize.class && hasBuiltInValueRule(path, catalogue)) {
+                Doubts.report(
+                        names.pattern(path),
+                        "No built-in rule can measure a DataSize.",
+                        "Write a rule of your own with Check.of(DataSize.class, ...).");
+            }
+        });
+    }
+
+    private boolean hasBuiltInValueRule(Path path, Catalogue catalogue) {
+        return RulePaths.at(List.of(tree), path.segments()).stream()
+                .flatMap(node -> node.constraints().stream())
+                .anyMatch(check -> check.stage() == Stage.VALUE
+                        && !catalogue.isCustom(check.complaint().code()));
     }
 
     private boolean hasDefault(Path path) {

@@ -6,11 +6,12 @@ import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,14 +50,14 @@ record PropertyNames(String prefix, TypedPosition bean) {
     }
 
     /** A path to each property that the bean's types declare. A type that occurs twice is entered once. */
-    List<Path> declaredPaths() {
-        List<Path> paths = new ArrayList<>();
+    Map<Path, TypedPosition> declaredPaths() {
+        Map<Path, TypedPosition> paths = new LinkedHashMap<>();
         collect(bean, Path.ROOT, Collections.newSetFromMap(new IdentityHashMap<>()), paths);
         return paths;
     }
 
-    private static void collect(TypedPosition position, Path path, Set<Layout> seen, List<Path> paths) {
-        paths.add(path);
+    private static void collect(TypedPosition position, Path path, Set<Layout> seen, Map<Path, TypedPosition> paths) {
+        paths.put(path, position);
         Layout layout = position.layout();
         if (!seen.add(layout)) {
             return;
