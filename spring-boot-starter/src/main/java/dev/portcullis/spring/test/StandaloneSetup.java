@@ -1,22 +1,16 @@
 package dev.portcullis.spring.test;
 
-import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
 import dev.portcullis.spring.internal.method.ProxyReach;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.context.annotation.Configurations;
-import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
@@ -38,27 +32,6 @@ record StandaloneSetup(Map<String, Object> properties, Map<String, Object> beans
     static final StandaloneSetup EMPTY = new StandaloneSetup(Map.of(), Map.of(), List.of());
 
     static final String TESTED_BEAN = "portcullisTestedBean";
-
-    private static final String SLICE_MARKER =
-            PortcullisAutoConfiguration.class.getPackageName() + ".TestSliceConfiguration";
-
-    /** Those that have a say in a verdict. They go by name, since an application has only some of Boot's modules. */
-    private static final Set<String> AUTO_CONFIGURATIONS = Set.of(
-            "AopAutoConfiguration",
-            "ConfigurationPropertiesAutoConfiguration",
-            "PropertyPlaceholderAutoConfiguration",
-            "MessageSourceAutoConfiguration",
-            "JacksonAutoConfiguration",
-            "ValidationAutoConfiguration",
-            "HttpMessageConvertersAutoConfiguration",
-            "WebMvcAutoConfiguration",
-            "CodecsAutoConfiguration",
-            "WebFluxAutoConfiguration",
-            "DataWebAutoConfiguration");
-
-    /** The starter's own that have none. */
-    private static final Set<String> LEFT_OUT =
-            Set.of("PortcullisOpenApiAutoConfiguration", "PortcullisOperationsAutoConfiguration");
 
     StandaloneSetup withProperties(String... pairs) {
         Map<String, Object> more = new LinkedHashMap<>(properties);
@@ -104,12 +77,7 @@ record StandaloneSetup(Map<String, Object> properties, Map<String, Object> beans
             }
         });
         classes.forEach(reader::register);
-        ClassLoader loader = context.getClassLoader();
-        reader.registerBean(ClassUtils.resolveClassName(SLICE_MARKER, loader), SLICE_MARKER);
-        // These come last, so that they give way to the test's beans.
-        for (Class<?> configuration : autoConfigurations(loader)) {
-            reader.registerBean(configuration, configuration.getName());
-        }
+        reader.register(StandaloneImports.Root.class);
         context.refresh();
         return context;
     }
@@ -137,17 +105,6 @@ record StandaloneSetup(Map<String, Object> properties, Map<String, Object> beans
                             ? WebApplicationType.REACTIVE
                             : WebApplicationType.NONE;
                 });
-    }
-
-    private static Class<?>[] autoConfigurations(@Nullable ClassLoader loader) {
-        Class<?>[] wanted = ImportCandidates.load(AutoConfiguration.class, loader).getCandidates().stream()
-                .filter(name -> name.startsWith(PortcullisAutoConfiguration.class.getPackageName())
-                        ? !LEFT_OUT.contains(ClassUtils.getShortName(name))
-                        : name.startsWith("org.springframework.boot.")
-                                && AUTO_CONFIGURATIONS.contains(ClassUtils.getShortName(name)))
-                .map(name -> ClassUtils.resolveClassName(name, loader))
-                .toArray(Class<?>[]::new);
-        return Configurations.getClasses(AutoConfigurations.of(wanted));
     }
 
     /** The bean gets its proxy as usual, but is not constructed, injected or initialized. */

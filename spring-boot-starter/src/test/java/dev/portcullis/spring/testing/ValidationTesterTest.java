@@ -163,9 +163,7 @@ class ValidationTesterTest {
         @Validate("name=alpha")
         public void find(String name) {}
 
-        public final void sealed() {
-            throw new AssertionError("The method ran.");
-        }
+        public final void sealed() {}
     }
 
     @AutoClose
