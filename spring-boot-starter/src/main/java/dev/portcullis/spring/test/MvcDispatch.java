@@ -1,5 +1,6 @@
 package dev.portcullis.spring.test;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
@@ -9,10 +10,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.http.HttpHeaders;
+import org.springframework.mock.web.MockAsyncContext;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockServletConfig;
@@ -80,6 +84,9 @@ final class MvcDispatch implements Dispatch {
         MockHttpServletResponse response = new MockHttpServletResponse();
         try {
             servlet.service(request, response);
+            if (request.getAsyncContext() instanceof MockAsyncContext async) {
+                resume(async, request, response);
+            }
         } catch (ServletException | IOException unhandled) {
             if (request.getAttribute(FAILURE) == null) {
                 request.setAttribute(FAILURE, unhandled);
@@ -91,6 +98,21 @@ final class MvcDispatch implements Dispatch {
                 response.getHeader(HttpHeaders.CONTENT_LANGUAGE),
                 response.getStatus(),
                 (Throwable) request.getAttribute(FAILURE));
+    }
+
+    /** Does a container's part for a suspending handler, which is validated only once its coroutine runs. */
+    private void resume(MockAsyncContext async, MockHttpServletRequest request, MockHttpServletResponse response)
+            throws ServletException, IOException {
+        CompletableFuture<Boolean> finished = new CompletableFuture<>();
+        async.addDispatchHandler(() -> finished.complete(true));
+        try {
+            finished.orTimeout(1, TimeUnit.MINUTES).join();
+            request.setAsyncStarted(false);
+            request.setDispatcherType(DispatcherType.ASYNC);
+            servlet.service(request, response);
+        } finally {
+            async.complete();
+        }
     }
 
     private static final class DryRunServlet extends DispatcherServlet {

@@ -26,6 +26,14 @@ class KotlinPropertiesTest {
 
     @EnableConfigurationProperties(CopyProperties::class) class Copies
 
+    @ConfigurationProperties("app.alerts")
+    class AlertProperties {
+        @Rules("max:3") var retryCount: Int = 0
+        var to: List<@Rules("email") String> = emptyList()
+    }
+
+    @EnableConfigurationProperties(AlertProperties::class) class Alerts
+
     private val strict =
         ApplicationContextRunner()
             .withConfiguration(AutoConfigurations.of(PortcullisAutoConfiguration::class.java))
@@ -51,6 +59,16 @@ class KotlinPropertiesTest {
                         "app.mail.max-size (",
                         "app.mail.relays[0].port-number (",
                     )
+            }
+    }
+
+    @Test
+    fun `class with mutable properties is checked`() {
+        strict
+            .withUserConfiguration(Alerts::class.java)
+            .withPropertyValues("app.alerts.retry-count=4", "app.alerts.to[0]=root")
+            .run {
+                assertThat(it.startupFailure).hasMessageContainingAll("app.alerts.retry-count (", "app.alerts.to[0] (")
             }
     }
 

@@ -61,7 +61,7 @@ final class AnnotationSearch {
 
     /** Whether {@code @Rules} is on a parameter, or anywhere in a parameter's type. */
     static boolean hasRulesOnParameters(Method method) {
-        if (method.getParameterCount() == 0) {
+        if (method.getParameterCount() == 0 || KotlinSignatures.isDataClassCopy(method)) {
             return false;
         }
         for (Annotation[] annotations : method.getParameterAnnotations()) {

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.method;
 import dev.portcullis.Rules;
 import dev.portcullis.internal.type.DeclaredType;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,15 @@ public final class KotlinSignatures {
         return KotlinDetector.isKotlinType(parameter.getDeclaringClass())
                 && parameter.getParameterType() != Optional.class
                 && parameter.isOptional();
+    }
+
+    /** The compiler repeats a data class's rules on its {@code copy}, which nobody has asked to validate. */
+    static boolean isDataClassCopy(Method method) {
+        return method.getName().equals("copy")
+                && Modifier.isFinal(method.getModifiers())
+                && method.getReturnType() == method.getDeclaringClass()
+                && KotlinDetector.isKotlinType(method.getDeclaringClass())
+                && ClassUtils.hasMethod(method.getDeclaringClass(), "component1");
     }
 
     /** Kotlin's compiler leaves the annotations of types, as in {@code List<@Rules("email") String>}, out of Java's sight. */
