@@ -3,10 +3,13 @@ package dev.portcullis;
 import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
+import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.type.Groups;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +88,12 @@ public interface Schema {
         return SchemaDefinition.ofType(type);
     }
 
+    /** Returns the schema of {@link #type(Type)}, with the rules of these {@linkplain Rules#groups groups} as well. */
+    static Schema type(Type type, Class<?>... groups) {
+        Objects.requireNonNull(type);
+        return SchemaDefinition.ofType(type, new Groups(List.of(groups)));
+    }
+
     /** Returns this schema with names for fields in messages, by path. A path may use {@code *}. */
     Schema labels(Map<String, String> labels);
 
@@ -112,6 +121,14 @@ public interface Schema {
      * in. A field that is present is checked as before.
      */
     Schema partial();
+
+    /**
+     * Returns this schema for an update that replaces each list whole, as a JSON Merge Patch does. It is
+     * {@link #partial()}, except that the items of a list keep their required fields and their defaults.
+     */
+    default Schema patch() {
+        return SchemaDefinition.of(this).map(Partial::outsideLists);
+    }
 
     /**
      * Returns this schema with normalized data that has exactly the declared fields: one that is absent and has no

@@ -64,6 +64,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
         if (own != null) {
             return Template.of(own);
         }
+        String verbatim = complaint.template() instanceof Complaint.Verbatim words ? words.apply(locale) : null;
+        if (verbatim != null) {
+            return Template.verbatim(verbatim);
+        }
         Object count = null;
         for (Object param : complaint.params().values()) {
             count = param instanceof Number || (param instanceof Collection && count == null) ? param : count;
@@ -79,7 +83,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
         if (text == null) {
             text = texts.message(failure.path(), complaint.code());
         }
-        if (text == null && application != null) {
+        if (text != null) {
+            return lookedUp(text, locale);
+        }
+        if (application != null) {
             text = byPath(
                     application,
                     "portcullis.message.",
@@ -89,9 +96,16 @@ public record Wording(Texts texts, @Nullable Messages application) {
                     locale);
             text = text == null ? application.find("portcullis.message." + complaint.code(), locale) : text;
         }
-        return text == null && complaint.template() != null
+        return text == null && complaint.template() != null && !(complaint.template() instanceof Complaint.Verbatim)
                 ? complaint.template().apply(locale)
                 : text;
+    }
+
+    /** The application's text for a schema's {@code {key}}. Any other text, and a key that it lacks, stays as it is. */
+    private String lookedUp(String text, Locale locale) {
+        String key = Texts.keyIn(text);
+        String found = key == null || application == null ? null : application.find(key, locale);
+        return found == null ? text : found;
     }
 
     String attribute(Failure failure, Locale locale) {
@@ -118,9 +132,10 @@ public record Wording(Texts texts, @Nullable Messages application) {
 
     private @Nullable String givenLabel(Path path, long wildcards, Locale locale) {
         String label = texts.label(path);
-        return label == null && application != null
-                ? byPath(application, "portcullis.label.", path, wildcards, "", locale)
-                : label;
+        if (label != null) {
+            return lookedUp(label, locale);
+        }
+        return application == null ? null : byPath(application, "portcullis.label.", path, wildcards, "", locale);
     }
 
     /** Tries the path itself, then with {@code *} for its indexes and for the keys that a wildcard stood for. */

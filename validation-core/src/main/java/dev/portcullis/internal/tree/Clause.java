@@ -24,7 +24,9 @@ public sealed interface Clause
                 Clause.Unevaluated,
                 Clause.Unknown,
                 Clause.Choice,
-                Clause.When {
+ Clause.When,
+ Clause.Extracted,
+ Clause.Cascade {
 
     /** The nodes directly below this clause. */
     default List<Node> nodes() {
@@ -113,8 +115,13 @@ public sealed interface Clause
      * Every item of a list, every member of a map, or both.
      *
      * @param from the first index of a list that it applies to
+     * @param byPath whether this stands for the {@code *} of a dotted path
      */
-    record Each(Node node, boolean items, boolean members, int from) implements Clause {
+    record Each(Node node, boolean items, boolean members, int from, boolean byPath) implements Clause {
+        public Each(Node node, boolean items, boolean members, int from) {
+            this(node, items, members, from, items && members);
+        }
+
         public static Each item(Node node) {
             return new Each(node, true, false, 0);
         }
@@ -128,6 +135,13 @@ public sealed interface Clause
             return new Each(node, true, true, 0);
         }
 
+        /** This clause as one for items and one for members, if it is about both. */
+        public List<Each> byKind() {
+            return items && members
+                    ? List.of(new Each(node, true, false, from, byPath), new Each(node, false, true, from, byPath))
+                    : List.of(this);
+        }
+
         @Override
         public List<Node> nodes() {
             return List.of(node);
@@ -135,7 +149,7 @@ public sealed interface Clause
 
         @Override
         public Each map(UnaryOperator<Node> change) {
-            return new Each(change.apply(node), items, members, from);
+            return new Each(change.apply(node), items, members, from, byPath);
         }
     }
 
@@ -227,4 +241,36 @@ public sealed interface Clause
             return new When(change.apply(test), change.apply(then), change.apply(otherwise));
         }
     }
+
+
+    /** The values that an extractor takes out of a Java object. */
+    record Extracted(Extractor extractor, Node node) implements Clause {
+        @Override
+        public List<Node> nodes() {
+            return List.of(node);
+        }
+
+        @Override
+        public Extracted map(UnaryOperator<Node> change) {
+            return new Extracted(extractor, change.apply(node));
+        }
+    }
+
+    /**
+     * A Java object meets the node for its own class, which is found when the object is.
+     *
+     * @param declared the class that the object is likely to have, or null if its node would contain this clause
+     */
+    record Cascade(ClassNodes byClass, @Nullable Class<?> declared) implements Clause {}
+
+    /** The nodes that a {@link Cascade} chooses from. */
+    interface ClassNodes {
+        /**
+         * Gives the same node each time.
+         *
+         * @param enclosing the cascades that are checking the same object further out, if it lies on a cycle
+         */
+        Node nodeFor(Class<?> type, List<ClassNodes> enclosing);
+    }
+
 }
