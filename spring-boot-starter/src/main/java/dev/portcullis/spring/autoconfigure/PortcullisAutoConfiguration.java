@@ -1,5 +1,4 @@
 package dev.portcullis.spring.autoconfigure;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -12,6 +11,7 @@ import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.config.RuleBeans;
 import dev.portcullis.spring.internal.config.SchemaProperties;
 import dev.portcullis.spring.internal.config.SchemaRegistry;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 import dev.portcullis.spring.internal.message.ApplicationMessages;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.method.StartupCheck;
@@ -29,7 +29,12 @@ import org.springframework.core.NativeDetector;
 
 /** Validates the annotated methods of every bean, with or without a web stack. */
 @AutoConfiguration
-@Import({RequirementsCheck.class, AdviceConfiguration.class, BeanValidationConfiguration.class, PropertiesCheckConfiguration.class})
+@Import({
+    RequirementsCheck.class,
+    AdviceConfiguration.class,
+    BeanValidationConfiguration.class,
+    PropertiesCheckConfiguration.class
+})
 public final class PortcullisAutoConfiguration {
 
     private final ConfigurableApplicationContext context;
@@ -99,14 +104,17 @@ public final class PortcullisAutoConfiguration {
             NamedSchemas schemas,
             ObjectProvider<WebStack> stacks,
             ObjectProvider<ViolationListener> listeners,
- ObjectProvider<ConstraintRuntime> constraints,
+            ObjectProvider<ConstraintRuntime> constraints,
             DoubtfulRules doubts) {
         return new MethodPlans(
                 methods,
                 () -> withProperties(portcullis.getObject()),
                 schemas,
                 stacks,
-                listeners, constraints, doubts, context.getBeanFactory());
+                listeners,
+                constraints,
+                doubts,
+                context.getBeanFactory());
     }
 
     @Bean

@@ -43,6 +43,17 @@ class SameVerdictTest {
             properties = {Shop.CONFIGURATION, "spring.main.web-application-type=reactive"})
     class OnWebFlux extends Cases {}
 
+    @Nested
+    @SpringBootTest(
+            classes = Shop.class,
+            webEnvironment = WebEnvironment.RANDOM_PORT,
+            properties = {
+                Shop.CONFIGURATION,
+                "spring.main.web-application-type=servlet",
+                "portcullis.bean-validation.mode=replace"
+            })
+    class InPlaceOfBeanValidation extends Cases {}
+
     /** One request, written for the tester and for a client, and how many errors it has. */
     record Case(String name, int errors, Function<ValidationTester, MethodCall> call, Function<Http, Reply> request) {
         @Override
@@ -158,13 +169,15 @@ class SameVerdictTest {
         @BeforeAll
         void start(@Autowired ApplicationContext context) {
             String stack = "spring.main.web-application-type";
+            String mode = "portcullis.bean-validation.mode";
             server = new Http(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
             withContext = ValidationTester.of(context, Shop.Orders.class);
             standalone = ValidationTester.of(Shop.Orders.class)
                     .withConfiguration(Shop.RuleBeans.class)
                     .withProperties(
                             Shop.CONFIGURATION,
-                            stack + "=" + context.getEnvironment().getProperty(stack));
+                            stack + "=" + context.getEnvironment().getProperty(stack),
+                            mode + "=" + context.getEnvironment().getProperty(mode, "beside"));
         }
 
         @AfterAll

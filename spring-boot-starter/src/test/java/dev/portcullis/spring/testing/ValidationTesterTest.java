@@ -13,6 +13,8 @@ import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
 import dev.portcullis.spring.test.MethodCall;
 import dev.portcullis.spring.test.ValidationTester;
 import jakarta.annotation.PostConstruct;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.constraints.Max;
 import java.time.LocalDate;
 import java.util.Date;
 import org.junit.jupiter.api.AutoClose;
@@ -27,6 +29,7 @@ import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.InitBinder;
@@ -218,6 +221,23 @@ class ValidationTesterTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(reports.method("sealed")::violations)
                 .withMessageContaining("no proxy can intercept it");
+    }
+
+    @Validated
+    static class Stock {
+        public void take(@Max(9) int count) {}
+    }
+
+    @Test
+    void constraintsOfAServiceAreViolationsOnlyWherePortcullisRunsThem() {
+        try (ValidationTester beside = ValidationTester.of(Stock.class);
+                ValidationTester replacing = beside.withProperties("portcullis.bean-validation.mode=replace")) {
+            assertThat(replacing.method("take").param("count", 10)).hasOnlyViolations("count: max");
+            assertThat(beside.method("take").param("count", 9)).isValid();
+            assertThatIllegalStateException()
+                    .isThrownBy(beside.method("take").param("count", 10)::violations)
+                    .withCauseInstanceOf(ConstraintViolationException.class);
+        }
     }
 
     @EnableAsync
