@@ -48,6 +48,19 @@ public abstract class NettyServer extends HttpCases {
 
         @Bean
         SecurityWebFilterChain callers(ServerHttpSecurity http) {
+            return callersByHeader(http);
+        }
+
+        @Bean
+        Check unblocked(WatchedLookups lookups) {
+            return (value, context) -> {
+                lookups.note();
+                return true;
+            };
+        }
+    }
+
+    public static SecurityWebFilterChain callersByHeader(ServerHttpSecurity http) {
             WebFilter byHeader = (exchange, chain) -> {
                 String user = exchange.getRequest().getHeaders().getFirst("X-User");
                 return user == null
@@ -61,15 +74,6 @@ public abstract class NettyServer extends HttpCases {
                     .addFilterAt(byHeader, SecurityWebFiltersOrder.AUTHENTICATION)
                     .build();
         }
-
-        @Bean
-        Check unblocked(WatchedLookups lookups) {
-            return (value, context) -> {
-                lookups.note();
-                return true;
-            };
-        }
-    }
 
     @Autowired
     WatchedLookups lookups;

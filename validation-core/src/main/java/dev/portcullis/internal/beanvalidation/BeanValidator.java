@@ -114,6 +114,11 @@ public final class BeanValidator implements jakarta.validation.Validator {
         }
     }
 
+    /** The groups that the constraints of the classes that it has met are in. */
+    public Set<Class<?>> knownGroups() {
+        return trees.groups();
+    }
+
     ConstraintCheck cached(List<Object> key, Supplier<ConstraintCheck> compilation) {
         return cached(others, key, compilation);
     }

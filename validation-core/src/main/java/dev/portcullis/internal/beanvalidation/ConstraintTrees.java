@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.stream.Collectors;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import jakarta.validation.groups.Default;
@@ -78,6 +79,16 @@ final class ConstraintTrees {
             classes.put(type, known);
         }
         return known.orElse(null);
+    }
+
+    /** The groups of the constraints in all classes that have been read. */
+    synchronized Set<Class<?>> groups() {
+        return classes.values().stream()
+                .flatMap(Optional::stream)
+                .flatMap(members -> members.all().stream())
+                .flatMap(member -> member.value().all())
+                .flatMap(constraint -> constraint.getGroups().stream())
+                .collect(Collectors.toSet());
     }
 
     /** Whether anything has been built for one of a class's supertypes, so that its instances may be met. */

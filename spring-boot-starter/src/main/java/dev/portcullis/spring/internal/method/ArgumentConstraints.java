@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import java.util.Set;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.spring.internal.constraints.ConstraintAdapter;
@@ -137,6 +138,11 @@ public final class ArgumentConstraints {
 
     public ConstraintAdapter adapter() {
         return runtime.adapter();
+    }
+
+    /** Groups that have constraints, in this method's types or in another's. */
+    Set<Class<?>> knownGroups() {
+        return runtime.validator().knownGroups();
     }
 
     boolean mayWait() {

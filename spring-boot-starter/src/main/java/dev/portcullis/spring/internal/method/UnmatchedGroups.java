@@ -41,6 +41,10 @@ final class UnmatchedGroups {
     void report(MethodPlan plan) {
         ValidatedMethod method = plan.method();
         Set<Class<?>> inSchemas = inNamedSchemas(method);
+        ArgumentConstraints constraints = plan.constraints();
+        if (constraints != null && method.requested().rules()) {
+            inSchemas.addAll(constraints.knownGroups());
+        }
         Set<Class<?>> inAnyInput = new HashSet<>(inSchemas);
         for (Input input : plan.inputs()) {
             BodyContract body = plan.body(input);
