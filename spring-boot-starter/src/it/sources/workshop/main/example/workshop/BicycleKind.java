@@ -1,0 +1,6 @@
+package example.workshop;
+
+import jakarta.persistence.Entity;
+
+@Entity
+public class BicycleKind extends NamedEntity {}

@@ -1,0 +1,5 @@
+package example.workshop;
+
+import org.springframework.data.repository.CrudRepository;
+
+public interface Customers extends CrudRepository<Customer, Integer> {}
