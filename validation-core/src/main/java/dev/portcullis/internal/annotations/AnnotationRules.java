@@ -1,7 +1,6 @@
 package dev.portcullis.internal.annotations;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
@@ -13,6 +12,7 @@ import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -69,7 +69,9 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                 .declared(Surroundings.Declared.ON_VALUE)
                 .node(place, calls);
         return checking.partial() && !at.outermost()
-                ? Partial.of(node).toBuilder().optional(Condition.always()).build()
+                ? checking.completeness().applyTo(node).toBuilder()
+                        .optional(Condition.always())
+                        .build()
                 : node;
     }
 
@@ -81,12 +83,15 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                         wrong.problem(),
                         wrong.remedy()),
                 () -> PathTree.build(lines, compilation.named(naming).declared(Surroundings.Declared.IN_LINES)));
-        Node tree = checking.partial() ? Partial.of(whole) : whole;
+        Node tree = checking.completeness().applyTo(whole);
         return Ref.to(tree.toBuilder().nullable(Condition.always()).build());
     }
 
-    static List<Declaration> lines(TypeAnnotations annotations) {
-        return annotations.rules().stream().map(Declaration::ofLine).toList();
+    /** The lines that apply with the chosen groups. */
+    List<Declaration> lines(TypeAnnotations annotations) {
+        return compilation.groups().select(annotations).stream()
+                .map(line -> PropertyPlaceholders.declaration(line, compilation.settings()))
+                .toList();
     }
 
     static List<Declaration> withPaths(List<Declaration> lines) {

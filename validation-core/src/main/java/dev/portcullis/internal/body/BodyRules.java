@@ -52,6 +52,9 @@ final class BodyRules {
     /** The values that a survey must keep from the application's deserializers. */
     final Normalization transformed;
 
+    /** Whether the body is held to nothing but constraints, so that Portcullis is no stricter than the mapper. */
+    final boolean lenient;
+
     final boolean renames;
     final BoundObjectRules ofObjects;
     final Wording wording;
@@ -66,8 +69,8 @@ final class BodyRules {
             boolean required,
             BodyParameter parameter) {
         Settings settings = compiler.settings();
-        Compilation ofType =
-                Compilation.of(settings).within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
+        Compilation plain = Compilation.of(settings).choosing(options.groups());
+        Compilation ofType = plain.within(Surroundings.ofBody(parameter.signature(), parameter.name(), root));
         Compilation compilation = ofType.named(new TypeNaming(root, true, parameter.others()));
         this.schemas = options.trees(compilation);
         List<Node> trees = new ArrayList<>(schemas);
@@ -80,16 +83,19 @@ final class BodyRules {
                 .toBuilder()
                 .nullable(Condition.always())
                 .build();
-        RequiredValues strict = options.strictTypes() ? new StrictPresence(root, Compilation.of(settings)) : null;
+        RequiredValues strict = options.strictTypes() ? new StrictPresence(root, plain) : null;
         this.watching = new WatchOptions(
                 root,
                 strict,
                 options.partial(),
+                options.completeItems(),
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
                 hidden.refusedIfSent,
                 TypedJudge.boundClasses(tree),
+ parameter.constraints() != ConstraintUse.NONE,
                 settings.limits(),
                 settings.clock());
+        this.lenient = parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
         this.program = compiler.program(tree);
         this.inline = InlinePlanner.plan(compiler, tree, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);
@@ -98,16 +104,14 @@ final class BodyRules {
                         ? TransformedPlaces.of(tree)
                         : Normalization.NONE;
         this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
-        UnappliedRules.report(root, options.unknown(), settings);
-        this.ofObjects = new BoundObjectRules(compiler, root, parameter);
+        UnappliedRules.report(root, options.unknown(), plain);
+        this.ofObjects = new BoundObjectRules(compiler, plain, root, parameter);
         this.order = FailureMerger.orderOf(schemas).thenComparing(FailureMerger.orderOf(root));
-        this.wording = new Wording(
-                Texts.of(
-                        InputOptions.texts(options.schemas(), SchemaDefinition::ownLabels),
-                        InputOptions.texts(options.schemas(), SchemaDefinition::ownMessages),
-                        tree,
-                        compilation),
-                compiler.messages());
+        this.wording = compiler.wording(Texts.of(
+                InputOptions.texts(options.schemas(), SchemaDefinition::ownLabels),
+                InputOptions.texts(options.schemas(), SchemaDefinition::ownMessages),
+                tree,
+                compilation));
     }
 
     /** Whether the rules can do their work on a finished object. It does not show what its any-setter was given. */
