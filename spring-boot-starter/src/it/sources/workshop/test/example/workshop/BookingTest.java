@@ -69,14 +69,13 @@ class BookingTest extends WorkshopServer {
     }
 
     @Test
-    void serviceRefusesAnInvalidArgument(@Autowired Quotes quotes) {
+    void serviceRefusesAnInvalidArgument(@Autowired Quotes quotes) throws ClassNotFoundException {
         Booking booking = new Booking();
         booking.setCollectOn(LocalDate.of(2030, 5, 1));
 
         assertThatThrownBy(() -> quotes.price(booking))
                 .hasMessageContaining("booking.hours")
-                .extracting(thrown -> thrown.getClass().getSimpleName())
-                .isEqualTo(Build.PORTCULLIS ? "ViolationException" : "ConstraintViolationException");
+.isInstanceOf(Class.forName(Build.PORTCULLIS ? "dev.portcullis.ViolationException" : "jakarta.validation.ConstraintViolationException"));
     }
 
     @Test

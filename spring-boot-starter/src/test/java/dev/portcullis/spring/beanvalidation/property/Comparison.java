@@ -55,7 +55,7 @@ final class Comparison {
 
     private boolean agrees(Subject subject, List<Call> calls, List<Verdict> expected, String phase) {
         List<String> examples = IntStream.range(0, calls.size())
-                .mapToObj(i -> difference(calls.get(i), expected.get(i)))
+                .mapToObj(i -> difference(subject, calls.get(i), expected.get(i)))
                 .flatMap(Optional::stream)
                 .toList();
         examples.stream()
@@ -71,7 +71,7 @@ final class Comparison {
         return examples.isEmpty();
     }
 
-    private Optional<String> difference(Call call, Verdict expected) {
+    private Optional<String> difference(Subject subject, Call call, Verdict expected) {
         Verdict actual = Verdict.of(call, portcullis);
         // Hibernate Validator throws on a few values, such as NaN under @Digits. Those must only not pass.
         if (expected.thrown() != null && !actual.isValid()) {
@@ -81,6 +81,10 @@ final class Comparison {
         List<String> expectedLines = expected.lines(printer);
         List<String> actualLines = actual.lines(printer);
         List<String> missing = minus(minus(expectedLines, actualLines), expected.repeatedLines(printer));
+        if (!missing.isEmpty() && subject.uses(Feature.CONVERT_GROUP) && ValuePrinter.hasCycle(call.input())) {
+            // With converted groups, Hibernate Validator may go round a cycle again and repeat what it has found.
+            missing = minus(missing, expected.detourLines(printer));
+        }
         List<String> surplus = minus(actualLines, expectedLines);
         if (missing.isEmpty() && surplus.isEmpty()) {
             return Optional.empty();

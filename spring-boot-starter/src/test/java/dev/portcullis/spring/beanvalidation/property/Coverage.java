@@ -19,7 +19,8 @@ final class Coverage {
     private int valid;
     private int invalid;
     private int thrown;
-    private int withRepeatedBean;
+    private int withSharedBean;
+    private int withCycle;
 
     void add(Subject subject, Call call, Verdict verdict) {
         if (verdict.thrown() != null) {
@@ -29,7 +30,8 @@ final class Coverage {
         } else {
             invalid++;
             groupRequests.add(call.groups());
-            withRepeatedBean += ValuePrinter.repeatsABean(call.input()) ? 1 : 0;
+            withSharedBean += ValuePrinter.sharesABean(call.input()) ? 1 : 0;
+            withCycle += ValuePrinter.hasCycle(call.input()) ? 1 : 0;
             verdict.violations().forEach(violation -> add(subject, violation));
         }
     }
@@ -52,9 +54,8 @@ final class Coverage {
         assertThat(thrown)
                 .as("calls of %d on which Hibernate Validator threw", calls)
                 .isLessThan(calls / 50);
-        assertThat(withRepeatedBean)
-                .as("invalid values with a cycle or a shared bean")
-                .isGreaterThan(calls / 50);
+        assertThat(withSharedBean).as("invalid values with a shared bean").isGreaterThan(calls / 100);
+        assertThat(withCycle).as("invalid values with a cycle").isGreaterThan(calls / 200);
         assertThat(features).containsExactlyInAnyOrder(Feature.values());
         assertThat(reports).containsExactlyInAnyOrder(Sound.Report.values());
         assertThat(constraints).contains(MultipleOf.class, BothOrNeither.class);

@@ -22,6 +22,10 @@ final class SourceFile {
         declarations.append(declaration);
     }
 
+    boolean contains(String source) {
+        return declarations.indexOf(source) >= 0;
+    }
+
     /** The features of a member, for the caller to add to. */
     Set<Feature> featuresOf(String member) {
         return features.computeIfAbsent(member, unused -> EnumSet.noneOf(Feature.class));

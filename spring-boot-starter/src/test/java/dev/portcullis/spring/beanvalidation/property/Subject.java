@@ -39,6 +39,10 @@ record Subject(
         Class<?> named(String name);
     }
 
+    boolean uses(Feature feature) {
+        return features.values().stream().anyMatch(each -> each.contains(feature));
+    }
+
     String source() {
         return IMPORTS + "public class " + name + " {\n" + declarations + "}\n";
     }

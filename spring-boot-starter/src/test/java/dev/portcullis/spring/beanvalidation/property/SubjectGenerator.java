@@ -1,5 +1,7 @@
 package dev.portcullis.spring.beanvalidation.property;
 
+import jakarta.validation.groups.Default;
+
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,11 +44,24 @@ final class SubjectGenerator {
         List<List<Class<?>>> requests = new ArrayList<>();
         requests.add(List.of());
         if (usesGroups) {
-            requests.add(dice.pick(Groups.REQUESTS));
-            requests.add(dice.pick(Groups.REQUESTS));
+            List<List<Class<?>>> comparable = Groups.REQUESTS.stream().filter(this::isComparable).toList();
+            requests.add(dice.pick(comparable));
+            requests.add(dice.pick(comparable));
             beans.interfaces().stream().limit(1).forEach(name -> requests.add(List.of(classes.named(name))));
         }
         return requests;
+    }
+
+    /** Leaves out two cases in which Hibernate Validator departs from the specification, and Portcullis does not. */
+    private boolean isComparable(List<Class<?>> groups) {
+        // At the Default step of a sequence, it descends from a class that has its own sequence with the last group
+        // that it ran of that one, in place of Default. So it skips constraints further in.
+        if (groups.contains(Groups.DefaultFirst.class) && file.contains("@GroupSequence")) {
+            return false;
+        }
+        // When it runs a sequence on an object for the second time, the failed step adds no new violation. So it goes
+        // on to the later steps.
+        return !(groups.containsAll(List.of(Default.class, Groups.Staged.class)) && file.contains("to = Staged"));
     }
 
     private Calls bean() {

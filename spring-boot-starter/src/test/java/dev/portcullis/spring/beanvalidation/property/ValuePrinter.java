@@ -19,6 +19,9 @@ import org.springframework.util.ReflectionUtils;
 final class ValuePrinter {
     private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
+    /** The beans whose fields are being printed. */
+    private final Set<Integer> open = new HashSet<>();
+
     /** Beans by their numbers only. */
     String brief(@Nullable Object value) {
         return print(value, null);
@@ -29,9 +32,12 @@ final class ValuePrinter {
         return print(value, new HashSet<>());
     }
 
-    /** Whether the value has a bean in more than one place, as a shared one or one in a cycle is. */
-    static boolean repeatsABean(@Nullable Object value) {
-        return new ValuePrinter().full(value).contains("(again)");
+    static boolean sharesABean(@Nullable Object value) {
+        return new ValuePrinter().full(value).contains("(shared)");
+    }
+
+    static boolean hasCycle(@Nullable Object value) {
+        return new ValuePrinter().full(value).contains("(cycle)");
     }
 
     private String print(@Nullable Object value, @Nullable Set<Integer> expanded) {
@@ -71,17 +77,19 @@ final class ValuePrinter {
             return name;
         }
         if (!expanded.add(number)) {
-            return name + "(again)";
+            return name + (open.contains(number) ? "(cycle)" : "(shared)");
         }
+        open.add(number);
         StringJoiner fields = new StringJoiner(", ", name + "(", ")");
         ReflectionUtils.doWithFields(
                 bean.getClass(),
                 field -> fields.add(field.getName() + "=" + print(Reflection.get(bean, field.getName()), expanded)),
                 field -> !Modifier.isStatic(field.getModifiers()));
+        open.remove(number);
         return fields.toString();
     }
 
-    private static String escape(CharSequence text) {
+    static String escape(CharSequence text) {
         StringBuilder escaped = new StringBuilder();
         text.chars()
                 .forEach(unit -> escaped.append(

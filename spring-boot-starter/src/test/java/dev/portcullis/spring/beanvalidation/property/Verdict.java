@@ -1,5 +1,8 @@
 package dev.portcullis.spring.beanvalidation.property;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -8,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,22 +44,34 @@ record Verdict(
     }
 
     /**
-     * The lines that repeat another one for the same constraint of the same bean. Hibernate Validator may check a
-     * constraint once for each of its groups, and whether it then lists both violations varies from call to call.
+     * The lines that say again, in the same words, what another one says of the same bean. Hibernate Validator lists
+     * both if one comes from a composed constraint, and at random if a constraint is in several groups.
      */
     List<String> repeatedLines(ValuePrinter printer) {
-        Set<List<Object>> seen = new HashSet<>();
-        List<String> repeated = new ArrayList<>();
-        for (ConstraintViolation<?> violation : violations) {
-            String line = line(violation, printer);
-            if (!seen.add(List.of(
-                    line,
-                    violation.getConstraintDescriptor().getAnnotation(),
-                    printer.brief(violation.getLeafBean())))) {
-                repeated.add(line);
-            }
-        }
-        return repeated;
+        Set<List<String>> seen = new HashSet<>();
+        return violations.stream()
+                .filter(each -> !seen.add(List.of(line(each, printer), fault(each, printer))))
+                .map(each -> line(each, printer))
+                .toList();
+    }
+
+    /** The lines whose fault is also reported under a shorter path. */
+    List<String> detourLines(ValuePrinter printer) {
+        Map<String, Long> shortest = new HashMap<>();
+        violations.forEach(each -> shortest.merge(fault(each, printer), depth(each), Math::min));
+        return violations.stream()
+                .filter(each -> depth(each) > shortest.get(fault(each, printer)))
+                .map(each -> line(each, printer))
+                .toList();
+    }
+
+    /** What is wrong with which bean, whatever the path to it. */
+    private static String fault(ConstraintViolation<?> violation, ValuePrinter printer) {
+        return printer.brief(violation.getLeafBean()) + " " + printer.brief(violation.getInvalidValue()) + " " + violation.getMessage();
+    }
+
+    private static long depth(ConstraintViolation<?> violation) {
+        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false).count();
     }
 
     private static String line(ConstraintViolation<?> violation, ValuePrinter printer) {
@@ -67,7 +83,7 @@ record Verdict(
                         .getAnnotation()
                         .annotationType()
                         .getSimpleName()
-                + " at '" + violation.getPropertyPath() + "' " + nodes
+                + " at '" + ValuePrinter.escape(violation.getPropertyPath().toString()) + "' " + nodes
                 + " on " + printer.brief(violation.getInvalidValue())
                 + (hasOwnMessage(violation) ? " says '" + violation.getMessage() + "'" : "");
     }

@@ -3,6 +3,7 @@ package example.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
+import example.dropin.Build;
 import example.dropin.OnlyWithPortcullis;
 import java.net.http.HttpResponse;
 import tools.jackson.databind.json.JsonMapper;
@@ -81,8 +82,9 @@ class GeneratedModelTest extends ShopServer {
     }
 
     @Test
-    void itemOfASetIsReportedAtTheSet() {
-        assertRefused(orderWith("'tags': ['x']"), "tags min");
+    void itemOfASetIsChecked() {
+        // Hibernate Validator gives the items of a set no index, while Portcullis knows where they were sent.
+        assertRefused(orderWith("'tags': ['x']"), Build.PORTCULLIS ? "tags.0 min" : "tags min");
     }
 
     @Test

@@ -55,7 +55,7 @@ class LombokTest extends ShopServer {
     @Test
     void superBuilderClassHasTheConstraintsOfItsParent() {
         assertRefused(send("POST", "/books", "{'price': 1.234, 'pages': 0, 'reviews': {'en': {}, 'english': {'short_title': 'Good'}}}"),
-                "name required", "price digits", "pages gt", "reviews.en.short_title required", "reviews.english between");
+                "name required", "price digits", "pages gt", "reviews.en.short_title required", "reviews.english size");
     }
 
     @Test
