@@ -24,12 +24,16 @@ final class AnnotationGenerator {
 
     private final Dice dice;
     private final SourceFile file;
-    private final boolean usesGroups;
+    private final GroupUse groupUse;
 
-    AnnotationGenerator(Dice dice, SourceFile file, boolean usesGroups) {
+    AnnotationGenerator(Dice dice, SourceFile file, GroupUse groupUse) {
         this.dice = dice;
         this.file = file;
-        this.usesGroups = usesGroups;
+        this.groupUse = groupUse;
+    }
+
+    GroupUse groupUse() {
+        return groupUse;
     }
 
     /** Up to three constraints for a type, each followed by a space. */
@@ -60,22 +64,25 @@ final class AnnotationGenerator {
 
     /** {@code @Valid}, at times with a conversion of groups. */
     String valid(Set<Feature> features) {
-        if (!usesGroups || dice.percent(60)) {
+        if (groupUse == GroupUse.NONE || dice.percent(60)) {
             return "@Valid ";
         }
         features.add(Feature.CONVERT_GROUP);
+        if (groupUse == GroupUse.CONVERSION_TO_SEQUENCE && dice.percent(60)) {
+            features.add(Feature.CONVERT_TO_SEQUENCE);
+            return "@Valid @ConvertGroup(from = Default.class, to = Staged.class) ";
+        }
         return "@Valid "
                 + dice.oneOf(
                         "@ConvertGroup(to = Create.class) ",
                         "@ConvertGroup(from = Default.class, to = Strict.class) ",
-                        "@ConvertGroup(from = Default.class, to = Staged.class) ",
                         "@ConvertGroup(from = Create.class, to = Default.class) ",
                         "@ConvertGroup(from = Default.class, to = Update.class) @ConvertGroup(from = Update.class, to = Create.class) ");
     }
 
     /** At times a sequence that redefines the default group of a class, and otherwise nothing. */
     String groupSequence(String className) {
-        if (!usesGroups || dice.percent(65)) {
+        if (groupUse == GroupUse.NONE || dice.percent(65)) {
             return "";
         }
         String order =
@@ -113,7 +120,7 @@ final class AnnotationGenerator {
         if (!attributes.isEmpty()) {
             all.add(attributes);
         }
-        if (usesGroups && dice.percent(55)) {
+        if (groupUse != GroupUse.NONE && dice.percent(55)) {
             features.add(Feature.GROUPS);
             all.add("groups = "
                     + dice.oneOf(

@@ -66,14 +66,19 @@ final class BeanGenerator {
         String header = classAnnotations(name);
         List<String> components = new ArrayList<>(List.of("boolean broken"));
         List<TypeUse.Maker> values = new ArrayList<>(List.of(BROKEN));
+        ClassBody body = new ClassBody();
         for (int count = dice.between(1, 3); count > 0; count--) {
             String property = newProperty(header, Feature.RECORD_COMPONENT);
             TypeUse type = typesFor(property).member();
             components.add(type.declaration() + " " + property);
             values.add(type.maker());
+            if (type.bare().equals("String") && dice.percent(40)) {
+                file.featuresOf(property).add(Feature.RECORD_ACCESSOR);
+                body.getter("String", property, property + " + \"!\"");
+            }
         }
-        file.declare("%spublic record %s(\n    %s) implements Sound.Bean {}\n"
-                .formatted(header, name, String.join(",\n    ", components)));
+        file.declare("%spublic record %s(\n    %s) implements Sound.Bean%s"
+                .formatted(header, name, String.join(",\n    ", components), body));
         return graph -> {
             Object bean = Reflection.instantiate(
                     graph.classNamed(name),
@@ -94,6 +99,9 @@ final class BeanGenerator {
             addBrokenFlag(body);
         }
         supertypes += " implements " + (dice.percent(25) ? declareInterface(body) : "Sound.Bean");
+        if (dice.percent(15)) {
+            supertypes += ", " + declareGenericInterface(body);
+        }
         for (int count = dice.between(1, 3); count > 0; count--) {
             addProperty(body, newProperty(header));
         }
@@ -143,6 +151,23 @@ final class BeanGenerator {
         return name;
     }
 
+    /** The compiler gives its implementation a bridge method, which has the same annotations as the getter. */
+    private String declareGenericInterface(ClassBody implementation) {
+        String name = file.newName("Holder");
+        String property = newProperty("", Feature.GENERIC_INTERFACE);
+        TypeUse type = typesFor(property).leaf(false);
+        String getter = getterName(property, type);
+        implementation.field(type.bare(), property, type.maker());
+        implementation.getter(type.declaration(), getter, property);
+
+        ClassBody body = new ClassBody();
+        body.add("@NotNull T " + getter + "();");
+        String derived = getterName(newProperty("", Feature.DEFAULT_METHOD), type);
+        body.add("@AssertTrue default boolean %s() { return %s() != null; }".formatted(derived, getter));
+        file.declare("public interface " + name + "<T>" + body);
+        return name + "<" + type.bare() + ">";
+    }
+
     /** No member is declared with this class, so only a value reveals it. */
     private String declareSubclass(String parent, ClassBody body) {
         String name = file.newName("Sub");
@@ -190,7 +215,7 @@ final class BeanGenerator {
         switch (placement) {
             case GETTER -> body.getter(type.declaration(), getter, property);
             case FIELD_AND_GETTER ->
-                body.getter(dice.percent(25) ? type.declaration() : moreConstraints(type, property), getter, property);
+                body.getter(besideField(type, property), getter, property);
             case GETTER_THAT_DIFFERS_FROM_FIELD -> {
                 body.field(type.bare(), property + "Shown", type.maker());
                 body.getter(
@@ -198,6 +223,14 @@ final class BeanGenerator {
             }
             default -> {}
         }
+    }
+
+    /** A getter's declaration beside its field's: the same again, a descent of its own, or other constraints. */
+    private String besideField(TypeUse type, String property) {
+        if (!annotations.groupUse().mayReachABeanTwice() || dice.percent(50)) {
+            return moreConstraints(type, property);
+        }
+        return type.annotations().contains("@Valid") ? annotations.valid(file.featuresOf(property)) + type.bare() : type.declaration();
     }
 
     /** The same type with other constraints, for a second declaration of a property. */

@@ -17,6 +17,7 @@ final class Comparison {
     private final Validator hibernate;
     private final Validator portcullis;
     private final List<String> differences = new ArrayList<>();
+    private boolean reachedFastPath;
 
     Comparison(Validator hibernate, Validator portcullis) {
         this.hibernate = hibernate;
@@ -30,13 +31,17 @@ final class Comparison {
                 .toList();
     }
 
+    boolean reachedFastPath() {
+        return reachedFastPath;
+    }
+
     /** Returns Hibernate Validator's verdicts, in the order of the calls. */
     List<Verdict> compare(Subject subject, List<Call> calls, boolean alsoOnFastPath) {
         List<Verdict> expected =
                 calls.stream().map(call -> Verdict.of(call, hibernate)).toList();
         if (agrees(subject, calls, expected, "") && alsoOnFastPath) {
             warmUp(calls);
-            agrees(subject, calls, expected, " on the fast path");
+            reachedFastPath |= FastPathProbe.isReachedBy(() -> agrees(subject, calls, expected, " on the fast path"));
         }
         return expected;
     }
@@ -73,8 +78,12 @@ final class Comparison {
 
     private Optional<String> difference(Subject subject, Call call, Verdict expected) {
         Verdict actual = Verdict.of(call, portcullis);
-        // Hibernate Validator throws on a few values, such as NaN under @Digits. Those must only not pass.
-        if (expected.thrown() != null && !actual.isValid()) {
+        // Hibernate Validator misses some cycles through nested containers, and so has no verdict to compare with.
+        if (expected.overflowed() && actual.thrown() == null) {
+            return Optional.empty();
+        }
+        // It also throws on a few values, such as NaN under @Digits. Those must only not pass.
+        if (expected.thrown() != null && !actual.isValid() && !actual.overflowed()) {
             return Optional.empty();
         }
         ValuePrinter printer = new ValuePrinter();

@@ -96,6 +96,7 @@ class HibernateParityPropertyTest {
         assertNoDifferences();
         if (CLASSES >= USUAL_CLASSES) {
             coverage.assertComplete();
+            assertThat(comparison.reachedFastPath()).as("whether a comparison ran on the fast path").isTrue();
         }
     }
 

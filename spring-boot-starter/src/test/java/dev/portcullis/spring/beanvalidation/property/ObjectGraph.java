@@ -11,11 +11,13 @@ final class ObjectGraph {
 
     private final Dice dice;
     private final Subject.Classes classes;
+    private final boolean mayShare;
     private final int nullPercent;
     private final List<Object> beans = new ArrayList<>();
     private int started;
 
-    ObjectGraph(Dice dice, Subject.Classes classes) {
+    ObjectGraph(Dice dice, Subject.Classes classes, boolean mayShare) {
+        this.mayShare = mayShare;
         this.dice = dice;
         this.classes = classes;
         // Most constraints pass null, so the sparse values are the ones that tend to be valid.
@@ -39,7 +41,7 @@ final class ObjectGraph {
     Object bean(String className, TypeUse.Maker maker) {
         List<Object> known =
                 beans.stream().filter(classNamed(className)::isInstance).toList();
-        if (!known.isEmpty() && dice.percent(30)) {
+        if (mayShare && !known.isEmpty() && dice.percent(30)) {
             return dice.pick(known);
         }
         return started++ < MAX_BEANS ? maker.make(this) : null;

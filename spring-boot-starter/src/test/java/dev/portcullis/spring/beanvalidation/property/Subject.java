@@ -21,6 +21,7 @@ record Subject(
             import jakarta.validation.constraints.*;
             import jakarta.validation.constraintvalidation.*;
             import jakarta.validation.groups.*;
+            import jakarta.validation.valueextraction.Unwrapping;
             import java.lang.annotation.*;
             import java.math.*;
             import java.sql.Timestamp;

@@ -17,14 +17,14 @@ final class SubjectGenerator {
 
     private final Dice dice;
     private final SourceFile file = new SourceFile();
-    private final boolean usesGroups;
+    private final GroupUse groupUse;
     private final AnnotationGenerator annotations;
     private final BeanGenerator beans;
 
     SubjectGenerator(Dice dice) {
         this.dice = dice;
-        this.usesGroups = dice.percent(40);
-        this.annotations = new AnnotationGenerator(dice, file, usesGroups);
+        this.groupUse = dice.percent(55) ? GroupUse.NONE : dice.percent(70) ? GroupUse.GROUPS : GroupUse.CONVERSION_TO_SEQUENCE;
+        this.annotations = new AnnotationGenerator(dice, file, groupUse);
         this.beans = new BeanGenerator(dice, file, annotations);
     }
 
@@ -34,7 +34,7 @@ final class SubjectGenerator {
             List<List<Class<?>>> requests = groupRequests(classes);
             List<Call> all = new ArrayList<>();
             for (int i = 0; i < VALUES; i++) {
-                requests.forEach(groups -> all.addAll(calls.make(new ObjectGraph(dice, classes), groups)));
+                requests.forEach(groups -> all.addAll(calls.make(new ObjectGraph(dice, classes, groupUse.mayReachABeanTwice()), groups)));
             }
             return all;
         });
@@ -43,7 +43,7 @@ final class SubjectGenerator {
     private List<List<Class<?>>> groupRequests(Subject.Classes classes) {
         List<List<Class<?>>> requests = new ArrayList<>();
         requests.add(List.of());
-        if (usesGroups) {
+        if (groupUse != GroupUse.NONE) {
             List<List<Class<?>>> comparable = Groups.REQUESTS.stream().filter(this::isComparable).toList();
             requests.add(dice.pick(comparable));
             requests.add(dice.pick(comparable));
@@ -52,16 +52,20 @@ final class SubjectGenerator {
         return requests;
     }
 
-    /** Leaves out two cases in which Hibernate Validator departs from the specification, and Portcullis does not. */
+    /** Leaves out two cases in which Hibernate Validator is wrong or erratic. */
     private boolean isComparable(List<Class<?>> groups) {
         // At the Default step of a sequence, it descends from a class that has its own sequence with the last group
         // that it ran of that one, in place of Default. So it skips constraints further in.
         if (groups.contains(Groups.DefaultFirst.class) && file.contains("@GroupSequence")) {
             return false;
         }
-        // When it runs a sequence on an object for the second time, the failed step adds no new violation. So it goes
-        // on to the later steps.
-        return !(groups.containsAll(List.of(Default.class, Groups.Staged.class)) && file.contains("to = Staged"));
+        // A step of a sequence may fail on a constraint that a group beside it has reported already. It then stops or
+        // goes on, depending on whether it notices the repeat. Converted groups bring that about.
+        if (groups.contains(Default.class) && groups.contains(Groups.Staged.class)) {
+            return !file.contains("@ConvertGroup");
+        }
+        boolean defaultAndMore = groups.contains(Default.class) || groups.contains(Groups.Complete.class);
+        return !(defaultAndMore && groupUse == GroupUse.CONVERSION_TO_SEQUENCE);
     }
 
     private Calls bean() {

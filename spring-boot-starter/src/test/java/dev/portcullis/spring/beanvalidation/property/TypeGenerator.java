@@ -31,6 +31,9 @@ final class TypeGenerator {
     }
 
     TypeUse member() {
+        if (dice.percent(3)) {
+            return withUnwrappingPayload();
+        }
         TypeUse bean = dice.percent(12) ? beans.get() : null;
         if (bean == null) {
             return draw(0);
@@ -79,8 +82,25 @@ final class TypeGenerator {
                 .nullable();
     }
 
+    /** The payload says whether a constraint is about the container or about what it holds. */
+    private TypeUse withUnwrappingPayload() {
+        features.add(Feature.UNWRAPPING_PAYLOAD);
+        if (dice.percent(40)) {
+            List<?> values = LeafType.named("OptionalInt").values();
+            return new TypeUse("@NotNull(payload = Unwrapping.Skip.class) ", "OptionalInt", "OptionalInt", Family.OTHER,
+                    graph -> graph.dice().pick(values)).nullable();
+        }
+        TypeUse.Maker text = graph -> graph.dice().pick(Texts.PLAIN);
+        return new TypeUse("@Size(max = 2, payload = Unwrapping.Unwrap.class) ", "Optional<String>", "Optional<String>", Family.OTHER,
+                graph -> graph.wantsNull() ? Optional.empty() : Optional.of(text.make(graph))).nullable();
+    }
+
     /** {@code @Valid} in its old position, before the container. */
     private TypeUse validContainer(TypeUse bean) {
+        if (annotations.groupUse().mayReachABeanTwice() && dice.percent(15)) {
+            features.add(Feature.VALID_IN_BOTH_POSITIONS);
+            return constrained(container(bean.annotated("@Valid "), false).annotated("@Valid "));
+        }
         features.add(Feature.VALID_ON_CONTAINER);
         TypeUse container = dice.percent(30) && !bean.bare().contains("<") ? array(bean) : container(bean, false);
         return constrained(container.annotated(annotations.valid(features)));

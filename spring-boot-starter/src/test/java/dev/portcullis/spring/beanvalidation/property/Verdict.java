@@ -18,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** A validator's answer to a call: its violations, or what it threw. */
 record Verdict(
         Set<ConstraintViolation<Object>> violations,
-        @Nullable RuntimeException thrown) {
+        @Nullable Throwable thrown) {
     static Verdict of(Call call, Validator validator) {
         try {
             return new Verdict(call.ask(validator), null);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             return new Verdict(Set.of(), e);
         }
+    }
+
+    boolean overflowed() {
+        return thrown instanceof StackOverflowError;
     }
 
     boolean isValid() {
