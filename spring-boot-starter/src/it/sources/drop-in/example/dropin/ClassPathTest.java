@@ -1,11 +1,11 @@
 package example.dropin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 import jakarta.validation.spi.ValidationProvider;
+import java.util.List;
 import java.util.ServiceLoader;
+import org.junit.jupiter.api.Test;
 import org.springframework.util.ClassUtils;
 
 class ClassPathTest {

@@ -9,10 +9,10 @@ public class Address {
     private String city;
 
     public String getCity() {
- return city;
- }
+        return city;
+    }
 
     public void setCity(String city) {
- this.city = city;
- }
+        this.city = city;
+    }
 }

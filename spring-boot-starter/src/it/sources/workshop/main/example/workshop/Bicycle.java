@@ -14,18 +14,18 @@ public class Bicycle extends NamedEntity {
     private LocalDate boughtOn;
 
     public BicycleKind getKind() {
- return kind;
- }
+        return kind;
+    }
 
     public void setKind(BicycleKind kind) {
- this.kind = kind;
- }
+        this.kind = kind;
+    }
 
     public LocalDate getBoughtOn() {
- return boughtOn;
- }
+        return boughtOn;
+    }
 
     public void setBoughtOn(LocalDate boughtOn) {
- this.boughtOn = boughtOn;
- }
+        this.boughtOn = boughtOn;
+    }
 }

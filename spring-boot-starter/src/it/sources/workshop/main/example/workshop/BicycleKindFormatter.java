@@ -1,10 +1,9 @@
 package example.workshop;
 
-import java.util.Locale;
-import org.springframework.stereotype.Component;
-
 import java.text.ParseException;
+import java.util.Locale;
 import org.springframework.format.Formatter;
+import org.springframework.stereotype.Component;
 
 @Component
 public class BicycleKindFormatter implements Formatter<BicycleKind> {

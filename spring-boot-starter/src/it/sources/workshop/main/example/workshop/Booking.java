@@ -26,42 +26,42 @@ public class Booking {
     private List<@NotBlank String> faults = new ArrayList<>();
 
     public String getPostcode() {
- return postcode;
- }
+        return postcode;
+    }
 
     public void setPostcode(String postcode) {
- this.postcode = postcode;
- }
+        this.postcode = postcode;
+    }
 
     public LocalDate getCollectOn() {
- return collectOn;
- }
+        return collectOn;
+    }
 
     public void setCollectOn(LocalDate collectOn) {
- this.collectOn = collectOn;
- }
+        this.collectOn = collectOn;
+    }
 
     public LocalDate getReturnOn() {
- return returnOn;
- }
+        return returnOn;
+    }
 
     public void setReturnOn(LocalDate returnOn) {
- this.returnOn = returnOn;
- }
+        this.returnOn = returnOn;
+    }
 
     public int getHours() {
- return hours;
- }
+        return hours;
+    }
 
     public void setHours(int hours) {
- this.hours = hours;
- }
+        this.hours = hours;
+    }
 
     public List<String> getFaults() {
- return faults;
- }
+        return faults;
+    }
 
     public void setFaults(List<String> faults) {
- this.faults = faults;
- }
+        this.faults = faults;
+    }
 }

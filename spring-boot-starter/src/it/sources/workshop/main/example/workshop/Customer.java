@@ -34,42 +34,42 @@ public class Customer extends NamedEntity {
     private List<Bicycle> bicycles = new ArrayList<>();
 
     public String getPhone() {
- return phone;
- }
+        return phone;
+    }
 
     public void setPhone(String phone) {
- this.phone = phone;
- }
+        this.phone = phone;
+    }
 
     public String getEmail() {
- return email;
- }
+        return email;
+    }
 
     public void setEmail(String email) {
- this.email = email;
- }
+        this.email = email;
+    }
 
     public LocalDate getCustomerSince() {
- return customerSince;
- }
+        return customerSince;
+    }
 
     public void setCustomerSince(LocalDate customerSince) {
- this.customerSince = customerSince;
- }
+        this.customerSince = customerSince;
+    }
 
     public Address getAddress() {
- return address;
- }
+        return address;
+    }
 
     public void setAddress(Address address) {
- this.address = address;
- }
+        this.address = address;
+    }
 
     public List<Bicycle> getBicycles() {
- return bicycles;
- }
+        return bicycles;
+    }
 
     public void setBicycles(List<Bicycle> bicycles) {
- this.bicycles = bicycles;
- }
+        this.bicycles = bicycles;
+    }
 }

@@ -26,7 +26,9 @@ public class CustomerController {
 
     @ModelAttribute
     Customer customer(@PathVariable(required = false) Integer customerId) {
-        return customerId == null ? new Customer() : customers.findById(customerId).orElseThrow();
+        return customerId == null
+                ? new Customer()
+                : customers.findById(customerId).orElseThrow();
     }
 
     @GetMapping("/customers/new")
@@ -39,6 +41,8 @@ public class CustomerController {
         if ("root".equals(customer.getName())) {
             result.rejectValue("name", "reserved");
         }
-        return result.hasErrors() ? "customer" : "redirect:/customers/" + customers.save(customer).getId();
+        return result.hasErrors()
+                ? "customer"
+                : "redirect:/customers/" + customers.save(customer).getId();
     }
 }

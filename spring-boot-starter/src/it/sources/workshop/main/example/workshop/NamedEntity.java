@@ -17,18 +17,18 @@ public abstract class NamedEntity {
     private String name;
 
     public Integer getId() {
- return id;
- }
+        return id;
+    }
 
     public void setId(Integer id) {
- this.id = id;
- }
+        this.id = id;
+    }
 
     public String getName() {
- return name;
- }
+        return name;
+    }
 
     public void setName(String name) {
- this.name = name;
- }
+        this.name = name;
+    }
 }

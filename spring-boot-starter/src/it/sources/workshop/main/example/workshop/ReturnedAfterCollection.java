@@ -22,11 +22,15 @@ public @interface ReturnedAfterCollection {
     class BookingValidator implements ConstraintValidator<ReturnedAfterCollection, Booking> {
         @Override
         public boolean isValid(Booking booking, ConstraintValidatorContext context) {
-            if (booking.getCollectOn() == null || booking.getReturnOn() == null || booking.getReturnOn().isAfter(booking.getCollectOn())) {
+            if (booking.getCollectOn() == null
+                    || booking.getReturnOn() == null
+                    || booking.getReturnOn().isAfter(booking.getCollectOn())) {
                 return true;
             }
             // Beside the error of the whole form, one at the field.
-            context.buildConstraintViolationWithTemplate("Choose a later day.").addPropertyNode("returnOn").addConstraintViolation();
+            context.buildConstraintViolationWithTemplate("Choose a later day.")
+                    .addPropertyNode("returnOn")
+                    .addConstraintViolation();
             return false;
         }
     }

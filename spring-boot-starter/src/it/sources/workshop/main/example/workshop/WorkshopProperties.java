@@ -12,6 +12,9 @@ import org.springframework.validation.annotation.Validated;
 
 @Validated
 @ConfigurationProperties("workshop")
-public record WorkshopProperties(@NotBlank String name, @NotEmpty List<@Pattern(regexp = "\\d{4}") String> servedPostcodes, @Valid @NotNull Rates rates) {
+public record WorkshopProperties(
+        @NotBlank String name,
+        @NotEmpty List<@Pattern(regexp = "\\d{4}") String> servedPostcodes,
+        @Valid @NotNull Rates rates) {
     public record Rates(@Positive int hourly) {}
 }

@@ -1,10 +1,10 @@
 package example.workshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
-
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A form with a formatter, whose binder has a validator of its own. */
@@ -25,15 +25,19 @@ class BicycleFormTest extends WorkshopServer {
     void formattersBindTheKindAndTheDate(@Autowired JdbcClient database) {
         submitValid(path, "name=Daisy&kind=tandem&boughtOn=31.12.2020");
 
-        assertThat(database.sql("select k.name || ' ' || b.bought_on from bicycle b join bicycle_kind k on k.id = b.kind_id where b.name = 'Daisy'")
-                .query(String.class).single()).isEqualTo("tandem 2020-12-31");
+        assertThat(database.sql(
+                                "select k.name || ' ' || b.bought_on from bicycle b join bicycle_kind k on k.id = b.kind_id where b.name = 'Daisy'")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("tandem 2020-12-31");
     }
 
     @Test
     void bindersValidatorRunsInPlaceOfTheConstraints() {
         RefusedForm form = submitInvalid(path, "bicycle", "name=&kind=tandem");
 
-        assertThat(form.fieldErrors()).containsExactly("name [] missing.bicycle.name missing.name missing.java.lang.String missing");
+        assertThat(form.fieldErrors())
+                .containsExactly("name [] missing.bicycle.name missing.name missing.java.lang.String missing");
         assertThat(form.shownErrors()).containsExactly("Please fill this in.");
     }
 
@@ -41,9 +45,10 @@ class BicycleFormTest extends WorkshopServer {
     void textThatAFormatterRefusesIsATypeMismatch() {
         RefusedForm form = submitInvalid(path, "bicycle", "name=Daisy&kind=unicycle&boughtOn=12/2020");
 
-        assertThat(form.fieldErrors()).containsExactlyInAnyOrder(
-                "kind [unicycle] typeMismatch.bicycle.kind typeMismatch.kind typeMismatch.example.workshop.BicycleKind typeMismatch",
-                "boughtOn [12/2020] typeMismatch.bicycle.boughtOn typeMismatch.boughtOn typeMismatch.java.time.LocalDate typeMismatch");
+        assertThat(form.fieldErrors())
+                .containsExactlyInAnyOrder(
+                        "kind [unicycle] typeMismatch.bicycle.kind typeMismatch.kind typeMismatch.example.workshop.BicycleKind typeMismatch",
+                        "boughtOn [12/2020] typeMismatch.bicycle.boughtOn typeMismatch.boughtOn typeMismatch.java.time.LocalDate typeMismatch");
         assertThat(form.shownErrors()).containsExactly("That is not a valid value.", "That is not a date.");
     }
 }

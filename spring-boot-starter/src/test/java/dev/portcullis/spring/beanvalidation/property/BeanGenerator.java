@@ -214,8 +214,7 @@ final class BeanGenerator {
         body.field(placement == Feature.GETTER ? type.bare() : type.declaration(), property, type.maker());
         switch (placement) {
             case GETTER -> body.getter(type.declaration(), getter, property);
-            case FIELD_AND_GETTER ->
-                body.getter(besideField(type, property), getter, property);
+            case FIELD_AND_GETTER -> body.getter(besideField(type, property), getter, property);
             case GETTER_THAT_DIFFERS_FROM_FIELD -> {
                 body.field(type.bare(), property + "Shown", type.maker());
                 body.getter(
@@ -230,7 +229,9 @@ final class BeanGenerator {
         if (!annotations.groupUse().mayReachABeanTwice() || dice.percent(50)) {
             return moreConstraints(type, property);
         }
-        return type.annotations().contains("@Valid") ? annotations.valid(file.featuresOf(property)) + type.bare() : type.declaration();
+        return type.annotations().contains("@Valid")
+                ? annotations.valid(file.featuresOf(property)) + type.bare()
+                : type.declaration();
     }
 
     /** The same type with other constraints, for a second declaration of a property. */

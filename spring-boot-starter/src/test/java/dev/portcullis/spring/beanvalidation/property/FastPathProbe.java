@@ -22,7 +22,8 @@ final class FastPathProbe {
     static void noteCaller() {
         if (watching && !reached) {
             reached = StackWalker.getInstance()
-                    .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(".engine.Shortcut")));
+                    .walk(frames ->
+                            frames.anyMatch(frame -> frame.getClassName().endsWith(".engine.Shortcut")));
         }
     }
 }

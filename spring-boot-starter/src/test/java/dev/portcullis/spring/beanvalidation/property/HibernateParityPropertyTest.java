@@ -1,9 +1,9 @@
 package dev.portcullis.spring.beanvalidation.property;
-import dev.portcullis.internal.beanvalidation.BeanValidator;
-import dev.portcullis.Portcullis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portcullis.Portcullis;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import java.io.IOException;
@@ -42,8 +42,12 @@ class HibernateParityPropertyTest {
             .configure()
             .clockProvider(() -> LeafType.CLOCK)
             .buildValidatorFactory();
-    private final Comparison comparison =
-            new Comparison(hibernate.getValidator(), new BeanValidator(Portcullis.builder().clock(LeafType.CLOCK).maxErrors(100_000).build()));
+    private final Comparison comparison = new Comparison(
+            hibernate.getValidator(),
+            new BeanValidator(Portcullis.builder()
+                    .clock(LeafType.CLOCK)
+                    .maxErrors(100_000)
+                    .build()));
 
     @AfterEach
     void closeFactory() {
@@ -96,7 +100,9 @@ class HibernateParityPropertyTest {
         assertNoDifferences();
         if (CLASSES >= USUAL_CLASSES) {
             coverage.assertComplete();
-            assertThat(comparison.reachedFastPath()).as("whether a comparison ran on the fast path").isTrue();
+            assertThat(comparison.reachedFastPath())
+                    .as("whether a comparison ran on the fast path")
+                    .isTrue();
         }
     }
 

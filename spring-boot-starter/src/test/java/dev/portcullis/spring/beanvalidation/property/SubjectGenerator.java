@@ -1,7 +1,6 @@
 package dev.portcullis.spring.beanvalidation.property;
 
 import jakarta.validation.groups.Default;
-
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,8 @@ final class SubjectGenerator {
 
     SubjectGenerator(Dice dice) {
         this.dice = dice;
-        this.groupUse = dice.percent(55) ? GroupUse.NONE : dice.percent(70) ? GroupUse.GROUPS : GroupUse.CONVERSION_TO_SEQUENCE;
+        this.groupUse =
+                dice.percent(55) ? GroupUse.NONE : dice.percent(70) ? GroupUse.GROUPS : GroupUse.CONVERSION_TO_SEQUENCE;
         this.annotations = new AnnotationGenerator(dice, file, groupUse);
         this.beans = new BeanGenerator(dice, file, annotations);
     }
@@ -34,7 +34,8 @@ final class SubjectGenerator {
             List<List<Class<?>>> requests = groupRequests(classes);
             List<Call> all = new ArrayList<>();
             for (int i = 0; i < VALUES; i++) {
-                requests.forEach(groups -> all.addAll(calls.make(new ObjectGraph(dice, classes, groupUse.mayReachABeanTwice()), groups)));
+                requests.forEach(groups ->
+                        all.addAll(calls.make(new ObjectGraph(dice, classes, groupUse.mayReachABeanTwice()), groups)));
             }
             return all;
         });
@@ -44,7 +45,8 @@ final class SubjectGenerator {
         List<List<Class<?>>> requests = new ArrayList<>();
         requests.add(List.of());
         if (groupUse != GroupUse.NONE) {
-            List<List<Class<?>>> comparable = Groups.REQUESTS.stream().filter(this::isComparable).toList();
+            List<List<Class<?>>> comparable =
+                    Groups.REQUESTS.stream().filter(this::isComparable).toList();
             requests.add(dice.pick(comparable));
             requests.add(dice.pick(comparable));
             beans.interfaces().stream().limit(1).forEach(name -> requests.add(List.of(classes.named(name))));

@@ -87,12 +87,22 @@ final class TypeGenerator {
         features.add(Feature.UNWRAPPING_PAYLOAD);
         if (dice.percent(40)) {
             List<?> values = LeafType.named("OptionalInt").values();
-            return new TypeUse("@NotNull(payload = Unwrapping.Skip.class) ", "OptionalInt", "OptionalInt", Family.OTHER,
-                    graph -> graph.dice().pick(values)).nullable();
+            return new TypeUse(
+                            "@NotNull(payload = Unwrapping.Skip.class) ",
+                            "OptionalInt",
+                            "OptionalInt",
+                            Family.OTHER,
+                            graph -> graph.dice().pick(values))
+                    .nullable();
         }
         TypeUse.Maker text = graph -> graph.dice().pick(Texts.PLAIN);
-        return new TypeUse("@Size(max = 2, payload = Unwrapping.Unwrap.class) ", "Optional<String>", "Optional<String>", Family.OTHER,
-                graph -> graph.wantsNull() ? Optional.empty() : Optional.of(text.make(graph))).nullable();
+        return new TypeUse(
+                        "@Size(max = 2, payload = Unwrapping.Unwrap.class) ",
+                        "Optional<String>",
+                        "Optional<String>",
+                        Family.OTHER,
+                        graph -> graph.wantsNull() ? Optional.empty() : Optional.of(text.make(graph)))
+                .nullable();
     }
 
     /** {@code @Valid} in its old position, before the container. */

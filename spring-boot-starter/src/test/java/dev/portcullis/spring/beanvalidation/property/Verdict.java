@@ -1,18 +1,17 @@
 package dev.portcullis.spring.beanvalidation.property;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.Validator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.StreamSupport;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A validator's answer to a call: its violations, or what it threw. */
@@ -71,11 +70,13 @@ record Verdict(
 
     /** What is wrong with which bean, whatever the path to it. */
     private static String fault(ConstraintViolation<?> violation, ValuePrinter printer) {
-        return printer.brief(violation.getLeafBean()) + " " + printer.brief(violation.getInvalidValue()) + " " + violation.getMessage();
+        return printer.brief(violation.getLeafBean()) + " " + printer.brief(violation.getInvalidValue()) + " "
+                + violation.getMessage();
     }
 
     private static long depth(ConstraintViolation<?> violation) {
-        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false).count();
+        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+                .count();
     }
 
     private static String line(ConstraintViolation<?> violation, ValuePrinter printer) {

@@ -10,7 +10,6 @@ import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
-
 import lombok.Data;
 
 @Data

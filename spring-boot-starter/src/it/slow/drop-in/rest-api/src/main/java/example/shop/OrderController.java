@@ -1,13 +1,12 @@
 package example.shop;
 
+import example.shop.api.OrdersApi;
+import example.shop.model.Line;
+import example.shop.model.Order;
 import java.util.Arrays;
 import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-
-import example.shop.api.OrdersApi;
-import example.shop.model.Line;
-import example.shop.model.Order;
 
 /** Every mapping and constraint is on the generated interface. Each handler answers with what it got. */
 @RestController
@@ -18,8 +17,10 @@ public class OrderController implements OrdersApi {
     }
 
     @Override
-    public ResponseEntity<String> findLines(Long orderId, String search, Integer pageSize, List<String> skus, String tenant) {
-        return ResponseEntity.ok(Arrays.asList(orderId, search, pageSize, skus, tenant).toString());
+    public ResponseEntity<String> findLines(
+            Long orderId, String search, Integer pageSize, List<String> skus, String tenant) {
+        return ResponseEntity.ok(
+                Arrays.asList(orderId, search, pageSize, skus, tenant).toString());
     }
 
     @Override

@@ -1,9 +1,8 @@
 package example.shop;
 
+import org.openapitools.jackson.nullable.JsonNullableJackson3Module;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
-
-import org.openapitools.jackson.nullable.JsonNullableJackson3Module;
 import tools.jackson.databind.JacksonModule;
 
 @SpringBootApplication

@@ -1,14 +1,13 @@
 package example.shop;
 
+import jakarta.validation.ConstraintViolationException;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.validation.FieldError;
+import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-
-import jakarta.validation.ConstraintViolationException;
-import org.springframework.web.bind.MethodArgumentNotValidException;
 
 /** The advice that such an application usually has. It lists the Java paths of the wrong values. */
 @RestControllerAdvice
@@ -18,7 +17,8 @@ public class ValidationErrors {
 
     @ExceptionHandler
     WrongValues body(MethodArgumentNotValidException exception) {
-        return new WrongValues(exception.getFieldErrors().stream().map(FieldError::getField).toList());
+        return new WrongValues(
+                exception.getFieldErrors().stream().map(FieldError::getField).toList());
     }
 
     @ExceptionHandler

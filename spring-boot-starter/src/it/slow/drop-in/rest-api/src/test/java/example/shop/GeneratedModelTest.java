@@ -1,11 +1,11 @@
 package example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 
 import example.dropin.Build;
 import example.dropin.OnlyWithPortcullis;
 import java.net.http.HttpResponse;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -29,14 +29,25 @@ class GeneratedModelTest extends ShopServer {
 
     @Test
     void missingRequiredPropertiesAreListed() {
-        assertRefused(send("POST", "/orders", "{'gift_note': 'Hi', 'lines': [{}]}"),
-                "customer_email required", "priority required", "lines.0.sku required", "lines.0.quantity required");
+        assertRefused(
+                send("POST", "/orders", "{'gift_note': 'Hi', 'lines': [{}]}"),
+                "customer_email required",
+                "priority required",
+                "lines.0.sku required",
+                "lines.0.quantity required");
     }
 
     @Test
     void boundsPatternsAndFormatsAreChecked() {
-        assertRefused(orderWith("'customer_email': 'ada', 'lines': [{'sku': 'ab', 'quantity': 0, 'unit_price': 0}, {'sku': 'AB-1', 'quantity': 100, 'unit_price': 1000}]"),
-                "customer_email email", "lines.0.sku regex", "lines.0.quantity min", "lines.0.unit_price gt", "lines.1.quantity max", "lines.1.unit_price max");
+        assertRefused(
+                orderWith(
+                        "'customer_email': 'ada', 'lines': [{'sku': 'ab', 'quantity': 0, 'unit_price': 0}, {'sku': 'AB-1', 'quantity': 100, 'unit_price': 1000}]"),
+                "customer_email email",
+                "lines.0.sku regex",
+                "lines.0.quantity min",
+                "lines.0.unit_price gt",
+                "lines.1.quantity max",
+                "lines.1.unit_price max");
     }
 
     @Test
@@ -61,8 +72,11 @@ class GeneratedModelTest extends ShopServer {
 
     @Test
     void nullAndAbsentStayApartInANullable() {
-        assertThat(read(orderWith("'discount': null")).required("discount").isNull()).isTrue();
-        assertThat(read(orderWith("'priority': 'standard'")).propertyNames()).contains("priority").doesNotContain("discount");
+        assertThat(read(orderWith("'discount': null")).required("discount").isNull())
+                .isTrue();
+        assertThat(read(orderWith("'priority': 'standard'")).propertyNames())
+                .contains("priority")
+                .doesNotContain("discount");
     }
 
     @Test
@@ -89,8 +103,11 @@ class GeneratedModelTest extends ShopServer {
 
     @Test
     void nestedListsAndMapsAreDescendedInto() {
-        assertRefused(orderWith("'parcels': [[], [{'sku': 'AB-1', 'quantity': 0}]], 'addresses': {'home': {'postal_code': '1'}}"),
-                "parcels.1.0.quantity min", "addresses.home.postal_code between");
+        assertRefused(
+                orderWith(
+                        "'parcels': [[], [{'sku': 'AB-1', 'quantity': 0}]], 'addresses': {'home': {'postal_code': '1'}}"),
+                "parcels.1.0.quantity min",
+                "addresses.home.postal_code between");
     }
 
     @Test
@@ -106,7 +123,10 @@ class GeneratedModelTest extends ShopServer {
 
     @Test
     void subtypeHasItsOwnConstraintsAndThoseOfItsParent() {
-        assertRefused(orderWith("'contact': {'channel': 'phone', 'name': 'Much too long', 'phone_number': '555'}"), "contact.name max", "contact.phone_number regex");
+        assertRefused(
+                orderWith("'contact': {'channel': 'phone', 'name': 'Much too long', 'phone_number': '555'}"),
+                "contact.name max",
+                "contact.phone_number regex");
     }
 
     @Test
@@ -119,21 +139,27 @@ class GeneratedModelTest extends ShopServer {
     @Test
     @OnlyWithPortcullis
     void typeErrorIsListedWithTheErrorsOfTheBodyAndTheParameters() {
-        HttpResponse<String> response = send("POST", "/orders?wait_seconds=31",
+        HttpResponse<String> response = send(
+                "POST",
+                "/orders?wait_seconds=31",
                 "{'priority': 'standard', 'gift_note': 'Hi', 'lines': [{'sku': 'ab', 'quantity': 'many'}]}");
 
-        assertThat(errors(response, "in", "field", "pointer", "code")).containsExactlyInAnyOrder(
-                "query wait_seconds  max",
-                "body customer_email #/customer_email required",
-                "body lines.0.sku #/lines/0/sku regex",
-                "body lines.0.quantity #/lines/0/quantity integer");
+        assertThat(errors(response, "in", "field", "pointer", "code"))
+                .containsExactlyInAnyOrder(
+                        "query wait_seconds  max",
+                        "body customer_email #/customer_email required",
+                        "body lines.0.sku #/lines/0/sku regex",
+                        "body lines.0.quantity #/lines/0/quantity integer");
         assertThat(errors(response, "detail")).contains("The customer email is required.");
         assertThat(response.body()).doesNotContain("many");
     }
 
     /** Places the smallest valid order with these members added or replaced. */
     private HttpResponse<String> orderWith(String members) {
-        return send("POST", "/orders", object(SMALLEST_ORDER).setAll(object("{" + members + "}")).toString());
+        return send(
+                "POST",
+                "/orders",
+                object(SMALLEST_ORDER).setAll(object("{" + members + "}")).toString());
     }
 
     private static ObjectNode object(String json) {

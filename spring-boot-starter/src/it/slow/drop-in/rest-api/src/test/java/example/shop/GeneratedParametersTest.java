@@ -1,15 +1,16 @@
 package example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 
 import example.dropin.OnlyWithPortcullis;
+import org.junit.jupiter.api.Test;
 
 /** Parameters whose constraints stand on the interface that openapi-generator made. */
 class GeneratedParametersTest extends ShopServer {
     @Test
     void validParametersReachTheHandler() {
-        assertThat(client.get("/orders/7/lines?search=ab&page_size=100&skus=AB-1,CD-2", "X-Tenant", "north").body())
+        assertThat(client.get("/orders/7/lines?search=ab&page_size=100&skus=AB-1,CD-2", "X-Tenant", "north")
+                        .body())
                 .isEqualTo("[7, ab, 100, [AB-1, CD-2], north]");
     }
 
@@ -20,8 +21,12 @@ class GeneratedParametersTest extends ShopServer {
 
     @Test
     void pathQueryAndHeaderAreChecked() {
-        assertRefused(client.get("/orders/0/lines?search=a&page_size=101", "X-Tenant", "N1"),
-                "order_id min", "search min", "page_size max", "X-Tenant regex");
+        assertRefused(
+                client.get("/orders/0/lines?search=a&page_size=101", "X-Tenant", "N1"),
+                "order_id min",
+                "search min",
+                "page_size max",
+                "X-Tenant regex");
     }
 
     @Test
@@ -42,14 +47,21 @@ class GeneratedParametersTest extends ShopServer {
 
     @Test
     void listAsTheBodyIsCheckedWithItsItems() throws Exception {
-        assertBound(send("PUT", "/orders/7/lines", "[{'sku': 'AB-1', 'quantity': 2}]"), "[{'sku': 'AB-1', 'quantity': 2}]");
-        assertRefused(send("PUT", "/orders/7/lines", "[{'sku': 'AB-1', 'quantity': 2}, {'sku': 'AB-1', 'quantity': 0}]"), "1.quantity min");
+        assertBound(
+                send("PUT", "/orders/7/lines", "[{'sku': 'AB-1', 'quantity': 2}]"), "[{'sku': 'AB-1', 'quantity': 2}]");
+        assertRefused(
+                send("PUT", "/orders/7/lines", "[{'sku': 'AB-1', 'quantity': 2}, {'sku': 'AB-1', 'quantity': 0}]"),
+                "1.quantity min");
     }
 
     @Test
     @OnlyWithPortcullis
     void eachErrorSaysWhereItsParameterWasSent() {
-        assertThat(errors(client.get("/orders/0/lines?search=ab&page_size=lots", "X-Tenant", "N1"), "in", "field", "code"))
+        assertThat(errors(
+                        client.get("/orders/0/lines?search=ab&page_size=lots", "X-Tenant", "N1"),
+                        "in",
+                        "field",
+                        "code"))
                 .containsExactlyInAnyOrder("path order_id min", "query page_size integer", "header X-Tenant regex");
     }
 }

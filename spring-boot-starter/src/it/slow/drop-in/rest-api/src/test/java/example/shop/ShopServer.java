@@ -1,6 +1,10 @@
 package example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import example.dropin.Build;
+import example.dropin.Client;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -11,10 +15,6 @@ import org.skyscreamer.jsonassert.JSONAssert;
 import org.skyscreamer.jsonassert.JSONCompareMode;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
-
-import example.dropin.Build;
-import example.dropin.Client;
-import java.net.http.HttpResponse;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -51,7 +51,9 @@ abstract class ShopServer {
             assertThat(errors(response, "field", "code")).containsExactlyInAnyOrder(errors);
         } else {
             assertThat(read(response).required("paths").valueStream().map(path -> wireName(path.asString())))
-                    .containsExactlyInAnyOrderElementsOf(Stream.of(errors).map(error -> error.substring(0, error.indexOf(' '))).toList());
+                    .containsExactlyInAnyOrderElementsOf(Stream.of(errors)
+                            .map(error -> error.substring(0, error.indexOf(' ')))
+                            .toList());
         }
     }
 
@@ -65,8 +67,12 @@ abstract class ShopServer {
 
     /** The given members of each error in Portcullis's response, joined by spaces. */
     static List<String> errors(HttpResponse<String> response, String... members) {
-        return read(response).required("errors").valueStream()
-                .map(error -> Stream.of(members).map(member -> error.path(member).asString()).collect(Collectors.joining(" ")))
+        return read(response)
+                .required("errors")
+                .valueStream()
+                .map(error -> Stream.of(members)
+                        .map(member -> error.path(member).asString())
+                        .collect(Collectors.joining(" ")))
                 .toList();
     }
 
