@@ -3,6 +3,7 @@ package example.dropin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.validation.spi.ValidationProvider;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
@@ -11,9 +12,10 @@ import org.springframework.util.ClassUtils;
 class ClassPathTest {
     @Test
     void eachBuildHasOneValidatorAndNotTheOther() {
-        List<String> providers = ServiceLoader.load(ValidationProvider.class).stream()
-                .map(provider -> provider.type().getSimpleName())
-                .toList();
+        List<String> providers = new ArrayList<>();
+        for (ValidationProvider<?> provider : ServiceLoader.load(ValidationProvider.class)) {
+            providers.add(provider.getClass().getSimpleName());
+        }
 
         assertThat(providers).isEqualTo(Build.PORTCULLIS ? List.of() : List.of("HibernateValidator"));
         assertThat(ClassUtils.isPresent("dev.portcullis.Portcullis", null)).isEqualTo(Build.PORTCULLIS);
