@@ -17,6 +17,7 @@ final class Comparison {
     private final Validator hibernate;
     private final Validator portcullis;
     private final List<String> differences = new ArrayList<>();
+    private boolean reachedFastPath;
 
     Comparison(Validator hibernate, Validator portcullis) {
         this.hibernate = hibernate;
@@ -30,13 +31,17 @@ final class Comparison {
                 .toList();
     }
 
+    boolean reachedFastPath() {
+        return reachedFastPath;
+    }
+
     /** Returns Hibernate Validator's verdicts, in the order of the calls. */
     List<Verdict> compare(Subject subject, List<Call> calls, boolean alsoOnFastPath) {
         List<Verdict> expected =
                 calls.stream().map(call -> Verdict.of(call, hibernate)).toList();
         if (agrees(subject, calls, expected, "") && alsoOnFastPath) {
             warmUp(calls);
-            agrees(subject, calls, expected, " on the fast path");
+            reachedFastPath |= FastPathProbe.isReachedBy(() -> agrees(subject, calls, expected, " on the fast path"));
         }
         return expected;
     }
@@ -55,7 +60,7 @@ final class Comparison {
 
     private boolean agrees(Subject subject, List<Call> calls, List<Verdict> expected, String phase) {
         List<String> examples = IntStream.range(0, calls.size())
-                .mapToObj(i -> difference(calls.get(i), expected.get(i)))
+                .mapToObj(i -> difference(subject, calls.get(i), expected.get(i)))
                 .flatMap(Optional::stream)
                 .toList();
         examples.stream()
@@ -71,16 +76,24 @@ final class Comparison {
         return examples.isEmpty();
     }
 
-    private Optional<String> difference(Call call, Verdict expected) {
+    private Optional<String> difference(Subject subject, Call call, Verdict expected) {
         Verdict actual = Verdict.of(call, portcullis);
-        // Hibernate Validator throws on a few values, such as NaN under @Digits. Those must only not pass.
-        if (expected.thrown() != null && !actual.isValid()) {
+        // Hibernate Validator misses some cycles through nested containers, and so has no verdict to compare with.
+        if (expected.overflowed() && actual.thrown() == null) {
+            return Optional.empty();
+        }
+        // It also throws on a few values, such as NaN under @Digits. Those must only not pass.
+        if (expected.thrown() != null && !actual.isValid() && !actual.overflowed()) {
             return Optional.empty();
         }
         ValuePrinter printer = new ValuePrinter();
         List<String> expectedLines = expected.lines(printer);
         List<String> actualLines = actual.lines(printer);
         List<String> missing = minus(minus(expectedLines, actualLines), expected.repeatedLines(printer));
+        if (!missing.isEmpty() && subject.uses(Feature.CONVERT_GROUP) && ValuePrinter.hasCycle(call.input())) {
+            // With converted groups, Hibernate Validator may go round a cycle again and repeat what it has found.
+            missing = minus(missing, expected.detourLines(printer));
+        }
         List<String> surplus = minus(actualLines, expectedLines);
         if (missing.isEmpty() && surplus.isEmpty()) {
             return Optional.empty();

@@ -21,6 +21,7 @@ record Subject(
             import jakarta.validation.constraints.*;
             import jakarta.validation.constraintvalidation.*;
             import jakarta.validation.groups.*;
+            import jakarta.validation.valueextraction.Unwrapping;
             import java.lang.annotation.*;
             import java.math.*;
             import java.sql.Timestamp;
@@ -37,6 +38,10 @@ record Subject(
     /** Finds a nested class of the subject by its simple name. */
     interface Classes {
         Class<?> named(String name);
+    }
+
+    boolean uses(Feature feature) {
+        return features.values().stream().anyMatch(each -> each.contains(feature));
     }
 
     String source() {
