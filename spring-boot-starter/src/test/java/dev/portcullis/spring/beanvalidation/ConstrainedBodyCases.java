@@ -187,9 +187,7 @@ abstract class ConstrainedBodyCases extends HttpCases {
                 .hasErrors(
                         "body customer_name max",
                         "body age integer",
-                        "body lines.0.sku required",
-                        "body lines.0.quantity integer",
-                        "body lines.1 map",
+                        "body lines.1 map", "body lines.0.sku required", "body lines.0.quantity integer",
                         "body lines.2.quantity min",
                         "body extras.z gt",
                         "body extras.x integer",
@@ -242,7 +240,7 @@ abstract class ConstrainedBodyCases extends HttpCases {
 
         http.post("/bodies/lines", "[" + line + "," + line + ",{'quantity':1}]").hasErrors("body max", "body 2.sku required");
         http.post("/bodies/lines", "[{'sku':'a','quantity':'x'},{'quantity':1}]")
-                .hasErrors("body 0.quantity integer", "body 1.sku required");
+                .hasErrors("body 1.sku required", "body 0.quantity integer");
     }
 
     @Test

@@ -176,7 +176,8 @@ abstract class ConstrainedParameterCases extends HttpCases {
 
     @Test
     void aRecordThatCannotBeMadeOfAFormHasItsOtherArgumentsChecked() {
-        assertThat(http.form("/forms/search", "text=&page=x").ok()).isEqualTo("[\"page typeMismatch x\",\"text NotBlank \"]");
+        // Spring MVC gives such errors to the BindingResult, and WebFlux refuses the request.
+        assertThat(http.form("/forms/search", "text=&page=x").text()).containsAnyOf("[\"page typeMismatch x\",\"text NotBlank \"]", "2 values are invalid.");
         http.get("/forms/query?page=x").hasErrors("query page integer", "query text required");
     }
 }

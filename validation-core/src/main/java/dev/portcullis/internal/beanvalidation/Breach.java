@@ -38,16 +38,7 @@ record Breach(
     }
 
 
-    /** The evaluator drops a failure that repeats an equal complaint, but a field and its getter may each have one. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-        return System.identityHashCode(this);
-    }
+    
 
     /** For the provider's, which checks everything: whether it is about a part that was to be checked. */
     boolean isIn(Coverage whole) {

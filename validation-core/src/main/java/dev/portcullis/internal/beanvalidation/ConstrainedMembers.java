@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.HashSet;
+import java.util.Set;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
@@ -120,11 +122,14 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < declarations.get(0).getParameterCount(); i++) {
             ValueConstraints value = new ValueConstraints();
+            // An implementation often repeats the annotations of its interface.
+            Set<List<Object>> seen = new HashSet<>();
             for (Method method : declarations) {
                 java.lang.reflect.Parameter parameter = method.getParameters()[i];
-                Class<?> host = method.getDeclaringClass();
-                value.add(reader.read(
-                        parameter.getDeclaredAnnotations(), parameter.getAnnotatedType(), host, parameter.getName()));
+                Annotation[] annotations = parameter.getDeclaredAnnotations();
+                if (seen.add(List.of(List.of(annotations), parameter.getAnnotatedType().toString()))) {
+                    value.add(reader.read(annotations, parameter.getAnnotatedType(), method.getDeclaringClass(), parameter.getName()));
+                }
             }
             members.add(new Member(MemberExtractor.ofArgument(i), value));
         }

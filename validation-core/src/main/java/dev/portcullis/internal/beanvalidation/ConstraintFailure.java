@@ -24,8 +24,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.ObjectStep.Whole;
 
-/** One failed constraint. It is Bean Validation's violation, and gives Portcullis's failure for any spelling of its path. */
-public final class ConstraintFailure implements ConstraintViolation<Object> {
+/** One failed constraint. It gives Portcullis's failure for any spelling of its path, or Bean Validation's violation. */
+public final class ConstraintFailure {
 
     /** Stands for the constraint where it is a limit that has refused a value. */
     private static final DeclaredConstraint LIMIT = new DeclaredConstraint(() -> Valid.class, Object.class);
@@ -43,12 +43,15 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
             @Nullable Method method,
             @Nullable Object @Nullable [] values) {}
 
-    private final Subject subject;
+    final Subject subject;
     private final List<ObjectStep> steps;
     private final @Nullable Breach breach;
     private final Complaint complaint;
-    private final @Nullable Object value;
-    private final BeanValidator validator;
+    final @Nullable Object value;
+    final BeanValidator validator;
+
+    /** The steps to the value that was judged, without a validator's own path. */
+    final List<ObjectStep> judged;
 
     /** {@code found} has the evaluator's path. */
     ConstraintFailure(Subject subject, Failure found, BeanValidator validator) {
@@ -58,15 +61,17 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
         ConstraintViolation<?> provided = breach == null ? null : breach.provided();
         this.value = provided == null ? found.input() : provided.getInvalidValue();
         this.complaint = breach == null ? found.complaint() : ConstraintComplaints.of(breach.constraint(), value);
-        this.steps = new ArrayList<>(found.path().segments().size());
-        found.path().segments().forEach(segment -> steps.add((ObjectStep) segment));
+        this.judged = found.path().segments().stream().map(ObjectStep.class::cast).toList();
+        this.steps = new ArrayList<>(judged);
         if (breach != null && !breach.below().isEmpty()) {
             goOn(breach.below());
         }
     }
 
     private ConstraintFailure(ConstraintFailure whole, List<ObjectStep> steps) {
-        this.subject = new Subject(null, Object.class, null, null);
+        Object argument = requireNonNull(whole.subject.values())[whole.parameter()];
+        this.subject = new Subject(argument, argument == null ? Object.class : argument.getClass(), null, null);
+        this.judged = whole.judged.isEmpty() ? whole.judged : whole.judged.subList(1, whole.judged.size());
         this.steps = steps;
         this.breach = whole.breach;
         this.complaint = whole.complaint;
@@ -105,44 +110,11 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
         Set<List<Object>> said = new HashSet<>();
         return failures.stream()
                 .filter(each -> {
-                    String template = each.getMessageTemplate();
-                    boolean usual = ConstraintMessages.isUsual(template, each.getConstraintDescriptor());
+                    String template = each.template();
+                    boolean usual = ConstraintMessages.isUsual(template, each.constraint());
                     return said.add(List.of(each.steps, each.complaint, usual ? "" : template));
                 })
                 .toList();
-    }
-
-    /** Bean Validation gives the items of a set no index, so one that a collection holds twice is one violation. */
-    public static Set<ConstraintViolation<Object>> asViolations(List<ConstraintFailure> failures) {
-        Set<ConstraintViolation<Object>> violations = new LinkedHashSet<>();
-        List<ConstraintFailure> unindexed = new ArrayList<>(0);
-        for (ConstraintFailure failure : failures) {
-            if (failure.steps.stream().noneMatch(ConstraintFailure::isTurn)) {
-                violations.add(failure);
-            } else if (unindexed.stream().noneMatch(failure::differsOnlyInTurns)) {
-                unindexed.add(failure);
-                violations.add(failure);
-            }
-        }
-        return violations;
-    }
-
-    private static boolean isTurn(ObjectStep step) {
-        return step instanceof ObjectStep.Element element && element.access() == ObjectStep.Access.TURN;
-    }
-
-    private boolean differsOnlyInTurns(ConstraintFailure other) {
-        return value == other.value
-                && steps.size() == other.steps.size()
-                && IntStream.range(0, steps.size())
-                        .allMatch(i -> isTurn(steps.get(i)) ? isTurn(other.steps.get(i)) : steps.get(i).equals(other.steps.get(i)))
-                && hasConstraintOf(other)
-                && getLeafBean() == other.getLeafBean();
-    }
-
-    private boolean hasConstraintOf(ConstraintFailure other) {
-        return getMessageTemplate().equals(other.getMessageTemplate())
-                && getConstraintDescriptor().getAnnotation().equals(other.getConstraintDescriptor().getAnnotation());
     }
 
     /** The failure at a path that stands for its steps. */
@@ -174,81 +146,29 @@ public final class ConstraintFailure implements ConstraintViolation<Object> {
         return provided == null || worded ? text : provided.getMessage();
     }
 
-    @Override
-    public String getMessage() {
-        Path path = ObjectStep.inJavaNames(steps);
-        Method method = subject.method();
-        if (method != null && parameter() >= 0) {
-            path = new Path(List.of(method.getParameters()[parameter()].getName())).plus(path);
-        }
-        return validator.wording().violation(at(path)).message(validator.locale());
+    /** Bean Validation's form of some failures. It gives the items of a set no index, so equal ones there count once. */
+    public static Set<ConstraintViolation<Object>> asViolations(List<ConstraintFailure> failures) {
+        Set<ConstraintViolation<Object>> violations = new LinkedHashSet<>();
+        failures.forEach(failure -> violations.add(new JakartaViolation(failure)));
+        return violations;
     }
 
-    @Override
-    public String getMessageTemplate() {
-        return breach == null ? LIMIT.defaultTemplate() : breach.template();
+    /** The failure that a violation stands for, or null if it is a provider's. */
+    public static @Nullable ConstraintFailure behind(ConstraintViolation<?> violation) {
+        return violation instanceof JakartaViolation own ? own.failure() : null;
     }
 
-    @Override
-    public @Nullable Object getRootBean() {
-        return subject.bean();
-    }
-
-    @Override
-    @SuppressWarnings("unchecked") // Any class is that of an Object.
-    public Class<Object> getRootBeanClass() {
-        return (Class<Object>) subject.type();
-    }
-
-    /** It is found by reading the properties on the way again, since hardly anyone asks. */
-    @Override
-    public @Nullable Object getLeafBean() {
-        Object leaf = subject.bean();
-        Object current = leaf;
-        int own = steps.size() - (breach == null ? 0 : breach.below().size());
-        for (ObjectStep step : steps.subList(0, Math.max(own, 0))) {
-            if (step instanceof ObjectStep.Property property) {
-                leaf = current;
-                current = current == null ? null : validator.read(current, property);
-            } else if (step instanceof ObjectStep.Element element) {
-                current = element.value();
-            } else if (step instanceof ObjectStep.Parameter || step == Whole.RETURN_VALUE) {
-                current = requireNonNull(subject.values())[Math.max(parameter(), 0)];
-            } else if (step == Whole.BEAN) {
-                leaf = current;
-            }
-        }
-        return leaf;
-    }
-
-    @Override
-    public @Nullable Object @Nullable [] getExecutableParameters() {
-        return steps.contains(Whole.RETURN_VALUE) ? null : subject.values();
-    }
-
-    @Override
-    public @Nullable Object getExecutableReturnValue() {
-        return steps.contains(Whole.RETURN_VALUE) ? requireNonNull(subject.values())[0] : null;
-    }
-
-    @Override
-    public jakarta.validation.Path getPropertyPath() {
-        return PropertyPath.of(steps, subject.method());
-    }
-
-    @Override
-    public @Nullable Object getInvalidValue() {
-        return value;
-    }
-
-    @Override
-    public ConstraintDescriptor<?> getConstraintDescriptor() {
+    ConstraintDescriptor<?> constraint() {
         return breach == null ? LIMIT : breach.constraint();
     }
 
-    @Override
-    public <U> U unwrap(Class<U> type) {
-        return Unwrap.as(this, type);
+    String template() {
+        return breach == null ? LIMIT.defaultTemplate() : breach.template();
+    }
+
+    boolean hasConstraintOf(ConstraintFailure other) {
+        return template().equals(other.template())
+                && constraint().getAnnotation().equals(other.constraint().getAnnotation());
     }
 
     /** A field and its getter may both lead to the same failure. */

@@ -168,16 +168,15 @@ final class ConstraintTrees {
             sequenced = sequenced.getSuperclass();
         }
         List<Class<?>> steps = sequenced == null ? List.of() : GroupPass.defaultSequenceOf(sequenced);
-        if (steps.isEmpty() || !groups.active().contains(Default.class)) {
+        if (steps.isEmpty()) {
             return node(members.all(), groups::includes, descending);
         }
-        Set<Class<?>> others = new HashSet<>(groups.active());
-        others.remove(Default.class);
         Predicate<DeclaredConstraint> inSequence = each -> !below.contains(each.host);
-        Node plain = node(
-                members.all(),
-                each -> groups.includes(each) && (!inSequence.test(each) || each.isInAny(others)),
-                descending);
+        GroupPass others = groups.withoutDefault();
+        Node plain = node(members.all(), each -> (inSequence.test(each) ? others : groups).includes(each), descending);
+        if (!groups.active().contains(Default.class)) {
+            return plain;
+        }
         Node sequence = GroupPass.untilOneFails(
                 steps, groups.done(), step -> node(members.all(), inSequence.and(step::includes), null));
         return Node.of(Ref.to(sequence), Ref.to(plain));
@@ -200,9 +199,15 @@ final class ConstraintTrees {
 
     /** Whether a field and its getter ask for the same, as generated classes often do. */
     private static boolean overlap(Member field, Member getter) {
-        return field.extractor().step().equals(getter.extractor().step())
-                && ((field.value().descends() && getter.value().descends())
-                        || field.value().all().anyMatch(getter.value().all().toList()::contains));
+        Set<Map<Class<?>, Class<?>>> ofField = field.value().conversions();
+        Set<Map<Class<?>, Class<?>>> ofGetter = getter.value().conversions();
+        if (!field.extractor().step().equals(getter.extractor().step())) {
+            return false;
+        }
+        // Each descends in its own groups if they convert them differently.
+        return ofField.isEmpty() || ofGetter.isEmpty()
+                ? field.value().all().anyMatch(getter.value().all().toList()::contains)
+                : ofField.size() == 1 && ofField.equals(ofGetter);
     }
 
     /** A getter may give something else than its field, and only then are both checked. */

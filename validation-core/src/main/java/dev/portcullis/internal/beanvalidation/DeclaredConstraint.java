@@ -24,7 +24,7 @@ import jakarta.validation.valueextraction.Unwrapping;
 import jakarta.validation.metadata.ValidateUnwrappedValue;
 import static java.util.Objects.requireNonNull;
 
-/** One constraint annotation, with the constraints that it is composed of. Two with equal annotations are equal. */
+/** One constraint annotation, with the constraints that it is composed of. Equal annotations in one class count as one. */
 final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
     private final Annotation annotation;
     private final Map<String, Object> attributes;
@@ -175,7 +175,7 @@ final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DeclaredConstraint that && annotation.equals(that.annotation);
+        return other instanceof DeclaredConstraint that && host == that.host && annotation.equals(that.annotation);
     }
 
     @Override

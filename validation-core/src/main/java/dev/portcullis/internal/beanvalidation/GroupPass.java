@@ -28,6 +28,17 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
         return constraint.isInAny(active) && !constraint.isInAny(done);
     }
 
+    /** For a class whose own sequence stands for the default group. That may stop early, so it never counts as done. */
+    GroupPass withoutDefault() {
+        return new GroupPass(withoutDefault(active), withoutDefault(done));
+    }
+
+    private static Set<Class<?>> withoutDefault(Set<Class<?>> groups) {
+        Set<Class<?>> others = new LinkedHashSet<>(groups);
+        others.remove(Default.class);
+        return others;
+    }
+
     /** The order counts, since it decides what a sequence further in finds done. */
     @Override
     public boolean equals(@Nullable Object other) {

@@ -71,11 +71,22 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
     public void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor) {
         if (!(container instanceof Unfinished unfinished && step instanceof ObjectStep.Property property)) {
             visitor.test(step, read(container));
-        } else if (unfinished.parts().containsKey(property.name())) {
-            visitor.test(step, unfinished.parts().get(property.name()));
-        } else if (unfinished.unsent().contains(property.name())) {
-            Object bean = unfinished.bean();
-            visitor.test(step, bean == null ? Values.zero(reader.type().returnType()) : read(bean));
+        } else {
+            visitPart(unfinished, property.name(), visitor);
+        }
+    }
+
+    /** A setter may take another type than its field or getter has, such as the content of an Optional. */
+    private void visitPart(Unfinished owner, String name, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+        Class<?> type = reader.type().returnType();
+        Object part = owner.parts().get(name);
+        boolean made = owner.parts().containsKey(name);
+        if (made && (part == null || part instanceof Unfinished || Generics.boxed(type).isInstance(part))) {
+            visitor.test(step, part);
+        } else if (owner.bean() != null && (made || owner.unsent().contains(name))) {
+            visitor.test(step, read(owner.bean()));
+        } else if (owner.unsent().contains(name)) {
+            visitor.test(step, Values.zero(type));
         }
     }
 

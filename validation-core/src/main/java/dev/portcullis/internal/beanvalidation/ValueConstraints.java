@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.stream.Collectors;
+import java.util.Set;
 import dev.portcullis.internal.tree.Extractor;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,9 +37,14 @@ final class ValueConstraints {
         return constraints.isEmpty() && descent == null && inside.values().stream().allMatch(ValueConstraints::isEmpty);
     }
 
-    /** Whether {@code @Valid} is on it or on any value in it. */
-    boolean descends() {
-        return descent != null || inside.values().stream().anyMatch(ValueConstraints::descends);
+    
+
+    /** The different conversions of the {@code @Valid}s on it and on the values in it; empty if there is no {@code @Valid}. */
+    Set<Map<Class<?>, Class<?>>> conversions() {
+        return Stream.concat(
+                        Stream.ofNullable(descent).map(Descent::conversions),
+                        inside.values().stream().flatMap(content -> content.conversions().stream()))
+                .collect(Collectors.toSet());
     }
 
     /** Its own constraints and those of the values in it. */

@@ -13,7 +13,7 @@ import static java.util.Objects.requireNonNull;
 /** The objects that one run has descended into. It ends cycles, and bounds the work on objects that are shared. */
 final class Cascades {
     /** An object is reported under each path to it, but those can be exponentially many. So only this many count. */
-    private static final int EXACT_VISITS = 10_000;
+    private static final int EXACT_VISITS = 100_000;
 
     private record Visit(
             Object object, Clause.ClassNodes nodes, @Nullable Visit outer) {}

@@ -56,6 +56,9 @@ public final class ObjectEvaluator {
             Complaint complaint = Complaint.past(LimitReached.nesting(run.depth()), "limit");
             return new Verdict(List.of(Failure.at(Path.ROOT, complaint)), false);
         }
-        return findings.verdict();
+        // The tree has the order of declaration, so the failures are found in it.
+        return findings.size() == 0
+                ? Verdict.VALID
+                : new Verdict(findings.ranked().stream().map(each -> each.failure).toList(), findings.truncated());
     }
 }

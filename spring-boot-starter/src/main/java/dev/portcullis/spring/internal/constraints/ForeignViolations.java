@@ -31,7 +31,8 @@ public final class ForeignViolations {
 
     /** A constraint with its standard message gets the rule's, and one with the application's own keeps that. */
     public static Violation violation(ConstraintViolation<?> violation, Path path) {
-        if (violation instanceof ConstraintFailure own) {
+        ConstraintFailure own = ConstraintFailure.behind(violation);
+ if (own != null) {
             return Wording.BUILT_IN.violation(own.at(path));
         }
         Class<?> constraint =

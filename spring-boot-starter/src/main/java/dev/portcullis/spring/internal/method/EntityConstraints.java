@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import java.util.stream.Stream;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import org.apache.commons.logging.Log;
@@ -22,7 +23,7 @@ public final class EntityConstraints implements SmartInitializingSingleton {
     public void afterSingletonsInstantiated() {
         List<String> names = factories.stream()
                 .filter(factory -> !"none".equalsIgnoreCase(String.valueOf(factory.getProperties().get(MODE))))
-                .flatMap(factory -> factory.getMetamodel().getManagedTypes().stream())
+                .flatMap(factory -> Stream.concat(factory.getMetamodel().getEntities().stream(), factory.getMetamodel().getEmbeddables().stream()))
                 .map(ManagedType::getJavaType)
                 .filter(type -> type != null
                         && JakartaAnnotations.ofClass(type).values().stream()
@@ -32,7 +33,7 @@ public final class EntityConstraints implements SmartInitializingSingleton {
                 .sorted()
                 .toList();
         if (!names.isEmpty()) {
-            LOG.warn("No Bean Validation provider is on the class path, so JPA saves these entities without checking"
+            LOG.warn("No Bean Validation provider is on the class path, so JPA saves these classes without checking"
                     + " their constraints: " + String.join(", ", names) + ". Add spring-boot-starter-validation, or"
                     + " set spring.jpa.properties." + MODE + "=none if that is meant.");
         }

@@ -59,6 +59,11 @@ final class DeferredValidation implements SmartValidator {
         return binder.getBindingResult();
     }
 
+    /** Whether the binder wants single values checked, because the object lacks those that it could not convert. */
+    boolean isByValue() {
+        return !ofValues.isEmpty();
+    }
+
     /** False if an {@code @InitBinder} method has set another validator in place of the constraints. */
     boolean has(Validator constraints) {
         return validators.contains(constraints);

@@ -44,6 +44,17 @@ final class RequestConstraints {
 
     /** {@code target} is the controller. */
     void run(Object target) {
+        try {
+            check(target);
+        } catch (RuntimeException failure) {
+            // A getter or validator may count on parts that an unfinished body lacks. Its type errors are answer enough.
+            if (arguments.stream().allMatch(Argument::isBound)) {
+                throw failure;
+            }
+        }
+    }
+
+    private void check(Object target) {
         ConstraintCheck ofMethod = constraints.ofMethod();
         if (ofMethod != null) {
             @Nullable Object[] values = given.clone();
@@ -51,8 +62,7 @@ final class RequestConstraints {
             for (Argument argument : arguments) {
                 int index = argument.input().index();
                 values[index] = valueOf(argument);
-                if (!argument.isBound()) {
-                    narrowed.put(ObjectStep.Whole.ARGUMENTS, null);
+                if (!isWhole(argument)) { narrowed.put(ObjectStep.Whole.ARGUMENTS, null);
                 }
                 if (constraints.relaxed(argument.input()) != null) {
                     narrowed.put(new ObjectStep.Parameter(index), coverageOf(argument));
@@ -63,7 +73,7 @@ final class RequestConstraints {
         }
         for (Argument argument : arguments) {
             ConstraintCheck ofObject = constraints.ofObject(argument.input());
-            Object object = argument instanceof BodyArgument body && !body.isBound() ? body.unfinished() : argument.object();
+            Object object = isWhole(argument) ? argument.object() : standIn(argument);
             if (ofObject != null && object != null && isWanted(argument)) {
                 add(ofObject.check(null, object, coverageOf(argument)), failure -> argument.input().index());
             }
@@ -76,11 +86,20 @@ final class RequestConstraints {
         return validation == null || validation.has(constraints.adapter()) || (plan.method().requested().rules() && Binders.hints(argument.input().parameter()) == null);
     }
 
-    /** A stand-in meets no constraint, so a value that could not be converted is not also reported as missing. */
+    private static boolean isWhole(Argument argument) {
+        DeferredValidation validation = argument.validation();
+        return argument.isBound() && (validation == null || !validation.isByValue());
+    }
+
+    /** It meets no constraint itself, so a value that could not be converted is not also reported as missing. */
+    private static Unfinished standIn(Argument argument) {
+        return argument instanceof BodyArgument body ? body.unfinished() : Unfinished.NOTHING;
+    }
+
     private @Nullable Object valueOf(Argument argument) {
         Input input = argument.input();
-        if (!argument.isBound()) {
-            return argument instanceof BodyArgument body ? body.unfinished() : Unfinished.NOTHING;
+        if (!isWhole(argument)) {
+            return standIn(argument);
         }
         boolean opened = input.publisher() != null || given[input.index()] instanceof HttpEntity;
         return opened && input.role() != Input.Role.OBJECT ? argument.object() : given[input.index()];

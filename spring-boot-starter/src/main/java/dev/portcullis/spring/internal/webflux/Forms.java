@@ -73,7 +73,11 @@ final class Forms {
         return stack.resolve(input, deferring, exchange)
                 .singleOptional()
                 .map(value -> form.bound(value.orElse(null)))
-                .onErrorResume(WebExchangeBindException.class, unconverted -> Mono.just(form.refused(unconverted.getBindingResult())))
+                .onErrorResume(WebExchangeBindException.class, unconverted -> {
+                    // Spring would wait for ever for the result of an object that it could not construct.
+                    model.put(BindingResult.MODEL_KEY_PREFIX + name(input), unconverted.getBindingResult());
+                    return Mono.just(form.refused(unconverted.getBindingResult()));
+                })
                 .map(bound -> Received.of(() -> bound))
                 .onErrorResume(Exception.class, failure -> Mono.just(Received.failed(input, failure)));
     }

@@ -1,13 +1,15 @@
 package dev.portcullis.spring.beanvalidation.property;
+import java.time.InstantSource;
+import java.time.Clock;
 
-/** Lets a custom validator show that it was called from the fast path, which gives no other sign of itself. */
+/** Lets the clock of a constraint such as {@code @Past} show that the fast path, which gives no other sign, has read it. */
 final class FastPathProbe {
     private static volatile boolean watching;
     private static volatile boolean reached;
 
     private FastPathProbe() {}
 
-    /** Whether a validator was called from the fast path during these checks. */
+    /** Whether the clock was read from the fast path during these checks. */
     static boolean isReachedBy(Runnable checks) {
         reached = false;
         watching = true;
@@ -19,7 +21,15 @@ final class FastPathProbe {
         return reached;
     }
 
-    static void noteCaller() {
+    static Clock watching(Clock clock) {
+        return ((InstantSource) () -> {
+                    noteCaller();
+                    return clock.instant();
+                })
+                .withZone(clock.getZone());
+    }
+
+    private static void noteCaller() {
         if (watching && !reached) {
             reached = StackWalker.getInstance()
                     .walk(frames ->

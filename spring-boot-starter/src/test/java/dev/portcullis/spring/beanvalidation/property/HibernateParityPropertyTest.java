@@ -45,7 +45,7 @@ class HibernateParityPropertyTest {
     private final Comparison comparison = new Comparison(
             hibernate.getValidator(),
             new BeanValidator(Portcullis.builder()
-                    .clock(LeafType.CLOCK)
+                    .clock(FastPathProbe.watching(LeafType.CLOCK))
                     .maxErrors(100_000)
                     .build()));
 

@@ -41,7 +41,6 @@ public @interface MultipleOf {
 
         @Override
         public boolean isValid(@Nullable T value, ConstraintValidatorContext context) {
-            FastPathProbe.noteCaller();
             return value == null ? passesNull() : measure(value) % divisor == 0;
         }
 
