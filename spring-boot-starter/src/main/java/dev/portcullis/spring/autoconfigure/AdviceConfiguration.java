@@ -1,11 +1,11 @@
 package dev.portcullis.spring.autoconfigure;
-import dev.portcullis.spring.internal.method.ResultAdvisor;
 
 import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.method.AdviceSequence;
 import dev.portcullis.spring.internal.method.CallStyle;
 import dev.portcullis.spring.internal.method.MethodPlans;
 import dev.portcullis.spring.internal.method.ProxyReach;
+import dev.portcullis.spring.internal.method.ResultAdvisor;
 import dev.portcullis.spring.internal.method.ValidatedMethods;
 import dev.portcullis.spring.internal.method.ValidationAdvice;
 import dev.portcullis.spring.internal.method.ValidationAdvisor;
@@ -31,7 +31,8 @@ final class AdviceConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static ValidatedMethods portcullisValidatedMethods(Environment environment) {
-        return new ValidatedMethods(PortcullisProperties.BeanValidation.of(environment).replaces());
+        return new ValidatedMethods(
+                PortcullisProperties.BeanValidation.of(environment).replaces());
     }
 
     @Bean

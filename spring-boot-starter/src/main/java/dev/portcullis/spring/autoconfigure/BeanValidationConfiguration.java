@@ -1,28 +1,29 @@
 package dev.portcullis.spring.autoconfigure;
-import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.Bean;
-import org.springframework.beans.factory.config.BeanDefinition;
-import dev.portcullis.spring.internal.constraints.BinderValidators;
-import org.springframework.util.ClassUtils;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.context.annotation.Conditional;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.annotation.Configuration;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import dev.portcullis.spring.internal.method.EntityConstraints;
-import jakarta.persistence.EntityManagerFactory;
-import dev.portcullis.spring.internal.constraints.MethodValidationRemover;
-import org.springframework.beans.factory.ObjectProvider;
+
 import dev.portcullis.Portcullis;
-import org.springframework.context.annotation.Primary;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.spring.internal.constraints.BinderValidators;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import dev.portcullis.spring.internal.constraints.MethodValidationRemover;
 import dev.portcullis.spring.internal.constraints.PropertiesConstraints;
 import dev.portcullis.spring.internal.constraints.Provider;
-import org.springframework.context.annotation.Role;
-import dev.portcullis.internal.compile.SchemaCompiler;
-import dev.portcullis.SchemaException;
-import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+import dev.portcullis.spring.internal.method.EntityConstraints;
 import dev.portcullis.spring.internal.method.ValidatedMethods;
+import jakarta.persistence.EntityManagerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
+import org.springframework.context.annotation.Role;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /** Has Portcullis run the application's jakarta.validation constraints in place of a provider. */
 @Configuration(proxyBeanMethods = false)
@@ -79,7 +80,8 @@ final class BeanValidationConfiguration {
 
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
-            boolean replaces = PortcullisProperties.BeanValidation.of(context.getEnvironment()).replaces();
+            boolean replaces = PortcullisProperties.BeanValidation.of(context.getEnvironment())
+                    .replaces();
             if (replaces && !ClassUtils.isPresent("jakarta.validation.Validator", context.getClassLoader())) {
                 throw new SchemaException(
                         "portcullis.bean-validation.mode",

@@ -28,7 +28,7 @@ record PortcullisProperties(
         @DefaultValue("true") boolean fastPath,
         @DefaultValue("warn") DoubtfulRules.Mode doubtfulRules,
         @DefaultValue("client-error") ServiceViolations serviceViolations,
- @DefaultValue BeanValidation beanValidation) {
+        @DefaultValue BeanValidation beanValidation) {
 
     static PortcullisProperties of(Environment environment) {
         return Binder.get(environment).bindOrCreate("portcullis", PortcullisProperties.class);
@@ -142,7 +142,9 @@ record PortcullisProperties(
         }
     }
 
-    record BeanValidation(@DefaultValue("beside") Mode mode, @DefaultValue("false") boolean sameProblem) {
+    record BeanValidation(
+            @DefaultValue("beside") Mode mode,
+            @DefaultValue("false") boolean sameProblem) {
 
         enum Mode {
             BESIDE,

@@ -65,10 +65,13 @@ final class ProblemConfiguration {
     @Bean
     Failures portcullisFailures(PortcullisProperties properties, MethodPlans plans, ApplicationContext context) {
         boolean blameClient = properties.serviceViolations() == PortcullisProperties.ServiceViolations.CLIENT_ERROR;
- boolean translated = (properties.beanValidation().sameProblem() || properties.beanValidation().replaces())
+        boolean translated = (properties.beanValidation().sameProblem()
+                        || properties.beanValidation().replaces())
                 && ClassUtils.isPresent("jakarta.validation.ConstraintViolation", context.getClassLoader());
         return new Failures(
                 plans,
-                translated ? new BeanValidationFailures(blameClient) : null, properties.limits().errors(), blameClient);
+                translated ? new BeanValidationFailures(blameClient) : null,
+                properties.limits().errors(),
+                blameClient);
     }
 }

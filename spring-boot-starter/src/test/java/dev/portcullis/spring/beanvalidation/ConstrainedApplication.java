@@ -1,22 +1,23 @@
 package dev.portcullis.spring.beanvalidation;
+
+import dev.portcullis.spring.webflux.NettyServer;
+import dev.portcullis.spring.webflux.OnNetty;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Import;
+import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 import org.springframework.security.config.annotation.method.configuration.EnableReactiveMethodSecurity;
-import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
-import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.context.annotation.Import;
-import dev.portcullis.spring.webflux.OnNetty;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.server.SecurityWebFilterChain;
-import org.springframework.security.config.web.server.ServerHttpSecurity;
-import org.springframework.security.authentication.TestingAuthenticationToken;
-import org.springframework.security.core.context.SecurityContextHolder;
-import dev.portcullis.spring.webflux.NettyServer;
 
 /** Controllers with Bean Validation's annotations. The header X-User names the caller, and so its role. */
 @Configuration(proxyBeanMethods = false)
@@ -36,7 +37,7 @@ public class ConstrainedApplication {
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@EnableWebSecurity
+    @EnableWebSecurity
     @EnableMethodSecurity
     static class OnMvc {
         @Bean
@@ -44,19 +45,22 @@ public class ConstrainedApplication {
             jakarta.servlet.Filter byHeader = (request, response, chain) -> {
                 String user = ((HttpServletRequest) request).getHeader("X-User");
                 if (user != null) {
-                    SecurityContextHolder.getContext().setAuthentication(new TestingAuthenticationToken(user, "", user));
+                    SecurityContextHolder.getContext()
+                            .setAuthentication(new TestingAuthenticationToken(user, "", user));
                 }
                 chain.doFilter(request, response);
             };
             return http.csrf(csrf -> csrf.disable())
-                    .addFilterBefore(byHeader, org.springframework.security.web.authentication.AnonymousAuthenticationFilter.class)
+                    .addFilterBefore(
+                            byHeader,
+                            org.springframework.security.web.authentication.AnonymousAuthenticationFilter.class)
                     .build();
         }
     }
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-@EnableWebFluxSecurity
+    @EnableWebFluxSecurity
     @EnableReactiveMethodSecurity
     @Import(OnNetty.class)
     static class OnWebFlux {

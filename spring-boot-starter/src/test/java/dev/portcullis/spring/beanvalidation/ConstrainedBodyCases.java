@@ -1,42 +1,44 @@
 package dev.portcullis.spring.beanvalidation;
-import jakarta.validation.constraints.AssertTrue;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigDecimal;
-import org.springframework.validation.BindingResult;
-import jakarta.validation.groups.Default;
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.GroupSequence;
-import dev.portcullis.spring.http.Http;
-import dev.portcullis.spring.http.HttpCases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import dev.portcullis.spring.http.Http;
+import dev.portcullis.spring.http.HttpCases;
+import dev.portcullis.spring.http.Reply;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Min;
-import reactor.core.publisher.Mono;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
+import jakarta.validation.groups.Default;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import jakarta.validation.constraints.Positive;
-import org.springframework.web.bind.annotation.PostMapping;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.security.access.prepost.PreAuthorize;
-import dev.portcullis.spring.http.Reply;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import java.util.Set;
-import jakarta.validation.constraints.Size;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
-import org.springframework.validation.annotation.Validated;
-import static org.assertj.core.api.Assertions.assertThat;
+import reactor.core.publisher.Mono;
 
 /** Bodies of handlers that have only Bean Validation's annotations. */
 abstract class ConstrainedBodyCases extends HttpCases {
@@ -44,7 +46,9 @@ abstract class ConstrainedBodyCases extends HttpCases {
     record Line(@NotBlank String sku, @Min(1) int quantity) {}
 
     record Order(
-            @JsonProperty("customer_name") @NotNull @NotBlank @Size(max = 5) String customer,
+            @JsonProperty("customer_name") @NotNull @NotBlank @Size(max = 5)
+            String customer,
+
             @Min(18) Integer age,
             @Valid List<Line> lines,
             Map<String, @Positive Integer> extras,
@@ -187,7 +191,9 @@ abstract class ConstrainedBodyCases extends HttpCases {
                 .hasErrors(
                         "body customer_name max",
                         "body age integer",
-                        "body lines.1 map", "body lines.0.sku required", "body lines.0.quantity integer",
+                        "body lines.1 map",
+                        "body lines.0.sku required",
+                        "body lines.0.quantity integer",
                         "body lines.2.quantity min",
                         "body extras.z gt",
                         "body extras.x integer",
@@ -199,7 +205,9 @@ abstract class ConstrainedBodyCases extends HttpCases {
     void anObjectWithATypeErrorKeepsItsInitialValuesAndRunsNoGetterThatComputes() {
         http.post("/bodies/stay", "{'from':'soon'}").hasErrors("body from date", "body until required");
         http.post("/bodies/stay", "{'from':'2030-01-02','until':'2030-01-01'}").hasErrors("body inOrder accepted");
-        assertThat(http.post("/bodies/stay", "{'from':'2030-01-01','until':'2030-01-02'}").ok()).isEqualTo("anonymous");
+        assertThat(http.post("/bodies/stay", "{'from':'2030-01-01','until':'2030-01-02'}")
+                        .ok())
+                .isEqualTo("anonymous");
     }
 
     @Test
@@ -209,8 +217,14 @@ abstract class ConstrainedBodyCases extends HttpCases {
 
     @Test
     void whatJacksonBindsIsAccepted() {
-        assertThat(http.post("/bodies/order", "{'customer_name':'Ann','age':18.9}").json().path("age").asInt()).isEqualTo(18);
-        assertThat(http.post("/bodies/tagged", "{'tags':['a','a'],'owner_first':'Ann'}").ok()).isEqualTo("1");
+        assertThat(http.post("/bodies/order", "{'customer_name':'Ann','age':18.9}")
+                        .json()
+                        .path("age")
+                        .asInt())
+                .isEqualTo(18);
+        assertThat(http.post("/bodies/tagged", "{'tags':['a','a'],'owner_first':'Ann'}")
+                        .ok())
+                .isEqualTo("1");
         http.post("/bodies/unasked", "{'sku':'','quantity':0}").ok();
     }
 
@@ -238,7 +252,8 @@ abstract class ConstrainedBodyCases extends HttpCases {
     void aListMeetsItsOwnConstraintsAndThoseOfItsItems() {
         String line = "{'sku':'a','quantity':1}";
 
-        http.post("/bodies/lines", "[" + line + "," + line + ",{'quantity':1}]").hasErrors("body max", "body 2.sku required");
+        http.post("/bodies/lines", "[" + line + "," + line + ",{'quantity':1}]")
+                .hasErrors("body max", "body 2.sku required");
         http.post("/bodies/lines", "[{'sku':'a','quantity':'x'},{'quantity':1}]")
                 .hasErrors("body 1.sku required", "body 0.quantity integer");
     }
@@ -255,14 +270,17 @@ abstract class ConstrainedBodyCases extends HttpCases {
                         "A code has 4 characters, unlike \"abc\".",
                         "The price must be a number with no more digits than 2 before the decimal point and 1 after it.",
                         "Somebody has that name.");
-        assertThat(http.with("Accept-Language", "de").post("/bodies/worded", body).details())
+        assertThat(http.with("Accept-Language", "de")
+                        .post("/bodies/worded", body)
+                        .details())
                 .contains("Ein Code hat 4 Zeichen.", "Der Name ist vergeben.")
                 .anyMatch(detail -> detail.startsWith("Das Feld „price“"));
     }
 
     @Test
     void inputStaysText() {
-        assertThat(http.post("/bodies/worded", "{'code':'{a}','name':'${7*7} ${validatedValue} :attribute'}").details())
+        assertThat(http.post("/bodies/worded", "{'code':'{a}','name':'${7*7} ${validatedValue} :attribute'}")
+                        .details())
                 .containsExactly("A code has 4 characters, unlike \"{a}\".", "No ${7*7} ${validatedValue} :attribute");
     }
 
@@ -275,9 +293,14 @@ abstract class ConstrainedBodyCases extends HttpCases {
 
     @Test
     void aCallerWhoIsDeniedLearnsNothingAndRunsNoValidator() {
-        assertThat(http.with("X-User", "guest").post("/bodies/secured?alias=taken", "{'name':'taken','price':'x'}").status())
+        assertThat(http.with("X-User", "guest")
+                        .post("/bodies/secured?alias=taken", "{'name':'taken','price':'x'}")
+                        .status())
                 .isEqualTo(403);
-        assertThat(http.with("X-User", "guest").form("/bodies/secured-form", "name=taken").status()).isEqualTo(403);
+        assertThat(http.with("X-User", "guest")
+                        .form("/bodies/secured-form", "name=taken")
+                        .status())
+                .isEqualTo(403);
         assertThat(directory.asked).isEmpty();
     }
 
@@ -286,7 +309,8 @@ abstract class ConstrainedBodyCases extends HttpCases {
         Http admin = http.with("X-User", "admin");
 
         admin.post("/bodies/secured?alias=a", "{'name':'b'}").ok();
-        admin.post("/bodies/secured?alias=taken", "{'name':'taken'}").hasErrors("query alias available", "body name available");
+        admin.post("/bodies/secured?alias=taken", "{'name':'taken'}")
+                .hasErrors("query alias available", "body name available");
 
         assertThat(admin.form("/bodies/secured-form", "name=taken").ok()).contains("name Available taken");
 

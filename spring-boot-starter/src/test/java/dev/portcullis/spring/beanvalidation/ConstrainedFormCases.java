@@ -1,30 +1,31 @@
 package dev.portcullis.spring.beanvalidation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portcullis.spring.http.HttpCases;
+import dev.portcullis.spring.http.Reply;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.Validator;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
-import dev.portcullis.spring.http.HttpCases;
 import org.springframework.web.bind.annotation.InitBinder;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import org.springframework.web.bind.annotation.ModelAttribute;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.NotNull;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.portcullis.spring.http.Reply;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import jakarta.validation.constraints.Size;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
-import org.springframework.web.bind.WebDataBinder;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.springframework.validation.Validator;
+import tools.jackson.databind.JsonNode;
 
 /** Forms of handlers that have only Bean Validation's annotations. They hold with Hibernate Validator too. */
 abstract class ConstrainedFormCases extends HttpCases {
@@ -66,8 +67,6 @@ abstract class ConstrainedFormCases extends HttpCases {
     }
 
     record Search(@NotBlank String text, @Max(9) Integer page) {}
-
-    
 
     /** Refuses the city of an owner that nothing else is wrong with. */
     static final class NoCities implements Validator {
@@ -140,8 +139,6 @@ abstract class ConstrainedFormCases extends HttpCases {
 
         @GetMapping("/query")
         void query(@Valid Search search) {}
-
-        
     }
 
     @RestController
@@ -184,8 +181,6 @@ abstract class ConstrainedFormCases extends HttpCases {
         assertThat(errors("/forms/added", "city=Ulm&age=18")).containsExactly("name NotBlank null");
         assertThat(errors("/forms/added", "city=Ulm&age=18&name=Ann")).containsExactly("city closed Ulm");
     }
-
-    
 
     @Test
     void withoutABindingResultTheErrorsAreTheResponse() {

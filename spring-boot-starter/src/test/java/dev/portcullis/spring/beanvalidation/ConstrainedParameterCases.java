@@ -1,38 +1,39 @@
 package dev.portcullis.spring.beanvalidation;
-import org.springframework.beans.factory.annotation.Autowired;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portcullis.spring.http.HttpCases;
+import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
-import java.lang.annotation.ElementType;
+import jakarta.validation.Payload;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
-import org.springframework.web.bind.annotation.GetMapping;
-import dev.portcullis.spring.http.HttpCases;
-import java.util.List;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.validation.constraintvalidation.SupportedValidationTarget;
+import jakarta.validation.constraintvalidation.ValidationTarget;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.http.ResponseEntity;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import jakarta.validation.Payload;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import jakarta.validation.constraints.Size;
-import jakarta.validation.constraintvalidation.SupportedValidationTarget;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
-import org.springframework.validation.annotation.Validated;
-import jakarta.validation.constraintvalidation.ValidationTarget;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import jakarta.validation.Constraint;
-import java.lang.annotation.Target;
 
 /** Constraints on the parameters and results of handlers and services. */
 abstract class ConstrainedParameterCases extends HttpCases {
@@ -147,7 +148,12 @@ abstract class ConstrainedParameterCases extends HttpCases {
         directory.asked.clear();
 
         http.post("/generated/0?tags=a,bb,cc", "{'name':'taken','count':'x'}")
-                .hasErrors("path id min", "query tags max", "query tags.0 min", "body name available", "body count integer");
+                .hasErrors(
+                        "path id min",
+                        "query tags max",
+                        "query tags.0 min",
+                        "body name available",
+                        "body count integer");
         http.post("/generated/1?tags=aa", "{'name':'free'}").ok();
 
         assertThat(directory.asked).containsExactly("taken", "free");
@@ -155,7 +161,9 @@ abstract class ConstrainedParameterCases extends HttpCases {
 
     @Test
     void aConstraintAcrossParametersWaitsForAllToBeConverted() {
-        assertThat(http.get("/parameters/range?from=2&until=1").hasErrors("query until ascending").details())
+        assertThat(http.get("/parameters/range?from=2&until=1")
+                        .hasErrors("query until ascending")
+                        .details())
                 .containsExactly("It must not be less than the first.");
         http.get("/parameters/range?from=2&until=x").hasErrors("query until integer");
         http.get("/parameters/range?from=1&until=2").ok();
@@ -173,11 +181,11 @@ abstract class ConstrainedParameterCases extends HttpCases {
         http.get("/parameters/item?count=1").ok();
     }
 
-
     @Test
     void aRecordThatCannotBeMadeOfAFormHasItsOtherArgumentsChecked() {
         // Spring MVC gives such errors to the BindingResult, and WebFlux refuses the request.
-        assertThat(http.form("/forms/search", "text=&page=x").text()).containsAnyOf("[\"page typeMismatch x\",\"text NotBlank \"]", "2 values are invalid.");
+        assertThat(http.form("/forms/search", "text=&page=x").text())
+                .containsAnyOf("[\"page typeMismatch x\",\"text NotBlank \"]", "2 values are invalid.");
         http.get("/forms/query?page=x").hasErrors("query page integer", "query text required");
     }
 }

@@ -1,8 +1,9 @@
 package dev.portcullis.spring.beanvalidation;
-import org.springframework.context.annotation.Configuration;
+
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.context.annotation.Import;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 
 /** Shows that what the cases ask of a form is what Spring does with a provider. */
 @SpringBootTest(

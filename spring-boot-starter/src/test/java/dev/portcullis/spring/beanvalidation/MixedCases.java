@@ -1,25 +1,27 @@
 package dev.portcullis.spring.beanvalidation;
-import org.springframework.validation.BindingResult;
-import jakarta.validation.groups.Default;
-import jakarta.validation.constraints.Email;
-import jakarta.validation.GroupSequence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portcullis.Rules;
+import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.http.HttpCases;
-import java.util.List;
+import dev.portcullis.spring.http.Reply;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.validation.groups.Default;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.portcullis.spring.http.Reply;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import dev.portcullis.Rules;
-import jakarta.validation.constraints.Size;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
-import dev.portcullis.spring.Validate;
-import org.springframework.validation.annotation.Validated;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Constraints beside Portcullis's own annotations. */
 abstract class MixedCases extends HttpCases {
@@ -34,13 +36,17 @@ abstract class MixedCases extends HttpCases {
     record Address(@NotBlank String street, @NotBlank String city) {}
 
     record User(
-            @NotBlank @Size(max = 5) @Available(groups = Costly.class) String name,
+            @NotBlank @Size(max = 5) @Available(groups = Costly.class)
+            String name,
+
             @NotBlank @Email String email,
             @NotNull(groups = Create.class) Integer age,
             @Valid Address home,
             List<@Valid Address> others) {}
 
-    record Note(@NotBlank @Rules("trim|alpha") String text, @Min(1) Integer stars) {}
+    record Note(
+            @NotBlank @Rules("trim|alpha") String text,
+            @Min(1) Integer stars) {}
 
     @RestController
     @RequestMapping("/mixed")
@@ -91,12 +97,16 @@ abstract class MixedCases extends HttpCases {
 
     @Test
     void constraintsJudgeWhatTheTransformsHaveMade() {
-        assertThat(http.post("/mixed/added", "{'name':'  Ann   ','email':'a@b.org'}").ok()).isEqualTo("Ann");
+        assertThat(http.post("/mixed/added", "{'name':'  Ann   ','email':'a@b.org'}")
+                        .ok())
+                .isEqualTo("Ann");
     }
 
     @Test
     void validateAsksForTheConstraintsOfItsBodyAndChoosesTheirGroups() {
-        assertThat(http.post("/mixed/group", "{'email':'a@b'}").hasErrors("body name required", "body age required").details())
+        assertThat(http.post("/mixed/group", "{'email':'a@b'}")
+                        .hasErrors("body name required", "body age required")
+                        .details())
                 .endsWith("Say how old.");
     }
 
@@ -116,7 +126,8 @@ abstract class MixedCases extends HttpCases {
 
     @Test
     void patchKeepsTheItemsOfAListComplete() {
-        http.post("/mixed/patch", "{'home':{'city':'Ulm'},'others':[{'city':'Ulm'}]}").hasErrors("body others.0.street required");
+        http.post("/mixed/patch", "{'home':{'city':'Ulm'},'others':[{'city':'Ulm'}]}")
+                .hasErrors("body others.0.street required");
     }
 
     @Test

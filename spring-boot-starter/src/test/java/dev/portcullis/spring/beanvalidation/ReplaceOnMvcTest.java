@@ -1,4 +1,5 @@
 package dev.portcullis.spring.beanvalidation;
+
 import org.junit.jupiter.api.Nested;
 import org.springframework.boot.test.context.SpringBootTest;
 

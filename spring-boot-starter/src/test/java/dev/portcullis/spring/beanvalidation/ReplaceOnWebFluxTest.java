@@ -1,24 +1,26 @@
 package dev.portcullis.spring.beanvalidation;
-import org.springframework.test.context.ContextConfiguration;
-import reactor.core.publisher.Flux;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portcullis.spring.http.HttpCases;
-import jakarta.validation.constraints.Min;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import reactor.core.publisher.Mono;
-import org.junit.jupiter.api.Nested;
-import jakarta.validation.constraints.NotBlank;
 import dev.portcullis.spring.webflux.OnNetty;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.test.context.ContextConfiguration;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
-import static org.assertj.core.api.Assertions.assertThat;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 @SpringBootTest(
-        classes = {ConstrainedApplication.class,  ReplaceOnWebFluxTest.Streams.class},
+        classes = {ConstrainedApplication.class, ReplaceOnWebFluxTest.Streams.class},
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = {WithoutProvider.REPLACE, ConstrainedApplication.MESSAGES, OnNetty.REACTIVE})
 @ContextConfiguration(initializers = WithoutProvider.class)

@@ -1,9 +1,10 @@
 package dev.portcullis.spring.beanvalidation;
-import org.springframework.context.ApplicationContextInitializer;
-import org.springframework.core.io.ClassPathResource;
+
 import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.SmartClassLoader;
+import org.springframework.core.io.ClassPathResource;
 
 /** Hides Hibernate Validator's registration from an application, which then has no provider. */
 public final class WithoutProvider implements ApplicationContextInitializer<GenericApplicationContext> {

@@ -61,19 +61,19 @@ public abstract class NettyServer extends HttpCases {
     }
 
     public static SecurityWebFilterChain callersByHeader(ServerHttpSecurity http) {
-            WebFilter byHeader = (exchange, chain) -> {
-                String user = exchange.getRequest().getHeaders().getFirst("X-User");
-                return user == null
-                        ? chain.filter(exchange)
-                        : chain.filter(exchange)
-                                .contextWrite(ReactiveSecurityContextHolder.withAuthentication(
-                                        new TestingAuthenticationToken(user, "", user)));
-            };
-            return http.csrf(ServerHttpSecurity.CsrfSpec::disable)
-                    .authorizeExchange(exchanges -> exchanges.anyExchange().permitAll())
-                    .addFilterAt(byHeader, SecurityWebFiltersOrder.AUTHENTICATION)
-                    .build();
-        }
+        WebFilter byHeader = (exchange, chain) -> {
+            String user = exchange.getRequest().getHeaders().getFirst("X-User");
+            return user == null
+                    ? chain.filter(exchange)
+                    : chain.filter(exchange)
+                            .contextWrite(ReactiveSecurityContextHolder.withAuthentication(
+                                    new TestingAuthenticationToken(user, "", user)));
+        };
+        return http.csrf(ServerHttpSecurity.CsrfSpec::disable)
+                .authorizeExchange(exchanges -> exchanges.anyExchange().permitAll())
+                .addFilterAt(byHeader, SecurityWebFiltersOrder.AUTHENTICATION)
+                .build();
+    }
 
     @Autowired
     WatchedLookups lookups;

@@ -1,18 +1,20 @@
 package dev.portcullis.internal.beanvalidation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.data.Supertypes;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.lang.reflect.InvocationHandler;
-import java.util.List;
-import java.util.Map;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.util.stream.Stream;
-import dev.portcullis.internal.data.Supertypes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /** Reads the attributes of annotations, and makes annotations with other attributes. */
 final class Annotations {
@@ -38,7 +40,8 @@ final class Annotations {
             if (isConstraint(type)) {
                 found.add(annotation);
             } else if (isListOfConstraints(type)) {
-                found.addAll(List.of((Annotation[]) requireNonNull(attributes(annotation).get("value"))));
+                found.addAll(List.of(
+                        (Annotation[]) requireNonNull(attributes(annotation).get("value"))));
             }
         }
         return found;

@@ -1,21 +1,21 @@
 package dev.portcullis.internal.beanvalidation;
-import java.lang.reflect.AnnotatedParameterizedType;
-import java.lang.reflect.AnnotatedType;
-import java.util.function.BiPredicate;
-import jakarta.validation.valueextraction.ExtractedValue;
-import dev.portcullis.internal.tree.Extractor;
-import dev.portcullis.internal.type.JavaProperty;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.SchemaException;
-import java.util.stream.Stream;
-import dev.portcullis.internal.data.Unfinished;
-import jakarta.validation.valueextraction.UnwrapByDefault;
-import jakarta.validation.valueextraction.ValueExtractor;
 
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Access;
 import dev.portcullis.internal.data.ObjectStep.Element;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.tree.Extractor;
+import dev.portcullis.internal.type.JavaProperty;
+import jakarta.validation.valueextraction.ExtractedValue;
+import jakarta.validation.valueextraction.UnwrapByDefault;
+import jakarta.validation.valueextraction.ValueExtractor;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a ValueExtractor that the application or a library has registered, such as the one for JsonNullable. */
 record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) implements Extractor {

@@ -1,27 +1,28 @@
 package dev.portcullis.internal.beanvalidation;
-import dev.portcullis.internal.type.JavaProperty;
-import java.lang.annotation.Annotation;
-import java.time.Clock;
+
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.LimitReached;
+import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.internal.type.JavaProperty;
 import jakarta.validation.ConstraintTarget;
 import jakarta.validation.ConstraintValidator;
-import java.util.function.Function;
+import jakarta.validation.ValidationException;
+import jakarta.validation.constraintvalidation.SupportedValidationTarget;
+import jakarta.validation.constraintvalidation.ValidationTarget;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.portcullis.internal.tree.Judge;
-import dev.portcullis.internal.data.LimitReached;
-import java.util.List;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.SchemaException;
-import dev.portcullis.internal.tree.Scope;
-import java.nio.charset.StandardCharsets;
-import jakarta.validation.constraintvalidation.SupportedValidationTarget;
 import java.io.UncheckedIOException;
-import jakarta.validation.ValidationException;
-import jakarta.validation.constraintvalidation.ValidationTarget;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses and runs the application's own ConstraintValidators. */
 record ApplicationValidators(Function<Class<?>, Object> factory, Clock clock) {
@@ -90,7 +91,8 @@ record ApplicationValidators(Function<Class<?>, Object> factory, Clock clock) {
     /** A validator that asks its context for Hibernate's own would fail only once it is given an invalid value. */
     private static void requireStandardApi(Class<?> validator) {
         for (Class<?> type : JavaProperty.lineage(validator)) {
-            try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            try (InputStream file =
+                    type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
                 if (file != null
                         && new String(file.readAllBytes(), StandardCharsets.ISO_8859_1)
                                 .contains("org/hibernate/validator/constraintvalidation/")) {

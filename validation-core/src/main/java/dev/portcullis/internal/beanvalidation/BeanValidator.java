@@ -1,30 +1,28 @@
 package dev.portcullis.internal.beanvalidation;
-import jakarta.validation.metadata.BeanDescriptor;
-import java.util.function.BiFunction;
-import java.time.Clock;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import jakarta.validation.ConstraintViolation;
-import dev.portcullis.internal.tree.Coverage;
-import jakarta.validation.executable.ExecutableValidator;
+
+import dev.portcullis.Portcullis;
+import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.data.LazyLoading;
 import dev.portcullis.internal.data.Limits;
-import java.util.LinkedHashSet;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.engine.ObjectEvaluator;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.tree.Coverage;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.executable.ExecutableValidator;
+import jakarta.validation.metadata.BeanDescriptor;
+import java.lang.reflect.Method;
+import java.time.Clock;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.engine.ObjectEvaluator;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.Portcullis;
-import dev.portcullis.internal.compile.SchemaCompiler;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import dev.portcullis.internal.data.Unfinished;
-import dev.portcullis.internal.message.Wording;
-
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs jakarta.validation constraints on Portcullis's evaluator. The starter asks it for compiled checks, and an
@@ -65,8 +63,11 @@ public final class BeanValidator implements jakarta.validation.Validator {
 
     /** The check of objects of a class and its subclasses. Throws a {@link SchemaException} for what nothing can run. */
     public ConstraintCheck ofObjects(Class<?> type, List<Class<?>> groups) {
-        Supplier<ConstraintCheck> compilation = () -> new TreeCheck(this, evaluator, trees.ofObject(type, groups), null);
-        return groups.isEmpty() ? cached(byClass, type, compilation) : cached(others, List.of(type, groups), compilation);
+        Supplier<ConstraintCheck> compilation =
+                () -> new TreeCheck(this, evaluator, trees.ofObject(type, groups), null);
+        return groups.isEmpty()
+                ? cached(byClass, type, compilation)
+                : cached(others, List.of(type, groups), compilation);
     }
 
     /** The same for the items of a list or other container. */
@@ -123,7 +124,8 @@ public final class BeanValidator implements jakarta.validation.Validator {
         return cached(others, key, compilation);
     }
 
-    private static <K> ConstraintCheck cached(Map<K, ConstraintCheck> cache, K key, Supplier<ConstraintCheck> compilation) {
+    private static <K> ConstraintCheck cached(
+            Map<K, ConstraintCheck> cache, K key, Supplier<ConstraintCheck> compilation) {
         ConstraintCheck check = cache.get(key);
         if (check == null) {
             check = compilation.get();
@@ -169,12 +171,15 @@ public final class BeanValidator implements jakarta.validation.Validator {
                 ? null
                 : cached(
                         List.of(type, property, List.of(groups)),
-                        () -> new TreeCheck(this, evaluator, trees.ofProperty(members, property, List.of(groups)), null));
+                        () -> new TreeCheck(
+                                this, evaluator, trees.ofProperty(members, property, List.of(groups)), null));
     }
 
     @SuppressWarnings("unchecked") // Each failure's root bean is the one that was given.
     static <T> Set<ConstraintViolation<T>> asSet(ConstraintCheck.Result result) {
-        Set<?> failures = result.failures().isEmpty() ? Collections.emptySet() : ConstraintFailure.asViolations(result.failures());
+        Set<?> failures = result.failures().isEmpty()
+                ? Collections.emptySet()
+                : ConstraintFailure.asViolations(result.failures());
         return (Set<ConstraintViolation<T>>) failures;
     }
 

@@ -1,12 +1,14 @@
 package dev.portcullis.internal.beanvalidation;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
-import jakarta.validation.metadata.ConstraintDescriptor;
-import jakarta.validation.ConstraintViolation;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.tree.Coverage;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Which constraint has failed, and how it wants that told. It travels through the evaluator as the param of a complaint.
@@ -36,9 +38,6 @@ record Breach(
     Complaint asComplaint() {
         return Complaint.of(ConstraintComplaints.of(constraint, null).code()).with(PARAM, this);
     }
-
-
-    
 
     /** For the provider's, which checks everything: whether it is about a part that was to be checked. */
     boolean isIn(Coverage whole) {

@@ -1,26 +1,27 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.HashSet;
-import java.util.Set;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.type.JavaProperty;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.AnnotatedWildcardType;
-import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.lang.reflect.Field;
-import dev.portcullis.internal.type.JavaProperty;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
 import java.util.regex.Pattern;
-import dev.portcullis.SchemaException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is declared for the parts of one thing: the properties of a class, or the parameters or result of a method.
@@ -44,7 +45,10 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
                 if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
                     List<Member> named = fields.computeIfAbsent(field.getName(), unused -> new ArrayList<>());
                     ValueConstraints value = reader.read(
-                            field.getDeclaredAnnotations(), field.getAnnotatedType(), host, place(host, field.getName()));
+                            field.getDeclaredAnnotations(),
+                            field.getAnnotatedType(),
+                            host,
+                            place(host, field.getName()));
                     if (!value.isEmpty()) {
                         named.add(new Member(MemberExtractor.ofField(field), value));
                     }
@@ -56,9 +60,10 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
                     .toList();
             whole.add(reader.readWhole(onClass, host, false, host.getSimpleName()));
         }
-        getters.values().forEach(getter -> fields.computeIfAbsent(
-                        ((ObjectStep.Property) getter.extractor().step()).name(), unused -> new ArrayList<>())
-                .add(getter));
+        getters.values()
+                .forEach(getter -> fields.computeIfAbsent(
+                                ((ObjectStep.Property) getter.extractor().step()).name(), unused -> new ArrayList<>())
+                        .add(getter));
         List<Member> members = new ArrayList<>();
         fields.values().forEach(members::addAll);
         members.add(new Member(MemberExtractor.ofItself(ObjectStep.Whole.BEAN), whole));
@@ -69,8 +74,6 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
         return new ConstrainedMembers(
                 owner, members.stream().filter(each -> !each.value().isEmpty()).toList());
     }
-
-    
 
     private static void requireFixedSequence(Class<?> host) {
         if (Stream.of(host.getDeclaredAnnotations())
@@ -93,7 +96,8 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
             if (name != null && value != null && !value.isEmpty()) {
                 String key = Modifier.isPrivate(method.getModifiers()) ? method.toString() : method.getName();
                 getters.computeIfAbsent(
-                                key, unused -> new Member(MemberExtractor.ofGetter(name, method), new ValueConstraints()))
+                                key,
+                                unused -> new Member(MemberExtractor.ofGetter(name, method), new ValueConstraints()))
                         .value()
                         .add(value);
             }
@@ -113,7 +117,8 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
             return null;
         }
         String stem = name.group(2);
-        boolean acronym = stem.length() > 1 && Character.isUpperCase(stem.charAt(0)) && Character.isUpperCase(stem.charAt(1));
+        boolean acronym =
+                stem.length() > 1 && Character.isUpperCase(stem.charAt(0)) && Character.isUpperCase(stem.charAt(1));
         return acronym ? stem : Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
     }
 
@@ -127,8 +132,13 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
             for (Method method : declarations) {
                 java.lang.reflect.Parameter parameter = method.getParameters()[i];
                 Annotation[] annotations = parameter.getDeclaredAnnotations();
-                if (seen.add(List.of(List.of(annotations), parameter.getAnnotatedType().toString()))) {
-                    value.add(reader.read(annotations, parameter.getAnnotatedType(), method.getDeclaringClass(), parameter.getName()));
+                if (seen.add(List.of(
+                        List.of(annotations), parameter.getAnnotatedType().toString()))) {
+                    value.add(reader.read(
+                            annotations,
+                            parameter.getAnnotatedType(),
+                            method.getDeclaringClass(),
+                            parameter.getName()));
                 }
             }
             members.add(new Member(MemberExtractor.ofArgument(i), value));
@@ -179,11 +189,11 @@ record ConstrainedMembers(Class<?> owner, List<Member> all) {
         return host.getSimpleName() + "." + name;
     }
 
-
     /** Whether a class has a field or getter for a property, with or without constraints. */
     static boolean hasProperty(Class<?> type, String name) {
         return JavaProperty.lineage(type).stream()
-                .anyMatch(host -> Stream.of(host.getDeclaredFields()).anyMatch(field -> field.getName().equals(name))
+                .anyMatch(host -> Stream.of(host.getDeclaredFields())
+                                .anyMatch(field -> field.getName().equals(name))
                         || Stream.of(host.getDeclaredMethods()).anyMatch(method -> name.equals(propertyOf(method))));
     }
 }

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+
 import dev.portcullis.internal.tree.Coverage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,13 @@
 package dev.portcullis.internal.beanvalidation;
-import java.math.BigDecimal;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Spelling;
 import jakarta.validation.metadata.ConstraintDescriptor;
+import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Spelling;
-import static java.util.Objects.requireNonNull;
 
 /** Gives a constraint the code, params and message of the rule that means the same, so that clients see one vocabulary. */
 public final class ConstraintComplaints {
@@ -25,19 +27,18 @@ public final class ConstraintComplaints {
         }
         Class<?> type = constraint.getAnnotation().annotationType();
         Map<String, Object> attributes = constraint.getAttributes();
-        Complaint words =
-                switch (StandardConstraints.nameOf(type)) {
-                    case "Length" -> size(attributes, "text");
-                    case "Range" -> range(attributes);
-                    case "Digits" ->
-                        Complaint.of("digits.parts")
-                                .with("integer", requireNonNull(attributes.get("integer")))
-                                .with("fraction", requireNonNull(attributes.get("fraction")));
-                    case "URL" -> Complaint.of("url");
-                    case "UUID" -> Complaint.of("uuid");
-                    case "UniqueElements" -> Complaint.of("distinct").as("items");
-                    default -> Complaint.of("invalid");
-                };
+        Complaint words = switch (StandardConstraints.nameOf(type)) {
+            case "Length" -> size(attributes, "text");
+            case "Range" -> range(attributes);
+            case "Digits" ->
+                Complaint.of("digits.parts")
+                        .with("integer", requireNonNull(attributes.get("integer")))
+                        .with("fraction", requireNonNull(attributes.get("fraction")));
+            case "URL" -> Complaint.of("url");
+            case "UUID" -> Complaint.of("uuid");
+            case "UniqueElements" -> Complaint.of("distinct").as("items");
+            default -> Complaint.of("invalid");
+        };
         return new Complaint(Spelling.snakeCase(type.getSimpleName()), words.key(), words.params(), null);
     }
 

@@ -1,28 +1,28 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.portcullis.internal.data.Complaint;
-import jakarta.validation.metadata.ConstraintDescriptor;
-import jakarta.validation.ConstraintViolation;
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.engine.Failure;
-import java.util.List;
-import java.util.Locale;
-import java.lang.reflect.Method;
-import dev.portcullis.internal.tree.Notes;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.tree.Stage;
-import jakarta.validation.Valid;
-import dev.portcullis.internal.message.Wording;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Whole;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.Wording;
+import dev.portcullis.internal.tree.Notes;
+import dev.portcullis.internal.tree.Stage;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Valid;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One failed constraint. It gives Portcullis's failure for any spelling of its path, or Bean Validation's violation. */
 public final class ConstraintFailure {
@@ -61,7 +61,8 @@ public final class ConstraintFailure {
         ConstraintViolation<?> provided = breach == null ? null : breach.provided();
         this.value = provided == null ? found.input() : provided.getInvalidValue();
         this.complaint = breach == null ? found.complaint() : ConstraintComplaints.of(breach.constraint(), value);
-        this.judged = found.path().segments().stream().map(ObjectStep.class::cast).toList();
+        this.judged =
+                found.path().segments().stream().map(ObjectStep.class::cast).toList();
         this.steps = new ArrayList<>(judged);
         if (breach != null && !breach.below().isEmpty()) {
             goOn(breach.below());
@@ -121,7 +122,9 @@ public final class ConstraintFailure {
     public Failure at(Path path) {
         Failure usual = failure(path, complaint);
         Breach known = breach;
-        return known == null ? usual : failure(path, complaint.worded((Complaint.Verbatim) locale -> own(known, usual, locale)));
+        return known == null
+                ? usual
+                : failure(path, complaint.worded((Complaint.Verbatim) locale -> own(known, usual, locale)));
     }
 
     private Failure failure(Path path, Complaint said) {
@@ -140,7 +143,11 @@ public final class ConstraintFailure {
     private @Nullable String own(Breach known, Failure usual, Locale locale) {
         String text = validator
                 .messages()
-                .of(known, value, locale, () -> validator.wording().violation(usual).message(locale));
+                .of(
+                        known,
+                        value,
+                        locale,
+                        () -> validator.wording().violation(usual).message(locale));
         ConstraintViolation<?> provided = known.provided();
         boolean worded = text == null && ConstraintComplaints.isStandard(known.constraint());
         return provided == null || worded ? text : provided.getMessage();
@@ -188,6 +195,8 @@ public final class ConstraintFailure {
     /** The path and the code, and never the value. */
     @Override
     public String toString() {
-        return Wording.BUILT_IN.violation(Failure.at(ObjectStep.inJavaNames(steps), complaint)).toString();
+        return Wording.BUILT_IN
+                .violation(Failure.at(ObjectStep.inJavaNames(steps), complaint))
+                .toString();
     }
 }

@@ -1,23 +1,24 @@
 package dev.portcullis.internal.beanvalidation;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.message.Bundle;
+import dev.portcullis.spi.Messages;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Arrays;
-import dev.portcullis.internal.message.Bundle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import dev.portcullis.spi.Messages;
-import java.util.MissingResourceException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.portcullis.internal.data.Path;
 import java.util.regex.Pattern;
-import java.util.ResourceBundle;
-import dev.portcullis.SchemaException;
-import java.util.Set;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills in a constraint's message: first the {@code {keys}} that the application has texts for, then attributes such as
@@ -48,7 +49,8 @@ final class ConstraintMessages {
 
     private boolean exists(String bundle) {
         return Stream.concat(
-                        Stream.of(Locale.getDefault()), Bundle.languages().stream().map(Locale::forLanguageTag))
+                        Stream.of(Locale.getDefault()),
+                        Bundle.languages().stream().map(Locale::forLanguageTag))
                 .anyMatch(locale -> bundle(bundle, locale) != null);
     }
 

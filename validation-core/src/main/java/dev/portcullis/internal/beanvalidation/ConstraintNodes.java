@@ -1,13 +1,14 @@
 package dev.portcullis.internal.beanvalidation;
-import java.lang.annotation.Annotation;
-import dev.portcullis.internal.tree.Clause;
+
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
+import java.lang.annotation.Annotation;
 import java.util.Objects;
-import dev.portcullis.SchemaException;
 
 /** Makes the tree that checks one constraint on a value of a declared type. */
 record ConstraintNodes(StandardConstraints standard, ApplicationValidators validators, ConstraintMessages messages) {
@@ -47,7 +48,8 @@ record ConstraintNodes(StandardConstraints standard, ApplicationValidators valid
 
     private static Constraint failingAs(DeclaredConstraint constraint, Judge.ByValue judge) {
         Complaint complaint = Breach.of(constraint).asComplaint();
-        Constraint check = Constraint.of(complaint.code(), judge).saying(complaint).seeingNull();
+        Constraint check =
+                Constraint.of(complaint.code(), judge).saying(complaint).seeingNull();
         // The evaluator must see that a judge is a pattern, to lend it steps. So null is let pass beside it.
         return judge instanceof Judge.ByPattern ? check.onlyIf(new Condition.Own(Objects::nonNull, null)) : check;
     }

@@ -1,12 +1,13 @@
 package dev.portcullis.internal.beanvalidation;
-import java.lang.reflect.Constructor;
-import java.util.function.Function;
-import java.util.Locale;
+
 import dev.portcullis.spi.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Supplier;
 import jakarta.validation.ValidationException;
+import java.lang.reflect.Constructor;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the application gives to its constraints.

@@ -1,30 +1,31 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.stream.Collectors;
-import dev.portcullis.internal.tree.Clause;
-import dev.portcullis.internal.tree.Constraint;
-import jakarta.validation.groups.Default;
-import dev.portcullis.internal.tree.Extractor;
-import java.util.function.Function;
-import jakarta.validation.GroupSequence;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.portcullis.internal.type.JavaProperty;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import dev.portcullis.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.portcullis.internal.tree.Ref;
-import java.util.Set;
-import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.beanvalidation.ConstrainedMembers.Member;
 import dev.portcullis.internal.beanvalidation.ValueConstraints.Descent;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Extractor;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.type.JavaProperty;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.groups.Default;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the trees for classes and methods: one for each set of groups. It is thread-safe. */
 final class ConstraintTrees {
@@ -53,7 +54,8 @@ final class ConstraintTrees {
                 ? Node.ANYTHING
                 : GroupPass.inOrder(
                         groups,
-                        pass -> Node.of(new Clause.Extracted(items.extractor(), cascade(new Descent(item, Map.of(), true), pass))));
+                        pass -> Node.of(new Clause.Extracted(
+                                items.extractor(), cascade(new Descent(item, Map.of(), true), pass))));
     }
 
     /** The tree for a method's arguments or its return value, which are given as an array. */
@@ -73,9 +75,10 @@ final class ConstraintTrees {
     synchronized @Nullable ConstrainedMembers membersOf(Class<?> type) {
         Optional<ConstrainedMembers> known = classes.get(type);
         if (known == null) {
-            known = Optional.ofNullable(JavaProperty.lineage(type).isEmpty()
-                    ? new ConstrainedMembers(type, List.of())
-                    : provider.unlessNeeded(() -> ConstrainedMembers.ofClass(type, reader)));
+            known = Optional.ofNullable(
+                    JavaProperty.lineage(type).isEmpty()
+                            ? new ConstrainedMembers(type, List.of())
+                            : provider.unlessNeeded(() -> ConstrainedMembers.ofClass(type, reader)));
             classes.put(type, known);
         }
         return known.orElse(null);
@@ -220,7 +223,8 @@ final class ConstraintTrees {
             Object other = second.read(bean);
             return one == other || (primitive && Objects.equals(one, other));
         });
-        Member both = new Member(first, new ValueConstraints().add(field.value()).add(getter.value()));
+        Member both =
+                new Member(first, new ValueConstraints().add(field.value()).add(getter.value()));
         return new Clause.When(
                 Node.of(same),
                 alone.apply(both),
@@ -228,7 +232,10 @@ final class ConstraintTrees {
     }
 
     private Node extracted(
-            Extractor extractor, ValueConstraints value, Predicate<DeclaredConstraint> wanted, @Nullable GroupPass groups) {
+            Extractor extractor,
+            ValueConstraints value,
+            Predicate<DeclaredConstraint> wanted,
+            @Nullable GroupPass groups) {
         Node.Builder node = Node.builder();
         value.constraints.forEach((constraint, check) -> node.merge(wanted.test(constraint) ? check : Node.ANYTHING));
         value.inside.forEach((inner, content) -> node.merge(extracted(inner, content, wanted, groups)));

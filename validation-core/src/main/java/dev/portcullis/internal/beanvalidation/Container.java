@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+
 import dev.portcullis.internal.tree.Extractor;
 import java.lang.reflect.Type;
 

@@ -1,18 +1,18 @@
 package dev.portcullis.internal.beanvalidation;
-import java.lang.reflect.AnnotatedParameterizedType;
-import java.lang.reflect.AnnotatedType;
-import java.lang.annotation.Annotation;
-import jakarta.validation.groups.ConvertGroup;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.beanvalidation.ValueConstraints.Descent;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.tree.Extractor;
+import jakarta.validation.Valid;
+import jakarta.validation.groups.ConvertGroup;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.portcullis.SchemaException;
 import java.util.stream.Stream;
-import jakarta.validation.Valid;
-
-import dev.portcullis.internal.beanvalidation.ValueConstraints.Descent;
 
 /** Reads the annotations on one field, getter, parameter or return value, and those inside its type. */
 record DeclarationReader(KnownContainers containers, ConstraintNodes nodes) {
@@ -59,7 +59,8 @@ record DeclarationReader(KnownContainers containers, ConstraintNodes nodes) {
             Class<?> judgedType = wrapper == null ? raw : wrapper.contentOf(type.getType());
             judged.constraints.put(constraint, nodes.of(constraint, judgedType, false));
         }
-        // Bean Validation reads nothing inside an array's type, where the compiler also puts the declaration's annotations.
+        // Bean Validation reads nothing inside an array's type, where the compiler also puts the declaration's
+        // annotations.
         if (type instanceof AnnotatedParameterizedType generic) {
             AnnotatedType[] arguments = generic.getAnnotatedActualTypeArguments();
             for (int i = 0; i < arguments.length; i++) {

@@ -1,28 +1,30 @@
 package dev.portcullis.internal.beanvalidation;
-import java.lang.annotation.Annotation;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import jakarta.validation.metadata.ConstraintDescriptor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.SchemaException;
 import jakarta.validation.ConstraintTarget;
 import jakarta.validation.ConstraintValidator;
+import jakarta.validation.OverridesAttribute;
+import jakarta.validation.Payload;
+import jakarta.validation.ReportAsSingleViolation;
 import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.ValidateUnwrappedValue;
+import jakarta.validation.valueextraction.Unwrapping;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import jakarta.validation.OverridesAttribute;
-import jakarta.validation.Payload;
-import jakarta.validation.ReportAsSingleViolation;
-import dev.portcullis.SchemaException;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import jakarta.validation.valueextraction.Unwrapping;
-import jakarta.validation.metadata.ValidateUnwrappedValue;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One constraint annotation, with the constraints that it is composed of. Equal annotations in one class count as one. */
 final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
@@ -49,8 +51,8 @@ final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
         if (composing.contains(type())) {
             throw new SchemaException("", this + " is composed of itself.", "Take it off its own declaration.");
         }
-        this.parts = readParts(
-                Stream.concat(composing.stream(), Stream.of(type())).toList());
+        this.parts =
+                readParts(Stream.concat(composing.stream(), Stream.of(type())).toList());
     }
 
     private List<DeclaredConstraint> readParts(List<Class<?>> composing) {

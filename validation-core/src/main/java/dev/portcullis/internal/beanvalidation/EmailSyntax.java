@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+
 import java.net.IDN;
 import java.util.regex.Pattern;
 
@@ -35,7 +36,8 @@ final class EmailSyntax {
 
     static boolean isValid(String text) {
         int at = text.lastIndexOf('@');
-        return text.isEmpty() || (at > 0 && at <= LONGEST_LOCAL_PART && isLocalPart(text, at) && isDomain(text, at + 1));
+        return text.isEmpty()
+                || (at > 0 && at <= LONGEST_LOCAL_PART && isLocalPart(text, at) && isDomain(text, at + 1));
     }
 
     /** Any character of the Basic Multilingual Plane beyond ASCII counts as a letter. */

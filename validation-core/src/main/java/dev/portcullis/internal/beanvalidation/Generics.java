@@ -1,13 +1,14 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.function.Function;
-import java.lang.reflect.GenericArrayType;
-import java.util.List;
+
 import java.lang.invoke.MethodType;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
-import java.util.stream.Stream;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Answers questions about type arguments in reflection's own terms, in which a variable stays a variable. */
 final class Generics {
@@ -49,8 +50,8 @@ final class Generics {
         return candidates.stream()
                 .filter(one -> candidates.stream()
                         .map(classOf)
-                        .noneMatch(other ->
-                                other != classOf.apply(one) && classOf.apply(one).isAssignableFrom(other)))
+                        .noneMatch(other -> other != classOf.apply(one)
+                                && classOf.apply(one).isAssignableFrom(other)))
                 .toList();
     }
 }

@@ -1,20 +1,20 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import jakarta.validation.groups.Default;
-import java.util.function.Function;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
 import jakarta.validation.GroupSequence;
+import jakarta.validation.groups.Default;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
-import dev.portcullis.internal.type.JavaProperty;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Ref;
-import dev.portcullis.SchemaException;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The groups that one pass over an object checks.
@@ -42,7 +42,9 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
     /** The order counts, since it decides what a sequence further in finds done. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof GroupPass that && List.copyOf(active).equals(List.copyOf(that.active)) && done.equals(that.done);
+        return other instanceof GroupPass that
+                && List.copyOf(active).equals(List.copyOf(that.active))
+                && done.equals(that.done);
     }
 
     @Override
@@ -53,10 +55,11 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
     /** The tree for groups that a caller names, whose sequences come last. {@code pass} gives the tree of one pass. */
     static Node inOrder(List<Class<?>> named, Function<GroupPass, Node> pass) {
         Passes passes = new Passes(Set.of(), pass);
-        (named.isEmpty() ? List.<Class<?>>of(Default.class) : named).stream()
-                .distinct()
-                .sorted(Comparator.comparing(GroupPass::isSequence))
-                .forEach(passes::add);
+        (named.isEmpty() ? List.<Class<?>>of(Default.class) : named)
+                .stream()
+                        .distinct()
+                        .sorted(Comparator.comparing(GroupPass::isSequence))
+                        .forEach(passes::add);
         return passes.tree();
     }
 
@@ -132,7 +135,8 @@ record GroupPass(Set<Class<?>> active, Set<Class<?>> done) {
 
     /** The steps that a class's own {@code @GroupSequence} puts in place of its default group. */
     static List<Class<?>> defaultSequenceOf(Class<?> type) {
-        List<Class<?>> named = List.of(type.getDeclaredAnnotation(GroupSequence.class).value());
+        List<Class<?>> named =
+                List.of(type.getDeclaredAnnotation(GroupSequence.class).value());
         if (!named.contains(type) || named.contains(Default.class)) {
             throw new SchemaException(
                     type.getSimpleName(),

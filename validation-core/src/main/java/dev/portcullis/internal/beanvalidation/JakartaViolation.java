@@ -1,15 +1,16 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.Arrays;
-import jakarta.validation.metadata.ConstraintDescriptor;
-import jakarta.validation.ConstraintViolation;
-import java.util.List;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.internal.data.Path;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Whole;
+import dev.portcullis.internal.data.Path;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A failure as Bean Validation's API has it. */
 record JakartaViolation(ConstraintFailure failure) implements ConstraintViolation<Object> {
@@ -112,9 +113,10 @@ record JakartaViolation(ConstraintFailure failure) implements ConstraintViolatio
     /** The steps without the turns in which sets and maps gave their values. */
     private List<Object> visibleSteps() {
         return failure.steps().stream()
-                .<Object>map(step -> step instanceof ObjectStep.Element element && element.access() != ObjectStep.Access.INDEX
-                        ? Arrays.asList(element.access(), element.label(), element.key())
-                        : step)
+                .<Object>map(step ->
+                        step instanceof ObjectStep.Element element && element.access() != ObjectStep.Access.INDEX
+                                ? Arrays.asList(element.access(), element.label(), element.key())
+                                : step)
                 .toList();
     }
 

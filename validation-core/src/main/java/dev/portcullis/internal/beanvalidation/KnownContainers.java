@@ -1,20 +1,21 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.ArrayList;
+
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.tree.Extractor;
+import jakarta.validation.metadata.ValidateUnwrappedValue;
+import jakarta.validation.valueextraction.ValueExtractor;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
-import dev.portcullis.SchemaException;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.lang.reflect.Type;
-import jakarta.validation.metadata.ValidateUnwrappedValue;
-import jakarta.validation.valueextraction.ValueExtractor;
+import org.jspecify.annotations.Nullable;
 
 /** The containers whose values constraints can reach: the JDK's, and those that have a registered ValueExtractor. */
 final class KnownContainers {

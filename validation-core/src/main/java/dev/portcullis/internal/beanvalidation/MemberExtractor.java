@@ -1,17 +1,18 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.function.BiPredicate;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Extractor;
-import java.lang.reflect.Field;
-import java.util.List;
-import java.lang.reflect.Method;
+import jakarta.validation.ValidationException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.SchemaException;
-import dev.portcullis.internal.data.Unfinished;
-import jakarta.validation.ValidationException;
-import dev.portcullis.internal.data.Values;
 
 /**
  * Reads one value: a field, a getter's result, an argument, or the object itself.
@@ -81,7 +82,10 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
         Class<?> type = reader.type().returnType();
         Object part = owner.parts().get(name);
         boolean made = owner.parts().containsKey(name);
-        if (made && (part == null || part instanceof Unfinished || Generics.boxed(type).isInstance(part))) {
+        if (made
+                && (part == null
+                        || part instanceof Unfinished
+                        || Generics.boxed(type).isInstance(part))) {
             visitor.test(step, part);
         } else if (owner.bean() != null && (made || owner.unsent().contains(name))) {
             visitor.test(step, read(owner.bean()));

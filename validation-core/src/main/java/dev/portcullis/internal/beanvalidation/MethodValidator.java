@@ -1,18 +1,19 @@
 package dev.portcullis.internal.beanvalidation;
-import dev.portcullis.internal.type.JavaProperty;
-import jakarta.validation.ConstraintViolation;
-import java.lang.reflect.Constructor;
+
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.JavaProperty;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.executable.ExecutableValidator;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Bean Validation's interface for checking calls. Spring uses it for a controller that can have no proxy. */
 record MethodValidator(BeanValidator validator) implements ExecutableValidator {
@@ -63,7 +64,8 @@ record MethodValidator(BeanValidator validator) implements ExecutableValidator {
 
     private static List<Class<?>> parameterTypes(Class<?> owner, Method method) {
         return IntStream.range(0, method.getParameterCount())
-                .<Class<?>>mapToObj(index -> DeclaredType.of(method, index, owner).raw())
+                .<Class<?>>mapToObj(
+                        index -> DeclaredType.of(method, index, owner).raw())
                 .toList();
     }
 

@@ -1,11 +1,12 @@
 package dev.portcullis.internal.beanvalidation;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import dev.portcullis.internal.tree.Judge;
+
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.tree.Judge;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.SchemaException;
 
 /** The judges for Bean Validation's constraints on numbers, and on text that spells a number. */
 final class NumberConstraints {
@@ -16,7 +17,7 @@ final class NumberConstraints {
         return switch (name) {
             case "Min" -> whole((Long) constraint.attribute("value"), 1, true, limits);
             case "Max" -> whole((Long) constraint.attribute("value"), -1, true, limits);
-            
+
             case "DecimalMin" -> new Bound(decimal(constraint), 0, false, 1, inclusive, limits);
             case "DecimalMax" -> new Bound(decimal(constraint), 0, false, -1, inclusive, limits);
             default -> digits(constraint, limits);
@@ -61,7 +62,10 @@ final class NumberConstraints {
             }
             if (value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte) {
                 long number = ((Number) value).longValue();
-                return allows(isWhole ? Long.compare(number, whole) : BigDecimal.valueOf(number).compareTo(bound));
+                return allows(
+                        isWhole
+                                ? Long.compare(number, whole)
+                                : BigDecimal.valueOf(number).compareTo(bound));
             }
             return testUncommon(value);
         }
@@ -82,7 +86,9 @@ final class NumberConstraints {
                 return test(BigDecimal.valueOf(real));
             }
             return allows(
-                    value instanceof Float single ? Float.compare(single, (float) whole) : Double.compare(real, (double) whole));
+                    value instanceof Float single
+                            ? Float.compare(single, (float) whole)
+                            : Double.compare(real, (double) whole));
         }
 
         private boolean allows(int order) {
@@ -104,7 +110,9 @@ final class NumberConstraints {
             if (number != null && value instanceof Number && !(value instanceof BigDecimal)) {
                 number = number.stripTrailingZeros();
             }
-            return number != null && (long) number.precision() - number.scale() <= integer && number.scale() <= fraction;
+            return number != null
+                    && (long) number.precision() - number.scale() <= integer
+                    && number.scale() <= fraction;
         };
     }
 

@@ -1,21 +1,22 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.ArrayList;
-import java.util.Collections;
-import jakarta.validation.ElementKind;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import java.util.Objects;
-import java.util.Optional;
-import jakarta.validation.Path.ParameterNode;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Access;
 import dev.portcullis.internal.data.ObjectStep.Element;
 import dev.portcullis.internal.data.ObjectStep.Whole;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path.ParameterNode;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Steps as Bean Validation's path, in which each node carries the index or key by which its container holds it. */
 record PropertyPath(List<PathNode> nodes) implements jakarta.validation.Path {
@@ -33,7 +34,9 @@ record PropertyPath(List<PathNode> nodes) implements jakarta.validation.Path {
             } else if (step instanceof ObjectStep.Property property) {
                 nodes.add(new PathNode(ElementKind.PROPERTY, property.name(), holder, -1, null));
             } else if (step instanceof ObjectStep.Parameter parameter) {
-                String name = requireNonNull(method).getParameters()[parameter.index()].getName();
+                String name = requireNonNull(method)
+                        .getParameters()[parameter.index()]
+                        .getName();
                 nodes.add(new PathNode(ElementKind.PARAMETER, name, null, parameter.index(), method));
             } else if (step == Whole.BEAN) {
                 nodes.add(new PathNode(ElementKind.BEAN, null, holder, -1, null));
@@ -70,7 +73,8 @@ record PropertyPath(List<PathNode> nodes) implements jakarta.validation.Path {
             switch (node.getKind()) {
                 case PROPERTY -> steps.add(new ObjectStep.Property(node.getName()));
                 case PARAMETER ->
-                    steps.add(new ObjectStep.Parameter(node.as(ParameterNode.class).getParameterIndex()));
+                    steps.add(new ObjectStep.Parameter(
+                            node.as(ParameterNode.class).getParameterIndex()));
                 case BEAN -> steps.add(Whole.BEAN);
                 case CONTAINER_ELEMENT -> steps.add(Whole.ELEMENT);
                 case CROSS_PARAMETER -> steps.add(Whole.ARGUMENTS);

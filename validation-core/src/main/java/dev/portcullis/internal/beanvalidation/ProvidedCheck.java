@@ -1,18 +1,19 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.stream.Stream;
-import dev.portcullis.internal.data.Unfinished;
-import java.util.function.BiFunction;
-import jakarta.validation.ConstraintViolation;
-import dev.portcullis.internal.tree.Coverage;
-import dev.portcullis.internal.engine.Failure;
-import java.util.List;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Path;
-import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.beanvalidation.ConstraintFailure.Subject;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.tree.Coverage;
+import jakarta.validation.ConstraintViolation;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The check of a method's arguments or return value that the provider runs. */
 record ProvidedCheck(

@@ -1,17 +1,19 @@
 package dev.portcullis.internal.beanvalidation;
-import dev.portcullis.internal.tree.Clause;
-import java.util.Comparator;
-import dev.portcullis.internal.tree.Constraint;
-import jakarta.validation.ConstraintViolation;
-import java.util.List;
-import dev.portcullis.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
-import dev.portcullis.SchemaException;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Node;
+import jakarta.validation.ConstraintViolation;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Leaves a class or method to the application's Bean Validation provider if Portcullis can't run all of it. */
 record ProviderFallback(ConstraintSettings settings) {
@@ -44,7 +46,8 @@ record ProviderFallback(ConstraintSettings settings) {
         Class<?>[] active = groups.active().toArray(Class<?>[]::new);
         Constraint asking = Constraint.inScope("invalid", (object, scope) -> {
             List<Breach> breaches = breaches(get().validate(requireNonNull(object), active)).stream()
- .filter(breach -> breach.isIn(scope.coverage())).toList();
+                    .filter(breach -> breach.isIn(scope.coverage()))
+                    .toList();
             breaches.forEach(breach -> scope.reject(Path.ROOT, breach.asComplaint()));
             return breaches.isEmpty();
         });

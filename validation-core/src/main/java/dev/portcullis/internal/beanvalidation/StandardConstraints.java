@@ -1,22 +1,22 @@
 package dev.portcullis.internal.beanvalidation;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.pattern.TextPattern;
+import dev.portcullis.internal.tree.Judge;
 import java.lang.reflect.Array;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import dev.portcullis.internal.tree.Judge;
-import dev.portcullis.internal.data.Limits;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.portcullis.SchemaException;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.portcullis.internal.pattern.TextPattern;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The judges for the constraints of jakarta.validation, and for Hibernate Validator's common ones, which are known by
@@ -49,7 +49,10 @@ record StandardConstraints(Clock clock, Limits limits) {
             case "NotNull" -> Objects::nonNull;
             case "AssertTrue" -> on.require(Boolean.class, value -> !Boolean.FALSE.equals(value));
             case "AssertFalse" -> on.require(Boolean.class, value -> !Boolean.TRUE.equals(value));
-            case "NotBlank" -> on.require(CharSequence.class, value -> value != null && !value.toString().isBlank());
+            case "NotBlank" ->
+                on.require(
+                        CharSequence.class,
+                        value -> value != null && !value.toString().isBlank());
             case "NotEmpty" -> notEmpty(on.sizer());
             case "Size" -> on.size(on.sizer());
             case "Length" -> on.require(CharSequence.class, on.size(value -> ((CharSequence) value).length()));
@@ -60,7 +63,8 @@ record StandardConstraints(Clock clock, Limits limits) {
             case "UniqueElements" -> on.require(Collection.class, StandardConstraints::hasUniqueItems);
             case "Min", "Max", "DecimalMin", "DecimalMax", "Digits" ->
                 on.number(NumberConstraints.judge(name, constraint, limits));
-            case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" -> on.number(NumberConstraints.sign(name, type, limits));
+            case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" ->
+                on.number(NumberConstraints.sign(name, type, limits));
             case "Past" -> on.time(clock, order -> order < 0);
             case "PastOrPresent" -> on.time(clock, order -> order <= 0);
             case "Future" -> on.time(clock, order -> order > 0);
@@ -97,7 +101,7 @@ record StandardConstraints(Clock clock, Limits limits) {
         int flags = Stream.of((jakarta.validation.constraints.Pattern.Flag[]) constraint.attribute("flags"))
                 .mapToInt(jakarta.validation.constraints.Pattern.Flag::getValue)
                 .reduce(0, (one, other) -> one | other);
-        
+
         try {
             TextPattern pattern =
                     TextPattern.whole((String) constraint.attribute("regexp"), flags, limits.patternSteps());

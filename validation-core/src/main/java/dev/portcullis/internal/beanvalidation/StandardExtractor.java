@@ -1,22 +1,22 @@
 package dev.portcullis.internal.beanvalidation;
+
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.ObjectStep.Access;
+import dev.portcullis.internal.data.ObjectStep.Element;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.tree.Extractor;
 import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.Collections;
-import dev.portcullis.internal.tree.Extractor;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import dev.portcullis.internal.data.Unfinished;
-
-import dev.portcullis.internal.data.ObjectStep.Access;
-import dev.portcullis.internal.data.ObjectStep.Element;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The extractors for the JDK's containers, which every provider of Bean Validation has. */
 enum StandardExtractor implements Extractor {
@@ -67,7 +67,8 @@ enum StandardExtractor implements Extractor {
             Object value = this == MAP_KEYS ? entry.getKey() : entry.getValue();
             Element step = keyed
                     ? new Element(access, label, position++, entry.getKey(), value)
-                    : new Element(Access.INDEX, label, entry.getKey() instanceof Integer index ? index : -1, null, value);
+                    : new Element(
+                            Access.INDEX, label, entry.getKey() instanceof Integer index ? index : -1, null, value);
             if (!visitor.test(step, value)) {
                 return;
             }

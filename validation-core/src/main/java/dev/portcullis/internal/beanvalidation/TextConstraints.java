@@ -1,17 +1,18 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+
 import java.net.MalformedURLException;
-import java.util.function.Predicate;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The tests for Hibernate Validator's {@code @URL} and {@code @UUID}. */
 final class TextConstraints {
     private static final String UUID_SHAPE = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
     private static final int VERSION_PLACE = 14;
     private static final int VARIANT_PLACE = 19;
- private static final int LAST_GROUP = 24;
+    private static final int LAST_GROUP = 24;
 
     private TextConstraints() {}
 

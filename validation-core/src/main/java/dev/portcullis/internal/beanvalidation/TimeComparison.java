@@ -1,27 +1,30 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.Calendar;
-import java.time.chrono.ChronoLocalDate;
+
 import java.time.Clock;
-import java.util.Date;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Map;
 import java.time.MonthDay;
-import org.jspecify.annotations.Nullable;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
-import java.util.function.ToIntBiFunction;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
+import java.time.chrono.ChronoLocalDate;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.Map;
+import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Compares a date or time with the present, in the value's own precision: all of today is now for a LocalDate. */
 final class TimeComparison {
     private static final Map<Class<?>, ToIntBiFunction<Object, Clock>> BY_TYPE = Map.ofEntries(
             of(Instant.class, (value, clock) -> value.compareTo(clock.instant())),
-            of(Date.class, (value, clock) -> Instant.ofEpochMilli(value.getTime()).compareTo(clock.instant())),
+            of(
+                    Date.class,
+                    (value, clock) -> Instant.ofEpochMilli(value.getTime()).compareTo(clock.instant())),
             of(Calendar.class, (value, clock) -> value.toInstant().compareTo(clock.instant())),
             of(LocalDateTime.class, (value, clock) -> value.compareTo(LocalDateTime.now(clock))),
             of(LocalTime.class, (value, clock) -> value.compareTo(LocalTime.now(clock))),
@@ -33,8 +36,8 @@ final class TimeComparison {
             of(YearMonth.class, (value, clock) -> value.compareTo(YearMonth.now(clock))),
             of(
                     ChronoLocalDate.class,
-                    (value, clock) ->
-                            Long.compare(value.toEpochDay(), LocalDate.now(clock).toEpochDay())));
+                    (value, clock) -> Long.compare(
+                            value.toEpochDay(), LocalDate.now(clock).toEpochDay())));
 
     private TimeComparison() {}
 

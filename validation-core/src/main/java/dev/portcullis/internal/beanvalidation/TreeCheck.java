@@ -1,24 +1,22 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.function.BiFunction;
-import dev.portcullis.internal.tree.Clause;
-import java.util.Collections;
-import dev.portcullis.internal.tree.Constraint;
-import dev.portcullis.internal.tree.Coverage;
-import java.util.IdentityHashMap;
-import dev.portcullis.internal.tree.Judge;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import dev.portcullis.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.engine.ObjectEvaluator;
-import java.util.Set;
-import dev.portcullis.internal.data.Unfinished;
-import dev.portcullis.internal.engine.Verdict;
 
 import dev.portcullis.internal.beanvalidation.ConstraintFailure.Subject;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.engine.ObjectEvaluator;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.Node;
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A check that runs a tree. */
 final class TreeCheck implements ConstraintCheck {
@@ -59,18 +57,14 @@ final class TreeCheck implements ConstraintCheck {
         return mayWait(tree, Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
-    
     private static boolean mayWait(Node tree, Set<Node> seen) {
         return seen.add(tree)
                 && tree.nodes().flatMap(node -> node.clauses().stream()).anyMatch(clause -> {
                     if (clause instanceof Clause.Cascade cascade) {
                         Class<?> declared = cascade.declared();
-                        return declared != null
-                                && mayWait(cascade.byClass().nodeFor(declared, List.of()), seen);
+                        return declared != null && mayWait(cascade.byClass().nodeFor(declared, List.of()), seen);
                     }
                     return clause instanceof Constraint constraint && constraint.judge() instanceof Judge.InScope;
                 });
     }
-
-    
 }

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+
 import jakarta.validation.ValidationException;
 
 /** The {@code unwrap} method that each of Bean Validation's interfaces has. */

@@ -1,15 +1,10 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.ArrayList;
-import java.time.Clock;
-import jakarta.validation.ClockProvider;
-import jakarta.validation.ConstraintValidatorContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import jakarta.validation.ValidationException;
 
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Access;
 import dev.portcullis.internal.data.ObjectStep.Element;
+import jakarta.validation.ClockProvider;
+import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder;
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.ContainerElementNodeBuilderCustomizableContext;
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.ContainerElementNodeBuilderDefinedContext;
@@ -20,6 +15,11 @@ import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.NodeBuilderCustomizableContext;
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.NodeBuilderDefinedContext;
 import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.NodeContextBuilder;
+import jakarta.validation.ValidationException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the violations that one call of a ConstraintValidator builds. */
 final class ValidatorContext implements ConstraintValidatorContext {

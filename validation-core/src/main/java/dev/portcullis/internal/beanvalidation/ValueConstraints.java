@@ -1,13 +1,14 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.stream.Collectors;
-import java.util.Set;
+
 import dev.portcullis.internal.tree.Extractor;
+import dev.portcullis.internal.tree.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.portcullis.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that is declared for one value and for the values in it, in every group. It is filled once and then only read. */
 final class ValueConstraints {
@@ -34,10 +35,10 @@ final class ValueConstraints {
     }
 
     boolean isEmpty() {
-        return constraints.isEmpty() && descent == null && inside.values().stream().allMatch(ValueConstraints::isEmpty);
+        return constraints.isEmpty()
+                && descent == null
+                && inside.values().stream().allMatch(ValueConstraints::isEmpty);
     }
-
-    
 
     /** The different conversions of the {@code @Valid}s on it and on the values in it; empty if there is no {@code @Valid}. */
     Set<Map<Class<?>, Class<?>>> conversions() {

@@ -1,8 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.jackson.BoundParts;
-import dev.portcullis.internal.tree.Coverage;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.body.ReadResult.Bound;
 import dev.portcullis.internal.body.ReadResult.OverLimit;
@@ -13,13 +9,17 @@ import dev.portcullis.internal.compile.ResultBinding;
 import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Members;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
+import dev.portcullis.internal.jackson.BoundParts;
+import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
@@ -32,23 +32,31 @@ import org.jspecify.annotations.Nullable;
 public final class Body {
     private final BodyRules rules;
     private final ReadResult result;
- private final BoundParts parts;
+    private final BoundParts parts;
     private final ParameterScope scope;
     private final @Nullable String rootName;
     private final DataConverter converter;
 
-    Body(BodyRules rules, ReadResult result, BoundParts parts, ParameterScope scope, @Nullable String rootName, DataConverter converter) {
+    Body(
+            BodyRules rules,
+            ReadResult result,
+            BoundParts parts,
+            ParameterScope scope,
+            @Nullable String rootName,
+            DataConverter converter) {
         this.converter = converter;
         this.rules = rules;
         this.result = result;
- this.parts = parts;
+        this.parts = parts;
         this.scope = scope;
         this.rootName = rootName;
     }
 
     /** The normalized object; null if the body is absent or cannot be bound. */
     public @Nullable Object value() {
-        return result instanceof Bound bound ? bound.value() : result instanceof ReadResult.Unrecorded plain ? plain.value() : null;
+        return result instanceof Bound bound
+                ? bound.value()
+                : result instanceof ReadResult.Unrecorded plain ? plain.value() : null;
     }
 
     public boolean isBound() {

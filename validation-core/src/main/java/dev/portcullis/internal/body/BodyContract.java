@@ -1,5 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.jackson.JsonNames;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.annotations.TypeCheckOptions;
@@ -8,6 +7,7 @@ import dev.portcullis.internal.annotations.TypeCheckOptions.Part;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.jackson.JsonNames;
 import dev.portcullis.internal.jackson.WatchedMapper;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.tree.Node;

@@ -1,19 +1,20 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.jackson.BoundParts;
+
 import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.data.Items;
-import dev.portcullis.internal.type.Layout;
-import java.util.List;
 import dev.portcullis.internal.data.Members;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
-import java.util.stream.Stream;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.jackson.BoundParts;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
-import dev.portcullis.internal.data.Values;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a request body that steps through the bound objects have led to. It tells what the client calls the place,
@@ -22,8 +23,7 @@ import dev.portcullis.internal.data.Values;
  * @param data what was sent there; {@link #UNKNOWN} if the body was not watched, or the place is no property of the mapper's
  * @param unwrapped the Java path of the unwrapped object that the steps are in
  */
-record BodyPlace(
-        TypedPosition position, @Nullable Object data, Path path, List<String> unwrapped, BoundParts parts) {
+record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<String> unwrapped, BoundParts parts) {
 
     static final Object UNKNOWN = new Object();
 
@@ -33,7 +33,9 @@ record BodyPlace(
 
     BodyPlace inside(ObjectStep step) {
         if (step instanceof ObjectStep.Property property) {
-            return position.layout() instanceof Layout.Dictionary ? entry(property.name()) : inSubtype().property(property.name());
+            return position.layout() instanceof Layout.Dictionary
+                    ? entry(property.name())
+                    : inSubtype().property(property.name());
         }
         if (!(step instanceof ObjectStep.Element element)) {
             return this;
@@ -79,8 +81,12 @@ record BodyPlace(
             ObjectLayout.Property property = object.atJavaPath(wanted);
             if (property != null && (found == null || found.isUnsent())) {
                 boolean positional = object.reading().positional();
-                found = below(positional ? Containers.index(property.name()) : (Object) property.name(), property.position(), true);
-            } else if (object.unwrapped().stream().anyMatch(each -> each.javaPath().equals(wanted))) {
+                found = below(
+                        positional ? Containers.index(property.name()) : (Object) property.name(),
+                        property.position(),
+                        true);
+            } else if (object.unwrapped().stream()
+                    .anyMatch(each -> each.javaPath().equals(wanted))) {
                 return new BodyPlace(position, data, path, wanted, parts);
             }
         }

@@ -1,6 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.jackson.BoundParts;
-import tools.jackson.databind.ObjectMapper;
 
 import dev.portcullis.internal.body.ReadResult.Data;
 import dev.portcullis.internal.data.Kind;
@@ -14,6 +12,7 @@ import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.input.RulePaths;
+import dev.portcullis.internal.jackson.BoundParts;
 import dev.portcullis.internal.jackson.ConverterCall;
 import dev.portcullis.internal.jackson.ConverterCall.Framing;
 import dev.portcullis.internal.jackson.KeptValues;
@@ -41,6 +40,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
 
 /**
  * Reads one request's body, and has it bound once. If the rules can normalize each value in passing, that is a single
@@ -201,7 +201,9 @@ final class BodyReading {
                 recording.outcome() == Outcome.TOO_MANY_ERRORS);
         return switch (recording.outcome()) {
             case BOUND ->
-                Values.exists(seen.evaluation().prepared()) ? bound(recording, seen, rules.lenient ? Verdict.VALID : typeErrors, value) : empty(null);
+                Values.exists(seen.evaluation().prepared())
+                        ? bound(recording, seen, rules.lenient ? Verdict.VALID : typeErrors, value)
+                        : empty(null);
             case UNBOUND, TOO_MANY_ERRORS ->
                 new ReadResult.Refused(
                         seen,

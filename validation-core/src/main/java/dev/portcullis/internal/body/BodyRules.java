@@ -92,7 +92,7 @@ final class BodyRules {
                 RulePaths.names(tree.nodes().toList()).collect(Collectors.toSet()),
                 hidden.refusedIfSent,
                 TypedJudge.boundClasses(tree),
- parameter.constraints() != ConstraintUse.NONE,
+                parameter.constraints() != ConstraintUse.NONE,
                 settings.limits(),
                 settings.clock());
         this.lenient = parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);

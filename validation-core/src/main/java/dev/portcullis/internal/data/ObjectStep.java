@@ -1,8 +1,9 @@
 package dev.portcullis.internal.data;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One step from a Java object to a value inside it, before anyone knows what the client calls that place. */
 public sealed interface ObjectStep {
@@ -21,8 +22,12 @@ public sealed interface ObjectStep {
      * @param key the key in a map
      * @param value the content itself, which is all that tells one item of a set from another
      */
-    record Element(Access access, @Nullable String label, int position, @Nullable Object key, @Nullable Object value)
-            implements ObjectStep {
+    record Element(
+            Access access,
+            @Nullable String label,
+            int position,
+            @Nullable Object key,
+            @Nullable Object value) implements ObjectStep {
 
         /** The value is left out, since an application's {@code equals} may be slow or have no end. */
         @Override

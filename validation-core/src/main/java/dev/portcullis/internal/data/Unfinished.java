@@ -1,7 +1,8 @@
 package dev.portcullis.internal.data;
+
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands for an object, list or map of a request body that could not be made, because a value inside it has the wrong
@@ -13,7 +14,10 @@ import java.util.Set;
  * @param unsent the properties that the body left out
  */
 public record Unfinished(
-        Class<?> type, Map<Object, @Nullable Object> parts, @Nullable Object bean, Set<String> unsent) {
+        Class<?> type,
+        Map<Object, @Nullable Object> parts,
+        @Nullable Object bean,
+        Set<String> unsent) {
 
     /** A value of which nothing was made. */
     public static final Unfinished NOTHING = new Unfinished(Object.class, Map.of(), null, Set.of());

@@ -1,11 +1,12 @@
 package dev.portcullis.internal.engine;
+
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.tree.Clause;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.portcullis.internal.tree.Coverage;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Unfinished;
 
 /** Runs {@link Clause.Cascade}. */
 final class CascadeOp implements Op {

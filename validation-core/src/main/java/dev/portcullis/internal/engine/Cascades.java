@@ -1,14 +1,16 @@
 package dev.portcullis.internal.engine;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.tree.Clause;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The objects that one run has descended into. It ends cycles, and bounds the work on objects that are shared. */
 final class Cascades {
@@ -16,7 +18,9 @@ final class Cascades {
     private static final int EXACT_VISITS = 100_000;
 
     private record Visit(
-            Object object, Clause.ClassNodes nodes, @Nullable Visit outer) {}
+            Object object,
+            Clause.ClassNodes nodes,
+            @Nullable Visit outer) {}
 
     private @Nullable Visit innermost;
     private int visits;

@@ -1,6 +1,6 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.data.Unfinished;
 
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import org.jspecify.annotations.Nullable;

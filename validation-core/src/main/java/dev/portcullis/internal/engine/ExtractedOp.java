@@ -1,10 +1,11 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.tree.Coverage;
-import dev.portcullis.internal.tree.Extractor;
+
 import dev.portcullis.internal.data.LazyLoading;
-import org.jspecify.annotations.Nullable;
 import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Unloaded;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.tree.Extractor;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Clause.Extracted}. */
 record ExtractedOp(Extractor extractor, NodeOp node) implements Op {

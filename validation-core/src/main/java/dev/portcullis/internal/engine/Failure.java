@@ -88,12 +88,14 @@ public record Failure(
         return new Failure(path, sent, wildcards, complaint, stage, input, other, causes);
     }
 
-
     /** Whether another failure of the same value has said as much, or has ended its field. */
     public boolean isCoveredBy(Failure other) {
         return other.stage == Stage.PRESENCE
                 || other.stage == Stage.TYPE
                 || (other.complaint.code().equals(complaint.code())
-                        && other.complaint.params().toString().equals(complaint.params().toString()));
+                        && other.complaint
+                                .params()
+                                .toString()
+                                .equals(complaint.params().toString()));
     }
 }

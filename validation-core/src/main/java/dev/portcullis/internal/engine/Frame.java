@@ -1,6 +1,6 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.data.ObjectStep;
 
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.tree.Node;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.tree.Extractor;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Extractor;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.Map;

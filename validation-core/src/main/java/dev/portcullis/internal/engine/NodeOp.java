@@ -29,7 +29,6 @@ final class NodeOp implements Op {
     /** Whether its values are Java objects as they are, so that no wrapper stands for its content. */
     final boolean takesObjects;
 
-
     private final NodeRewriter rewriter;
 
     /** Whether it asks nothing of the value itself, so that the value's place does not matter. */
@@ -61,8 +60,8 @@ final class NodeOp implements Op {
     }
 
     NodeOp(Node node, boolean takesObjects) {
- this.node = node;
- this.takesObjects = takesObjects;
+        this.node = node;
+        this.takesObjects = takesObjects;
         this.presence = at(Stage.PRESENCE);
         this.types = at(Stage.TYPE);
         this.lookups = at(Stage.LOOKUP);

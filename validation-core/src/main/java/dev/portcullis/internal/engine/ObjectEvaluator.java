@@ -1,14 +1,15 @@
 package dev.portcullis.internal.engine;
-import java.util.function.BiFunction;
-import java.time.Clock;
+
 import dev.portcullis.internal.data.Complaint;
-import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.tree.Node;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.data.Path;
+import java.util.function.BiFunction;
 
 /**
  * Runs trees that judge Java objects as they are, through {@link Clause.Extracted} and {@link Clause.Cascade}. Such a
@@ -48,7 +49,7 @@ public final class ObjectEvaluator {
         Findings findings = new Findings(limits.errors());
         Run run = new Run(null, Map.of(), limits, clock);
         run.here().value = object;
- run.recordInto(findings);
+        run.recordInto(findings);
         run.coverage = coverage;
         try {
             run.check(root, object);
@@ -59,6 +60,7 @@ public final class ObjectEvaluator {
         // The tree has the order of declaration, so the failures are found in it.
         return findings.size() == 0
                 ? Verdict.VALID
-                : new Verdict(findings.ranked().stream().map(each -> each.failure).toList(), findings.truncated());
+                : new Verdict(
+                        findings.ranked().stream().map(each -> each.failure).toList(), findings.truncated());
     }
 }

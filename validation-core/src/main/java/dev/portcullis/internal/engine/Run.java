@@ -1,5 +1,4 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.tree.Coverage;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +15,7 @@ import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.rules.SizeRules;
 import dev.portcullis.internal.rules.TypedJudge;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
@@ -58,7 +58,7 @@ final class Run extends References implements SpareSteps {
     // Most runs need none of these, so each is made when it is first asked for.
     private @Nullable Equality equality;
     private @Nullable Rejections rejections;
- private @Nullable Cascades cascades;
+    private @Nullable Cascades cascades;
     private @Nullable Visits<Optional<Object>> rewritten;
     private @Nullable Visits<RecursiveCheck.Seen> checked;
     private @Nullable Visits<RecursiveCheck.Seen> checkedWithoutLookups;

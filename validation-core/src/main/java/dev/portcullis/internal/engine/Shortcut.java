@@ -1,7 +1,7 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.tree.Coverage;
 
 import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
@@ -86,7 +86,8 @@ final class Shortcut {
                 if (each.shortcut == null) {
                     return null;
                 }
-                boolean inside = clause instanceof FieldsOp || clause instanceof EachOp || clause instanceof ExtractedOp;
+                boolean inside =
+                        clause instanceof FieldsOp || clause instanceof EachOp || clause instanceof ExtractedOp;
                 height = Math.max(height, each.shortcut.height + (inside ? 1 : 0));
                 size += each.shortcut.size;
                 comparesContent |= each.shortcut.comparesContent;
@@ -144,7 +145,7 @@ final class Shortcut {
     /** Whether it may judge a run's current value. A {@link CauseBudget} could not count what it reads inside. */
     boolean suits(Run run) {
         return !run.hasConverted
- && run.coverage == Coverage.ALL
+                && run.coverage == Coverage.ALL
                 && run.hasRoomFor(height)
                 && !(comparesContent && run.recursions > 0)
                 && (run.causeBudget.reading == CauseBudget.Reading.NONE);

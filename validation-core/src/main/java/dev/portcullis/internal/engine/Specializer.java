@@ -1,6 +1,4 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.tree.Extractor;
-import dev.portcullis.internal.data.Unfinished;
 
 import static dev.portcullis.internal.engine.Handles.FAIL;
 import static dev.portcullis.internal.engine.Handles.GIVE_UP;
@@ -18,10 +16,12 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LazyLoading;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Shape;
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Extractor;
 import dev.portcullis.internal.tree.Judge;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;

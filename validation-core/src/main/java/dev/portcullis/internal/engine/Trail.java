@@ -90,7 +90,7 @@ abstract class Trail implements Scope {
         frame.entered = value;
         frame.name = name;
         frame.index = index;
- frame.step = null;
+        frame.step = null;
         frame.rank = rank;
         frame.byPath = false;
         frame.root = false;

@@ -1,7 +1,7 @@
 package dev.portcullis.internal.engine;
-import java.util.stream.Stream;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What checking found.
@@ -12,11 +12,13 @@ import java.util.List;
 public record Verdict(List<Failure> failures, boolean truncated) {
     public static final Verdict VALID = new Verdict(List.of(), false);
 
-
     /** These failures, and then another verdict's. */
     public Verdict plus(Verdict other) {
         return other.failures.isEmpty()
                 ? this
-                : new Verdict(Stream.concat(failures.stream(), other.failures.stream()).toList(), truncated || other.truncated);
+                : new Verdict(
+                        Stream.concat(failures.stream(), other.failures.stream())
+                                .toList(),
+                        truncated || other.truncated);
     }
 }

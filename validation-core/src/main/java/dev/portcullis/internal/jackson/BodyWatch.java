@@ -28,7 +28,7 @@ final class BodyWatch {
     final ScalarValues scalars;
     final boolean surveysCustom;
     final KeptValues kept;
- final BoundParts parts = new BoundParts();
+    final BoundParts parts = new BoundParts();
     final SurveyRefusals surveyRefusals = new SurveyRefusals();
 
     /** The watch on the innermost value that is being read; null while a deserializer is left to itself. */

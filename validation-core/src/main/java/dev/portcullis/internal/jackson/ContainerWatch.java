@@ -1,14 +1,14 @@
 package dev.portcullis.internal.jackson;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.portcullis.internal.data.MemoryEstimate;
-import java.util.Set;
-import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.internal.type.TypedPosition;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -187,7 +187,7 @@ abstract sealed class ContainerWatch extends ValueWatch permits ObjectWatch, Lis
                     body.builder.estimateScalar(sent, isPrimitive(step) ? null : made, entries.values[place]);
                 }
                 body.keep(this, segment, made);
- keepPart(segment, made);
+                keepPart(segment, made);
                 lastEntry = place;
                 lastEntryFailed = false;
                 return made;

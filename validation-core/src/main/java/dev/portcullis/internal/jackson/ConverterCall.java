@@ -119,7 +119,9 @@ public final class ConverterCall {
         if (wrong == null) {
             return thrown;
         }
-        return wrong instanceof DatabindException ? UnreadableValue.body(TypeComplaints.REFUSED) : Malformed.because(wrong);
+        return wrong instanceof DatabindException
+                ? UnreadableValue.body(TypeComplaints.REFUSED)
+                : Malformed.because(wrong);
     }
 
     /** Whether a converter has thrown because its mapper refuses the body. */

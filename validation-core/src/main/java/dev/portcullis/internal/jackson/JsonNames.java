@@ -1,17 +1,17 @@
 package dev.portcullis.internal.jackson;
-import dev.portcullis.internal.type.Layout;
-import tools.jackson.databind.MapperFeature;
-import dev.portcullis.internal.type.ObjectLayout;
-import dev.portcullis.internal.type.SubtypeLayout;
-import dev.portcullis.internal.type.TypedPosition;
 
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.SubtypeLayout;
+import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
@@ -64,7 +64,6 @@ public final class JsonNames {
                 .orElse(null);
     }
 
-
     /** Whether a type alone tells the path under which each of its values is sent, whatever the client chose. */
     public static boolean areFixed(ObjectMapper mapper, TypedPosition root) {
         DeserializationConfig config = mapper.deserializationConfig();
@@ -78,6 +77,7 @@ public final class JsonNames {
 
     private static boolean hasAliases(ObjectLayout object) {
         return object.properties().stream()
-                .anyMatch(property -> property.aliases().stream().anyMatch(alias -> !alias.equals(property.declaredName())));
+                .anyMatch(property ->
+                        property.aliases().stream().anyMatch(alias -> !alias.equals(property.declaredName())));
     }
 }

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.jackson;
 
-import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Names;
@@ -30,8 +29,6 @@ final class MapWatch extends ContainerWatch {
         super(body, parent, segment, position, edits, mode);
         this.layout = layout;
     }
-
-    
 
     @Override
     boolean hasKeys() {

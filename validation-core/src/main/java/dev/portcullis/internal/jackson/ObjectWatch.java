@@ -1,9 +1,9 @@
 package dev.portcullis.internal.jackson;
-import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;

@@ -24,7 +24,7 @@ public record Recording(
         List<Refusal> refusals,
         List<BoundObject> objects,
         KeptValues kept,
- BoundParts parts) {
+        BoundParts parts) {
     /** How the pass ended. */
     public enum Outcome {
         /** There is an object. There may be errors too, for values that the mapper takes and we do not. */
@@ -39,7 +39,16 @@ public record Recording(
 
     /** Stands for a pass that never ran. */
     public static Recording withoutObject(Outcome outcome) {
-        return new Recording(outcome, null, null, false, List.of(), List.of(), List.of(), new KeptValues(List.of()), new BoundParts());
+        return new Recording(
+                outcome,
+                null,
+                null,
+                false,
+                List.of(),
+                List.of(),
+                List.of(),
+                new KeptValues(List.of()),
+                new BoundParts());
     }
 
     public boolean isComplete() {

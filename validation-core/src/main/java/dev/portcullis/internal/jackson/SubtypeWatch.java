@@ -1,5 +1,4 @@
 package dev.portcullis.internal.jackson;
-import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
@@ -7,6 +6,7 @@ import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.Items;
 import dev.portcullis.internal.data.Members;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.SubtypeLayout.Style;

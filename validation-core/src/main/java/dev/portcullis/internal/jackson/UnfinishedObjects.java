@@ -1,14 +1,15 @@
 package dev.portcullis.internal.jackson;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.portcullis.internal.type.KotlinDeclarations;
-import java.util.Map;
+
 import dev.portcullis.internal.data.Members;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.type.ObjectLayout;
-import java.util.Set;
 import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.type.KotlinDeclarations;
+import dev.portcullis.internal.type.ObjectLayout;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Describes an object that could not be made by the Java names of its properties. */
 final class UnfinishedObjects {
@@ -22,7 +23,10 @@ final class UnfinishedObjects {
      * @param recorded the object as it was sent
      */
     static Unfinished of(
-            ObjectLayout layout, Map<Object, @Nullable Object> made, @Nullable Object instance, @Nullable Object recorded) {
+            ObjectLayout layout,
+            Map<Object, @Nullable Object> made,
+            @Nullable Object instance,
+            @Nullable Object recorded) {
         Class<?> type = layout.type().raw();
         Object bean = type.isInstance(instance) && !type.isRecord() ? instance : null;
         // Java's constructors get null or zero for what is not sent. Kotlin's may have a default.

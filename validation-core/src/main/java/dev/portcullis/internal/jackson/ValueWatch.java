@@ -1,11 +1,11 @@
 package dev.portcullis.internal.jackson;
-import dev.portcullis.internal.data.Unfinished;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Converted;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param namedKeys the keys that any rule names
  * @param refusedIfSent for each class, the properties outside the view whose keys the rules must see, in order to refuse them
  * @param keptClasses the classes of the bound values that typed checks may ask for
-  * @param keepsParts whether constraints are to judge the bound objects, and so need {@link BoundParts}
+ * @param keepsParts whether constraints are to judge the bound objects, and so need {@link BoundParts}
  */
 public record WatchOptions(
         TypedPosition root,
@@ -28,6 +28,6 @@ public record WatchOptions(
         Set<String> namedKeys,
         Map<Class<?>, Set<String>> refusedIfSent,
         List<Class<?>> keptClasses,
- boolean keepsParts,
+        boolean keepsParts,
         Limits limits,
         Clock clock) {}

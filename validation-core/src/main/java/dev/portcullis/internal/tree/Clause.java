@@ -24,9 +24,9 @@ public sealed interface Clause
                 Clause.Unevaluated,
                 Clause.Unknown,
                 Clause.Choice,
- Clause.When,
- Clause.Extracted,
- Clause.Cascade {
+                Clause.When,
+                Clause.Extracted,
+                Clause.Cascade {
 
     /** The nodes directly below this clause. */
     default List<Node> nodes() {
@@ -242,7 +242,6 @@ public sealed interface Clause
         }
     }
 
-
     /** The values that an extractor takes out of a Java object. */
     record Extracted(Extractor extractor, Node node) implements Clause {
         @Override
@@ -272,5 +271,4 @@ public sealed interface Clause
          */
         Node nodeFor(Class<?> type, List<ClassNodes> enclosing);
     }
-
 }

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.tree;
-import org.jspecify.annotations.Nullable;
+
 import dev.portcullis.internal.data.ObjectStep;
+import org.jspecify.annotations.Nullable;
 
 /** Which parts of a Java object a check is about, such as those that a PATCH has sent. */
 @FunctionalInterface
@@ -11,7 +12,6 @@ public interface Coverage {
     /** The coverage of a value inside the object, or null if that value is not to be checked. */
     @Nullable
     Coverage inside(ObjectStep step, @Nullable Object value);
-
 
     /** The properties that are not null, which is all that Java values tell of absence; with {@code completeItems}, all of each list's items. */
     static Coverage withoutNulls(boolean completeItems) {

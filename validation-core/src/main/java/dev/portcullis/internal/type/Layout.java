@@ -1,6 +1,6 @@
 package dev.portcullis.internal.type;
-import dev.portcullis.internal.data.Containers;
 
+import dev.portcullis.internal.data.Containers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,9 @@ public sealed interface Layout
         /** The name of a bound key. */
         public String nameOf(@Nullable Object bound) {
             return Containers.name(
-                    key.layout() instanceof Constants constants ? constants.spellings().getOrDefault(bound, bound) : bound);
+                    key.layout() instanceof Constants constants
+                            ? constants.spellings().getOrDefault(bound, bound)
+                            : bound);
         }
     }
 }

@@ -1,8 +1,9 @@
 package dev.portcullis.spring.internal.constraints;
-import org.springframework.beans.factory.config.BeanPostProcessor;
+
 import java.util.Set;
-import org.springframework.validation.SmartValidator;
 import java.util.function.Supplier;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.validation.SmartValidator;
 
 /**
  * Gives Spring's web binders Portcullis in place of the provider. Whatever is bound outside a validated handler is then

@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.constraints;
+
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
-import org.springframework.validation.Errors;
-import java.util.LinkedHashSet;
 import java.util.List;
+import org.springframework.validation.Errors;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /** Portcullis as a validator of Spring's. Spring itself makes each FieldError, so its codes and arguments stay as they are. */

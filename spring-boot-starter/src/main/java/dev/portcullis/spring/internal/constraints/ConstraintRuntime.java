@@ -1,24 +1,25 @@
 package dev.portcullis.spring.internal.constraints;
-import org.springframework.context.support.AbstractApplicationContext;
-import org.springframework.context.ApplicationContext;
+
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
-import java.util.function.BiPredicate;
-import org.springframework.util.ClassUtils;
 import dev.portcullis.internal.beanvalidation.ConstraintSettings;
-import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import java.lang.reflect.Method;
 import java.util.Locale;
-import org.springframework.context.i18n.LocaleContextHolder;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.springframework.context.MessageSource;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.portcullis.internal.compile.SchemaCompiler;
-import dev.portcullis.SchemaException;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 /** The application's constraints on Portcullis's evaluator. It makes nothing before it is first asked. */
 public final class ConstraintRuntime {
@@ -53,7 +54,8 @@ public final class ConstraintRuntime {
     }
 
     private static ConstraintSettings settings(ApplicationContext context) {
-        ClassLoader loader = Objects.requireNonNullElse(context.getClassLoader(), ConstraintRuntime.class.getClassLoader());
+        ClassLoader loader =
+                Objects.requireNonNullElse(context.getClassLoader(), ConstraintRuntime.class.getClassLoader());
         boolean provided = Provider.isPresent(loader);
         String unseen = unseenConfiguration(context, loader);
         if (unseen != null && !provided) {
@@ -79,7 +81,9 @@ public final class ConstraintRuntime {
         Stream<String> customizers = ClassUtils.isPresent(CUSTOMIZER, loader)
                 ? Stream.of(context.getBeanNamesForType(ClassUtils.resolveClassName(CUSTOMIZER, loader), true, false))
                 : Stream.empty();
-        return Stream.concat(Stream.of(XML, VALIDATOR_SERVICES).filter(file -> loader.getResource(file) != null), customizers)
+        return Stream.concat(
+                        Stream.of(XML, VALIDATOR_SERVICES).filter(file -> loader.getResource(file) != null),
+                        customizers)
                 .findFirst()
                 .orElse(null);
     }

@@ -1,28 +1,26 @@
 package dev.portcullis.spring.internal.constraints;
-import java.util.ArrayList;
-import org.springframework.validation.BindingResult;
-import dev.portcullis.internal.beanvalidation.ConstraintComplaints;
-import dev.portcullis.internal.beanvalidation.ConstraintFailure;
-import jakarta.validation.ElementKind;
-import org.springframework.validation.FieldError;
-import dev.portcullis.spring.internal.form.FieldPaths;
-import org.springframework.validation.ObjectError;
-import dev.portcullis.spring.internal.form.TextTypes;
 
 import dev.portcullis.Violation;
+import dev.portcullis.internal.beanvalidation.ConstraintComplaints;
+import dev.portcullis.internal.beanvalidation.ConstraintFailure;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.message.Wording;
+import dev.portcullis.spring.internal.form.FieldPaths;
+import dev.portcullis.spring.internal.form.TextTypes;
 import jakarta.validation.ConstraintViolation;
-import java.math.BigDecimal;
+import jakarta.validation.ElementKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 
 /** Makes Portcullis's violations of Bean Validation's, and of the errors in a BindingResult. */
 public final class ForeignViolations {
@@ -32,12 +30,13 @@ public final class ForeignViolations {
     /** A constraint with its standard message gets the rule's, and one with the application's own keeps that. */
     public static Violation violation(ConstraintViolation<?> violation, Path path) {
         ConstraintFailure own = ConstraintFailure.behind(violation);
- if (own != null) {
+        if (own != null) {
             return Wording.BUILT_IN.violation(own.at(path));
         }
         Class<?> constraint =
                 violation.getConstraintDescriptor().getAnnotation().annotationType();
-        Complaint known = ConstraintComplaints.equivalent(violation.getConstraintDescriptor(), violation.getInvalidValue());
+        Complaint known =
+                ConstraintComplaints.equivalent(violation.getConstraintDescriptor(), violation.getInvalidValue());
         if (known != null && violation.getMessageTemplate().equals("{" + constraint.getName() + ".message}")) {
             return worded(path, known);
         }
@@ -51,7 +50,8 @@ public final class ForeignViolations {
             return Path.ROOT;
         }
         // Only the field tells where a constructor's argument is nested, and only the violation how a key is spelt.
-        boolean whole = error.contains(ConstraintViolation.class) && error.unwrap(ConstraintViolation.class).getRootBean() != null;
+        boolean whole = error.contains(ConstraintViolation.class)
+                && error.unwrap(ConstraintViolation.class).getRootBean() != null;
         return whole ? pathOf(error.unwrap(ConstraintViolation.class), 0) : FieldPaths.parse(field.getField());
     }
 
@@ -85,7 +85,8 @@ public final class ForeignViolations {
             return violation(error, path);
         }
         boolean missing = field.getRejectedValue() == null || "required".equals(field.getCode());
-        return worded(path, missing ? Complaint.of("required") : TextTypes.mismatch(result.getFieldType(field.getField())));
+        return worded(
+                path, missing ? Complaint.of("required") : TextTypes.mismatch(result.getFieldType(field.getField())));
     }
 
     /** An error that a Spring Validator reported. Its last code is the plain one. */
@@ -99,8 +100,6 @@ public final class ForeignViolations {
     private static Violation worded(Path path, Complaint complaint) {
         return Wording.BUILT_IN.violation(Failure.at(path, complaint));
     }
-
-    
 
     /** A violation whose message is finished text, in which nothing is a placeholder. */
     private static final class Quoted implements Violation {

@@ -1,15 +1,16 @@
 package dev.portcullis.spring.internal.constraints;
-import org.springframework.aop.support.AopUtils;
-import jakarta.validation.metadata.BeanDescriptor;
+
 import dev.portcullis.internal.beanvalidation.BeanValidator;
-import java.util.function.BiPredicate;
 import jakarta.validation.ConstraintViolation;
-import java.lang.reflect.Constructor;
 import jakarta.validation.executable.ExecutableValidator;
+import jakarta.validation.metadata.BeanDescriptor;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
 
 /**
  * Stands for the validator until it is used, since Spring asks for one before the application's rule beans can be made.

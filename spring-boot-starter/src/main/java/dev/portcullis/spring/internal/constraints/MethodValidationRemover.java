@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.constraints;
+
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 

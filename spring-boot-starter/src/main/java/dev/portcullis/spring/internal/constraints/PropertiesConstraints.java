@@ -1,25 +1,27 @@
 package dev.portcullis.spring.internal.constraints;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
-import org.springframework.context.ApplicationContext;
+
+import dev.portcullis.internal.compile.SchemaCompiler;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
 import org.springframework.boot.context.properties.bind.BindContext;
 import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
-import org.springframework.validation.Errors;
-import java.lang.reflect.Field;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
-import dev.portcullis.internal.compile.SchemaCompiler;
-import org.springframework.validation.annotation.Validated;
 import org.springframework.boot.context.properties.bind.validation.ValidationBindHandler;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.Errors;
+import org.springframework.validation.annotation.Validated;
 
 /**
  * Checks the constraints of {@code @Validated @ConfigurationProperties} inside Boot's own binding, which then reports them
  * as it always does.
  */
-public final class PropertiesConstraints implements ConfigurationPropertiesBindHandlerAdvisor, BeanFactoryPostProcessor {
+public final class PropertiesConstraints
+        implements ConfigurationPropertiesBindHandlerAdvisor, BeanFactoryPostProcessor {
     private static final String BINDER = "org.springframework.boot.context.internalConfigurationPropertiesBinder";
     private static final String SWITCH = "jsr303Present";
 

@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.constraints;
-import org.springframework.core.io.ClassPathResource;
+
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
 
 /** The Bean Validation provider that an application may still have, such as Hibernate Validator. */
 public final class Provider {

@@ -1,9 +1,10 @@
 package dev.portcullis.spring.internal.form;
+
+import dev.portcullis.internal.data.Path;
 import java.util.ArrayList;
-import org.springframework.beans.BeanUtils;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Path;
+import org.springframework.beans.BeanUtils;
 import org.springframework.core.convert.TypeDescriptor;
 
 /** Spells the paths inside one type of form object. */
@@ -33,7 +34,9 @@ public record FormPaths(TypeDescriptor formType) {
         List<FormShape.@Nullable Member> members = new ArrayList<>();
         follow(path, (segment, member, indexed) -> members.add(member));
         FormShape.Member last = members.isEmpty() ? null : members.get(members.size() - 1);
-        return last != null && (last.access() != FormShape.Access.GETTER || !BeanUtils.isSimpleValueType(last.type().getType()));
+        return last != null
+                && (last.access() != FormShape.Access.GETTER
+                        || !BeanUtils.isSimpleValueType(last.type().getType()));
     }
 
     private interface Stepper {
@@ -53,5 +56,4 @@ public record FormPaths(TypeDescriptor formType) {
             }
         }
     }
-
 }

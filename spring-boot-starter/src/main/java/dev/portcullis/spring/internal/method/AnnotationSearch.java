@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.spring.ValidateResult;
 
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateResult;
 import dev.portcullis.spring.ValidateTypes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
@@ -21,7 +21,8 @@ import org.springframework.util.ReflectionUtils;
  */
 final class AnnotationSearch {
 
-    private static final Set<Class<?>> OURS = Set.of(Validate.class, ValidateTypes.class, ValidateResult.class, Rules.class);
+    private static final Set<Class<?>> OURS =
+            Set.of(Validate.class, ValidateTypes.class, ValidateResult.class, Rules.class);
 
     private static final ClassValue<Boolean> LEADS_TO_OURS = new ClassValue<>() {
         @Override

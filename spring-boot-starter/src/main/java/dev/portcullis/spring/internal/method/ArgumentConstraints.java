@@ -1,28 +1,29 @@
 package dev.portcullis.spring.internal.method;
-import java.util.Set;
+
 import dev.portcullis.internal.beanvalidation.BeanValidator;
-import dev.portcullis.internal.body.BodyContract;
-import dev.portcullis.spring.internal.constraints.ConstraintAdapter;
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import dev.portcullis.internal.body.BodyContract;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.internal.type.SubtypeLayout;
+import dev.portcullis.spring.internal.constraints.ConstraintAdapter;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import jakarta.validation.Valid;
 import jakarta.validation.groups.Default;
-import dev.portcullis.internal.engine.Failure;
+import java.lang.reflect.Method;
 import java.util.HashMap;
-import dev.portcullis.internal.input.InputOptions;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.portcullis.internal.type.SubtypeLayout;
-import jakarta.validation.Valid;
-import dev.portcullis.internal.message.WordedFailure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jakarta.validation constraints of one method's arguments, compiled.
@@ -59,8 +60,10 @@ public final class ArgumentConstraints {
             BodyContract body = plan.body(input);
             if (body != null) {
                 body.root().all().stream()
-                        .flatMap(each -> each.layout() instanceof SubtypeLayout subtypes ? subtypes.objects() : Stream.empty())
-                        .forEach(subtype -> validator.prepareSubclass(subtype.type().raw()));
+                        .flatMap(each ->
+                                each.layout() instanceof SubtypeLayout subtypes ? subtypes.objects() : Stream.empty())
+                        .forEach(subtype ->
+                                validator.prepareSubclass(subtype.type().raw()));
             }
         }
     }
@@ -70,7 +73,9 @@ public final class ArgumentConstraints {
         Stream<Class<?>> named = springs.isEmpty() ? Stream.of(Default.class) : springs.stream();
         return ours.isEmpty()
                 ? springs
-                : Stream.concat(named, ours.stream().filter(Class::isInterface)).distinct().toList();
+                : Stream.concat(named, ours.stream().filter(Class::isInterface))
+                        .distinct()
+                        .toList();
     }
 
     /** A handler's {@code @Valid} on one object is its binder's business, unless anything else calls for a method check. */
@@ -107,7 +112,8 @@ public final class ArgumentConstraints {
         }
         List<Class<?>> ours = ChosenGroups.in(method.onParameters().get(input.index()));
         List<Class<?>> groups = withOurs(
-                Objects.requireNonNullElse(hints, List.of()), ours.isEmpty() ? ChosenGroups.in(method.onMethod()) : ours);
+                Objects.requireNonNullElse(hints, List.of()),
+                ours.isEmpty() ? ChosenGroups.in(method.onMethod()) : ours);
         // Spring lets a handler's own method check stand in for the binder, but not that of a @Validated class.
         boolean standsIn = groups.isEmpty() && !ConstraintSearch.isValidatedBean(method.owner());
         return ofMethod != null && isValid(input.index()) && (standsIn || groups.equals(ofMethodCheck)) ? null : groups;
@@ -170,9 +176,11 @@ public final class ArgumentConstraints {
                 .map(finding -> WordedFailure.failureOf((WordedFailure) finding.violation()))
                 .toList();
         for (ConstraintFailure found : ConstraintFailure.distinct(result.failures())) {
-            WordedFailure violation = plan.violation(found.parameter(), found::at, ObjectStep.inJavaNames(found.steps()));
+            WordedFailure violation =
+                    plan.violation(found.parameter(), found::at, ObjectStep.inJavaNames(found.steps()));
             Failure failure = WordedFailure.failureOf(violation);
-            if (ofRules.stream().noneMatch(other -> other.path().equals(failure.path()) && failure.isCoveredBy(other))) {
+            if (ofRules.stream()
+                    .noneMatch(other -> other.path().equals(failure.path()) && failure.isCoveredBy(other))) {
                 findings.add(new Finding(Source.ARGUMENT, violation));
             }
         }

@@ -1,10 +1,10 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.internal.body.ConstraintUse;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.body.BodyParameter;
+import dev.portcullis.internal.body.ConstraintUse;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.type.TypedPosition;

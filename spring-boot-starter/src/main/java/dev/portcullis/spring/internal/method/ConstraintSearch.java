@@ -1,15 +1,16 @@
 package dev.portcullis.spring.internal.method;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.stereotype.Controller;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.stereotype.Controller;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
@@ -19,7 +20,8 @@ final class ConstraintSearch {
 
     /** Whether a class can have such methods. */
     static boolean mayHaveAny(Class<?> owner) {
-        return isValidatedBean(owner) || (AnnotatedElementUtils.hasAnnotation(owner, Controller.class) && canHaveProxy(owner));
+        return isValidatedBean(owner)
+                || (AnnotatedElementUtils.hasAnnotation(owner, Controller.class) && canHaveProxy(owner));
     }
 
     /** As in Boot, {@code @Validated} on a class of properties is about its values and not its methods. */

@@ -1,10 +1,11 @@
 package dev.portcullis.spring.internal.method;
-import java.util.stream.Stream;
+
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.metamodel.ManagedType;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import jakarta.persistence.metamodel.ManagedType;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 
@@ -22,8 +23,11 @@ public final class EntityConstraints implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         List<String> names = factories.stream()
-                .filter(factory -> !"none".equalsIgnoreCase(String.valueOf(factory.getProperties().get(MODE))))
-                .flatMap(factory -> Stream.concat(factory.getMetamodel().getEntities().stream(), factory.getMetamodel().getEmbeddables().stream()))
+                .filter(factory -> !"none"
+                        .equalsIgnoreCase(String.valueOf(factory.getProperties().get(MODE))))
+                .flatMap(factory -> Stream.concat(
+                        factory.getMetamodel().getEntities().stream(),
+                        factory.getMetamodel().getEmbeddables().stream()))
                 .map(ManagedType::getJavaType)
                 .filter(type -> type != null
                         && JakartaAnnotations.ofClass(type).values().stream()

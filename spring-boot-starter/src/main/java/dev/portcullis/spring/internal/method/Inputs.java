@@ -215,8 +215,10 @@ final class Inputs {
         return publisher.getDescriptor().isDeferred()
                 && (isAnnotated(parameter)
                         || isMentioned(name)
-                        || (method.requested().constraints() && !method.handler()
-                                && JakartaAnnotations.ofParameter(method.declarations(), parameter.getParameterIndex()).cascades())
+                        || (method.requested().constraints()
+                                && !method.handler()
+                                && JakartaAnnotations.ofParameter(method.declarations(), parameter.getParameterIndex())
+                                        .cascades())
                         || (!method.handler() && !method.schemaNames().isEmpty())
                         || JavaTypes.hasRules(type(parameter).emitted(false)));
     }
@@ -246,7 +248,8 @@ final class Inputs {
             // Only rules need the names, and Bean Validation does without them.
             name = "arg" + parameter.getParameterIndex();
         }
-        if (name == null) { throw new SchemaException(
+        if (name == null) {
+            throw new SchemaException(
                     "", "The names of its parameters are not in the class file.", "Compile with '-parameters'.");
         }
         if (!taken.add(name)) {

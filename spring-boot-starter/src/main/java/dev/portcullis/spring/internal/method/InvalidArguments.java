@@ -11,7 +11,7 @@ public final class InvalidArguments extends ViolationException {
 
     private final transient @Nullable List<Finding> findings;
     private final transient @Nullable Exception setAside;
- private boolean ofJavaCall;
+    private boolean ofJavaCall;
 
     /** {@code setAside} is another failure of the same request. It is no cause, since it may quote rejected values. */
     public InvalidArguments(List<Finding> findings, boolean truncated, @Nullable Exception setAside) {

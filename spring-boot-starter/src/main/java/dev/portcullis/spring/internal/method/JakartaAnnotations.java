@@ -124,8 +124,7 @@ record JakartaAnnotations(List<Annotation> all) {
                     .filter(item -> item != null && item.isAnnotation())
                     .findFirst()
                     .orElse(type);
-            if (new JakartaAnnotations(List.of(single.getDeclaredAnnotations()))
-                            .has("jakarta.validation.Constraint")) {
+            if (new JakartaAnnotations(List.of(single.getDeclaredAnnotations())).has("jakarta.validation.Constraint")) {
                 return "@" + single.getSimpleName();
             }
         }

@@ -25,7 +25,8 @@ public enum Latency {
         if (constraints.stream().anyMatch(constraint -> constraint.stage() == Stage.LOOKUP)) {
             return LOOKUPS;
         }
-        boolean possible = (plan.constraints() != null && plan.constraints().mayWait()) || plan.inputs().stream().anyMatch(input -> mayWait(plan, input))
+        boolean possible = (plan.constraints() != null && plan.constraints().mayWait())
+                || plan.inputs().stream().anyMatch(input -> mayWait(plan, input))
                 || constraints.stream()
                         .anyMatch(constraint -> constraint.judge() instanceof Judge.ByClass
                                 || Catalogue.isCustom(constraint.complaint())

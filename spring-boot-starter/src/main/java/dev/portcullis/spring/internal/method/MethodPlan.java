@@ -1,9 +1,4 @@
 package dev.portcullis.spring.internal.method;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import java.util.function.Function;
-import org.aopalliance.intercept.MethodInvocation;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.arguments.ArgumentsContract;
@@ -26,13 +21,18 @@ import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.Mistakes;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.ObjectMapper;
@@ -43,7 +43,7 @@ public final class MethodPlan {
     private final ValidatedMethod method;
     private final List<Input> inputs;
     private final Set<Integer> boundBySpring;
- private final MethodTerms terms;
+    private final MethodTerms terms;
     private final ParameterNames names;
     private final SchemaCompiler compiler;
     private final Supplier<List<ViolationListener>> listeners;
@@ -53,7 +53,7 @@ public final class MethodPlan {
     private final @Nullable KnownParameters known;
     private final @Nullable FormObjects forms;
     private final boolean rejectsUnknownParameters;
- private final @Nullable ArgumentConstraints constraints;
+    private final @Nullable ArgumentConstraints constraints;
     private final SingletonSupplier<ArgumentsContract> ofCalls;
 
     private final SingletonSupplier<Latency> latency;
@@ -67,11 +67,12 @@ public final class MethodPlan {
             @Nullable WebStack stack,
             UnaryOperator<String> placeholders,
             Supplier<List<ViolationListener>> listeners,
- @Nullable ConstraintRuntime runtime) {
+            @Nullable ConstraintRuntime runtime) {
         this.method = method;
         this.inputs = inputs;
-        this.boundBySpring = inputs.stream().filter(method::letsSpringBind).map(Input::index).collect(Collectors.toSet());
- this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
+        this.boundBySpring =
+                inputs.stream().filter(method::letsSpringBind).map(Input::index).collect(Collectors.toSet());
+        this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
         this.names = new ParameterNames(method, inputs, terms::isMain, placeholders);
         this.compiler = compiler;
         this.bodies = new BodyContracts(method, inputs, terms, names, compiler);
@@ -89,7 +90,9 @@ public final class MethodPlan {
                 && (terms.unknown() == null
                         ? ofRequests.rejectsUnknownParameters()
                         : terms.unknown() == UnknownFields.REJECT);
-        this.constraints = runtime == null || !method.requested().constraints() ? null : new ArgumentConstraints(this, asked(), terms, runtime);
+        this.constraints = runtime == null || !method.requested().constraints()
+                ? null
+                : new ArgumentConstraints(this, asked(), terms, runtime);
     }
 
     /** The inputs without any form that is only a bystander when the model holds it. */
@@ -319,7 +322,10 @@ public final class MethodPlan {
      * all parameters together.
      */
     public WordedFailure violation(int index, Function<Path, Failure> failureAt, Path inside) {
-        Input input = inputs.stream().filter(each -> each.index() == index).findFirst().orElse(null);
+        Input input = inputs.stream()
+                .filter(each -> each.index() == index)
+                .findFirst()
+                .orElse(null);
         String name = input != null
                 ? (input.named() ? input.name() : null)
                 : index < 0 ? null : Objects.requireNonNullElse(Inputs.javaName(method, index), "arg" + index);

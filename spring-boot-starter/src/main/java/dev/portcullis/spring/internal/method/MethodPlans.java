@@ -1,18 +1,18 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import java.util.function.Function;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.DoubtfulRules;
 import dev.portcullis.spring.internal.config.SchemaRegistry;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -29,11 +29,11 @@ public final class MethodPlans {
     private final SingletonSupplier<List<WebStack>> stacks;
     private final SingletonSupplier<List<ViolationListener>> listeners;
     private final ObjectProvider<ConstraintRuntime> constraints;
- private final DoubtfulRules doubts;
+    private final DoubtfulRules doubts;
     private final ConfigurableListableBeanFactory beans;
     private final Map<ValidatedMethod, MethodPlan> plans = new ConcurrentHashMap<>();
     private final Map<ValidatedMethod, ResultCheck> results = new ConcurrentHashMap<>();
- private final Map<List<Object>, List<Input>> handlerInputs = new ConcurrentHashMap<>();
+    private final Map<List<Object>, List<Input>> handlerInputs = new ConcurrentHashMap<>();
 
     public MethodPlans(
             ValidatedMethods methods,
@@ -41,7 +41,7 @@ public final class MethodPlans {
             NamedSchemas schemas,
             ObjectProvider<WebStack> stacks,
             ObjectProvider<ViolationListener> listeners,
- ObjectProvider<ConstraintRuntime> constraints,
+            ObjectProvider<ConstraintRuntime> constraints,
             DoubtfulRules doubts,
             ConfigurableListableBeanFactory beans) {
         this.methods = methods;
@@ -50,7 +50,7 @@ public final class MethodPlans {
         this.stacks = SingletonSupplier.of(() -> stacks.orderedStream().toList());
         this.listeners = SingletonSupplier.of(() -> listeners.orderedStream().toList());
         this.constraints = constraints;
- this.doubts = doubts;
+        this.doubts = doubts;
         this.beans = beans;
     }
 
@@ -104,12 +104,14 @@ public final class MethodPlans {
     }
 
     /** Compiling may create beans that call validated methods, so it holds no lock. */
-    private <T> T once(Map<ValidatedMethod, T> known, ValidatedMethod method, Function<ValidatedMethod, T> compilation) {
+    private <T> T once(
+            Map<ValidatedMethod, T> known, ValidatedMethod method, Function<ValidatedMethod, T> compilation) {
         T found = known.get(method);
         if (found != null) {
             return found;
         }
-        T compiled = doubts.inMethod(method.toString(), () -> using(method.schemaNames(), () -> compilation.apply(method)));
+        T compiled =
+                doubts.inMethod(method.toString(), () -> using(method.schemaNames(), () -> compilation.apply(method)));
         return Objects.requireNonNullElse(known.putIfAbsent(method, compiled), compiled);
     }
 
@@ -123,7 +125,15 @@ public final class MethodPlans {
         WebStack stack = method.handler() ? stack() : null;
         List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
         Constructors.requireUnannotatedIn(inputs);
-        MethodPlan plan = new MethodPlan(method, inputs, schemas, compiler(), stack, this::resolved, listeners::obtain, constraints.getIfAvailable());
+        MethodPlan plan = new MethodPlan(
+                method,
+                inputs,
+                schemas,
+                compiler(),
+                stack,
+                this::resolved,
+                listeners::obtain,
+                constraints.getIfAvailable());
         new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
         UncheckedConstraints.report(method, plan.asked(), stack, beans.getBeanClassLoader());
         return plan;

@@ -1,8 +1,8 @@
 package dev.portcullis.spring.internal.method;
-import java.lang.reflect.Method;
 
 import dev.portcullis.SchemaException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;

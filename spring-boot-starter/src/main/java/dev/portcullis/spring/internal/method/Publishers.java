@@ -1,11 +1,11 @@
 package dev.portcullis.spring.internal.method;
-import java.util.function.UnaryOperator;
 
 import dev.portcullis.SchemaException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.ReactiveAdapter;
@@ -77,7 +77,9 @@ public final class Publishers {
             return adapter.fromPublisher(
                     adapter.isMultiValue()
                             ? values.mapNotNull(change)
-                            : values.singleOrEmpty().singleOptional().mapNotNull(value -> change.apply(value.orElse(null))));
+                            : values.singleOrEmpty()
+                                    .singleOptional()
+                                    .mapNotNull(value -> change.apply(value.orElse(null))));
         }
 
         /** A publisher can't emit null, and Spring's decoders skip it too. */

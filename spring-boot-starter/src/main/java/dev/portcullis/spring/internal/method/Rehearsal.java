@@ -41,7 +41,8 @@ final class Rehearsal implements BackgroundPreinitializer {
                     SchemaCompiler.of(Portcullis.builder().build()),
                     stack,
                     name -> name,
-                    List::of, null);
+                    List::of,
+                    null);
         }
         ProxyFactory proxies = new ProxyFactory(new Handler());
         proxies.addAdvisor(new ValidationAdvisor(methods, invocation -> invocation.proceed(), 0));

@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.method;
-import org.jspecify.annotations.Nullable;
+
 import dev.portcullis.spring.ValidateResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a method's annotations ask to have checked.

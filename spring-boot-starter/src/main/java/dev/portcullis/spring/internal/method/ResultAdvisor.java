@@ -1,14 +1,15 @@
 package dev.portcullis.spring.internal.method;
-import org.aopalliance.aop.Advice;
+
 import java.lang.reflect.Method;
+import java.util.function.Supplier;
+import org.aopalliance.aop.Advice;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.Pointcut;
 import org.springframework.aop.PointcutAdvisor;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.aop.support.StaticMethodMatcherPointcut;
-import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Checks the result of each method that asks for it. {@link AdviceSequence} keeps it nearest to the method. */
 public final class ResultAdvisor extends StaticMethodMatcherPointcut implements PointcutAdvisor {
@@ -40,7 +41,8 @@ public final class ResultAdvisor extends StaticMethodMatcherPointcut implements 
 
     private @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
         Object target = invocation.getThis();
-        ResultCheck check = target == null ? null : plans.obtain().findResult(target.getClass(), invocation.getMethod());
+        ResultCheck check =
+                target == null ? null : plans.obtain().findResult(target.getClass(), invocation.getMethod());
         Object returned = invocation.proceed();
         return target == null || check == null ? returned : check.check(target, returned);
     }

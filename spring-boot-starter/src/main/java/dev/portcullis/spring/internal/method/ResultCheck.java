@@ -1,33 +1,34 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.internal.arguments.ArgumentsContract;
-import java.util.ArrayList;
-import java.util.stream.BaseStream;
-import java.util.concurrent.Callable;
-import dev.portcullis.internal.arguments.CheckedArguments;
-import java.util.concurrent.CompletionStage;
-import dev.portcullis.internal.tree.Condition;
-import dev.portcullis.internal.beanvalidation.ConstraintCheck;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import dev.portcullis.internal.tree.Coverage;
-import dev.portcullis.internal.type.DeclaredType;
-import java.util.concurrent.Future;
-import org.springframework.http.HttpEntity;
-import dev.portcullis.internal.input.InputOptions;
-import dev.portcullis.internal.jackson.JavaTypes;
-import org.springframework.core.KotlinDetector;
-import java.util.List;
-import org.springframework.core.MethodParameter;
-import dev.portcullis.spring.NamedSchemas;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.arguments.Parameter;
-import org.springframework.core.ReactiveAdapter;
-import org.springframework.http.ResponseEntity;
+
 import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.CheckedArguments;
+import dev.portcullis.internal.arguments.Parameter;
+import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
-import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Supertypes;
+import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.type.DeclaredType;
+import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.ValidateResult;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.ResponseEntity;
 
 /** What one method's result must meet: the rules of its {@code @ValidateResult}, and its jakarta.validation constraints. */
 final class ResultCheck {
@@ -51,15 +52,18 @@ final class ResultCheck {
     private final @Nullable ArgumentsContract rules;
     private final @Nullable ConstraintCheck constraints;
 
-    ResultCheck(ValidatedMethod method, NamedSchemas schemas, SchemaCompiler compiler, @Nullable ConstraintRuntime runtime) {
+    ResultCheck(
+            ValidatedMethod method,
+            NamedSchemas schemas,
+            SchemaCompiler compiler,
+            @Nullable ConstraintRuntime runtime) {
         this.method = method;
         this.suspends = KotlinDetector.isSuspendingFunction(method.method());
         DeclaredType type = declaredType();
         this.isStage = CompletionStage.class.isAssignableFrom(type.raw());
         this.publisher = isStage ? null : Publishers.adapter(type.raw());
-        DeclaredType content = isStage
-                ? type.argument(CompletionStage.class, 0)
-                : publisher == null ? type : type.emitted(false);
+        DeclaredType content =
+                isStage ? type.argument(CompletionStage.class, 0) : publisher == null ? type : type.emitted(false);
         ValidateResult annotation = method.requested().result();
         this.rules = annotation == null ? null : contract(annotation, content, schemas, compiler);
         this.constraints = runtime == null || !method.requested().resultConstraints()
@@ -74,7 +78,8 @@ final class ResultCheck {
         }
         DeclaredType owner = DeclaredType.of(method.owner());
         return method.declarations().stream()
-                .map(each -> owner.member(each.getDeclaringClass(), each.getAnnotatedReturnType(), each.getAnnotations()))
+                .map(each ->
+                        owner.member(each.getDeclaringClass(), each.getAnnotatedReturnType(), each.getAnnotations()))
                 .reduce(DeclaredType::merge)
                 .orElseThrow();
     }
@@ -99,7 +104,8 @@ final class ResultCheck {
         }
         // An empty result meets only the presence rules of the result itself.
         schemas.replaceAll(schema -> SchemaDefinition.of(schema).map(tree -> tree.withNullable(Condition.always())));
-        Parameter result = new Parameter("result", type, Parameter.Form.JAVA, true, new InputOptions(schemas, false, false, null));
+        Parameter result =
+                new Parameter("result", type, Parameter.Form.JAVA, true, new InputOptions(schemas, false, false, null));
         return new ArgumentsContract(compiler, List.of(result), List.of());
     }
 
@@ -117,11 +123,14 @@ final class ResultCheck {
         if (returned instanceof CompletionStage<?> stage && isStage) {
             return stage.thenApply(this::checkRules);
         }
-        return publisher == null || returned == null ? checkRules(returned) : Publishers.mapped(returned, this::checkRules);
+        return publisher == null || returned == null
+                ? checkRules(returned)
+                : Publishers.mapped(returned, this::checkRules);
     }
 
     private @Nullable Object checkConstraints(Object target, @Nullable Object value) {
-        ConstraintCheck.Result result = constraints == null ? null : constraints.check(target, new Object[] {value}, Coverage.ALL);
+        ConstraintCheck.Result result =
+                constraints == null ? null : constraints.check(target, new Object[] {value}, Coverage.ALL);
         if (result != null && !result.failures().isEmpty()) {
             throw invalid(result.failures());
         }
@@ -129,7 +138,9 @@ final class ResultCheck {
     }
 
     private @Nullable Object checkRules(@Nullable Object value) {
-        if (rules == null || (value instanceof ResponseEntity<?> response && !response.getStatusCode().is2xxSuccessful())) {
+        if (rules == null
+                || (value instanceof ResponseEntity<?> response
+                        && !response.getStatusCode().is2xxSuccessful())) {
             return value;
         }
         CheckedArguments checked = rules.check(new Object[] {value});

@@ -54,7 +54,7 @@ public final class StartupCheck implements SmartInitializingSingleton {
                 .flatMap(plan -> plan.method().schemaNames().stream())
                 .forEach(name -> unused.remove(PropertyPlaceholders.inName(name, settings)));
         plans.allWithResults().forEach(method -> method.schemaNames().forEach(unused::remove));
- unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
+        unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
         if (messages instanceof ApplicationMessages files) {
             Catalogue rules = settings.catalogue();
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));

@@ -1,10 +1,10 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.spring.internal.constraints.Provider;
 
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import dev.portcullis.spring.internal.constraints.Provider;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.annotation.Validated;
@@ -25,7 +24,7 @@ import org.springframework.validation.annotation.ValidationAnnotationUtils;
  * Portcullis's annotation on the method may suggest so.
  */
 final class UncheckedConstraints {
-    
+
     private static final String OR_RULES = ", or replace the constraints with rules.";
 
     /** Why Bean Validation does not get to a value. */
@@ -59,7 +58,8 @@ final class UncheckedConstraints {
         JakartaAnnotations written = JakartaAnnotations.ofParameter(method.declarations(), input.index());
         // Spring checks a handler's parameters by itself.
         boolean replaced = method.requested().constraints();
- boolean asked = replaced || method.handler() || AnnotatedElementUtils.hasAnnotation(method.owner(), Validated.class);
+        boolean asked =
+                replaced || method.handler() || AnnotatedElementUtils.hasAnnotation(method.owner(), Validated.class);
         found(
                 written.constraint(),
                 "the parameter",

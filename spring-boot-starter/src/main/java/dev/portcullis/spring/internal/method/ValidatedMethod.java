@@ -1,9 +1,9 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.internal.jackson.JavaTypes;
-import dev.portcullis.spring.ValidateResult;
 
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateResult;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -34,11 +34,12 @@ public record ValidatedMethod(
         List<List<Validate>> onParameters,
         boolean strictTypes,
         boolean handler,
- Requested requested) {
+        Requested requested) {
 
     /** A handler that asks for nothing, whose signature is of interest all the same. */
     static ValidatedMethod plainHandler(Class<?> owner, Method method) {
-        return new ValidatedMethod(owner, method, List.of(method), List.of(), List.of(), false, true, Requested.NOTHING);
+        return new ValidatedMethod(
+                owner, method, List.of(method), List.of(), List.of(), false, true, Requested.NOTHING);
     }
 
     ValidatedMethod asHandler() {
@@ -69,8 +70,11 @@ public record ValidatedMethod(
 
     /** The named schemas that its annotations use. */
     public List<String> schemaNames() {
-        Stream<Validate> ofArguments = Stream.concat(onMethod.stream(), onParameters.stream().flatMap(List::stream));
-        return Stream.concat(ofArguments.map(Validate::schema), Stream.ofNullable(requested.result()).map(ValidateResult::schema))
+        Stream<Validate> ofArguments =
+                Stream.concat(onMethod.stream(), onParameters.stream().flatMap(List::stream));
+        return Stream.concat(
+                        ofArguments.map(Validate::schema),
+                        Stream.ofNullable(requested.result()).map(ValidateResult::schema))
                 .filter(name -> !name.isEmpty())
                 .toList();
     }

@@ -1,8 +1,7 @@
 package dev.portcullis.spring.internal.method;
-import java.util.function.Predicate;
-import dev.portcullis.spring.ValidateResult;
 
 import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateResult;
 import dev.portcullis.spring.ValidateTypes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.BridgeMethodResolver;
@@ -88,7 +88,7 @@ public final class ValidatedMethods {
     List<ValidatedMethod> found(Predicate<Requested> asked) {
         return byClass.values().stream()
                 .flatMap(methods -> methods.values().stream().distinct())
-.filter(method -> asked.test(method.requested()))
+                .filter(method -> asked.test(method.requested()))
                 .toList();
     }
 
@@ -208,7 +208,8 @@ public final class ValidatedMethods {
                 resultAnnotation(declarations),
                 asked && ConstraintSearch.onResult(declarations));
         return requested.checksArguments() || requested.checksResult()
-                ? new ValidatedMethod(owner, method, declarations, onMethod, onParameters, strictTypes, handler, requested)
+                ? new ValidatedMethod(
+                        owner, method, declarations, onMethod, onParameters, strictTypes, handler, requested)
                 : null;
     }
 

@@ -1,11 +1,12 @@
 package dev.portcullis.spring.internal.mvc;
-import dev.portcullis.spring.internal.web.Argument;
+
 import dev.portcullis.spring.internal.method.MethodPlan;
-import org.springframework.web.context.request.NativeWebRequest;
+import dev.portcullis.spring.internal.web.Argument;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
 
 /** Spring's binders for one form object, whose validators wait for method security. */
 record DeferringBinders(MethodPlan plan, Argument form, WebDataBinderFactory spring) implements WebDataBinderFactory {

@@ -1,5 +1,4 @@
 package dev.portcullis.spring.internal.mvc;
-import dev.portcullis.spring.internal.web.SpringFormArgument;
 
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
@@ -11,6 +10,7 @@ import dev.portcullis.spring.internal.web.CookieEditor;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
 import dev.portcullis.spring.internal.web.TextArgument;
 import dev.portcullis.spring.internal.web.TextInput;
 import jakarta.servlet.http.Cookie;
@@ -79,7 +79,10 @@ record RequestReader(
             received.add(
                     switch (input.role()) {
                         case TEXT -> text(input);
-                        case FORM -> plan.isBoundBySpring(input) ? ready(new SpringFormArgument(input, isFormPost() ? Source.FORM : Source.QUERY)) : form(input);
+                        case FORM ->
+                            plan.isBoundBySpring(input)
+                                    ? ready(new SpringFormArgument(input, isFormPost() ? Source.FORM : Source.QUERY))
+                                    : form(input);
                         case BODY -> ready(body(input).parsed(bodies));
                         case OBJECT ->
                             input.source() == Source.BODY || input.source() == Source.FORM

@@ -1,5 +1,4 @@
 package dev.portcullis.spring.internal.mvc;
-import dev.portcullis.spring.internal.web.SpringFormArgument;
 
 import dev.portcullis.spring.internal.memory.MemoryBudget;
 import dev.portcullis.spring.internal.method.Input;
@@ -12,6 +11,7 @@ import dev.portcullis.spring.internal.web.BodyArgument;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
 import dev.portcullis.spring.internal.web.TextArgument;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -101,12 +101,16 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
         }
         if (argument instanceof SpringFormArgument form) {
             try {
-                return form.bound(spring.resolveArgument(parameter, model, web, new DeferringBinders(plan, form, binders))).value(); } catch (MethodArgumentNotValidException unconverted) {
+                return form.bound(spring.resolveArgument(
+                                parameter, model, web, new DeferringBinders(plan, form, binders)))
+                        .value();
+            } catch (MethodArgumentNotValidException unconverted) {
                 return form.refused(unconverted.getBindingResult()).value();
             }
         }
         if (argument instanceof BodyArgument body) {
-            new Binders(plan,
+            new Binders(
+                            plan,
                             (target, name, type) -> binders.createBinder(web, target, name, type),
                             model == null ? new HashMap<>() : model.getModel(),
                             MethodArgumentNotValidException::new)

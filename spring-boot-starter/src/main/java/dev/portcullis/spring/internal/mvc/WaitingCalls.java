@@ -73,7 +73,10 @@ public final class WaitingCalls implements CallStyle, Ordered {
             return invocation.proceed();
         }
         RequestCall call = Objects.requireNonNull(of(attributes));
-        call.check(Objects.requireNonNull(invocation.getThis()), invocation.getArguments(), () -> language.of(attributes.getRequest()));
+        call.check(
+                Objects.requireNonNull(invocation.getThis()),
+                invocation.getArguments(),
+                () -> language.of(attributes.getRequest()));
         // A refused call stays, so that advice which tries again can't pass its placeholders off as Java values.
         clear(attributes);
         return invocation.proceed();

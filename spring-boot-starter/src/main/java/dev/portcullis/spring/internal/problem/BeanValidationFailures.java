@@ -1,11 +1,8 @@
 package dev.portcullis.spring.internal.problem;
-import dev.portcullis.spring.internal.constraints.ForeignViolations;
 
 import dev.portcullis.Violation;
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
-import dev.portcullis.spring.internal.form.FieldPaths;
-import dev.portcullis.spring.internal.form.TextTypes;
+import dev.portcullis.spring.internal.constraints.ForeignViolations;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.Source;
@@ -22,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.MethodParameter;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.validation.method.ParameterValidationResult;
@@ -73,12 +69,14 @@ public final class BeanValidationFailures implements Failures.Translation {
     /** Whether it is about the arguments of another method than the request's handler. */
     private static boolean isServices(Throwable failure, HandlerInputs inputs) {
         if (failure instanceof MethodValidationResult invalid) {
-            return !inputs.isHandler(invalid.getTarget().getClass(), invalid.getMethod().getName());
+            return !inputs.isHandler(
+                    invalid.getTarget().getClass(), invalid.getMethod().getName());
         }
         return failure instanceof ConstraintViolationException invalid
                 && isAboutArguments(invalid)
                 && invalid.getConstraintViolations().stream()
-                        .anyMatch(each -> !inputs.isHandler(each.getRootBeanClass(), nodes(each).get(0).getName()));
+                        .anyMatch(each -> !inputs.isHandler(
+                                each.getRootBeanClass(), nodes(each).get(0).getName()));
     }
 
     /** An invalid return value or entity is the application's fault. */
@@ -95,7 +93,11 @@ public final class BeanValidationFailures implements Failures.Translation {
             BindingResult result, @Nullable MethodParameter parameter, HandlerInputs inputs, List<Finding> findings) {
         Input input = parameter == null ? null : inputs.at(parameter.getParameterIndex());
         for (ObjectError error : result.getAllErrors()) {
-            findings.add(placed(inputs, input, ForeignViolations.pathOf(error), at -> ForeignViolations.violation(error, result, at)));
+            findings.add(placed(
+                    inputs,
+                    input,
+                    ForeignViolations.pathOf(error),
+                    at -> ForeignViolations.violation(error, result, at)));
         }
     }
 
@@ -138,6 +140,4 @@ public final class BeanValidationFailures implements Failures.Translation {
         violation.getPropertyPath().forEach(nodes::add);
         return nodes;
     }
-
-    
 }

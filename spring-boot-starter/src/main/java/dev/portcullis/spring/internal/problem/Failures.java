@@ -18,7 +18,7 @@ public final class Failures {
     private final MethodPlans plans;
     private final @Nullable Translation others;
     private final int mostErrors;
- private final boolean servicesBlameClient;
+    private final boolean servicesBlameClient;
 
     /** Reads another validation library's exception. */
     @FunctionalInterface
@@ -49,7 +49,9 @@ public final class Failures {
         Throwable foreign = failure;
         if (failure instanceof InvalidArguments invalid) {
             foreign = invalid.setAside();
-            if (foreign == null) { return servicesBlameClient || !invalid.isOfJavaCall() ? invalid : null; }
+            if (foreign == null) {
+                return servicesBlameClient || !invalid.isOfJavaCall() ? invalid : null;
+            }
             findings.addAll(invalid.findings());
         } else if (failure instanceof ViolationException own) {
             for (Violation violation : own.violations()) {

@@ -1,30 +1,31 @@
 package dev.portcullis.spring.internal.web;
-import dev.portcullis.internal.tree.Coverage;
-import org.springframework.validation.DataBinder;
-import dev.portcullis.spring.internal.method.MethodPlan;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.spring.internal.form.FieldPaths;
 import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.form.TextValues.ObjectText;
 import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.DataBinder;
 
 /** One argument of one request, between being read and being checked. */
-public abstract sealed class Argument permits TextArgument, FormArgument, SpringFormArgument, BodyArgument, ObjectArgument {
+public abstract sealed class Argument
+        permits TextArgument, FormArgument, SpringFormArgument, BodyArgument, ObjectArgument {
 
     private final Input input;
     private final Source source;
     private final List<Fault> refusals = new ArrayList<>(0);
     private @Nullable BindingResult bindingResult;
     private @Nullable DeferredValidation validation;
- private @Nullable Exception failure;
+    private @Nullable Exception failure;
     private boolean bound = true;
 
     Argument(Input input, Source source) {

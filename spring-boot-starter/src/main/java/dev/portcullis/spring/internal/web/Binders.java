@@ -1,6 +1,6 @@
 package dev.portcullis.spring.internal.web;
-import dev.portcullis.spring.internal.method.MethodPlan;
 
+import dev.portcullis.spring.internal.method.MethodPlan;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,11 @@ import org.springframework.web.bind.WebDataBinder;
  *
  * @param invalid makes the web stack's exception for a result that has errors
  */
-public record Binders(MethodPlan plan, Factory factory, Map<String, Object> model, BiFunction<MethodParameter, BindingResult, Exception> invalid) {
+public record Binders(
+        MethodPlan plan,
+        Factory factory,
+        Map<String, Object> model,
+        BiFunction<MethodParameter, BindingResult, Exception> invalid) {
 
     /** The web stack's way to a binder that the application has set up. */
     @FunctionalInterface

@@ -1,19 +1,19 @@
 package dev.portcullis.spring.internal.web;
-import dev.portcullis.internal.tree.Coverage;
-import java.util.List;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.data.Unfinished;
-import dev.portcullis.internal.engine.Verdict;
 
 import dev.portcullis.internal.body.Body;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.body.CheckedBody;
 import dev.portcullis.internal.body.SentBody;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;

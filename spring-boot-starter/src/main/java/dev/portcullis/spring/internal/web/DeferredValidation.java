@@ -1,13 +1,13 @@
 package dev.portcullis.spring.internal.web;
+
 import java.util.ArrayList;
-import org.springframework.validation.BindingResult;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.DataBinder;
 import org.springframework.validation.Errors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.validation.SmartValidator;
-
 import org.springframework.validation.Validator;
 
 /** Takes the place of a binder's validators, and keeps what they are asked to do until method security has had its say. */

@@ -41,8 +41,11 @@ final class Findings {
             Source source,
             Path path,
             Violation violation,
-            @Nullable Fault fault, boolean inResult) { Entry(@Nullable Argument argument, Path path, Violation violation, @Nullable Fault fault) {
-            this(argument, argument == null ? Source.ARGUMENT : argument.source(), path, violation, fault, false); }
+            @Nullable Fault fault,
+            boolean inResult) {
+        Entry(@Nullable Argument argument, Path path, Violation violation, @Nullable Fault fault) {
+            this(argument, argument == null ? Source.ARGUMENT : argument.source(), path, violation, fault, false);
+        }
 
         Finding finding() {
             return new Finding(source, violation);
@@ -106,9 +109,11 @@ final class Findings {
                         .anyMatch(entry -> !entry.inResult()
                                 && argument.equals(entry.argument())
                                 && entry.path().equals(path)
-                                && WordedFailure.failureOf(worded).isCoveredBy(WordedFailure.failureOf((WordedFailure) entry.violation())));
+                                && WordedFailure.failureOf(worded)
+                                        .isCoveredBy(WordedFailure.failureOf((WordedFailure) entry.violation())));
         if (!covered) {
-            Violation sent = violation instanceof WordedFailure worded && !argument.input().named()
+            Violation sent = violation instanceof WordedFailure worded
+                            && !argument.input().named()
                     ? worded.sentAs(unused -> argument.asSent(path))
                     : violation;
             entries.add(
@@ -127,7 +132,8 @@ final class Findings {
     }
 
     void addUnknown(List<Finding> parameters) {
-        parameters.forEach(each -> entries.add(new Entry(null, each.source(), Path.ROOT, each.violation(), null, false)));
+        parameters.forEach(
+                each -> entries.add(new Entry(null, each.source(), Path.ROOT, each.violation(), null, false)));
     }
 
     /** Adds what the rules couldn't see, where they had no objection. */

@@ -1,16 +1,16 @@
 package dev.portcullis.spring.internal.web;
-import dev.portcullis.internal.tree.Coverage;
-import dev.portcullis.spring.internal.form.FormPaths;
-import dev.portcullis.internal.data.ObjectStep;
 
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.spring.internal.form.FieldPaths;
 import dev.portcullis.spring.internal.form.FormBinding;
+import dev.portcullis.spring.internal.form.FormPaths;
 import dev.portcullis.spring.internal.form.FormReader;
 import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues;
@@ -215,7 +215,8 @@ public final class FormArgument extends Argument {
     /** A getter that computes its value is no field, so it counts as sent. */
     private Coverage sentBelow(List<ObjectStep> above, boolean completeItems) {
         return (step, value) -> {
-            List<ObjectStep> steps = Stream.concat(above.stream(), Stream.of(step)).toList();
+            List<ObjectStep> steps =
+                    Stream.concat(above.stream(), Stream.of(step)).toList();
             Path path = ObjectStep.inJavaNames(steps);
             boolean unsent = step instanceof ObjectStep.Property
                     && new FormPaths(type).isField(path)

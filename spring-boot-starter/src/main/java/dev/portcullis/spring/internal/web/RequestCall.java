@@ -1,8 +1,4 @@
 package dev.portcullis.spring.internal.web;
-import dev.portcullis.spring.internal.method.ArgumentConstraints;
-import org.springframework.context.i18n.LocaleContextHolder;
-import java.util.Objects;
-import dev.portcullis.internal.engine.Verdict;
 
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.arguments.ArgumentsContract;
@@ -12,8 +8,10 @@ import dev.portcullis.internal.copy.EntityChanges;
 import dev.portcullis.internal.data.BoundValue;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.ResultingValue;
+import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.spring.internal.memory.MemoryLease;
+import dev.portcullis.spring.internal.method.ArgumentConstraints;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.InvalidArguments;
@@ -24,9 +22,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 
 /**
  * One request's call of a validated handler. A web stack reads each input into an {@link Argument}, creates this, and
@@ -208,13 +208,15 @@ public final class RequestCall {
             parameters.putAll(unchecked);
         }
         ArgumentConstraints declared = plan.constraints();
-        RequestConstraints constraints = declared == null ? null : new RequestConstraints(plan, declared, arguments, given);
+        RequestConstraints constraints =
+                declared == null ? null : new RequestConstraints(plan, declared, arguments, given);
         if (constraints != null) {
             constraints.run(target);
         }
         for (Argument argument : arguments) {
             if (argument instanceof BodyArgument body) {
-                findings.addOfBody(body, body.check(parameters, constraints == null ? Verdict.VALID : constraints.of(body)));
+                findings.addOfBody(
+                        body, body.check(parameters, constraints == null ? Verdict.VALID : constraints.of(body)));
             }
         }
         findings.addFaults();
@@ -285,7 +287,8 @@ public final class RequestCall {
                 findings.addOfBody(body, body.bindingFailures());
             }
             if (argument instanceof SpringFormArgument form) {
-                RequestConstraints.addErrors(form, Objects.requireNonNull(form.validation()).result(), 0, findings);
+                RequestConstraints.addErrors(
+                        form, Objects.requireNonNull(form.validation()).result(), 0, findings);
             }
         }
         findings.addFaults();

@@ -1,27 +1,28 @@
 package dev.portcullis.spring.internal.web;
-import dev.portcullis.spring.internal.method.ArgumentConstraints;
-import java.util.ArrayList;
-import org.springframework.validation.BindingResult;
+
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
-import dev.portcullis.internal.tree.Coverage;
-import dev.portcullis.internal.engine.Failure;
-import dev.portcullis.spring.internal.constraints.ForeignViolations;
-import java.util.HashMap;
-import org.springframework.http.HttpEntity;
-import dev.portcullis.spring.internal.method.Input;
-import dev.portcullis.internal.input.InputOptions;
-import java.util.List;
-import java.util.Map;
-import dev.portcullis.spring.internal.method.MethodPlan;
-import org.jspecify.annotations.Nullable;
-import org.springframework.validation.ObjectError;
 import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
-import java.util.function.ToIntFunction;
-import java.util.TreeMap;
 import dev.portcullis.internal.data.Unfinished;
+import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.spring.internal.constraints.ForeignViolations;
+import dev.portcullis.spring.internal.method.ArgumentConstraints;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.ObjectError;
 
 /** Runs the jakarta.validation constraints of one request's arguments, and then the validators that waited with them. */
 final class RequestConstraints {
@@ -35,7 +36,8 @@ final class RequestConstraints {
 
     private boolean truncated;
 
-    RequestConstraints(MethodPlan plan, ArgumentConstraints constraints, List<Argument> arguments, @Nullable Object[] given) {
+    RequestConstraints(
+            MethodPlan plan, ArgumentConstraints constraints, List<Argument> arguments, @Nullable Object[] given) {
         this.plan = plan;
         this.constraints = constraints;
         this.arguments = arguments;
@@ -47,7 +49,8 @@ final class RequestConstraints {
         try {
             check(target);
         } catch (RuntimeException failure) {
-            // A getter or validator may count on parts that an unfinished body lacks. Its type errors are answer enough.
+            // A getter or validator may count on parts that an unfinished body lacks. Its type errors are answer
+            // enough.
             if (arguments.stream().allMatch(Argument::isBound)) {
                 throw failure;
             }
@@ -62,20 +65,24 @@ final class RequestConstraints {
             for (Argument argument : arguments) {
                 int index = argument.input().index();
                 values[index] = valueOf(argument);
-                if (!isWhole(argument)) { narrowed.put(ObjectStep.Whole.ARGUMENTS, null);
+                if (!isWhole(argument)) {
+                    narrowed.put(ObjectStep.Whole.ARGUMENTS, null);
                 }
                 if (constraints.relaxed(argument.input()) != null) {
                     narrowed.put(new ObjectStep.Parameter(index), coverageOf(argument));
                 }
             }
-            Coverage coverage = narrowed.isEmpty() ? Coverage.ALL : (step, value) -> narrowed.getOrDefault(step, Coverage.ALL);
+            Coverage coverage =
+                    narrowed.isEmpty() ? Coverage.ALL : (step, value) -> narrowed.getOrDefault(step, Coverage.ALL);
             add(ofMethod.check(target, values, coverage), ConstraintFailure::parameter);
         }
         for (Argument argument : arguments) {
             ConstraintCheck ofObject = constraints.ofObject(argument.input());
             Object object = isWhole(argument) ? argument.object() : standIn(argument);
             if (ofObject != null && object != null && isWanted(argument)) {
-                add(ofObject.check(null, object, coverageOf(argument)), failure -> argument.input().index());
+                add(
+                        ofObject.check(null, object, coverageOf(argument)),
+                        failure -> argument.input().index());
             }
         }
     }
@@ -83,7 +90,10 @@ final class RequestConstraints {
     /** An application can replace the constraints for one binder, unless Portcullis's annotations ask for them. */
     private boolean isWanted(Argument argument) {
         DeferredValidation validation = argument.validation();
-        return validation == null || validation.has(constraints.adapter()) || (plan.method().requested().rules() && Binders.hints(argument.input().parameter()) == null);
+        return validation == null
+                || validation.has(constraints.adapter())
+                || (plan.method().requested().rules()
+                        && Binders.hints(argument.input().parameter()) == null);
     }
 
     private static boolean isWhole(Argument argument) {
@@ -113,7 +123,8 @@ final class RequestConstraints {
     private void add(ConstraintCheck.Result result, ToIntFunction<ConstraintFailure> parameter) {
         truncated |= result.truncated();
         for (ConstraintFailure failure : result.failures()) {
-            List<ConstraintFailure> own = found.computeIfAbsent(parameter.applyAsInt(failure), unused -> new ArrayList<>());
+            List<ConstraintFailure> own =
+                    found.computeIfAbsent(parameter.applyAsInt(failure), unused -> new ArrayList<>());
             if (!own.contains(failure.inArgument())) {
                 own.add(failure.inArgument());
             }
@@ -166,8 +177,11 @@ final class RequestConstraints {
                 .toList();
         if (!(argument instanceof BodyArgument body && body.isRead() && body.bindingResult() == null)) {
             for (ConstraintFailure failure : ConstraintFailure.distinct(failures)) {
-                Path path = argument instanceof BodyArgument body ? body.pathOf(failure.steps()) : ObjectStep.inJavaNames(failure.steps());
-                findings.addOfValidator(argument, path, plan.violation(argument.input().index(), failure::at, path));
+                Path path = argument instanceof BodyArgument body
+                        ? body.pathOf(failure.steps())
+                        : ObjectStep.inJavaNames(failure.steps());
+                findings.addOfValidator(
+                        argument, path, plan.violation(argument.input().index(), failure::at, path));
             }
         }
         if (validation == null || result == null || (argument instanceof BodyArgument && !argument.isBound())) {
@@ -191,16 +205,19 @@ final class RequestConstraints {
         return argument.unboundPaths().contains(path)
                 || (result != null
                         && result.getFieldErrors().stream()
-                                .anyMatch(error -> error.isBindingFailure() && ForeignViolations.pathOf(error).equals(path)));
+                                .anyMatch(error -> error.isBindingFailure()
+                                        && ForeignViolations.pathOf(error).equals(path)));
     }
 
     /** Adds the errors of a result from one on. */
- static void addErrors(Argument argument, BindingResult result, int first, Findings findings) {
+    static void addErrors(Argument argument, BindingResult result, int first, Findings findings) {
         List<ObjectError> errors = result.getAllErrors();
         for (ObjectError error : errors.subList(first, errors.size())) {
             Path inJava = ForeignViolations.pathOf(error);
             Path path = argument instanceof BodyArgument body ? body.pathOf(ObjectStep.along(inJava)) : inJava;
-            Path sent = argument.input().named() ? new Path(List.of(argument.input().name())).plus(path) : argument.asSent(path);
+            Path sent = argument.input().named()
+                    ? new Path(List.of(argument.input().name())).plus(path)
+                    : argument.asSent(path);
             findings.addOfValidator(argument, path, ForeignViolations.violation(error, result, sent));
         }
     }

@@ -1,13 +1,14 @@
 package dev.portcullis.spring.internal.web;
-import org.springframework.validation.BindingResult;
+
+import dev.portcullis.internal.data.Path;
 import dev.portcullis.spring.internal.form.FormPaths;
 import dev.portcullis.spring.internal.method.Input;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.portcullis.internal.data.Path;
 import dev.portcullis.spring.internal.method.Source;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.validation.BindingResult;
 
 /** A form object that has constraints and no rules. Spring binds it as it does without Portcullis. */
 public final class SpringFormArgument extends Argument {

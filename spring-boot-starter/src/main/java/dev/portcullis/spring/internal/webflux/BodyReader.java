@@ -47,7 +47,8 @@ record BodyReader(
 
     /** A stream that no rule speaks of is left to Spring, and so may be endless. */
     static boolean isLeftToSpring(MethodPlan plan, Input input) {
-        if (!input.isStream() || (plan.constraints() != null && plan.constraints().reaches(input))) {
+        if (!input.isStream()
+                || (plan.constraints() != null && plan.constraints().reaches(input))) {
             return false;
         }
         BodyContract contract = plan.body(input);

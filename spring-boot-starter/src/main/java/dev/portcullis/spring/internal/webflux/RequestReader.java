@@ -1,5 +1,4 @@
 package dev.portcullis.spring.internal.webflux;
-import dev.portcullis.spring.internal.web.SpringFormArgument;
 
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.spring.internal.memory.MemoryLease;
@@ -15,6 +14,7 @@ import dev.portcullis.spring.internal.web.CookieEditor;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
+import dev.portcullis.spring.internal.web.SpringFormArgument;
 import dev.portcullis.spring.internal.web.TextArgument;
 import dev.portcullis.spring.internal.web.TextInput;
 import java.util.HashMap;
@@ -215,7 +215,8 @@ final class RequestReader {
             return form.value();
         }
         if (argument instanceof BodyArgument body) {
-            new Binders(plan,
+            new Binders(
+                            plan,
                             (target, name, type) -> context.createDataBinder(exchange, target, name, type),
                             context.getModel().asMap(),
                             WebExchangeBindException::new)

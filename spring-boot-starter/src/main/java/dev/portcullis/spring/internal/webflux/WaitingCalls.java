@@ -60,7 +60,8 @@ public final class WaitingCalls implements CallStyle, Ordered {
             return !passed && call.plan().equals(plan);
         }
 
-        void check(MethodInvocation invocation, @Nullable Object[] arguments) { call.check(Objects.requireNonNull(invocation.getThis()), arguments, language);
+        void check(MethodInvocation invocation, @Nullable Object[] arguments) {
+            call.check(Objects.requireNonNull(invocation.getThis()), arguments, language);
             passed = true;
         }
     }

@@ -1,6 +1,7 @@
 package dev.portcullis.spring.beanvalidation.property;
-import java.time.InstantSource;
+
 import java.time.Clock;
+import java.time.InstantSource;
 
 /** Lets the clock of a constraint such as {@code @Past} show that the fast path, which gives no other sign, has read it. */
 final class FastPathProbe {
