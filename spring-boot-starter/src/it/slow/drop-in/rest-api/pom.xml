@@ -55,7 +55,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The starter's build can't compile these sources, so Error Prone runs here. -->
+      <!-- The starter's build can't compile these sources, so Error Prone runs here. It needs ../.mvn/jvm.config. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
