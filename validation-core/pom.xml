@@ -141,6 +141,7 @@
         <avaje-validator.version>2.17</avaje-validator.version>
         <jmh.version>1.37</jmh.version>
         <benchmark.rounds>3</benchmark.rounds>
+        <benchmark.contenders/>
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
@@ -224,6 +225,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dbenchmark.rounds=${benchmark.rounds}</argument>
+                    <argument>-Dbenchmark.contenders=${benchmark.contenders}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.portcullis.benchmark.Table</argument>

@@ -51,7 +51,7 @@ class ArchitectureTest {
             List.of("example"),
             List.of("compile"),
             List.of("input"),
-            List.of("body", "arguments", "guard", "report"));
+            List.of("body", "arguments", "guard", "report", "beanvalidation"));
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -131,7 +131,14 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework..", "jakarta..")
+                .resideInAnyPackage("org.springframework..")
+                .check(CORE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..beanvalidation")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta..", "..beanvalidation")
                 .check(CORE);
         noFields()
                 .that()

@@ -1,4 +1,5 @@
 package dev.portcullis.benchmark;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
@@ -21,7 +22,8 @@ public enum Contender {
     JSON_NODES,
     JSON_SCHEMA,
     OWN_MESSAGES,
-    NO_FAST_PATH;
+    NO_FAST_PATH,
+ CONSTRAINTS;
 
     Class<?> form(Workload workload) {
         return switch (this) {
@@ -36,7 +38,8 @@ public enum Contender {
         return switch (this) {
             case HAND_WRITTEN -> workload.isSignup() ? HandWritten::signup : HandWritten::order;
             case HIBERNATE -> Peers.hibernate();
-            case YAVI -> Peers.yavi(workload);
+            case CONSTRAINTS -> Peers.through(new BeanValidator(Portcullis.builder().build()));
+ case YAVI -> Peers.yavi(workload);
             case AVAJE -> Peers.avaje();
             case NETWORKNT -> Peers.networknt(workload);
             case RECORDS, MAPS, JSON_NODES -> reporting(Schemas.rules(workload).compile());

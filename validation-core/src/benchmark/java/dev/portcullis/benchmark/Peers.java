@@ -16,10 +16,14 @@ final class Peers {
     private Peers() {}
 
     static Validation hibernate() {
-        var validator = jakarta.validation.Validation.byProvider(org.hibernate.validator.HibernateValidator.class)
+        return through(jakarta.validation.Validation.byProvider(org.hibernate.validator.HibernateValidator.class)
                 .configure()
                 .buildValidatorFactory()
-                .getValidator();
+                .getValidator());
+    }
+
+    /** Any implementation of Bean Validation, Portcullis's among them. */
+    static Validation through(jakarta.validation.Validator validator) {
         return (data, messages) -> {
             var violations = validator.validate(data);
             for (var violation : violations) {

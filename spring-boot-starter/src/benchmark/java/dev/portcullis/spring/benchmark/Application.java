@@ -1,4 +1,6 @@
 package dev.portcullis.spring.benchmark;
+import java.util.ArrayList;
+import java.util.List;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -37,19 +39,11 @@ record Application(Process process, String answer) implements AutoCloseable {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
-    static Application start(String classPath, String mainClass) throws IOException {
+    static Application start(String classPath, String mainClass, String... options) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-Xms1g",
-                        "-Xmx1g",
-                        "-cp",
-                        classPath,
-                        mainClass,
-                        "--server.address=127.0.0.1",
-                        "--server.port=0",
-                        "--logging.level.root=error",
-                        "--spring.main.banner-mode=off")
+        List<String> command = new ArrayList<>(List.of(java, "-Xms1g", "-Xmx1g", "-cp", classPath, mainClass, "--server.address=127.0.0.1", "--server.port=0", "--logging.level.root=error", "--spring.main.banner-mode=off"));
+        command.addAll(List.of(options));
+        Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         BufferedReader output = process.inputReader();

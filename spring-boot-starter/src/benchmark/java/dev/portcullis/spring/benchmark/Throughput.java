@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Posts valid bodies of 100 items with wrk, to each endpoint in turn, and prints the median requests a second. */
 public final class Throughput {
-    private static final List<String> VALIDATORS = List.of("unchecked", "valid", "portcullis");
+    private static final List<String> VALIDATORS = List.of("unchecked", "valid", "portcullis", "replaced");
     private static final int WARM_UP_ROUNDS = 3;
     private static final int ROUNDS = 5;
 
@@ -36,12 +36,16 @@ public final class Throughput {
         String classPath =
                 Application.classPath(classes, Application.WEB, Application.PORTCULLIS, Application.BEAN_VALIDATION);
         Map<String, List<Double>> rates = new LinkedHashMap<>();
-        try (Application server = Application.start(classPath, OrderServer.class.getName())) {
+        String withoutProvider = Application.classPath(classes, Application.WEB, Application.PORTCULLIS, "jakarta.validation-api");
+        try (Application server = Application.start(classPath, OrderServer.class.getName());
+                Application replaced = Application.start(withoutProvider, OrderServer.class.getName(), "--portcullis.bean-validation.mode=replace")) {
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
                 for (Map.Entry<String, Path> script : scripts.entrySet()) {
                     for (String validator : VALIDATORS) {
                         String endpoint = script.getKey() + "/" + validator;
-                        double rate = wrk(script.getValue(), "http://127.0.0.1:" + server.answer() + "/" + endpoint);
+                        // The replacement gets the very handler that Hibernate Validator has in the other server.
+                        String target = validator.equals("replaced") ? replaced.answer() + "/" + script.getKey() + "/valid" : server.answer() + "/" + endpoint;
+                        double rate = wrk(script.getValue(), "http://127.0.0.1:" + target);
                         if (round >= 0) {
                             rates.computeIfAbsent(endpoint, key -> new ArrayList<>())
                                     .add(rate);

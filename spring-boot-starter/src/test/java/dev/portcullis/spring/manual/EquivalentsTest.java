@@ -59,7 +59,7 @@ class EquivalentsTest {
 
     @Test
     void eachConstraintAndItsRulesAgree(@TempDir Path directory) throws Exception {
-        List<List<String>> rows = Page.named("bean-validation.md").table("Constraint");
+        List<List<String>> rows = Page.named("constraints-to-rules.md").table("Constraint");
         compile(rows, directory);
         Portcullis portcullis = Portcullis.builder().clock(CLOCK).build();
 

@@ -34,7 +34,7 @@ abstract class ManualServer extends HttpCases {
         SpringPageTest.Reports.class,
         SpringPageTest.Pages.class,
         ErrorsPageTest.Endpoints.class,
-        BeanValidationPageTest.Members.class
+        ConstraintsToRulesPageTest.Members.class
     })
     static class Application {}
 
@@ -43,7 +43,7 @@ abstract class ManualServer extends HttpCases {
         @Override
         public void initialize(ConfigurableApplicationContext context) {
             try {
-                for (String page : List.of("spring.md", "bean-validation.md")) {
+                for (String page : List.of("spring.md", "constraints-to-rules.md")) {
                     ByteArrayResource yaml =
                             new ByteArrayResource(Page.named(page).fence("yaml").getBytes(UTF_8));
                     new YamlPropertySourceLoader()

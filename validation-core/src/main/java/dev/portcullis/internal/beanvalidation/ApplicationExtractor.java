@@ -59,7 +59,7 @@ record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) imp
     }
 
     @Override
-    public void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+    public void visit(Object container, Visitor visitor) {
         if (!(container instanceof Unfinished)) {
             extractor.extractValues(container, new Receiver(visitor));
         } else if (wraps) {
@@ -68,11 +68,11 @@ record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) imp
     }
 
     private static final class Receiver implements ValueExtractor.ValueReceiver {
-        private final BiPredicate<ObjectStep, @Nullable Object> visitor;
+        private final Visitor visitor;
         private int turn;
         private boolean wanted = true;
 
-        Receiver(BiPredicate<ObjectStep, @Nullable Object> visitor) {
+        Receiver(Visitor visitor) {
             this.visitor = visitor;
         }
 
@@ -97,7 +97,7 @@ record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) imp
         }
 
         private void give(Element element) {
-            wanted = wanted && visitor.test(element, element.value());
+            wanted = wanted && visitor.accept(element, element.value());
         }
     }
 }

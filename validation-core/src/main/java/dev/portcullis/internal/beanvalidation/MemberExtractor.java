@@ -69,16 +69,16 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
     }
 
     @Override
-    public void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+    public void visit(Object container, Visitor visitor) {
         if (!(container instanceof Unfinished unfinished && step instanceof ObjectStep.Property property)) {
-            visitor.test(step, read(container));
+            visitor.accept(step, read(container));
         } else {
             visitPart(unfinished, property.name(), visitor);
         }
     }
 
     /** A setter may take another type than its field or getter has, such as the content of an Optional. */
-    private void visitPart(Unfinished owner, String name, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+    private void visitPart(Unfinished owner, String name, Visitor visitor) {
         Class<?> type = reader.type().returnType();
         Object part = owner.parts().get(name);
         boolean made = owner.parts().containsKey(name);
@@ -86,11 +86,11 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
                 && (part == null
                         || part instanceof Unfinished
                         || Generics.boxed(type).isInstance(part))) {
-            visitor.test(step, part);
+            visitor.accept(step, part);
         } else if (owner.bean() != null && (made || owner.unsent().contains(name))) {
-            visitor.test(step, read(owner.bean()));
+            visitor.accept(step, read(owner.bean()));
         } else if (owner.unsent().contains(name)) {
-            visitor.test(step, Values.zero(type));
+            visitor.accept(step, Values.zero(type));
         }
     }
 

@@ -38,12 +38,12 @@ enum StandardExtractor implements Extractor {
     }
 
     @Override
-    public void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+    public void visit(Object container, Visitor visitor) {
         if (this == LIST_OR_ITERABLE && container instanceof List) {
             LIST.visit(container, visitor);
         } else if (this == OPTIONAL && container instanceof Unfinished) {
             // A wrapper is made after its content, so what is unfinished is the content.
-            visitor.test(new Element(access, label, 0, null, container), container);
+            visitor.accept(new Element(access, label, 0, null, container), container);
         } else if (container instanceof Unfinished unfinished) {
             // Of an unfinished map's keys only the spelling is known.
             visitEntries(this == MAP_KEYS ? Map.of() : unfinished.parts(), visitor);
@@ -52,7 +52,7 @@ enum StandardExtractor implements Extractor {
         } else {
             int position = 0;
             for (Object value : values(container)) {
-                if (!visitor.test(new Element(access, label, position++, null, value), value)) {
+                if (!visitor.accept(new Element(access, label, position++, null, value), value)) {
                     return;
                 }
             }
@@ -60,7 +60,7 @@ enum StandardExtractor implements Extractor {
     }
 
     /** The entries of a map, or the items of an unfinished list by their indexes. */
-    private void visitEntries(Map<?, ?> entries, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+    private void visitEntries(Map<?, ?> entries, Visitor visitor) {
         boolean keyed = this == MAP_KEYS || this == MAP_VALUES;
         int position = 0;
         for (Map.Entry<?, ?> entry : entries.entrySet()) {
@@ -69,7 +69,7 @@ enum StandardExtractor implements Extractor {
                     ? new Element(access, label, position++, entry.getKey(), value)
                     : new Element(
                             Access.INDEX, label, entry.getKey() instanceof Integer index ? index : -1, null, value);
-            if (!visitor.test(step, value)) {
+            if (!visitor.accept(step, value)) {
                 return;
             }
         }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares a date or time with the present, in the value's own precision: all of today is now for a LocalDate. */
 final class TimeComparison {
+    @SuppressWarnings("JavaUtilDate") // java.sql.Date refuses toInstant().
     private static final Map<Class<?>, ToIntBiFunction<Object, Clock>> BY_TYPE = Map.ofEntries(
             of(Instant.class, (value, clock) -> value.compareTo(clock.instant())),
             of(

@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes values out of a Java object exactly as they are: nothing is unwrapped, and null stays null. */
 public interface Extractor {
 
-    /** Gives each value to the visitor, until that returns false. */
-    void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor);
+    /** Takes one value, and tells whether more are wanted. */
+    @FunctionalInterface
+    interface Visitor {
+        boolean accept(ObjectStep step, @Nullable Object value);
+    }
+
+    /** Gives each value to the visitor, for as long as that wants more. */
+    void visit(Object container, Visitor visitor);
 
     /** For the fast path, the reader of the value if there is always exactly one; otherwise null. */
     default @Nullable MethodHandle reader() {

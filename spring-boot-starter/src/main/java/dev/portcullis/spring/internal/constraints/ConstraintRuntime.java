@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.constraints;
+import jakarta.validation.groups.Default;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
@@ -23,7 +24,9 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 /** The application's constraints on Portcullis's evaluator. It makes nothing before it is first asked. */
 public final class ConstraintRuntime {
-    private static final String XML = "META-INF/validation.xml";
+    public static final Class<?> DEFAULT_GROUP = Default.class;
+
+ private static final String XML = "META-INF/validation.xml";
     private static final String VALIDATOR_SERVICES = "META-INF/services/jakarta.validation.ConstraintValidator";
     private static final String CUSTOMIZER =
             "org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer";

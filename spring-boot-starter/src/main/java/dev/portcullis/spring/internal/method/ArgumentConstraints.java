@@ -70,7 +70,7 @@ public final class ArgumentConstraints {
 
     /** The groups of {@code @Validate} apply beside the constraints that have none, as they do for rules. */
     private static List<Class<?>> withOurs(List<Class<?>> springs, List<Class<?>> ours) {
-        Stream<Class<?>> named = springs.isEmpty() ? Stream.of(Default.class) : springs.stream();
+        Stream<Class<?>> named = springs.isEmpty() ? Stream.of(ConstraintRuntime.DEFAULT_GROUP) : springs.stream();
         return ours.isEmpty()
                 ? springs
                 : Stream.concat(named, ours.stream().filter(Class::isInterface))
@@ -100,7 +100,7 @@ public final class ArgumentConstraints {
     /** Whether {@code @Valid} is on a parameter itself. */
     private boolean isValid(int index) {
         return method.declarations().stream()
-                .anyMatch(each -> each.getParameters()[index].isAnnotationPresent(Valid.class));
+                .anyMatch(each -> new JakartaAnnotations(List.of(each.getParameterAnnotations()[index])).cascades());
     }
 
     /** Null if the input has no object check, or if the method check does the same. */

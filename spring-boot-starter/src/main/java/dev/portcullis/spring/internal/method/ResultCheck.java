@@ -1,4 +1,6 @@
 package dev.portcullis.spring.internal.method;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
+import java.util.stream.Stream;
 
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
@@ -97,10 +99,10 @@ final class ResultCheck {
         }
         List<Schema> schemas = new ArrayList<>();
         if (!annotation.schema().isEmpty()) {
-            schemas.add(named.get(annotation.schema()));
+            schemas.add(named.get(PropertyPlaceholders.inName(annotation.schema(), compiler.settings())));
         }
         if (annotation.value().length > 0) {
-            schemas.add(Schema.rules(annotation.value()));
+            schemas.add(SchemaDefinition.of(Stream.of(annotation.value()).map(line -> PropertyPlaceholders.declaration(line, compiler.settings())).toList()));
         }
         // An empty result meets only the presence rules of the result itself.
         schemas.replaceAll(schema -> SchemaDefinition.of(schema).map(tree -> tree.withNullable(Condition.always())));

@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-class BeanValidationPageTest extends ManualServer {
+class ConstraintsToRulesPageTest extends ManualServer {
 
     record Standard(
             @Null Integer a,
