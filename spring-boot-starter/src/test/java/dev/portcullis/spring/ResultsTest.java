@@ -1,26 +1,26 @@
 package dev.portcullis.spring;
-import org.springframework.context.annotation.Bean;
-import org.springframework.cache.CacheManager;
-import org.springframework.cache.annotation.Cacheable;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
-import java.util.function.Consumer;
-import org.springframework.cache.annotation.EnableCaching;
-import reactor.core.publisher.Flux;
-import java.util.function.Function;
-import java.util.List;
-import reactor.core.publisher.Mono;
-import java.util.Optional;
-import org.springframework.http.ResponseEntity;
-import dev.portcullis.Rules;
-import org.junit.jupiter.api.Test;
-import dev.portcullis.spring.ValidateResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static dev.portcullis.spring.Contexts.PLAIN;
 import static dev.portcullis.spring.Contexts.mistakeOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.portcullis.Rules;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.ResponseEntity;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 class ResultsTest {
 
@@ -77,10 +77,12 @@ class ResultsTest {
 
     @Test
     void aBadResultIsTheApplicationsFaultAndNamesItsFieldsWithoutTheirValues() {
-        withMembers(members -> assertThatThrownBy(() -> members.plain(BAD))
-                .isExactlyInstanceOf(IllegalStateException.class)
-                .hasNoCause()
-                .hasMessageEndingWith("Members.plain(Member) has returned an invalid result: [result.name: required, result.email: email]"));
+        withMembers(
+                members -> assertThatThrownBy(() -> members.plain(BAD))
+                        .isExactlyInstanceOf(IllegalStateException.class)
+                        .hasNoCause()
+                        .hasMessageEndingWith(
+                                "Members.plain(Member) has returned an invalid result: [result.name: required, result.email: email]"));
     }
 
     @Test
@@ -164,7 +166,10 @@ class ResultsTest {
 
     @Test
     void aCheckThatCouldNotWorkStopsStartUp() {
-        assertThat(mistakeOf(PLAIN.withBean(Unreachable.class))).hasMessageContaining("can't reach a value in a Callable");
-        assertThat(mistakeOf(PLAIN.withBean(Mistyped.class))).hasMessageContaining("Mistyped.find()").hasMessageContaining("nmae");
+        assertThat(mistakeOf(PLAIN.withBean(Unreachable.class)))
+                .hasMessageContaining("can't reach a value in a Callable");
+        assertThat(mistakeOf(PLAIN.withBean(Mistyped.class)))
+                .hasMessageContaining("Mistyped.find()")
+                .hasMessageContaining("nmae");
     }
 }

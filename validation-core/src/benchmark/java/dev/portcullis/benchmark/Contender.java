@@ -1,11 +1,11 @@
 package dev.portcullis.benchmark;
-import dev.portcullis.internal.beanvalidation.BeanValidator;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
@@ -23,7 +23,7 @@ public enum Contender {
     JSON_SCHEMA,
     OWN_MESSAGES,
     NO_FAST_PATH,
- CONSTRAINTS;
+    CONSTRAINTS;
 
     Class<?> form(Workload workload) {
         return switch (this) {
@@ -38,8 +38,9 @@ public enum Contender {
         return switch (this) {
             case HAND_WRITTEN -> workload.isSignup() ? HandWritten::signup : HandWritten::order;
             case HIBERNATE -> Peers.hibernate();
-            case CONSTRAINTS -> Peers.through(new BeanValidator(Portcullis.builder().build()));
- case YAVI -> Peers.yavi(workload);
+            case CONSTRAINTS ->
+                Peers.through(new BeanValidator(Portcullis.builder().build()));
+            case YAVI -> Peers.yavi(workload);
             case AVAJE -> Peers.avaje();
             case NETWORKNT -> Peers.networknt(workload);
             case RECORDS, MAPS, JSON_NODES -> reporting(Schemas.rules(workload).compile());

@@ -29,13 +29,14 @@ public final class Table {
     /** The contenders take turns, so that a machine whose speed drifts slows them all alike. */
     public static void main(String[] arguments) throws RunnerException {
         Table table = new Table();
- String only = System.getProperty("benchmark.contenders", "");
+        String only = System.getProperty("benchmark.contenders", "");
         for (int round = 0; round < Integer.getInteger("benchmark.rounds", 3); round++) {
             if (!only.isEmpty()) {
                 table.run(options(ValidationBenchmark.class).param("contender", only.split(",", -1)));
                 continue;
             }
-            for (Workload workload : Workload.values()) { table.run(options(ValidationBenchmark.class).param("workload", workload.name()));
+            for (Workload workload : Workload.values()) {
+                table.run(options(ValidationBenchmark.class).param("workload", workload.name()));
                 table.run(options(ValidationBenchmark.class)
                         .param("workload", workload.name())
                         .param("afterOthers", "true")

@@ -1,12 +1,12 @@
 package dev.portcullis.spring.benchmark;
-import java.util.ArrayList;
-import java.util.List;
 
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,7 +41,17 @@ record Application(Process process, String answer) implements AutoCloseable {
 
     static Application start(String classPath, String mainClass, String... options) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-Xms1g", "-Xmx1g", "-cp", classPath, mainClass, "--server.address=127.0.0.1", "--server.port=0", "--logging.level.root=error", "--spring.main.banner-mode=off"));
+        List<String> command = new ArrayList<>(List.of(
+                java,
+                "-Xms1g",
+                "-Xmx1g",
+                "-cp",
+                classPath,
+                mainClass,
+                "--server.address=127.0.0.1",
+                "--server.port=0",
+                "--logging.level.root=error",
+                "--spring.main.banner-mode=off"));
         command.addAll(List.of(options));
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -36,15 +36,19 @@ public final class Throughput {
         String classPath =
                 Application.classPath(classes, Application.WEB, Application.PORTCULLIS, Application.BEAN_VALIDATION);
         Map<String, List<Double>> rates = new LinkedHashMap<>();
-        String withoutProvider = Application.classPath(classes, Application.WEB, Application.PORTCULLIS, "jakarta.validation-api");
+        String withoutProvider =
+                Application.classPath(classes, Application.WEB, Application.PORTCULLIS, "jakarta.validation-api");
         try (Application server = Application.start(classPath, OrderServer.class.getName());
-                Application replaced = Application.start(withoutProvider, OrderServer.class.getName(), "--portcullis.bean-validation.mode=replace")) {
+                Application replaced = Application.start(
+                        withoutProvider, OrderServer.class.getName(), "--portcullis.bean-validation.mode=replace")) {
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
                 for (Map.Entry<String, Path> script : scripts.entrySet()) {
                     for (String validator : VALIDATORS) {
                         String endpoint = script.getKey() + "/" + validator;
                         // The replacement gets the very handler that Hibernate Validator has in the other server.
-                        String target = validator.equals("replaced") ? replaced.answer() + "/" + script.getKey() + "/valid" : server.answer() + "/" + endpoint;
+                        String target = validator.equals("replaced")
+                                ? replaced.answer() + "/" + script.getKey() + "/valid"
+                                : server.answer() + "/" + endpoint;
                         double rate = wrk(script.getValue(), "http://127.0.0.1:" + target);
                         if (round >= 0) {
                             rates.computeIfAbsent(endpoint, key -> new ArrayList<>())

@@ -1,30 +1,32 @@
 package dev.portcullis.spring.beanvalidation;
-import java.util.BitSet;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portcullis.spi.Lookups;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.context.annotation.Bean;
-import java.net.http.HttpRequest.BodyPublishers;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.test.context.ContextConfiguration;
-import jakarta.validation.constraints.Email;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.http.Http;
 import dev.portcullis.spring.http.HttpCases;
-import org.springframework.context.annotation.Import;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.test.context.ContextConfiguration;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
-import jakarta.validation.constraints.Size;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
-import dev.portcullis.spring.Validate;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @SpringBootTest(
         classes = BeanValidationPageTest.Application.class,
@@ -61,7 +63,9 @@ class BeanValidationPageTest extends HttpCases {
 
     @RestController
     static class Users {
-        record User(@NotBlank @Size(max = 40) String name, @NotBlank @Email String email) {}
+        record User(
+                @NotBlank @Size(max = 40) String name,
+                @NotBlank @Email String email) {}
 
         @PostMapping("/users")
         @Validate("email=unique:users")
@@ -89,7 +93,9 @@ class BeanValidationPageTest extends HttpCases {
     void aPatchChecksWhatItSends() {
         Http json = http.with("Content-Type", "application/json");
 
-        json.send("PATCH", "/users/1", BodyPublishers.ofString("{\"name\":\"Ann\"}")).ok();
-        json.send("PATCH", "/users/1", BodyPublishers.ofString("{\"name\":null}")).hasErrors("body name required");
+        json.send("PATCH", "/users/1", BodyPublishers.ofString("{\"name\":\"Ann\"}"))
+                .ok();
+        json.send("PATCH", "/users/1", BodyPublishers.ofString("{\"name\":null}"))
+                .hasErrors("body name required");
     }
 }

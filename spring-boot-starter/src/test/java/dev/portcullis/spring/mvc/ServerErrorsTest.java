@@ -1,28 +1,30 @@
 package dev.portcullis.spring.mvc;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.web.bind.annotation.GetMapping;
-import dev.portcullis.spring.http.HttpCases;
-import org.springframework.context.annotation.Import;
-import java.util.List;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.springframework.web.bind.annotation.PathVariable;
-import dev.portcullis.spring.http.Reply;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.junit.jupiter.api.Test;
-import dev.portcullis.spring.Validate;
-import dev.portcullis.spring.ValidateResult;
-import org.springframework.validation.annotation.Validated;
-import org.junit.jupiter.params.provider.ValueSource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateResult;
+import dev.portcullis.spring.http.HttpCases;
+import dev.portcullis.spring.http.Reply;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** What the application has got wrong itself is not the client's to hear of. */
 @SpringBootTest(

@@ -54,7 +54,8 @@ class KotlinConstraintsTest : HttpCases() {
 
     @RestController
     class Posts(private val titles: Titles) {
-        @PostMapping("/post") suspend fun add(@RequestBody @Valid post: Post, @RequestParam @Max(9) page: Int = 1) = post.language
+        @PostMapping("/post")
+        suspend fun add(@RequestBody @Valid post: Post, @RequestParam @Max(9) page: Int = 1) = post.language
 
         @PostMapping("/posts") fun addAll(@RequestBody @Valid posts: Flow<Post>) = posts
 
@@ -62,19 +63,25 @@ class KotlinConstraintsTest : HttpCases() {
 
         @GetMapping("/mail") @ValidateResult suspend fun mail(@RequestParam address: String): Mail = Mail(address)
 
-        @GetMapping("/mails") @ValidateResult suspend fun mails(@RequestParam address: String): Flow<Mail> = flowOf(Mail(address))
+        @GetMapping("/mails")
+        @ValidateResult
+        suspend fun mails(@RequestParam address: String): Flow<Mail> = flowOf(Mail(address))
     }
 
     @Test
     fun aDataClassMeetsTheConstraintsOnItsFieldsAndGetters() {
-        http.post("/post?page=10", "{'author':' ','title':'Long'}").hasErrors("query page max", "body author required", "body title max")
+        http
+            .post("/post?page=10", "{'author':' ','title':'Long'}")
+            .hasErrors("query page max", "body author required", "body title max")
         http.post("/posts", "[{'author':'Ann'},{'author':'Bob','stars':0}]").hasErrors("body 1.stars min")
         assertThat(http.post("/post", "{'author':'Ann'}").ok()).isEqualTo("en")
     }
 
     @Test
     fun aDefaultIsNotMissingBesideATypeError() {
-        http.post("/post", "{'title':'Long','stars':'x'}").hasErrors("body author required", "body title max", "body stars integer")
+        http
+            .post("/post", "{'title':'Long','stars':'x'}")
+            .hasErrors("body author required", "body title max", "body stars integer")
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Access;
 import dev.portcullis.internal.data.ObjectStep.Element;
 import dev.portcullis.internal.data.Unfinished;
@@ -13,7 +12,6 @@ import jakarta.validation.valueextraction.ValueExtractor;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
 
-import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Access;
 import dev.portcullis.internal.data.ObjectStep.Element;
 import dev.portcullis.internal.data.Unfinished;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,6 @@ import dev.portcullis.internal.data.ObjectStep;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes values out of a Java object exactly as they are: nothing is unwrapped, and null stays null. */

@@ -1,10 +1,10 @@
 package dev.portcullis.spring.internal.constraints;
-import jakarta.validation.groups.Default;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
 import dev.portcullis.internal.beanvalidation.ConstraintSettings;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import jakarta.validation.groups.Default;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,7 +26,7 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 public final class ConstraintRuntime {
     public static final Class<?> DEFAULT_GROUP = Default.class;
 
- private static final String XML = "META-INF/validation.xml";
+    private static final String XML = "META-INF/validation.xml";
     private static final String VALIDATOR_SERVICES = "META-INF/services/jakarta.validation.ConstraintValidator";
     private static final String CUSTOMIZER =
             "org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer";

@@ -13,8 +13,6 @@ import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.spring.internal.constraints.ConstraintAdapter;
 import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import jakarta.validation.Valid;
-import jakarta.validation.groups.Default;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,4 @@
 package dev.portcullis.spring.internal.method;
-import dev.portcullis.internal.syntax.PropertyPlaceholders;
-import java.util.stream.Stream;
 
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
@@ -13,6 +11,7 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Supertypes;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.DeclaredType;
@@ -25,6 +24,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
@@ -102,7 +102,9 @@ final class ResultCheck {
             schemas.add(named.get(PropertyPlaceholders.inName(annotation.schema(), compiler.settings())));
         }
         if (annotation.value().length > 0) {
-            schemas.add(SchemaDefinition.of(Stream.of(annotation.value()).map(line -> PropertyPlaceholders.declaration(line, compiler.settings())).toList()));
+            schemas.add(SchemaDefinition.of(Stream.of(annotation.value())
+                    .map(line -> PropertyPlaceholders.declaration(line, compiler.settings()))
+                    .toList()));
         }
         // An empty result meets only the presence rules of the result itself.
         schemas.replaceAll(schema -> SchemaDefinition.of(schema).map(tree -> tree.withNullable(Condition.always())));
