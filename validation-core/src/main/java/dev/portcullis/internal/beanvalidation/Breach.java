@@ -35,8 +35,15 @@ record Breach(
         return (Breach) complaint.params().get(PARAM);
     }
 
+    /** What the client is told of a value. */
+    Complaint complaintAbout(@Nullable Object value) {
+        return constraint instanceof DeclaredConstraint own
+                ? own.complaintAbout(value)
+                : ConstraintComplaints.of(constraint, value);
+    }
+
     Complaint asComplaint() {
-        return Complaint.of(ConstraintComplaints.of(constraint, null).code()).with(PARAM, this);
+        return Complaint.of(complaintAbout(null).code()).with(PARAM, this);
     }
 
     /** For the provider's, which checks everything: whether it is about a part that was to be checked. */

@@ -16,6 +16,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -60,13 +61,9 @@ public final class ConstraintFailure {
         this.breach = Breach.in(found.complaint());
         ConstraintViolation<?> provided = breach == null ? null : breach.provided();
         this.value = provided == null ? found.input() : provided.getInvalidValue();
-        this.complaint = breach == null ? found.complaint() : ConstraintComplaints.of(breach.constraint(), value);
-        this.judged =
-                found.path().segments().stream().map(ObjectStep.class::cast).toList();
-        this.steps = new ArrayList<>(judged);
-        if (breach != null && !breach.below().isEmpty()) {
-            goOn(breach.below());
-        }
+        this.complaint = breach == null ? found.complaint() : breach.complaintAbout(value);
+        this.judged = Arrays.asList(found.path().segments().toArray(new ObjectStep[0]));
+        this.steps = breach == null || breach.below().isEmpty() ? judged : goneOn(judged, breach.below());
     }
 
     private ConstraintFailure(ConstraintFailure whole, List<ObjectStep> steps) {
@@ -81,7 +78,8 @@ public final class ConstraintFailure {
     }
 
     /** A validator's own path takes the place of the step to an object or to all arguments. */
-    private void goOn(List<ObjectStep> below) {
+    private static List<ObjectStep> goneOn(List<ObjectStep> judged, List<ObjectStep> below) {
+        List<ObjectStep> steps = new ArrayList<>(judged);
         ObjectStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
         if (last == Whole.BEAN || (last == Whole.ARGUMENTS && below.get(0) instanceof ObjectStep.Parameter)) {
             steps.remove(steps.size() - 1);
@@ -89,6 +87,7 @@ public final class ConstraintFailure {
             steps.add(Whole.ELEMENT);
         }
         steps.addAll(below);
+        return steps;
     }
 
     /** The way from what was checked to the invalid value. */
@@ -120,34 +119,47 @@ public final class ConstraintFailure {
 
     /** The failure at a path that stands for its steps. */
     public Failure at(Path path) {
-        Failure usual = failure(path, complaint);
         Breach known = breach;
-        return known == null
-                ? usual
-                : failure(path, complaint.worded((Complaint.Verbatim) locale -> own(known, usual, locale)));
+        boolean usual = known == null
+                || (known.provided() == null && validator.messages().isAlwaysUsual(known));
+        return failure(
+                path,
+                known == null || usual
+                        ? complaint
+                        : complaint.worded((Complaint.Verbatim) locale -> own(known, path, locale)));
     }
 
     private Failure failure(Path path, Complaint said) {
         long wildcards = 0;
         for (int i = 0; i < Math.min(path.segments().size(), Long.SIZE); i++) {
             Object segment = path.segments().get(i);
-            boolean key = steps.stream()
-                    .anyMatch(step -> step instanceof ObjectStep.Element element
-                            && element.key() != null
-                            && Containers.name(element.key()).equals(segment));
-            wildcards |= key || segment instanceof Integer ? 1L << i : 0;
+            wildcards |= segment instanceof Integer || isKey(segment) ? 1L << i : 0;
         }
         return new Failure(path, path, wildcards, said, Stage.VALUE, value, Notes.NONE, List.of());
     }
 
-    private @Nullable String own(Breach known, Failure usual, Locale locale) {
+    private boolean isKey(Object segment) {
+        for (ObjectStep step : steps) {
+            if (step instanceof ObjectStep.Element element
+                    && element.key() != null
+                    && Containers.name(element.key()).equals(segment)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable String own(Breach known, Path path, Locale locale) {
         String text = validator
                 .messages()
                 .of(
                         known,
                         value,
                         locale,
-                        () -> validator.wording().violation(usual).message(locale));
+                        () -> validator
+                                .wording()
+                                .violation(failure(path, complaint))
+                                .message(locale));
         ConstraintViolation<?> provided = known.provided();
         boolean worded = text == null && ConstraintComplaints.isStandard(known.constraint());
         return provided == null || worded ? text : provided.getMessage();
@@ -170,7 +182,7 @@ public final class ConstraintFailure {
     }
 
     String template() {
-        return breach == null ? LIMIT.defaultTemplate() : breach.template();
+        return breach == null ? LIMIT.getMessageTemplate() : breach.template();
     }
 
     boolean hasConstraintOf(ConstraintFailure other) {

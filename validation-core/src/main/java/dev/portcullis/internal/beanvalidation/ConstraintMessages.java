@@ -35,6 +35,13 @@ final class ConstraintMessages {
     private static final Pattern STANDARD_KEY =
             Pattern.compile("(?:jakarta\\.validation|org\\.hibernate\\.validator)\\.constraints\\.\\w+\\.message");
 
+    private static final ClassValue<String> USUAL = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> constraint) {
+            return "{" + constraint.getName() + ".message}";
+        }
+    };
+
     private final @Nullable Messages source;
     private final ClassLoader loader;
 
@@ -85,19 +92,26 @@ final class ConstraintMessages {
      */
     @Nullable
     String of(Breach breach, @Nullable Object value, Locale locale, Supplier<String> usual) {
-        String template = withTexts(breach.template(), locale, Set.of());
+        String written = breach.template();
+        if (isUsual(written, breach.constraint()) && text(written.substring(1, written.length() - 1), locale) == null) {
+            return null;
+        }
+        String template = withTexts(written, locale, Set.of());
         if (template.indexOf('{') < 0 && template.indexOf('\\') < 0) {
             return template;
         }
-        if (isUsual(template, breach.constraint())) {
-            return null;
-        }
+
         return TERM.matcher(template).replaceAll(term -> Matcher.quoteReplacement(fill(term, breach, value, usual)));
+    }
+
+    /** Whether a breach gets its usual message in every language, since the application has no texts at all. */
+    boolean isAlwaysUsual(Breach breach) {
+        return source == null && bundles.isEmpty() && isUsual(breach.template(), breach.constraint());
     }
 
     /** Whether a template only asks for a constraint's usual message. */
     static boolean isUsual(String template, ConstraintDescriptor<?> constraint) {
-        return template.equals("{" + constraint.getAnnotation().annotationType().getName() + ".message}");
+        return template.equals(USUAL.get(constraint.getAnnotation().annotationType()));
     }
 
     private static String fill(MatchResult term, Breach breach, @Nullable Object value, Supplier<String> usual) {

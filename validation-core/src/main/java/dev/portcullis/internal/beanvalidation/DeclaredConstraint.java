@@ -3,6 +3,7 @@ package dev.portcullis.internal.beanvalidation;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Complaint;
 import jakarta.validation.ConstraintTarget;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.OverridesAttribute;
@@ -33,6 +34,12 @@ final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
     private final Set<Class<?>> groups = new LinkedHashSet<>();
     private final List<DeclaredConstraint> parts;
 
+    private final String template;
+
+    // Threads may each make these, which does no harm.
+    private @Nullable Complaint aboutText;
+    private @Nullable Complaint aboutOthers;
+
     /** The class or interface in which it is written. */
     final Class<?> host;
 
@@ -44,6 +51,7 @@ final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
         this.annotation = annotation;
         this.host = host;
         this.attributes = Annotations.attributes(annotation);
+        this.template = (String) attributes.getOrDefault("message", "");
         groups.addAll(List.of((Class<?>[]) attributes.getOrDefault("groups", new Class<?>[0])));
         if (groups.isEmpty()) {
             groups.add(Default.class);
@@ -106,9 +114,14 @@ final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
         return !Collections.disjoint(groups, wanted) || (groups.contains(Default.class) && wanted.contains(host));
     }
 
-    /** The template that asks for the constraint's usual message. */
-    String defaultTemplate() {
-        return "{" + type().getName() + ".message}";
+    /** The same as {@link ConstraintComplaints#of}, made once. */
+    Complaint complaintAbout(@Nullable Object value) {
+        if (value instanceof CharSequence) {
+            aboutText = aboutText == null ? ConstraintComplaints.of(this, value) : aboutText;
+            return aboutText;
+        }
+        aboutOthers = aboutOthers == null ? ConstraintComplaints.of(this, value) : aboutOthers;
+        return aboutOthers;
     }
 
     @Override
@@ -118,7 +131,7 @@ final class DeclaredConstraint implements ConstraintDescriptor<Annotation> {
 
     @Override
     public String getMessageTemplate() {
-        return (String) attributes.getOrDefault("message", defaultTemplate());
+        return template;
     }
 
     @Override

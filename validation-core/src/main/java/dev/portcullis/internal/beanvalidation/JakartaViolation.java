@@ -107,16 +107,23 @@ record JakartaViolation(ConstraintFailure failure) implements ConstraintViolatio
 
     @Override
     public int hashCode() {
-        return visibleSteps().hashCode();
+        int hash = failure.constraint().getAnnotation().annotationType().hashCode();
+        for (ObjectStep step : failure.steps()) {
+            hash = 31 * hash + (hasTurn(step) ? 0 : step.hashCode());
+        }
+        return hash;
+    }
+
+    private static boolean hasTurn(ObjectStep step) {
+        return step instanceof ObjectStep.Element element && element.access() != ObjectStep.Access.INDEX;
     }
 
     /** The steps without the turns in which sets and maps gave their values. */
     private List<Object> visibleSteps() {
         return failure.steps().stream()
-                .<Object>map(step ->
-                        step instanceof ObjectStep.Element element && element.access() != ObjectStep.Access.INDEX
-                                ? Arrays.asList(element.access(), element.label(), element.key())
-                                : step)
+                .<Object>map(step -> step instanceof ObjectStep.Element element && hasTurn(step)
+                        ? Arrays.asList(element.access(), element.label(), element.key())
+                        : step)
                 .toList();
     }
 

@@ -46,6 +46,10 @@ final class BoundedRegex implements TextPattern {
             bounded.automaton = Optional.empty();
             return bounded;
         }
+        WordChoice words = WordChoice.of(bounded);
+        if (words != null) {
+            return words;
+        }
         ClassSequence scanner = ClassSequence.of(tokens, bounded);
         return scanner == null ? bounded : FixedWidth.of(scanner);
     }
