@@ -5,6 +5,7 @@ import dev.portcullis.Result;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
@@ -21,7 +22,8 @@ public enum Contender {
     JSON_NODES,
     JSON_SCHEMA,
     OWN_MESSAGES,
-    NO_FAST_PATH;
+    NO_FAST_PATH,
+    CONSTRAINTS;
 
     Class<?> form(Workload workload) {
         return switch (this) {
@@ -36,6 +38,8 @@ public enum Contender {
         return switch (this) {
             case HAND_WRITTEN -> workload.isSignup() ? HandWritten::signup : HandWritten::order;
             case HIBERNATE -> Peers.hibernate();
+            case CONSTRAINTS ->
+                Peers.through(new BeanValidator(Portcullis.builder().build()));
             case YAVI -> Peers.yavi(workload);
             case AVAJE -> Peers.avaje();
             case NETWORKNT -> Peers.networknt(workload);

@@ -1,7 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
 
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.ObjectStep.Access;
 import dev.portcullis.internal.data.ObjectStep.Element;
 import dev.portcullis.internal.data.Unfinished;
@@ -13,7 +12,6 @@ import jakarta.validation.valueextraction.ValueExtractor;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +57,7 @@ record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) imp
     }
 
     @Override
-    public void visit(Object container, BiPredicate<ObjectStep, @Nullable Object> visitor) {
+    public void visit(Object container, Visitor visitor) {
         if (!(container instanceof Unfinished)) {
             extractor.extractValues(container, new Receiver(visitor));
         } else if (wraps) {
@@ -68,11 +66,11 @@ record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) imp
     }
 
     private static final class Receiver implements ValueExtractor.ValueReceiver {
-        private final BiPredicate<ObjectStep, @Nullable Object> visitor;
+        private final Visitor visitor;
         private int turn;
         private boolean wanted = true;
 
-        Receiver(BiPredicate<ObjectStep, @Nullable Object> visitor) {
+        Receiver(Visitor visitor) {
             this.visitor = visitor;
         }
 
@@ -97,7 +95,7 @@ record ApplicationExtractor(ValueExtractor<Object> extractor, boolean wraps) imp
         }
 
         private void give(Element element) {
-            wanted = wanted && visitor.test(element, element.value());
+            wanted = wanted && visitor.accept(element, element.value());
         }
     }
 }

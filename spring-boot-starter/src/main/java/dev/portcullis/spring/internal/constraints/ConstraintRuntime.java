@@ -4,6 +4,7 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
 import dev.portcullis.internal.beanvalidation.ConstraintSettings;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import jakarta.validation.groups.Default;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +24,8 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 /** The application's constraints on Portcullis's evaluator. It makes nothing before it is first asked. */
 public final class ConstraintRuntime {
+    public static final Class<?> DEFAULT_GROUP = Default.class;
+
     private static final String XML = "META-INF/validation.xml";
     private static final String VALIDATOR_SERVICES = "META-INF/services/jakarta.validation.ConstraintValidator";
     private static final String CUSTOMIZER =

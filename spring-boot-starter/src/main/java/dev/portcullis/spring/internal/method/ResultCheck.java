@@ -11,6 +11,7 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Supertypes;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.DeclaredType;
@@ -23,6 +24,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
@@ -97,10 +99,12 @@ final class ResultCheck {
         }
         List<Schema> schemas = new ArrayList<>();
         if (!annotation.schema().isEmpty()) {
-            schemas.add(named.get(annotation.schema()));
+            schemas.add(named.get(PropertyPlaceholders.inName(annotation.schema(), compiler.settings())));
         }
         if (annotation.value().length > 0) {
-            schemas.add(Schema.rules(annotation.value()));
+            schemas.add(SchemaDefinition.of(Stream.of(annotation.value())
+                    .map(line -> PropertyPlaceholders.declaration(line, compiler.settings()))
+                    .toList()));
         }
         // An empty result meets only the presence rules of the result itself.
         schemas.replaceAll(schema -> SchemaDefinition.of(schema).map(tree -> tree.withNullable(Condition.always())));
