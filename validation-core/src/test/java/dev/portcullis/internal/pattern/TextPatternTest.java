@@ -217,4 +217,14 @@ class TextPatternTest {
     private static String pick(Random random, String... choices) {
         return choices[random.nextInt(choices.length)];
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a|b-c|a", "(a|b-c)", "^(?:a|b-c)$", "^a|b-c$", "a|b.c", "a|b-c|", "(a|b)-c", "(?i)a|b-c"})
+    void aChoiceOfWordsAgreesWithJava(String source) {
+        for (String text : List.of("a", "A", "b-c", "a-c", "b", "", "a\n", "ab-c", "a|b-c")) {
+            assertThat(matches(TextPattern.whole(source, 1000), text))
+                    .as(text)
+                    .isEqualTo(Pattern.matches(source, text));
+        }
+    }
 }

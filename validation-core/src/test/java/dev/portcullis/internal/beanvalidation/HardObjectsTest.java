@@ -1,0 +1,94 @@
+package dev.portcullis.internal.beanvalidation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.portcullis.Portcullis;
+import jakarta.validation.Valid;
+import jakarta.validation.ValidationException;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Constraints keep to Portcullis's limits, where a provider would have none. */
+class HardObjectsTest {
+    private final BeanValidator validator =
+            new BeanValidator(Portcullis.builder().maxErrors(5).build());
+
+    static final class Link {
+        @Valid
+        Link left;
+
+        @Valid
+        Link right;
+
+        @Min(0)
+        int weight;
+    }
+
+    private List<String> violationsOf(Object bean) {
+        return validator.validate(bean).stream().map(Object::toString).toList();
+    }
+
+    /** Each link leads to the next one twice, so there are 2 to the power of {@code length} paths to the last. */
+    private static Link ladder(int length, Link last) {
+        Link first = last;
+        for (int i = 0; i < length; i++) {
+            Link link = new Link();
+            link.left = first;
+            link.right = first;
+            first = link;
+        }
+        return first;
+    }
+
+    @Test
+    void sharedObjectsAreNotWalkedAlongEveryPath() {
+        Link root = ladder(60, new Link());
+        assertThat(violationsOf(root)).isEmpty();
+
+        root.right = new Link();
+        root.right.weight = -1;
+        assertThat(violationsOf(root)).containsExactly("right.weight: min");
+    }
+
+    @Test
+    void nestingPastTheLimitIsAViolation() {
+        assertThat(violationsOf(ladder(10_000, new Link()))).isNotEmpty().allMatch(each -> each.endsWith(": limit"));
+    }
+
+    @Test
+    void checkingStopsAtTheLimitOnErrors() {
+        record Names(List<@NotNull String> names) {}
+
+        assertThat(violationsOf(new Names(Collections.nCopies(1_000_000, null))))
+                .hasSize(5);
+    }
+
+    @Test
+    void aRunawayPatternAndAHugeNumberAreViolations() {
+        record Input(
+                @Pattern(regexp = "(a+)+\\1b") String text,
+                @Min(0) String number) {}
+
+        assertThat(violationsOf(new Input("a".repeat(100), "9".repeat(100_000))))
+                .containsExactly("text: regex", "number: min");
+    }
+
+    @Test
+    void aGetterThatThrowsIsNoVerdict() {
+        class Broken {
+            @NotNull
+            String getName() {
+                throw new IllegalStateException("broken");
+            }
+        }
+
+        assertThatThrownBy(() -> validator.validate(new Broken()))
+                .isInstanceOf(ValidationException.class)
+                .hasRootCauseMessage("broken");
+    }
+}
