@@ -26,7 +26,7 @@ import org.springframework.security.web.server.SecurityWebFilterChain;
     Available.Directory.class,
     ConstrainedBodyCases.Endpoints.class,
     ConstrainedFormCases.Endpoints.class,
-    ConstrainedFormCases.Unproxied.class,
+    ConstrainedFormCases.Unproxied.class, ConstrainedFormCases.WithPrivateMethods.class,
     ConstrainedParameterCases.Endpoints.class,
     ConstrainedParameterCases.Generated.class,
     ConstrainedParameterCases.Stock.class,

@@ -150,6 +150,20 @@ abstract class ConstrainedFormCases extends HttpCases {
         void page(@RequestParam @Min(1) int page) {}
     }
 
+    @RestController
+    static class WithPrivateMethods {
+        private final List<String> closed = List.of("page");
+
+        @InitBinder
+        @SuppressWarnings("UnusedMethod") // Spring calls it.
+        private void close(WebDataBinder binder) {
+            binder.setDisallowedFields(closed.toArray(String[]::new));
+        }
+
+        @PostMapping("/private")
+        void add(@RequestBody @Valid Search search) {}
+    }
+
     private List<String> errors(String path, String fields) {
         Reply reply = http.form(path, fields);
         reply.ok();
@@ -194,5 +208,7 @@ abstract class ConstrainedFormCases extends HttpCases {
     void aControllerThatCanHaveNoProxyIsCheckedToo() {
         http.post("/final", "{'page':10}").hasErrors("body page max", "body text required");
         http.get("/final?page=0").hasErrors("query page min");
+        http.post("/private", "{}").hasErrors("body text required");
+        http.post("/private", "{'text':'a'}").ok();
     }
 }

@@ -44,6 +44,19 @@ abstract class MixedCases extends HttpCases {
             @Valid Address home,
             List<@Valid Address> others) {}
 
+    public static class Nicknamed {
+        @NotBlank
+        @Size(max = 3)
+        public String name = "";
+
+        @Min(1)
+        public int age;
+
+        public void setNickname(String nickname) {
+            name = nickname;
+        }
+    }
+
     record Note(
             @NotBlank @Rules("trim|alpha") String text,
             @Min(1) Integer stars) {}
@@ -70,6 +83,14 @@ abstract class MixedCases extends HttpCases {
         @PostMapping("/patch")
         @Validate(patch = true)
         void patch(@RequestBody User user) {}
+
+        @PostMapping("/nickname")
+        @Validate(partial = true)
+        void nickname(@RequestBody Nicknamed body) {}
+
+        @PostMapping("/nickname-form")
+        @Validate(partial = true)
+        void nicknameForm(Nicknamed form) {}
 
         @PostMapping("/note")
         String note(@RequestBody @Valid Note note) {
@@ -145,5 +166,13 @@ abstract class MixedCases extends HttpCases {
     void aPartialFormChecksTheFieldsThatAreSent() {
         http.form("/mixed/partial-form", "city=Ulm").ok();
         http.form("/mixed/partial-form", "city=").hasErrors("form city required");
+    }
+
+
+    @Test
+    void aPropertyThatAnotherHasFilledIsNotTakenForLeftOut() {
+        http.post("/mixed/nickname", "{}").ok();
+        http.post("/mixed/nickname", "{'nickname':'Annie'}").hasErrors("body name max");
+        http.form("/mixed/nickname-form", "nickname=Annie").hasErrors("form name max");
     }
 }

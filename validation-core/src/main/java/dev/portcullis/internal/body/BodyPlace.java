@@ -106,9 +106,7 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
     Coverage sentOnly(boolean completeItems) {
         return (step, value) -> {
             BodyPlace inner = inside(step);
-            if (step instanceof ObjectStep.Property && inner.isUnsent()) {
-                return null;
-            }
+            if (step instanceof ObjectStep.Property && inner.isUnsent()) { return Coverage.ofUnsent(value); }
             boolean whole = inner.data == UNKNOWN
                     || !Containers.isContainer(Values.unwrap(inner.data))
                     || (completeItems && step.isToItem());

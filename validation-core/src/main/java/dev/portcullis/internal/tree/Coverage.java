@@ -1,4 +1,5 @@
 package dev.portcullis.internal.tree;
+import dev.portcullis.internal.data.Values;
 
 import dev.portcullis.internal.data.ObjectStep;
 import org.jspecify.annotations.Nullable;
@@ -21,5 +22,19 @@ public interface Coverage {
             }
             return completeItems && step.isToItem() ? ALL : withoutNulls(completeItems);
         };
+    }
+
+
+    /**
+     * The coverage of a property that a request has left out. It is skipped if it is empty. Otherwise it is checked, since
+     * another property's setter may have filled it.
+     */
+    static @Nullable Coverage ofUnsent(@Nullable Object value) {
+        Object content = Values.unwrap(value);
+        boolean empty = !Values.isFilled(content)
+                || Boolean.FALSE.equals(content)
+                || Character.valueOf('\0').equals(content)
+                || (content instanceof Number number && number.doubleValue() == 0);
+        return empty ? null : (step, inner) -> step instanceof ObjectStep.Property ? ofUnsent(inner) : Coverage.ALL;
     }
 }

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.constraints;
+import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBean;
 
 import java.util.Set;
 import java.util.function.Supplier;
@@ -16,6 +17,12 @@ public final class BinderValidators implements BeanPostProcessor {
 
     public BinderValidators(Supplier<ConstraintRuntime> runtime) {
         this.runtime = runtime;
+    }
+
+    /** Spring's default would look for a provider as it starts, and advise to add one. */
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String name) {
+        return GLOBAL.contains(name) && bean instanceof OptionalValidatorFactoryBean ? runtime.get().adapter() : bean;
     }
 
     @Override

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import org.springframework.core.annotation.MergedAnnotations;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -33,10 +34,22 @@ final class ConstraintSearch {
     /** A controller that a proxy would break is left to Spring, whose binder has Portcullis as its validator. */
     private static boolean canHaveProxy(Class<?> controller) {
         return !Modifier.isFinal(controller.getModifiers())
-                && Stream.of(UncheckedRules.methodsOf(controller))
-                        .filter(method -> ValidatedMethods.isHandler(controller, method))
-                        .allMatch(method ->
-                                !Modifier.isFinal(method.getModifiers()) && ProxyReach.canSee(controller, method));
+                && !Stream.of(controller.getDeclaredConstructors()).allMatch(each -> Modifier.isPrivate(each.getModifiers()))
+                && Stream.of(UncheckedRules.methodsOf(controller)).noneMatch(method -> breaksOnProxy(controller, method));
+    }
+
+    /** A method that a proxy can't override runs on the proxy itself, where every field is null. */
+    private static boolean breaksOnProxy(Class<?> controller, Method method) {
+        if (Modifier.isStatic(method.getModifiers())) {
+            return false;
+        }
+        if (ProxyReach.canSee(controller, method)) {
+            return Modifier.isFinal(method.getModifiers()) && !PlatformTypes.contains(method.getDeclaringClass());
+        }
+        // Only Spring calls such a method from outside, as it does a private @InitBinder or @EventListener.
+        return MergedAnnotations.from(method).stream()
+                .map(annotation -> annotation.getType().getName())
+                .anyMatch(name -> name.startsWith("org.springframework.") && !name.startsWith("org.springframework.lang.") && !name.startsWith("org.springframework.beans."));
     }
 
     /** Whether Spring would look at a method's constraints at all. */

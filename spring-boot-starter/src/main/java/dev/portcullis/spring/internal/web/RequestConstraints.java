@@ -51,7 +51,7 @@ final class RequestConstraints {
         } catch (RuntimeException failure) {
             // A getter or validator may count on parts that an unfinished body lacks. Its type errors are answer
             // enough.
-            if (arguments.stream().allMatch(Argument::isBound)) {
+            if (arguments.stream().noneMatch(each -> each instanceof BodyArgument && !each.isBound())) {
                 throw failure;
             }
         }
