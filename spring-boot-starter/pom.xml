@@ -353,7 +353,7 @@
   </build>
 
   <profiles>
-    <!-- Builds the projects in src/it/slow in place of the others: applications that lack Boot 4 or Jackson 3. -->
+    <!-- Builds the projects in src/it/slow in place of the others: applications that lack Boot 4 or Jackson 3, or that swap Bean Validation for Portcullis. -->
     <profile>
       <id>slow</id>
       <build>

@@ -1,9 +1,10 @@
 package dev.portcullis.spring.autoconfigure;
+import dev.portcullis.spring.internal.constraints.ValidatorReplacement;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
-import dev.portcullis.spring.internal.constraints.BinderValidators;
+
 import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 import dev.portcullis.spring.internal.constraints.MethodValidationRemover;
 import dev.portcullis.spring.internal.constraints.PropertiesConstraints;
@@ -42,8 +43,7 @@ final class BeanValidationConfiguration {
     }
 
     @Bean
-    static BinderValidators portcullisBinderValidators(ObjectProvider<ConstraintRuntime> runtime) {
-        return new BinderValidators(runtime::getObject);
+    static ValidatorReplacement portcullisValidatorReplacement(ObjectProvider<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> validators) { return new ValidatorReplacement(runtime::getObject, validators);
     }
 
     @Bean

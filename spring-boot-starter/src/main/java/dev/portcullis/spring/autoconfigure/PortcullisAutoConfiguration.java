@@ -1,4 +1,6 @@
 package dev.portcullis.spring.autoconfigure;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -88,7 +90,18 @@ public final class PortcullisAutoConfiguration {
     }
 
     private SchemaCompiler withProperties(Portcullis portcullis) {
-        return SchemaCompiler.of(portcullis).withProperties(context.getEnvironment()::getProperty);
+        return SchemaCompiler.of(portcullis).withProperties(this::property);
+    }
+
+    /** Spring would find the variable PATH for {@code ${path}}, which may be a word in a message that clients see. */
+    private @Nullable String property(String name) {
+        String value = context.getEnvironment().getProperty(name);
+        String variable = name.toUpperCase(Locale.ROOT);
+        boolean byAccident = value != null
+                && !name.equals(variable)
+                && name.chars().allMatch(Character::isLetter)
+                && value.equals(context.getEnvironment().getSystemEnvironment().get(variable));
+        return byAccident ? null : value;
     }
 
     @Bean

@@ -1,4 +1,9 @@
 package dev.portcullis.spring.beanvalidation;
+import com.fasterxml.jackson.annotation.JsonBackReference;
+import com.fasterxml.jackson.annotation.JsonManagedReference;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -95,6 +100,28 @@ abstract class ConstrainedBodyCases extends HttpCases {
             @Digits(integer = 2, fraction = 1) BigDecimal price,
             @Available String name) {}
 
+    record Code(@JsonValue @Size(max = 2) String text) {}
+
+    @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
+    public static class Folder {
+        @NotNull
+        public Integer size;
+
+        @Valid
+        public Code code;
+
+        @JsonManagedReference
+        public List<@Valid Note> notes = List.of();
+    }
+
+    public static class Note {
+        @JsonBackReference
+        @Valid
+        public Folder folder;
+
+        public String text;
+    }
+
     interface Create {}
 
     @GroupSequence({Default.class, Create.class})
@@ -137,6 +164,9 @@ abstract class ConstrainedBodyCases extends HttpCases {
 
         @PostMapping("/strict")
         void strict(@RequestBody @Valid Strict strict) {}
+
+        @PostMapping("/folder")
+        void folder(@RequestBody @Valid Folder folder) {}
 
         @PostMapping("/worded")
         void worded(@RequestBody @Valid Worded worded) {}
@@ -315,5 +345,19 @@ abstract class ConstrainedBodyCases extends HttpCases {
         assertThat(admin.form("/bodies/secured-form", "name=taken").ok()).contains("name Available taken");
 
         assertThat(directory.asked).containsExactlyInAnyOrder("a", "b", "taken", "taken", "taken");
+    }
+
+
+    @Test
+    void aWrapperGoesByItsOwnNameAndAReferenceBackAddsNothing() {
+        http.post("/bodies/folder", "{'@id':1,'size':'x','code':'abc','notes':[{'text':'a'}]}").hasErrors("body size integer", "body code max");
+    }
+
+    @Test
+    void aLongBodyGetsTheSameVerdict() {
+        String lines = "{'sku':'a','quantity':1},".repeat(5_000);
+
+        http.post("/bodies/order", "{'customer_name':'Ann','age':18.9,'lines':[" + lines + "{'sku':'a','quantity':1}]}").ok();
+        http.post("/bodies/order", "{'customer_name':'Ann','lines':[" + lines + "{'quantity':1}]}").hasErrors("body lines.5000.sku required");
     }
 }

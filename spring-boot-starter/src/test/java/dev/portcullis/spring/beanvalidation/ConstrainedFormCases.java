@@ -152,12 +152,11 @@ abstract class ConstrainedFormCases extends HttpCases {
 
     @RestController
     static class WithPrivateMethods {
-        private final List<String> closed = List.of("page");
+        private final List<String> allowed = List.of("text");
 
         @InitBinder
         @SuppressWarnings("UnusedMethod") // Spring calls it.
-        private void close(WebDataBinder binder) {
-            binder.setDisallowedFields(closed.toArray(String[]::new));
+        private void restrict(WebDataBinder binder) { binder.setAllowedFields(allowed.toArray(String[]::new));
         }
 
         @PostMapping("/private")

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.beanvalidation;
+import dev.portcullis.spring.ValidateResult;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -124,6 +125,17 @@ abstract class ConstrainedParameterCases extends HttpCases {
             return stock.name(stored);
         }
 
+        @GetMapping("/items")
+        @ValidateResult
+        ResponseEntity<List<Item>> items(@RequestParam int count) {
+            return ResponseEntity.ok(List.of(new Item("a", count)));
+        }
+
+        @GetMapping("/unasked")
+        ResponseEntity<@Valid Item> unasked() {
+            return ResponseEntity.ok(new Item("a", 0));
+        }
+
         @GetMapping("/item")
         @Valid
         Item item(@RequestParam int count) {
@@ -178,7 +190,10 @@ abstract class ConstrainedParameterCases extends HttpCases {
     void aBadResultIsAServerError() {
         assertThat(http.get("/parameters/name?stored=+").status()).isEqualTo(500);
         assertThat(http.get("/parameters/item?count=0").status()).isEqualTo(500);
+        assertThat(http.get("/parameters/items?count=0").status()).isEqualTo(500);
         http.get("/parameters/item?count=1").ok();
+        http.get("/parameters/items?count=1").ok();
+        http.get("/parameters/unasked").ok();
     }
 
     @Test

@@ -1,4 +1,8 @@
 package dev.portcullis.spring.beanvalidation;
+import java.util.Comparator;
+import org.springframework.web.bind.annotation.GetMapping;
+import java.util.Map;
+import org.springframework.web.bind.annotation.RequestParam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,6 +61,14 @@ abstract class MixedCases extends HttpCases {
         }
     }
 
+    record Ranked(int rank, @NotBlank String name) {}
+
+    record Sorted(List<@Valid Ranked> items) {
+        Sorted {
+            items = items.stream().sorted(Comparator.comparingInt(Ranked::rank)).toList();
+        }
+    }
+
     record Note(
             @NotBlank @Rules("trim|alpha") String text,
             @Min(1) Integer stars) {}
@@ -91,6 +103,18 @@ abstract class MixedCases extends HttpCases {
         @PostMapping("/nickname-form")
         @Validate(partial = true)
         void nicknameForm(Nicknamed form) {}
+
+        @PostMapping("/sorted")
+        @Validate(partial = true)
+        void sorted(@RequestBody Sorted body) {}
+
+        @PostMapping("/nested")
+        @Validate
+        void nested(@RequestBody Map<String, Map<String, List<Address>>> body) {}
+
+        @GetMapping("/code")
+        void code(@RequestParam @Validate(groups = Create.class) @Size(min = 3, groups = Create.class) String code,
+                @RequestParam @Size(min = 3, groups = Create.class) String other) {}
 
         @PostMapping("/note")
         String note(@RequestBody @Valid Note note) {
@@ -174,5 +198,21 @@ abstract class MixedCases extends HttpCases {
         http.post("/mixed/nickname", "{}").ok();
         http.post("/mixed/nickname", "{'nickname':'Annie'}").hasErrors("body name max");
         http.form("/mixed/nickname-form", "nickname=Annie").hasErrors("form name max");
+    }
+
+
+    @Test
+    void anItemIsJudgedByWhatWasSentForItWhereverItEndsUp() {
+        http.post("/mixed/sorted", "{'items':[{'rank':2,'name':''},{'rank':1}]}").hasErrors("body items.0.name required");
+    }
+
+    @Test
+    void validateReachesTheObjectsInContainersAtAnyDepth() {
+        http.post("/mixed/nested", "{'a':{'b':[{'city':'Ulm'}]}}").hasErrors("body a.b.0.street required");
+    }
+
+    @Test
+    void aParameterChoosesGroupsForItselfAlone() {
+        http.get("/mixed/code?code=a&other=b").hasErrors("query code min");
     }
 }

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.beanvalidation;
+import java.util.concurrent.CompletableFuture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,6 +46,11 @@ class ReplaceOnWebFluxTest {
             return lines;
         }
 
+        @PostMapping("/future")
+        CompletableFuture<Line> future(@Valid @RequestBody CompletableFuture<Line> line) {
+            return line;
+        }
+
         @PostMapping("/mono-form")
         Mono<Line> monoForm(@Valid @ModelAttribute Mono<Line> line) {
             return line;
@@ -70,6 +76,8 @@ class ReplaceOnWebFluxTest {
             http.post("/mono", "{'count':'x'}").hasErrors("body sku required", "body count integer");
             http.post("/flux", "[{'sku':'a'},{'sku':'b','count':0}]").hasErrors("body 1.count min");
             http.post("/paged-flux?page=0", "[{'sku':'a'},{}]").hasErrors("query page min", "body 1.sku required");
+            http.post("/future", "{}").hasErrors("body sku required");
+            assertThat(http.post("/future", "{'sku':'a'}").json().path("sku").asString()).isEqualTo("a");
             http.form("/mono-form", "count=0").hasErrors("form count min", "form sku required");
             assertThat(http.post("/flux", "[{'sku':'a','count':1}]").ok()).isEqualTo("[{\"sku\":\"a\",\"count\":1}]");
         }

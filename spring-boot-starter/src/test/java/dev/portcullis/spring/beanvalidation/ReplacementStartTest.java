@@ -1,4 +1,10 @@
 package dev.portcullis.spring.beanvalidation;
+import dev.portcullis.spring.autoconfigure.PortcullisReactorAutoConfiguration;
+import java.lang.annotation.Annotation;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
+import reactor.core.publisher.Mono;
+import org.springframework.stereotype.Service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -52,11 +58,14 @@ import org.springframework.validation.annotation.Validated;
 class ReplacementStartTest {
     private static final ApplicationContextRunner WITH_PROVIDER = new ApplicationContextRunner()
             .withConfiguration(
-                    AutoConfigurations.of(PortcullisAutoConfiguration.class, ValidationAutoConfiguration.class))
+                    AutoConfigurations.of(PortcullisAutoConfiguration.class, PortcullisReactorAutoConfiguration.class, ValidationAutoConfiguration.class))
             .withPropertyValues(WithoutProvider.REPLACE)
             .withBean(Available.Directory.class);
     private static final ApplicationContextRunner ALONE = WITH_PROVIDER.withInitializer(
             context -> new WithoutProvider().initialize((GenericApplicationContext) context));
+
+    private static final ValidationConfigurationCustomizer IN_1990 = configuration ->
+                configuration.clockProvider(() -> Clock.fixed(Instant.parse("1990-01-01T00:00:00Z"), ZoneOffset.UTC));
 
     record Payment(@CreditCardNumber String card, @NotNull Integer cents) {}
 
@@ -172,11 +181,10 @@ class ReplacementStartTest {
 
     @Test
     void aConfiguredProviderRunsEverything() {
-        ValidationConfigurationCustomizer in1990 = configuration ->
-                configuration.clockProvider(() -> Clock.fixed(Instant.parse("1990-01-01T00:00:00Z"), ZoneOffset.UTC));
+        
 
         WITH_PROVIDER
-                .withBean(ValidationConfigurationCustomizer.class, () -> in1990)
+                .withBean(ValidationConfigurationCustomizer.class, () -> IN_1990)
                 .withBean(Births.class)
                 .run(context -> assertThat(
                                 refusals(() -> context.getBean(Births.class).note(Year.of(2000))))
@@ -265,5 +273,58 @@ class ReplacementStartTest {
                 .run(context -> assertThat(context)
                         .getFailure()
                         .hasStackTraceContaining("Add jakarta.validation:jakarta.validation-api."));
+    }
+
+
+    interface Create {}
+
+    record Draft(@NotBlank(groups = Create.class) String title) {}
+
+    @Validated
+    static class Drafts {
+        Mono<Draft> create(@Validated(Create.class) Mono<Draft> draft) {
+            return draft;
+        }
+    }
+
+    @Test
+    void aServicesPublisherIsCheckedInTheGroupsOfItsParameter() {
+        ALONE.withBean(Drafts.class).run(context -> assertThat(refusals(() -> context.getBean(Drafts.class).create(Mono.just(new Draft(""))).block()))
+                .containsExactly("draft.title: required The title is required."));
+    }
+
+    @Service
+    static class Marked {
+        void claim(@Available String name) {}
+    }
+
+    @Test
+    void anApplicationsOwnPostProcessorWorksWithoutAProviderAndChecksNothingTwice() {
+        for (Class<? extends Annotation> mark : List.of(Service.class, Validated.class)) {
+            MethodValidationPostProcessor own = new MethodValidationPostProcessor();
+            own.setValidatedAnnotationType(mark);
+
+            ALONE.withBean("methodValidationPostProcessor", MethodValidationPostProcessor.class, () -> own)
+                    .withBean(Marked.class)
+                    .withBean(Names.class)
+                    .run(context -> {
+                        context.getBean(Names.class).claim("named", "a");
+                        context.getBean(Marked.class).claim("marked");
+
+                        assertThat(context.getBean(Available.Directory.class).asked)
+                                .isEqualTo(mark == Service.class ? List.of("named", "marked") : List.of("named"));
+                    });
+        }
+    }
+
+    @Test
+    void anApplicationsOwnValidatorBeanRunsEverything() {
+        LocalValidatorFactoryBean own = new LocalValidatorFactoryBean();
+        own.setConfigurationInitializer(IN_1990::customize);
+
+        WITH_PROVIDER
+                .withBean("validator", LocalValidatorFactoryBean.class, () -> own)
+                .withBean(Births.class)
+                .run(context -> assertThat(refusals(() -> context.getBean(Births.class).note(Year.of(2000)))).hasSize(1));
     }
 }

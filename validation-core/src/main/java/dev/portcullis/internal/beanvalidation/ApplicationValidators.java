@@ -43,7 +43,7 @@ record ApplicationValidators(Function<Class<?>, Object> factory, Clock clock) {
                     "Remove it, or give it one for that type.");
         }
         requireStandardApi(fitting.get(0));
-        Complaint complaint = Breach.of(constraint).asComplaint();
+        Complaint complaint = FailureReport.of(constraint).asComplaint();
         return Constraint.inScope(complaint.code(), new Running(constraint, fitting.get(0), this))
                 .saying(complaint)
                 .seeingNull();
@@ -144,7 +144,7 @@ record ApplicationValidators(Function<Class<?>, Object> factory, Clock clock) {
             } catch (RuntimeException failure) {
                 throw new ValidationException(type.getName() + " has failed.", failure);
             }
-            context.breaches().forEach(breach -> scope.reject(Path.ROOT, breach.asComplaint()));
+            context.reports().forEach(report -> scope.reject(Path.ROOT, report.asComplaint()));
             return false;
         }
     }

@@ -36,6 +36,11 @@ public final class BeanValidator implements jakarta.validation.Validator {
     private final DeclarationReader reader;
     private final ConstraintTrees trees;
     private final ObjectEvaluator evaluator;
+
+ /** The same without the fast path. */
+ final ObjectEvaluator walker;
+
+ private final int mostErrors;
     private final Map<Class<?>, ConstraintCheck> byClass = new ConcurrentHashMap<>();
     private final Map<List<Object>, ConstraintCheck> others = new ConcurrentHashMap<>();
     private final ExecutableValidator executables = new MethodValidator(this);
@@ -59,6 +64,8 @@ public final class BeanValidator implements jakarta.validation.Validator {
                         messages));
         this.trees = new ConstraintTrees(reader, provider);
         this.evaluator = new ObjectEvaluator(limits, clock, compiler.fastPath());
+ this.walker = new ObjectEvaluator(limits, clock, false);
+ this.mostErrors = limits.errors();
     }
 
     /** The check of objects of a class and its subclasses. Throws a {@link SchemaException} for what nothing can run. */
@@ -70,9 +77,9 @@ public final class BeanValidator implements jakarta.validation.Validator {
                 : cached(others, List.of(type, groups), compilation);
     }
 
-    /** The same for the items of a list or other container. */
-    public ConstraintCheck ofItems(Class<?> container, Class<?> item, List<Class<?>> groups) {
-        return new TreeCheck(this, evaluator, trees.ofItems(container, item, groups), null);
+    /** The same for the items of containers, of which each is inside the one before. */
+    public ConstraintCheck ofItems(List<Class<?>> containers, Class<?> item, List<Class<?>> groups) {
+        return new TreeCheck(this, evaluator, trees.ofItems(containers, item, groups), null);
     }
 
     /** The check of a method's arguments. {@code declarations} are the method and those that it overrides. */
@@ -104,7 +111,7 @@ public final class BeanValidator implements jakarta.validation.Validator {
             BiFunction<Object, @Nullable Object[], Set<ConstraintViolation<Object>>> asking) {
         ConstrainedMembers members = provider.unlessNeeded(reading);
         return members == null
-                ? new ProvidedCheck(this, method, asking)
+                ? new ProvidedCheck(this, method, mostErrors, asking)
                 : new TreeCheck(this, evaluator, trees.ofMembers(members, groups), method);
     }
 

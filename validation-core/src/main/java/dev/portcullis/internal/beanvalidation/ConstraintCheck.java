@@ -1,4 +1,5 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.stream.Stream;
 
 import dev.portcullis.internal.tree.Coverage;
 import java.util.List;
@@ -14,6 +15,12 @@ public interface ConstraintCheck {
      */
     record Result(List<ConstraintFailure> failures, boolean truncated) {
         public static final Result VALID = new Result(List.of(), false);
+
+        public Result plus(Result more) {
+            return failures.isEmpty()
+                    ? more
+                    : new Result(Stream.concat(failures.stream(), more.failures.stream()).toList(), truncated || more.truncated);
+        }
     }
 
     /**
@@ -22,6 +29,11 @@ public interface ConstraintCheck {
      * @param owner the object whose method it is; null for the check of an object
      */
     Result check(@Nullable Object owner, Object subject, Coverage coverage);
+
+    /** This check for objects that a client can have referred to many times. The fast path would follow each reference. */
+    default ConstraintCheck forSharedObjects() {
+        return this;
+    }
 
     /** Whether its declared classes have validators of the application's or the provider's, which may wait for a database. */
     boolean mayWait();

@@ -46,7 +46,7 @@ public final class ConstraintFailure {
 
     final Subject subject;
     private final List<ObjectStep> steps;
-    private final @Nullable Breach breach;
+    private final @Nullable FailureReport report;
     private final Complaint complaint;
     final @Nullable Object value;
     final BeanValidator validator;
@@ -58,12 +58,12 @@ public final class ConstraintFailure {
     ConstraintFailure(Subject subject, Failure found, BeanValidator validator) {
         this.subject = subject;
         this.validator = validator;
-        this.breach = Breach.in(found.complaint());
-        ConstraintViolation<?> provided = breach == null ? null : breach.provided();
+        this.report = FailureReport.in(found.complaint());
+        ConstraintViolation<?> provided = report == null ? null : report.provided();
         this.value = provided == null ? found.input() : provided.getInvalidValue();
-        this.complaint = breach == null ? found.complaint() : breach.complaintAbout(value);
+        this.complaint = report == null ? found.complaint() : report.complaintAbout(value);
         this.judged = Arrays.asList(found.path().segments().toArray(new ObjectStep[0]));
-        this.steps = breach == null || breach.below().isEmpty() ? judged : goneOn(judged, breach.below());
+        this.steps = report == null || report.below().isEmpty() ? judged : goneOn(judged, report.below());
     }
 
     private ConstraintFailure(ConstraintFailure whole, List<ObjectStep> steps) {
@@ -71,7 +71,7 @@ public final class ConstraintFailure {
         this.subject = new Subject(argument, argument == null ? Object.class : argument.getClass(), null, null);
         this.judged = whole.judged.isEmpty() ? whole.judged : whole.judged.subList(1, whole.judged.size());
         this.steps = steps;
-        this.breach = whole.breach;
+        this.report = whole.report;
         this.complaint = whole.complaint;
         this.value = whole.value;
         this.validator = whole.validator;
@@ -107,6 +107,9 @@ public final class ConstraintFailure {
 
     /** Leaves out each failure that a client could not tell from an earlier one, as with {@code @NotNull @NotBlank}. */
     public static List<ConstraintFailure> distinct(List<ConstraintFailure> failures) {
+        if (failures.size() < 2) {
+            return failures;
+        }
         Set<List<Object>> said = new HashSet<>();
         return failures.stream()
                 .filter(each -> {
@@ -119,7 +122,7 @@ public final class ConstraintFailure {
 
     /** The failure at a path that stands for its steps. */
     public Failure at(Path path) {
-        Breach known = breach;
+        FailureReport known = report;
         boolean usual = known == null
                 || (known.provided() == null && validator.messages().isAlwaysUsual(known));
         return failure(
@@ -149,7 +152,7 @@ public final class ConstraintFailure {
         return false;
     }
 
-    private @Nullable String own(Breach known, Path path, Locale locale) {
+    private @Nullable String own(FailureReport known, Path path, Locale locale) {
         String text = validator
                 .messages()
                 .of(
@@ -178,11 +181,11 @@ public final class ConstraintFailure {
     }
 
     ConstraintDescriptor<?> constraint() {
-        return breach == null ? LIMIT : breach.constraint();
+        return report == null ? LIMIT : report.constraint();
     }
 
     String template() {
-        return breach == null ? LIMIT.getMessageTemplate() : breach.template();
+        return report == null ? LIMIT.getMessageTemplate() : report.template();
     }
 
     boolean hasConstraintOf(ConstraintFailure other) {

@@ -91,9 +91,9 @@ final class ConstraintMessages {
      * @param usual gives Portcullis's own words for the violation
      */
     @Nullable
-    String of(Breach breach, @Nullable Object value, Locale locale, Supplier<String> usual) {
-        String written = breach.template();
-        if (isUsual(written, breach.constraint()) && text(written.substring(1, written.length() - 1), locale) == null) {
+    String of(FailureReport report, @Nullable Object value, Locale locale, Supplier<String> usual) {
+        String written = report.template();
+        if (isUsual(written, report.constraint()) && text(written.substring(1, written.length() - 1), locale) == null) {
             return null;
         }
         String template = withTexts(written, locale, Set.of());
@@ -101,12 +101,12 @@ final class ConstraintMessages {
             return template;
         }
 
-        return TERM.matcher(template).replaceAll(term -> Matcher.quoteReplacement(fill(term, breach, value, usual)));
+        return TERM.matcher(template).replaceAll(term -> Matcher.quoteReplacement(fill(term, report, value, usual)));
     }
 
-    /** Whether a breach gets its usual message in every language, since the application has no texts at all. */
-    boolean isAlwaysUsual(Breach breach) {
-        return source == null && bundles.isEmpty() && isUsual(breach.template(), breach.constraint());
+    /** Whether a report gets its usual message in every language, since the application has no texts at all. */
+    boolean isAlwaysUsual(FailureReport report) {
+        return source == null && bundles.isEmpty() && isUsual(report.template(), report.constraint());
     }
 
     /** Whether a template only asks for a constraint's usual message. */
@@ -114,19 +114,19 @@ final class ConstraintMessages {
         return template.equals(USUAL.get(constraint.getAnnotation().annotationType()));
     }
 
-    private static String fill(MatchResult term, Breach breach, @Nullable Object value, Supplier<String> usual) {
+    private static String fill(MatchResult term, FailureReport report, @Nullable Object value, Supplier<String> usual) {
         String escaped = term.group(1);
         if (escaped != null) {
             return "\\{}$".contains(escaped) ? escaped : term.group();
         }
         String name = term.group(3);
-        Object attribute = breach.constraint().getAttributes().get(name);
+        Object attribute = report.constraint().getAttributes().get(name);
         if (attribute != null) {
             // The array around it has any kind of array spelt out.
             String listed = Arrays.deepToString(new Object[] {attribute});
             return term.group(2) + listed.substring(1, listed.length() - 1);
         }
-        if (name.equals(VALUE) && !term.group(2).isEmpty() && breach.declared()) {
+        if (name.equals(VALUE) && !term.group(2).isEmpty() && report.declared()) {
             return Path.shorten(Objects.toString(value, ""));
         }
         return STANDARD_KEY.matcher(name).matches() ? term.group(2) + usual.get() : term.group();

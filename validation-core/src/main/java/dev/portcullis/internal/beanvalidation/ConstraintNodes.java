@@ -47,7 +47,7 @@ record ConstraintNodes(StandardConstraints standard, ApplicationValidators valid
     }
 
     private static Constraint failingAs(DeclaredConstraint constraint, Judge.ByValue judge) {
-        Complaint complaint = Breach.of(constraint).asComplaint();
+        Complaint complaint = FailureReport.of(constraint).asComplaint();
         Constraint check =
                 Constraint.of(complaint.code(), judge).saying(complaint).seeingNull();
         // The evaluator must see that a judge is a pattern, to lend it steps. So null is let pass beside it.

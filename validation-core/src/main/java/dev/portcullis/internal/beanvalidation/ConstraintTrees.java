@@ -47,15 +47,16 @@ final class ConstraintTrees {
         return GroupPass.inOrder(groups, pass -> cascade(new Descent(declared, Map.of(), false), pass));
     }
 
-    /** The same for each item of a list, set or array, or each value of a map. */
-    synchronized Node ofItems(Class<?> container, Class<?> item, List<Class<?>> groups) {
-        Container items = reader.containers().implied(container);
-        return items == null
-                ? Node.ANYTHING
-                : GroupPass.inOrder(
-                        groups,
-                        pass -> Node.of(new Clause.Extracted(
-                                items.extractor(), cascade(new Descent(item, Map.of(), true), pass))));
+    /** The same for each item of some lists, sets, arrays or maps, of which each is inside the one before. */
+    synchronized Node ofItems(List<Class<?>> containers, Class<?> item, List<Class<?>> groups) {
+        return GroupPass.inOrder(groups, pass -> {
+            Node node = cascade(new Descent(item, Map.of(), true), pass);
+            for (int i = containers.size() - 1; i >= 0; i--) {
+                Container items = reader.containers().implied(containers.get(i));
+                node = items == null ? Node.ANYTHING : Node.of(new Clause.Extracted(items.extractor(), node));
+            }
+            return node;
+        });
     }
 
     /** The tree for a method's arguments or its return value, which are given as an array. */

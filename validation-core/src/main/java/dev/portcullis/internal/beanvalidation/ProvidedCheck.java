@@ -1,4 +1,6 @@
 package dev.portcullis.internal.beanvalidation;
+import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.Result;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 /** The check of a method's arguments or return value that the provider runs. */
 record ProvidedCheck(
         BeanValidator validator,
-        Method method,
-        BiFunction<Object, @Nullable Object[], Set<ConstraintViolation<Object>>> asking)
+        Method method, int mostErrors, BiFunction<Object, @Nullable Object[], Set<ConstraintViolation<Object>>> asking)
         implements ConstraintCheck {
 
     @Override
     public Result check(@Nullable Object owner, Object subject, Coverage coverage) {
-        if (Stream.of((Object[]) subject).anyMatch(Unfinished.class::isInstance)) {
-            // The provider knows no stand-ins, and the call is refused for that argument in any case.
-            return Result.VALID;
-        }
-        Subject checked = new Subject(owner, requireNonNull(owner).getClass(), method, (Object[]) subject);
-        List<ConstraintFailure> failures = ProviderFallback.breaches(asking.apply(owner, (Object[]) subject)).stream()
-                .filter(breach -> breach.isIn(coverage))
-                .map(breach -> new ConstraintFailure(checked, Failure.at(Path.ROOT, breach.asComplaint()), validator))
+        @Nullable Object[] values = (Object[]) subject;
+        // The provider knows no stand-ins. It gets null for one, and what it says of that is dropped.
+        @Nullable Object[] given = Stream.of(values).map(value -> value instanceof Unfinished ? null : value).toArray();
+        Coverage finished = (step, value) -> step instanceof ObjectStep.Parameter parameter && values[parameter.index()] instanceof Unfinished ? null : coverage.inside(step, value);
+        Subject checked = new Subject(owner, requireNonNull(owner).getClass(), method, values);
+        List<ConstraintFailure> failures = ProviderFallback.reports(asking.apply(owner, given)).stream()
+                .filter(report -> report.isIn(finished))
+                .limit(mostErrors + 1L)
+                .map(report -> new ConstraintFailure(checked, Failure.at(Path.ROOT, report.asComplaint()), validator))
                 .toList();
-        return new Result(failures, false);
+        return new Result(failures.subList(0, Math.min(failures.size(), mostErrors)), failures.size() > mostErrors);
     }
 
     @Override

@@ -45,21 +45,21 @@ record ProviderFallback(ConstraintSettings settings) {
     Node ofObject(GroupPass groups) {
         Class<?>[] active = groups.active().toArray(Class<?>[]::new);
         Constraint asking = Constraint.inScope("invalid", (object, scope) -> {
-            List<Breach> breaches = breaches(get().validate(requireNonNull(object), active)).stream()
-                    .filter(breach -> breach.isIn(scope.coverage()))
+            List<FailureReport> reports = reports(get().validate(requireNonNull(object), active)).stream()
+                    .filter(report -> report.isIn(scope.coverage()))
                     .toList();
-            breaches.forEach(breach -> scope.reject(Path.ROOT, breach.asComplaint()));
-            return breaches.isEmpty();
+            reports.forEach(report -> scope.reject(Path.ROOT, report.asComplaint()));
+            return reports.isEmpty();
         });
         return Node.of(new Clause.Extracted(MemberExtractor.ofItself(ObjectStep.Whole.BEAN), Node.of(asking)));
     }
 
     /** A provider reports a set, in no order. */
-    static List<Breach> breaches(Set<? extends ConstraintViolation<?>> violations) {
+    static List<FailureReport> reports(Set<? extends ConstraintViolation<?>> violations) {
         return violations.stream()
                 .sorted(Comparator.comparing((ConstraintViolation<?> each) -> each.getPropertyPath() + " "
                         + each.getConstraintDescriptor().getAnnotation().annotationType()))
-                .map(each -> new Breach(
+                .map(each -> new FailureReport(
                         each.getConstraintDescriptor(),
                         each.getMessageTemplate(),
                         false,

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ValidatorContext implements ConstraintValidatorContext {
     private final DeclaredConstraint constraint;
     private final Clock clock;
-    private final List<Breach> built = new ArrayList<>(0);
+    private final List<FailureReport> built = new ArrayList<>(0);
     private boolean reportsDefault = true;
 
     ValidatorContext(DeclaredConstraint constraint, Clock clock) {
@@ -34,9 +34,9 @@ final class ValidatorContext implements ConstraintValidatorContext {
     }
 
     /** For a validator that has returned false. */
-    List<Breach> breaches() {
+    List<FailureReport> reports() {
         if (reportsDefault) {
-            built.add(0, Breach.of(constraint));
+            built.add(0, FailureReport.of(constraint));
         }
         if (built.isEmpty()) {
             throw new ValidationException(
@@ -157,7 +157,7 @@ final class ValidatorContext implements ConstraintValidatorContext {
         @Override
         public ConstraintValidatorContext addConstraintViolation() {
             boolean declared = template.equals(constraint.getMessageTemplate());
-            built.add(new Breach(constraint, template, declared, List.copyOf(steps), null));
+            built.add(new FailureReport(constraint, template, declared, List.copyOf(steps), null));
             return ValidatorContext.this;
         }
     }

@@ -92,12 +92,7 @@ public final class Body {
         return prepared == Values.ABSENT ? null : prepared;
     }
 
-    /** Runs every check, with the look-ups. */
-    public CheckedBody check(Map<String, ?> parameters) {
-        return check(parameters, Verdict.VALID);
-    }
-
-    /** The same, and puts the failures of constraints among the others. No look-up runs where one of those has failed. */
+    /** Runs every check, and puts the failures of constraints among its own. No look-up runs where one of those has failed. */
     public CheckedBody check(Map<String, ?> parameters, Verdict ofConstraints) {
         if (result instanceof ReadResult.Unrecorded) {
             return worded(withConstraints(Verdict.VALID, ofConstraints));

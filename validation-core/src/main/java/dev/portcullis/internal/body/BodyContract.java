@@ -62,7 +62,7 @@ public final class BodyContract {
         this.view = view;
         this.parameter = parameter;
         this.declared = compile(view, false);
-        this.unwatched = declared.lenient && JsonNames.areFixed(mapper, root()) ? mapper : null;
+        this.unwatched = declared.onlyConstraints && JsonNames.areFixed(mapper, root()) ? mapper : null;
     }
 
     private BodyRules compile(@Nullable Class<?> active, boolean keepsHidden) {

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.type.ScalarLayout;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Items;
@@ -32,8 +33,11 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
     }
 
     BodyPlace inside(ObjectStep step) {
-        if (step instanceof ObjectStep.Property property) {
-            return position.layout() instanceof Layout.Dictionary
+        if (step instanceof ObjectStep.Property && (position.layout() instanceof ScalarLayout || position.layout() instanceof Layout.Sequence)) {
+            // The object is sent as the single value or list that it wraps.
+            return this;
+        }
+        if (step instanceof ObjectStep.Property property) { return position.layout() instanceof Layout.Dictionary
                     ? entry(property.name())
                     : inSubtype().property(property.name());
         }
@@ -47,12 +51,18 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
                         position.layout() instanceof Layout.Dictionary map
                                 ? map.nameOf(element.key())
                                 : Containers.name(element.key()));
-            case INDEX -> element.position() < 0 ? this : entry(element.position());
-            case TURN -> {
-                int sent = parts.indexOf(path, element.value());
-                yield sent >= 0 ? entry(sent) : element.position() < 0 ? this : entry(element.position());
-            }
+            case INDEX, TURN -> item(element);
         };
+    }
+
+    private BodyPlace item(ObjectStep.Element element) {
+        // A validator's own path has no value to go by.
+        int sent = element.value() == null ? element.position() : parts.indexOf(path, element.value(), element.position());
+        if (sent >= 0 || element.position() < 0) {
+            return sent < 0 ? this : entry(sent);
+        }
+        BodyPlace added = entry(element.position());
+        return new BodyPlace(added.position, UNKNOWN, added.path, List.of(), parts);
     }
 
     /** A subtype may be sent inside an object or a pair that names it. */

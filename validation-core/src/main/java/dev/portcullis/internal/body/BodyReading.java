@@ -48,6 +48,12 @@ import tools.jackson.databind.ObjectMapper;
  */
 final class BodyReading {
 
+    /** A longer body is watched in any case, so that the memory of its objects is estimated as they are made. */
+    private static final int MOST_UNWATCHED = 64 * 1024;
+
+    /** What one byte of an unwatched body may become, as in a list of empty maps. */
+    private static final int MOST_BYTES_PER_BYTE = 32;
+
     private final BodyContract contract;
     private final SentBody sent;
     private final Function<@Nullable Object, Map<String, ?>> parameters;
@@ -92,7 +98,7 @@ final class BodyReading {
 
     private ReadResult read() throws Exception {
         byte[] bytes = contract.mapper.isBinary() ? sent.bytes() : BodyCharset.forJackson(sent.bytes(), sent.charset());
-        Object plain = contract.unwatched == null || sent.isStream() ? null : attempt(contract.unwatched, bytes);
+        Object plain = contract.unwatched == null || sent.isStream() || bytes.length > MOST_UNWATCHED ? null : attempt(contract.unwatched, bytes);
         if (plain != null) {
             return new ReadResult.Unrecorded(plain);
         }
@@ -119,16 +125,21 @@ final class BodyReading {
 
     /** The object, or null if the body is empty or the mapper refuses it. A watched pass then tells all that is wrong. */
     private @Nullable Object attempt(ObjectMapper mapper, byte[] bytes) throws Exception {
+        Object bound = null;
         try {
-            return sent.converter().read(mapper, bytes);
+            memory.add((long) MOST_BYTES_PER_BYTE * bytes.length, 0);
+            bound = sent.converter().read(mapper, bytes);
+        } catch (MemoryEstimate.OutOfRoom | StackOverflowError pastLimit) {
+            // The watched pass knows which limit it is, and where.
         } catch (Exception failure) {
             if (!ConverterCall.isRefusal(failure)) {
                 throw failure;
             }
-            return null;
-        } catch (StackOverflowError tooDeep) {
-            return null;
         }
+        if (bound == null) {
+            memory.clear();
+        }
+        return bound;
     }
 
     private ConverterCall.Result convert(byte[] bytes, Function<RootValue, @Nullable Object> reader) throws Exception {
@@ -202,7 +213,7 @@ final class BodyReading {
         return switch (recording.outcome()) {
             case BOUND ->
                 Values.exists(seen.evaluation().prepared())
-                        ? bound(recording, seen, rules.lenient ? Verdict.VALID : typeErrors, value)
+                        ? bound(recording, seen, rules.onlyConstraints ? Verdict.VALID : typeErrors, value)
                         : empty(null);
             case UNBOUND, TOO_MANY_ERRORS ->
                 new ReadResult.Refused(

@@ -53,7 +53,7 @@ final class BodyRules {
     final Normalization transformed;
 
     /** Whether the body is held to nothing but constraints, so that Portcullis is no stricter than the mapper. */
-    final boolean lenient;
+    final boolean onlyConstraints;
 
     final boolean renames;
     final BoundObjectRules ofObjects;
@@ -95,7 +95,7 @@ final class BodyRules {
                 parameter.constraints() != ConstraintUse.NONE,
                 settings.limits(),
                 settings.clock());
-        this.lenient = parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
+        this.onlyConstraints = parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
         this.program = compiler.program(tree);
         this.inline = InlinePlanner.plan(compiler, tree, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);

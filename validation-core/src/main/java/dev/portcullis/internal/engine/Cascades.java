@@ -1,4 +1,5 @@
 package dev.portcullis.internal.engine;
+import dev.portcullis.internal.data.Unfinished;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects that one run has descended into. It ends cycles, and bounds the work on objects that are shared. */
 final class Cascades {
-    /** An object is reported under each path to it, but those can be exponentially many. So only this many count. */
-    private static final int EXACT_VISITS = 100_000;
+    /** An object is reported under each path to it, but those can be exponentially many. So that ends after this many values. */
+    private static final int EXACT_VALUES = 1_000_000;
 
     private record Visit(
             Object object,
@@ -23,7 +24,7 @@ final class Cascades {
             @Nullable Visit outer) {}
 
     private @Nullable Visit innermost;
-    private int visits;
+    private long values;
     private @Nullable Map<NodeOp, Set<Object>> checked;
 
     void enter(Object object, Clause.ClassNodes nodes) {
@@ -38,7 +39,8 @@ final class Cascades {
     List<Clause.ClassNodes> checking(Object object) {
         List<Clause.ClassNodes> found = List.of();
         for (Visit visit = innermost; visit != null; visit = visit.outer()) {
-            if (visit.object() == object) {
+            // A child's reference back to an unfinished parent leads to what is left of that.
+            if (visit.object() == object || (visit.object() instanceof Unfinished parent && parent.bean() == object)) {
                 found = new ArrayList<>(found);
                 found.add(visit.nodes());
             }
@@ -46,10 +48,13 @@ final class Cascades {
         return found;
     }
 
-    /** Counts a visit, and tells whether it can be skipped because the object has met this node before. */
+    void countValue() {
+        values++;
+    }
+
+    /** Whether a visit can be skipped, because the walk is long and the object has met this node before. */
     boolean isRepeat(Object object, NodeOp node) {
-        if (visits < EXACT_VISITS) {
-            visits++;
+        if (values < EXACT_VALUES) {
             return false;
         }
         checked = checked == null ? new HashMap<>() : checked;

@@ -30,7 +30,8 @@ record ExtractedOp(Extractor extractor, NodeOp node) implements Op {
         if (inner == null) {
             return true;
         }
-        run.enter(value, null, 0, Frame.UNNAMED).step = step;
+        run.cascades().countValue();
+ run.enter(value, null, 0, Frame.UNNAMED).step = step;
         run.coverage = inner;
         try {
             boolean passed = node.check(value, run);

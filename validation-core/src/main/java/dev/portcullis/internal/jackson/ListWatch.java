@@ -140,8 +140,8 @@ final class ListWatch extends ContainerWatch {
             return notSentAsList(bound);
         }
         parser.skipToEndOf(entries);
-        if (parts != null && layout.unique()) {
-            body.parts.addSet(path(null), parts);
+        if (parts != null && (layout.unique() || body.options.partial())) {
+            body.parts.addItems(path(null), parts);
         }
         List<?> items = entries.claimed < entries.size && !failed && Kind.of(bound) == Kind.LIST
                 ? Containers.items(Objects.requireNonNull(bound))

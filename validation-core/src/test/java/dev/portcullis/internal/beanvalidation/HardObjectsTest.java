@@ -1,4 +1,8 @@
 package dev.portcullis.internal.beanvalidation;
+import java.util.AbstractList;
+import dev.portcullis.internal.beanvalidation.BeanValidator;
+import dev.portcullis.internal.tree.Coverage;
+import java.util.concurrent.atomic.AtomicLong;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -90,5 +94,33 @@ class HardObjectsTest {
         assertThatThrownBy(() -> validator.validate(new Broken()))
                 .isInstanceOf(ValidationException.class)
                 .hasRootCauseMessage("broken");
+    }
+
+
+    record Shelf(List<@Valid Box> boxes) {}
+
+    record Box(List<@Valid Bag> bags) {}
+
+    record Bag(List<@NotNull String> things) {}
+
+    @Test
+    void aCheckForSharedObjectsDoesNotFollowEveryReference() {
+        AtomicLong reads = new AtomicLong();
+        List<String> things = new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                reads.incrementAndGet();
+                return "thing";
+            }
+
+            @Override
+            public int size() {
+                return 1000;
+            }
+        };
+        Shelf shelf = new Shelf(Collections.nCopies(1000, new Box(Collections.nCopies(1000, new Bag(things)))));
+
+        assertThat(validator.ofObjects(Shelf.class, List.of()).forSharedObjects().check(null, shelf, Coverage.ALL).failures()).isEmpty();
+        assertThat(reads).hasValueLessThan(2_000_000);
     }
 }

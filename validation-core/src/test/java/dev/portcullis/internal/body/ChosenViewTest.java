@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,7 +48,7 @@ class ChosenViewTest {
     }
 
     private static List<String> errors(Endpoint endpoint, Class<?> view, String json) {
-        return Endpoint.errors(read(endpoint, view, json).check(Map.of()).violations());
+        return Endpoint.errors(read(endpoint, view, json).check(Map.of(), Verdict.VALID).violations());
     }
 
     @Test

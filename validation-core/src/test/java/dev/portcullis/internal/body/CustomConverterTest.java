@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -24,7 +25,7 @@ class CustomConverterTest {
     private static List<String> errors(Endpoint endpoint, BodyConverter converter, String json) throws Exception {
         Body body =
                 endpoint.contract().read(new SentBody(Endpoint.bytes(json), null, false, converter), data -> Map.of());
-        return Endpoint.errors(body.check(Map.of()).violations());
+        return Endpoint.errors(body.check(Map.of(), Verdict.VALID).violations());
     }
 
     @Test

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,7 +90,7 @@ record Endpoint(Type type, InputOptions terms, ObjectMapper mapper, Portcullis p
 
     Answer post(BodyContract contract, byte[] bytes, Charset charset, Map<String, ?> parameters) {
         Body body = read(contract, bytes, charset, parameters, reader -> reader);
-        CheckedBody checked = body.check(parameters);
+        CheckedBody checked = body.check(parameters, Verdict.VALID);
         return new Answer(body.value(), checked.violations(), checked.truncated());
     }
 

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -84,7 +85,7 @@ class LargeBodyTest {
         assertThat(body.bindingFailures().violations())
                 .hasSize(100)
                 .allMatch(violation -> violation.code().equals("integer"));
-        CheckedBody checked = body.check(Map.of());
+        CheckedBody checked = body.check(Map.of(), Verdict.VALID);
         assertThat(checked.truncated()).isTrue();
         assertThat(Endpoint.errors(checked.violations()))
                 .hasSize(100)

@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -309,12 +310,12 @@ class MapperSetUpTest {
                 null,
                 Map.of(),
                 reader -> reader.withView(Basic.class));
-        assertThat(body.check(Map.of()).violations()).isEmpty();
+        assertThat(body.check(Map.of(), Verdict.VALID).violations()).isEmpty();
         assertThat(((Viewed) body.value()).rank).isNull();
         for (BodyContract contract : List.of(basic, strict.contract())) {
             Body without = strict.read(
                     contract, Endpoint.bytes("{'name':'a'}"), null, Map.of(), reader -> reader.withView(Basic.class));
-            assertThat(without.check(Map.of()).violations()).isEmpty();
+            assertThat(without.check(Map.of(), Verdict.VALID).violations()).isEmpty();
         }
     }
 

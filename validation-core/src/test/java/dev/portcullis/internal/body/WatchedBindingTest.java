@@ -1,4 +1,5 @@
 package dev.portcullis.internal.body;
+import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -145,7 +146,7 @@ class WatchedBindingTest {
                 Map.of("mode", "shared"),
                 reader -> reader);
 
-        assertThat(Endpoint.errors(body.check(Map.of("mode", "private")).violations()))
+        assertThat(Endpoint.errors(body.check(Map.of("mode", "private"), Verdict.VALID).violations()))
                 .containsExactly("owner instance_of");
     }
 

@@ -1,4 +1,7 @@
 package dev.portcullis.spring.internal.constraints;
+import java.util.function.Function;
+import java.util.Set;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
@@ -30,16 +33,19 @@ public final class ConstraintRuntime {
     private static final String VALIDATOR_SERVICES = "META-INF/services/jakarta.validation.ConstraintValidator";
     private static final String CUSTOMIZER =
             "org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer";
-    private static final Log LOG = LogFactory.getLog(ConstraintRuntime.class);
+    private static final Set<String> USUAL_BEANS = Set.of("defaultValidator", "portcullisValidator");
+ private static final Log LOG = LogFactory.getLog(ConstraintRuntime.class);
 
     private final SingletonSupplier<BeanValidator> validator;
-    private final ConstraintAdapter adapter;
+    private final LazyValidator forSpring;
+ private final ConstraintAdapter adapter;
 
     /** {@code validated} tells the methods whose constraints an advice checks, so that Spring need not. */
     public ConstraintRuntime(
             ApplicationContext context, Supplier<SchemaCompiler> compiler, BiPredicate<Class<?>, Method> validated) {
         this.validator = SingletonSupplier.of(() -> new BeanValidator(compiler.get(), settings(context)));
-        this.adapter = new ConstraintAdapter(new LazyValidator(validator, validated));
+        this.forSpring = new LazyValidator(validator, validated);
+ this.adapter = new ConstraintAdapter(forSpring);
     }
 
     public BeanValidator validator() {
@@ -51,9 +57,14 @@ public final class ConstraintRuntime {
         return adapter;
     }
 
+    /** The validator for Spring's own checks of methods, which passes over those that Portcullis's advice checks. */
+    jakarta.validation.Validator forSpring() {
+        return forSpring;
+    }
+
     /** The validator for the application to inject, which checks whatever it is asked to. */
-    public ConstraintAdapter forApplication() {
-        return new ConstraintAdapter(new LazyValidator(validator, (type, method) -> false));
+    public SpringValidatorAdapter forApplication() {
+        return new SpringValidatorAdapter(new LazyValidator(validator, (type, method) -> false));
     }
 
     private static ConstraintSettings settings(ApplicationContext context) {
@@ -84,9 +95,11 @@ public final class ConstraintRuntime {
         Stream<String> customizers = ClassUtils.isPresent(CUSTOMIZER, loader)
                 ? Stream.of(context.getBeanNamesForType(ClassUtils.resolveClassName(CUSTOMIZER, loader), true, false))
                 : Stream.empty();
-        return Stream.concat(
-                        Stream.of(XML, VALIDATOR_SERVICES).filter(file -> loader.getResource(file) != null),
-                        customizers)
+        Stream<String> files = Stream.of(XML, VALIDATOR_SERVICES).filter(file -> loader.getResource(file) != null);
+        Stream<String> ownValidators = Stream.of(context.getBeanNamesForType(jakarta.validation.Validator.class, true, false))
+                .filter(name -> !USUAL_BEANS.contains(name) && !ValidatorReplacement.GLOBAL.contains(name));
+        return Stream.of(files, customizers, ownValidators)
+                .flatMap(Function.identity())
                 .findFirst()
                 .orElse(null);
     }
@@ -103,7 +116,7 @@ public final class ConstraintRuntime {
     private static jakarta.validation.Validator provider(ApplicationContext context) {
         jakarta.validation.Validator bean =
                 context.getBeanProvider(jakarta.validation.Validator.class).getIfUnique();
-        return bean == null || bean instanceof ConstraintAdapter
+        return bean == null
                 ? context.getAutowireCapableBeanFactory().createBean(LocalValidatorFactoryBean.class)
                 : bean;
     }

@@ -57,19 +57,21 @@ final class ConstraintSearch {
         return (handler || isValidatedBean(owner)) && ProxyReach.canSee(owner, method);
     }
 
-    /** Whether there is a constraint or {@code @Valid} on a parameter or across them, or a hint for a handler's binder. */
+    /** Whether there is a constraint or {@code @Valid} on a parameter or across them, or a hint for a binder or a publisher. */
     static boolean onArguments(List<Method> declarations, boolean handler) {
         int count = declarations.get(0).getParameterCount();
         return (count > 0 && JakartaAnnotations.onMethod(declarations).constraint() != null)
                 || IntStream.range(0, count).anyMatch(index -> {
                     JakartaAnnotations written = JakartaAnnotations.ofParameter(declarations, index);
-                    return !written.isEmpty() || (handler && hints(declarations, index) != null);
+                    boolean bound = handler || Publishers.adapter(declarations.get(0).getParameterTypes()[index]) != null;
+                    return !written.isEmpty() || (bound && hints(declarations, index) != null);
                 });
     }
 
-    static boolean onResult(List<Method> declarations) {
-        return declarations.get(0).getReturnType() != void.class
-                && !JakartaAnnotations.ofReturnValue(declarations).isEmpty();
+    /** Without {@code @Validated}, Spring looks only at the annotations on a handler itself, and not inside its type. */
+    static boolean onResult(Class<?> owner, List<Method> declarations) {
+        JakartaAnnotations written = isValidatedBean(owner) ? JakartaAnnotations.ofReturnValue(declarations) : JakartaAnnotations.onMethod(declarations);
+        return declarations.get(0).getReturnType() != void.class && !written.isEmpty();
     }
 
     /** The groups of a parameter's {@code @Valid} or {@code @Validated}, as a binder reads them; null if it has neither. */

@@ -217,8 +217,7 @@ final class Inputs {
                         || isMentioned(name)
                         || (method.requested().constraints()
                                 && !method.handler()
-                                && JakartaAnnotations.ofParameter(method.declarations(), parameter.getParameterIndex())
-                                        .cascades())
+                                && ConstraintSearch.hints(method.declarations(), parameter.getParameterIndex()) != null)
                         || (!method.handler() && !method.schemaNames().isEmpty())
                         || JavaTypes.hasRules(type(parameter).emitted(false)));
     }

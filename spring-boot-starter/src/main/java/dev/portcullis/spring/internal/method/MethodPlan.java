@@ -92,11 +92,11 @@ public final class MethodPlan {
                         : terms.unknown() == UnknownFields.REJECT);
         this.constraints = runtime == null || !method.requested().constraints()
                 ? null
-                : new ArgumentConstraints(this, asked(), terms, runtime);
+                : new ArgumentConstraints(this, terms, runtime);
     }
 
     /** The inputs without any form that is only a bystander when the model holds it. */
-    List<Input> asked() {
+    List<Input> withoutBystanders() {
         return inputs.stream()
                 .filter(input -> input.role() != Input.Role.FORM || !forms().mayBeBystander(input))
                 .toList();
@@ -189,34 +189,7 @@ public final class MethodPlan {
 
     /** The same for other arguments than the invocation's. */
     public void checkCall(Object target, @Nullable Object[] arguments) {
-        @Nullable Object[] subjects = new Object[inputs.size()];
-        for (int i = 0; i < subjects.length; i++) {
-            subjects[i] =
-                    Envelopes.content(inputs.get(i), arguments[inputs.get(i).index()]);
-        }
-        CheckedArguments checked = ofCalls.obtain().check(subjects);
-        List<Finding> findings = new ArrayList<>(0);
-        checked.violations().forEach(violation -> findings.add(new Finding(Source.ARGUMENT, violation)));
-        boolean truncated = checked.truncated();
-        ArgumentConstraints jakarta = constraints;
-        if (jakarta != null) {
-            @Nullable Object[] normalized = arguments.clone();
-            for (int i = 0; i < subjects.length; i++) {
-                int index = inputs.get(i).index();
-                normalized[index] = Envelopes.refilled(inputs.get(i), arguments[index], checked.arguments()[i]);
-            }
-            truncated |= checked.entityChanges().onTrial(() -> jakarta.checkCall(this, target, normalized, findings));
-        }
-        if (!findings.isEmpty()) {
-            List<Finding> listed = findings.subList(0, Math.min(findings.size(), limits().errors()));
-            report(listed);
-            throw InvalidArguments.ofJavaCall(listed, truncated || listed.size() < findings.size());
-        }
-        checked.entityChanges().apply();
-        for (int i = 0; i < subjects.length; i++) {
-            int index = inputs.get(i).index();
-            arguments[index] = Envelopes.withContent(inputs.get(i), arguments[index], checked.arguments()[i]);
-        }
+        new JavaCall(this, ofCalls.obtain()).check(target, arguments);
     }
 
     /** Tells the listeners of an invalid call. */

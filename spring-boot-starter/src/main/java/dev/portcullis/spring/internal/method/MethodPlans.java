@@ -135,7 +135,7 @@ public final class MethodPlans {
                 listeners::obtain,
                 constraints.getIfAvailable());
         new HiddenFields(method, schemas, compiler().settings(), stack).report(inputs);
-        UncheckedConstraints.report(method, plan.asked(), stack, beans.getBeanClassLoader());
+        UncheckedConstraints.report(method, plan.withoutBystanders(), stack, beans.getBeanClassLoader());
         return plan;
     }
 

@@ -1,4 +1,5 @@
 package dev.portcullis.spring.internal.method;
+import java.util.concurrent.CompletableFuture;
 
 import dev.portcullis.SchemaException;
 import java.lang.reflect.Method;
@@ -37,7 +38,9 @@ public final class Publishers {
     public static @Nullable ReactiveAdapter adapter(Class<?> type) {
         ReactiveAdapter adapter =
                 REACTOR ? ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) : null;
-        return adapter != null && !adapter.isNoValue() && adapter.getReactiveType() == type ? adapter : null;
+        // The adapter for a CompletionStage makes a CompletableFuture.
+        boolean makesIt = adapter != null && (adapter.getReactiveType() == type || type == CompletableFuture.class);
+        return adapter != null && makesIt && !adapter.isNoValue() ? adapter : null;
     }
 
     /** Whether a call's checks can wait until somebody subscribes to its result. */

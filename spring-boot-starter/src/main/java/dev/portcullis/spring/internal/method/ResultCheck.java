@@ -54,6 +54,9 @@ final class ResultCheck {
     private final @Nullable ArgumentsContract rules;
     private final @Nullable ConstraintCheck constraints;
 
+    /** The constraints of the objects in the result, which {@code @ValidateResult} asks for as {@code @Validate} does. */
+    private final @Nullable ConstraintCheck ofContent;
+
     ResultCheck(
             ValidatedMethod method,
             NamedSchemas schemas,
@@ -68,10 +71,18 @@ final class ResultCheck {
                 isStage ? type.argument(CompletionStage.class, 0) : publisher == null ? type : type.emitted(false);
         ValidateResult annotation = method.requested().result();
         this.rules = annotation == null ? null : contract(annotation, content, schemas, compiler);
+        boolean descends = method.requested().resultConstraints() && JakartaAnnotations.onMethod(method.declarations()).cascades() && content.equals(type) && bodyOf(type).equals(type);
+        this.ofContent = runtime == null || annotation == null || descends
+                ? null
+                : ContentCheck.of(runtime.validator(), bodyOf(content), ContentCheck.ANY_DEPTH, ConstraintSearch.groupsOf(method));
         this.constraints = runtime == null || !method.requested().resultConstraints()
                 ? null
                 : runtime.validator()
                         .ofReturnValue(method.owner(), method.declarations(), ConstraintSearch.groupsOf(method));
+    }
+
+    private static DeclaredType bodyOf(DeclaredType type) {
+        return HttpEntity.class.isAssignableFrom(type.raw()) ? type.argument(HttpEntity.class, 0) : type;
     }
 
     private DeclaredType declaredType() {
@@ -88,7 +99,7 @@ final class ResultCheck {
 
     private ArgumentsContract contract(
             ValidateResult annotation, DeclaredType type, NamedSchemas named, SchemaCompiler compiler) {
-        DeclaredType inside = HttpEntity.class.isAssignableFrom(type.raw()) ? type.argument(HttpEntity.class, 0) : type;
+        DeclaredType inside = bodyOf(type);
         if (type.raw() == void.class
                 || OUT_OF_REACH.stream().anyMatch(name -> Supertypes.named(name, inside.raw()) != null)
                 || Publishers.adapter(inside.raw()) != null) {
@@ -133,10 +144,8 @@ final class ResultCheck {
     }
 
     private @Nullable Object checkConstraints(Object target, @Nullable Object value) {
-        ConstraintCheck.Result result =
-                constraints == null ? null : constraints.check(target, new Object[] {value}, Coverage.ALL);
-        if (result != null && !result.failures().isEmpty()) {
-            throw invalid(result.failures());
+        if (constraints != null) {
+            requireValid(constraints.check(target, new Object[] {value}, Coverage.ALL).failures());
         }
         return value;
     }
@@ -148,15 +157,21 @@ final class ResultCheck {
             return value;
         }
         CheckedArguments checked = rules.check(new Object[] {value});
-        if (!checked.violations().isEmpty()) {
-            throw invalid(checked.violations());
+        requireValid(checked.violations());
+        Object normalized = checked.arguments()[0];
+        Object content = normalized instanceof HttpEntity<?> entity ? entity.getBody() : normalized;
+        ConstraintCheck check = ofContent;
+        if (check != null && content != null) {
+            requireValid(checked.entityChanges().onTrial(() -> check.check(null, content, Coverage.ALL)).failures());
         }
         checked.entityChanges().apply();
-        return checked.arguments()[0];
+        return normalized;
     }
 
-    /** It is no ViolationException and has none as its cause, so that nothing takes it for the client's fault. */
-    private IllegalStateException invalid(List<?> violations) {
-        return new IllegalStateException(method + " has returned an invalid result: " + violations);
+    /** What it throws is no ViolationException and has none as its cause, so that nothing takes it for the client's fault. */
+    private void requireValid(List<?> violations) {
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException(method + " has returned an invalid result: " + violations);
+        }
     }
 }

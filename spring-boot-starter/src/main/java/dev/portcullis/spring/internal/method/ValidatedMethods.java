@@ -206,7 +206,7 @@ public final class ValidatedMethods {
                 rules,
                 (rules && runsConstraints) || (asked && ConstraintSearch.onArguments(declarations, handler)),
                 resultAnnotation(declarations),
-                asked && ConstraintSearch.onResult(declarations));
+                asked && ConstraintSearch.onResult(owner, declarations));
         return requested.checksArguments() || requested.checksResult()
                 ? new ValidatedMethod(
                         owner, method, declarations, onMethod, onParameters, strictTypes, handler, requested)

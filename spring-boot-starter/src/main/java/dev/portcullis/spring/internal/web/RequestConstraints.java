@@ -1,4 +1,6 @@
 package dev.portcullis.spring.internal.web;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
@@ -32,7 +34,7 @@ final class RequestConstraints {
     private final @Nullable Object[] given;
 
     /** By the index of their parameter, with paths that start inside it. Those about all parameters are under -1. */
-    private final Map<Integer, List<ConstraintFailure>> found = new TreeMap<>();
+    private final Map<Integer, Set<ConstraintFailure>> found = new TreeMap<>();
 
     private boolean truncated;
 
@@ -49,17 +51,15 @@ final class RequestConstraints {
         try {
             check(target);
         } catch (RuntimeException failure) {
-            // A getter or validator may count on parts that an unfinished body lacks. Its type errors are answer
-            // enough.
-            if (arguments.stream().noneMatch(each -> each instanceof BodyArgument && !each.isBound())) {
+            // A getter or validator may count on a value that could not be bound, for which the request is refused anyway.
+            if (arguments.stream().allMatch(each -> each.isBound() || each.bindingResult() != null)) {
                 throw failure;
             }
         }
     }
 
     private void check(Object target) {
-        ConstraintCheck ofMethod = constraints.ofMethod();
-        if (ofMethod != null) {
+        if (constraints.checksMethod()) {
             @Nullable Object[] values = given.clone();
             Map<ObjectStep, @Nullable Coverage> narrowed = new HashMap<>(0);
             for (Argument argument : arguments) {
@@ -68,13 +68,13 @@ final class RequestConstraints {
                 if (!isWhole(argument)) {
                     narrowed.put(ObjectStep.Whole.ARGUMENTS, null);
                 }
-                if (constraints.relaxed(argument.input()) != null) {
+                if (constraints.ifPartial(index) != null) {
                     narrowed.put(new ObjectStep.Parameter(index), coverageOf(argument));
                 }
             }
             Coverage coverage =
                     narrowed.isEmpty() ? Coverage.ALL : (step, value) -> narrowed.getOrDefault(step, Coverage.ALL);
-            add(ofMethod.check(target, values, coverage), ConstraintFailure::parameter);
+            add(constraints.check(target, values, coverage), ConstraintFailure::parameter);
         }
         for (Argument argument : arguments) {
             ConstraintCheck ofObject = constraints.ofObject(argument.input());
@@ -90,10 +90,7 @@ final class RequestConstraints {
     /** An application can replace the constraints for one binder, unless Portcullis's annotations ask for them. */
     private boolean isWanted(Argument argument) {
         DeferredValidation validation = argument.validation();
-        return validation == null
-                || validation.has(constraints.adapter())
-                || (plan.method().requested().rules()
-                        && Binders.hints(argument.input().parameter()) == null);
+        return validation == null || !constraints.isBinders(argument.input()) || validation.has(constraints.adapter());
     }
 
     private static boolean isWhole(Argument argument) {
@@ -108,31 +105,26 @@ final class RequestConstraints {
 
     private @Nullable Object valueOf(Argument argument) {
         Input input = argument.input();
-        if (!isWhole(argument)) {
-            return standIn(argument);
+        if (isWhole(argument)) {
+            return given[input.index()];
         }
-        boolean opened = input.publisher() != null || given[input.index()] instanceof HttpEntity;
-        return opened && input.role() != Input.Role.OBJECT ? argument.object() : given[input.index()];
+        return ArgumentConstraints.hidesContent(input) ? Unfinished.NOTHING : standIn(argument);
     }
 
     private Coverage coverageOf(Argument argument) {
-        InputOptions relaxed = constraints.relaxed(argument.input());
-        return relaxed == null ? Coverage.ALL : argument.sentOnly(relaxed.completeItems());
+        InputOptions partial = constraints.ifPartial(argument.input().index());
+        return partial == null ? Coverage.ALL : argument.sentOnly(partial.completeItems());
     }
 
     private void add(ConstraintCheck.Result result, ToIntFunction<ConstraintFailure> parameter) {
         truncated |= result.truncated();
         for (ConstraintFailure failure : result.failures()) {
-            List<ConstraintFailure> own =
-                    found.computeIfAbsent(parameter.applyAsInt(failure), unused -> new ArrayList<>());
-            if (!own.contains(failure.inArgument())) {
-                own.add(failure.inArgument());
-            }
+            found.computeIfAbsent(parameter.applyAsInt(failure), unused -> new LinkedHashSet<>()).add(failure.inArgument());
         }
     }
 
     private List<ConstraintFailure> failuresOf(Argument argument) {
-        return found.getOrDefault(argument.input().index(), List.of());
+        return List.copyOf(found.getOrDefault(argument.input().index(), Set.of()));
     }
 
     /** A body's failures, for it to put among those of its rules and types. */
@@ -149,12 +141,13 @@ final class RequestConstraints {
     /** Adds all other failures. It follows the rules and the faults, which may have said the same. */
     void addTo(Findings findings) {
         findings.truncateIf(truncated);
-        Map<Integer, List<ConstraintFailure>> others = new TreeMap<>(found);
+        Map<Integer, Set<ConstraintFailure>> others = new TreeMap<>(found);
         for (Argument argument : arguments) {
             others.remove(argument.input().index());
             addOf(argument, findings);
         }
-        others.forEach((index, failures) -> {
+        others.forEach((index, all) -> {
+ List<ConstraintFailure> failures = List.copyOf(all);
             if (index >= 0 && index + 1 < given.length && given[index + 1] instanceof BindingResult result) {
                 // Spring has resolved it by itself, and its binder may have found the same.
                 constraints.adapter().addErrors(result.hasErrors() ? List.of() : failures, result);

@@ -48,7 +48,7 @@ record BodyReader(
     /** A stream that no rule speaks of is left to Spring, and so may be endless. */
     static boolean isLeftToSpring(MethodPlan plan, Input input) {
         if (!input.isStream()
-                || (plan.constraints() != null && plan.constraints().reaches(input))) {
+                || (plan.constraints() != null && plan.constraints().ofObject(input) != null)) {
             return false;
         }
         BodyContract contract = plan.body(input);

@@ -18,21 +18,21 @@ import org.jspecify.annotations.Nullable;
  * @param below a validator's own path from the value
  * @param provided the provider's violation, if it was the provider that ran the constraint
  */
-record Breach(
+record FailureReport(
         ConstraintDescriptor<?> constraint,
         String template,
         boolean declared,
         List<ObjectStep> below,
         @Nullable ConstraintViolation<?> provided) {
-    private static final String PARAM = "breach";
+    private static final String PARAM = "report";
 
-    static Breach of(DeclaredConstraint constraint) {
-        return new Breach(constraint, constraint.getMessageTemplate(), true, List.of(), null);
+    static FailureReport of(DeclaredConstraint constraint) {
+        return new FailureReport(constraint, constraint.getMessageTemplate(), true, List.of(), null);
     }
 
     /** Null for a complaint of the evaluator's own, which is about a limit. */
-    static @Nullable Breach in(Complaint complaint) {
-        return (Breach) complaint.params().get(PARAM);
+    static @Nullable FailureReport in(Complaint complaint) {
+        return (FailureReport) complaint.params().get(PARAM);
     }
 
     /** What the client is told of a value. */
