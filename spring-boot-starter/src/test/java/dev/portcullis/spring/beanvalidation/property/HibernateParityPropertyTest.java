@@ -89,7 +89,10 @@ class HibernateParityPropertyTest {
         try (CompiledSubjects compiled = new CompiledSubjects(subjects, directory)) {
             for (Subject subject : subjects) {
                 List<Call> calls = compiled.calls(subject);
-                List<Verdict> verdicts = comparison.compare(subject, calls, drawFastPath());
+                // Only this constraint's validator can tell that the fast path was reached.
+                boolean canProveIt =
+                        !comparison.reachedFastPath() && subject.declarations().contains("@MultipleOf");
+                List<Verdict> verdicts = comparison.compare(subject, calls, drawFastPath() || canProveIt);
                 for (int i = 0; i < calls.size(); i++) {
                     coverage.add(subject, calls.get(i), verdicts.get(i));
                 }
