@@ -97,14 +97,17 @@ class PropertyPlaceholdersTest {
                 .containsExactly("Pen name: No.", "No. ${blog.label}", "No. ${blog.label}"));
     }
 
-    static class Hints { @Validate(value = "text=required", messages = "required=Give a template such as ${path}.")
+    static class Hints {
+        @Validate(value = "text=required", messages = "required=Give a template such as ${path}.")
         void save(String text) {}
     }
 
     @Test
     void aWordInAMessageIsNoEnvironmentVariable() {
-        Contexts.PLAIN.withBean(Hints.class).run(context -> { assertThat(context.getEnvironment().getProperty("path")).isNotNull();
-            assertThat(messagesOf(() -> context.getBean(Hints.class).save(null))).containsExactly("Give a template such as ${path}.");
+        Contexts.PLAIN.withBean(Hints.class).run(context -> {
+            assertThat(context.getEnvironment().getProperty("path")).isNotNull();
+            assertThat(messagesOf(() -> context.getBean(Hints.class).save(null)))
+                    .containsExactly("Give a template such as ${path}.");
         });
     }
 

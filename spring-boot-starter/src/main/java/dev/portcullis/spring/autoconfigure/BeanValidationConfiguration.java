@@ -1,14 +1,13 @@
 package dev.portcullis.spring.autoconfigure;
-import dev.portcullis.spring.internal.constraints.ValidatorReplacement;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
-
 import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 import dev.portcullis.spring.internal.constraints.MethodValidationRemover;
 import dev.portcullis.spring.internal.constraints.PropertiesConstraints;
 import dev.portcullis.spring.internal.constraints.Provider;
+import dev.portcullis.spring.internal.constraints.ValidatorReplacement;
 import dev.portcullis.spring.internal.method.EntityConstraints;
 import dev.portcullis.spring.internal.method.ValidatedMethods;
 import jakarta.persistence.EntityManagerFactory;
@@ -43,7 +42,9 @@ final class BeanValidationConfiguration {
     }
 
     @Bean
-    static ValidatorReplacement portcullisValidatorReplacement(ObjectProvider<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> validators) { return new ValidatorReplacement(runtime::getObject, validators);
+    static ValidatorReplacement portcullisValidatorReplacement(
+            ObjectProvider<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> validators) {
+        return new ValidatorReplacement(runtime::getObject, validators);
     }
 
     @Bean

@@ -1,6 +1,4 @@
 package dev.portcullis.spring.autoconfigure;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -21,6 +19,8 @@ import dev.portcullis.spring.internal.method.ValidatedMethods;
 import dev.portcullis.spring.internal.method.ViolationListener;
 import dev.portcullis.spring.internal.method.WebStack;
 import java.time.Clock;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;

@@ -1,17 +1,17 @@
 package dev.portcullis.spring.beanvalidation;
-import com.fasterxml.jackson.annotation.JsonBackReference;
-import com.fasterxml.jackson.annotation.JsonManagedReference;
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-import com.fasterxml.jackson.annotation.JsonValue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonBackReference;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.portcullis.spring.http.Http;
 import dev.portcullis.spring.http.HttpCases;
 import dev.portcullis.spring.http.Reply;
@@ -347,17 +347,19 @@ abstract class ConstrainedBodyCases extends HttpCases {
         assertThat(directory.asked).containsExactlyInAnyOrder("a", "b", "taken", "taken", "taken");
     }
 
-
     @Test
     void aWrapperGoesByItsOwnNameAndAReferenceBackAddsNothing() {
-        http.post("/bodies/folder", "{'@id':1,'size':'x','code':'abc','notes':[{'text':'a'}]}").hasErrors("body size integer", "body code max");
+        http.post("/bodies/folder", "{'@id':1,'size':'x','code':'abc','notes':[{'text':'a'}]}")
+                .hasErrors("body size integer", "body code max");
     }
 
     @Test
     void aLongBodyGetsTheSameVerdict() {
         String lines = "{'sku':'a','quantity':1},".repeat(5_000);
 
-        http.post("/bodies/order", "{'customer_name':'Ann','age':18.9,'lines':[" + lines + "{'sku':'a','quantity':1}]}").ok();
-        http.post("/bodies/order", "{'customer_name':'Ann','lines':[" + lines + "{'quantity':1}]}").hasErrors("body lines.5000.sku required");
+        http.post("/bodies/order", "{'customer_name':'Ann','age':18.9,'lines':[" + lines + "{'sku':'a','quantity':1}]}")
+                .ok();
+        http.post("/bodies/order", "{'customer_name':'Ann','lines':[" + lines + "{'quantity':1}]}")
+                .hasErrors("body lines.5000.sku required");
     }
 }

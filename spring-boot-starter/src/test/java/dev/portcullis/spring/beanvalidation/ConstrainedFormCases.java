@@ -156,7 +156,8 @@ abstract class ConstrainedFormCases extends HttpCases {
 
         @InitBinder
         @SuppressWarnings("UnusedMethod") // Spring calls it.
-        private void restrict(WebDataBinder binder) { binder.setAllowedFields(allowed.toArray(String[]::new));
+        private void restrict(WebDataBinder binder) {
+            binder.setAllowedFields(allowed.toArray(String[]::new));
         }
 
         @PostMapping("/private")

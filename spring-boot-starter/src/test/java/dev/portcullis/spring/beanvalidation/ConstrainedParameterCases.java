@@ -1,8 +1,8 @@
 package dev.portcullis.spring.beanvalidation;
-import dev.portcullis.spring.ValidateResult;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portcullis.spring.ValidateResult;
 import dev.portcullis.spring.http.HttpCases;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;

@@ -14,6 +14,10 @@ class FormsWithHibernateValidatorTest extends ConstrainedFormCases {
 
     @Configuration(proxyBeanMethods = false)
     @EnableAutoConfiguration
-    @Import({ConstrainedFormCases.Endpoints.class, ConstrainedFormCases.Unproxied.class, ConstrainedFormCases.WithPrivateMethods.class})
+    @Import({
+        ConstrainedFormCases.Endpoints.class,
+        ConstrainedFormCases.Unproxied.class,
+        ConstrainedFormCases.WithPrivateMethods.class
+    })
     static class Application {}
 }

@@ -1,8 +1,4 @@
 package dev.portcullis.spring.beanvalidation;
-import java.util.Comparator;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import org.springframework.web.bind.annotation.RequestParam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,13 +14,17 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.groups.Default;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Constraints beside Portcullis's own annotations. */
@@ -113,7 +113,8 @@ abstract class MixedCases extends HttpCases {
         void nested(@RequestBody Map<String, Map<String, List<Address>>> body) {}
 
         @GetMapping("/code")
-        void code(@RequestParam @Validate(groups = Create.class) @Size(min = 3, groups = Create.class) String code,
+        void code(
+                @RequestParam @Validate(groups = Create.class) @Size(min = 3, groups = Create.class) String code,
                 @RequestParam @Size(min = 3, groups = Create.class) String other) {}
 
         @PostMapping("/note")
@@ -192,7 +193,6 @@ abstract class MixedCases extends HttpCases {
         http.form("/mixed/partial-form", "city=").hasErrors("form city required");
     }
 
-
     @Test
     void aPropertyThatAnotherHasFilledIsNotTakenForLeftOut() {
         http.post("/mixed/nickname", "{}").ok();
@@ -200,10 +200,10 @@ abstract class MixedCases extends HttpCases {
         http.form("/mixed/nickname-form", "nickname=Annie").hasErrors("form name max");
     }
 
-
     @Test
     void anItemIsJudgedByWhatWasSentForItWhereverItEndsUp() {
-        http.post("/mixed/sorted", "{'items':[{'rank':2,'name':''},{'rank':1}]}").hasErrors("body items.0.name required");
+        http.post("/mixed/sorted", "{'items':[{'rank':2,'name':''},{'rank':1}]}")
+                .hasErrors("body items.0.name required");
     }
 
     @Test

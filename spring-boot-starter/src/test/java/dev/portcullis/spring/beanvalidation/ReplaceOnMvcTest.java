@@ -1,21 +1,22 @@
 package dev.portcullis.spring.beanvalidation;
-import org.springframework.http.HttpEntity;
-import java.util.List;
-import dev.portcullis.spring.http.Reply;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.validation.BindingResult;
-import org.hibernate.validator.constraints.CreditCardNumber;
-import dev.portcullis.spring.http.HttpCases;
-import jakarta.validation.constraints.Min;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
-import org.junit.jupiter.api.Test;
-import jakarta.validation.Valid;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portcullis.spring.http.HttpCases;
+import dev.portcullis.spring.http.Reply;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import java.util.List;
+import org.hibernate.validator.constraints.CreditCardNumber;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.http.HttpEntity;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** Hibernate Validator is on the class path here, and runs only what Portcullis can't. */
 @SpringBootTest(
@@ -56,11 +57,11 @@ class ReplaceOnMvcTest {
 
         @Test
         void checksItsParametersBesideAFormWithATypeError() {
-            assertThat(http.form("/card", "page=x&card=1234").json().findValuesAsString("code")).contains("credit_card_number");
+            assertThat(http.form("/card", "page=x&card=1234").json().findValuesAsString("code"))
+                    .contains("credit_card_number");
             http.form("/card", "page=x&card=4111111111111111").ok();
         }
     }
-
 
     @Nested
     class Bodies extends ConstrainedBodyCases {}

@@ -1,5 +1,4 @@
 package dev.portcullis.spring.beanvalidation;
-import java.util.concurrent.CompletableFuture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import dev.portcullis.spring.webflux.OnNetty;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -77,7 +77,8 @@ class ReplaceOnWebFluxTest {
             http.post("/flux", "[{'sku':'a'},{'sku':'b','count':0}]").hasErrors("body 1.count min");
             http.post("/paged-flux?page=0", "[{'sku':'a'},{}]").hasErrors("query page min", "body 1.sku required");
             http.post("/future", "{}").hasErrors("body sku required");
-            assertThat(http.post("/future", "{'sku':'a'}").json().path("sku").asString()).isEqualTo("a");
+            assertThat(http.post("/future", "{'sku':'a'}").json().path("sku").asString())
+                    .isEqualTo("a");
             http.form("/mono-form", "count=0").hasErrors("form count min", "form sku required");
             assertThat(http.post("/flux", "[{'sku':'a','count':1}]").ok()).isEqualTo("[{\"sku\":\"a\",\"count\":1}]");
         }

@@ -1,10 +1,4 @@
 package dev.portcullis.spring.beanvalidation;
-import dev.portcullis.spring.autoconfigure.PortcullisReactorAutoConfiguration;
-import java.lang.annotation.Annotation;
-import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
-import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
-import reactor.core.publisher.Mono;
-import org.springframework.stereotype.Service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.portcullis.ViolationException;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
+import dev.portcullis.spring.autoconfigure.PortcullisReactorAutoConfiguration;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -23,6 +18,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Past;
+import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -51,21 +47,27 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.stereotype.Service;
 import org.springframework.validation.ObjectError;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
+import reactor.core.publisher.Mono;
 
 /** What start-up makes of constraints, with and without a provider. */
 class ReplacementStartTest {
     private static final ApplicationContextRunner WITH_PROVIDER = new ApplicationContextRunner()
-            .withConfiguration(
-                    AutoConfigurations.of(PortcullisAutoConfiguration.class, PortcullisReactorAutoConfiguration.class, ValidationAutoConfiguration.class))
+            .withConfiguration(AutoConfigurations.of(
+                    PortcullisAutoConfiguration.class,
+                    PortcullisReactorAutoConfiguration.class,
+                    ValidationAutoConfiguration.class))
             .withPropertyValues(WithoutProvider.REPLACE)
             .withBean(Available.Directory.class);
     private static final ApplicationContextRunner ALONE = WITH_PROVIDER.withInitializer(
             context -> new WithoutProvider().initialize((GenericApplicationContext) context));
 
     private static final ValidationConfigurationCustomizer IN_1990 = configuration ->
-                configuration.clockProvider(() -> Clock.fixed(Instant.parse("1990-01-01T00:00:00Z"), ZoneOffset.UTC));
+            configuration.clockProvider(() -> Clock.fixed(Instant.parse("1990-01-01T00:00:00Z"), ZoneOffset.UTC));
 
     record Payment(@CreditCardNumber String card, @NotNull Integer cents) {}
 
@@ -181,7 +183,6 @@ class ReplacementStartTest {
 
     @Test
     void aConfiguredProviderRunsEverything() {
-        
 
         WITH_PROVIDER
                 .withBean(ValidationConfigurationCustomizer.class, () -> IN_1990)
@@ -275,7 +276,6 @@ class ReplacementStartTest {
                         .hasStackTraceContaining("Add jakarta.validation:jakarta.validation-api."));
     }
 
-
     interface Create {}
 
     record Draft(@NotBlank(groups = Create.class) String title) {}
@@ -289,8 +289,11 @@ class ReplacementStartTest {
 
     @Test
     void aServicesPublisherIsCheckedInTheGroupsOfItsParameter() {
-        ALONE.withBean(Drafts.class).run(context -> assertThat(refusals(() -> context.getBean(Drafts.class).create(Mono.just(new Draft(""))).block()))
-                .containsExactly("draft.title: required The title is required."));
+        ALONE.withBean(Drafts.class)
+                .run(context -> assertThat(refusals(() -> context.getBean(Drafts.class)
+                                .create(Mono.just(new Draft("")))
+                                .block()))
+                        .containsExactly("draft.title: required The title is required."));
     }
 
     @Service
@@ -325,6 +328,8 @@ class ReplacementStartTest {
         WITH_PROVIDER
                 .withBean("validator", LocalValidatorFactoryBean.class, () -> own)
                 .withBean(Births.class)
-                .run(context -> assertThat(refusals(() -> context.getBean(Births.class).note(Year.of(2000)))).hasSize(1));
+                .run(context -> assertThat(
+                                refusals(() -> context.getBean(Births.class).note(Year.of(2000))))
+                        .hasSize(1));
     }
 }

@@ -37,10 +37,10 @@ public final class BeanValidator implements jakarta.validation.Validator {
     private final ConstraintTrees trees;
     private final ObjectEvaluator evaluator;
 
- /** The same without the fast path. */
- final ObjectEvaluator walker;
+    /** The same without the fast path. */
+    final ObjectEvaluator walker;
 
- private final int mostErrors;
+    private final int mostErrors;
     private final Map<Class<?>, ConstraintCheck> byClass = new ConcurrentHashMap<>();
     private final Map<List<Object>, ConstraintCheck> others = new ConcurrentHashMap<>();
     private final ExecutableValidator executables = new MethodValidator(this);
@@ -64,8 +64,8 @@ public final class BeanValidator implements jakarta.validation.Validator {
                         messages));
         this.trees = new ConstraintTrees(reader, provider);
         this.evaluator = new ObjectEvaluator(limits, clock, compiler.fastPath());
- this.walker = new ObjectEvaluator(limits, clock, false);
- this.mostErrors = limits.errors();
+        this.walker = new ObjectEvaluator(limits, clock, false);
+        this.mostErrors = limits.errors();
     }
 
     /** The check of objects of a class and its subclasses. Throws a {@link SchemaException} for what nothing can run. */

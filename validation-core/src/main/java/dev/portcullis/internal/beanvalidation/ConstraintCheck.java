@@ -1,8 +1,8 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.stream.Stream;
 
 import dev.portcullis.internal.tree.Coverage;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled constraints of a class, of a method's parameters or of its return value. It is thread-safe. */
@@ -19,7 +19,10 @@ public interface ConstraintCheck {
         public Result plus(Result more) {
             return failures.isEmpty()
                     ? more
-                    : new Result(Stream.concat(failures.stream(), more.failures.stream()).toList(), truncated || more.truncated);
+                    : new Result(
+                            Stream.concat(failures.stream(), more.failures.stream())
+                                    .toList(),
+                            truncated || more.truncated);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.portcullis.internal.beanvalidation;
-import dev.portcullis.internal.data.ObjectStep;
-import dev.portcullis.Result;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.Result;
 import dev.portcullis.internal.beanvalidation.ConstraintFailure.Subject;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.engine.Failure;
@@ -20,15 +20,23 @@ import org.jspecify.annotations.Nullable;
 /** The check of a method's arguments or return value that the provider runs. */
 record ProvidedCheck(
         BeanValidator validator,
-        Method method, int mostErrors, BiFunction<Object, @Nullable Object[], Set<ConstraintViolation<Object>>> asking)
+        Method method,
+        int mostErrors,
+        BiFunction<Object, @Nullable Object[], Set<ConstraintViolation<Object>>> asking)
         implements ConstraintCheck {
 
     @Override
     public Result check(@Nullable Object owner, Object subject, Coverage coverage) {
         @Nullable Object[] values = (Object[]) subject;
         // The provider knows no stand-ins. It gets null for one, and what it says of that is dropped.
-        @Nullable Object[] given = Stream.of(values).map(value -> value instanceof Unfinished ? null : value).toArray();
-        Coverage finished = (step, value) -> step instanceof ObjectStep.Parameter parameter && values[parameter.index()] instanceof Unfinished ? null : coverage.inside(step, value);
+        @Nullable
+        Object[] given = Stream.of(values)
+                .map(value -> value instanceof Unfinished ? null : value)
+                .toArray();
+        Coverage finished = (step, value) ->
+                step instanceof ObjectStep.Parameter parameter && values[parameter.index()] instanceof Unfinished
+                        ? null
+                        : coverage.inside(step, value);
         Subject checked = new Subject(owner, requireNonNull(owner).getClass(), method, values);
         List<ConstraintFailure> failures = ProviderFallback.reports(asking.apply(owner, given)).stream()
                 .filter(report -> report.isIn(finished))

@@ -1,5 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.type.ScalarLayout;
 
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Items;
@@ -11,6 +10,7 @@ import dev.portcullis.internal.jackson.BoundParts;
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.List;
@@ -33,11 +33,13 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
     }
 
     BodyPlace inside(ObjectStep step) {
-        if (step instanceof ObjectStep.Property && (position.layout() instanceof ScalarLayout || position.layout() instanceof Layout.Sequence)) {
+        if (step instanceof ObjectStep.Property
+                && (position.layout() instanceof ScalarLayout || position.layout() instanceof Layout.Sequence)) {
             // The object is sent as the single value or list that it wraps.
             return this;
         }
-        if (step instanceof ObjectStep.Property property) { return position.layout() instanceof Layout.Dictionary
+        if (step instanceof ObjectStep.Property property) {
+            return position.layout() instanceof Layout.Dictionary
                     ? entry(property.name())
                     : inSubtype().property(property.name());
         }
@@ -57,7 +59,8 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
 
     private BodyPlace item(ObjectStep.Element element) {
         // A validator's own path has no value to go by.
-        int sent = element.value() == null ? element.position() : parts.indexOf(path, element.value(), element.position());
+        int sent =
+                element.value() == null ? element.position() : parts.indexOf(path, element.value(), element.position());
         if (sent >= 0 || element.position() < 0) {
             return sent < 0 ? this : entry(sent);
         }
@@ -116,7 +119,9 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
     Coverage sentOnly(boolean completeItems) {
         return (step, value) -> {
             BodyPlace inner = inside(step);
-            if (step instanceof ObjectStep.Property && inner.isUnsent()) { return Coverage.ofUnsent(value); }
+            if (step instanceof ObjectStep.Property && inner.isUnsent()) {
+                return Coverage.ofUnsent(value);
+            }
             boolean whole = inner.data == UNKNOWN
                     || !Containers.isContainer(Values.unwrap(inner.data))
                     || (completeItems && step.isToItem());

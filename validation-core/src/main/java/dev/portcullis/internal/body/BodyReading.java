@@ -98,7 +98,9 @@ final class BodyReading {
 
     private ReadResult read() throws Exception {
         byte[] bytes = contract.mapper.isBinary() ? sent.bytes() : BodyCharset.forJackson(sent.bytes(), sent.charset());
-        Object plain = contract.unwatched == null || sent.isStream() || bytes.length > MOST_UNWATCHED ? null : attempt(contract.unwatched, bytes);
+        Object plain = contract.unwatched == null || sent.isStream() || bytes.length > MOST_UNWATCHED
+                ? null
+                : attempt(contract.unwatched, bytes);
         if (plain != null) {
             return new ReadResult.Unrecorded(plain);
         }

@@ -95,7 +95,8 @@ final class BodyRules {
                 parameter.constraints() != ConstraintUse.NONE,
                 settings.limits(),
                 settings.clock());
-        this.onlyConstraints = parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
+        this.onlyConstraints =
+                parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
         this.program = compiler.program(tree);
         this.inline = InlinePlanner.plan(compiler, tree, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);

@@ -1,8 +1,8 @@
 package dev.portcullis.internal.engine;
-import dev.portcullis.internal.data.Unfinished;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.tree.Clause;
 import java.util.ArrayList;
 import java.util.Collections;

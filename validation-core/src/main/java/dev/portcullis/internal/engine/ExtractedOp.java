@@ -31,7 +31,7 @@ record ExtractedOp(Extractor extractor, NodeOp node) implements Op {
             return true;
         }
         run.cascades().countValue();
- run.enter(value, null, 0, Frame.UNNAMED).step = step;
+        run.enter(value, null, 0, Frame.UNNAMED).step = step;
         run.coverage = inner;
         try {
             boolean passed = node.check(value, run);

@@ -1,10 +1,11 @@
 package dev.portcullis.internal.jackson;
+
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Unfinished;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.data.Unfinished;
 
 /** What a pass over a body keeps for constraints, which judge the bound objects rather than the record. */
 public final class BoundParts {

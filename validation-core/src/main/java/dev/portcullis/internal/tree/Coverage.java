@@ -1,7 +1,7 @@
 package dev.portcullis.internal.tree;
-import dev.portcullis.internal.data.Values;
 
 import dev.portcullis.internal.data.ObjectStep;
+import dev.portcullis.internal.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Which parts of a Java object a check is about, such as those that a PATCH has sent. */
@@ -23,7 +23,6 @@ public interface Coverage {
             return completeItems && step.isToItem() ? ALL : withoutNulls(completeItems);
         };
     }
-
 
     /**
      * The coverage of a property that a request has left out. It is skipped if it is empty. Otherwise it is checked, since

@@ -1,20 +1,19 @@
 package dev.portcullis.internal.beanvalidation;
-import java.util.AbstractList;
-import dev.portcullis.internal.beanvalidation.BeanValidator;
-import dev.portcullis.internal.tree.Coverage;
-import java.util.concurrent.atomic.AtomicLong;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portcullis.Portcullis;
+import dev.portcullis.internal.tree.Coverage;
 import jakarta.validation.Valid;
 import jakarta.validation.ValidationException;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 /** Constraints keep to Portcullis's limits, where a provider would have none. */
@@ -96,7 +95,6 @@ class HardObjectsTest {
                 .hasRootCauseMessage("broken");
     }
 
-
     record Shelf(List<@Valid Box> boxes) {}
 
     record Box(List<@Valid Bag> bags) {}
@@ -120,7 +118,12 @@ class HardObjectsTest {
         };
         Shelf shelf = new Shelf(Collections.nCopies(1000, new Box(Collections.nCopies(1000, new Bag(things)))));
 
-        assertThat(validator.ofObjects(Shelf.class, List.of()).forSharedObjects().check(null, shelf, Coverage.ALL).failures()).isEmpty();
+        assertThat(validator
+                        .ofObjects(Shelf.class, List.of())
+                        .forSharedObjects()
+                        .check(null, shelf, Coverage.ALL)
+                        .failures())
+                .isEmpty();
         assertThat(reads).hasValueLessThan(2_000_000);
     }
 }

@@ -1,5 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.engine.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,8 @@ class ChosenViewTest {
     }
 
     private static List<String> errors(Endpoint endpoint, Class<?> view, String json) {
-        return Endpoint.errors(read(endpoint, view, json).check(Map.of(), Verdict.VALID).violations());
+        return Endpoint.errors(
+                read(endpoint, view, json).check(Map.of(), Verdict.VALID).violations());
     }
 
     @Test

@@ -1,11 +1,11 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import dev.portcullis.Rules;
+import dev.portcullis.internal.engine.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

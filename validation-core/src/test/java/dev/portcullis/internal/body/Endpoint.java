@@ -1,5 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;

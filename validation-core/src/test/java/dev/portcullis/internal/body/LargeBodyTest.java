@@ -1,10 +1,10 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.engine.Verdict;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

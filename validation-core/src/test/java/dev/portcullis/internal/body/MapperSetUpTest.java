@@ -1,5 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +16,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.type.DeclaredType;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,4 @@
 package dev.portcullis.internal.body;
-import dev.portcullis.internal.engine.Verdict;
 
 import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +20,7 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.spi.Check;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -146,7 +146,8 @@ class WatchedBindingTest {
                 Map.of("mode", "shared"),
                 reader -> reader);
 
-        assertThat(Endpoint.errors(body.check(Map.of("mode", "private"), Verdict.VALID).violations()))
+        assertThat(Endpoint.errors(
+                        body.check(Map.of("mode", "private"), Verdict.VALID).violations()))
                 .containsExactly("owner instance_of");
     }
 

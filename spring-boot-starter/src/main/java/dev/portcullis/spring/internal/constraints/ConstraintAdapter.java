@@ -1,10 +1,11 @@
 package dev.portcullis.spring.internal.constraints;
+
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
 import jakarta.validation.ConstraintViolation;
-import org.springframework.validation.Errors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.Errors;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
@@ -40,7 +41,8 @@ public final class ConstraintAdapter implements SmartValidator {
     }
 
     @Override
-    public void validateValue(Class<?> type, @Nullable String field, @Nullable Object value, Errors errors, Object... hints) {
+    public void validateValue(
+            Class<?> type, @Nullable String field, @Nullable Object value, Errors errors, Object... hints) {
         spring.validateValue(type, field, value, errors, hints);
     }
 

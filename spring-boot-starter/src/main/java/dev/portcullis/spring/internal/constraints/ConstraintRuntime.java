@@ -1,7 +1,4 @@
 package dev.portcullis.spring.internal.constraints;
-import java.util.function.Function;
-import java.util.Set;
-import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.beanvalidation.BeanValidator;
@@ -11,7 +8,9 @@ import jakarta.validation.groups.Default;
 import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -24,6 +23,7 @@ import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /** The application's constraints on Portcullis's evaluator. It makes nothing before it is first asked. */
 public final class ConstraintRuntime {
@@ -34,18 +34,18 @@ public final class ConstraintRuntime {
     private static final String CUSTOMIZER =
             "org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer";
     private static final Set<String> USUAL_BEANS = Set.of("defaultValidator", "portcullisValidator");
- private static final Log LOG = LogFactory.getLog(ConstraintRuntime.class);
+    private static final Log LOG = LogFactory.getLog(ConstraintRuntime.class);
 
     private final SingletonSupplier<BeanValidator> validator;
     private final LazyValidator forSpring;
- private final ConstraintAdapter adapter;
+    private final ConstraintAdapter adapter;
 
     /** {@code validated} tells the methods whose constraints an advice checks, so that Spring need not. */
     public ConstraintRuntime(
             ApplicationContext context, Supplier<SchemaCompiler> compiler, BiPredicate<Class<?>, Method> validated) {
         this.validator = SingletonSupplier.of(() -> new BeanValidator(compiler.get(), settings(context)));
         this.forSpring = new LazyValidator(validator, validated);
- this.adapter = new ConstraintAdapter(forSpring);
+        this.adapter = new ConstraintAdapter(forSpring);
     }
 
     public BeanValidator validator() {
@@ -96,7 +96,8 @@ public final class ConstraintRuntime {
                 ? Stream.of(context.getBeanNamesForType(ClassUtils.resolveClassName(CUSTOMIZER, loader), true, false))
                 : Stream.empty();
         Stream<String> files = Stream.of(XML, VALIDATOR_SERVICES).filter(file -> loader.getResource(file) != null);
-        Stream<String> ownValidators = Stream.of(context.getBeanNamesForType(jakarta.validation.Validator.class, true, false))
+        Stream<String> ownValidators = Stream.of(
+                        context.getBeanNamesForType(jakarta.validation.Validator.class, true, false))
                 .filter(name -> !USUAL_BEANS.contains(name) && !ValidatorReplacement.GLOBAL.contains(name));
         return Stream.of(files, customizers, ownValidators)
                 .flatMap(Function.identity())

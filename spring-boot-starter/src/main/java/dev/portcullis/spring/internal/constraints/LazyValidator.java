@@ -64,7 +64,7 @@ record LazyValidator(Supplier<BeanValidator> target, BiPredicate<Class<?>, Metho
     }
 
     private boolean isAdvised(Object object, Method method) {
-        return  validated.test(AopUtils.getTargetClass(object), method);
+        return validated.test(AopUtils.getTargetClass(object), method);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.portcullis.spring.internal.constraints;
-import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 

@@ -1,15 +1,15 @@
 package dev.portcullis.spring.internal.constraints;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.validation.SmartValidator;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.PriorityOrdered;
-import java.util.Set;
-import org.springframework.validation.SmartValidator;
-import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
-import java.util.function.Supplier;
-
 import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBean;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /**
  * Puts Portcullis in the provider's place wherever Spring still validates by itself: in its web binders, and in a
@@ -21,7 +21,8 @@ public final class ValidatorReplacement implements BeanPostProcessor, PriorityOr
     private final Supplier<ConstraintRuntime> runtime;
     private final ObjectProvider<jakarta.validation.Validator> beans;
 
-    public ValidatorReplacement(Supplier<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> beans) {
+    public ValidatorReplacement(
+            Supplier<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> beans) {
         this.runtime = runtime;
         this.beans = beans;
     }
@@ -32,20 +33,27 @@ public final class ValidatorReplacement implements BeanPostProcessor, PriorityOr
             own.setValidator(runtime.get().forSpring());
         }
         // Spring's default would look for a provider as it starts, and advise to add one.
-        return GLOBAL.contains(name) && bean.getClass() == OptionalValidatorFactoryBean.class ? runtime.get().adapter() : bean;
+        return GLOBAL.contains(name) && bean.getClass() == OptionalValidatorFactoryBean.class
+                ? runtime.get().adapter()
+                : bean;
     }
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
-        return GLOBAL.contains(name) && bean instanceof SmartValidator global && isUsual(global) ? runtime.get().adapter() : bean;
+        return GLOBAL.contains(name) && bean instanceof SmartValidator global && isUsual(global)
+                ? runtime.get().adapter()
+                : bean;
     }
 
     /** Whether it only hands over to the validator bean, which Portcullis asks itself where it must. */
     private boolean isUsual(SmartValidator global) {
-        Object target = global instanceof jakarta.validation.Validator ? global : global.unwrap(jakarta.validation.Validator.class);
+        Object target = global instanceof jakarta.validation.Validator
+                ? global
+                : global.unwrap(jakarta.validation.Validator.class);
         Class<?> type = target == null ? null : target.getClass();
         return type == OptionalValidatorFactoryBean.class
-                || ((type == LocalValidatorFactoryBean.class || type == SpringValidatorAdapter.class) && target == beans.getIfUnique());
+                || ((type == LocalValidatorFactoryBean.class || type == SpringValidatorAdapter.class)
+                        && target == beans.getIfUnique());
     }
 
     /** It must be there before other post-processors are made. */

@@ -1,25 +1,26 @@
 package dev.portcullis.spring.internal.method;
-import java.util.ArrayList;
-import dev.portcullis.spring.internal.constraints.ConstraintAdapter;
+
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
-import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import dev.portcullis.internal.tree.Coverage;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.springframework.http.HttpEntity;
-import dev.portcullis.internal.input.InputOptions;
-import java.util.stream.IntStream;
-import dev.portcullis.internal.type.Layout;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import dev.portcullis.internal.data.ObjectStep;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.portcullis.internal.input.InputOptions;
+import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import dev.portcullis.spring.internal.constraints.ConstraintAdapter;
+import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
 
 /**
  * The jakarta.validation constraints of one method's arguments, compiled.
@@ -58,7 +59,8 @@ public final class ArgumentConstraints {
                 .flatMap(body -> body.root().all().stream())
                 .map(TypedPosition::layout)
                 .toList();
-        this.sharesObjects = inBodies.stream().anyMatch(layout -> layout.anyObject(object -> object.reading().referable()));
+        this.sharesObjects = inBodies.stream()
+                .anyMatch(layout -> layout.anyObject(object -> object.reading().referable()));
         List<Class<?>> groups = plusChosen(ConstraintSearch.groupsOf(method), ChosenGroups.in(method.onMethod()));
         if (hasMethodCheck()) {
             addMethodCheck(groups, -1);
@@ -73,7 +75,8 @@ public final class ArgumentConstraints {
         inBodies.stream()
                 .filter(SubtypeLayout.class::isInstance)
                 .flatMap(Layout::objects)
-                .forEach(subtype -> runtime.validator().prepareSubclass(subtype.type().raw()));
+                .forEach(subtype ->
+                        runtime.validator().prepareSubclass(subtype.type().raw()));
     }
 
     /** The groups that {@code @Validate} chooses apply beside the constraints that have none, as they do for rules. */
@@ -81,7 +84,9 @@ public final class ArgumentConstraints {
         Stream<Class<?>> named = groups.isEmpty() ? Stream.of(ConstraintRuntime.DEFAULT_GROUP) : groups.stream();
         return chosen.isEmpty()
                 ? groups
-                : Stream.concat(named, chosen.stream().filter(Class::isInterface)).distinct().toList();
+                : Stream.concat(named, chosen.stream().filter(Class::isInterface))
+                        .distinct()
+                        .toList();
     }
 
     /** A handler's {@code @Valid} on one object is its binder's business, unless anything else calls for a method check. */
@@ -114,9 +119,11 @@ public final class ArgumentConstraints {
         List<Class<?>> hints = ConstraintSearch.hints(method.declarations(), input.index());
         List<Class<?>> chosen = ChosenGroups.in(method.onParameters().get(input.index()));
         List<Class<?>> groups = plusChosen(
-                Objects.requireNonNullElse(hints, List.of()), chosen.isEmpty() ? ChosenGroups.in(method.onMethod()) : chosen);
+                Objects.requireNonNullElse(hints, List.of()),
+                chosen.isEmpty() ? ChosenGroups.in(method.onMethod()) : chosen);
         boolean bound = input.role() == Input.Role.BODY || input.role() == Input.Role.FORM;
-        boolean wanted = bound ? hints != null || method.requested().rules() : hints != null && input.publisher() != null;
+        boolean wanted =
+                bound ? hints != null || method.requested().rules() : hints != null && input.publisher() != null;
         if (wanted && !isInMethodCheck(input, groups, ofMethod)) {
             // Spring looks only into a stream. Portcullis's own annotation asks for the objects at any depth.
             int depth = method.requested().rules() ? ContentCheck.ANY_DEPTH : input.isStream() ? 1 : 0;
@@ -140,7 +147,8 @@ public final class ArgumentConstraints {
 
     /** Whether an argument holds its value where a method check does not look. */
     public static boolean hidesContent(Input input) {
-        return input.publisher() != null || HttpEntity.class.isAssignableFrom(input.parameter().getParameterType());
+        return input.publisher() != null
+                || HttpEntity.class.isAssignableFrom(input.parameter().getParameterType());
     }
 
     public boolean checksMethod() {

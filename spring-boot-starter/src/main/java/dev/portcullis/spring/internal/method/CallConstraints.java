@@ -1,14 +1,15 @@
 package dev.portcullis.spring.internal.method;
+
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
-import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.input.InputOptions;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.ObjectStep;
-import java.util.function.ToIntFunction;
 import dev.portcullis.internal.message.WordedFailure;
+import dev.portcullis.internal.tree.Coverage;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the jakarta.validation constraints of one call with Java values, and adds their violations to those of its rules. */
 final class CallConstraints {
@@ -23,7 +24,9 @@ final class CallConstraints {
         this.findings = findings;
         this.ofRules = findings.isEmpty()
                 ? List.of()
-                : findings.stream().map(finding -> WordedFailure.failureOf((WordedFailure) finding.violation())).toList();
+                : findings.stream()
+                        .map(finding -> WordedFailure.failureOf((WordedFailure) finding.violation()))
+                        .toList();
     }
 
     /**
@@ -47,15 +50,18 @@ final class CallConstraints {
     }
 
     private @Nullable Coverage ofArgument(ObjectStep step, @Nullable Object value) {
-        InputOptions options = step instanceof ObjectStep.Parameter parameter ? constraints.ifPartial(parameter.index()) : null;
+        InputOptions options =
+                step instanceof ObjectStep.Parameter parameter ? constraints.ifPartial(parameter.index()) : null;
         return options == null ? Coverage.ALL : value == null ? null : Coverage.withoutNulls(options.completeItems());
     }
 
     private boolean add(ConstraintCheck.Result result, ToIntFunction<ConstraintFailure> parameter) {
         for (ConstraintFailure found : ConstraintFailure.distinct(result.failures())) {
-            WordedFailure violation = plan.violation(parameter.applyAsInt(found), found::at, ObjectStep.inJavaNames(found.steps()));
+            WordedFailure violation =
+                    plan.violation(parameter.applyAsInt(found), found::at, ObjectStep.inJavaNames(found.steps()));
             Failure failure = WordedFailure.failureOf(violation);
-            if (ofRules.stream().noneMatch(other -> other.path().equals(failure.path()) && failure.isCoveredBy(other))) {
+            if (ofRules.stream()
+                    .noneMatch(other -> other.path().equals(failure.path()) && failure.isCoveredBy(other))) {
                 findings.add(new Finding(Source.ARGUMENT, violation));
             }
         }

@@ -1,5 +1,4 @@
 package dev.portcullis.spring.internal.method;
-import org.springframework.core.annotation.MergedAnnotations;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
@@ -34,8 +34,10 @@ final class ConstraintSearch {
     /** A controller that a proxy would break is left to Spring, whose binder has Portcullis as its validator. */
     private static boolean canHaveProxy(Class<?> controller) {
         return !Modifier.isFinal(controller.getModifiers())
-                && !Stream.of(controller.getDeclaredConstructors()).allMatch(each -> Modifier.isPrivate(each.getModifiers()))
-                && Stream.of(UncheckedRules.methodsOf(controller)).noneMatch(method -> breaksOnProxy(controller, method));
+                && !Stream.of(controller.getDeclaredConstructors())
+                        .allMatch(each -> Modifier.isPrivate(each.getModifiers()))
+                && Stream.of(UncheckedRules.methodsOf(controller))
+                        .noneMatch(method -> breaksOnProxy(controller, method));
     }
 
     /** A method that a proxy can't override runs on the proxy itself, where every field is null. */
@@ -49,7 +51,9 @@ final class ConstraintSearch {
         // Only Spring calls such a method from outside, as it does a private @InitBinder or @EventListener.
         return MergedAnnotations.from(method).stream()
                 .map(annotation -> annotation.getType().getName())
-                .anyMatch(name -> name.startsWith("org.springframework.") && !name.startsWith("org.springframework.lang.") && !name.startsWith("org.springframework.beans."));
+                .anyMatch(name -> name.startsWith("org.springframework.")
+                        && !name.startsWith("org.springframework.lang.")
+                        && !name.startsWith("org.springframework.beans."));
     }
 
     /** Whether Spring would look at a method's constraints at all. */
@@ -63,14 +67,17 @@ final class ConstraintSearch {
         return (count > 0 && JakartaAnnotations.onMethod(declarations).constraint() != null)
                 || IntStream.range(0, count).anyMatch(index -> {
                     JakartaAnnotations written = JakartaAnnotations.ofParameter(declarations, index);
-                    boolean bound = handler || Publishers.adapter(declarations.get(0).getParameterTypes()[index]) != null;
+                    boolean bound =
+                            handler || Publishers.adapter(declarations.get(0).getParameterTypes()[index]) != null;
                     return !written.isEmpty() || (bound && hints(declarations, index) != null);
                 });
     }
 
     /** Without {@code @Validated}, Spring looks only at the annotations on a handler itself, and not inside its type. */
     static boolean onResult(Class<?> owner, List<Method> declarations) {
-        JakartaAnnotations written = isValidatedBean(owner) ? JakartaAnnotations.ofReturnValue(declarations) : JakartaAnnotations.onMethod(declarations);
+        JakartaAnnotations written = isValidatedBean(owner)
+                ? JakartaAnnotations.ofReturnValue(declarations)
+                : JakartaAnnotations.onMethod(declarations);
         return declarations.get(0).getReturnType() != void.class && !written.isEmpty();
     }
 

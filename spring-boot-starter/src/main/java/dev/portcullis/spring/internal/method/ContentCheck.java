@@ -1,8 +1,9 @@
 package dev.portcullis.spring.internal.method;
-import java.util.ArrayList;
+
 import dev.portcullis.internal.beanvalidation.BeanValidator;
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.type.DeclaredType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,9 @@ final class ContentCheck {
                     ? type.content()
                     : Map.class.isAssignableFrom(type.raw()) ? type.argument(Map.class, 1) : type.item();
         }
-        return containers.isEmpty() ? validator.ofObjects(type.raw(), groups) : validator.ofItems(containers, type.raw(), groups);
+        return containers.isEmpty()
+                ? validator.ofObjects(type.raw(), groups)
+                : validator.ofItems(containers, type.raw(), groups);
     }
 
     static boolean isContainer(Class<?> type) {

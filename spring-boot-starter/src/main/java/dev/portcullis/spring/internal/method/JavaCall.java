@@ -1,7 +1,8 @@
 package dev.portcullis.spring.internal.method;
+
 import dev.portcullis.internal.arguments.ArgumentsContract;
-import java.util.ArrayList;
 import dev.portcullis.internal.arguments.CheckedArguments;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ record JavaCall(MethodPlan plan, ArgumentsContract rules) {
         List<Input> inputs = plan.inputs();
         @Nullable Object[] subjects = new Object[inputs.size()];
         for (int i = 0; i < subjects.length; i++) {
-            subjects[i] = Envelopes.content(inputs.get(i), arguments[inputs.get(i).index()]);
+            subjects[i] =
+                    Envelopes.content(inputs.get(i), arguments[inputs.get(i).index()]);
         }
         CheckedArguments checked = rules.check(subjects);
         @Nullable Object[] normalized = arguments.clone();
@@ -30,7 +32,8 @@ record JavaCall(MethodPlan plan, ArgumentsContract rules) {
             truncated |= checked.entityChanges().onTrial(() -> call.run(target, normalized, checked.arguments()));
         }
         if (!findings.isEmpty()) {
-            List<Finding> listed = findings.subList(0, Math.min(findings.size(), plan.limits().errors()));
+            List<Finding> listed =
+                    findings.subList(0, Math.min(findings.size(), plan.limits().errors()));
             plan.report(listed);
             throw InvalidArguments.ofJavaCall(listed, truncated || listed.size() < findings.size());
         }

@@ -2,7 +2,6 @@ package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.arguments.ArgumentsContract;
-import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.arguments.Parameter;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -22,7 +21,6 @@ import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.Mistakes;
 import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

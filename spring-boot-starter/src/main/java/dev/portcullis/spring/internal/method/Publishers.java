@@ -1,11 +1,11 @@
 package dev.portcullis.spring.internal.method;
-import java.util.concurrent.CompletableFuture;
 
 import dev.portcullis.SchemaException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;

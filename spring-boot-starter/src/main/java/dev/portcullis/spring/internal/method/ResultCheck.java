@@ -71,10 +71,17 @@ final class ResultCheck {
                 isStage ? type.argument(CompletionStage.class, 0) : publisher == null ? type : type.emitted(false);
         ValidateResult annotation = method.requested().result();
         this.rules = annotation == null ? null : contract(annotation, content, schemas, compiler);
-        boolean descends = method.requested().resultConstraints() && JakartaAnnotations.onMethod(method.declarations()).cascades() && content.equals(type) && bodyOf(type).equals(type);
+        boolean descends = method.requested().resultConstraints()
+                && JakartaAnnotations.onMethod(method.declarations()).cascades()
+                && content.equals(type)
+                && bodyOf(type).equals(type);
         this.ofContent = runtime == null || annotation == null || descends
                 ? null
-                : ContentCheck.of(runtime.validator(), bodyOf(content), ContentCheck.ANY_DEPTH, ConstraintSearch.groupsOf(method));
+                : ContentCheck.of(
+                        runtime.validator(),
+                        bodyOf(content),
+                        ContentCheck.ANY_DEPTH,
+                        ConstraintSearch.groupsOf(method));
         this.constraints = runtime == null || !method.requested().resultConstraints()
                 ? null
                 : runtime.validator()
@@ -145,7 +152,9 @@ final class ResultCheck {
 
     private @Nullable Object checkConstraints(Object target, @Nullable Object value) {
         if (constraints != null) {
-            requireValid(constraints.check(target, new Object[] {value}, Coverage.ALL).failures());
+            requireValid(constraints
+                    .check(target, new Object[] {value}, Coverage.ALL)
+                    .failures());
         }
         return value;
     }
@@ -162,7 +171,9 @@ final class ResultCheck {
         Object content = normalized instanceof HttpEntity<?> entity ? entity.getBody() : normalized;
         ConstraintCheck check = ofContent;
         if (check != null && content != null) {
-            requireValid(checked.entityChanges().onTrial(() -> check.check(null, content, Coverage.ALL)).failures());
+            requireValid(checked.entityChanges()
+                    .onTrial(() -> check.check(null, content, Coverage.ALL))
+                    .failures());
         }
         checked.entityChanges().apply();
         return normalized;

@@ -222,7 +222,9 @@ public final class FormArgument extends Argument {
                     && new FormPaths(type).isField(path)
                     && Trees.at(tree, path) == null
                     && sentAt(path) == null;
-            return unsent ? Coverage.ofUnsent(value) : completeItems && step.isToItem() ? Coverage.ALL : sentBelow(steps, completeItems);
+            return unsent
+                    ? Coverage.ofUnsent(value)
+                    : completeItems && step.isToItem() ? Coverage.ALL : sentBelow(steps, completeItems);
         };
     }
 

@@ -1,6 +1,4 @@
 package dev.portcullis.spring.internal.web;
-import java.util.LinkedHashSet;
-import java.util.Set;
 
 import dev.portcullis.internal.beanvalidation.ConstraintCheck;
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
@@ -15,14 +13,14 @@ import dev.portcullis.spring.internal.constraints.ForeignViolations;
 import dev.portcullis.spring.internal.method.ArgumentConstraints;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpEntity;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.ObjectError;
 
@@ -51,7 +49,8 @@ final class RequestConstraints {
         try {
             check(target);
         } catch (RuntimeException failure) {
-            // A getter or validator may count on a value that could not be bound, for which the request is refused anyway.
+            // A getter or validator may count on a value that could not be bound, for which the request is refused
+            // anyway.
             if (arguments.stream().allMatch(each -> each.isBound() || each.bindingResult() != null)) {
                 throw failure;
             }
@@ -119,7 +118,8 @@ final class RequestConstraints {
     private void add(ConstraintCheck.Result result, ToIntFunction<ConstraintFailure> parameter) {
         truncated |= result.truncated();
         for (ConstraintFailure failure : result.failures()) {
-            found.computeIfAbsent(parameter.applyAsInt(failure), unused -> new LinkedHashSet<>()).add(failure.inArgument());
+            found.computeIfAbsent(parameter.applyAsInt(failure), unused -> new LinkedHashSet<>())
+                    .add(failure.inArgument());
         }
     }
 
@@ -147,7 +147,7 @@ final class RequestConstraints {
             addOf(argument, findings);
         }
         others.forEach((index, all) -> {
- List<ConstraintFailure> failures = List.copyOf(all);
+            List<ConstraintFailure> failures = List.copyOf(all);
             if (index >= 0 && index + 1 < given.length && given[index + 1] instanceof BindingResult result) {
                 // Spring has resolved it by itself, and its binder may have found the same.
                 constraints.adapter().addErrors(result.hasErrors() ? List.of() : failures, result);
