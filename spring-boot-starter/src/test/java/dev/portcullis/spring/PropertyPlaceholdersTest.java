@@ -100,6 +100,10 @@ class PropertyPlaceholdersTest {
     static class Hints {
         @Validate(value = "text=required", messages = "required=Give a template such as ${path}.")
         void save(String text) {}
+
+        void name(@Rules("required|msg:Give ${path}.") String text) {}
+
+        void refuse(@Rules("not_in:\"${path}\"") String text) {}
     }
 
     @Test
@@ -108,7 +112,18 @@ class PropertyPlaceholdersTest {
             assertThat(context.getEnvironment().getProperty("path")).isNotNull();
             assertThat(messagesOf(() -> context.getBean(Hints.class).save(null)))
                     .containsExactly("Give a template such as ${path}.");
+            assertThat(messagesOf(() -> context.getBean(Hints.class).name(null)))
+                    .containsExactly("Give ${path}.");
         });
+    }
+
+    @Test
+    void aWordInAnArgumentFindsAnEnvironmentVariable() {
+        Contexts.PLAIN
+                .withBean(Hints.class)
+                .run(context -> assertThat(
+                                violationsOf(() -> context.getBean(Hints.class).refuse(System.getenv("PATH"))))
+                        .containsExactly("text: not_in"));
     }
 
     @Test

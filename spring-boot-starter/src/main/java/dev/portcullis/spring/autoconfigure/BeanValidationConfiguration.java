@@ -3,17 +3,24 @@ package dev.portcullis.spring.autoconfigure;
 import dev.portcullis.Portcullis;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.spring.internal.constraints.AdvisedMethods;
 import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
 import dev.portcullis.spring.internal.constraints.MethodValidationRemover;
 import dev.portcullis.spring.internal.constraints.PropertiesConstraints;
 import dev.portcullis.spring.internal.constraints.Provider;
 import dev.portcullis.spring.internal.constraints.ValidatorReplacement;
 import dev.portcullis.spring.internal.method.EntityConstraints;
+import dev.portcullis.spring.internal.method.Requested;
+import dev.portcullis.spring.internal.method.ValidatedMethod;
 import dev.portcullis.spring.internal.method.ValidatedMethods;
 import jakarta.persistence.EntityManagerFactory;
+import java.lang.reflect.Method;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ConditionContext;
@@ -38,13 +45,23 @@ final class BeanValidationConfiguration {
         return new ConstraintRuntime(
                 context,
                 () -> SchemaCompiler.of(portcullis.getObject()),
-                (type, method) -> methods.findAny(type, method) != null);
+                new AdvisedMethods(
+                        asking(methods, Requested::constraints), asking(methods, Requested::resultConstraints)));
+    }
+
+    private static BiPredicate<Class<?>, Method> asking(ValidatedMethods methods, Predicate<Requested> question) {
+        return (type, method) -> {
+            ValidatedMethod found = methods.findAny(type, method);
+            return found != null && question.test(found.requested());
+        };
     }
 
     @Bean
     static ValidatorReplacement portcullisValidatorReplacement(
-            ObjectProvider<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> validators) {
-        return new ValidatorReplacement(runtime::getObject, validators);
+            ApplicationContext context,
+            ObjectProvider<ConstraintRuntime> runtime,
+            ObjectProvider<jakarta.validation.Validator> validators) {
+        return new ValidatorReplacement(runtime::getObject, validators, Provider.isPresent(context.getClassLoader()));
     }
 
     @Bean
@@ -57,11 +74,12 @@ final class BeanValidationConfiguration {
         return new PropertiesConstraints(context);
     }
 
-    /** Stands for Boot's {@code defaultValidator}, which needs a provider. */
+    /** Stands for Boot's {@code defaultValidator}, which needs a provider and spring-boot-starter-validation. */
     @Bean
     @Primary
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    @Conditional(LacksProvider.class)
+    @Conditional(LacksDefaultValidator.class)
+    @ConditionalOnMissingBean(jakarta.validation.Validator.class)
     static SpringValidatorAdapter portcullisValidator(ConstraintRuntime runtime) {
         return runtime.forApplication();
     }
@@ -90,6 +108,17 @@ final class BeanValidationConfiguration {
                         "Add jakarta.validation:jakarta.validation-api.");
             }
             return replaces;
+        }
+    }
+
+    static final class LacksDefaultValidator implements org.springframework.context.annotation.Condition {
+        private static final String BOOTS =
+                "org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration";
+
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !Provider.isPresent(context.getClassLoader())
+                    || !ClassUtils.isPresent(BOOTS, context.getClassLoader());
         }
     }
 

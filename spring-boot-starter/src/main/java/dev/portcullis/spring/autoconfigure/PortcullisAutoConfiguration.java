@@ -19,8 +19,6 @@ import dev.portcullis.spring.internal.method.ValidatedMethods;
 import dev.portcullis.spring.internal.method.ViolationListener;
 import dev.portcullis.spring.internal.method.WebStack;
 import java.time.Clock;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -90,18 +88,7 @@ public final class PortcullisAutoConfiguration {
     }
 
     private SchemaCompiler withProperties(Portcullis portcullis) {
-        return SchemaCompiler.of(portcullis).withProperties(this::property);
-    }
-
-    /** Spring would find the variable PATH for {@code ${path}}, which may be a word in a message that clients see. */
-    private @Nullable String property(String name) {
-        String value = context.getEnvironment().getProperty(name);
-        String variable = name.toUpperCase(Locale.ROOT);
-        boolean byAccident = value != null
-                && !name.equals(variable)
-                && name.chars().allMatch(Character::isLetter)
-                && value.equals(context.getEnvironment().getSystemEnvironment().get(variable));
-        return byAccident ? null : value;
+        return SchemaCompiler.of(portcullis).withProperties(context.getEnvironment()::getProperty);
     }
 
     @Bean

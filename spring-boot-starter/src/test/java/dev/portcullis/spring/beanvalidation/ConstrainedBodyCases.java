@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonBackReference;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -83,10 +84,29 @@ abstract class ConstrainedBodyCases extends HttpCases {
             @JsonUnwrapped(prefix = "owner_") @Valid Name owner) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes(@JsonSubTypes.Type(value = Card.class, name = "card"))
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Card.class, name = "card"),
+        @JsonSubTypes.Type(value = Voucher.class, name = "voucher")
+    })
     interface Payment {}
 
     record Card(@JsonProperty("card_number") @Size(min = 4) String number, Integer cvc) implements Payment {}
+
+    record Voucher(@JsonProperty("voucher_number") @NotNull String number) implements Payment {}
+
+    public static class Member {
+        @NotNull
+        public String role = "user";
+
+        public final Integer age;
+
+        @JsonCreator
+        Member(@JsonProperty("age") Integer age) {
+            this.age = age;
+        }
+    }
+
+    record Wish(@NotNull Optional<String> text, Integer age) {}
 
     record Strict(@NotBlank String name, @Min(1) int count) {
         Strict {
@@ -161,6 +181,12 @@ abstract class ConstrainedBodyCases extends HttpCases {
 
         @PostMapping("/payment")
         void payment(@RequestBody @Valid Payment payment) {}
+
+        @PostMapping("/member")
+        void member(@RequestBody @Valid Member member) {}
+
+        @PostMapping("/wish")
+        void wish(@RequestBody @Valid Wish wish) {}
 
         @PostMapping("/strict")
         void strict(@RequestBody @Valid Strict strict) {}
@@ -272,7 +298,16 @@ abstract class ConstrainedBodyCases extends HttpCases {
     }
 
     @Test
+    void whatIsNeverNullIsNotMissingBesideATypeError() {
+        for (String path : List.of("/bodies/member", "/bodies/wish")) {
+            http.post(path, "{'age':1}").ok();
+            http.post(path, "{'age':'x'}").hasErrors("body age integer");
+        }
+    }
+
+    @Test
     void aSubtypeMeetsItsOwnConstraints() {
+        http.post("/bodies/payment", "{'kind':'voucher'}").hasErrors("body voucher_number required");
         http.post("/bodies/payment", "{'kind':'card','card_number':'1'}").hasErrors("body card_number min");
         http.post("/bodies/payment", "{'kind':'card','card_number':'1','cvc':'x'}")
                 .hasErrors("body card_number min", "body cvc integer");

@@ -66,6 +66,12 @@ abstract class ConstrainedFormCases extends HttpCases {
         }
     }
 
+    record Filter(@NotNull String sort, Integer page) {
+        Filter {
+            sort = sort == null ? "name" : sort;
+        }
+    }
+
     record Search(@NotBlank String text, @Max(9) Integer page) {}
 
     /** Refuses the city of an owner that nothing else is wrong with. */
@@ -131,6 +137,11 @@ abstract class ConstrainedFormCases extends HttpCases {
 
         @PostMapping("/search")
         List<String> search(@Valid Search search, BindingResult result) {
+            return describe(result);
+        }
+
+        @PostMapping("/filter")
+        List<String> filter(@Valid Filter filter, BindingResult result) {
             return describe(result);
         }
 
@@ -210,5 +221,12 @@ abstract class ConstrainedFormCases extends HttpCases {
         http.get("/final?page=0").hasErrors("query page min");
         http.post("/private", "{}").hasErrors("body text required");
         http.post("/private", "{'text':'a'}").ok();
+    }
+
+    @Test
+    void whatARecordsConstructorFillsInIsNotMissingBesideATypeError() {
+        // Spring MVC gives such errors to the BindingResult, and WebFlux refuses the request.
+        assertThat(http.form("/forms/filter", "page=x").text())
+                .containsAnyOf("[\"page typeMismatch x\"]", "1 value is invalid.");
     }
 }

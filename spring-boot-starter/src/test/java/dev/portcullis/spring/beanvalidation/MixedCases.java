@@ -197,6 +197,7 @@ abstract class MixedCases extends HttpCases {
     void aPropertyThatAnotherHasFilledIsNotTakenForLeftOut() {
         http.post("/mixed/nickname", "{}").ok();
         http.post("/mixed/nickname", "{'nickname':'Annie'}").hasErrors("body name max");
+        http.post("/mixed/nickname", "{'nickname':' '}").hasErrors("body name required");
         http.form("/mixed/nickname-form", "nickname=Annie").hasErrors("form name max");
     }
 

@@ -1,12 +1,13 @@
 package dev.portcullis.spring.beanvalidation;
 
+import static dev.portcullis.spring.beanvalidation.Replacing.ALONE;
+import static dev.portcullis.spring.beanvalidation.Replacing.WITH_PROVIDER;
+import static dev.portcullis.spring.beanvalidation.Replacing.refusals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.portcullis.ViolationException;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
-import dev.portcullis.spring.autoconfigure.PortcullisReactorAutoConfiguration;
+import dev.portcullis.spring.beanvalidation.Replacing.Births;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -17,16 +18,11 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Past;
-import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.time.Clock;
-import java.time.Instant;
 import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,31 +40,11 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.boot.context.properties.bind.validation.BindValidationException;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
-import org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer;
-import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.stereotype.Service;
 import org.springframework.validation.ObjectError;
 import org.springframework.validation.annotation.Validated;
-import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
-import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
-import reactor.core.publisher.Mono;
 
 /** What start-up makes of constraints, with and without a provider. */
 class ReplacementStartTest {
-    private static final ApplicationContextRunner WITH_PROVIDER = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(
-                    PortcullisAutoConfiguration.class,
-                    PortcullisReactorAutoConfiguration.class,
-                    ValidationAutoConfiguration.class))
-            .withPropertyValues(WithoutProvider.REPLACE)
-            .withBean(Available.Directory.class);
-    private static final ApplicationContextRunner ALONE = WITH_PROVIDER.withInitializer(
-            context -> new WithoutProvider().initialize((GenericApplicationContext) context));
-
-    private static final ValidationConfigurationCustomizer IN_1990 = configuration ->
-            configuration.clockProvider(() -> Clock.fixed(Instant.parse("1990-01-01T00:00:00Z"), ZoneOffset.UTC));
-
     record Payment(@CreditCardNumber String card, @NotNull Integer cents) {}
 
     record Priced(
@@ -131,12 +107,6 @@ class ReplacementStartTest {
         static void note(@NotNull String text) {}
     }
 
-    private static List<String> refusals(Runnable call) {
-        return catchThrowableOfType(ViolationException.class, call::run).violations().stream()
-                .map(violation -> violation + " " + violation.message())
-                .toList();
-    }
-
     static Stream<Arguments> unrunnable() {
         return Stream.of(
                 Arguments.of(Cards.class, "Payment.card: Portcullis has no validator for @"),
@@ -179,22 +149,6 @@ class ReplacementStartTest {
                     assertThat(refusals(() -> context.getBean(Natives.class).set(new Unwrapping(""))))
                             .containsExactly("value.text: native not this");
                 });
-    }
-
-    @Test
-    void aConfiguredProviderRunsEverything() {
-
-        WITH_PROVIDER
-                .withBean(ValidationConfigurationCustomizer.class, () -> IN_1990)
-                .withBean(Births.class)
-                .run(context -> assertThat(
-                                refusals(() -> context.getBean(Births.class).note(Year.of(2000))))
-                        .hasSize(1));
-    }
-
-    @Validated
-    static class Births {
-        void note(@Past Year year) {}
     }
 
     @Test
@@ -274,62 +228,5 @@ class ReplacementStartTest {
                 .run(context -> assertThat(context)
                         .getFailure()
                         .hasStackTraceContaining("Add jakarta.validation:jakarta.validation-api."));
-    }
-
-    interface Create {}
-
-    record Draft(@NotBlank(groups = Create.class) String title) {}
-
-    @Validated
-    static class Drafts {
-        Mono<Draft> create(@Validated(Create.class) Mono<Draft> draft) {
-            return draft;
-        }
-    }
-
-    @Test
-    void aServicesPublisherIsCheckedInTheGroupsOfItsParameter() {
-        ALONE.withBean(Drafts.class)
-                .run(context -> assertThat(refusals(() -> context.getBean(Drafts.class)
-                                .create(Mono.just(new Draft("")))
-                                .block()))
-                        .containsExactly("draft.title: required The title is required."));
-    }
-
-    @Service
-    static class Marked {
-        void claim(@Available String name) {}
-    }
-
-    @Test
-    void anApplicationsOwnPostProcessorWorksWithoutAProviderAndChecksNothingTwice() {
-        for (Class<? extends Annotation> mark : List.of(Service.class, Validated.class)) {
-            MethodValidationPostProcessor own = new MethodValidationPostProcessor();
-            own.setValidatedAnnotationType(mark);
-
-            ALONE.withBean("methodValidationPostProcessor", MethodValidationPostProcessor.class, () -> own)
-                    .withBean(Marked.class)
-                    .withBean(Names.class)
-                    .run(context -> {
-                        context.getBean(Names.class).claim("named", "a");
-                        context.getBean(Marked.class).claim("marked");
-
-                        assertThat(context.getBean(Available.Directory.class).asked)
-                                .isEqualTo(mark == Service.class ? List.of("named", "marked") : List.of("named"));
-                    });
-        }
-    }
-
-    @Test
-    void anApplicationsOwnValidatorBeanRunsEverything() {
-        LocalValidatorFactoryBean own = new LocalValidatorFactoryBean();
-        own.setConfigurationInitializer(IN_1990::customize);
-
-        WITH_PROVIDER
-                .withBean("validator", LocalValidatorFactoryBean.class, () -> own)
-                .withBean(Births.class)
-                .run(context -> assertThat(
-                                refusals(() -> context.getBean(Births.class).note(Year.of(2000))))
-                        .hasSize(1));
     }
 }

@@ -6,6 +6,7 @@ import dev.portcullis.spring.beanvalidation.WithoutProvider
 import dev.portcullis.spring.http.HttpCases
 import dev.portcullis.spring.webflux.OnNetty
 import jakarta.validation.Valid
+import jakarta.validation.constraints.AssertTrue
 import jakarta.validation.constraints.Max
 import jakarta.validation.constraints.Min
 import jakarta.validation.constraints.NotBlank
@@ -45,6 +46,10 @@ class KotlinConstraintsTest : HttpCases() {
         @field:NotBlank val language: String = "en",
     )
 
+    data class Query(val page: Int = 1, @field:NotBlank val sort: String = "name")
+
+    data class Terms(@get:AssertTrue val isRead: Boolean)
+
     data class Mail(@field:Rules("email") val address: String)
 
     @Validated
@@ -58,6 +63,10 @@ class KotlinConstraintsTest : HttpCases() {
         suspend fun add(@RequestBody @Valid post: Post, @RequestParam @Max(9) page: Int = 1) = post.language
 
         @PostMapping("/posts") fun addAll(@RequestBody @Valid posts: Flow<Post>) = posts
+
+        @GetMapping("/query") fun query(@Valid query: Query) = query.sort
+
+        @PostMapping("/terms") fun terms(@RequestBody @Valid terms: Terms) = terms
 
         @GetMapping("/title") suspend fun title(@RequestParam length: Int) = titles.shorten("Title", length)
 
@@ -82,6 +91,12 @@ class KotlinConstraintsTest : HttpCases() {
         http
             .post("/post", "{'title':'Long','stars':'x'}")
             .hasErrors("body author required", "body title max", "body stars integer")
+        http.get("/query?page=x").hasErrors("query page integer")
+    }
+
+    @Test
+    fun aPropertyWhoseNameStartsWithIsKeepsIt() {
+        http.post("/terms", "{'isRead':false}").hasErrors("body isRead accepted")
     }
 
     @Test

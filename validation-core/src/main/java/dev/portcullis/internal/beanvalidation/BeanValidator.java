@@ -37,9 +37,6 @@ public final class BeanValidator implements jakarta.validation.Validator {
     private final ConstraintTrees trees;
     private final ObjectEvaluator evaluator;
 
-    /** The same without the fast path. */
-    final ObjectEvaluator walker;
-
     private final int mostErrors;
     private final Map<Class<?>, ConstraintCheck> byClass = new ConcurrentHashMap<>();
     private final Map<List<Object>, ConstraintCheck> others = new ConcurrentHashMap<>();
@@ -64,7 +61,7 @@ public final class BeanValidator implements jakarta.validation.Validator {
                         messages));
         this.trees = new ConstraintTrees(reader, provider);
         this.evaluator = new ObjectEvaluator(limits, clock, compiler.fastPath());
-        this.walker = new ObjectEvaluator(limits, clock, false);
+
         this.mostErrors = limits.errors();
     }
 

@@ -33,11 +33,6 @@ public interface ConstraintCheck {
      */
     Result check(@Nullable Object owner, Object subject, Coverage coverage);
 
-    /** This check for objects that a client can have referred to many times. The fast path would follow each reference. */
-    default ConstraintCheck forSharedObjects() {
-        return this;
-    }
-
     /** Whether its declared classes have validators of the application's or the provider's, which may wait for a database. */
     boolean mayWait();
 }

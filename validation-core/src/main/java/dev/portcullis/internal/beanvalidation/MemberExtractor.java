@@ -11,6 +11,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,10 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
     static MemberExtractor ofField(Field field) {
         field.trySetAccessible();
         try {
-            return of(field.getName(), MethodHandles.lookup().unreflectGetter(field));
+            return of(
+                    field.getName(),
+                    field.getDeclaringClass(),
+                    MethodHandles.lookup().unreflectGetter(field));
         } catch (IllegalAccessException hidden) {
             throw hidden(field.getDeclaringClass(), field.getName());
         }
@@ -32,7 +36,7 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
     static MemberExtractor ofGetter(String name, Method getter) {
         getter.trySetAccessible();
         try {
-            return of(name, MethodHandles.lookup().unreflect(getter));
+            return of(name, getter.getDeclaringClass(), MethodHandles.lookup().unreflect(getter));
         } catch (IllegalAccessException hidden) {
             throw hidden(getter.getDeclaringClass(), name);
         }
@@ -52,8 +56,8 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
         return new MemberExtractor(step, MethodHandles.identity(Object.class));
     }
 
-    private static MemberExtractor of(String name, MethodHandle reader) {
-        return new MemberExtractor(new ObjectStep.Property(name), takingAnyObject(reader));
+    private static MemberExtractor of(String name, Class<?> owner, MethodHandle reader) {
+        return new MemberExtractor(new ObjectStep.Property(name, owner), takingAnyObject(reader));
     }
 
     private static MethodHandle takingAnyObject(MethodHandle reader) {
@@ -89,7 +93,7 @@ record MemberExtractor(ObjectStep step, MethodHandle reader) implements Extracto
         } else if (owner.bean() != null && (made || owner.unsent().contains(name))) {
             visitor.accept(step, read(owner.bean()));
         } else if (owner.unsent().contains(name)) {
-            visitor.accept(step, Values.zero(type));
+            visitor.accept(step, type == Optional.class ? Optional.empty() : Values.zero(type));
         }
     }
 

@@ -53,11 +53,6 @@ final class TreeCheck implements ConstraintCheck {
     }
 
     @Override
-    public ConstraintCheck forSharedObjects() {
-        return new TreeCheck(validator, validator.walker, tree, method);
-    }
-
-    @Override
     public boolean mayWait() {
         return mayWait(tree, Collections.newSetFromMap(new IdentityHashMap<>()));
     }

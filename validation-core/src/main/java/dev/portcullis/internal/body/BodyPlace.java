@@ -41,7 +41,7 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
         if (step instanceof ObjectStep.Property property) {
             return position.layout() instanceof Layout.Dictionary
                     ? entry(property.name())
-                    : inSubtype().property(property.name());
+                    : inSubtype().property(property);
         }
         if (!(step instanceof ObjectStep.Element element)) {
             return this;
@@ -87,10 +87,14 @@ record BodyPlace(TypedPosition position, @Nullable Object data, Path path, List<
         return below(segment, inner.isEmpty() ? TypedPosition.ANYTHING : inner.get(0), !inner.isEmpty());
     }
 
-    private BodyPlace property(String name) {
+    private BodyPlace property(ObjectStep.Property step) {
+        String name = step.name();
+        List<ObjectLayout> all = position.layout().objects().toList();
+        List<ObjectLayout> owners =
+                all.stream().filter(object -> step.mayBeIn(object.type().raw())).toList();
         List<String> wanted = Stream.concat(unwrapped.stream(), Stream.of(name)).toList();
         BodyPlace found = null;
-        for (ObjectLayout object : position.layout().objects().toList()) {
+        for (ObjectLayout object : owners.isEmpty() ? all : owners) {
             ObjectLayout.Property property = object.atJavaPath(wanted);
             if (property != null && (found == null || found.isUnsent())) {
                 boolean positional = object.reading().positional();

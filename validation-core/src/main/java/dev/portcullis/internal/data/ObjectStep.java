@@ -8,8 +8,31 @@ import org.jspecify.annotations.Nullable;
 /** One step from a Java object to a value inside it, before anyone knows what the client calls that place. */
 public sealed interface ObjectStep {
 
-    /** A field or getter, by its Java name. */
-    record Property(String name) implements ObjectStep {}
+    /**
+     * A field or getter, by its Java name.
+     *
+     * @param owner the class that declares it, if that is known. It tells subtypes apart, and is no part of equality.
+     */
+    record Property(String name, @Nullable Class<?> owner) implements ObjectStep {
+        public Property(String name) {
+            this(name, null);
+        }
+
+        /** Whether the objects of a class can have it. */
+        public boolean mayBeIn(Class<?> type) {
+            return owner == null || owner.isAssignableFrom(type);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Property that && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     /** One of a method's arguments. */
     record Parameter(int index) implements ObjectStep {}

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The objects that one run has descended into. It ends cycles, and bounds the work on objects that are shared. */
 final class Cascades {
     /** An object is reported under each path to it, but those can be exponentially many. So that ends after this many values. */
-    private static final int EXACT_VALUES = 1_000_000;
+    static final int EXACT_VALUES = 1_000_000;
+
+    /** Counts the values that the evaluator and the fast path have read. It gets no failures. */
+    final Findings tally = new Findings(0);
 
     private record Visit(
             Object object,
@@ -24,7 +27,7 @@ final class Cascades {
             @Nullable Visit outer) {}
 
     private @Nullable Visit innermost;
-    private long values;
+
     private @Nullable Map<NodeOp, Set<Object>> checked;
 
     void enter(Object object, Clause.ClassNodes nodes) {
@@ -49,12 +52,16 @@ final class Cascades {
     }
 
     void countValue() {
-        values++;
+        tally.valuesRead++;
+    }
+
+    boolean isLong() {
+        return tally.valuesRead >= EXACT_VALUES;
     }
 
     /** Whether a visit can be skipped, because the walk is long and the object has met this node before. */
     boolean isRepeat(Object object, NodeOp node) {
-        if (values < EXACT_VALUES) {
+        if (!isLong()) {
             return false;
         }
         checked = checked == null ? new HashMap<>() : checked;

@@ -23,6 +23,9 @@ final class Findings {
     private final @Nullable Predicate<Failure> wanted;
     private boolean truncated;
 
+    /** How many values of Java objects have been read. It is kept here because the fast path is handed nothing else. */
+    long valuesRead;
+
     /** A failure with its place in the order: the declared position of each field on its path. */
     static final class Ranked {
         final Failure failure;

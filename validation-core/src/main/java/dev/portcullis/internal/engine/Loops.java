@@ -42,9 +42,13 @@ final class Loops {
         return passed;
     }
 
-    static boolean extracted(MethodHandle check, Extractor extractor, Object container) {
+    /** It gives up on a long walk, in which only the evaluator can tell that the same objects keep coming back. */
+    static boolean extracted(MethodHandle check, Extractor extractor, Object container, Findings tally) {
         for (Object value : extractor.values(container)) {
-            if (!Handles.call(check, value, null)) {
+            if (++tally.valuesRead > Cascades.EXACT_VALUES) {
+                throw new Handles.GaveUp();
+            }
+            if (!Handles.call(check, value, tally)) {
                 return false;
             }
         }

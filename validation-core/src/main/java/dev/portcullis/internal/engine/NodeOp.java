@@ -97,7 +97,7 @@ final class NodeOp implements Op {
     @Override
     public boolean check(@Nullable Object value, Run run) {
         Shortcut.Answer answer =
-                shortcut != null && shortcut.suits(run) ? shortcut.judge(value) : Shortcut.Answer.UNKNOWN;
+                shortcut != null && shortcut.suits(run) ? shortcut.judgeIn(run, value) : Shortcut.Answer.UNKNOWN;
         if (answer == Shortcut.Answer.PASSED || (answer == Shortcut.Answer.FAILED && run.enough())) {
             return answer == Shortcut.Answer.PASSED;
         }

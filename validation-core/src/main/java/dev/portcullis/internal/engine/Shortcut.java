@@ -43,6 +43,9 @@ final class Shortcut {
      */
     private final boolean comparesContent;
 
+    /** Whether it loops over the containers of Java objects, and so counts what it reads. */
+    private final boolean counts;
+
     private final int size;
 
     // Threads race on these without harm: a lost count delays the handles, and a second handle equals the first.
@@ -51,7 +54,8 @@ final class Shortcut {
     private @Nullable MethodHandle verdict;
     private @Nullable MethodHandle report;
 
-    private Shortcut(NodeOp node, int height, int size, boolean comparesContent) {
+    private Shortcut(NodeOp node, int height, int size, boolean comparesContent, boolean counts) {
+        this.counts = counts;
         this.comparesContent = comparesContent;
         this.node = node;
         this.height = height;
@@ -75,6 +79,7 @@ final class Shortcut {
         }
         int height = 0;
         int size = 1;
+        boolean counts = false;
         boolean comparesContent = node.constraints().stream().anyMatch(each -> each.judge() instanceof Judge.ByContent);
         for (Op clause :
                 Stream.concat(Arrays.stream(op.own), Arrays.stream(op.inner)).toList()) {
@@ -91,10 +96,15 @@ final class Shortcut {
                 height = Math.max(height, each.shortcut.height + (inside ? 1 : 0));
                 size += each.shortcut.size;
                 comparesContent |= each.shortcut.comparesContent;
+                counts |= each.shortcut.counts;
             }
+            counts |= clause instanceof ExtractedOp extracted
+                    && extracted.extractor().reader() == null;
             height = Math.max(height, clause instanceof FieldsOp ? 1 : 0);
         }
-        return size > MOST_NODES || height >= Long.SIZE ? null : new Shortcut(op, height, size, comparesContent);
+        return size > MOST_NODES || height >= Long.SIZE
+                ? null
+                : new Shortcut(op, height, size, comparesContent, counts);
     }
 
     /** Null for a clause that the specializer does not know. */
@@ -148,17 +158,27 @@ final class Shortcut {
                 && run.coverage == Coverage.ALL
                 && run.hasRoomFor(height)
                 && !(comparesContent && run.recursions > 0)
+                && !(counts && run.cascades().isLong())
                 && (run.causeBudget.reading == CauseBudget.Reading.NONE);
     }
 
-    /** Judges a prepared value. */
+    /** Judges a whole input, which is prepared. */
     Answer judge(@Nullable Object value) {
+        return judge(value, counts ? new Findings(0) : null);
+    }
+
+    /** Judges a run's current value. */
+    Answer judgeIn(Run run, @Nullable Object value) {
+        return judge(value, counts ? run.cascades().tally : null);
+    }
+
+    private Answer judge(@Nullable Object value, @Nullable Findings tally) {
         if (verdicts < HOT) {
             verdicts++;
             return Answer.UNKNOWN;
         }
         try {
-            return Handles.call(verdict(), value, null) ? Answer.PASSED : Answer.FAILED;
+            return Handles.call(verdict(), value, tally) ? Answer.PASSED : Answer.FAILED;
         } catch (RuntimeException | StackOverflowError unusual) {
             // A limit, a getter that throws or a value of a rare class: the evaluator knows what each means.
             return Answer.UNKNOWN;

@@ -34,6 +34,13 @@ record MaskedRules(String text, List<PropertyPlaceholder> placeholders) {
         return new MaskedRules(text, List.copyOf(found));
     }
 
+    /** The same text as the argument of {@code msg} reads it. */
+    MaskedRules asMessage(Settings settings) {
+        return new MaskedRules(
+                text,
+                placeholders.stream().map(each -> each.inMessage(settings)).toList());
+    }
+
     /** The placeholders in a part of the text. */
     List<PropertyPlaceholder> in(String part) {
         return placeholders.isEmpty()

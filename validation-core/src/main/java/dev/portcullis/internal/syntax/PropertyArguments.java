@@ -30,6 +30,10 @@ record PropertyArguments(RuleReader reader, MaskedRules masked, Call call, List<
         }
     };
 
+    PropertyArguments {
+        masked = call.definition().syntax() == Syntax.REST ? masked.asMessage(reader.settings()) : masked;
+    }
+
     /** The rule with its arguments filled. What is doubtful in them is reported. */
     Call filled() {
         if (masked.in(call.text()).isEmpty()) {

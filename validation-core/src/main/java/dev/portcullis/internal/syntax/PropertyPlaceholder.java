@@ -77,6 +77,13 @@ record PropertyPlaceholder(
         }
     }
 
+    /** In a message, {@code ${path}} may be a word for clients to see, though Spring finds the variable PATH for it. */
+    PropertyPlaceholder inMessage(Settings settings) {
+        boolean byAccident =
+                value != null && isPlainWord() && value.equals(valueOf(name.toUpperCase(Locale.ROOT), settings));
+        return byAccident ? new PropertyPlaceholder(written, name, null, fallback) : this;
+    }
+
     /** A name such as that of {@code ${price}} is as likely to be text about a template. */
     private boolean isPlainWord() {
         return name.chars().allMatch(Character::isLetter) && !name.equals(name.toUpperCase(Locale.ROOT));

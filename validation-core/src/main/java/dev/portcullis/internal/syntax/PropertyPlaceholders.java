@@ -21,18 +21,17 @@ public final class PropertyPlaceholders {
 
     /** Fills a message or a label. Any text is valid there, so a default is not used. */
     public static String inText(String text, Settings settings, String location) {
-        return fill(text, settings, false, location);
+        return PropertyPlaceholder.replaceAll(
+                text, settings, placeholder -> filled(placeholder.inMessage(settings), false, location));
     }
 
     /** Fills the name of a schema. */
     public static String inName(String name, Settings settings) {
-        return fill(name, settings, true, "");
+        return PropertyPlaceholder.replaceAll(name, settings, placeholder -> filled(placeholder, true, ""));
     }
 
-    private static String fill(String text, Settings settings, boolean withDefaults, String location) {
-        return PropertyPlaceholder.replaceAll(text, settings, placeholder -> {
-            placeholder.doubt(withDefaults, location);
-            return placeholder.text(withDefaults);
-        });
+    private static String filled(PropertyPlaceholder placeholder, boolean withDefault, String location) {
+        placeholder.doubt(withDefault, location);
+        return placeholder.text(withDefault);
     }
 }

@@ -30,7 +30,7 @@ public interface Coverage {
      */
     static @Nullable Coverage ofUnsent(@Nullable Object value) {
         Object content = Values.unwrap(value);
-        boolean empty = !Values.isFilled(content)
+        boolean empty = (content instanceof CharSequence text ? text.isEmpty() : !Values.isFilled(content))
                 || Boolean.FALSE.equals(content)
                 || Character.valueOf('\0').equals(content)
                 || (content instanceof Number number && number.doubleValue() == 0);

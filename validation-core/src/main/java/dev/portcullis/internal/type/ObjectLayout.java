@@ -221,7 +221,11 @@ public final class ObjectLayout implements Layout {
             }
             if (!property.javaPath.isEmpty() && isDirectlyIn(holder, property.javaPath)) {
                 String name = property.javaPath.get(holder.size());
-                alike = field.equalsIgnoreCase(name) || field.equalsIgnoreCase("is" + name) ? property : alike;
+                alike = field.equalsIgnoreCase(name)
+                                || field.equalsIgnoreCase("is" + name)
+                                || name.equalsIgnoreCase("is" + field)
+                        ? property
+                        : alike;
             }
         }
         return alike;

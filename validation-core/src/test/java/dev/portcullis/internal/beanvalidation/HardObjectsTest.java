@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portcullis.Portcullis;
-import dev.portcullis.internal.tree.Coverage;
 import jakarta.validation.Valid;
 import jakarta.validation.ValidationException;
 import jakarta.validation.constraints.Min;
@@ -81,14 +80,15 @@ class HardObjectsTest {
                 .containsExactly("text: regex", "number: min");
     }
 
+    public static class Broken {
+        @NotNull
+        public String getName() {
+            throw new IllegalStateException("broken");
+        }
+    }
+
     @Test
     void aGetterThatThrowsIsNoVerdict() {
-        class Broken {
-            @NotNull
-            String getName() {
-                throw new IllegalStateException("broken");
-            }
-        }
 
         assertThatThrownBy(() -> validator.validate(new Broken()))
                 .isInstanceOf(ValidationException.class)
@@ -102,7 +102,7 @@ class HardObjectsTest {
     record Bag(List<@NotNull String> things) {}
 
     @Test
-    void aCheckForSharedObjectsDoesNotFollowEveryReference() {
+    void aWarmCheckDoesNotFollowEveryReferenceToASharedObject() {
         AtomicLong reads = new AtomicLong();
         List<String> things = new AbstractList<>() {
             @Override
@@ -118,12 +118,11 @@ class HardObjectsTest {
         };
         Shelf shelf = new Shelf(Collections.nCopies(1000, new Box(Collections.nCopies(1000, new Bag(things)))));
 
-        assertThat(validator
-                        .ofObjects(Shelf.class, List.of())
-                        .forSharedObjects()
-                        .check(null, shelf, Coverage.ALL)
-                        .failures())
-                .isEmpty();
-        assertThat(reads).hasValueLessThan(2_000_000);
+        for (int i = 0; i < 3000; i++) {
+            validator.validate(new Shelf(List.of(new Box(List.of(new Bag(List.of("thing")))))));
+        }
+
+        assertThat(validator.validate(shelf)).isEmpty();
+        assertThat(reads).hasValueLessThan(3_000_000);
     }
 }

@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.constraints;
 
 import dev.portcullis.internal.beanvalidation.ConstraintFailure;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ValidationException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,14 @@ public final class ConstraintAdapter implements SmartValidator {
     @Override
     public void validateValue(
             Class<?> type, @Nullable String field, @Nullable Object value, Errors errors, Object... hints) {
-        spring.validateValue(type, field, value, errors, hints);
+        try {
+            spring.validateValue(type, field, value, errors, hints);
+        } catch (ValidationException thrown) {
+            // Beside a type error a validator gets a raw argument, and may rely on what the constructor makes of it.
+            if (!errors.hasErrors()) {
+                throw thrown;
+            }
+        }
     }
 
     @Override

@@ -7,7 +7,6 @@ import jakarta.validation.metadata.BeanDescriptor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -15,9 +14,9 @@ import org.springframework.aop.support.AopUtils;
 /**
  * Stands for the validator until it is used, since Spring asks for one before the application's rule beans can be made.
  *
- * @param validated the methods whose constraints an advice checks, for which this finds nothing
+ * @param advised the methods whose constraints an advice checks, for which this finds nothing
  */
-record LazyValidator(Supplier<BeanValidator> target, BiPredicate<Class<?>, Method> validated)
+record LazyValidator(Supplier<BeanValidator> target, AdvisedMethods advised)
         implements jakarta.validation.Validator, ExecutableValidator {
 
     @Override
@@ -54,17 +53,17 @@ record LazyValidator(Supplier<BeanValidator> target, BiPredicate<Class<?>, Metho
     @Override
     public <T> Set<ConstraintViolation<T>> validateParameters(
             T object, Method method, @Nullable Object[] arguments, Class<?>... groups) {
-        return isAdvised(object, method) ? Set.of() : methods().validateParameters(object, method, arguments, groups);
+        return advised.arguments().test(AopUtils.getTargetClass(object), method)
+                ? Set.of()
+                : methods().validateParameters(object, method, arguments, groups);
     }
 
     @Override
     public <T> Set<ConstraintViolation<T>> validateReturnValue(
             T object, Method method, @Nullable Object value, Class<?>... groups) {
-        return isAdvised(object, method) ? Set.of() : methods().validateReturnValue(object, method, value, groups);
-    }
-
-    private boolean isAdvised(Object object, Method method) {
-        return validated.test(AopUtils.getTargetClass(object), method);
+        return advised.result().test(AopUtils.getTargetClass(object), method)
+                ? Set.of()
+                : methods().validateReturnValue(object, method, value, groups);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.constraints;
 
+import dev.portcullis.internal.beanvalidation.BeanValidator;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,9 @@ public final class PropertiesConstraints
     /** It has a validator of its own, since the application's Portcullis may itself depend on properties. */
     public PropertiesConstraints(ApplicationContext context) {
         constraints = new ConstraintRuntime(
-                        context, () -> SchemaCompiler.of(SchemaCompiler.DEFAULT), (type, method) -> false)
+                        () -> new BeanValidator(
+                                SchemaCompiler.of(SchemaCompiler.DEFAULT), ApplicationSettings.forProperties(context)),
+                        AdvisedMethods.NONE)
                 .adapter();
     }
 

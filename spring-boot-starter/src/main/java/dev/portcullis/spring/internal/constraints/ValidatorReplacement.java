@@ -12,24 +12,28 @@ import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBea
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /**
- * Puts Portcullis in the provider's place wherever Spring still validates by itself: in its web binders, and in a
- * MethodValidationPostProcessor of the application's. A global validator that the application has made for its binders stays.
+ * Puts Portcullis in the provider's place wherever Spring still validates by itself: in its web binders, and, if there is no
+ * provider, in a MethodValidationPostProcessor of the application's. A validator that the application has made for either stays.
  */
 public final class ValidatorReplacement implements BeanPostProcessor, PriorityOrdered {
     static final Set<String> GLOBAL = Set.of("mvcValidator", "webFluxValidator");
 
     private final Supplier<ConstraintRuntime> runtime;
     private final ObjectProvider<jakarta.validation.Validator> beans;
+    private final boolean hasProvider;
 
     public ValidatorReplacement(
-            Supplier<ConstraintRuntime> runtime, ObjectProvider<jakarta.validation.Validator> beans) {
+            Supplier<ConstraintRuntime> runtime,
+            ObjectProvider<jakarta.validation.Validator> beans,
+            boolean hasProvider) {
+        this.hasProvider = hasProvider;
         this.runtime = runtime;
         this.beans = beans;
     }
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
-        if (bean instanceof MethodValidationPostProcessor own) {
+        if (!hasProvider && bean instanceof MethodValidationPostProcessor own) {
             own.setValidator(runtime.get().forSpring());
         }
         // Spring's default would look for a provider as it starts, and advise to add one.

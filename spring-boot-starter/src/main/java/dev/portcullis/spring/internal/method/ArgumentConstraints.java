@@ -39,9 +39,6 @@ public final class ArgumentConstraints {
     /** The parameters whose object check is asked for by {@code @Valid} or {@code @Validated}, and so by their binder. */
     private final Set<Integer> hinted = new HashSet<>();
 
-    /** Whether a body may refer to one object many times, by its id. */
-    private final boolean sharesObjects;
-
     /** {@code parameter} is the only one that it is about, or -1 for all. */
     private record MethodCheck(ConstraintCheck check, int parameter) {
         Coverage within(Coverage wanted) {
@@ -53,14 +50,7 @@ public final class ArgumentConstraints {
     ArgumentConstraints(MethodPlan plan, MethodTerms terms, ConstraintRuntime runtime) {
         this.method = plan.method();
         this.runtime = runtime;
-        List<Layout> inBodies = plan.inputs().stream()
-                .map(plan::body)
-                .filter(Objects::nonNull)
-                .flatMap(body -> body.root().all().stream())
-                .map(TypedPosition::layout)
-                .toList();
-        this.sharesObjects = inBodies.stream()
-                .anyMatch(layout -> layout.anyObject(object -> object.reading().referable()));
+
         List<Class<?>> groups = plusChosen(ConstraintSearch.groupsOf(method), ChosenGroups.in(method.onMethod()));
         if (hasMethodCheck()) {
             addMethodCheck(groups, -1);
@@ -72,7 +62,11 @@ public final class ArgumentConstraints {
             }
         }
         plan.withoutBystanders().forEach(input -> addChecksOf(input, groups));
-        inBodies.stream()
+        plan.inputs().stream()
+                .map(plan::body)
+                .filter(Objects::nonNull)
+                .flatMap(body -> body.root().all().stream())
+                .map(TypedPosition::layout)
                 .filter(SubtypeLayout.class::isInstance)
                 .flatMap(Layout::objects)
                 .forEach(subtype ->
@@ -112,11 +106,11 @@ public final class ArgumentConstraints {
 
     private void addMethodCheck(List<Class<?>> groups, int parameter) {
         ConstraintCheck check = runtime.validator().ofParameters(method.owner(), method.declarations(), groups);
-        methodChecks.add(new MethodCheck(sharesObjects ? check.forSharedObjects() : check, parameter));
+        methodChecks.add(new MethodCheck(check, parameter));
     }
 
     private void addChecksOf(Input input, List<Class<?>> ofMethod) {
-        List<Class<?>> hints = ConstraintSearch.hints(method.declarations(), input.index());
+        List<Class<?>> hints = ConstraintSearch.hints(method.declarations(), input.index(), method.handler());
         List<Class<?>> chosen = ChosenGroups.in(method.onParameters().get(input.index()));
         List<Class<?>> groups = plusChosen(
                 Objects.requireNonNullElse(hints, List.of()),
@@ -127,8 +121,7 @@ public final class ArgumentConstraints {
         if (wanted && !isInMethodCheck(input, groups, ofMethod)) {
             // Spring looks only into a stream. Portcullis's own annotation asks for the objects at any depth.
             int depth = method.requested().rules() ? ContentCheck.ANY_DEPTH : input.isStream() ? 1 : 0;
-            ConstraintCheck check = ContentCheck.of(runtime.validator(), input.type(), depth, groups);
-            objectChecks.put(input.index(), sharesObjects ? check.forSharedObjects() : check);
+            objectChecks.put(input.index(), ContentCheck.of(runtime.validator(), input.type(), depth, groups));
             if (hints != null) {
                 hinted.add(input.index());
             }

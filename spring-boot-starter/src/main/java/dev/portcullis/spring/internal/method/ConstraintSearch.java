@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.method;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -69,7 +70,7 @@ final class ConstraintSearch {
                     JakartaAnnotations written = JakartaAnnotations.ofParameter(declarations, index);
                     boolean bound =
                             handler || Publishers.adapter(declarations.get(0).getParameterTypes()[index]) != null;
-                    return !written.isEmpty() || (bound && hints(declarations, index) != null);
+                    return !written.isEmpty() || (bound && isHinted(declarations, index));
                 });
     }
 
@@ -81,11 +82,20 @@ final class ConstraintSearch {
         return declarations.get(0).getReturnType() != void.class && !written.isEmpty();
     }
 
-    /** The groups of a parameter's {@code @Valid} or {@code @Validated}, as a binder reads them; null if it has neither. */
-    static @Nullable List<Class<?>> hints(List<Method> declarations, int index) {
+    /** Whether a parameter has {@code @Valid} or {@code @Validated}. */
+    static boolean isHinted(List<Method> declarations, int index) {
+        return hints(declarations, index, true) != null;
+    }
+
+    /**
+     * The groups of a parameter's {@code @Valid} or {@code @Validated}; null if it has neither. Of the two, a binder reads
+     * the first, and Spring's check of a service's publisher reads {@code @Validated}.
+     */
+    static @Nullable List<Class<?>> hints(List<Method> declarations, int index, boolean handler) {
         return declarations.stream()
                 .flatMap(method -> Stream.of(method.getParameterAnnotations()[index]))
                 .filter(annotation -> !AnnotationSearch.isOurs(annotation))
+                .sorted(Comparator.comparing(annotation -> !handler && !(annotation instanceof Validated)))
                 .map(ValidationAnnotationUtils::determineValidationHints)
                 .filter(Objects::nonNull)
                 .findFirst()

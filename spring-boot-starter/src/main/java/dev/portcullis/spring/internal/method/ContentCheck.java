@@ -25,7 +25,8 @@ final class ContentCheck {
                     ? type.content()
                     : Map.class.isAssignableFrom(type.raw()) ? type.argument(Map.class, 1) : type.item();
         }
-        return containers.isEmpty()
+        // A value of unknown class may turn out to be a container.
+        return containers.isEmpty() && !(depth == ANY_DEPTH && type.raw() == Object.class)
                 ? validator.ofObjects(type.raw(), groups)
                 : validator.ofItems(containers, type.raw(), groups);
     }

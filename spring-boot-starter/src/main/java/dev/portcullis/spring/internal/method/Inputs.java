@@ -87,7 +87,7 @@ final class Inputs {
     /** A form that has no rules, and that is not validated or only once the method subscribes to it. */
     private boolean isLeftToSpring(Input input) {
         return method.letsSpringBind(input)
-                && (input.publisher() != null || ConstraintSearch.hints(method.declarations(), input.index()) == null);
+                && (input.publisher() != null || !ConstraintSearch.isHinted(method.declarations(), input.index()));
     }
 
     /** Beside a body, the path {@code model} or {@code locale} means a field, not Spring's own argument of that name. */
@@ -217,7 +217,7 @@ final class Inputs {
                         || isMentioned(name)
                         || (method.requested().constraints()
                                 && !method.handler()
-                                && ConstraintSearch.hints(method.declarations(), parameter.getParameterIndex()) != null)
+                                && ConstraintSearch.isHinted(method.declarations(), parameter.getParameterIndex()))
                         || (!method.handler() && !method.schemaNames().isEmpty())
                         || JavaTypes.hasRules(type(parameter).emitted(false)));
     }

@@ -74,7 +74,8 @@ final class ResultCheck {
         boolean descends = method.requested().resultConstraints()
                 && JakartaAnnotations.onMethod(method.declarations()).cascades()
                 && content.equals(type)
-                && bodyOf(type).equals(type);
+                && bodyOf(type).equals(type)
+                && !ContentCheck.isContainer(type.raw());
         this.ofContent = runtime == null || annotation == null || descends
                 ? null
                 : ContentCheck.of(

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.core.KotlinDetector;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.DataBinder;
 import org.springframework.validation.Errors;
@@ -46,7 +49,14 @@ final class DeferredValidation implements SmartValidator {
         ofValues.add(validator -> {
             errors.setNestedPath(path);
             try {
-                validator.validateValue(type, field, value, errors, given);
+                // A constructor may have had a default for a value, or have changed it.
+                Object made = path.isEmpty() ? binder.getTarget() : null;
+                if (made != null && field != null && ReflectionUtils.findField(made.getClass(), field) != null) {
+                    validator.validateValue(
+                            type, field, new DirectFieldAccessor(made).getPropertyValue(field), errors, given);
+                } else if (value != null || !KotlinDetector.isKotlinType(type)) {
+                    validator.validateValue(type, field, value, errors, given);
+                }
             } catch (IllegalArgumentException noSuchField) {
                 // The binder lets a validator refuse an argument that is no property.
             } finally {
