@@ -98,11 +98,14 @@ abstract class ConstrainedBodyCases extends HttpCases {
         @NotNull
         public String role = "user";
 
-        public final Integer age;
+        @NotNull
+        public String name;
+
+        public Integer age;
 
         @JsonCreator
-        Member(@JsonProperty("age") Integer age) {
-            this.age = age;
+        Member(@JsonProperty("name") String name) {
+            this.name = name;
         }
     }
 
@@ -299,10 +302,10 @@ abstract class ConstrainedBodyCases extends HttpCases {
 
     @Test
     void whatIsNeverNullIsNotMissingBesideATypeError() {
-        for (String path : List.of("/bodies/member", "/bodies/wish")) {
-            http.post(path, "{'age':1}").ok();
-            http.post(path, "{'age':'x'}").hasErrors("body age integer");
-        }
+        http.post("/bodies/member", "{'name':'Ann'}").ok();
+        http.post("/bodies/member", "{'age':'x'}").hasErrors("body name required", "body age integer");
+        http.post("/bodies/wish", "{}").ok();
+        http.post("/bodies/wish", "{'age':'x'}").hasErrors("body age integer");
     }
 
     @Test

@@ -225,6 +225,7 @@ final class BeanLayouts {
                     property.aliases().stream().map(step.renaming()::transform).toList(),
                     property.position(),
                     optional ? Presence.OPTIONAL : property.presence(),
+                    property.created(),
                     property.description()));
         }
         TypedPosition others = inner.others();
@@ -281,6 +282,7 @@ final class BeanLayouts {
                 aliases(member),
                 read.refusingNull(refusesNull),
                 needed ? Presence.NEEDED : defaulted ? Presence.OPTIONAL : Presence.AS_DECLARED,
+                created,
                 Objects.requireNonNullElse(member.property().getMetadata().getDescription(), ""));
     }
 

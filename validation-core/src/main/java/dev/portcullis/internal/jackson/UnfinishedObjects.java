@@ -5,13 +5,10 @@ import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.type.KotlinDeclarations;
 import dev.portcullis.internal.type.ObjectLayout;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes an object that could not be made by the Java names of its properties. */
@@ -33,7 +30,7 @@ final class UnfinishedObjects {
         Class<?> type = layout.type().raw();
         Object bean = type.isInstance(instance) && !type.isRecord() ? instance : null;
         // Java's constructors get null or zero for what is not sent. Kotlin's may have a default.
-        boolean knowsUnsent = bean != null || (!KotlinDeclarations.compiled(type) && hasNoInitialValues(type));
+        boolean isJava = !KotlinDeclarations.compiled(type);
         Map<Object, @Nullable Object> parts = new HashMap<>();
         Set<String> unsent = new HashSet<>();
         for (ObjectLayout.Property property : layout.properties()) {
@@ -43,19 +40,12 @@ final class UnfinishedObjects {
             String name = property.javaPath().get(0);
             if (made.containsKey(property.name())) {
                 parts.put(name, made.get(property.name()));
-            } else if (!sent.containsKey(property.name()) && knowsUnsent) {
+            } else if (!sent.containsKey(property.name()) && (bean != null || (isJava && property.created()))) {
                 unsent.add(name);
             } else if (sent.containsKey(property.name()) && sent.get(property.name()) == null) {
                 parts.put(name, null);
             }
         }
         return new Unfinished(type, parts, bean, unsent);
-    }
-
-    /** A final field that the constructor sets can have no other value first. */
-    private static boolean hasNoInitialValues(Class<?> type) {
-        return Stream.of(type.getDeclaredFields())
-                .mapToInt(Field::getModifiers)
-                .allMatch(modifiers -> Modifier.isFinal(modifiers) || Modifier.isStatic(modifiers));
     }
 }

@@ -20,6 +20,7 @@ public final class ObjectLayout implements Layout {
      * @param javaPath its Java name, after those of the properties that it was unwrapped from
      * @param aliases the other names that a rule's path may use for it
      * @param presence what becomes of it when it is left out
+     * @param created whether the constructor or factory takes it
      */
     public record Property(
             String name,
@@ -28,10 +29,11 @@ public final class ObjectLayout implements Layout {
             List<String> aliases,
             TypedPosition position,
             Presence presence,
+            boolean created,
             String description) {
         /** A property with a single name and no description. */
         static Property of(String name, List<String> javaPath, TypedPosition position, Presence presence) {
-            return new Property(name, name, javaPath, List.of(), position, presence, "");
+            return new Property(name, name, javaPath, List.of(), position, presence, false, "");
         }
 
         /** A name that may be sent, but that fills nothing: a subtype's tag, say. */
