@@ -99,6 +99,11 @@ class CrowdLoad {
             }
         }
         long after = server.heap();
+        // A server may still be winding up a request that it has answered, or a connection that was dropped.
+        for (int second = 0; second < 5; second++) {
+            Thread.sleep(1000);
+            after = Math.min(after, server.heap());
+        }
         System.out.printf(
                 "%s: ten orders %s, orders %s, mixed %s, %d small requests (median %d ms, slowest %d ms), heap %.1f MB then %.1f MB%n",
                 kind,
