@@ -3,18 +3,15 @@ package dev.portcullis.spring.test;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spring.ValidationProblem.Entry;
 import dev.portcullis.spring.internal.method.MethodPlans;
+import dev.portcullis.spring.internal.method.ValidatedMethods;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.context.reactive.ReactiveWebApplicationContext;
 import org.springframework.context.ApplicationContext;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.stereotype.Controller;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.WebApplicationContext;
-import org.springframework.web.service.annotation.HttpExchange;
 
 /** Makes a tester's calls: a request for a handler, and a Java call for any other method. */
 final class Caller {
@@ -34,8 +31,9 @@ final class Caller {
 
     List<Entry> call(Method method, CallInput input) {
         DryRun run = new DryRun(bean.get(), method);
-        Outcome outcome =
-                isHandler(run.beanClass(), run.method()) ? request(run, input) : JavaCall.make(run, input, context);
+        Outcome outcome = ValidatedMethods.isHandler(run.beanClass(), run.method())
+                ? request(run, input)
+                : JavaCall.make(run, input, context);
         if (outcome.invalid() != null) {
             return Entries.of(outcome.invalid(), context.getBean(Messages.class), outcome.language());
         }
@@ -57,12 +55,6 @@ final class Caller {
         MethodPlans plans = context.getBean(MethodPlans.class);
         return web.send(
                 TestRequest.of(web.route(run), plans.inputsOfHandler(run.beanClass(), run.method()), input), run);
-    }
-
-    private static boolean isHandler(Class<?> owner, Method method) {
-        return AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
-                && (AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
-                        || AnnotatedElementUtils.hasAnnotation(method, HttpExchange.class));
     }
 
     private Dispatch newDispatch() {

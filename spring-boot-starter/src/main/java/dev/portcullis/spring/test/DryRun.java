@@ -1,5 +1,6 @@
 package dev.portcullis.spring.test;
 
+import dev.portcullis.spring.internal.method.ProxyReach;
 import dev.portcullis.spring.internal.method.ValidationAdvisor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -115,14 +116,8 @@ final class DryRun {
 
     /** A method that the proxy can't intercept would run. */
     private void requireInterceptable() {
-        int modifiers = method.getModifiers();
-        boolean inherited = Modifier.isPublic(modifiers)
-                || Modifier.isProtected(modifiers)
-                || method.getDeclaringClass().getPackageName().equals(beanClass.getPackageName());
-        if (!inherited
-                || Modifier.isPrivate(modifiers)
-                || Modifier.isStatic(modifiers)
-                || Modifier.isFinal(modifiers)
+        if (!ProxyReach.canSee(beanClass, method)
+                || Modifier.isFinal(method.getModifiers())
                 || Modifier.isFinal(beanClass.getModifiers())) {
             throw new IllegalArgumentException(method + " is not validated, since no proxy can intercept it.");
         }

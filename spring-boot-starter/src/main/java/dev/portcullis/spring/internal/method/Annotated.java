@@ -6,7 +6,6 @@ import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.internal.rules.Settings;
-import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PropertyPlaceholders;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.Validate;
@@ -37,10 +36,7 @@ record Annotated(
             }
             if (annotation.value().length > 0
                     || (annotation.schema().isEmpty() && labels.size() + messages.size() > 0)) {
-                List<Declaration> lines = Stream.of(annotation.value())
-                        .map(line -> PropertyPlaceholders.declaration(line, settings))
-                        .toList();
-                schemas.add(SchemaDefinition.of(lines).labels(labels).messages(messages));
+                schemas.add(rules(annotation.value(), settings).labels(labels).messages(messages));
             }
             if (annotation.unknownFields().length > 1) {
                 throw new SchemaException("", "unknownFields has several values.", "Give one.");
@@ -53,6 +49,13 @@ record Annotated(
         }
         Completeness completeness = patch ? Completeness.PATCH : partial ? Completeness.PARTIAL : Completeness.WHOLE;
         return new Annotated(List.copyOf(schemas), completeness, unknown);
+    }
+
+    /** The schema of an annotation's {@code path=rules} lines. */
+    static Schema rules(String[] lines, Settings settings) {
+        return SchemaDefinition.of(Stream.of(lines)
+                .map(line -> PropertyPlaceholders.declaration(line, settings))
+                .toList());
     }
 
     Annotated withSchemas(List<Schema> others) {

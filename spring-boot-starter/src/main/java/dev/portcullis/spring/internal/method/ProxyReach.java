@@ -86,7 +86,7 @@ public final class ProxyReach
     }
 
     /** Whether a proxy of a class is in the way of a method, unless either is final. */
-    static boolean canSee(Class<?> owner, Method method) {
+    public static boolean canSee(Class<?> owner, Method method) {
         int modifiers = method.getModifiers();
         return !Modifier.isStatic(modifiers)
                 && !Modifier.isPrivate(modifiers)

@@ -24,7 +24,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.stream.BaseStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
@@ -121,9 +120,7 @@ final class ResultCheck {
             schemas.add(named.get(PropertyPlaceholders.inName(annotation.schema(), compiler.settings())));
         }
         if (annotation.value().length > 0) {
-            schemas.add(SchemaDefinition.of(Stream.of(annotation.value())
-                    .map(line -> PropertyPlaceholders.declaration(line, compiler.settings()))
-                    .toList()));
+            schemas.add(Annotated.rules(annotation.value(), compiler.settings()));
         }
         // An empty result meets only the presence rules of the result itself.
         schemas.replaceAll(schema -> SchemaDefinition.of(schema).map(tree -> tree.withNullable(Condition.always())));

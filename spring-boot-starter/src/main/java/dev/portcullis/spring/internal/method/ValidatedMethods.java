@@ -251,7 +251,7 @@ public final class ValidatedMethods {
                         owner.getProtectionDomain().getCodeSource());
     }
 
-    static boolean isHandler(Class<?> owner, Method method) {
+    public static boolean isHandler(Class<?> owner, Method method) {
         return AnnotatedElementUtils.hasAnnotation(owner, Controller.class)
                 && (AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
                         || AnnotatedElementUtils.hasAnnotation(method, HttpExchange.class));
