@@ -11,7 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,25 +32,23 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Compla
 
     @Override
     public boolean check(@Nullable Object value, Run run) {
-        int passed = count(value, i -> run.passes(branches.get(i), value));
+        // A plain loop keeps the stack shallow, since a recursive schema comes through here at every level of the data.
+        int passed = 0;
+        for (int tried = 0; needsBranch(tried, passed, value); tried++) {
+            passed += run.attempt(branches.get(tried), value, null) ? 1 : 0;
+        }
         return isMet(passed, value)
                 || run.fail(complaint(passed), Stage.VALUE, value, causes(passed, branch -> value, run));
     }
 
-    /** How many branches pass, as far as it matters. */
-    int count(@Nullable Object value, IntPredicate passes) {
-        if (mode == Clause.Mode.NONE_OF && (value == Values.ABSENT || prepares())) {
-            return 0;
-        }
-        int enough = wantsOnlyOne(value) ? 2 : 1;
-        int passed = 0;
-        for (int i = 0; i < branches.size(); i++) {
-            passed += passes.test(i) ? 1 : 0;
-            if (mode == Clause.Mode.ALL_OF ? passed <= i : passed == enough) {
-                break;
-            }
-        }
-        return passed;
+    /** Whether the verdict is still open after the first branches have been tried, of which so many passed. */
+    boolean needsBranch(int tried, int passed, @Nullable Object value) {
+        return tried < branches.size()
+                && switch (mode) {
+                    case ALL_OF -> passed == tried;
+                    case NONE_OF -> passed == 0 && value != Values.ABSENT && !prepares();
+                    case ANY_OF, ONE_OF -> passed == 0 || (passed == 1 && wantsOnlyOne(value));
+                };
     }
 
     private boolean wantsOnlyOne(@Nullable Object value) {

@@ -68,6 +68,10 @@ final class Loops {
     }
 
     static boolean choice(ChoiceOp choice, List<MethodHandle> branches, @Nullable Object value) {
-        return choice.isMet(choice.count(value, i -> Handles.call(branches.get(i), value, null)), value);
+        int passed = 0;
+        for (int tried = 0; choice.needsBranch(tried, passed, value); tried++) {
+            passed += Handles.call(branches.get(tried), value, null) ? 1 : 0;
+        }
+        return choice.isMet(passed, value);
     }
 }

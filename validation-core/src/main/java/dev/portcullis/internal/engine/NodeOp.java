@@ -215,10 +215,16 @@ final class NodeOp implements Op {
         return true;
     }
 
+    /** Does for each clause what {@link Run#check} does, without a frame of its own on the stack at every level. */
     private static boolean checkEach(Op[] ops, @Nullable Object value, Run run, boolean bail) {
         boolean passed = true;
+        int level = run.depth();
         for (Op op : ops) {
-            passed &= run.check(op, value);
+            try {
+                passed &= op.check(value, run);
+            } catch (Postponed unanswered) {
+                run.postpone(op, value, level, unanswered);
+            }
             if (!passed && (bail || run.enough())) {
                 break;
             }

@@ -226,16 +226,21 @@ final class Run extends References implements SpareSteps {
         try {
             return clause.check(value, this);
         } catch (Postponed unanswered) {
-            if (decidesChoice()) {
-                throw unanswered;
-            }
-            unwind(level);
-            running = null;
-            putOff++;
-            if (unanswered.awaitsTypedChecks && !inTrial()) {
-                typedChecks().add(clause, value, this);
-            }
+            postpone(clause, value, level, unanswered);
             return true;
+        }
+    }
+
+    /** Goes on at a level after a clause there could not be answered yet. In a trial, the whole choice must wait. */
+    void postpone(Op clause, @Nullable Object value, int level, Postponed unanswered) {
+        if (decidesChoice()) {
+            throw unanswered;
+        }
+        unwind(level);
+        running = null;
+        putOff++;
+        if (unanswered.awaitsTypedChecks && !inTrial()) {
+            typedChecks().add(clause, value, this);
         }
     }
 
@@ -417,7 +422,8 @@ final class Run extends References implements SpareSteps {
         }
     }
 
-    private boolean attempt(NodeOp node, @Nullable Object value, @Nullable Findings into) {
+    /** Tries the current value against a node, with its failures going to other findings, or with null nowhere. */
+    boolean attempt(NodeOp node, @Nullable Object value, @Nullable Findings into) {
         Findings outside = findings;
         Frame frame = here();
         Object before = frame.value;
