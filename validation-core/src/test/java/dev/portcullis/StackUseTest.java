@@ -1,9 +1,7 @@
 package dev.portcullis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -22,16 +20,7 @@ class StackUseTest {
 
     @Test
     void aChoiceOrConditionAtEveryLevelLeavesRoomOnTheStack() throws Exception {
-        ProcessBuilder java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xint",
-                "-Xss768k",
-                StackUseTest.class.getName());
-        java.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        java.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = java.redirectErrorStream(true).start();
-
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
+        assertThat(ChildJvm.outputOf(getClass(), "-Xint", "-Xss768k").lines())
                 .containsExactly("anyOf: [] [any_of]", "oneOf: [] [one_of]", "allOf: [] [any_of]", "if: [] [integer]");
     }
 

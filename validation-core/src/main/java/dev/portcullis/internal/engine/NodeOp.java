@@ -163,17 +163,17 @@ final class NodeOp implements Op {
         boolean childless = value == null && node.optional().holds(null, run);
         if (!present || (!absent && !meetsAll(types, sent, run))) {
             if (!childless && !run.enough()) {
-                checkEach(paths, value, run, false);
+                run.checkEach(paths, value, false);
             }
             return false;
         }
         boolean passed = sent == value || run.wouldMeet(types, value)
-                ? checkEach(own, value, run, node.bail())
+                ? run.checkEach(own, value, node.bail())
                 : checkOwnAsSent(sent, value, run);
         if (!passed && run.enough()) {
             return false;
         }
-        passed &= childless || checkEach(inner, value, run, false);
+        passed &= childless || run.checkEach(inner, value, false);
         passed = passed && (absent || meetsAll(lookups, value, run));
         // A failure that is not reported must not keep a typed check from running.
         if (typed != null && !absent && (passed || run.dropsFailures())) {
@@ -213,23 +213,6 @@ final class NodeOp implements Op {
             }
         }
         return true;
-    }
-
-    /** Does for each clause what {@link Run#check} does, without a frame of its own on the stack at every level. */
-    private static boolean checkEach(Op[] ops, @Nullable Object value, Run run, boolean bail) {
-        boolean passed = true;
-        int level = run.depth();
-        for (Op op : ops) {
-            try {
-                passed &= op.check(value, run);
-            } catch (Postponed unanswered) {
-                run.postpone(op, value, level, unanswered);
-            }
-            if (!passed && (bail || run.enough())) {
-                break;
-            }
-        }
-        return passed;
     }
 
     @Override

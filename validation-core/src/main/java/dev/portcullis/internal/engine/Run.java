@@ -220,19 +220,29 @@ final class Run extends References implements SpareSteps {
         return findings != null && inTrial();
     }
 
-    /** Runs a clause on the current value. One that is {@link Postponed} passes, unless it is part of a trial. */
     boolean check(Op clause, @Nullable Object value) {
+        return checkEach(new Op[] {clause}, value, false);
+    }
+
+    /** Runs clauses on the current value. One that is {@link Postponed} passes, unless it is part of a trial. */
+    boolean checkEach(Op[] clauses, @Nullable Object value, boolean bail) {
+        boolean passed = true;
         int level = depth();
-        try {
-            return clause.check(value, this);
-        } catch (Postponed unanswered) {
-            postpone(clause, value, level, unanswered);
-            return true;
+        for (Op clause : clauses) {
+            try {
+                passed &= clause.check(value, this);
+            } catch (Postponed unanswered) {
+                postpone(clause, value, level, unanswered);
+            }
+            if (!passed && (bail || enough())) {
+                break;
+            }
         }
+        return passed;
     }
 
     /** Goes on at a level after a clause there could not be answered yet. In a trial, the whole choice must wait. */
-    void postpone(Op clause, @Nullable Object value, int level, Postponed unanswered) {
+    private void postpone(Op clause, @Nullable Object value, int level, Postponed unanswered) {
         if (decidesChoice()) {
             throw unanswered;
         }

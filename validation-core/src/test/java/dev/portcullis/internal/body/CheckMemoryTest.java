@@ -2,6 +2,7 @@ package dev.portcullis.internal.body;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portcullis.ChildJvm;
 import dev.portcullis.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +51,7 @@ class CheckMemoryTest {
 
     @Test
     void millionsOfValuesAreCheckedInASmallHeap() throws Exception {
-        assertThat(SmallHeap.outputOf(getClass(), "-Xmx64m", "-Xmn8m").lines())
+        assertThat(ChildJvm.outputOf(getClass(), "-Xmx64m", "-Xmn8m").lines())
                 .containsSubsequence(
                         "distinct 0",
                         "siblings 0",

@@ -3,6 +3,7 @@ package dev.portcullis.internal.body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import dev.portcullis.ChildJvm;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.engine.Verdict;
 import java.time.Instant;
@@ -72,7 +73,7 @@ class LargeBodyTest {
 
     @Test
     void aMillionBadItemsAreAnsweredInASmallHeap() throws Exception {
-        String output = SmallHeap.outputOf(getClass(), "-Xmx256m");
+        String output = ChildJvm.outputOf(getClass(), "-Xmx256m");
         assertThat(output.lines().filter("100 true"::equals)).as(output).hasSize(9);
     }
 
