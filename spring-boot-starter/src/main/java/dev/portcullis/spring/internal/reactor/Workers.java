@@ -34,8 +34,16 @@ public final class Workers implements AutoCloseable {
     }
 
     public <T> Mono<T> call(boolean mayWait, Callable<T> task) {
-        Mono<T> result = Mono.fromCallable(task);
-        return mayWait ? Mono.defer(() -> result.subscribeOn(scheduler(true))) : result;
+        if (!mayWait) {
+            return Mono.fromCallable(task);
+        }
+        return Mono.deferContextual(context -> Mono.fromCallable(() -> {
+                    CallerContext.Scope scope = CallerContext.enter(context);
+                    try (scope) {
+                        return task.call();
+                    }
+                })
+                .subscribeOn(scheduler(true)));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.portcullis.spring.internal.method.CallStyle;
 import dev.portcullis.spring.internal.method.Latency;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Publishers;
+import dev.portcullis.spring.internal.reactor.CallerContext;
 import dev.portcullis.spring.internal.reactor.DeferredCall;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import dev.portcullis.spring.internal.reactor.Workers;
@@ -28,6 +29,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 import reactor.util.context.Context;
+import reactor.util.context.ContextView;
 
 /**
  * Hands a request's call from the handler adapter to the advice. Where the handler returns a publisher, method security
@@ -84,10 +86,13 @@ public final class WaitingCalls implements CallStyle, Ordered {
                     .contextWrite(context);
         }
         boolean mayWait = call.plan().latency() != Latency.NONE;
-        // Spring calls the method in a task of this scheduler, once it has resolved the other arguments.
-        handler.setInvocationScheduler(Schedulers.fromExecutor(task ->
-                (blocking == null ? workers.scheduler(mayWait) : blocking).schedule(() -> runWith(waiting, task))));
-        return handler.invoke(exchange, binding).onErrorMap(failure -> explained(call, failure));
+        return Mono.deferContextual(context -> {
+            // Spring calls the method in a task of this scheduler, once it has resolved the other arguments.
+            handler.setInvocationScheduler(
+                    Schedulers.fromExecutor(task -> (blocking == null ? workers.scheduler(mayWait) : blocking)
+                            .schedule(() -> runWith(waiting, context, task))));
+            return handler.invoke(exchange, binding).onErrorMap(failure -> explained(call, failure));
+        });
     }
 
     private static Throwable explained(RequestCall call, Throwable thrown) {
@@ -97,11 +102,12 @@ public final class WaitingCalls implements CallStyle, Ordered {
         return thrown instanceof Exception failure ? call.explain(failure) : thrown;
     }
 
-    private static void runWith(Waiting waiting, Runnable task) {
+    private static void runWith(Waiting waiting, ContextView context, Runnable task) {
         Waiting outer = ON_THREAD.get();
         ON_THREAD.set(waiting);
         waiting.call.lease().retain();
-        try {
+        CallerContext.Scope scope = CallerContext.enter(context);
+        try (scope) {
             task.run();
         } finally {
             waiting.call.lease().release();
