@@ -10,6 +10,7 @@ import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spi.DefaultValue;
 import dev.portcullis.spi.HostResolver;
+import dev.portcullis.spi.LookupValue;
 import dev.portcullis.spi.Lookups;
 import dev.portcullis.spi.Messages;
 import dev.portcullis.spi.Rule;
@@ -70,6 +71,7 @@ public interface Portcullis {
         private final Map<String, Rule> rules = new LinkedHashMap<>();
         private final Map<String, Object> rulesets = new LinkedHashMap<>();
         private final Set<String> disabled = new HashSet<>();
+        private final Map<String, LookupValue> lookupValues = new LinkedHashMap<>();
         private @Nullable Lookups lookups;
         private HostResolver hostResolver = HostResolver.dns(Duration.ofSeconds(2));
         private Clock clock = Clock.system(ZoneId.systemDefault());
@@ -149,6 +151,12 @@ public interface Portcullis {
             return this;
         }
 
+        /** Supplies the value of {@code {name}} in {@code exists} and {@code unique}, before any parameter or field. */
+        public Builder lookupValue(String name, LookupValue value) {
+            lookupValues.put(usable(name), requireNonNull(value));
+            return this;
+        }
+
         /** Sets what answers {@code email:dns} and {@code active_url}; by default the system's name servers. */
         public Builder hostResolver(HostResolver resolver) {
             hostResolver = requireNonNull(resolver);
@@ -214,7 +222,15 @@ public interface Portcullis {
             Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps, maxHosts);
             Catalogue catalogue = Catalogue.of(rules, disabled);
             return new SchemaCompiler(
-                    new Settings(catalogue, Map.copyOf(rulesets), clock, limits, lookups, hostResolver, name -> null),
+                    new Settings(
+                            catalogue,
+                            Map.copyOf(rulesets),
+                            clock,
+                            limits,
+                            lookups,
+                            Map.copyOf(lookupValues),
+                            hostResolver,
+                            name -> null),
                     messages,
                     fastPath,
                     new DoubtListener(onDoubtfulRule));

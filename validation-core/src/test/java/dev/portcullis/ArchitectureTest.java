@@ -97,6 +97,7 @@ class ArchitectureTest {
                         "spi.Context",
                         "spi.DefaultValue",
                         "spi.HostResolver",
+                        "spi.LookupValue",
                         "spi.Lookups",
                         "spi.Messages",
                         "spi.Rule",

@@ -24,10 +24,11 @@ public interface Lookups {
      * @param conditions one or more, in the order written. One whose value is a {@code {name}} has no value yet.
      * @throws IllegalArgumentException if the table or a column does not exist, or if a column cannot hold a
      *     condition's value; its message is shown to the developer
+     * @throws UnsupportedOperationException if this store takes no conditions
      */
     default FilteredColumn filteredColumn(
             String table, String column, @Nullable String idColumn, List<Condition> conditions) {
-        throw new IllegalArgumentException("the Lookups " + getClass().getName() + " does not take conditions.");
+        throw new UnsupportedOperationException("This Lookups takes no conditions.");
     }
 
     /** A column to search. It must be thread-safe. */

@@ -132,8 +132,7 @@ class SchemaMistakesTest {
             exists => takes at least 1 argument
             exists:user,id => there is no column user.id
             exists:users;drop,id => for a table or column
-            exists:users,id,active,1 => use a view or a custom rule
-            unique:users,email,5 => ignore:field,id_column
+            exists:users,id,active,1 => there is no column users.active
             unique:ignore:id => has arguments that it cannot use
             """)
     void aWrongRuleStopsCompilation(String rules, String words) {

@@ -18,6 +18,7 @@ import dev.portcullis.spring.internal.method.StartupCheck;
 import dev.portcullis.spring.internal.method.ValidatedMethods;
 import dev.portcullis.spring.internal.method.ViolationListener;
 import dev.portcullis.spring.internal.method.WebStack;
+import dev.portcullis.spring.internal.reactor.CallerContext;
 import java.time.Clock;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -26,6 +27,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.NativeDetector;
+import org.springframework.util.ClassUtils;
 
 /** Validates the annotated methods of every bean, with or without a web stack. */
 @AutoConfiguration
@@ -36,6 +38,9 @@ import org.springframework.core.NativeDetector;
     PropertiesCheckConfiguration.class
 })
 public final class PortcullisAutoConfiguration {
+
+    private static final boolean HAS_REACTOR =
+            ClassUtils.isPresent("reactor.core.publisher.Mono", PortcullisAutoConfiguration.class.getClassLoader());
 
     private final ConfigurableApplicationContext context;
     private final SchemaProperties written;
@@ -81,7 +86,7 @@ public final class PortcullisAutoConfiguration {
         }
         context.getBeanProvider(Lookups.class).ifAvailable(builder::lookups);
         context.getBeanProvider(HostResolver.class).ifAvailable(builder::hostResolver);
-        RuleBeans.addTo(builder, context);
+        RuleBeans.addTo(builder, context, value -> HAS_REACTOR ? CallerContext.awaitIfMono(value) : value);
         written.addRulesetsTo(builder);
         customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
         return withProperties(written.build(builder));

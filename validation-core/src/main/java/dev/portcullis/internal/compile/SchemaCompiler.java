@@ -4,6 +4,7 @@ import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
+import dev.portcullis.internal.compose.LookupDependencies;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.example.ExampleSearch;
@@ -76,8 +77,19 @@ public record SchemaCompiler(
 
     @Override
     public Map<String, Object> toJsonSchema(Schema schema) {
-        return Exporter.export(
-                compile(schema, Compilation.of(settings)).program().tree(), settings);
+        return Exporter.export(verified(schema), settings);
+    }
+
+    /**
+     * The tree of a schema that has no mistakes of its own. It is not for running, since a {@code {name}} in it may be
+     * a parameter of a method that is not known here.
+     */
+    public Node verified(Schema schema) {
+        Compilation compilation = Compilation.of(settings);
+        SchemaDefinition definition = SchemaDefinition.of(schema);
+        Node tree = definition.tree(compilation);
+        wording(Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation));
+        return new Program(tree, settings.limits(), settings.clock(), false).tree();
     }
 
     @Override
@@ -95,6 +107,9 @@ public record SchemaCompiler(
     }
 
     public Program program(Node tree) {
+        if (settings.lookups() != null) {
+            LookupDependencies.verify(tree);
+        }
         return new Program(tree, settings.limits(), settings.clock(), fastPath);
     }
 }

@@ -1,9 +1,11 @@
 package dev.portcullis.internal.compose;
 
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
@@ -36,9 +38,33 @@ public final class Partial {
                 root,
                 (node, copy) -> node.withRewrites(withoutDefaults(node.rewrites()), withoutDefaults(node.outputs()))
                         .withClauses(node.clauses().stream()
+                                .flatMap(clause -> withConditionFields(clause, node))
                                 .flatMap(this::parts)
                                 .map(clause -> completeItems && isAboutItems(clause) ? clause : relaxed(clause, copy))
                                 .toList()));
+    }
+
+    /**
+     * In an update, an absent field keeps a stored value that is not known here. So a look-up whose condition reads one
+     * can't tell which rows to search, and gets a constraint before it that asks for the field.
+     */
+    private static Stream<Clause> withConditionFields(Clause clause, Node node) {
+        if (!(clause instanceof Constraint lookup && lookup.judge() instanceof Judge.InBatch judge)) {
+            return Stream.of(clause);
+        }
+        Stream<Clause> needed = judge.conditionFields().stream()
+                .map(field -> Constraint.inScope(
+                                lookup.code(), (value, scope) -> value == null || scope.read(field) != Values.ABSENT)
+                        .saying(Complaint.of(lookup.code())
+                                .keyed("lookup.needs")
+                                .with("other", field))
+                        .seeingNull()
+                        .onlyIf(lookup.when())
+                        .writtenAs(lookup.export().source()))
+                .filter(added -> node.constraints().stream()
+                        .noneMatch(other -> other.complaint().equals(added.complaint())))
+                .map(Clause.class::cast);
+        return Stream.concat(needed, Stream.of(clause));
     }
 
     /** Only the data tells whether a {@code *} stands for items or for members, so each gets a clause of its own. */

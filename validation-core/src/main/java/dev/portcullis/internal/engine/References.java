@@ -20,6 +20,7 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a rule's references to other fields, from the current place on the trail. */
@@ -30,6 +31,8 @@ abstract class References extends Trail {
 
     /** Copies of the sets and linked lists that references read by index. */
     private @Nullable Map<Object, List<?>> indexed;
+
+    private @Nullable Map<Object, Object> supplied;
 
     References(@Nullable Object root, Map<String, ?> outer, int maxDepth) {
         super(root, maxDepth);
@@ -157,6 +160,12 @@ abstract class References extends Trail {
             summaries.put(reader, known);
         }
         return type.cast(known.result());
+    }
+
+    @Override
+    public final <T> T once(Object key, Class<T> type, Supplier<T> supplier) {
+        supplied = supplied == null ? new IdentityHashMap<>(2) : supplied;
+        return type.cast(supplied.computeIfAbsent(key, same -> supplier.get()));
     }
 
     private Map<Object, Frame.Summary> summariesAtStartOf(FieldRef reference) {

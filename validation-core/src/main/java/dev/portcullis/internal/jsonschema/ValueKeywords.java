@@ -41,6 +41,7 @@ final class ValueKeywords {
                 compilation.settings().clock(),
                 compilation.limits(),
                 null,
+                Map.of(),
                 compilation.settings().hostResolver(),
                 name -> null);
         this.builtIn = new Compilation(settings, Naming.AS_WRITTEN, compilation.textual());

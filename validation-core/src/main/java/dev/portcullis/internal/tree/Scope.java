@@ -6,6 +6,7 @@ import dev.portcullis.internal.data.Path;
 import java.time.Clock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a built-in step can see of the running validation. */
@@ -40,6 +41,9 @@ public interface Scope {
      * for one is kept, under the identity of the reader.
      */
     <T> T digest(Object reader, FieldRef field, Class<T> type, Function<@Nullable Object, T> function);
+
+    /** What a supplier gives, which is asked only the first time that this run meets the key. */
+    <T> T once(Object key, Class<T> type, Supplier<T> supplier);
 
     /** Compares values, and reads a large one only once however many levels ask about it. */
     Equality equality();

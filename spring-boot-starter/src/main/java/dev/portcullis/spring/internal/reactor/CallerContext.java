@@ -38,4 +38,9 @@ public final class CallerContext {
         ContextView context = CURRENT.get();
         return result.contextWrite(context == null ? Context.empty() : context).block();
     }
+
+    /** The result of a Mono, and any other value as it is. */
+    public static @Nullable Object awaitIfMono(@Nullable Object value) {
+        return value instanceof Mono<?> result ? await(result) : value;
+    }
 }

@@ -1,0 +1,100 @@
+package dev.portcullis.internal.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Fingerprint;
+import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.spi.LookupValue;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Where a look-up gets the value of a condition, or the id of the row that it ignores. */
+sealed interface LookupSource {
+
+    /** The value for the field that is being checked. */
+    Reading read(Scope scope, Limits limits);
+
+    /**
+     * A value as a store takes it.
+     *
+     * @param scalar null if the value is missing, or is not usable
+     * @param usable false for a list, a map or huge text. Such a value would go with every query, and no key column has one.
+     * @param fingerprint equal for equal scalars
+     */
+    record Reading(@Nullable Object scalar, boolean usable, String fingerprint) {
+        static final int LONGEST = 4000;
+
+        static Reading of(@Nullable Object value, Limits limits) {
+            boolean missing = value == null || value == Values.ABSENT;
+            Object scalar = missing ? null : LookupSearch.scalar(value, limits);
+            scalar = scalar instanceof String text && text.length() > LONGEST ? null : scalar;
+            return new Reading(scalar, missing || scalar != null, Fingerprint.of(scalar, limits));
+        }
+    }
+
+    /** Written in the rule. */
+    record Constant(Reading value) implements LookupSource {
+        @Override
+        public Reading read(Scope scope, Limits limits) {
+            return value;
+        }
+    }
+
+    /**
+     * A field or parameter.
+     *
+     * @param inData false for a parameter by itself, or a part of one that the framework supplies
+     * @param undeclared the mistake to report unless the finished tree has rules for the field; null if it needs none
+     */
+    record OfField(
+            FieldRef field,
+            boolean inData,
+            UnaryOperator<Object> conversion,
+            @Nullable SchemaException undeclared) implements LookupSource {
+        OfField(FieldRef field, boolean inData) {
+            this(field, inData, UnaryOperator.identity(), null);
+        }
+
+        @Override
+        public Reading read(Scope scope, Limits limits) {
+            return scope.digest(this, field, Reading.class, value -> {
+                boolean missing = value == null || value == Values.ABSENT;
+                return Reading.of(missing ? null : conversion.apply(requireNonNull(value)), limits);
+            });
+        }
+    }
+
+    /** Supplied by the application. */
+    record Supplied(String name, LookupValue supplier) implements LookupSource {
+        @Override
+        public Reading read(Scope scope, Limits limits) {
+            return scope.once(supplier, Reading.class, () -> ask(limits));
+        }
+
+        /** A tenant that is lost on the way to this thread must not look like a tenant without rows. */
+        private Reading ask(Limits limits) {
+            Object value = Values.unwrap(supplier.get());
+            Reading reading = Reading.of(value, limits);
+            if (reading.scalar() == null && !(value instanceof CharSequence)) {
+                throw new IllegalStateException("The LookupValue \"" + name + "\" gave "
+                        + (reading.usable()
+                                ? "no value"
+                                : "a " + requireNonNull(value).getClass().getName())
+                        + ", where a look-up needs text, a number, a boolean or a date.");
+            }
+            return reading;
+        }
+    }
+
+    /** A name that means nothing here. A schema is also built on trial, where that is no mistake yet. */
+    record Unknown(SchemaException mistake) implements LookupSource {
+        @Override
+        public Reading read(Scope scope, Limits limits) {
+            throw new SchemaException(mistake.location(), mistake.problem(), mistake.remedy());
+        }
+    }
+}
