@@ -12,3 +12,6 @@ insert into coupons (code, percent_off, last_day) values
 
 insert into orders (email, placed, total) values ('taken@example.com', date '2026-01-15', 17.00);
 insert into order_items (order_id, sku, quantity) values (1, 'TEA-0001', 2);
+
+insert into branches (id, company) values (1, 'north'), (2, 'north'), (3, 'south');
+insert into staff (company, email, branch_id) values ('north', 'taken@example.com', 1);

@@ -62,3 +62,19 @@ create table payments (
     method varchar not null,
     iban varchar
 );
+
+create table branches (
+    id bigint primary key,
+    company varchar not null
+);
+
+create table staff (
+    id bigint generated always as identity primary key,
+    company varchar not null,
+    email varchar not null,
+    branch_id bigint not null references branches,
+    left_on date,
+    -- Null for those who have left, so that the constraint holds only among the others.
+    current_email varchar generated always as (case when left_on is null then email end),
+    unique (company, current_email)
+);

@@ -1,0 +1,3 @@
+package dev.portcullis.sample.staff;
+
+record Employee(long id, String email, long branchId) {}

@@ -1,0 +1,3 @@
+package dev.portcullis.sample.staff;
+
+record NewEmployee(String email, long branchId) {}
