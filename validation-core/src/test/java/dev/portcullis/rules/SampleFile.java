@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -55,6 +56,22 @@ final class SampleFile implements Upload {
             case "empty" -> new byte[0];
             default -> throw new IllegalArgumentException("There is no sample file." + kind);
         };
+    }
+
+    /** Reads one of the files that uploads/generate.sh wrote. One that is too large is kept compressed. */
+    static byte[] generated(String name) {
+        InputStream plain = SampleFile.class.getResourceAsStream("uploads/" + name);
+        try (InputStream in = plain != null
+                ? plain
+                : new GZIPInputStream(SampleFile.class.getResourceAsStream("uploads/" + name + ".gz"))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static byte[] join(byte[] first, byte[] second) {
+        return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
     }
 
     static byte[] bytes(String text) {
