@@ -94,7 +94,7 @@ class BinaryUploadsTest {
             program.exe | exe dll | application/x-msdownload
             program.elf | | application/x-executable
             program.class | class | application/java-vm
-            program.jar | jar | application/java-archive
+            program.jar | jar war | application/java-archive
             """;
 
     record Sample(String name, List<String> extensions, List<String> mediaTypes) {
@@ -128,7 +128,10 @@ class BinaryUploadsTest {
     private static void assertPassesOnly(String rule, Sample sample, Function<Sample, List<String>> column) {
         byte[] file = generated(sample.name());
         List<String> own = column.apply(sample);
-        assertThat(own).filteredOn(name -> !passes(rule + name, file)).as("refused").isEmpty();
+        assertThat(own)
+                .filteredOn(name -> !passes(rule + name, file))
+                .as("refused")
+                .isEmpty();
 
         List<String> others = samples()
                 .flatMap(other -> column.apply(other).stream())
@@ -137,7 +140,9 @@ class BinaryUploadsTest {
                 .toList();
         assertThat(passes(rule + String.join(",", others), file))
                 .withFailMessage(() -> "Also passes "
-                        + others.stream().filter(name -> passes(rule + name, file)).toList())
+                        + others.stream()
+                                .filter(name -> passes(rule + name, file))
+                                .toList())
                 .isFalse();
     }
 
@@ -148,7 +153,7 @@ class BinaryUploadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"untagged.mp3, mp3", "audio.aac, aac", "audio.flac, flac", "program.exe, ''", "program.elf, ''"})
+    @CsvSource({"untagged.mp3, mp3", "audio.aac, aac", "audio.flac, flac", "program.exe, ''", "program.jar, ''"})
     void whatFollowsALargeId3TagDecides(String name, String extension) {
         byte[] tag = Arrays.copyOf(bytes("ID3\3\0\0\0\10\0\0"), 10 + (8 << 14));
         byte[] file = join(tag, generated(name));
@@ -165,6 +170,12 @@ class BinaryUploadsTest {
     }
 
     @Test
+    void anId3TagMakesNoMp3OfAPage() {
+        assertThat(passes("mimes:mp3", bytes("ID3\3\0\0\0\0\0\0<script>alert(1)</script>")))
+                .isFalse();
+    }
+
+    @Test
     void aMachOProgramIsNoMediaAndNoText() {
         byte[] program = Arrays.copyOf(HexFormat.of().parseHex("cffaedfe0c0000010000000002000000"), 64);
         assertThat(passes("mimetypes:application/x-mach-o-executable", program)).isTrue();
@@ -173,7 +184,8 @@ class BinaryUploadsTest {
 
     @Test
     void aJarIsNoDocumentAndNoArchiveHoweverManyEntriesItHas() throws IOException {
-        Stream<String> disguise = Stream.of("META-INF/MANIFEST.MF", "A.class", "[Content_Types].xml", "word/document.xml");
+        Stream<String> disguise =
+                Stream.of("META-INF/MANIFEST.MF", "A.class", "[Content_Types].xml", "word/document.xml");
         Stream<String> filler = IntStream.range(0, 3000).mapToObj(i -> "x".repeat(200) + i);
         byte[] jar = SampleFile.zip(Stream.concat(disguise, filler).toArray(String[]::new));
         assertThat(passes("mimes:jar", jar)).isTrue();

@@ -40,9 +40,39 @@ class DamagedUploadsTest {
     @Test
     void jumbledMarkupGivesAViolation() {
         List<String> pieces = List.of(
-                "<", ">", "</", "/>", "<a", "<p>", "</p>", "<svg", "<html", "<!--", "-->", "<?xml ", "?>", "<!DOCTYPE a", "[",
-                "]", "<![CDATA[", "<!ENTITY ", "&", "&#", "e;", "\"", "'", "=", " ", "\n", ",", ":", " xmlns", "$1", "\\",
-                "\0", "\377");
+                "<",
+                ">",
+                "</",
+                "/>",
+                "<a",
+                "<p>",
+                "</p>",
+                "<svg",
+                "<html",
+                "<!--",
+                "-->",
+                "<?xml ",
+                "?>",
+                "<!DOCTYPE a",
+                "[",
+                "]",
+                "<![CDATA[",
+                "<!ENTITY ",
+                "&",
+                "&#",
+                "e;",
+                "\"",
+                "'",
+                "=",
+                " ",
+                "\n",
+                ",",
+                ":",
+                " xmlns",
+                "$1",
+                "\\",
+                "\0",
+                "\377");
         for (int round = 0; round < 100 * ROUNDS; round++) {
             StringBuilder text = new StringBuilder();
             random.ints(1 + random.nextInt(12), 0, pieces.size()).forEach(i -> text.append(pieces.get(i)));

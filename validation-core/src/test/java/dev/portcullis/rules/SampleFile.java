@@ -71,7 +71,10 @@ final class SampleFile implements Upload {
     }
 
     static byte[] join(byte[] first, byte[] second) {
-        return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+        return ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
     }
 
     static byte[] bytes(String text) {

@@ -33,17 +33,24 @@ class TextUploadsTest {
     }
 
     private static void assertPasses(String rules, String text) {
-        assertThat(saved(text)).as(rules).filteredOn(file -> !passes(rules, file)).isEmpty();
+        assertThat(saved(text))
+                .as(rules)
+                .filteredOn(file -> !passes(rules, file))
+                .isEmpty();
     }
 
     private static void assertFails(String rules, String text) {
-        assertThat(saved(text)).as(rules).filteredOn(file -> passes(rules, file)).isEmpty();
+        assertThat(saved(text))
+                .as(rules)
+                .filteredOn(file -> passes(rules, file))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             windows-1251 | Фамилия;Город
             windows-1251 | Достопримечательности
+            windows-1251 | Достопримечательности/Санкт-Петербург/Адмиралтейский/«Исаакиевский»/№1
             KOI8-R       | Иванов Иван;Москва
             IBM866       | Иванов Иван;Москва
             windows-1250 | Żółć;Łódź
@@ -71,16 +78,48 @@ class TextUploadsTest {
     void textPassesInAnyEncodingAndAtAnyLength(String charset, String row) {
         for (int rows : new int[] {1, 3, 9000}) {
             byte[] file = (row + "\r\n").repeat(rows).getBytes(Charset.forName(charset));
-            assertThat(passes("mimes:csv|mimetypes:text/*", file)).as("%d rows", rows).isTrue();
+            assertThat(passes("mimes:csv|mimetypes:text/*", file))
+                    .as("%d rows", rows)
+                    .isTrue();
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "MZ", "BM", "ID3", "PK", "GIF8", "GIF89a", "%!", "%PDF-", "From ", "FLV", "OggS", "fLaC", "Rar!", "BZh1", "MThd",
-        "RIFF1234WAVE", "the ftypmp42", "P1 ", "rem ", "Path:", "Article", "Index:", "diff ", "#!", "<", "<3", "<none>",
-        "<html>", "<b>Name</b>", "<a href=x>Home</a>", "\"<html><body>Hi</body></html>\"", "<!-- none -->"
-    })
+    @ValueSource(
+            strings = {
+                "MZ",
+                "BM",
+                "ID3",
+                "PK",
+                "GIF8",
+                "GIF89a",
+                "%!",
+                "%PDF-",
+                "From ",
+                "FLV",
+                "OggS",
+                "fLaC",
+                "Rar!",
+                "BZh1",
+                "MThd",
+                "RIFF1234WAVE",
+                "the ftypmp42",
+                "P1 ",
+                "rem ",
+                "Path:",
+                "Article",
+                "Index:",
+                "diff ",
+                "#!",
+                "<",
+                "<3",
+                "<none>",
+                "<html>",
+                "<b>Name</b>",
+                "<a href=x>Home</a>",
+                "\"<html><body>Hi</body></html>\"",
+                "<!-- none -->"
+            })
     void aFirstCellThatLooksLikeASignatureIsText(String cell) {
         String rows = cell + ",Mozambique\r\nZA,South Africa\r\n";
         assertPasses("mimes:csv|mimetypes:text/*", rows);
@@ -88,16 +127,17 @@ class TextUploadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "id,body\n1,<html>\n",
-        "id,body\n1,<!DOCTYPE html><html><script>alert(1)</script></html>\n",
-        "id,body\n1,\"Dear Ann,\n<html>\n<body>Hi</body>\n</html>\"\n",
-        "tag,meaning\n<html>,root\n<title>,name\n",
-        "id,body\n1,<html xmlns=\"http://www.w3.org/1999/xhtml\">\n",
-        "id,format\n1,%PDF-1.4\n",
-        "id,name\n1,Ann\n\u001a",
-        "\n"
-    })
+    @ValueSource(
+            strings = {
+                "id,body\n1,<html>\n",
+                "id,body\n1,<!DOCTYPE html><html><script>alert(1)</script></html>\n",
+                "id,body\n1,\"Dear Ann,\n<html>\n<body>Hi</body>\n</html>\"\n",
+                "tag,meaning\n<html>,root\n<title>,name\n",
+                "id,body\n1,<html xmlns=\"http://www.w3.org/1999/xhtml\">\n",
+                "id,format\n1,%PDF-1.4\n",
+                "id,name\n1,Ann\n\u001a",
+                "\n"
+            })
     void markupOrASignatureInALaterCellIsText(String rows) {
         assertPasses("mimes:csv", rows);
         assertFails(MEDIA, rows);
@@ -144,6 +184,13 @@ class TextUploadsTest {
         assertPasses("mimes:" + extension + "|mimetypes:" + mediaType, text.translateEscapes());
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Счёт", "Shift_JIS, 表示", "UTF-8, किताब"})
+    void xmlMayNameItsElementsInAnyScript(String charset, String name) {
+        String xml = "<?xml version='1.0' encoding='%s'?><%s>1</%s>".formatted(charset, name, name);
+        assertThat(passes("mimes:xml", xml.getBytes(Charset.forName(charset)))).isTrue();
+    }
+
     @Test
     void xmlIsJudgedByItsStart() {
         assertPasses("mimes:xml", "<orders>" + "<order id=\"1\">Żółć</order>".repeat(4000) + "</orders>");
@@ -157,29 +204,30 @@ class TextUploadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<!DOCTYPE html><title>Hi</title>",
-        "<!doctype HTML PUBLIC \"-//W3C//DTD HTML 4.01//EN\">Hello",
-        "<html><body>Hi</body></html>",
-        "<HTML>,<script>alert(1)</script>",
-        "<body onload=alert(1)>",
-        "<script>alert(1)</script>",
-        "<meta charset=utf-8><h1>Sign in</h1>",
-        "<div><p>Hello</p></div>",
-        "<h1>Hello</h1>\n<p>World",
-        "<table><tr><td>1</td></tr></table>",
-        "<form action=/login><input name=password></form>",
-        "<img src=x alt=\">\" onerror=alert(1)>",
-        "<a href=\"javascript:alert(1)\">x</a>",
-        "<b>Hi</b> there<script>alert(1)</script>",
-        "<x-app></x-app><script src=app.js></script>",
-        "Warning: no such file\n<html><body>Hi</body></html>",
-        "<?xml version=\"1.0\"?><html xmlns=\"http://www.w3.org/1999/xhtml\"><body/></html>",
-        "<?xml version=\"1.0\"?><a><h:script xmlns:h=\"http://www.w3.org/1999/xhtml\">alert(1)</h:script></a>",
-        "<svg xmlns=\"http://www.w3.org/2000/svg\"><script>alert(1)</script></svg>",
-        "<s:svg xmlns:s=\"http://www.w3.org/2000/svg\"/>",
-        "<svg onload=alert(1)>"
-    })
+    @ValueSource(
+            strings = {
+                "<!DOCTYPE html><title>Hi</title>",
+                "<!doctype HTML PUBLIC \"-//W3C//DTD HTML 4.01//EN\">Hello",
+                "<html><body>Hi</body></html>",
+                "<HTML>,<script>alert(1)</script>",
+                "<body onload=alert(1)>",
+                "<script>alert(1)</script>",
+                "<meta charset=utf-8><h1>Sign in</h1>",
+                "<div><p>Hello</p></div>",
+                "<h1>Hello</h1>\n<p>World",
+                "<table><tr><td>1</td></tr></table>",
+                "<form action=/login><input name=password></form>",
+                "<img src=x alt=\">\" onerror=alert(1)>",
+                "<a href=\"javascript:alert(1)\">x</a>",
+                "<b>Hi</b> there<script>alert(1)</script>",
+                "<x-app></x-app><script src=app.js></script>",
+                "Warning: no such file\n<html><body>Hi</body></html>",
+                "<?xml version=\"1.0\"?><html xmlns=\"http://www.w3.org/1999/xhtml\"><body/></html>",
+                "<?xml version=\"1.0\"?><a><h:script xmlns:h=\"http://www.w3.org/1999/xhtml\">alert(1)</h:script></a>",
+                "<svg xmlns=\"http://www.w3.org/2000/svg\"><script>alert(1)</script></svg>",
+                "<s:svg xmlns:s=\"http://www.w3.org/2000/svg\"/>",
+                "<svg onload=alert(1)>"
+            })
     void aWebPageIsNoTextAndNoXmlWhateverComesBeforeIt(String page) {
         for (String before : List.of("", " \r\n\t", "<!-- saved from -->\n", "<!-->", " ".repeat(70_000))) {
             assertFails("mimes:txt,csv,json,md,xml,png,pdf", before + page);
@@ -187,10 +235,17 @@ class TextUploadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "#!/bin/sh\necho", "#! /usr/bin/env node\n1", "#!/usr/bin/python\n1", "#!perl\n1", "<?php echo 1;",
-        "<?= 1 ?>", "<%@ page %>", "@ECHO OFF\r\ndir"
-    })
+    @ValueSource(
+            strings = {
+                "#!/bin/sh\necho",
+                "#! /usr/bin/env node\n1",
+                "#!/usr/bin/python\n1",
+                "#!perl\n1",
+                "<?php echo 1;",
+                "<?= 1 ?>",
+                "<%@ page %>",
+                "@ECHO OFF\r\ndir"
+            })
     void aScriptIsNoText(String script) {
         assertFails("mimes:txt,csv,json,md,xml", script);
     }
@@ -205,7 +260,8 @@ class TextUploadsTest {
     void randomBytesAreNoText() {
         Validator text = Schema.rules("mimetypes:text/*").compile();
         Random random = new Random(1);
-        for (byte[] start : List.of(new byte[0], MARK.getBytes(UTF_8), bytes("\377\376"), bytes("\376\377"), bytes("//"))) {
+        for (byte[] start :
+                List.of(new byte[0], MARK.getBytes(UTF_8), bytes("\377\376"), bytes("\376\377"), bytes("//"))) {
             for (int i = 0; i < 100; i++) {
                 byte[] noise = new byte[100 + random.nextInt(2000)];
                 random.nextBytes(noise);

@@ -28,8 +28,8 @@ final class Markup {
 
     private static final Set<String> VOID_ELEMENTS = names("br hr img input meta link base source col area embed");
 
-    private static final Pattern TAG = Pattern.compile("<(/?)([\\p{L}_][\\p{L}\\p{N}_.:-]*+)(?=[\\s/>])"
- + "(?:=\"[^\"]{0,500}+\"|='[^']{0,500}+'|[^<>])*+>?");
+    private static final Pattern TAG = Pattern.compile("<(/?)([\\p{L}_][\\p{L}\\p{M}\\p{N}_.:-]*+)(?=[\\s/>])"
+            + "(?:=\"[^\"]{0,500}+\"|='[^']{0,500}+'|[^<>])*+>?");
     private static final Pattern NEXT_CELL = Pattern.compile("[,;|]|\\t++[^<\\s]");
     private static final Pattern HTML_DOCTYPE = Pattern.compile("(?i)<!doctype\\s*+html");
     private static final Pattern HTML_INSIDE = Pattern.compile("(?i)<(?:tr|td)[\\s>]|<a\\s[^<>]{0,200}href\\s*+=");
@@ -65,6 +65,8 @@ final class Markup {
             return declared ? declared(first.group(2), body, whole) : undeclared(first.group(2), body, whole);
         } else if (body.startsWith("<") && isActive(body)) {
             return page(body);
+        } else if (declared && body.startsWith("<")) {
+            return xml(body);
         }
         return endsAsPage(body, whole) ? page(body) : null;
     }
@@ -115,7 +117,8 @@ final class Markup {
     }
 
     private static FileType page(String body) {
-        return body.contains(XmlOutline.XHTML) && TypeRegistry.bySignature(asXml(body)).equals(XHTML)
+        return body.contains(XmlOutline.XHTML)
+                        && TypeRegistry.bySignature(asXml(body)).equals(XHTML)
                 ? FileType.of(XHTML).alsoKnownAs(HTML)
                 : FileType.of(HTML);
     }
@@ -139,7 +142,8 @@ final class Markup {
         }
         String before = text.substring(0, page.start());
         boolean quoted = before.chars().filter(c -> c == '"').count() % 2 == 1 || before.contains("```");
-        return !quoted && (whole ? PAGE_END.matcher(text).find() : before.lines().count() < 10);
+        return !quoted
+                && (whole ? PAGE_END.matcher(text).find() : before.lines().count() < 10);
     }
 
     /** Markdown and rows of cells have text between their elements, where a piece of a page has none. */

@@ -41,8 +41,8 @@ final class Matroska {
         while (in.position() < end) {
             Element child = element(in, end);
             if (child.id() == DOC_TYPE) {
-                docType = in.text((int) Math.min(child.end() - in.position(), 16))
-                        .trim();
+                docType =
+                        in.text((int) Math.min(child.end() - in.position(), 16)).trim();
             }
             in.jumpTo(child.end());
         }

@@ -49,7 +49,8 @@ final class MediaHeaders {
         boolean video = codecs.stream().anyMatch(codec -> codec.startsWith("video/"));
         codecs.removeIf(codec -> video && codec.startsWith("audio/"));
         // The registry gives ".ogg" to Vorbis alone, but sound in any codec is saved under it.
-        FileType type = video ? FileType.of("video/ogg") : FileType.of("audio/ogg").alsoSavedAs(VORBIS);
+        FileType type =
+                video ? FileType.of("video/ogg") : FileType.of("audio/ogg").alsoSavedAs(VORBIS);
         return type.alsoKnownAs("application/ogg").alsoKnownAs(codecs.toArray(String[]::new));
     }
 

@@ -17,20 +17,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The start of a file that is text. Which code page it is in does not matter, since formats are told by their ASCII.
  *
- * @param content without a byte order mark; a legacy encoding is read as Latin-1
+ * @param content without a byte order mark; of a legacy encoding, only the ASCII is right
  * @param whole whether the file ends where the content does
  * @param hasControls whether it has a few control characters, so that it may as well be a binary format
  */
 record Text(String content, boolean whole, boolean hasControls) {
     private static final String BYTE_ORDER_MARK = "\ufeff";
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
     private static final List<Charset> WIDE = charsets("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
     /** Too short for statistics: letters where Windows keeps Cyrillic, Greek, Hebrew and Arabic, and punctuation. */
     private static final Pattern FEW_WORDS = Pattern.compile("[\u00c0-\u00ff\\s!-?]{1,64}");
 
-    /** Their scripts put no spaces between words. */
-    private static final List<Charset> UNSPACED =
-            charsets("windows-31j", "EUC-JP", "GBK", "Big5", "x-windows-949", "x-windows-874");
+    /** Their bytes are spread as evenly as random ones, but few sequences are valid. */
+    private static final List<Charset> MULTI_BYTE =
+            charsets("windows-31j", "EUC-JP", "GBK", "Big5", "x-windows-949", "x-EUC-TW");
 
     /** Returns null for binary data. */
     static @Nullable Text decode(byte[] head, boolean whole) {
@@ -50,18 +51,34 @@ record Text(String content, boolean whole, boolean hasControls) {
         if (controls > head.length / 50 || (utf8 == null && !isLegacyText(head, latin1, whole))) {
             return null;
         }
-        String content = utf8 != null ? utf8 : latin1.replaceFirst("^\u00ef\u00bb\u00bf", "");
-        return new Text(withoutMark(content), whole, controls > 0);
+        return new Text(utf8 != null ? withoutMark(utf8) : asciiAndLetters(latin1), whole, controls > 0);
     }
 
-    /** Any bytes are valid in some code page. Unlike random ones, text has much ASCII, or words, or a stricter code. */
+    /** Makes one letter of all other bytes, so that a name in a legacy encoding is still a valid name in XML. */
+    private static String asciiAndLetters(String latin1) {
+        return NOT_ASCII.matcher(latin1.replaceFirst("^\u00ef\u00bb\u00bf", "")).replaceAll("\u00e9");
+    }
+
+    /** Any bytes are valid in some code page, so this looks for one of the things that random bytes lack. */
     private static boolean isLegacyText(byte[] head, String latin1, boolean whole) {
         return count(latin1, c -> c >= 0x80) <= head.length / 4
                 || count(latin1, Text::isSeparator) * 12 >= head.length
+                || repeatsLikeAnAlphabet(head)
                 || FEW_WORDS.matcher(latin1).matches()
-                || UNSPACED.stream()
+                || MULTI_BYTE.stream()
                         .map(charset -> strictly(head, charset, whole))
                         .anyMatch(text -> text != null && text.codePoints().noneMatch(Text::isNoCharacter));
+    }
+
+    /** Two bytes of a text are equal about one time in 20, two random ones once in 256, and two of padding always. */
+    private static boolean repeatsLikeAnAlphabet(byte[] head) {
+        int[] seen = new int[256];
+        long equalPairs = 0;
+        for (byte next : head) {
+            equalPairs += seen[next & 0xFF]++;
+        }
+        long pairs = (long) head.length * (head.length - 1) / 2;
+        return equalPairs * 60 >= pairs && equalPairs * 2 < pairs;
     }
 
     /** Read in the right byte order, text has more ASCII than in the wrong one. */
@@ -121,6 +138,9 @@ record Text(String content, boolean whole, boolean hasControls) {
 
     /** A trimmed runtime or a native image may lack some. */
     private static List<Charset> charsets(String... names) {
-        return Stream.of(names).filter(Charset::isSupported).map(Charset::forName).toList();
+        return Stream.of(names)
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .toList();
     }
 }

@@ -40,6 +40,7 @@ final class TypeDetector {
             "application/java-vm",
             "application/x-sh");
 
+    private static final List<String> PNG = List.of("image/png", "image/apng", "image/vnd.mozilla.apng");
     private static final Pattern TAR_ENTRY_NAME = Pattern.compile("\\P{Cntrl}+\0*");
 
     private TypeDetector() {}
@@ -100,7 +101,11 @@ final class TypeDetector {
         if (type.startsWith("audio/")) {
             return binary(type);
         }
-        return isProgram(type) || Markup.TYPES.contains(type) ? FileType.NONE : FileType.of("audio/mpeg");
+        Text text = Text.decode(content, true);
+        boolean stray = text == null
+                ? type.equals(UNKNOWN)
+                : TextFormats.typeOf(text).mediaTypes().contains(TypeRegistry.PLAIN_TEXT);
+        return stray ? FileType.of("audio/mpeg") : FileType.NONE;
     }
 
     private static String signature(byte[] head) {
@@ -119,19 +124,19 @@ final class TypeDetector {
     }
 
     private static FileType binary(String type) {
-        return switch (type) {
-            case "application/x-msdownload" ->
-                FileType.of(type, "application/x-dosexec", "application/vnd.microsoft.portable-executable");
-            case "image/png", "image/apng", "image/vnd.mozilla.apng" ->
-                FileType.of("image/png", "image/apng", "image/vnd.mozilla.apng");
-            // These may carry binary data after their text.
-            case "application/rtf", "application/x-sh", "text/vnd.iptc.anpa" -> FileType.of(type);
+        if (type.equals("application/x-msdownload")) {
+            return FileType.of(type, "application/x-dosexec", "application/vnd.microsoft.portable-executable");
+        } else if (PNG.contains(type)) {
+            return FileType.of(PNG.toArray(String[]::new));
+        } else if (type.startsWith("text/")
+                || TypeRegistry.isA(type, TypeRegistry.XML)
+                || Markup.TYPES.contains(type)) {
             // A byte order mark or "//" does not make text of the binary data that follows it.
-            default ->
-                TypeRegistry.isA(type, TypeRegistry.PLAIN_TEXT) || Markup.TYPES.contains(type)
-                        ? FileType.of(UNKNOWN)
-                        : FileType.of(type)
-                                .alsoKnownAs(TypeRegistry.supertypes(type).toArray(String[]::new));
-        };
+            return FileType.of(UNKNOWN);
+        }
+        return FileType.of(type)
+                .alsoKnownAs(TypeRegistry.supertypes(type).stream()
+                        .filter(supertype -> !supertype.startsWith("text/"))
+                        .toArray(String[]::new));
     }
 }

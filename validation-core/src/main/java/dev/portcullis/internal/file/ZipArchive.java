@@ -85,7 +85,12 @@ final class ZipArchive {
             return office(parts, "spreadsheetml.", "application/vnd.ms-excel.", "sheet", "template");
         } else if (parts.contains(Part.POWERPOINT)) {
             return office(
-                    parts, "presentationml.", "application/vnd.ms-powerpoint.", "presentation", "template", "slideshow");
+                    parts,
+                    "presentationml.",
+                    "application/vnd.ms-powerpoint.",
+                    "presentation",
+                    "template",
+                    "slideshow");
         } else if (parts.contains(Part.BINARY_EXCEL)) {
             return FileType.of("application/vnd.ms-excel.sheet.binary" + MACROS);
         } else if (parts.contains(Part.VISIO)) {
