@@ -93,7 +93,7 @@ class BinaryUploadsTest {
             archive.zst | zst | application/zstd
             program.exe | exe dll | application/x-msdownload
             program.elf | | application/x-executable
-            program.class | class | application/java-vm
+            program.jvm | class | application/java-vm
             program.jar | jar war | application/java-archive
             """;
 

@@ -105,6 +105,7 @@ ld -s -n -o "$here/program.elf" idle.o
 ld -s -m i386pep -e _start -o "$here/program.exe" idle.o
 echo 'class Idle {}' > Idle.java
 javac Idle.java
-cp Idle.class "$here/program.class"
+# Under its own extension, tools would take it for one of the tests' classes.
+cp Idle.class "$here/program.jvm"
 jar cf "$here/program.jar" Idle.class
 chmod -x "$here"/program.*
