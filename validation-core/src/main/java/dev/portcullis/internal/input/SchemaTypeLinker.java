@@ -11,6 +11,7 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.type.ForeignObjects;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
@@ -154,6 +155,9 @@ public final class SchemaTypeLinker {
             into.add(copy);
         } else if (RulePaths.isAboutSameValue(clause)) {
             into.add(clause.map(branch -> node(branch, position, place)));
+        } else if (clause instanceof Clause.Each each && each.byPath() && ForeignObjects.hasItems(position)) {
+            // A plain wildcard would go through the object's getters, and find none of its items.
+            into.add(Clause.Each.item(member(each.node(), position, place, "*", true)));
         } else if (clause instanceof Clause.Each each) {
             into.add(each.map(inner -> member(inner, position, place, "*", !each.members() || isList(position))));
         } else if (clause instanceof Clause.Positions && ofBody == null) {
@@ -229,7 +233,10 @@ public final class SchemaTypeLinker {
     }
 
     private Node member(Node node, TypedPosition position, Place place, String name, boolean item) {
-        List<TypedPosition> positions = position.inside(name);
+        List<TypedPosition> positions = ForeignObjects.isAt(position)
+                ? List.of(ForeignObjects.inside(
+                        position, name.equals("*") ? PathPattern.Segment.ANY : PathPattern.Segment.named(name)))
+                : position.inside(name);
         boolean certain = !positions.isEmpty()
                 && positions.stream()
                         .allMatch(each -> each.layout().equals(positions.get(0).layout()));
