@@ -33,7 +33,7 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
 @ConditionalOnClass(DispatcherHandler.class)
 @ConditionalOnBean({MethodPlans.class, Workers.class})
 @Import(ProblemConfiguration.class)
-@ImportRuntimeHints(AdapterSteps.Hints.class)
+@ImportRuntimeHints({AdapterSteps.Hints.class, WebFluxStack.Hints.class})
 public final class PortcullisWebFluxAutoConfiguration {
 
     PortcullisWebFluxAutoConfiguration() {}

@@ -42,7 +42,7 @@ final class CallConstraints {
             ConstraintCheck check = constraints.ofObject(input);
             Object object = contents[i];
             Coverage inside = coverage.inside(new ObjectStep.Parameter(input.index()), object);
-            if (check != null && object != null && inside != null) {
+            if (input.paging() == null && check != null && object != null && inside != null) {
                 truncated |= add(check.check(null, object, inside), failure -> input.index());
             }
         }

@@ -46,7 +46,7 @@ final class ExcludedNames implements Naming {
         if (written.size() == 1
                 && !written.segments().get(0).wildcard()
                 && !isParameter.test(written)
-                && alwaysExcludes(written, rules)) {
+                && alwaysExcludes(written, rules, settings)) {
             names.add(written.segments().get(0).name());
         }
         return true;
@@ -62,7 +62,7 @@ final class ExcludedNames implements Naming {
         return true;
     }
 
-    private boolean alwaysExcludes(PathPattern path, Object rules) {
+    static boolean alwaysExcludes(PathPattern path, Object rules, Settings settings) {
         List<Call> calls = RuleReader.read(rules, settings, path.toString());
         return calls.size() == 1
                 && calls.get(0).has(Trait.SENT_ONLY)

@@ -16,6 +16,7 @@ import org.springframework.validation.Errors;
  * @param required whether the web framework would refuse a request without it
  * @param named whether its errors' paths start with its name; not so for a body, a form or a map of all parameters
  * @param publisher the adapter for the Mono, Flux or the like that delivers a value of {@code type}; else null
+ * @param paging what it stands for, if its role is PAGING; else null
  */
 public record Input(
         MethodParameter parameter,
@@ -25,7 +26,20 @@ public record Input(
         Source source,
         boolean required,
         boolean named,
-        @Nullable ReactiveAdapter publisher) {
+        @Nullable ReactiveAdapter publisher,
+        @Nullable PagingInput paging) {
+
+    Input(
+            MethodParameter parameter,
+            String name,
+            DeclaredType type,
+            Role role,
+            Source source,
+            boolean required,
+            boolean named,
+            @Nullable ReactiveAdapter publisher) {
+        this(parameter, name, type, role, source, required, named, publisher, null);
+    }
 
     /** How an argument is checked. */
     public enum Role {
@@ -35,6 +49,8 @@ public record Input(
         FORM,
         /** A body or part that Jackson reads. */
         BODY,
+        /** One request parameter of a Pageable or Sort. Several such inputs share one parameter of the method. */
+        PAGING,
         /** A Java value, as it is. */
         OBJECT
     }

@@ -138,7 +138,7 @@ final class Inputs {
         return switch (role) {
             case TEXT -> value(parameter, "", Source.QUERY, false);
             case BODY -> part(parameter, "", true);
-            case FORM, OBJECT -> other(parameter, role);
+            case FORM, PAGING, OBJECT -> other(parameter, role);
         };
     }
 

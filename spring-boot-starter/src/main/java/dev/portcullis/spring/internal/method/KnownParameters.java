@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -26,14 +25,19 @@ public final class KnownParameters {
     private final UnaryOperator<String> placeholders;
     private boolean readsRawBody;
 
-    /** {@code excluded} has the names that the handler's rules exclude, since something else reads them. */
+    /** {@code excluded} has the names that the handler's rules exclude, and {@code paging} those of its Pageables and Sorts. */
     KnownParameters(
-            ValidatedMethod method, List<Input> inputs, Set<String> excluded, UnaryOperator<String> placeholders) {
+            ValidatedMethod method,
+            List<Input> inputs,
+            Set<String> excluded,
+            Set<String> paging,
+            UnaryOperator<String> placeholders) {
         this.placeholders = placeholders;
         names.addAll(excluded);
+        names.addAll(paging);
         inputs.forEach(this::addInput);
         for (Parameter parameter : method.method().getParameters()) {
-            addPaging(parameter);
+
             readsRawBody |= RAW_REQUESTS.contains(parameter.getType().getName());
         }
         readsRawBody &= inputs.stream().noneMatch(input -> input.source() == Source.FORM);
@@ -54,7 +58,9 @@ public final class KnownParameters {
 
     private void addInput(Input input) {
         readsRawBody |= input.source() == Source.BODY && !input.named();
-        if (!input.named() || !Set.of(Source.QUERY, Source.FORM, Source.BODY).contains(input.source())) {
+        if (!input.named()
+                || input.paging() != null
+                || !Set.of(Source.QUERY, Source.FORM, Source.BODY).contains(input.source())) {
             return;
         }
         // An input goes by its Java name if a header or the like has taken the one that is sent.
@@ -63,28 +69,6 @@ public final class KnownParameters {
         String declared = placeholders.apply(param != null ? param.name() : part != null ? part.name() : "");
         String name = declared.isEmpty() ? input.name() : declared;
         names.addAll(List.of(name, name + "[]"));
-    }
-
-    /** Spring Data reads these, under the names that Boot's properties give them. */
-    private void addPaging(Parameter parameter) {
-        String type = parameter.getType().getName();
-        boolean pageable = type.equals("org.springframework.data.domain.Pageable");
-        if (!pageable && !type.equals("org.springframework.data.domain.Sort")) {
-            return;
-        }
-        Qualifier qualifier = parameter.getAnnotation(Qualifier.class);
-        String qualified = qualifier == null ? "" : qualifier.value();
-        names.add((qualified.isEmpty() ? "" : qualified + "_") + setting("sort.sort-parameter:sort"));
-        if (pageable) {
-            String start = setting("pageable.prefix:")
-                    + (qualified.isEmpty() ? "" : qualified + setting("pageable.qualifier-delimiter:_"));
-            names.add(start + setting("pageable.page-parameter:page"));
-            names.add(start + setting("pageable.size-parameter:size"));
-        }
-    }
-
-    private String setting(String keyAndDefault) {
-        return placeholders.apply("${spring.data.web." + keyAndDefault + "}");
     }
 
     /** Whether something other than a form object reads a parameter. */

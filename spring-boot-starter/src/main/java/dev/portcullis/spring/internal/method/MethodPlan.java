@@ -59,7 +59,7 @@ public final class MethodPlan {
     /** {@code stack} is the one that calls the method, or null if it is no handler. */
     MethodPlan(
             ValidatedMethod method,
-            List<Input> inputs,
+            PagingRules paging,
             NamedSchemas schemas,
             SchemaCompiler compiler,
             @Nullable WebStack stack,
@@ -67,10 +67,10 @@ public final class MethodPlan {
             Supplier<List<ViolationListener>> listeners,
             @Nullable ConstraintRuntime runtime) {
         this.method = method;
-        this.inputs = inputs;
+        this.inputs = paging.inputs();
         this.boundBySpring =
                 inputs.stream().filter(method::letsSpringBind).map(Input::index).collect(Collectors.toSet());
-        this.terms = new MethodTerms(method, inputs, schemas, compiler.settings());
+        this.terms = new MethodTerms(method, paging, schemas, compiler.settings());
         this.names = new ParameterNames(method, inputs, terms::isMain, placeholders);
         this.compiler = compiler;
         this.bodies = new BodyContracts(method, inputs, terms, names, compiler);
@@ -81,7 +81,9 @@ public final class MethodPlan {
                 ? SingletonSupplier.of(contractOfCalls())
                 : SingletonSupplier.of(() -> Mistakes.within(method.toString(), this::contractOfCalls));
         this.ofRequests = stack == null ? null : contractOfRequests(stack);
-        this.known = stack == null ? null : new KnownParameters(method, inputs, terms.excludedNames(), placeholders);
+        this.known = stack == null
+                ? null
+                : new KnownParameters(method, inputs, terms.excludedNames(), paging.readNames(), placeholders);
         this.forms = ofRequests == null ? null : new FormObjects(method, inputs, ofRequests, knownParameters());
         this.rejectsUnknownParameters = ofRequests != null
                 && KnownParameters.areAllOf(inputs)
@@ -91,11 +93,15 @@ public final class MethodPlan {
         this.constraints = runtime == null || !method.requested().constraints()
                 ? null
                 : new ArgumentConstraints(this, terms, runtime);
+        inputs.stream()
+                .filter(input -> input.paging() != null)
+                .forEach(input -> PagingDefaults.report(Objects.requireNonNull(input.paging()), tree(input)));
     }
 
-    /** The inputs without any form that is only a bystander when the model holds it. */
+    /** The inputs that constraints may be on: no part of a Pageable, and no form that is only a bystander when the model holds it. */
     List<Input> withoutBystanders() {
         return inputs.stream()
+                .filter(input -> input.paging() == null)
                 .filter(input -> input.role() != Input.Role.FORM || !forms().mayBeBystander(input))
                 .toList();
     }
@@ -108,7 +114,8 @@ public final class MethodPlan {
     private ArgumentsContract contractOfCalls() {
         Publishers.requireAwaitable(method.method(), inputs);
         List<Parameter> parameters = inputs.stream()
-                .map(input -> parameter(input, Parameter.Form.JAVA, false))
+                .map(input ->
+                        parameter(input, input.paging() == null ? Parameter.Form.JAVA : Parameter.Form.TEXT, false))
                 .toList();
         return new ArgumentsContract(
                 compiler,
@@ -138,7 +145,7 @@ public final class MethodPlan {
                         : parameter(
                                 input,
                                 switch (input.role()) {
-                                    case TEXT, FORM -> Parameter.Form.TEXT;
+                                    case TEXT, FORM, PAGING -> Parameter.Form.TEXT;
                                     case BODY -> Parameter.Form.BODY;
                                     case OBJECT -> Parameter.Form.JAVA;
                                 },
@@ -294,7 +301,7 @@ public final class MethodPlan {
      */
     public WordedFailure violation(int index, Function<Path, Failure> failureAt, Path inside) {
         Input input = inputs.stream()
-                .filter(each -> each.index() == index)
+                .filter(each -> each.index() == index && each.paging() == null)
                 .findFirst()
                 .orElse(null);
         String name = input != null

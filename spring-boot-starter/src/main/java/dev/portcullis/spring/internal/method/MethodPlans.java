@@ -123,11 +123,12 @@ public final class MethodPlans {
 
     private MethodPlan compile(ValidatedMethod method) {
         WebStack stack = method.handler() ? stack() : null;
-        List<Input> inputs = new Inputs(method, stack, this::resolved).checked();
+        PagingRules paging = new PagingRules(method, stack, schemas, compiler().settings(), this::resolved);
+        List<Input> inputs = paging.inputs();
         Constructors.requireUnannotatedIn(inputs);
         MethodPlan plan = new MethodPlan(
                 method,
-                inputs,
+                paging,
                 schemas,
                 compiler(),
                 stack,

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a method's annotations, on itself and on its parameters, hold each input to. */
@@ -31,11 +32,12 @@ final class MethodTerms {
     private final List<Annotated> onParameters;
     private final Set<String> excludedNames;
 
-    MethodTerms(ValidatedMethod method, List<Input> inputs, NamedSchemas named, Settings settings) {
+    MethodTerms(ValidatedMethod method, PagingRules paging, NamedSchemas named, Settings settings) {
+        List<Input> inputs = paging.inputs();
         this.method = method;
         this.settings = settings;
         this.routes = new Routes(method, inputs);
-        Annotated written = Annotated.of(method.onMethod(), named, settings);
+        Annotated written = paging.onMethod(Annotated.of(method.onMethod(), named, settings));
         boolean mayReject = written.unknown() == UnknownFields.REJECT
                 || !method.schemaNames().isEmpty();
         this.excludedNames = method.handler() && mayReject && KnownParameters.areAllOf(inputs)
@@ -46,8 +48,9 @@ final class MethodTerms {
                 : written.withSchemas(written.schemas().stream()
                         .map(schema -> ExcludedNames.removedFrom(schema, excludedNames))
                         .toList());
-        this.onParameters = method.onParameters().stream()
-                .map(annotations -> Annotated.of(annotations, named, settings))
+        this.onParameters = IntStream.range(0, method.onParameters().size())
+                .mapToObj(index -> paging.onParameter(
+                        index, Annotated.of(method.onParameters().get(index), named, settings)))
                 .toList();
         inputs.forEach(this::doubtIdlePolicy);
         if (routes.main() == null && onMethod.labels().containsKey("")) {
@@ -55,8 +58,15 @@ final class MethodTerms {
         }
     }
 
+    /** What a Pageable's annotations say of its request parameters has moved to the method. */
+    private Annotated own(Input input) {
+        return input.paging() == null
+                ? onParameters.get(input.index())
+                : new Annotated(List.of(), Completeness.WHOLE, null);
+    }
+
     private void doubtIdlePolicy(Input input) {
-        UnknownFields policy = onParameters.get(input.index()).unknown();
+        UnknownFields policy = own(input).unknown();
         if (policy == null || policy == UnknownFields.ALLOW || input.role() == Input.Role.BODY) {
             return;
         }
@@ -94,7 +104,7 @@ final class MethodTerms {
 
     /** {@code sent} tells a request, whose bodies are checked apart from the rest, from a call with Java values. */
     InputOptions of(Input input, boolean sent) {
-        Annotated own = onParameters.get(input.index());
+        Annotated own = own(input);
         boolean body = input.role() == Input.Role.BODY;
         List<Schema> schemas = new ArrayList<>();
         if (isMain(input) || (sent && body) || input.isStream()) {
@@ -111,7 +121,9 @@ final class MethodTerms {
                 own.completeness() == Completeness.WHOLE && hasFields ? onMethod.completeness() : own.completeness();
         UnknownFields unknown = own.unknown() == null && hasFields ? onMethod.unknown() : own.unknown();
         // What the framework supplies, such as a principal, is not the client's to get right.
-        boolean strict = method.strictTypes() && !(method.handler() && input.source() == Source.ARGUMENT);
+        boolean strict = method.strictTypes()
+                && input.paging() == null
+                && !(method.handler() && input.source() == Source.ARGUMENT);
         return new InputOptions(
                 relaxed(schemas, completeness), strict, completeness, unknown, ChosenGroups.of(method, input.index()));
     }
@@ -145,7 +157,7 @@ final class MethodTerms {
 
     /** The labels and messages for one input, by the paths that its violations have. */
     Texts texts(Input input) {
-        Annotated own = onParameters.get(input.index());
+        Annotated own = own(input);
         Map<String, String> labels = routes.labelsIn(input, onMethod.labels());
         Map<String, String> messages = routes.messagesIn(input, onMethod.messages());
         labels.putAll(own.labels());

@@ -43,7 +43,7 @@ final class ParameterNames {
         Class<?>[] types = method.method().getParameterTypes();
         for (int i = 0; i < types.length; i++) {
             int index = i;
-            boolean checked = inputs.stream().anyMatch(input -> input.index() == index);
+            boolean checked = inputs.stream().anyMatch(input -> input.index() == index && input.paging() == null);
             // As in a rule string, `model` or `locale` means a field and not Spring's own argument of that name.
             boolean meansField = PlatformTypes.contains(types[index])
                     && method.declarations().stream()
@@ -79,7 +79,9 @@ final class ParameterNames {
         for (Input input : inputs) {
             Signature.Parameter parameter = new Signature.Parameter(
                     input.name(),
-                    namesOf(input.index()),
+                    input.paging() == null
+                            ? namesOf(input.index())
+                            : input.paging().aliases(),
                     !input.named() || isMain.test(input),
                     true,
                     input.source() == Source.HEADER,

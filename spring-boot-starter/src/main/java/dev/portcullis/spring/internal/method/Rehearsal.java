@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.internal.config.SchemaProperties;
 import dev.portcullis.spring.internal.config.SchemaRegistry;
@@ -34,11 +35,13 @@ final class Rehearsal implements BackgroundPreinitializer {
         ValidatedMethod method = methods.of(Handler.class).iterator().next().asHandler();
         try (GenericApplicationContext empty = new GenericApplicationContext()) {
             WebStack stack = new NoWebStack(empty.getBeanFactory());
+            NamedSchemas schemas = new SchemaRegistry(new SchemaProperties(empty.getEnvironment()), empty);
+            SchemaCompiler compiler = SchemaCompiler.of(Portcullis.builder().build());
             new MethodPlan(
                     method,
-                    new Inputs(method, stack, name -> name).checked(),
-                    new SchemaRegistry(new SchemaProperties(empty.getEnvironment()), empty),
-                    SchemaCompiler.of(Portcullis.builder().build()),
+                    new PagingRules(method, stack, schemas, compiler.settings(), name -> name),
+                    schemas,
+                    compiler,
                     stack,
                     name -> name,
                     List::of,

@@ -41,7 +41,13 @@ final class Routes {
 
     Routes(ValidatedMethod method, List<Input> inputs) {
         inputs.forEach(input -> byName.put(input.name(), input));
-        inputs.forEach(input -> byName.putIfAbsent(Inputs.javaName(method, input.index()), input));
+        for (Input input : inputs) {
+            if (input.paging() == null) {
+                byName.putIfAbsent(Inputs.javaName(method, input.index()), input);
+            } else {
+                input.paging().aliases().forEach(alias -> byName.putIfAbsent(alias, input));
+            }
+        }
         names = inputs.stream().map(Input::name).toList();
         // A field that several forms have, or none, belongs to the one that is singled out for validation.
         forms = inputs.stream()

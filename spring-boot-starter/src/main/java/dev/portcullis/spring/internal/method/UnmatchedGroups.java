@@ -12,6 +12,7 @@ import dev.portcullis.internal.type.Groups;
 import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.DoubtfulRules;
+import dev.portcullis.spring.internal.paging.PagingPart;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -47,6 +48,11 @@ final class UnmatchedGroups {
         }
         Set<Class<?>> inAnyInput = new HashSet<>(inSchemas);
         for (Input input : plan.inputs()) {
+            if (input.paging() != null && input.paging().part() != PagingPart.SORT) {
+                // Only the sort takes a Pageable's @Rules.
+                continue;
+            }
+
             BodyContract body = plan.body(input);
             TypedPosition position = body == null ? JavaTypes.position(input.type()) : body.root();
             Set<Class<?>> inInput = Groups.declaredIn(position);

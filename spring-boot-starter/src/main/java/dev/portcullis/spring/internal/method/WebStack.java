@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.method;
 
+import dev.portcullis.spring.internal.paging.PagingResolver;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import tools.jackson.databind.ObjectMapper;
@@ -16,6 +17,11 @@ public interface WebStack {
     /** Whether an input is known to be an object that is bound from the request: a body, a part or a form. */
     default boolean binds(Input input) {
         return input.role() == Input.Role.BODY || input.role() == Input.Role.FORM;
+    }
+
+    /** The resolver of a Pageable or Sort, to be asked outside any request. Null if the application has none. */
+    default @Nullable PagingResolver pagingResolver(MethodParameter parameter) {
+        return null;
     }
 
     /** The mapper that reads a JSON body of this type, or null if Jackson 3 doesn't read it. */

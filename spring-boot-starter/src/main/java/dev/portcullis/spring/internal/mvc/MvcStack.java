@@ -2,11 +2,15 @@ package dev.portcullis.spring.internal.mvc;
 
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.WebStack;
+import dev.portcullis.spring.internal.paging.PagingResolver;
 import dev.portcullis.spring.internal.platform.Requirements;
 import dev.portcullis.spring.internal.web.ConverterCopies;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.MediaType;
@@ -29,18 +33,28 @@ public final class MvcStack implements WebStack {
 
     @Override
     public Input.Role implicitRole(MethodParameter parameter) {
-        for (HandlerMethodArgumentResolver resolver : adapters.orderedStream()
+        HandlerMethodArgumentResolver resolver = resolverOf(parameter);
+        if (resolver instanceof ModelAttributeMethodProcessor) {
+            return Input.Role.FORM;
+        }
+        return resolver instanceof RequestParamMethodArgumentResolver ? Input.Role.TEXT : Input.Role.OBJECT;
+    }
+
+    @Override
+    public @Nullable PagingResolver pagingResolver(MethodParameter parameter) {
+        HandlerMethodArgumentResolver resolver = resolverOf(parameter);
+        return resolver == null || resolver instanceof ModelAttributeMethodProcessor
+                ? null
+                : ServletPaging.withoutRequest(resolver, parameter);
+    }
+
+    private @Nullable HandlerMethodArgumentResolver resolverOf(MethodParameter parameter) {
+        return adapters.orderedStream()
                 .limit(1)
                 .flatMap(adapter -> resolversOf(adapter).stream())
-                .toList()) {
-            if (!(resolver instanceof ValidatedArguments) && resolver.supportsParameter(parameter)) {
-                if (resolver instanceof ModelAttributeMethodProcessor) {
-                    return Input.Role.FORM;
-                }
-                return resolver instanceof RequestParamMethodArgumentResolver ? Input.Role.TEXT : Input.Role.OBJECT;
-            }
-        }
-        return Input.Role.OBJECT;
+                .filter(resolver -> !(resolver instanceof ValidatedArguments) && resolver.supportsParameter(parameter))
+                .findFirst()
+                .orElse(null);
     }
 
     static List<HandlerMethodArgumentResolver> resolversOf(RequestMappingHandlerAdapter adapter) {
@@ -78,5 +92,13 @@ public final class MvcStack implements WebStack {
             }
         }
         return jackson.getMapper();
+    }
+
+    /** Keeps the blank request for a {@link PagingResolver} in a native image. */
+    public static final class Hints implements RuntimeHintsRegistrar {
+        @Override
+        public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+            hints.proxies().registerJdkProxy(HttpServletRequest.class);
+        }
     }
 }

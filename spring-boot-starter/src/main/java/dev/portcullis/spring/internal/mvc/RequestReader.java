@@ -4,19 +4,24 @@ import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.PagingInput;
 import dev.portcullis.spring.internal.method.Source;
+import dev.portcullis.spring.internal.paging.PagedRequest;
 import dev.portcullis.spring.internal.web.Argument;
 import dev.portcullis.spring.internal.web.CookieEditor;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.PagingArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.SpringFormArgument;
 import dev.portcullis.spring.internal.web.TextArgument;
 import dev.portcullis.spring.internal.web.TextInput;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +80,7 @@ record RequestReader(
     /** Announces every input to the lease. What takes memory is left for when the request has been admitted. */
     private List<Callable<Argument>> receive() throws Exception {
         List<Callable<Argument>> received = new ArrayList<>(plan.inputs().size());
+        Map<Integer, PagedRequest> paged = new HashMap<>(0);
         for (Input input : plan.inputs()) {
             received.add(
                     switch (input.role()) {
@@ -84,11 +90,11 @@ record RequestReader(
                                     ? ready(new SpringFormArgument(input, isFormPost() ? Source.FORM : Source.QUERY))
                                     : form(input);
                         case BODY -> ready(body(input).parsed(bodies));
+                        case PAGING -> ready(paging(input, paged));
                         case OBJECT ->
                             input.source() == Source.BODY || input.source() == Source.FORM
                                     ? body(input).unparsed()
-                                    : ready(new ObjectArgument(
-                                            input, spring.resolveArgument(input.parameter(), model, web, binders)));
+                                    : ready(object(input, paged.get(input.index())));
                     });
         }
         return received;
@@ -96,6 +102,29 @@ record RequestReader(
 
     private static Callable<Argument> ready(Argument argument) {
         return () -> argument;
+    }
+
+    /** {@code paged} has the Pageables and Sorts that have been read, by their parameters' indexes. */
+    private Argument paging(Input input, Map<Integer, PagedRequest> paged) {
+        PagingInput paging = Objects.requireNonNull(input.paging());
+        PagedRequest shared = paged.computeIfAbsent(
+                input.index(),
+                unused -> new ServletPaging(
+                                spring,
+                                input.parameter(),
+                                request(),
+                                web.getNativeResponse(HttpServletResponse.class),
+                                model,
+                                binders)
+                        .read(paging.format()));
+        Source source = isFormPost() && !isInQuery(paging.sentName()) ? Source.FORM : Source.QUERY;
+        return new PagingArgument(plan, input, source, shared);
+    }
+
+    private Argument object(Input input, @Nullable PagedRequest paged) throws Exception {
+        return paged == null
+                ? new ObjectArgument(input, spring.resolveArgument(input.parameter(), model, web, binders))
+                : ObjectArgument.ofPaged(input, paged);
     }
 
     private BodyInput body(Input input) {

@@ -10,6 +10,7 @@ import dev.portcullis.spring.internal.web.Binders;
 import dev.portcullis.spring.internal.web.BodyArgument;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.PagingArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.SpringFormArgument;
 import dev.portcullis.spring.internal.web.TextArgument;
@@ -95,6 +96,9 @@ public final class ValidatedArguments implements HandlerMethodArgumentResolver {
         Argument argument = call.argument(parameter.getParameterIndex());
         if (argument instanceof TextArgument text) {
             return exposed(text.input(), text.bind(), web);
+        }
+        if (argument instanceof PagingArgument paging) {
+            return paging.bind();
         }
         if (argument instanceof FormArgument form) {
             return new FormResolver(form).resolve(parameter, model, web, new DeferringBinders(plan, form, binders));

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.openapi;
 import dev.portcullis.internal.export.Fragment;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.PagingInput;
 import dev.portcullis.spring.internal.method.Source;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -23,11 +24,29 @@ record Placement(Operation operation, HandlerMethod handler, MethodPlan plan, Ov
             if (required && operation.getRequestBody() != null) {
                 operation.getRequestBody().setRequired(true);
             }
+        } else if (input.paging() != null) {
+            placePaging(input.paging(), PagingParameters.asSent(input.paging(), schema), required);
         } else if (input.named()) {
             placeValue(input, schema, required);
         } else {
             placeForm(input, schema);
         }
+    }
+
+    private void placePaging(PagingInput paging, Fragment schema, boolean required) {
+        parameters()
+                .filter(parameter -> paging.sentName().equals(parameter.getName())
+                        && Source.QUERY.wireName().equals(parameter.getIn()))
+                .forEach(parameter -> {
+                    String written = parameter.getDescription();
+                    describe(parameter, schema, required);
+                    // Springdoc's own words explain the notation of a sort, but don't list the properties.
+                    if (written != null
+                            && schema.get("description") instanceof String ours
+                            && !written.contains(ours)) {
+                        parameter.setDescription(written + " " + ours);
+                    }
+                });
     }
 
     private void placeValue(Input input, Fragment schema, boolean required) {

@@ -58,6 +58,7 @@ public final class ValidatedOperations implements GlobalOperationComponentsCusto
         }
         Map<String, Object> waiting = new LinkedHashMap<>(waitingIn(operation));
         Placement placement = new Placement(operation, handler, plan, new Overlay(models, components), models);
+        new PagingParameters(operation, plan, models).spellOut();
         for (Input input : plan.inputs()) {
             if (input.source() != Source.ARGUMENT && plan.hasRules(input)) {
                 Node tree = plan.tree(input);

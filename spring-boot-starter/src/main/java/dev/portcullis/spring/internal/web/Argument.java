@@ -18,7 +18,7 @@ import org.springframework.validation.DataBinder;
 
 /** One argument of one request, between being read and being checked. */
 public abstract sealed class Argument
-        permits TextArgument, FormArgument, SpringFormArgument, BodyArgument, ObjectArgument {
+        permits TextArgument, FormArgument, SpringFormArgument, BodyArgument, PagingArgument, ObjectArgument {
 
     private final Input input;
     private final Source source;
@@ -44,7 +44,7 @@ public abstract sealed class Argument
     /** What the rules of the method's parameters see. */
     abstract @Nullable Object subject();
 
-    /** Takes the normalized subject. Returns true if that made it change its subject, which happens at most once. */
+    /** Takes the normalized subject. Returns true if that has changed a subject, so that they are normalized once more. */
     boolean accept(@Nullable Object normalized) {
         return false;
     }

@@ -10,7 +10,7 @@ public final class DeferredFailure extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    DeferredFailure(Exception cause) {
+    public DeferredFailure(Exception cause) {
         super(null, cause, false, false);
     }
 

@@ -75,11 +75,27 @@ final class Findings {
             } else if (argument.input().named()) {
                 Path inside =
                         new Path(path.segments().subList(1, path.segments().size()));
-                entries.add(new Entry(argument, inside, violation, null));
+                add(new Entry(
+                        argument,
+                        inside,
+                        argument instanceof PagingArgument ? violation.sentAs(argument::asSent) : violation,
+                        null));
             } else {
-                entries.add(new Entry(argument, path, violation.sentAs(argument::asSent), null));
+                add(new Entry(argument, path, violation.sentAs(argument::asSent), null));
             }
         }
+    }
+
+    /** A form's field and a Pageable, or a Pageable and a Sort, may read one request parameter and object alike. */
+    private void add(Entry entry) {
+        if (entries.stream().noneMatch(other -> repeats(entry, other))) {
+            entries.add(entry);
+        }
+    }
+
+    private static boolean repeats(Entry entry, Entry other) {
+        return (entry.argument() instanceof PagingArgument || other.argument() instanceof PagingArgument)
+                && entry.finding().equals(other.finding());
     }
 
     void addOfBody(BodyArgument body, CheckedBody checked) {
@@ -146,9 +162,10 @@ final class Findings {
                 if (!hasFailed(argument, fault.path())) {
                     WordedFailure violation =
                             plan.violation(argument.input(), fault.path(), fault.complaint(), fault.sent());
-                    entries.add(
-                            placeFor(argument),
-                            new Entry(argument, fault.path(), violation.sentAs(argument::asSent), fault));
+                    Entry entry = new Entry(argument, fault.path(), violation.sentAs(argument::asSent), fault);
+                    if (entries.stream().noneMatch(other -> repeats(entry, other))) {
+                        entries.add(placeFor(argument), entry);
+                    }
                 }
             }
         }

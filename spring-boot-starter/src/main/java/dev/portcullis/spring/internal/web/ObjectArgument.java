@@ -2,23 +2,37 @@ package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.paging.PagedRequest;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An argument that the web framework resolved by itself, such as a principal or a body of plain text. */
 public final class ObjectArgument extends Argument {
 
-    private final @Nullable Object resolved;
+    private final Supplier<@Nullable Object> resolved;
+    private @Nullable Object shown;
     private @Nullable Object normalized;
 
     public ObjectArgument(Input input, @Nullable Object resolved) {
         super(input, input.source());
-        this.resolved = resolved;
+        this.resolved = () -> resolved;
+    }
+
+    private ObjectArgument(PagedRequest request, Input input) {
+        super(input, input.source());
+        this.resolved = request::value;
+    }
+
+    /** A Pageable or Sort whose request parameters have rules too, so that their defaults and transforms change it. */
+    public static ObjectArgument ofPaged(Input input, PagedRequest request) {
+        return new ObjectArgument(request, input);
     }
 
     @Override
     @Nullable
     Object subject() {
-        return Envelopes.content(input(), resolved);
+        shown = Envelopes.content(input(), resolved.get());
+        return shown;
     }
 
     @Override
@@ -28,10 +42,13 @@ public final class ObjectArgument extends Argument {
     }
 
     /** The value to call the method with, or a placeholder. */
+    @SuppressWarnings("ReferenceEquality") // What the rules leave alone comes back as the same object.
     public @Nullable Object bind() {
         if (!isBound()) {
             return placeholder();
         }
-        return Envelopes.withContent(input(), resolved, normalized);
+        Object argument = resolved.get();
+        return Envelopes.withContent(
+                input(), argument, normalized == shown ? Envelopes.content(input(), argument) : normalized);
     }
 }

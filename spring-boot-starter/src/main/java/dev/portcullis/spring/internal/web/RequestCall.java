@@ -134,9 +134,10 @@ public final class RequestCall {
 
     /** The argument for the method's parameter at an index. */
     public Argument argument(int index) {
-        for (Argument argument : arguments) {
-            if (argument.input().index() == index) {
-                return argument;
+        // The input for a Pageable's Java object comes after those for its request parameters.
+        for (int i = arguments.size() - 1; i >= 0; i--) {
+            if (arguments.get(i).input().index() == index) {
+                return arguments.get(i);
             }
         }
         throw new IllegalArgumentException("Parameter " + index + " is no input of " + plan.method());
@@ -203,6 +204,7 @@ public final class RequestCall {
             CheckedArguments result =
                     conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
             findings.addOfParameters(result);
+            PagingArgument.checkAdjusted(contract, arguments, subjects, binding);
             entityChanges = result.entityChanges();
             parameters = byName(result.arguments());
             parameters.putAll(unchecked);
@@ -243,7 +245,9 @@ public final class RequestCall {
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             Input input = argument.input();
-            if (input.role() == Input.Role.TEXT || input.role() == Input.Role.FORM) {
+            if (argument instanceof PagingArgument paging) {
+                values.put(i, paging.faults().isEmpty() ? ResultingValue.of(paging.part()) : BoundValue.REFUSED);
+            } else if (input.role() == Input.Role.TEXT || input.role() == Input.Role.FORM) {
                 Object value = input.role() == Input.Role.FORM ? argument.object() : given[input.index()];
                 values.put(i, argument.isBound() ? ResultingValue.of(value) : BoundValue.REFUSED);
                 argument.unboundPaths().forEach(path -> faults.add(new Path(List.of(input.name())).plus(path)));

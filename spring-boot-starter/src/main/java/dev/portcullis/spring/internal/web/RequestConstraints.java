@@ -40,7 +40,9 @@ final class RequestConstraints {
             MethodPlan plan, ArgumentConstraints constraints, List<Argument> arguments, @Nullable Object[] given) {
         this.plan = plan;
         this.constraints = constraints;
-        this.arguments = arguments;
+        this.arguments = arguments.stream()
+                .filter(argument -> argument.input().paging() == null)
+                .toList();
         this.given = given;
     }
 

@@ -6,6 +6,7 @@ import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
+import dev.portcullis.spring.internal.paging.PagedRequest;
 import dev.portcullis.spring.internal.reactor.Workers;
 import dev.portcullis.spring.internal.web.Argument;
 import dev.portcullis.spring.internal.web.Binders;
@@ -13,6 +14,7 @@ import dev.portcullis.spring.internal.web.BodyArgument;
 import dev.portcullis.spring.internal.web.CookieEditor;
 import dev.portcullis.spring.internal.web.FormArgument;
 import dev.portcullis.spring.internal.web.ObjectArgument;
+import dev.portcullis.spring.internal.web.PagingArgument;
 import dev.portcullis.spring.internal.web.RequestCall;
 import dev.portcullis.spring.internal.web.SpringFormArgument;
 import dev.portcullis.spring.internal.web.TextArgument;
@@ -65,6 +67,9 @@ final class RequestReader {
     private final BodyReader bodies;
     private final Forms forms;
 
+    /** The Pageables and Sorts that have been read, by their parameters' indexes. */
+    private final Map<Integer, PagedRequest> paged = new HashMap<>(0);
+
     RequestReader(
             MethodPlan plan,
             WebFluxStack stack,
@@ -114,6 +119,10 @@ final class RequestReader {
         if (BodyReader.isLeftToSpring(plan, input)) {
             return Mono.just(Received.of(() -> new ObjectArgument(input, null)));
         }
+        PagedRequest whole = input.paging() == null ? paged.get(input.index()) : null;
+        if (whole != null) {
+            return Mono.just(Received.of(() -> ObjectArgument.ofPaged(input, whole)));
+        }
         return switch (input.role()) {
             case TEXT ->
                 input.source() == Source.FORM
@@ -121,6 +130,7 @@ final class RequestReader {
                         : text(input);
             case FORM -> plan.isBoundBySpring(input) ? forms.resolve(input, stack) : forms.receive(input);
             case BODY -> bodies.parsed(input);
+            case PAGING -> Mono.just(paging(input));
             case OBJECT ->
                 switch (input.source()) {
                     case BODY -> bodies.unparsed(input);
@@ -131,6 +141,11 @@ final class RequestReader {
                                 .map(value -> Received.of(() -> new ObjectArgument(input, value.orElse(null))));
                 };
         };
+    }
+
+    private Received paging(Input input) {
+        PagedRequest shared = paged.computeIfAbsent(input.index(), unused -> stack.paged(input, context, exchange));
+        return Received.of(() -> new PagingArgument(plan, input, Source.QUERY, shared));
     }
 
     private Mono<Received> text(Input input) {
@@ -207,6 +222,9 @@ final class RequestReader {
     private @Nullable Object bind(Argument argument) throws Exception {
         if (argument instanceof TextArgument text) {
             return text.bind();
+        }
+        if (argument instanceof PagingArgument paging) {
+            return paging.bind();
         }
         if (argument instanceof FormArgument form) {
             return forms.bind(form);

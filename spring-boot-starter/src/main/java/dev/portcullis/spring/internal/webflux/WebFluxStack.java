@@ -3,6 +3,8 @@ package dev.portcullis.spring.internal.webflux;
 import dev.portcullis.internal.jackson.WatchedMapper;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.WebStack;
+import dev.portcullis.spring.internal.paging.PagedRequest;
+import dev.portcullis.spring.internal.paging.PagingResolver;
 import dev.portcullis.spring.internal.platform.Requirements;
 import dev.portcullis.spring.internal.reactor.PublisherCalls;
 import dev.portcullis.spring.internal.web.ConverterCopies;
@@ -12,12 +14,15 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.AbstractJacksonDecoder;
 import org.springframework.http.codec.DecoderHttpMessageReader;
 import org.springframework.http.codec.HttpMessageReader;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.result.method.annotation.ModelAttributeMethodArgumentResolver;
@@ -49,6 +54,20 @@ public final class WebFluxStack implements WebStack {
             return Input.Role.BODY;
         }
         return resolver instanceof RequestParamMethodArgumentResolver ? Input.Role.TEXT : Input.Role.OBJECT;
+    }
+
+    @Override
+    public @Nullable PagingResolver pagingResolver(MethodParameter parameter) {
+        HandlerMethodArgumentResolver resolver = spring.exist() ? resolverOf(parameter) : null;
+        return resolver == null || resolver instanceof ModelAttributeMethodArgumentResolver
+                ? null
+                : ReactivePaging.withoutRequest(resolver, parameter);
+    }
+
+    PagedRequest paged(Input input, BindingContext context, ServerWebExchange exchange) {
+        HandlerMethodArgumentResolver resolver = Objects.requireNonNull(resolverOf(input.parameter()));
+        return new ReactivePaging(resolver, input.parameter(), context, exchange, exchange.getRequest())
+                .read(Objects.requireNonNull(input.paging()).format());
     }
 
     private @Nullable HandlerMethodArgumentResolver resolverOf(MethodParameter parameter) {
@@ -131,6 +150,15 @@ public final class WebFluxStack implements WebStack {
                     .map(Map.Entry::getValue)
                     .findFirst()
                     .orElseGet(jackson::getMapper);
+        }
+    }
+
+    /** Keeps the blank request for a {@link PagingResolver} in a native image. */
+    public static final class Hints implements RuntimeHintsRegistrar {
+        @Override
+        public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+            hints.proxies().registerJdkProxy(ServerWebExchange.class);
+            hints.proxies().registerJdkProxy(ServerHttpRequest.class);
         }
     }
 }

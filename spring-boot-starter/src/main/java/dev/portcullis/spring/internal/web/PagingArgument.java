@@ -1,0 +1,182 @@
+package dev.portcullis.spring.internal.web;
+
+import dev.portcullis.internal.arguments.ArgumentsContract;
+import dev.portcullis.internal.arguments.Binding;
+import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.MemoryEstimate;
+import dev.portcullis.internal.data.Path;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.spring.internal.form.TextValues;
+import dev.portcullis.spring.internal.form.TextValues.Fault;
+import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.MethodPlan;
+import dev.portcullis.spring.internal.method.PagingInput;
+import dev.portcullis.spring.internal.method.Source;
+import dev.portcullis.spring.internal.paging.PagedRequest;
+import dev.portcullis.spring.internal.paging.PagingPart;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.validation.DataBinder;
+
+/** One request parameter of a Pageable or Sort. Rules see a page or size as a number, and a sort as its properties. */
+public final class PagingArgument extends Argument {
+    private final PagingInput paging;
+    private final PagedRequest request;
+    private final TextValues texts;
+    private @Nullable Object subject = Values.ABSENT;
+    private @Nullable Object normalized;
+
+    /** The arguments for one Pageable share their {@code request}. */
+    public PagingArgument(MethodPlan plan, Input input, Source source, PagedRequest request) {
+        super(input, source);
+        this.paging = Objects.requireNonNull(input.paging());
+        this.request = request;
+        this.texts = new TextValues(new DataBinder(null), plan.limits(), MemoryEstimate.NONE);
+
+        List<String> sent = request.texts(paging.part());
+        if (sent != null && paging.part() == PagingPart.SORT) {
+            readSort();
+        } else if (sent != null) {
+            String first = Objects.requireNonNullElse(sent.get(0), "");
+            texts.read(first, TypeDescriptor.valueOf(Integer.class), Path.ROOT, value -> subject = value);
+            // The resolver takes empty text for none. It makes something of any other, which only a rule may object to.
+            boolean seen = paging.ruled() ? subject != null : subject instanceof Integer;
+            subject = seen ? subject : Values.ABSENT;
+        }
+    }
+
+    private void readSort() {
+        List<String> properties = request.requestedProperties();
+        subject = properties.isEmpty() ? Values.ABSENT : properties;
+    }
+
+    @Override
+    @Nullable
+    Object subject() {
+        return subject;
+    }
+
+    @Override
+    boolean accept(@Nullable Object value) {
+        normalized = Values.exists(value) ? value : null;
+        if (!paging.ruled()) {
+            return false;
+        }
+        if (paging.part() == PagingPart.SORT) {
+            return acceptSort();
+        }
+
+        boolean converted = texts.settle(normalized);
+        boolean usable = normalized != null && !converted && texts.faults().isEmpty();
+        request.replace(paging.part(), usable ? List.of(String.valueOf(normalized)) : List.of());
+        // A rule on the Java object must see what a default or transform has made of it.
+        return converted || !Objects.equals(normalized, Values.exists(subject) ? subject : null);
+    }
+
+    private boolean acceptSort() {
+        if (normalized == null) {
+            if (Values.exists(subject)) {
+                request.replace(PagingPart.SORT, List.of());
+            }
+            return Values.exists(subject);
+        }
+        if (Values.exists(subject) && normalized instanceof List<?> properties) {
+            request.sortBy(properties);
+            return !properties.equals(subject);
+        }
+        if (request.isRefused(PagingPart.SORT)) {
+            return false;
+        }
+
+        // A default is written as a client would send it.
+        List<?> written = normalized instanceof List<?> several ? several : List.of(normalized);
+        request.replace(PagingPart.SORT, written.stream().map(String::valueOf).toList());
+        readSort();
+        return true;
+    }
+
+    @Override
+    List<Fault> faults() {
+        if (!texts.faults().isEmpty()) {
+            return texts.faults();
+        }
+        if (!request.isRefused(paging.part())) {
+            return super.faults();
+        }
+
+        boolean tooSmall = paging.part() == PagingPart.SIZE && subject instanceof Integer size && size < 1;
+        return List.of(new Fault(Path.ROOT, tooSmall ? bound("min", 1) : Complaint.of("invalid"), null));
+    }
+
+    @Override
+    Path asSent(Path path) {
+        return paging.asSent(path);
+    }
+
+    /** The resolver makes a value in any case, for method security to see. */
+    @Override
+    boolean isBound() {
+        return true;
+    }
+
+    /** This part of what the method gets, or null. */
+    @Nullable
+    Object part() {
+        Object part = paging.read(request.value());
+        return Values.exists(part) ? part : null;
+    }
+
+    /** Whether the resolver has put another number in place of the one that the rules judge, as it does for size 0. */
+    private boolean isAdjusted() {
+        return paging.ruled()
+                && normalized instanceof Number judged
+                && part() instanceof Integer given
+                && given != judged.longValue()
+                && faults().isEmpty();
+    }
+
+    /** Refuses each number that the resolver has replaced by one which the rules don't allow. */
+    static void checkAdjusted(
+            ArgumentsContract contract, List<Argument> arguments, @Nullable Object[] subjects, Binding binding) {
+        Map<Integer, PagingArgument> adjusted = new HashMap<>(0);
+        for (int i = 0; i < subjects.length; i++) {
+            if (arguments.get(i) instanceof PagingArgument argument && argument.isAdjusted()) {
+                adjusted.put(i, argument);
+            }
+        }
+        if (adjusted.isEmpty()) {
+            return;
+        }
+
+        @Nullable Object[] given = subjects.clone();
+        adjusted.forEach((index, argument) -> given[index] = argument.part());
+        List<Integer> failed = contract.checkExcept(given, binding, (index, path) -> !adjusted.containsKey(index))
+                .parameters();
+        adjusted.forEach((index, argument) -> {
+            if (failed.contains(index)) {
+                argument.refuseAsOutOfRange();
+            }
+        });
+    }
+
+    /** The client is told the resolver's own bound, since its number may well meet the rules. */
+    private void refuseAsOutOfRange() {
+        int given = (Integer) Objects.requireNonNull(part());
+        int least = paging.part() == PagingPart.SIZE ? 1 : paging.format().firstPage();
+        long sent = ((Number) Objects.requireNonNull(normalized)).longValue();
+        refuse(sent < least ? bound("min", least) : sent > given ? bound("max", given) : bound("min", given));
+    }
+
+    private static Complaint bound(String code, int limit) {
+        return Complaint.of(code).as("number").with(code, limit);
+    }
+
+    /** The Pageable or Sort to call the method with. */
+    public @Nullable Object bind() {
+        return request.value();
+    }
+}
