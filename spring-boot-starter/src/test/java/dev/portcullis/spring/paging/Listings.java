@@ -4,7 +4,9 @@ import static dev.portcullis.UnknownFields.REJECT;
 
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidateTypes;
 import java.util.List;
+import java.util.Map;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.data.domain.Pageable;
@@ -25,6 +27,8 @@ class Listings {
     record Shoes(Integer size, String sort) {}
 
     record Search(String text) {}
+
+    record Book(Integer page) {}
 
     @GetMapping("/plain")
     String plain(Filter filter, Pageable page) {
@@ -136,6 +140,25 @@ class Listings {
     @Validate({"text=required_with:sort", "size=max:50"})
     String search(@RequestBody Search search, Pageable pageable) {
         return show(pageable);
+    }
+
+    @GetMapping("/books")
+    @Validate("page=max:100")
+    String books(Book book, Pageable page) {
+        return show(page);
+    }
+
+    @PostMapping("/untyped")
+    @Validate({"size=max:3", "pageable.size=max:50"})
+    String untyped(@RequestBody Map<String, Object> body, Pageable pageable) {
+        return show(pageable);
+    }
+
+    @GetMapping("/both")
+    @ValidateTypes
+    @Validate("sort=lower|sortable:name")
+    String both(Pageable pageable, Sort sort) {
+        return show(pageable) + " / " + sort;
     }
 
     @GetMapping("/text")

@@ -11,9 +11,13 @@ import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
 import dev.portcullis.spi.Check;
 import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.ValidationProblem;
 import dev.portcullis.spring.autoconfigure.PortcullisAutoConfiguration;
 import dev.portcullis.spring.test.MethodCall;
 import dev.portcullis.spring.test.ValidationTester;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.security.Principal;
 import java.util.Iterator;
 import java.util.List;
@@ -193,6 +197,30 @@ class PagingDeclarationsTest {
                             .param("page", 1)
                             .param("x", 1)))
                     .containsExactly("size max", "x prohibited");
+        }
+    }
+
+    @RestController
+    static class Constrained {
+        record Filter(@Size(max = 2) String name) {}
+
+        @GetMapping("/")
+        @Validate("size=max:50")
+        public void list(@Valid Filter filter, @NotNull Pageable pageable) {}
+    }
+
+    @Test
+    void constraintsAreListedWithTheRulesOnPaging() {
+        try (ValidationTester tester = ValidationTester.of(Constrained.class)
+                .withConfiguration(SpringData.class)
+                .withProperties("portcullis.bean-validation.mode=replace")) {
+            assertThat(errorsOf(tester.method("list").param("size", 50))).isEmpty();
+            assertThat(tester.method("list")
+                            .param("size", 51)
+                            .param("name", "abc")
+                            .violations())
+                    .map(ValidationProblem.Entry::field)
+                    .containsExactlyInAnyOrder("size", "name");
         }
     }
 

@@ -176,6 +176,20 @@ abstract class UsualNamesCases extends HttpCases {
     }
 
     @Test
+    void thePageablesOwnNameComesBeforeAField() {
+        http.get("/books?page=101").hasErrors("query page max");
+        assertThat(http.get("/books?page=100").ok()).isEqualTo("100 20 UNSORTED");
+        http.post("/untyped?size=51", "{'size': 4}").hasErrors("query size max", "body size max");
+    }
+
+    @Test
+    void aPageableAndASortShareOneParameterAndItsError() {
+        http.get("/both?sort=secret").hasErrors("query sort sortable");
+        assertThat(http.get("/both?sort=NAME").ok()).isEqualTo("0 20 name: ASC / name: ASC");
+        assertThat(http.get("/both").ok()).isEqualTo("0 20 UNSORTED / UNSORTED");
+    }
+
+    @Test
     void sortableOnAFieldAlsoGuardsTheSortThatIsReadFromTheSameParameter() {
         http.get("/shoes?sort=secret").hasErrors("query sort sortable");
         http.get("/shoes?sort=NAME").hasErrors("query sort sortable");

@@ -15,7 +15,6 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.type.DeclaredType;
-import dev.portcullis.internal.type.ForeignObjects;
 import dev.portcullis.internal.type.JavaLayouts;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
@@ -190,36 +189,11 @@ public final class TypeNaming implements Naming {
             return joined(Segment.named(items.name()), resolve(items.position(), path, at, written));
         }
         boolean object = layout instanceof ObjectLayout || layout instanceof SubtypeLayout;
-        if (ForeignObjects.isAt(position) && isOpen(position, segment)) {
-            doubtUnreachable(position, path.subList(at, path.size()), written);
-        } else if (object
-                && segment.wildcard()
-                && !position.mapped()
-                && Iterable.class.isAssignableFrom(position.type().raw())) {
-            Doubts.report(
-                    written.toString(),
-                    "A " + position.type() + " is checked by its fields, so * does not reach its items.",
-                    "Name the field that holds them, or declare it as an Iterable.");
-        }
         if (layout instanceof Layout.Anything || (object && segment.wildcard()) || isOpen(position, segment)) {
+            UnreachablePaths.report(position, path.subList(at, path.size()), written);
             return path.subList(at, path.size());
         }
         return inObject(position, path, at, written);
-    }
-
-    private static void doubtUnreachable(TypedPosition start, List<Segment> path, PathPattern written) {
-        TypedPosition position = start;
-        for (int i = 0; i < path.size() && ForeignObjects.isAt(position); i++) {
-            if (!ForeignObjects.reaches(position, path.get(i))) {
-                Doubts.report(
-                        written.toString(),
-                        "Rules cannot read \"" + path.get(i).name() + "\" in a " + position.type()
-                                + ", so this path checks nothing.",
-                        "Correct the path, or check the whole value with a rule of your own.");
-                return;
-            }
-            position = ForeignObjects.inside(position, path.get(i));
-        }
     }
 
     /** The list in a framework's Iterable, such as a page's content, which a wildcard on it means; else null. */

@@ -138,6 +138,11 @@ final class PagingRoutes {
     /** The parameter that has a name, or else the form or body that has a field of it. A rule on the name is theirs. */
     @Nullable
     Input rival(String name) {
+        // As for any parameter, its own name comes before a field's.
+        if (paged.stream().anyMatch(each -> each.input().name().equals(name))) {
+            return null;
+        }
+
         Stream<Input> parameters = others.stream()
                 .filter(input -> name.equals(input.name()) || name.equals(Inputs.javaName(method, input.index())));
         Stream<Input> forms = others.stream()

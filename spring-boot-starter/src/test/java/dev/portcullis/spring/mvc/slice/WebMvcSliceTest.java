@@ -11,8 +11,11 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.web.config.EnableSpringDataWebSupport;
 import org.springframework.http.MediaType;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -29,6 +32,7 @@ class WebMvcSliceTest {
 
     @SpringBootApplication
     @Import(Users.class)
+    @EnableSpringDataWebSupport
     static class Application {
 
         /** Any object may stand in for the problem. */
@@ -41,6 +45,12 @@ class WebMvcSliceTest {
 
     @RestController
     static class Users {
+
+        @GetMapping("/users")
+        @Validate("size=max:50")
+        String list(Pageable page) {
+            return "size " + page.getPageSize();
+        }
 
         @PostMapping("/emails")
         void claim(@RequestParam @Validate("email|unique:users") String email) {}
@@ -86,5 +96,11 @@ class WebMvcSliceTest {
         assertThat(mvc.post().uri("/emails?email=a@b.example"))
                 .failure()
                 .hasMessageContainingAll("users.email", "Lookups");
+    }
+
+    @Test
+    void checksAPageable() {
+        assertThat(mvc.get().uri("/users?size=50")).hasBodyTextEqualTo("size 50");
+        assertThat(mvc.get().uri("/users?size=51")).hasStatus(400).bodyText().contains("max");
     }
 }

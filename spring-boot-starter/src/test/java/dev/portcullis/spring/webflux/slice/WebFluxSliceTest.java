@@ -6,11 +6,16 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.webflux.test.autoconfigure.WebFluxTest;
 import org.springframework.context.annotation.Import;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.web.ReactivePageableHandlerMethodArgumentResolver;
 import org.springframework.http.MediaType;
 import org.springframework.test.web.reactive.server.WebTestClient;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.annotation.ArgumentResolverConfigurer;
 import reactor.core.publisher.Mono;
 
 @WebFluxTest(
@@ -21,10 +26,21 @@ class WebFluxSliceTest {
 
     @SpringBootApplication
     @Import(Users.class)
-    static class Application {}
+    static class Application implements WebFluxConfigurer {
+        @Override
+        public void configureArgumentResolvers(ArgumentResolverConfigurer configurer) {
+            configurer.addCustomResolver(new ReactivePageableHandlerMethodArgumentResolver());
+        }
+    }
 
     @RestController
     static class Users {
+
+        @GetMapping("/users")
+        @Validate("size=max:50")
+        String list(Pageable page) {
+            return "size " + page.getPageSize();
+        }
 
         @PostMapping("/users")
         @Validate("name=required|trim")
@@ -53,6 +69,17 @@ class WebFluxSliceTest {
                 .jsonPath("$.errors[0].code")
                 .isEqualTo("required");
         post("{\"name\":\" Ann\"}").expectBody(String.class).isEqualTo("Ann");
+    }
+
+    @Test
+    void checksAPageable() {
+        client.get().uri("/users?size=50").exchange().expectBody(String.class).isEqualTo("size 50");
+        client.get()
+                .uri("/users?size=51")
+                .exchange()
+                .expectBody()
+                .jsonPath("$.errors[0].field")
+                .isEqualTo("size");
     }
 
     @Test
