@@ -32,7 +32,13 @@ class ArchitectureTest {
     /** The way from the configuration to a response. A package may use only those on earlier lines. */
     private static final List<List<String>> FLOW = List.of(
             List.of(""),
-            List.of("internal.config", "internal.form", "internal.jdbc", "internal.memory", "internal.platform"),
+            List.of(
+                    "internal.config",
+                    "internal.form",
+                    "internal.jdbc",
+                    "internal.memory",
+                    "internal.paging",
+                    "internal.platform"),
             List.of("internal.message", "internal.constraints"),
             List.of("internal.method"),
             List.of("internal.properties"),

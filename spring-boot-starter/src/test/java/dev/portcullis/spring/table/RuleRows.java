@@ -38,7 +38,7 @@ final class RuleRows {
     static final List<String> OTHERS = split("""
             missing missing_with:other missing_with_all:other prohibited prohibits:other exclude exclude_if:other,{v}
             exclude_unless:other,{v} exclude_with:other exclude_without:other unique:things,id gt:other lt:other
-            key_of:other date_format:yyyy-MM-dd trim|size:{n} lower|in:{v}""");
+            key_of:other sortable:name date_format:yyyy-MM-dd trim|size:{n} lower|in:{v}""");
 
     static final List<String> ALL =
             Stream.of(DECIDING, PASSING, OTHERS).flatMap(List::stream).toList();

@@ -21,7 +21,6 @@ import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ObjectLayout.Property;
 import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
-import java.lang.annotation.Target;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -191,6 +190,7 @@ public final class TypeNaming implements Naming {
         }
         boolean object = layout instanceof ObjectLayout || layout instanceof SubtypeLayout;
         if (layout instanceof Layout.Anything || (object && segment.wildcard()) || isOpen(position, segment)) {
+            UnreachablePaths.report(position, path.subList(at, path.size()), written);
             return path.subList(at, path.size());
         }
         return inObject(position, path, at, written);

@@ -31,6 +31,7 @@ public final class Catalogue {
         FormatRules.addTo(rules);
         DateRules.addTo(rules);
         MembershipRules.addTo(rules);
+        rules.add("sortable", SortRule::define, Trait.SORTS);
         FieldRules.addTo(rules);
         LogicRules.addTo(rules);
         FileRules.addTo(rules);

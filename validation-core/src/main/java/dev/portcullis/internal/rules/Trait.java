@@ -58,6 +58,8 @@ public enum Trait {
     /** Asks for a second field with the same value, which needs no rules of its own to be known. */
     CONFIRMATION,
 
+    /** Lists the properties to sort by, so on a Pageable it is about the sort. */
+    SORTS,
     /** Applies groups of rules under a condition. */
     CONDITIONAL,
     /** A conditional rule with a group for each value of a field, rather than one for true and one for false. */

@@ -46,6 +46,8 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "org.hibernate.proxy.HibernateProxy",
             "org.hibernate.proxy.LazyInitializer",
             "org.openapitools.jackson.nullable.JsonNullable",
+            "org.springframework.data.domain.Pageable",
+            "org.springframework.data.domain.Sort$Order",
             "org.springframework.http.HttpEntity",
             "org.springframework.messaging.Message",
             "org.springframework.messaging.support.GenericMessage");
