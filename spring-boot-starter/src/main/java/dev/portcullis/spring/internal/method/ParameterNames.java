@@ -1,6 +1,8 @@
 package dev.portcullis.spring.internal.method;
 
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Signature;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,8 +90,14 @@ final class ParameterNames {
                     SingletonSupplier.of(() -> typeOf.apply(input))::obtain);
             parameters.add(isMain.test(input) ? 0 : parameters.size(), parameter);
         }
-        uncheckedIndexes.forEach((name, index) -> parameters.add(
-                new Signature.Parameter(name, namesOf(index), false, false, false, () -> TypedPosition.ANYTHING)));
+        uncheckedIndexes.forEach((name, index) -> parameters.add(new Signature.Parameter(
+                name,
+                namesOf(index),
+                false,
+                false,
+                false,
+                SingletonSupplier.of(() -> JavaTypes.position(DeclaredType.of(method.method(), index, method.owner())))
+                        ::obtain)));
         return new Signature(method.toString(), List.copyOf(parameters));
     }
 

@@ -156,9 +156,8 @@ final class Routes {
         Naming collecting = new Naming() {
             @Override
             public boolean passesOver(PathPattern written, Object rules) {
-                if (about.test(written)) {
-                    declarations.add(new Declaration(written, rules));
-                }
+                // Another input's path stays without its rules, so that the rules here know it for a declared field.
+                declarations.add(new Declaration(written, about.test(written) ? rules : ""));
                 return true;
             }
 

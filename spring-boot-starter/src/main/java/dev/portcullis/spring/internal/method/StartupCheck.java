@@ -1,8 +1,6 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Schema;
-import dev.portcullis.Validator;
-import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Doubts;
@@ -54,7 +52,7 @@ public final class StartupCheck implements SmartInitializingSingleton {
                 .flatMap(plan -> plan.method().schemaNames().stream())
                 .forEach(name -> unused.remove(PropertyPlaceholders.inName(name, settings)));
         plans.allWithResults().forEach(method -> method.schemaNames().forEach(unused::remove));
-        unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> compile(name)));
+        unused.forEach(name -> Doubts.reportingTo(doubts::add, () -> verify(name)));
         if (messages instanceof ApplicationMessages files) {
             Catalogue rules = settings.catalogue();
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));
@@ -70,10 +68,9 @@ public final class StartupCheck implements SmartInitializingSingleton {
         doubts.conclude();
     }
 
-    private Validator compile(String name) {
-        SchemaCompiler compiler = plans.compiler();
-        return plans.using(
-                List.of(name), () -> compiler.compile(schemas.get(name), Compilation.of(compiler.settings())));
+    /** It may be the base of a schema that a method uses, and so name that method's parameters. */
+    private Node verify(String name) {
+        return plans.using(List.of(name), () -> plans.compiler().verified(schemas.get(name)));
     }
 
     /** A custom rule's params are known only where it is used. */
