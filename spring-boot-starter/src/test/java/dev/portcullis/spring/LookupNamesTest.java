@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.portcullis.Rules;
 import dev.portcullis.spi.LookupValue;
 import dev.portcullis.spring.test.ValidationTester;
 import java.util.Map;
@@ -116,6 +118,38 @@ class LookupNamesTest {
         void add(@RequestAttribute Caller caller, @RequestBody Map<String, Object> body) {}
     }
 
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+    sealed interface Person {}
+
+    record Employee(Long tenant, String email) implements Person {}
+
+    record Visitor(String email) implements Person {}
+
+    @RestController
+    static class PropertyOfOneSubtype {
+        @PostMapping("/")
+        @Validate(SCOPED)
+        void add(@RequestBody Person body) {}
+    }
+
+    record Excluding(
+            @Rules("exclude") Long tenant,
+            @Rules("unique:users,where:tenant_id={tenant}") String email) {}
+
+    @RestController
+    static class ExcludedProperty {
+        @PostMapping("/")
+        @Validate
+        void add(@RequestBody Excluding body) {}
+    }
+
+    @Test
+    void anExcludedPropertyIsAMistake() {
+        try (ValidationTester tester = ValidationTester.of(ExcludedProperty.class)) {
+            assertThatThrownBy(() -> tester.method("add").violations()).hasStackTraceContaining("which is excluded");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             classes = {
@@ -128,7 +162,8 @@ class LookupNamesTest {
                 IgnoredProperty.class,
                 ReadOnlyProperty.class,
                 VariableThatNoParameterTakes.class,
-                MisspelledPropertyOfAnAttribute.class
+                MisspelledPropertyOfAnAttribute.class,
+                PropertyOfOneSubtype.class
             })
     void anUndeclaredNameIsAMistake(Class<?> controller) {
         assertThatThrownBy(() -> {

@@ -75,7 +75,7 @@ class LookupConditionsTest {
             any_of:(exists:users,email,where:tenant_id=7),(exists:users,email,where:tenant_id=8) => ann bob
             """)
     void onlyTheRowsThatMeetTheConditionsCount(String rules, String passing) {
-        Validator validator = compile("email=" + rules);
+        Validator validator = compile("email=" + rules, "id=integer");
 
         assertThat(Stream.of("ann", "bob", "root")
                         .filter(name -> validator.isValid(Map.of("id", 40, "email", name + "@example.com"))))
@@ -106,7 +106,14 @@ class LookupConditionsTest {
             unique:users,email,f => write ignore:f
             unique:users,email,tenant_id=7 => where:column=value
             unique:users,email,tenant_id,7 => for a table or column
-            unique:users,email,deleted_at,NULL => where:deleted_at=null
+            unique:users,email,deleted_at,NULL => where:deleted_at=<value>
+            unique:users,email,tenant_id => where:tenant_id=<value>
+            unique:users,email,ignor:id => arguments that it cannot use
+            unique:users,email,NULL,id,tenant_id,[f] => a whole {name}
+            unique:users,email,where:deleted_at=not null => !null
+            unique:users,email,where:deleted_at=IS NULL => !null
+            unique:users,email,where:tenant_id=>5 => exactly the text >5
+            none_of:(exists:users,id,where:tenant_id={f}) => Write unique in place of
             unique:users,email,1,id,ignore:f => arguments that it cannot use
             unique:users,email,where:tenant_id={tenant} => {tenant}, which is no parameter, declared field or LookupValue
             """)
@@ -135,6 +142,11 @@ class LookupConditionsTest {
         Validator unique = compile(SCOPED, "tenant=nullable");
 
         for (String tenant : List.of("", ", tenant: null")) {
+            assertThat(exists.validate(Examples.values("{email: 'x'" + tenant + "}", false)
+                                    .get(0))
+                            .violations())
+                    .map(violation -> violation.message(Locale.ENGLISH))
+                    .containsExactly("The email can be checked only if the tenant is sent too.");
             assertThat(errors(exists, "{email: 'ann@example.com'" + tenant + "}"))
                     .containsExactly("email: exists");
             assertThat(errors(exists, "{email: 'root@example.com'" + tenant + "}"))
@@ -235,6 +247,40 @@ class LookupConditionsTest {
             assertThatThrownBy(() -> portcullis.compile(lacking)).hasMessageContaining("no parameter, declared field");
         }
         assertThatThrownBy(() -> compile(SCOPED, "tenants=list")).hasMessageContaining("Did you mean \"tenants\"?");
+    }
+
+    @Test
+    void aFieldThatTheMethodMayNotGetAsItIsSentSuppliesNothing() {
+        for (String[] others : new String[][] {
+            {"tenant=exclude"}, {"tenant=exclude_if:email,x|integer"}, {"tenant=integer", "org=rename:tenant"}
+        }) {
+            assertThatThrownBy(
+                            () -> builder.build().compile(Schema.rules(others).extend(Schema.rules(SCOPED))))
+                    .hasMessageContaining("excluded or renamed to");
+        }
+    }
+
+    @Test
+    void anUndeclaredNameLeavesNoRowOut() {
+        Validator validator = compile("email=unique:users,ignore:{id}");
+
+        assertThat(errors(validator, "{id: 1, email: 'ann@example.com'}")).containsExactly("email: unique");
+        assertThat(doubts)
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt).hasMessageContaining("{id}, which is no"));
+    }
+
+    @Test
+    void aNameWithoutItsBracesIsDoubted() {
+        builder.lookupValue("me", () -> 1);
+        compile(
+                "tenant=integer",
+                "a=exists:users,id,where:status=tenant",
+                "b=exists:users,id,where:tenant_id=\\tenant");
+        assertThat(doubts).isEmpty();
+
+        compile("tenant=integer", "a=exists:users,id,where:tenant_id=tenant", "b=exists:users,id,where:id=me");
+        assertThat(doubts).map(SchemaException::location).containsExactly("a", "b");
     }
 
     @Test

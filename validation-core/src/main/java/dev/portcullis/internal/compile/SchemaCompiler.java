@@ -69,10 +69,14 @@ public record SchemaCompiler(
     }
 
     public CompiledSchema compile(Schema schema, Compilation compilation) {
+        return compile(schema, compilation, this::program);
+    }
+
+    private CompiledSchema compile(Schema schema, Compilation compilation, Function<Node, Program> link) {
         SchemaDefinition definition = SchemaDefinition.of(schema);
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
-        return new CompiledSchema(program(tree), wording(texts), WrapperParts.ofInput(tree));
+        return new CompiledSchema(link.apply(tree), wording(texts), WrapperParts.ofInput(tree));
     }
 
     @Override
@@ -85,11 +89,7 @@ public record SchemaCompiler(
      * a parameter of a method that is not known here.
      */
     public Node verified(Schema schema) {
-        Compilation compilation = Compilation.of(settings);
-        SchemaDefinition definition = SchemaDefinition.of(schema);
-        Node tree = definition.tree(compilation);
-        wording(Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation));
-        return new Program(tree, settings.limits(), settings.clock(), false).tree();
+        return compile(schema, Compilation.of(settings), this::link).program().tree();
     }
 
     @Override
@@ -110,6 +110,10 @@ public record SchemaCompiler(
         if (settings.lookups() != null) {
             LookupDependencies.verify(tree);
         }
+        return link(tree);
+    }
+
+    private Program link(Node tree) {
         return new Program(tree, settings.limits(), settings.clock(), fastPath);
     }
 }

@@ -30,7 +30,7 @@ public final class FieldSearch {
         return !at(tree, path, false).isEmpty();
     }
 
-    private static List<Node> at(Node root, List<PathPattern.Segment> path, boolean loosely) {
+    static List<Node> at(Node root, List<PathPattern.Segment> path, boolean loosely) {
         List<Node> nodes = List.of(root);
         for (PathPattern.Segment segment : path) {
             Set<Node> below = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.compose;
 
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
@@ -52,15 +51,9 @@ public final class Partial {
         if (!(clause instanceof Constraint lookup && lookup.judge() instanceof Judge.InBatch judge)) {
             return Stream.of(clause);
         }
-        Stream<Clause> needed = judge.conditionFields().stream()
-                .map(field -> Constraint.inScope(
-                                lookup.code(), (value, scope) -> value == null || scope.read(field) != Values.ABSENT)
-                        .saying(Complaint.of(lookup.code())
-                                .keyed("lookup.needs")
-                                .with("other", field))
-                        .seeingNull()
-                        .onlyIf(lookup.when())
-                        .writtenAs(lookup.export().source()))
+        Stream<Clause> needed = judge.namedValues().stream()
+                .filter(value -> value.narrows() && value.isInData())
+                .map(value -> value.requiredBy(lookup, true))
                 .filter(added -> node.constraints().stream()
                         .noneMatch(other -> other.complaint().equals(added.complaint())))
                 .map(Clause.class::cast);

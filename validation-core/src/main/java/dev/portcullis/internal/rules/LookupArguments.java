@@ -1,6 +1,7 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.spi.Lookups.Operator;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,11 @@ record LookupArguments(
     private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_$]*");
     private static final Pattern NAME = Pattern.compile("\\{([^{}]+)}");
     private static final Pattern FIELD = Pattern.compile("\\[(.+)]");
-    private static final Pattern QUOTED = Pattern.compile("[\"'`].*|.*[\"`]", Pattern.DOTALL);
+
+    /** Quotes, brackets, braces, comparisons and SQL's tests for null, all of which would be taken as plain text. */
+    private static final Pattern NOTATION = Pattern.compile(
+            "[\"'`=<>].*|.*[\"`]|\\[.*]|.*[{}].*|(?:is[ _]+)?(?:not[ _]+)?null",
+            Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
 
     /** A value as the rule gives it. */
     sealed interface Term {}
@@ -108,19 +113,15 @@ record LookupArguments(
         if (field.matches()) {
             return new Ignored(new Field(field.group(1).strip()), idColumn);
         }
-        if (IDENTIFIER.matcher(id).matches() && (id.equalsIgnoreCase(idColumn) || site.isField(id))) {
+        // A word here is far more often a field or the column of a condition than an id.
+        boolean hasIdColumn = columnAt(site, positional, 3) != null;
+        if (IDENTIFIER.matcher(id).matches() && (!hasIdColumn || id.equalsIgnoreCase(idColumn) || site.isField(id))) {
             throw site.mistake(
                     "would leave out the row whose " + idColumn + " is the text \"" + id + "\"",
-                    "For the value of that field, write ignore:" + id + ". If the text is meant, write \\" + id + ".");
+                    "For a field's value write ignore:" + id + ", and for a condition where:" + id
+                            + "=<value>. If the text is meant, write \\" + id + ".");
         }
-        if (positional.size() == 4
-                && positional.get(3).equals("NULL")
-                && IDENTIFIER.matcher(id).matches()) {
-            throw site.mistake(
-                    "would leave out the row whose id is the text \"" + id + "\"",
-                    "For a condition, write where:" + id + "=null.");
-        }
-        if (id.contains("=") && !id.startsWith("\\")) {
+        if ((id.contains("=") || id.contains(":")) && !id.startsWith("\\")) {
             throw unusable(site, true);
         }
         return new Ignored(term(site, id), idColumn);
@@ -145,6 +146,12 @@ record LookupArguments(
             return new Where(column, value.equalsIgnoreCase("null") ? Operator.IS_NULL : Operator.IS_NOT_NULL, null);
         }
         Term term = term(site, operand);
+        if (IDENTIFIER.matcher(operand).matches() && looksLikeName(site, column, operand)) {
+            site.doubt(
+                    "compares " + column + " with the text \"" + operand + "\"",
+                    "For the value of that name, write {" + operand + "}. If the text is meant, write \\" + operand
+                            + ".");
+        }
         if (negated && term instanceof Name) {
             // If the value were missing, there would be no row to leave out, and the search would take them all.
             throw site.mistake(
@@ -152,6 +159,13 @@ record LookupArguments(
                     "Only null and text can have one. For unique, write ignore:" + operand + "," + column + ".");
         }
         return new Where(column, negated ? Operator.NOT_EQUALS : Operator.EQUALS, term);
+    }
+
+    /** Beside a field {@code tenant}, {@code tenant_id=tenant} has lost its braces, while {@code kind=tenant} has not. */
+    private static boolean looksLikeName(Site site, String column, String word) {
+        return site.settings().lookupValues().containsKey(word)
+                || (Spelling.snakeCase(column).startsWith(Spelling.snakeCase(word))
+                        && new LookupName(site, word, true).isParameterOrField());
     }
 
     /** A slip in a value would match no row, and {@code unique} would pass everything, so it is a mistake. */
@@ -166,13 +180,10 @@ record LookupArguments(
         if (value.isEmpty()) {
             throw site.mistake("has a condition without a value", "Write null, or a single \\ for empty text.");
         }
-        if (value.contains("{")
-                || value.contains("}")
-                || value.startsWith("=")
-                || QUOTED.matcher(value).matches()) {
+        if (NOTATION.matcher(value).matches()) {
             throw site.mistake(
                     "would search for exactly the text " + value,
-                    "Write text without quotes, or a whole {name}. If the text is meant, put a \\ before it.");
+                    "Write null, !null, a whole {name}, or text without quotes. If the text is meant, put a \\ before it.");
         }
         return new Literal(value);
     }

@@ -6,10 +6,14 @@ import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.NamedValue;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.spi.Lookups;
+import dev.portcullis.spi.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Whether stored data has a value. On a list, each item is looked up. */
 final class LookupRules {
@@ -20,43 +24,57 @@ final class LookupRules {
         rules.add("unique", site -> site.all().isEmpty() ? MembershipRules.distinct(site) : search(site, false));
     }
 
-    private static Constraint search(Site site, boolean wanted) {
+    private static Step search(Site site, boolean wanted) {
         LookupArguments arguments = LookupArguments.of(site, !wanted);
-        LookupNames names = new LookupNames(site);
+
         LookupSource ignoredId = arguments.ignored() == null
                 ? null
-                : ignoredId(site, names, arguments.ignored().id());
+                : ignoredId(site, arguments.ignored().id());
         List<LookupSearch.Filter> filters = arguments.conditions().stream()
-                .map(where -> filter(names, where))
+                .map(where -> filter(site, where))
                 .toList();
         Lookups.FilteredColumn column = column(
                 site,
                 arguments,
                 filters.stream().map(LookupSearch.Filter::condition).toList());
         TypeFit.check(site, type -> isSearchable(type.layout() instanceof Layout.Sequence ? type.items() : type));
-        return Constraint.lookup(
+        Constraint lookup = Constraint.lookup(
                 site.name(),
                 new LookupSearch(column, ignoredId, filters, wanted, TypeRules.conversion(site), site.limits()));
+        List<Constraint> steps = new ArrayList<>();
+        for (LookupSearch.Filter filter : filters) {
+            // Without the value, unique searches the rows that have null, which is right only if the new row will.
+            if (filter.source() instanceof LookupSource.OfField source
+                    && source.named() != null
+                    && source.named().origin() != NamedValue.Origin.SERVER
+                    && (wanted || !source.nullIfAbsent())) {
+                steps.add(source.named().requiredBy(lookup, !wanted));
+            }
+        }
+        steps.add(lookup);
+        return steps.size() == 1 ? lookup : site.together(steps);
     }
 
     static boolean isSearchable(FieldType type) {
         return TypeFit.hasAny(type, Kind.TEXT, Kind.NUMBER, Kind.BOOLEAN, Kind.DATE);
     }
 
-    private static LookupSource ignoredId(Site site, LookupNames names, LookupArguments.Term id) {
+    private static LookupSource ignoredId(Site site, LookupArguments.Term id) {
         if (id instanceof LookupArguments.Literal literal) {
             return new LookupSource.Constant(LookupSource.Reading.of(literal.text(), site.limits()));
         }
         return id instanceof LookupArguments.Field field
-                ? new LookupSource.OfField(site.field(field.path()), true)
-                : names.ofIgnoredId(((LookupArguments.Name) id).name());
+                ? new LookupSource.OfField(site.field(field.path()), UnaryOperator.identity(), null, true)
+                : new LookupName(site, ((LookupArguments.Name) id).name(), false).source();
     }
 
-    private static LookupSearch.Filter filter(LookupNames names, LookupArguments.Where where) {
+    private static LookupSearch.Filter filter(Site site, LookupArguments.Where where) {
         String text = where.value() instanceof LookupArguments.Literal literal ? literal.text() : null;
         return new LookupSearch.Filter(
                 new Lookups.Condition(where.column(), where.operator(), text),
-                where.value() instanceof LookupArguments.Name name ? names.ofCondition(name.name()) : null);
+                where.value() instanceof LookupArguments.Name name
+                        ? new LookupName(site, name.name(), true).source()
+                        : null);
     }
 
     private static Lookups.FilteredColumn column(

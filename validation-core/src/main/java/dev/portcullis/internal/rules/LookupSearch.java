@@ -10,8 +10,8 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.LookupSource.Reading;
-import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Judge;
+import dev.portcullis.internal.tree.NamedValue;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.spi.Lookups;
 import dev.portcullis.spi.Lookups.FilteredQuery;
@@ -123,25 +123,9 @@ record LookupSearch(
     }
 
     @Override
-    public List<Dependency> dependencies() {
-        List<Dependency> dependencies = new ArrayList<>(0);
-        for (LookupSource source : Stream.concat(filters.stream().map(Filter::source), Stream.of(ignoredId))
-                .toList()) {
-            if (source instanceof LookupSource.Unknown unknown) {
-                dependencies.add(new Dependency(null, unknown.mistake()));
-            } else if (source instanceof LookupSource.OfField field && field.undeclared() != null) {
-                dependencies.add(new Dependency(field.field(), field.undeclared()));
-            }
-        }
-        return dependencies;
-    }
-
-    @Override
-    public List<FieldRef> conditionFields() {
-        return filters.stream()
-                .flatMap(filter -> filter.source() instanceof LookupSource.OfField source && source.inData()
-                        ? Stream.of(source.field())
-                        : Stream.empty())
+    public List<NamedValue> namedValues() {
+        return Stream.concat(filters.stream().map(Filter::source), Stream.of(ignoredId))
+                .flatMap(source -> Stream.ofNullable(source == null ? null : source.named()))
                 .toList();
     }
 }

@@ -2,11 +2,11 @@ package dev.portcullis.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.NamedValue;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.spi.LookupValue;
 import java.util.function.UnaryOperator;
@@ -17,6 +17,11 @@ sealed interface LookupSource {
 
     /** The value for the field that is being checked. */
     Reading read(Scope scope, Limits limits);
+
+    /** Null unless it is a {@code {name}} that the schema or the method must declare. */
+    default @Nullable NamedValue named() {
+        return null;
+    }
 
     /**
      * A value as a store takes it.
@@ -47,17 +52,14 @@ sealed interface LookupSource {
     /**
      * A field or parameter.
      *
-     * @param inData false for a parameter by itself, or a part of one that the framework supplies
-     * @param undeclared the mistake to report unless the finished tree has rules for the field; null if it needs none
+     * @param named null for a path that is not written as a {@code {name}}
+     * @param nullIfAbsent false if the method may get some other value in place of one that is not sent
      */
     record OfField(
             FieldRef field,
-            boolean inData,
             UnaryOperator<Object> conversion,
-            @Nullable SchemaException undeclared) implements LookupSource {
-        OfField(FieldRef field, boolean inData) {
-            this(field, inData, UnaryOperator.identity(), null);
-        }
+            @Nullable NamedValue named,
+            boolean nullIfAbsent) implements LookupSource {
 
         @Override
         public Reading read(Scope scope, Limits limits) {
@@ -91,10 +93,13 @@ sealed interface LookupSource {
     }
 
     /** A name that means nothing here. A schema is also built on trial, where that is no mistake yet. */
-    record Unknown(SchemaException mistake) implements LookupSource {
+    record Unknown(NamedValue named) implements LookupSource {
         @Override
         public Reading read(Scope scope, Limits limits) {
-            throw new SchemaException(mistake.location(), mistake.problem(), mistake.remedy());
+            if (named.narrows()) {
+                throw named.undeclared();
+            }
+            return Reading.of(null, limits);
         }
     }
 }

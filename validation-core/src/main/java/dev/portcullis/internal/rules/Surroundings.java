@@ -190,6 +190,14 @@ public record Surroundings(
         return "path variable " + variable;
     }
 
+    /**
+     * The name of an argument of the JDK or Spring, such as a Principal, among the values outside the data. It does not go by
+     * its own name, since {@code model} or {@code locale} usually means a field.
+     */
+    public static String platformKey(String parameter) {
+        return "platform argument " + parameter;
+    }
+
     /** Where the variable of this name is if the request's path has one; null if the name can't be a variable's. */
     @Nullable
     FieldRef pathVariable(PathPattern written) {

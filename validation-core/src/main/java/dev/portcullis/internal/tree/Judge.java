@@ -1,6 +1,5 @@
 package dev.portcullis.internal.tree;
 
-import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Equality;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Limits;
@@ -169,19 +168,8 @@ public sealed interface Judge {
         /** The positions of the questions that fail. No two have the same key. */
         BitSet failures(List<Question> questions);
 
-        /**
-         * A field that must have rules in the finished tree, and the mistake if it has none.
-         *
-         * @param field null for a name that leads to no field, which is a mistake in any tree
-         */
-        record Dependency(@Nullable FieldRef field, SchemaException mistake) {}
-
-        default List<Dependency> dependencies() {
-            return List.of();
-        }
-
-        /** The fields of the checked data whose values narrow the search. */
-        default List<FieldRef> conditionFields() {
+        /** What each {@code {name}} in the rule stands for, unless the application supplies it. */
+        default List<NamedValue> namedValues() {
             return List.of();
         }
 

@@ -2,6 +2,7 @@ package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Signature;
+import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
@@ -50,11 +51,12 @@ final class ParameterNames {
             boolean meansField = PlatformTypes.contains(types[index])
                     && method.declarations().stream()
                             .allMatch(each -> each.getParameterAnnotations()[index].length == 0);
-            if (!checked && !meansField) {
+            if (!checked) {
                 namesOf(index).stream()
                         .filter(name -> !isTaken(name))
                         .findFirst()
-                        .ifPresent(name -> uncheckedIndexes.put(name, index));
+                        .ifPresent(name ->
+                                uncheckedIndexes.put(meansField ? Surroundings.platformKey(name) : name, index));
             }
         }
     }
@@ -92,7 +94,7 @@ final class ParameterNames {
         }
         uncheckedIndexes.forEach((name, index) -> parameters.add(new Signature.Parameter(
                 name,
-                namesOf(index),
+                namesOf(index).contains(name) ? namesOf(index) : List.of(),
                 false,
                 false,
                 false,

@@ -1,0 +1,204 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.SchemaException;
+import dev.portcullis.internal.data.Doubts;
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.PathPattern.Segment;
+import dev.portcullis.internal.rules.Surroundings.Declared;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.NamedValue;
+import dev.portcullis.internal.tree.NamedValue.Origin;
+import dev.portcullis.internal.type.DeclaredPath;
+import dev.portcullis.internal.type.DeclaredPath.Fit;
+import dev.portcullis.internal.type.ObjectLayout;
+import dev.portcullis.internal.type.TypedPosition;
+import dev.portcullis.spi.LookupValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what a {@code {name}} in a look-up stands for: a value that the application supplies, else a parameter, else a
+ * declared field. That follows from the declarations alone, so a client cannot put a key of its own in that place.
+ */
+final class LookupName {
+    private final Site site;
+    private final String name;
+    private final boolean narrows;
+    private final PathPattern written;
+    private final Naming naming;
+    private final Surroundings around;
+
+    /** @param narrows true for a condition's value, and false for the id of a row to leave out */
+    LookupName(Site site, String name, boolean narrows) {
+        this.site = site;
+        this.name = name;
+        this.narrows = narrows;
+        this.written = PathPattern.parse(name);
+        this.naming = site.compilation().naming();
+        this.around = site.compilation().surroundings();
+    }
+
+    LookupSource source() {
+        LookupValue supplier = site.settings().lookupValues().get(name);
+        if (supplier != null) {
+            if (isParameterOrField()) {
+                site.doubt(
+                        "takes {" + name + "} from the LookupValue of that name, and not from the parameter or field",
+                        "Rename one of the two.");
+            }
+            return new LookupSource.Supplied(name, supplier);
+        }
+        if (written.size() == 0) {
+            return unknown();
+        }
+        FieldRef partOfEnvelope = around.partOfEnvelope(written);
+        if (partOfEnvelope != null) {
+            return source(partOfEnvelope, Origin.SERVER, true);
+        }
+        // A * takes the index of the checked field, which only that field's own naming knows.
+        boolean plain = !written.segments().contains(Segment.ANY);
+        Signature.Parameter parameter = plain && !around.meansPropertyOfNamesake(written)
+                ? around.signature().named(first())
+                : null;
+        if (parameter != null) {
+            return inParameter(parameter);
+        }
+        FieldRef header = around.header(written);
+        return header == null ? field(plain) : source(header, Origin.PARAMETER, true);
+    }
+
+    boolean isParameterOrField() {
+        return around.parameter(written) != null || around.declaredField(written) != null || site.isField(name);
+    }
+
+    private String first() {
+        return written.segments().get(0).name();
+    }
+
+    private LookupSource inParameter(Signature.Parameter parameter) {
+        PathPattern inside = new PathPattern(written.segments().subList(1, written.size()));
+        DeclaredPath path = DeclaredPath.of(List.of(parameter.type().get()), inside);
+        // No client chooses the keys inside what the framework supplies, such as a token's claims.
+        boolean known = !parameter.checked() || hasRules(written) || (parameter.unnamed() && hasRules(inside));
+        if (path.fit() == Fit.WRONG || (path.fit() == Fit.OPEN && !known)) {
+            return unknown();
+        }
+        Origin origin = !parameter.checked() ? Origin.SERVER : inside.size() == 0 ? Origin.PARAMETER : Origin.FIELD;
+        // A converter may make an object of a parameter's text, and rules then see the text.
+        boolean mayBeText = origin == Origin.PARAMETER
+                && !parameter.unnamed()
+                && path.types().get(0).layout() instanceof ObjectLayout;
+        if (!mayBeText) {
+            doubtIfWhole(path);
+        }
+        return source(
+                around.parameters().apply(parameter).locate(inside),
+                origin,
+                origin != Origin.FIELD || isNullIfAbsent(path));
+    }
+
+    private LookupSource field(boolean plain) {
+        boolean inSchema = around.declared() == Declared.IN_SCHEMA || around.declared() == Declared.NESTED;
+        Naming.Target target = targetOrNull();
+        DeclaredPath own = target == null ? null : lastStepOf(target);
+        if (target != null && own != null && (own.fit() == Fit.DECLARED || hasRules(written))) {
+            boolean certain = own.fit() == Fit.DECLARED || !inSchema || isInOtherInput(target);
+            return ownField(certain ? Origin.FIELD : Origin.KEY, own);
+        }
+        // Rules on a nested class may name a property of the whole input.
+        for (Surroundings.Start root : plain ? around.roots() : List.<Surroundings.Start>of()) {
+            DeclaredPath path = DeclaredPath.of(List.of(root.type().get()), written);
+            if (path.fit() == Fit.DECLARED) {
+                doubtIfWhole(path);
+                return source(root.locate(written), Origin.FIELD, isNullIfAbsent(path));
+            }
+        }
+        Signature.Parameter ofSpring = plain ? around.signature().named(Surroundings.platformKey(first())) : null;
+        if (ofSpring != null) {
+            return inParameter(ofSpring);
+        }
+        // Another part of a composed schema may declare it. An ignored id is no mistake then, so it is never read on
+        // trust.
+        return own != null && own.fit() == Fit.OPEN && inSchema && narrows ? ownField(Origin.KEY, own) : unknown();
+    }
+
+    private LookupSource ownField(Origin origin, DeclaredPath path) {
+        TypeFit.checkOther(site, name, LookupRules::isSearchable);
+        FieldRef field = site.field(name);
+        return new LookupSource.OfField(
+                field,
+                TypeRules.conversionOf(site, name),
+                named(field, origin),
+                isNullIfAbsent(path) || site.ruleOf(name, Trait.NULLABLE) != null);
+    }
+
+    private Naming.@Nullable Target targetOrNull() {
+        try {
+            return Doubts.unheard(() -> naming.reference(written));
+        } catch (SchemaException unknown) {
+            return null;
+        }
+    }
+
+    private DeclaredPath lastStepOf(Naming.Target target) {
+        List<Segment> path = target.path().segments();
+        int last = Math.max(0, path.size() - 1);
+        return DeclaredPath.of(
+                naming.typesAt(new Naming.Target(new PathPattern(path.subList(0, last)), target.outer())),
+                new PathPattern(path.subList(last, path.size())));
+    }
+
+    private boolean hasRules(PathPattern path) {
+        return site.place().declared().contains(path);
+    }
+
+    /** A method's body and its other parameters have a tree each, so the rules for such a field are in the other one. */
+    private boolean isInOtherInput(Naming.Target target) {
+        List<Segment> own = site.path().segments();
+        return target.outer()
+                || (around.parameterDepth() == 1
+                        && !own.isEmpty()
+                        && target.path().segments().indexOf(own.get(0)) != 0);
+    }
+
+    /** An object that comes from Java is finished, so its nulls are what they seem. */
+    private boolean isNullIfAbsent(DeclaredPath path) {
+        boolean bound = site.textual() || path.holders().stream().anyMatch(TypedPosition::mapped);
+        return !bound || path.isNullUnlessSent();
+    }
+
+    private void doubtIfWhole(DeclaredPath path) {
+        if (path.holdsOtherValues()) {
+            site.doubt(
+                    "cannot use {" + name + "}, which has the type "
+                            + path.types().get(0).type(),
+                    "Name one value inside it, such as {" + name + ".id}.");
+        }
+    }
+
+    private LookupSource source(FieldRef field, Origin origin, boolean nullIfAbsent) {
+        return new LookupSource.OfField(field, UnaryOperator.identity(), named(field, origin), nullIfAbsent);
+    }
+
+    private LookupSource unknown() {
+        return new LookupSource.Unknown(named(null, Origin.KEY));
+    }
+
+    private NamedValue named(@Nullable FieldRef field, Origin origin) {
+        return new NamedValue(
+                name, field, origin, narrows, origin == Origin.KEY ? otherNames() : List.of(), site::mistake);
+    }
+
+    private List<String> otherNames() {
+        List<String> known = new ArrayList<>(site.settings().lookupValues().keySet());
+        around.signature().parameters().forEach(parameter -> known.add(parameter.name()));
+        site.place().declared().forEach(path -> known.add(path.toString()));
+        naming.typesAt(new Naming.Target(PathPattern.ROOT, false)).stream()
+                .flatMap(type -> type.layout().objects())
+                .forEach(object -> object.properties().forEach(property -> known.add(property.name())));
+        known.removeIf(name::equals);
+        return known;
+    }
+}
