@@ -5,10 +5,15 @@ import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The phone numbers of some regions, by libphonenumber. Load this class only when that library is present. */
 public final class NumberingPlan {
     private static final String NO_REGION = "ZZ";
+    private static final Pattern MARKED_TRUNK = Pattern.compile("\\+ ?(\\d{1,3})[ .-]*\\((\\d{1,2})\\)(.*)");
 
     private final PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
     private final List<String> regions;
@@ -34,27 +39,75 @@ public final class NumberingPlan {
                 national ? PhoneNumberUtil.PhoneNumberFormat.NATIONAL : PhoneNumberUtil.PhoneNumberFormat.E164);
     }
 
-    /** A number with a plus and its country code. */
-    public boolean hasInternational(String text) {
-        return text.startsWith("+") && Phone.isWritten(text) && has(text, NO_REGION, regions);
+    /** A plus, the country code and the number, with nothing else. */
+    public boolean hasE164(String text) {
+        return Phone.isValid(text) && hasInternational(text);
     }
 
-    /** A number as it is dialled inside its region. */
+    /** The same with punctuation. A trunk prefix may follow the country code only as in {@code +44 (0)20 7946 0958}. */
+    public boolean hasInternational(String text) {
+        PhoneNumber number = text.startsWith("+") ? parse(text, NO_REGION, regions) : null;
+        if (number == null) {
+            return false;
+        }
+        String whole = number.getCountryCode() + numbers.getNationalSignificantNumber(number);
+        Matcher marked = MARKED_TRUNK.matcher(text);
+        return digits(text).equals(whole)
+                || (marked.matches()
+                        && marked.group(1).equals(Integer.toString(number.getCountryCode()))
+                        && marked.group(2).equals(trunkPrefix(numbers.getRegionCodeForNumber(number)))
+                        && whole.equals(marked.group(1) + digits(marked.group(3))));
+    }
+
+    /** A number as it is written inside its region. */
     public boolean hasNational(String text) {
         Collection<String> candidates = regions.isEmpty() ? numbers.getSupportedRegions() : regions;
-        return !text.startsWith("+")
-                && Phone.isWritten(text)
-                && candidates.stream().anyMatch(region -> has(text, region, List.of(region)));
+        return !text.startsWith("+") && candidates.stream().anyMatch(region -> isNational(text, region));
     }
 
-    private boolean has(String text, String dialledFrom, List<String> within) {
+    /** The parser drops prefixes for calls abroad, country codes and carrier codes, so the digits are compared. */
+    private boolean isNational(String text, String region) {
+        PhoneNumber number = parse(text, region, List.of(region));
+        if (number == null) {
+            return false;
+        }
+        String digits = digits(text);
+        String significant = numbers.getNationalSignificantNumber(number);
+        String printed = digits(numbers.format(number, PhoneNumberUtil.PhoneNumberFormat.NATIONAL));
+        String trunk = trunkPrefix(region);
+        // A few regions have a second trunk prefix, as Lithuania has its former 8.
+        boolean otherTrunk = digits.substring(1).equals(significant)
+                && number.getCountryCodeSource() == PhoneNumber.CountryCodeSource.FROM_DEFAULT_COUNTRY;
+        // A region with one area code, such as Guernsey, leaves it out.
+        return significant.endsWith(digits)
+                || digits.equals(printed)
+                || digits.equals(trunk + significant)
+                || printed.equals(trunk + digits)
+                || otherTrunk;
+    }
+
+    private String trunkPrefix(String region) {
+        boolean known = numbers.getSupportedRegions().contains(region);
+        return Objects.requireNonNullElse(known ? numbers.getNddPrefixForRegion(region, true) : null, "");
+    }
+
+    private static String digits(String text) {
+        return PhoneNumberUtil.normalizeDigitsOnly(text);
+    }
+
+    /** Null unless the text is a number that exists in one of the regions, or with none of those anywhere. */
+    private @Nullable PhoneNumber parse(String text, String dialledFrom, List<String> within) {
+        if (!Phone.isWritten(text)) {
+            return null;
+        }
         try {
-            PhoneNumber number = numbers.parse(text, dialledFrom);
-            return within.isEmpty()
+            PhoneNumber number = numbers.parseAndKeepRawInput(text, dialledFrom);
+            boolean exists = within.isEmpty()
                     ? numbers.isValidNumber(number)
                     : within.stream().anyMatch(region -> numbers.isValidNumberForRegion(number, region));
+            return exists ? number : null;
         } catch (NumberParseException e) {
-            return false;
+            return null;
         }
     }
 }

@@ -118,7 +118,7 @@ final class FormatRules {
         boolean national = forms.isEmpty() || forms.contains("national");
         return text(
                 site,
-                text -> ((international || (e164 && Phone.isValid(text))) && plan.hasInternational(text))
+                text -> (international ? plan.hasInternational(text) : e164 && plan.hasE164(text))
                         || (national && plan.hasNational(text)));
     }
 
