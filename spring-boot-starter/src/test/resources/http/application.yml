@@ -12,6 +12,15 @@ portcullis:
   rulesets:
     sku: string|regex:[A-Z]{3}-\d{4}
   schemas:
+    tidy:
+      trim-text: true
+      blank-as-null: true
+      rules:
+        name: required|max:3
+        q: max:1
+    tidy-with-blanks:
+      extends: tidy
+      blank-as-null: false
     order:
       unknown-fields: reject
       rules:

@@ -159,6 +159,16 @@ public interface Ruleset {
     /** A size at or below a number, or that of the field with this path. */
     Ruleset lte(Object bound);
 
+    /** Text of at least this many bytes in UTF-8, or a file of that size. */
+    default Ruleset minBytes(int bytes) {
+        return rule("min_bytes", bytes);
+    }
+
+    /** Text of at most this many bytes in UTF-8, or a file of that size. */
+    default Ruleset maxBytes(int bytes) {
+        return rule("max_bytes", bytes);
+    }
+
     /** Exactly this many digits and nothing else. */
     Ruleset digits(int count);
 
@@ -212,6 +222,56 @@ public interface Ruleset {
 
     /** A phone number in E.164, or in the named forms and regions. */
     Ruleset phone(String... options);
+
+    /** An IBAN, of any country or of one of these. */
+    default Ruleset iban(String... countries) {
+        return rule("iban", (Object[]) countries);
+    }
+
+    /** A bank's BIC. */
+    default Ruleset bic() {
+        return rule("bic");
+    }
+
+    /** A payment card's number. */
+    default Ruleset creditCard() {
+        return rule("credit_card");
+    }
+
+    /** A number with Luhn's check digit. */
+    default Ruleset luhn() {
+        return rule("luhn");
+    }
+
+    /** An ISBN. The option {@code 10} or {@code 13} narrows it. */
+    default Ruleset isbn(String... options) {
+        return rule("isbn", (Object[]) options);
+    }
+
+    /** An EAN of 8 or 13 digits, or of one of the lengths among the options. */
+    default Ruleset ean(String... options) {
+        return rule("ean", (Object[]) options);
+    }
+
+    /** A country's code of two letters, or with the option {@code alpha3} of three. */
+    default Ruleset country(String... options) {
+        return rule("country", (Object[]) options);
+    }
+
+    /** The code of a currency in use, or with the option {@code all} of any. */
+    default Ruleset currency(String... options) {
+        return rule("currency", (Object[]) options);
+    }
+
+    /** A language tag. The option {@code bcp47} refuses underscores. */
+    default Ruleset locale(String... options) {
+        return rule("locale", (Object[]) options);
+    }
+
+    /** A length of time in ISO 8601. Give it bounds as in {@code duration().and("max:PT1H")}. */
+    default Ruleset duration() {
+        return rule("duration");
+    }
 
     /** A date of ISO 8601, with or without a time. */
     Ruleset date();
@@ -299,6 +359,11 @@ public interface Ruleset {
 
     /** Changes text to upper case, before the checks. */
     Ruleset upper();
+
+    /** Spares the value from {@link Schema#trimText} and {@link Schema#blankAsNull}. */
+    default Ruleset verbatim() {
+        return rule("verbatim");
+    }
 
     /** Fills a missing value with text, a number or a boolean, as {@code default} does. */
     Ruleset defaultTo(Object value);

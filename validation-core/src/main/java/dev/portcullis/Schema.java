@@ -6,6 +6,7 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.jsonschema.JsonSchemaTree;
 import dev.portcullis.internal.syntax.Declaration;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.Groups;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -102,6 +103,22 @@ public interface Schema {
 
     /** Returns this schema with a policy for the fields that it does not name, at every level where it names some. */
     Schema unknownFields(UnknownFields policy);
+
+    /**
+     * Returns this schema with all text trimmed before any rule sees it, at any depth, whether its field has rules or
+     * not. The rule {@code verbatim} spares a field.
+     */
+    default Schema trimText() {
+        return SchemaDefinition.of(this).cleaning(before -> before.and(TextCleanup.of(true, false)));
+    }
+
+    /**
+     * Returns this schema with all text that is empty or only white space read as null before any rule sees it, at any
+     * depth. The rule {@code verbatim} spares a field.
+     */
+    default Schema blankAsNull() {
+        return SchemaDefinition.of(this).cleaning(before -> before.and(TextCleanup.of(false, true)));
+    }
 
     /**
      * Returns a schema with the fields, labels and messages of this one and of another, in any language. Where both

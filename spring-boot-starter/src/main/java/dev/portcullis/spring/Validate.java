@@ -64,6 +64,15 @@ public @interface Validate {
     boolean patch() default false;
 
     /**
+     * Whether all text in the arguments is trimmed before any rule sees it, at any depth, whether its field has rules or
+     * not. The rule {@code verbatim} spares a field.
+     */
+    boolean trimText() default false;
+
+    /** Whether all text that is empty or only white space is read as null, in the same places as for {@link #trimText()}. */
+    boolean blankAsNull() default false;
+
+    /**
      * The {@linkplain dev.portcullis.Rules#groups groups} whose {@code @Rules} apply, beside the rules that have no group.
      * Those on a parameter take the place of the method's.
      */

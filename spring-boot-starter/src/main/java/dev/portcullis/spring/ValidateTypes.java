@@ -20,4 +20,10 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
-public @interface ValidateTypes {}
+public @interface ValidateTypes {
+    /** As {@link Validate#trimText()}. The nearest {@code @ValidateTypes} decides: a method's before its class's. */
+    boolean trimText() default false;
+
+    /** As {@link Validate#blankAsNull()}. */
+    boolean blankAsNull() default false;
+}

@@ -102,8 +102,10 @@ class BundlesTest {
     @ParameterizedTest
     @MethodSource("translations")
     void nothingIsLeftInEnglish(String language) throws IOException {
-        assertThat(read(language).values())
-                .doesNotContainAnyElementsOf(read("en").values());
+        Map<String, String> messages = read(language);
+        // A unit alone may be the same word, as minutes is in French.
+        messages.keySet().removeIf(key -> key.startsWith("offset.minutes") || key.equals("offset.weeks[one]"));
+        assertThat(messages.values()).doesNotContainAnyElementsOf(read("en").values());
     }
 
     @ParameterizedTest

@@ -27,7 +27,17 @@ import org.junit.jupiter.api.TestFactory;
  */
 class RuleCasesTest {
     private static final List<String> FILES = List.of(
-            "presence", "paths", "types", "sizes", "text", "formats", "dates", "membership", "logic", "outside");
+            "presence",
+            "paths",
+            "types",
+            "sizes",
+            "text",
+            "formats",
+            "codes",
+            "dates",
+            "membership",
+            "logic",
+            "outside");
 
     /** The rules that cannot fail under their own name. */
     private static final Set<String> SILENT = Set.of(
@@ -48,6 +58,7 @@ class RuleCasesTest {
             "upper",
             "title",
             "escape_html",
+            "verbatim",
             "default",
             "rename",
             "description",

@@ -10,6 +10,8 @@ import org.springframework.samples.petclinic.PetController;
 @EnableAutoConfiguration
 @Import({
     BodyCases.Endpoints.class,
+    CleanupCases.Endpoints.class,
+    TimeSpanCases.Endpoints.class,
     ParameterCases.Endpoints.class,
     BindingCases.Endpoints.class,
     FormCases.Endpoints.class,

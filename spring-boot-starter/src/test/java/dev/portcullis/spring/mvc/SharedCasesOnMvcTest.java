@@ -4,6 +4,7 @@ import dev.portcullis.spring.http.BeanValidationCases;
 import dev.portcullis.spring.http.BindingCases;
 import dev.portcullis.spring.http.BodyCases;
 import dev.portcullis.spring.http.CheckCases;
+import dev.portcullis.spring.http.CleanupCases;
 import dev.portcullis.spring.http.ContextCases;
 import dev.portcullis.spring.http.ConverterCases;
 import dev.portcullis.spring.http.EmptyItemCases;
@@ -17,6 +18,7 @@ import dev.portcullis.spring.http.ParameterCases;
 import dev.portcullis.spring.http.PatchCases;
 import dev.portcullis.spring.http.ResponseCases;
 import dev.portcullis.spring.http.SharedApplication;
+import dev.portcullis.spring.http.TimeSpanCases;
 import dev.portcullis.spring.http.TypeCases;
 import dev.portcullis.spring.http.UnknownParameterCases;
 import org.junit.jupiter.api.Nested;
@@ -72,6 +74,12 @@ class SharedCasesOnMvcTest {
 
     @Nested
     class TypedChecks extends CheckCases {}
+
+    @Nested
+    class Cleanup extends CleanupCases {}
+
+    @Nested
+    class TimeSpans extends TimeSpanCases {}
 
     @Nested
     class Contexts extends ContextCases {}

@@ -32,13 +32,15 @@ final class RuleRows {
             not_regex:~ password:min=1 email url url:https active_url uri hostname ip ipv4 ipv6 mac_address uuid uuid:4 ulid
             json base64 hex_color hex color slug semver phone id_card:cn timezone date time file image
             mimes:png mimetypes:image/* extensions:png dimensions:width=1 exists:things,id trim ltrim rtrim lower upper title
-            escape_html default:{v} description:text msg:text""");
+            escape_html default:{v} description:text msg:text verbatim max_bytes:1024 min_bytes:1 iban bic luhn credit_card
+            isbn ean country currency locale duration""");
 
     /** These only have to agree. */
     static final List<String> OTHERS = split("""
             missing missing_with:other missing_with_all:other prohibited prohibits:other exclude exclude_if:other,{v}
             exclude_unless:other,{v} exclude_with:other exclude_without:other unique:things,id gt:other lt:other
-            key_of:other date_format:yyyy-MM-dd trim|size:{n} lower|in:{v}""");
+            key_of:other date_format:yyyy-MM-dd trim|size:{n} lower|in:{v} duration|max:PT1H duration|gt:other
+            country:alpha3 locale:bcp47""");
 
     static final List<String> ALL =
             Stream.of(DECIDING, PASSING, OTHERS).flatMap(List::stream).toList();

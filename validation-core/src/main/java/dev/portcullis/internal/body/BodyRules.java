@@ -6,6 +6,7 @@ import dev.portcullis.internal.annotations.TypeCheckOptions.Origin;
 import dev.portcullis.internal.annotations.TypeCheckOptions.Part;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
+import dev.portcullis.internal.compile.BodyCleanupTree;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Path;
@@ -26,7 +27,9 @@ import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.RequiredValues;
@@ -83,6 +86,8 @@ final class BodyRules {
                 .toBuilder()
                 .nullable(Condition.always())
                 .build();
+        Node cleanup = BodyCleanupTree.of(tree, root, settings);
+        Node changes = cleanup == null ? tree : Node.of(Ref.to(cleanup), Ref.to(tree));
         RequiredValues strict = options.strictTypes() ? new StrictPresence(root, plain) : null;
         this.watching = new WatchOptions(
                 root,
@@ -93,16 +98,17 @@ final class BodyRules {
                 hidden.refusedIfSent,
                 TypedJudge.boundClasses(tree),
                 parameter.constraints() != ConstraintUse.NONE,
+                TextCleanup.anywhereIn(tree),
                 settings.limits(),
                 settings.clock());
         this.onlyConstraints =
                 parameter.constraints() == ConstraintUse.ALONE && !root.anywhere(TypedPosition::hasRules);
-        this.program = compiler.program(tree);
-        this.inline = InlinePlanner.plan(compiler, tree, root);
+        this.program = compiler.program(tree, cleanup);
+        this.inline = InlinePlanner.plan(compiler, changes, root);
         this.conditional = inline == null && tree.nodes().anyMatch(BodyRules::readsOtherValues);
         this.transformed =
                 conditional && root.anywhere(at -> at.layout().custom() || at.layout() instanceof Layout.Opaque)
-                        ? TransformedPlaces.of(tree)
+                        ? TransformedPlaces.of(changes)
                         : Normalization.NONE;
         this.renames = inline == null && tree.nodes().anyMatch(InputPaths::renames);
         UnappliedRules.report(root, options.unknown(), plain);
@@ -118,6 +124,7 @@ final class BodyRules {
     /** Whether the rules can do their work on a finished object. It does not show what its any-setter was given. */
     boolean workOnObjects() {
         return watching.strict() == null
+                && !watching.cleanup().changesText()
                 && program.tree().nodes().noneMatch(InlinePlanner::changesContent)
                 && watching.root().all().stream()
                         .noneMatch(each -> each.layout() instanceof ObjectLayout object

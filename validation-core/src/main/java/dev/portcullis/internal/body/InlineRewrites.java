@@ -70,7 +70,11 @@ final class InlineRewrites implements Normalization {
     @Override
     public @Nullable Object prepare(@Nullable Object value) {
         if (isSingle(value)) {
-            return apply(transforms, value);
+            Object transformed = apply(transforms, value);
+            // Blank text that is read as null goes on to get the default.
+            if (transformed != null || transforms.get(0).role() != Rewrite.Role.BLANK_AS_NULL) {
+                return transformed;
+            }
         }
         return value == Values.ABSENT
                 ? absent()

@@ -37,7 +37,8 @@ public record SchemaCompiler(
     public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, DoubtListener doubts) {
         this(settings, messages, fastPath, doubts, new WatchedMappers());
         for (String name : settings.rulesets().keySet()) {
-            if (settings.catalogue().isCustom(name) && Catalogue.findBuiltIn(name) == null) {
+            if (settings.catalogue().isCustom(name)
+                    && (Catalogue.findBuiltIn(name) == null || Catalogue.isAdded(name))) {
                 throw new SchemaException(
                         "rulesets." + name,
                         "A ruleset and a custom rule are both named \"" + name + "\".",
@@ -72,7 +73,8 @@ public record SchemaCompiler(
         SchemaDefinition definition = SchemaDefinition.of(schema);
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
-        return new CompiledSchema(program(tree), wording(texts), WrapperParts.ofInput(tree));
+        return new CompiledSchema(
+                program(tree, CleanupTree.ofData(tree, settings)), wording(texts), WrapperParts.ofInput(tree));
     }
 
     @Override
@@ -107,9 +109,14 @@ public record SchemaCompiler(
     }
 
     public Program program(Node tree) {
+        return program(tree, null);
+    }
+
+    /** {@code cleanup} is the tree's {@link CleanupTree}, if it has one. */
+    public Program program(Node tree, @Nullable Node cleanup) {
         if (settings.lookups() != null) {
             LookupDependencies.verify(tree);
         }
-        return new Program(tree, settings.limits(), settings.clock(), fastPath);
+        return new Program(tree, cleanup, settings.limits(), settings.clock(), fastPath);
     }
 }

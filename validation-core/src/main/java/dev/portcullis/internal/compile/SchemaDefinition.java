@@ -14,6 +14,7 @@ import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.Groups;
 import dev.portcullis.internal.type.TypedPosition;
 import java.lang.reflect.Type;
@@ -76,6 +77,13 @@ public record SchemaDefinition(
     /** This schema with its tree changed. */
     public SchemaDefinition map(UnaryOperator<Node> change) {
         return new SchemaDefinition(source.andThen(change), ownLabels, ownMessages, types);
+    }
+
+    /** This schema with a change in what becomes of all its text. */
+    public SchemaDefinition cleaning(UnaryOperator<TextCleanup> change) {
+        return map(tree -> tree.toBuilder()
+                .note(notes -> notes.cleaning(change.apply(notes.cleanup())))
+                .build());
     }
 
     @Override

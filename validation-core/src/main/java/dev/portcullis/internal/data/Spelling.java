@@ -1,8 +1,8 @@
 package dev.portcullis.internal.data;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Other spellings of a name: its snake case, and what it was meant to be if it is misspelled. */
@@ -17,16 +17,26 @@ public final class Spelling {
 
     /** The sentence {@code Did you mean "required"?}, or the given remedy if no name is near. */
     public static String didYouMean(String typed, Collection<String> names, String otherwise) {
-        String nearest = nearest(typed, names);
+        return didYouMean(typed, names, Comparator.naturalOrder(), otherwise);
+    }
+
+    /** The same, where of names that are equally near the first in an order is suggested. */
+    public static String didYouMean(
+            String typed, Collection<String> names, Comparator<String> order, String otherwise) {
+        String nearest = nearest(typed, names, order);
         return nearest == null ? otherwise : "Did you mean \"" + nearest + "\"?";
     }
 
     public static @Nullable String nearest(String typed, Collection<String> names) {
+        return nearest(typed, names, Comparator.naturalOrder());
+    }
+
+    private static @Nullable String nearest(String typed, Collection<String> names, Comparator<String> order) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         // Every single character is one step from every other, which says nothing.
         int best = wanted.length() < 2 ? 1 : Math.min(4, Math.max(2, (wanted.length() + 5) / 3));
         String nearest = null;
-        for (String name : new TreeSet<>(names)) {
+        for (String name : names.stream().sorted(order).toList()) {
             if (Math.abs(name.length() - wanted.length()) < best) {
                 int distance = distance(wanted, name.toLowerCase(Locale.ROOT));
                 if (distance < best) {

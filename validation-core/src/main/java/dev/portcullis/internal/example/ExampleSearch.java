@@ -50,15 +50,19 @@ public final class ExampleSearch {
 
     /** A guess takes hints from the arguments of built-in rules, which a rule that replaces one need not share. */
     private static Fragment withoutCustomArguments(Object jsonSchema, Catalogue rules) {
-        Fragment schema = Fragment.read(jsonSchema)
-                .everywhere(
-                        part -> part.withoutRules(rule -> rule.contains(":") && rules.isCustom(rule.split(":", 2)[0])));
+        Fragment schema =
+                Fragment.read(jsonSchema).everywhere(part -> part.withoutRules(rule -> givesNoHint(rule, rules)));
         if (!(schema.get("$defs") instanceof Map<?, ?> named)) {
             return schema;
         }
         Map<Object, Fragment> definitions = new LinkedHashMap<>();
         named.forEach((name, definition) -> definitions.put(name, withoutCustomArguments(definition, rules)));
         return schema.with("$defs", definitions);
+    }
+
+    private static boolean givesNoHint(String rule, Catalogue rules) {
+        String name = rule.split(":", 2)[0];
+        return rules.isCustom(name) && (rule.contains(":") || Catalogue.isAdded(name));
     }
 
     private @Nullable Object find(Fragment schema, Validator validator, Clock clock) {

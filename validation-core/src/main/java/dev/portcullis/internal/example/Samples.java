@@ -3,6 +3,7 @@ package dev.portcullis.internal.example;
 import dev.portcullis.internal.export.Fragment;
 import dev.portcullis.internal.format.NumberingPlan;
 import dev.portcullis.internal.time.DatePattern;
+import dev.portcullis.internal.time.FieldOffset;
 import dev.portcullis.internal.time.Moments;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,8 +127,10 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
             case "digits", "digits_between", "min_digits", "max_digits", "odd", "prime", "even", "multiple_of" ->
                 Amounts.of(wanted, dice, true).toString();
             case "instance_of" -> arguments.isEmpty() ? null : SPELLED.get(arguments.get(0));
-            case "duration" -> "PT" + dice.between(1, 59) + "M";
-            default -> moment(format, arguments);
+            default -> {
+                String code = new Codes(wanted, dice).of(format, arguments);
+                yield code == null ? moment(format, arguments) : code;
+            }
         };
     }
 
@@ -187,6 +191,16 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
         }
     }
 
+    /** The moment that a bound stands for. Another field is taken to have the usual time. */
+    private @Nullable Instant anchor(String bound, DatePattern pattern) {
+        Function<Clock, Instant> moment = Moments.bound(bound, pattern);
+        if (moment != null) {
+            return moment.apply(clock);
+        }
+        FieldOffset offset = FieldOffset.parse(bound);
+        return offset == null ? null : offset.shift().from(USUAL_TIME);
+    }
+
     /** A fixed day at first, so that the example does not change with the clock; later a time near a bound, or now. */
     private ZonedDateTime moment() {
         if (dice.attempt() == 0) {
@@ -197,8 +211,7 @@ record Samples(Wanted wanted, Dice dice, Clock clock) {
                 own.stream().map(DatePattern::of).reduce(DatePattern.iso().or(DatePattern.isoTime()), DatePattern::or);
         List<Instant> anchors = Stream.of(DATE_BOUNDS)
                 .flatMap(rule -> Objects.requireNonNullElse(wanted.rule(rule), List.<String>of()).stream())
-                .flatMap(bound -> Stream.ofNullable(Moments.bound(bound, pattern)))
-                .map(bound -> bound.apply(clock))
+                .flatMap(bound -> Stream.ofNullable(anchor(bound, pattern)))
                 .toList();
         Instant anchor =
                 anchors.isEmpty() ? dice.dares(3) ? clock.instant() : USUAL_TIME.toInstant() : dice.pick(anchors);

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.example;
 
 import dev.portcullis.internal.export.Fragment;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,7 @@ record Texts(Wanted wanted, Dice dice, Clock clock) {
 
     String text(String name, int budget) {
         int most = wanted.count("maxLength", Integer.MAX_VALUE);
-        int least = Math.min(wanted.count("minLength", 0), Math.max(0, budget));
+        int least = Math.min(Math.max(wanted.count("minLength", 0), leastBytes()), Math.max(0, budget));
         List<String> patterns = Stream.concat(wanted.all("pattern").stream().map(String::valueOf), unsaidPatterns())
                 .toList();
         List<Predicate<String>> tests =
@@ -33,6 +34,12 @@ record Texts(Wanted wanted, Dice dice, Clock clock) {
             }
         }
         return text;
+    }
+
+    /** Samples are ASCII, so each character is one byte. */
+    private int leastBytes() {
+        List<String> bytes = wanted.rule("min_bytes");
+        return bytes == null || bytes.isEmpty() ? 0 : new BigDecimal(bytes.get(0)).intValue();
     }
 
     /** A pattern that has no form in ECMA-262 is still near enough to it to be sampled. */

@@ -106,7 +106,12 @@ final class Changes {
         return replaced
                 || own().anyMatch(rewrite -> !rewrite.isDefault()
                         && rewrite.role() != Rewrite.Role.TEXT_TRANSFORM
+                        && !rewrite.isCleanup()
                         && rewrite.role() != Rewrite.Role.PURGE);
+    }
+
+    boolean readsBlankAsNull() {
+        return own().anyMatch(rewrite -> rewrite.role() == Rewrite.Role.BLANK_AS_NULL);
     }
 
     /** Whether the members that no rule names are gone before the rules see the value. */
@@ -158,7 +163,7 @@ final class Changes {
         if (isOpaque()) {
             return Fragment.TRUE;
         }
-        boolean text = own().anyMatch(rewrite -> rewrite.role() == Rewrite.Role.TEXT_TRANSFORM);
+        boolean text = own().anyMatch(rewrite -> rewrite.isCleanup() || rewrite.role() == Rewrite.Role.TEXT_TRANSFORM);
         boolean deep = purges() || !inside(null).nodes.isEmpty();
         boolean counts = purges() || addsMembers();
         boolean longer = clauses().anyMatch(Clause.Positions.class::isInstance) || counts;
@@ -173,6 +178,10 @@ final class Changes {
 
     /** Whether a test of the value at a path gives the same verdict before and after. */
     boolean leave(List<String> path, Fragment test) {
+        if (own().anyMatch(Rewrite::isCleanup)) {
+            // It also reaches the values that no node is about.
+            return false;
+        }
         Changes changes = this;
         for (String name : path) {
             if (changes.maySupply() || changes.purges()) {

@@ -65,8 +65,9 @@ public final class Exporter {
 
     /** The JSON Schema of a tree, as changeable maps and lists. */
     public static Map<String, Object> export(Node tree, Settings settings) {
-        return new Exporter(tree, settings, true, false)
-                .document(tree, Changes.in(tree).with(tree));
+        Node changing = Cleanups.asTransforms(tree);
+        return new Exporter(changing, settings, true, false)
+                .document(changing, Changes.in(changing).with(changing));
     }
 
     /**
@@ -134,6 +135,11 @@ public final class Exporter {
             // A default also replaces null.
             demands = demands.stream()
                     .map(demand -> demand.saying(Nulls.set(demand.schema(), true)))
+                    .toList();
+        }
+        if (changes.readsBlankAsNull()) {
+            demands = demands.stream()
+                    .map(demand -> demand.saying(Cleanups.withBlank(demand.schema())))
                     .toList();
         }
         List<Guard> included = Guard.allOf(node.excluded().negate());

@@ -4,6 +4,7 @@ package dev.portcullis.internal.format;
 public record Ascii(long low, long high) {
     public static final Ascii DIGIT = of("0123456789");
     public static final Ascii HEX = DIGIT.and("abcdefABCDEF");
+    public static final Ascii CAPITAL = of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
     public static final Ascii LETTER = of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
     public static final Ascii ALPHANUMERIC = LETTER.and("0123456789");
 

@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.jackson.ValueWatch.Mode;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarLayout;
 import java.time.temporal.Temporal;
@@ -19,6 +20,13 @@ final class InlineRewriting {
 
     /** Reads the value at the parser's current token. Returns the watch that saw it bound, which may be another. */
     static ValueWatch read(ValueWatch watch, RecordingParser parser, ReadStep step) {
+        TextCleanup cleanup = watch.body.options.cleanup();
+        if (cleanup.changesText() && isConvertedFromText(watch, parser) && parser.scalar() instanceof String text) {
+            String cleaned = cleanup.apply(text);
+            if (!text.equals(cleaned)) {
+                return read(watch, replay(watch, parser, cleaned), cleaned == null ? step.forNull() : step);
+            }
+        }
         Normalization edits = watch.edits;
         if (edits == Normalization.NONE || watch.mode != Mode.AS_SENT) {
             return watch.mode == Mode.NORMALIZED && parser.opened() == null && parser.scalar() instanceof Temporal date
@@ -36,6 +44,15 @@ final class InlineRewriting {
             return rewriteFirst(watch, parser, step);
         }
         return defaultIfNull(watch.read(parser, step), parser, step);
+    }
+
+    /** Jackson and the type rules judge such a token as it was sent, so it must be cleaned before they see it. */
+    private static boolean isConvertedFromText(ValueWatch watch, RecordingParser parser) {
+        Layout layout = watch.position.layout();
+        boolean converted = layout instanceof ScalarLayout scalar
+                ? scalar.sort() != ScalarLayout.Sort.TEXT && scalar.isCleanable()
+                : layout instanceof Layout.Constants;
+        return converted && !layout.custom() && watch.mode != Mode.NORMALIZED && parser.opened() == null;
     }
 
     private static ValueWatch rewriteFirst(ValueWatch watch, RecordingParser parser, ReadStep step) {
@@ -100,7 +117,10 @@ final class InlineRewriting {
     private static ValueWatch readNormalized(
             ValueWatch watch, @Nullable Object data, RecordingParser parser, ReadStep step) {
         Object given = data == Values.ABSENT ? null : data;
-        ValueWatch made = read(again(watch, watch.edits, Mode.NORMALIZED), replay(watch, parser, given), step);
+        ValueWatch made = read(
+                again(watch, watch.edits, Mode.NORMALIZED),
+                replay(watch, parser, given),
+                given == null ? step.forNull() : step);
         made.recorded = data instanceof Rejected ? data : made.recorded;
         return made;
     }

@@ -2,6 +2,7 @@ package dev.portcullis.internal.jackson;
 
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.jsontype.TypeDeserializer;
@@ -32,6 +33,27 @@ record ReadStep(
     @Nullable
     Object run(JsonParser parser) {
         return target.proceed(parser, this);
+    }
+
+    /** This step for a token that the rules have made null. Jackson gives that token to a property, but to no deserializer. */
+    ReadStep forNull() {
+        return target instanceof WatchedDeserializer deserializer
+                ? new ReadStep(new NullValue(deserializer), context, null, null)
+                : this;
+    }
+
+    private record NullValue(WatchedDeserializer deserializer) implements Target {
+        @Override
+        public JavaType type() {
+            return deserializer.type();
+        }
+
+        @Override
+        public @Nullable Object proceed(JsonParser parser, ReadStep step) {
+            return parser.hasToken(JsonToken.VALUE_NULL)
+                    ? deserializer.getNullValue(step.context())
+                    : deserializer.proceed(parser, step);
+        }
     }
 
     ReadStep withoutMerging() {

@@ -1,6 +1,7 @@
 package dev.portcullis.internal.jackson;
 
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.RequiredValues;
 import dev.portcullis.internal.type.TypedPosition;
 import java.time.Clock;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param refusedIfSent for each class, the properties outside the view whose keys the rules must see, in order to refuse them
  * @param keptClasses the classes of the bound values that typed checks may ask for
  * @param keepsParts whether constraints are to judge the bound objects, and so need {@link BoundParts}
+ * @param cleanup what becomes of text that is sent for a number, a date or the like
  */
 public record WatchOptions(
         TypedPosition root,
@@ -29,5 +31,6 @@ public record WatchOptions(
         Map<Class<?>, Set<String>> refusedIfSent,
         List<Class<?>> keptClasses,
         boolean keepsParts,
+        TextCleanup cleanup,
         Limits limits,
         Clock clock) {}

@@ -3,6 +3,7 @@ package dev.portcullis.internal.message;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.rules.Catalogue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -69,8 +70,14 @@ public final class Bundle {
         return LANGUAGES;
     }
 
-    /** The key of a code's message. One that is worded by kind is taken to be about a number, or else about items. */
+    /**
+     * The key of the message for a code that the application raises. One that is worded by kind is taken to be about a
+     * number, or else about items.
+     */
     static String keyOf(String code) {
+        if (Catalogue.isAdded(code)) {
+            return "invalid";
+        }
         return Stream.of(code, code + ".number", code + ".items")
                 .filter(ENGLISH.templates::containsKey)
                 .findFirst()

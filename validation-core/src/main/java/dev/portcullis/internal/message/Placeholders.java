@@ -9,7 +9,9 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.time.FieldOffset;
 import dev.portcullis.internal.time.Offset;
+import dev.portcullis.internal.time.Shift;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Iterator;
@@ -20,6 +22,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the placeholders of one failure's message. */
@@ -60,9 +63,8 @@ public final class Placeholders implements Function<String, @Nullable String> {
             return wording.attribute(failure, locale);
         }
         Map<String, Object> params = failure.complaint().params();
-        Object param = params.get(name);
-        if (param != null) {
-            return text(param);
+        if (params.get(name) != null) {
+            return param(params, name);
         }
         return switch (name) {
             case "input" -> input();
@@ -78,13 +80,25 @@ public final class Placeholders implements Function<String, @Nullable String> {
     }
 
     private @Nullable String first(Map<String, Object> params, String name, String otherwise) {
-        Object param = params.getOrDefault(name, params.get(otherwise));
-        return param == null ? null : text(param);
+        String found = params.containsKey(name) ? name : otherwise;
+        return params.get(found) == null ? null : param(params, found);
+    }
+
+    /** A field that a date is counted from is named together with its offset. */
+    private String param(Map<String, Object> params, String name) {
+        String text = text(params.get(name));
+        return params.get(name + FieldOffset.PARAM_SUFFIX) instanceof Shift shift ? text + " " + text(shift) : text;
     }
 
     private String text(@Nullable Object param) {
         if (param instanceof Path other) {
             return wording.label(other, 0, locale);
+        }
+        if (param instanceof Shift shift) {
+            return shift.steps().stream()
+                    .map(step -> (step.amount() < 0 ? "-" : "+")
+                            + Bundle.of(locale).text("offset." + step.units(), Math.abs(step.amount())))
+                    .collect(Collectors.joining(" "));
         }
         if (param instanceof Offset offset) {
             return offset.date();

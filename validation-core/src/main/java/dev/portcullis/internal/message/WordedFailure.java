@@ -5,6 +5,7 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.time.Offset;
+import dev.portcullis.internal.time.Shift;
 import dev.portcullis.spi.Messages;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -70,7 +71,9 @@ public final class WordedFailure implements Violation {
         params.replaceAll(
                 (name, value) -> value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
                         ? list.stream().map(String::valueOf).toList()
-                        : value instanceof Path || value instanceof Offset ? value.toString() : value);
+                        : value instanceof Path || value instanceof Offset || value instanceof Shift
+                                ? value.toString()
+                                : value);
         return Collections.unmodifiableMap(params);
     }
 

@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Echo;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.time.Offset;
 import dev.portcullis.spi.Messages;
 import java.util.Collection;
@@ -73,7 +74,8 @@ public record Wording(Texts texts, @Nullable Messages application) {
             count = param instanceof Number || (param instanceof Collection && count == null) ? param : count;
         }
         Bundle bundle = Bundle.of(locale);
-        Template builtIn = bundle.find(complaint.key(), count);
+        boolean namesake = Catalogue.isCustom(complaint) && Catalogue.isAdded(complaint.key());
+        Template builtIn = namesake ? null : bundle.find(complaint.key(), count);
         return builtIn == null ? requireNonNull(bundle.find("invalid", null)) : bundle.withMoments(builtIn, complaint);
     }
 

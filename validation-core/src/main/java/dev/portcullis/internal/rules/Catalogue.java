@@ -29,7 +29,9 @@ public final class Catalogue {
         NumberRules.addTo(rules);
         TextRules.addTo(rules);
         FormatRules.addTo(rules);
+        CodeRules.addTo(rules);
         DateRules.addTo(rules);
+        DurationRules.addTo(rules);
         MembershipRules.addTo(rules);
         FieldRules.addTo(rules);
         LogicRules.addTo(rules);
@@ -61,6 +63,14 @@ public final class Catalogue {
         return rules;
     }
 
+    /** These rules without the {@linkplain #isAdded added} ones whose names the application's rulesets have. */
+    public Catalogue yieldingTo(Set<String> rulesets) {
+        Catalogue rules = new Catalogue();
+        rules.definitions.putAll(definitions);
+        rules.definitions.keySet().removeIf(name -> rulesets.contains(name) && usesAdded(name));
+        return rules;
+    }
+
     void add(String name, BuiltIn rule, Trait... traits) {
         add(name, Syntax.LIST, rule, traits);
     }
@@ -84,6 +94,20 @@ public final class Catalogue {
     public boolean isCustom(String name) {
         Definition definition = find(name);
         return definition != null && definition.isCustom() && definition.name().equals(name);
+    }
+
+    /**
+     * Whether a built-in rule took this name after the first release. An application may already have a rule, a ruleset,
+     * an error code or an argument of that name, so the built-in rule must make no difference to it.
+     */
+    public static boolean isAdded(String name) {
+        return findBuiltIn(name) != null && !OriginalNames.contains(name);
+    }
+
+    /** Whether a name stands for an {@linkplain #isAdded added} rule here, and not for the application's own. */
+    public boolean usesAdded(String name) {
+        Definition definition = find(name);
+        return definition != null && !definition.isCustom() && isAdded(name);
     }
 
     /** The built-in rule with this name, even where an application replaces or disables it. */

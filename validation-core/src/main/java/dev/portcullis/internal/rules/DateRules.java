@@ -2,13 +2,8 @@ package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.data.Spelling;
-import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.time.DatePattern;
-import dev.portcullis.internal.time.Moments;
-import dev.portcullis.internal.time.Offset;
 import dev.portcullis.internal.tree.Constraint;
-import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.time.Clock;
@@ -20,13 +15,11 @@ import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times, and how they compare with a bound or another field. */
 final class DateRules {
-    private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
 
     private static final Set<String> ISO_DAYS = Set.of("yyyy-MM-dd", "uuuu-MM-dd", "Y-m-d", "%Y-%m-%d", "%F");
 
@@ -61,7 +54,7 @@ final class DateRules {
         return parsed(site, DatePattern.isoTime()).exportsLoosely(Keywords.of("type", "string"));
     }
 
-    private static boolean holdsDates(FieldType type, DatePattern pattern) {
+    static boolean holdsDates(FieldType type, DatePattern pattern) {
         return TypeFit.hasAny(type, Kind.DATE) || type.canSpell(text -> pattern.read(text) != null);
     }
 
@@ -131,12 +124,12 @@ final class DateRules {
     }
 
     /** The pattern that the field's text is in. */
-    private static DatePattern pattern(Site site) {
+    static DatePattern pattern(Site site) {
         return patternOf(site.beside(Trait.TEMPORAL), FieldType.of(site));
     }
 
     /** A field's pattern is that of its date rule if that has one, and otherwise that of its type. */
-    private static DatePattern patternOf(@Nullable Site date, FieldType type) {
+    static DatePattern patternOf(@Nullable Site date, FieldType type) {
         if (date != null && !date.all().isEmpty()) {
             return written(date);
         }
@@ -146,62 +139,18 @@ final class DateRules {
         return DatePattern.ofType(type.scalar());
     }
 
-    /** What a date is compared with: a moment, or the date in another field. */
-    private record Bound(Object param, @Nullable Function<Clock, Instant> moment, DatePattern pattern, Clock clock) {
-        boolean admits(Instant value, IntPredicate order, Scope scope) {
-            if (moment != null) {
-                return order.test(value.compareTo(moment.apply(clock)));
-            }
-            Object other = scope.read((FieldRef) param);
-            if (other == null || other == Values.ABSENT) {
-                return true;
-            }
-            Instant limit = pattern.parse(other, clock);
-            return limit != null && order.test(value.compareTo(limit));
-        }
-    }
-
-    private static Bound bound(Site site, String text) {
-        DatePattern pattern = pattern(site).or(DatePattern.iso());
-        Clock clock = site.settings().clock();
-        if (!site.isField(text)) {
-            Function<Clock, Instant> moment = Moments.bound(text, pattern);
-            if (moment != null) {
-                TimeOfDayFit.check(site, text, pattern, moment);
-                return new Bound(Offset.param(text, moment, clock), moment, pattern, clock);
-            }
-            // A bound that names an absent field passes, so a mistyped date must not be taken for a field.
-            boolean misspelled = text.length() > 4 && Spelling.nearest(text, MOMENTS) != null;
-            if (misspelled || !text.matches("[\\p{L}_$*][^\\s:/]*")) {
-                String remedy = "Write an ISO 8601 date, now, today, tomorrow, yesterday, an offset such as -18 years,"
-                        + " or a field that has rules.";
-                throw site.mistake(
-                        "needs a date or a field where it has \"" + text + "\"",
-                        Spelling.didYouMean(text, MOMENTS, remedy));
-            }
-        }
-        Site theirs = site.ruleOf(text, Trait.TEMPORAL);
-        FieldType theirType = FieldType.of(site, text);
-        TypeFit.checkOther(site, text, type -> theirs != null || holdsDates(type, pattern));
-        return new Bound(
-                site.field(text),
-                null,
-                theirs == null && !theirType.isDate() ? pattern : patternOf(theirs, theirType),
-                clock);
-    }
-
     private static Constraint compared(Site site, IntPredicate order) {
-        Bound bound = bound(site, site.expect(1, 1).text(0));
-        return within(site, (value, scope) -> bound.admits(value, order, scope)).with("date", bound.param());
+        DateBound bound = DateBound.of(site, site.expect(1, 1).text(0));
+        return bound.namedIn(within(site, (value, scope) -> bound.admits(value, order, scope)), "date");
     }
 
     /** A size rule beside a date rule; see {@link SizeRules}. */
     static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
-        Bound low = bound(site, site.text(0));
-        Bound high = bound(site, site.text(site.all().size() - 1));
+        DateBound low = DateBound.of(site, site.text(0));
+        DateBound high = DateBound.of(site, site.text(site.all().size() - 1));
         // A window between a date and today may open or close with time, so only two dates are compared here.
-        Instant first = low.pattern.parse(low.param, low.clock);
-        Instant last = high.pattern.parse(high.param, high.clock);
+        Instant first = low.fixedDate();
+        Instant last = high.fixedDate();
         if (first != null && last != null && first.isAfter(last)) {
             throw site.mistake(
                     "has its bounds the wrong way round, so no value can pass", "Write the earlier date first.");
@@ -211,8 +160,8 @@ final class DateRules {
                 site,
                 (value, scope) -> (lowName == null || low.admits(value, order -> order >= margin, scope))
                         && (highName == null || high.admits(value, order -> order <= -margin, scope)));
-        constraint = lowName == null ? constraint : constraint.with(lowName, low.param());
-        return (highName == null ? constraint : constraint.with(highName, high.param())).as("date");
+        constraint = lowName == null ? constraint : low.namedIn(constraint, lowName);
+        return (highName == null ? constraint : high.namedIn(constraint, highName)).as("date");
     }
 
     private static Constraint within(Site site, BiPredicate<Instant, Scope> test) {

@@ -3,6 +3,7 @@ package dev.portcullis.internal.rules;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.time.DatePattern;
+import dev.portcullis.internal.time.IsoDuration;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.math.BigDecimal;
@@ -136,9 +137,7 @@ final class Meanings {
             return BigDecimal.valueOf(duration.getSeconds()).add(BigDecimal.valueOf(duration.getNano(), 9));
         }
         if (value instanceof Period period) {
-            // A month has no fixed length. These make P1M 30 days, and both P12M and P1Y 365.
-            long months = period.getYears() * 12L + period.getMonths();
-            return BigDecimal.valueOf(months / 12 * 365 + months % 12 * 30 + period.getDays());
+            return BigDecimal.valueOf(IsoDuration.days(period));
         }
         return value instanceof Year year ? BigDecimal.valueOf(year.getValue()) : null;
     }

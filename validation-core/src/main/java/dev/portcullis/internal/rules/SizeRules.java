@@ -37,6 +37,8 @@ public final class SizeRules {
         rules.add("gte", site -> compared(site, true, false), Trait.READS_TYPE);
         rules.add("lt", site -> compared(site, false, true), Trait.READS_TYPE, Trait.CAPS_SIZE);
         rules.add("lte", site -> compared(site, false, false), Trait.READS_TYPE, Trait.CAPS_SIZE);
+        rules.add("min_bytes", site -> ByteRules.bounded(site, true));
+        rules.add("max_bytes", site -> ByteRules.bounded(site, false));
         rules.alias("size", "length");
     }
 
@@ -49,6 +51,9 @@ public final class SizeRules {
 
     /** The first argument is the lower bound and the last the upper, each if it has a name for the params. */
     private static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
+        if (site.beside(Trait.DURATION) != null) {
+            return DurationRules.bounded(site, lowName, highName, open);
+        }
         if (SizeBounds.areDates(site)) {
             return DateRules.bounded(site, lowName, highName, open);
         }
@@ -66,7 +71,7 @@ public final class SizeRules {
         Constraint size = Constraint.of(
                 site.name(),
                 hasUnit
-                        ? value -> fitsBytes(meaning.apply(value), bytes)
+                        ? value -> ByteRules.fits(meaning.apply(value), bytes)
                         : value -> fits(meaning.apply(value), interval, bytes, numeric, numbers));
         if (lowName != null && low != null) {
             site.range().atLeast(low, open, site);
@@ -101,10 +106,7 @@ public final class SizeRules {
                     "has no size to measure in a " + declared,
                     "Write a date for the bound, such as today, or use before or after.");
         } else if (inBytes) {
-            TypeFit.check(
-                    site,
-                    type -> TypeFit.hasAny(type, Kind.FILE)
-                            || (TypeFit.hasAny(type, Kind.TEXT) && !Meanings.isMeasured(type)));
+            TypeFit.check(site, ByteRules::hasBytes);
         } else {
             TypeFit.check(site, SizeRules::isSized);
         }
@@ -130,19 +132,6 @@ public final class SizeRules {
                     case FILE -> bytes.has(Uploads.of(value).size());
                     default -> interval.has(Meanings.amount(value));
                 };
-    }
-
-    /** A size with a unit counts a file's bytes, and those that text takes in UTF-8. */
-    private static boolean fitsBytes(@Nullable Object value, Interval bytes) {
-        String text = Values.text(value);
-        if (text != null) {
-            return bytes.has(text.codePoints()
-                    .mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4)
-                    .sum());
-        }
-        return value != null
-                && Kind.of(value) == Kind.FILE
-                && bytes.has(Uploads.of(value).size());
     }
 
     private static Judge.@Nullable ByValue fitsFor(Class<?> type, Interval interval, boolean numeric, Numbers numbers) {
@@ -191,7 +180,10 @@ public final class SizeRules {
 
     private static Constraint compared(Site site, boolean above, boolean open) {
         String bound = site.expect(1, 1).text(0);
-        if (SizeBounds.isAmount(site, bound) || SizeBounds.areDates(site)) {
+        if (site.beside(Trait.DURATION) != null && DurationRules.namesField(site, bound)) {
+            return DurationRules.compared(site, bound, above, open);
+        }
+        if (site.beside(Trait.DURATION) != null || SizeBounds.isAmount(site, bound) || SizeBounds.areDates(site)) {
             return bounded(site, above ? "value" : null, above ? null : "value", open);
         }
         return SizeComparison.with(site, bound, above, open);

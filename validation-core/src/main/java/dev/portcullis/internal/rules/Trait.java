@@ -33,6 +33,9 @@ public enum Trait {
     CONVERTS,
     /** A type rule for dates or times. */
     TEMPORAL,
+    /** The type rule for lengths of time. */
+    DURATION,
+
     /** A type rule for lists or maps. */
     CONTAINER,
     /** A type rule that passes lists alone. */

@@ -1,8 +1,10 @@
 package dev.portcullis.internal.rules;
 
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Spaces;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.ScalarLayout.Sort;
@@ -19,13 +21,14 @@ final class TransformRules {
     private TransformRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("trim", site -> text(site, text -> trimEnd(trimStart(text))));
-        rules.add("ltrim", site -> text(site, TransformRules::trimStart));
-        rules.add("rtrim", site -> text(site, TransformRules::trimEnd));
+        rules.add("trim", site -> text(site, Spaces::trim));
+        rules.add("ltrim", site -> text(site, Spaces::trimStart));
+        rules.add("rtrim", site -> text(site, Spaces::trimEnd));
         rules.add("lower", site -> text(site, TransformRules::lower));
         rules.add("upper", site -> text(site, TransformRules::upper));
         rules.add("title", site -> text(site, TransformRules::title));
         rules.add("escape_html", site -> text(site, TransformRules::escapeHtml));
+        rules.add("verbatim", TransformRules::verbatim);
         rules.add("default", Syntax.TEXT, DefaultRule::define, Trait.DEFAULT);
         rules.add("rename", site -> always(site, node -> node.outputName(site.text(0))), Trait.RENAMES);
         rules.add(
@@ -77,8 +80,15 @@ final class TransformRules {
                                 .isPresent();
     }
 
+    private static Edit verbatim(Site site) {
+        return unconditional(site.none(), node -> node.note(notes -> notes.cleaning(TextCleanup.VERBATIM)));
+    }
+
     private static Edit always(Site site, Consumer<Node.Builder> edit) {
-        site.expect(1, 1);
+        return unconditional(site.expect(1, 1), edit);
+    }
+
+    private static Edit unconditional(Site site, Consumer<Node.Builder> edit) {
         return (node, when) -> {
             if (!when.isAlways()) {
                 throw site.mistake("cannot depend on a condition", "Move it out of the group.");
@@ -92,27 +102,6 @@ final class TransformRules {
             throw site.mistake("has no text", "Write the message after the colon.");
         }
         return always(site, node -> node.note(notes -> notes.saying(site.text(0))));
-    }
-
-    private static String trimStart(String text) {
-        int start = 0;
-        while (start < text.length() && isSpace(text.charAt(start))) {
-            start++;
-        }
-        return text.substring(start);
-    }
-
-    private static String trimEnd(String text) {
-        int end = text.length();
-        while (end > 0 && isSpace(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.substring(0, end);
-    }
-
-    /** Pasted text brings no-break and zero-width spaces and byte-order marks, which String.strip keeps. */
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0x200B || c == 0xFEFF;
     }
 
     static String lower(String text) {

@@ -1,12 +1,7 @@
 package dev.portcullis.internal.syntax;
 
-import dev.portcullis.SchemaException;
-import dev.portcullis.internal.data.Doubts;
-import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Definition;
-import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.rules.Syntax;
 import dev.portcullis.internal.rules.Trait;
@@ -16,7 +11,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds a {@code |} that is taken for text where it was meant to end a rule, or the other way round. */
 record BarDoubts(RuleReader reader, Settings settings) {
@@ -49,12 +43,14 @@ record BarDoubts(RuleReader reader, Settings settings) {
 
     private boolean isRuleWithArguments(String part) {
         Matcher rule = WITH_ARGUMENTS.matcher(part);
-        return rule.matches() && reader.isKnown(rule.group(1));
+        return rule.matches() && reader.isKnown(rule.group(1)) && !reader.isAdded(rule.group(1));
     }
 
     private boolean isRuleWithoutArguments(String part) {
-        Definition definition = settings.catalogue().find(part);
-        return reader.isRuleset(part) || (definition != null && (definition.isCustom() || alone(definition) != null));
+        Definition definition =
+                reader.isAdded(part) ? null : settings.catalogue().find(part);
+        return reader.isRuleset(part)
+                || (definition != null && (definition.isCustom() || reader.alone(Call.of(definition)) != null));
     }
 
     /** Reports a rule's bare name that was probably meant as an alternative of the pattern or list before it. */
@@ -94,21 +90,11 @@ record BarDoubts(RuleReader reader, Settings settings) {
 
     /** A list passes {@code in} item by item, so a rule for lists says nothing about the word. */
     private boolean refuses(Definition rule, String word) {
-        Node node = rule.isCustom() || rule.has(Trait.CONTAINER) ? null : alone(rule);
+        Node node = rule.isCustom() || rule.has(Trait.CONTAINER) ? null : reader.alone(Call.of(rule));
         return node != null
                 && node.constraints().stream()
                         .anyMatch(check -> check.judge() instanceof Judge.ByValue judge
                                 && !(judge instanceof Judge.ByContent)
                                 && !judge.test(word));
-    }
-
-    /** A built-in rule without arguments, or null if it needs some. */
-    private @Nullable Node alone(Definition rule) {
-        try {
-            Place place = new Place("", PathPattern.parse("field"), List.of());
-            return Doubts.unheard(() -> Compilation.of(settings).node(place, List.of(Call.of(rule))));
-        } catch (SchemaException needsArguments) {
-            return null;
-        }
     }
 }

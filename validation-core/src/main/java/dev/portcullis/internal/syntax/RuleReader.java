@@ -5,6 +5,7 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
@@ -17,6 +18,7 @@ import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -141,6 +143,22 @@ public final class RuleReader {
         return settings.catalogue().find(name) != null || isRuleset(name);
     }
 
+    /** Whether a name is that of a built-in rule which older rule strings may have as plain text. */
+    boolean isAdded(String name) {
+        return settings.catalogue().usesAdded(name);
+    }
+
+    /** A use of a built-in rule on a field of its own, or null if that is a mistake. */
+    @Nullable
+    Node alone(Call call) {
+        try {
+            Place place = new Place("", PathPattern.parse("field"), List.of());
+            return Doubts.unheard(() -> Compilation.of(settings).node(place, List.of(call)));
+        } catch (SchemaException wrongArguments) {
+            return null;
+        }
+    }
+
     boolean isRuleset(String name) {
         return settings.rulesets().containsKey(name);
     }
@@ -157,6 +175,7 @@ public final class RuleReader {
                     : Spelling.didYouMean(
                             name,
                             names,
+                            Comparator.comparing(this::isAdded).thenComparing(Comparator.naturalOrder()),
                             "Use a rule from the reference, or register a rule or ruleset with this name.");
             throw mistake("There is no rule \"" + name + "\".", remedy + hint);
         }

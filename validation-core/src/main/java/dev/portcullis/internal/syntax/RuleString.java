@@ -8,14 +8,12 @@ import dev.portcullis.internal.rules.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Splits one rule string into its rules and their arguments. */
 final class RuleString {
     private static final int DEEPEST_GROUP = 32;
-    private static final Pattern NAME = Pattern.compile("\\s*([\\w.-]+)\\s*(?:[:|,\\[]|$)");
-
     /** A message after groups without parentheses is the field's, not the last group's. */
     private static final Pattern MESSAGE = Pattern.compile("\\|\\s*msg\\s*:");
 
@@ -23,6 +21,7 @@ final class RuleString {
     private final String text;
     private final RuleReader reader;
     private final BarDoubts bars;
+    private final GroupCommas commas;
 
     /** The arguments of the rule being read that stand in no double quotes. */
     private List<String> unquoted = new ArrayList<>();
@@ -32,11 +31,15 @@ final class RuleString {
     /** Whether a comma before a rule's name ends the rules, as it does in groups that have no parentheses. */
     private boolean bareGroups;
 
+    /** The rule whose arguments are being read. */
+    private @Nullable Definition current;
+
     RuleString(MaskedRules masked, RuleReader reader) {
         this.bars = new BarDoubts(reader, reader.settings());
         this.masked = masked;
         this.text = masked.text();
         this.reader = reader;
+        this.commas = new GroupCommas(text, reader);
     }
 
     List<Call> calls() {
@@ -50,6 +53,8 @@ final class RuleString {
         }
         List<Call> calls = new ArrayList<>();
         List<String> ofOuterRule = unquoted;
+        Definition outer = current;
+        current = null;
         do {
             skipSpace();
             if (!endsRule(at, level)) {
@@ -58,6 +63,7 @@ final class RuleString {
             }
         } while (!(bareGroups && MESSAGE.matcher(text).region(at, text.length()).lookingAt()) && take('|'));
         unquoted = ofOuterRule;
+        current = outer;
         return calls;
     }
 
@@ -102,8 +108,9 @@ final class RuleString {
             }
             bracketed(arguments);
         } else if (take(':')) {
+            current = definition;
             switch (definition.syntax()) {
-                case LIST, LIST_OR_BRACKETS -> list(arguments, level);
+                case LIST, LIST_OR_BRACKETS -> list(definition, arguments, level);
                 case TEXT -> arguments.add(argument(level, false));
                 case PATTERN -> arguments.add(pattern(level));
                 case REST -> {
@@ -112,6 +119,7 @@ final class RuleString {
                 }
                 case GROUPS -> groups(arguments, groups, level, !definition.has(Trait.CONDITIONAL));
             }
+            current = null;
         }
         expectEnd(start, level, "Put a | before the next rule.");
         String written = text.substring(start, at).strip();
@@ -145,11 +153,13 @@ final class RuleString {
         }
         Call rule = calls.get(target);
         List<String> arguments = new ArrayList<>(rule.arguments());
+        current = rule.definition();
         if (rule.definition().syntax() == Syntax.TEXT) {
             arguments.add(argument(level, false));
         } else {
-            list(arguments, level);
+            list(rule.definition(), arguments, level);
         }
+        current = null;
         expectEnd(start, level, "Put a | before the next rule.");
         Call written = new Call(
                 rule.definition(),
@@ -169,14 +179,14 @@ final class RuleString {
         at = end + 1;
     }
 
-    private void list(List<String> arguments, int level) {
+    private void list(Definition rule, List<String> arguments, int level) {
         skipSpace();
         if (endsRule(at, level)) {
             return;
         }
         do {
             arguments.add(argument(level, true));
-        } while (!endsRule(at, level) && take(','));
+        } while (!endsRule(at, level) && !(bareGroups && commas.completes(at, rule, arguments)) && take(','));
     }
 
     private String argument(int level, boolean endsAtComma) {
@@ -259,7 +269,7 @@ final class RuleString {
                 } else {
                     arguments.add(argument(level, true));
                 }
-            } while (!(wasBare && startsRule(at + 1)) && take(','));
+            } while (!(wasBare && commas.separates(at, current)) && take(','));
         }
         bareGroups = wasBare;
     }
@@ -270,20 +280,12 @@ final class RuleString {
         return text.substring(at, bar < 0 ? text.length() : bar).matches("(?s)[^:]*,\\s*\\(.*");
     }
 
-    private boolean startsRule(int position) {
-        if (position > text.length()) {
-            return false;
-        }
-        Matcher name = NAME.matcher(text).region(position, text.length());
-        return name.lookingAt() && reader.isKnown(name.group(1));
-    }
-
     private boolean endsRule(int position, int level) {
         if (position >= text.length() || text.charAt(position) == '|') {
             return true;
         }
         char c = text.charAt(position);
-        return bareGroups ? c == ',' && startsRule(position + 1) : c == ')' && level > 0;
+        return bareGroups ? commas.separates(position, current) : c == ')' && level > 0;
     }
 
     private void expectEnd(int start, int level, String remedy) {

@@ -11,10 +11,12 @@ import java.time.MonthDay;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Map;
@@ -110,6 +112,27 @@ public final class DatePattern {
             return value instanceof Calendar calendar ? calendar.toInstant() : null;
         } catch (DateTimeException | ArithmeticException e) {
             return null;
+        }
+    }
+
+    /**
+     * A value's moment after a shift, or null if it has none. Days and months are counted in the value's own zone, and
+     * in the clock's if it names none, so that a change to summer time on the server does not move the result.
+     */
+    public @Nullable Instant parse(Object value, Shift shift, Clock clock) {
+        Instant start = parse(value, clock);
+        if (start == null) {
+            return null;
+        }
+        Object meant = value instanceof Interpreted read ? read.meaning() : value;
+        Object fields = meant instanceof CharSequence || Numbers.isSmall(meant) ? read(meant.toString()) : meant;
+        ZoneId own = fields instanceof Instant
+                ? ZoneOffset.UTC
+                : fields instanceof TemporalAccessor moment ? moment.query(TemporalQueries.zone()) : null;
+        try {
+            return shift.from(start.atZone(own == null ? clock.getZone() : own));
+        } catch (DateTimeException beyondTheCalendar) {
+            return start;
         }
     }
 

@@ -14,7 +14,6 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
 import java.time.temporal.WeekFields;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Places dates, whole or partial, fixed or relative, on the time line. */
 public final class Moments {
     private static final Pattern START = Pattern.compile("now|today|tomorrow|yesterday");
-    private static final Pattern STEP =
-            Pattern.compile(" *([+-]?) *(\\d{1,7}) *(second|minute|hour|day|week|month|year)s?( +ago)?");
 
     private Moments() {}
 
@@ -49,43 +46,21 @@ public final class Moments {
         return relative(text.strip().toLowerCase(Locale.ROOT));
     }
 
-    static boolean isOffset(String bound) {
-        return STEP.matcher(bound.toLowerCase(Locale.ROOT)).find();
-    }
-
-    private record Step(long amount, ChronoUnit unit) {}
-
     private static @Nullable Function<Clock, Instant> relative(String text) {
         Matcher start = START.matcher(text);
         String word = start.lookingAt() ? start.group() : "";
-        List<Step> steps = new ArrayList<>();
-        if (word.equals("tomorrow") || word.equals("yesterday")) {
-            steps.add(new Step(word.equals("tomorrow") ? 1 : -1, ChronoUnit.DAYS));
-        }
-        Matcher step = STEP.matcher(text);
-        for (int at = word.length(); at < text.length(); at = step.end()) {
-            if (!step.region(at, text.length()).lookingAt() || steps.size() > 10) {
-                return null;
-            }
-            long amount = Long.parseLong(step.group(1) + step.group(2));
-            ChronoUnit unit = ChronoUnit.valueOf(step.group(3).toUpperCase(Locale.ROOT) + "S");
-            if (step.group(4) != null) {
-                // "1 year 2 days ago" turns all that came before it.
-                steps.replaceAll(earlier -> new Step(-earlier.amount, earlier.unit));
-            }
-            steps.add(new Step(step.group(4) == null ? amount : -amount, unit));
+        List<Shift.Step> first = word.equals("tomorrow") || word.equals("yesterday")
+                ? List.of(new Shift.Step(word.equals("tomorrow") ? 1 : -1, ChronoUnit.DAYS))
+                : List.of();
+        Shift shift = Shift.parse(first, text.substring(word.length()));
+        if (text.isEmpty() || shift == null) {
+            return null;
         }
         boolean midnight = !word.isEmpty() && !word.equals("now");
-        return text.isEmpty()
-                ? null
-                : clock -> {
-                    ZonedDateTime moment = ZonedDateTime.now(clock);
-                    moment = midnight ? moment.truncatedTo(ChronoUnit.DAYS) : moment;
-                    for (Step next : steps) {
-                        moment = moment.plus(next.amount, next.unit);
-                    }
-                    return moment.toInstant();
-                };
+        return clock -> {
+            ZonedDateTime now = ZonedDateTime.now(clock);
+            return shift.from(midnight ? now.truncatedTo(ChronoUnit.DAYS) : now);
+        };
     }
 
     /** Throws DateTimeException if the fields name no date. */

@@ -11,7 +11,7 @@ import java.util.function.Function;
 public record Offset(String written, Function<Clock, Instant> moment, Clock clock) {
     /** What a complaint holds for a bound: an offset, or any other bound as it was written. */
     public static Object param(String written, Function<Clock, Instant> moment, Clock clock) {
-        return Moments.isOffset(written) ? new Offset(written, moment, clock) : written;
+        return Shift.isIn(written) ? new Offset(written, moment, clock) : written;
     }
 
     /** The date now, with the time unless that is midnight. */

@@ -33,6 +33,10 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
         TRANSFORM,
         /** Turns text into text, as {@code trim} does, and leaves other values alone. */
         TEXT_TRANSFORM,
+        /** Trims text, as a {@link TextCleanup} does to every value. */
+        TRIM_ALL,
+        /** The same for a cleanup that turns blank text into null. */
+        BLANK_AS_NULL,
         /** Drops the members of a map that no rule names. */
         PURGE,
         /** Gives text that passed a type rule, such as {@code integer}, that type. */
@@ -70,6 +74,10 @@ public record Rewrite(Role role, String source, @Nullable Object constant, Condi
 
     public boolean isDefault() {
         return role == Role.DEFAULT || role == Role.COMPUTED_DEFAULT;
+    }
+
+    public boolean isCleanup() {
+        return role == Role.TRIM_ALL || role == Role.BLANK_AS_NULL;
     }
 
     public Rewrite as(Role other) {

@@ -120,6 +120,11 @@ public record ScalarLayout(Sort sort, Class<?> type, String pattern, boolean res
         return Numbers.narrowest(BigDecimal.valueOf(sign < 0 ? -greatest() - 1 : greatest()));
     }
 
+    /** False for the types in whose text a space is data: a character, and an array of bytes or characters. */
+    public boolean isCleanable() {
+        return sort != Sort.CHARACTER && !type.isArray();
+    }
+
     /** Whether JSON writes the type as a value of this kind, so that reading it is no coercion. */
     public boolean isWrittenAs(@Nullable Object value) {
         return switch (sort) {

@@ -3,12 +3,15 @@ package dev.portcullis.spring.internal.config;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.tree.TextCleanup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -19,12 +22,14 @@ final class SchemaSettings {
     private static final String LABELS = "labels";
     private static final String MESSAGES = "messages";
     private static final String UNKNOWN_FIELDS = "unknown-fields";
+    private static final String TRIM_TEXT = "trim-text";
+    private static final String BLANK_AS_NULL = "blank-as-null";
     private static final String CERBERUS = "cerberus";
     private static final String JSON_SCHEMA = "json-schema";
     private static final String OPTIONS = "options";
     private static final String EXTENDS = "extends";
-    static final List<String> KEYS =
-            List.of(RULES, LABELS, MESSAGES, UNKNOWN_FIELDS, CERBERUS, JSON_SCHEMA, OPTIONS, EXTENDS);
+    static final List<String> KEYS = List.of(
+            RULES, LABELS, MESSAGES, UNKNOWN_FIELDS, TRIM_TEXT, BLANK_AS_NULL, CERBERUS, JSON_SCHEMA, OPTIONS, EXTENDS);
 
     private final String name;
     private final String origin;
@@ -89,7 +94,31 @@ final class SchemaSettings {
         if (unknown != null) {
             schema = schema.unknownFields(policy(unknown));
         }
-        return schema.labels(labels.texts()).messages(messages.texts());
+        return withCleanup(schema).labels(labels.texts()).messages(messages.texts());
+    }
+
+    /** A switch that is not set stays as the extended schemas have it. */
+    private Schema withCleanup(Schema schema) {
+        Optional<Boolean> trim = flag(TRIM_TEXT);
+        Optional<Boolean> blank = flag(BLANK_AS_NULL);
+        return trim.isEmpty() && blank.isEmpty()
+                ? schema
+                : SchemaDefinition.of(schema)
+                        .cleaning(inherited -> new TextCleanup(
+                                trim.orElse(inherited.trim()),
+                                blank.orElse(inherited.blankAsNull()),
+                                inherited.verbatim()));
+    }
+
+    private Optional<Boolean> flag(String key) {
+        return Optional.ofNullable(others.get(key)).map(setting -> {
+            String word =
+                    setting instanceof Setting.Scalar scalar ? scalar.text().strip() : "";
+            if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
+                throw mistake(setting, "has \"" + word + "\" for " + key, "Use true or false.");
+            }
+            return Boolean.valueOf(word);
+        });
     }
 
     private List<Schema> parents(Function<String, Schema> named) {

@@ -1,0 +1,115 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Spelling;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.time.DatePattern;
+import dev.portcullis.internal.time.FieldOffset;
+import dev.portcullis.internal.time.Moments;
+import dev.portcullis.internal.time.Offset;
+import dev.portcullis.internal.time.Shift;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
+import dev.portcullis.internal.tree.Scope;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a date is compared with: a moment, or the date in another field.
+ *
+ * @param param how a complaint names it; a {@link FieldRef} if there is no moment
+ * @param shift the steps from the other field's date, if any
+ */
+record DateBound(
+        Object param,
+        @Nullable Function<Clock, Instant> moment,
+        @Nullable Shift shift,
+        DatePattern pattern,
+        Clock clock) {
+    private static final List<String> MOMENTS = List.of("now", "today", "tomorrow", "yesterday");
+
+    static DateBound of(Site site, String text) {
+        DatePattern pattern = DateRules.pattern(site).or(DatePattern.iso());
+        Clock clock = site.settings().clock();
+        if (site.isField(text)) {
+            return ofField(site, text, null, pattern);
+        }
+        Function<Clock, Instant> moment = Moments.bound(text, pattern);
+        if (moment != null) {
+            TimeOfDayFit.check(site, text, pattern, moment);
+            return new DateBound(Offset.param(text, moment, clock), moment, null, pattern, clock);
+        }
+        FieldOffset offset = FieldOffset.parse(text);
+        String field = offset == null ? text : offset.field();
+        // A bound that names an absent field passes, so a mistyped date must not be taken for a field.
+        boolean misspelled = field.length() > 4 && Spelling.nearest(field, MOMENTS) != null;
+        if (!site.isField(field) && (misspelled || !field.matches("[\\p{L}_$*][^\\s:/]*"))) {
+            String remedy = "Write an ISO 8601 date, now, today, tomorrow, yesterday, an offset such as -18 years,"
+                    + " or a field that has rules, alone or as in start +30 days.";
+            throw site.mistake(
+                    "needs a date or a field where it has \"" + text + "\"",
+                    Spelling.didYouMean(field, MOMENTS, remedy));
+        }
+        if (offset == null) {
+            return ofField(site, field, null, pattern);
+        }
+        doubtUndeclared(site, field);
+        TimeOfDayFit.check(site, text, pattern, today -> offset.shift().from(ZonedDateTime.now(today)));
+        return ofField(site, field, offset.shift(), pattern);
+    }
+
+    /** Data without a type may have any field, but a name close to a declared one is probably a slip. */
+    private static void doubtUndeclared(Site site, String field) {
+        List<String> declared = site.place().declared().stream()
+                .filter(path -> !path.equals(site.path()))
+                .map(PathPattern::toString)
+                .toList();
+        String nearest = site.isField(field) ? null : Spelling.nearest(field, declared);
+        if (nearest != null) {
+            site.doubt(
+                    "counts from \"" + field + "\", which has no rules, and passes whenever that is absent",
+                    "Write \"" + nearest + "\", or give \"" + field + "\" a rule such as date.");
+        }
+    }
+
+    private static DateBound ofField(Site site, String field, @Nullable Shift shift, DatePattern pattern) {
+        Site theirs = site.ruleOf(field, Trait.TEMPORAL);
+        FieldType theirType = FieldType.of(site, field);
+        TypeFit.checkOther(site, field, type -> theirs != null || DateRules.holdsDates(type, pattern));
+        return new DateBound(
+                site.field(field),
+                null,
+                shift,
+                theirs == null && !theirType.isDate() ? pattern : DateRules.patternOf(theirs, theirType),
+                site.settings().clock());
+    }
+
+    boolean admits(Instant value, IntPredicate order, Scope scope) {
+        if (moment != null) {
+            return order.test(value.compareTo(moment.apply(clock)));
+        }
+        Object other = scope.read((FieldRef) param);
+        if (other == null || other == Values.ABSENT) {
+            return true;
+        }
+        Instant limit = shift == null ? pattern.parse(other, clock) : pattern.parse(other, shift, clock);
+        return limit != null && order.test(value.compareTo(limit));
+    }
+
+    /** Null unless the bound is written as a date. */
+    @Nullable
+    Instant fixedDate() {
+        return pattern.parse(param, clock);
+    }
+
+    /** The constraint with this bound among its params. */
+    Constraint namedIn(Constraint constraint, String name) {
+        Constraint named = constraint.with(name, param);
+        return shift == null ? named : named.with(name + FieldOffset.PARAM_SUFFIX, shift);
+    }
+}

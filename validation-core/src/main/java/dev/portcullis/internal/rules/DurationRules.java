@@ -1,0 +1,130 @@
+package dev.portcullis.internal.rules;
+
+import dev.portcullis.internal.data.Interpreted;
+import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.time.IsoDuration;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Period;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The rule {@code duration}, and the size rules beside it, which compare seconds. */
+final class DurationRules {
+    private static final BigDecimal DAY = BigDecimal.valueOf(Duration.ofDays(1).toSeconds());
+
+    /** Such text is a bound, if perhaps a mistyped one, and no field's name. */
+    private static final Pattern LIKE_A_BOUND = Pattern.compile("-?[Pp][Tt]?-?\\d.*|[-+.\\d].*");
+
+    private DurationRules() {}
+
+    static void addTo(Catalogue rules) {
+        rules.add("duration", DurationRules::duration, Trait.DURATION, Trait.INHERITED);
+    }
+
+    private static Constraint duration(Site site) {
+        TypeFit.check(site.none(), DurationRules::holdsDurations);
+        FieldType declared = FieldType.of(site);
+        Function<@Nullable Object, @Nullable BigDecimal> seconds = secondsOf(declared);
+        Constraint duration = TypeRules.type(site, value -> seconds.apply(value) != null);
+        // The format "duration" has no fractions or signs, and a declared type is read in its converter's spellings.
+        return isDeclared(declared)
+                ? duration
+                : duration.exportsLoosely(Keywords.of("type", "string", "pattern", "^-?P[-0-9YMWDTHS.,]+$"));
+    }
+
+    private static boolean isDeclared(FieldType type) {
+        return type.scalar() == Duration.class || type.scalar() == Period.class;
+    }
+
+    private static boolean holdsDurations(FieldType type) {
+        return isDeclared(type) || type.canSpell(text -> IsoDuration.parse(text) != null);
+    }
+
+    private static Function<@Nullable Object, @Nullable BigDecimal> secondsOf(FieldType type) {
+        UnaryOperator<@Nullable Object> meaning = Meanings.measured(type);
+        return value -> seconds(meaning.apply(value));
+    }
+
+    /** Null for a value that is no length of time. */
+    private static @Nullable BigDecimal seconds(@Nullable Object value) {
+        if (value instanceof Interpreted read) {
+            return seconds(read.meaning());
+        }
+        if (value instanceof Duration || value instanceof Period) {
+            BigDecimal amount = Objects.requireNonNull(Meanings.amount(value));
+            return value instanceof Period ? amount.multiply(DAY) : amount;
+        }
+        String text = Values.text(value);
+        IsoDuration parts = text == null ? null : IsoDuration.parse(text);
+        return parts == null
+                ? null
+                : Objects.requireNonNull(seconds(parts.period())).add(seconds(parts.time()));
+    }
+
+    /** A size rule with fixed bounds; see {@link SizeRules}. */
+    static Constraint bounded(Site site, @Nullable String lowName, @Nullable String highName, boolean open) {
+        int last = site.all().size() - 1;
+        BigDecimal low = lowName == null ? null : bound(site, 0);
+        BigDecimal high = highName == null ? null : bound(site, last);
+        Interval interval = Interval.of(low, high, open);
+        Function<@Nullable Object, @Nullable BigDecimal> seconds = secondsOf(FieldType.of(site));
+        Constraint size = Constraint.of(site.name(), value -> interval.has(seconds.apply(value)));
+        if (lowName != null && low != null) {
+            site.range().atLeast(low, open, site);
+            size = size.with(lowName, param(site, 0));
+        }
+        if (highName != null && high != null) {
+            site.range().atMost(high, open, site);
+            size = size.with(highName, param(site, last));
+        }
+        return size.as("number");
+    }
+
+    /** A plain number counts what it does without the rule: a Period's days, and otherwise seconds. */
+    private static BigDecimal bound(Site site, int index) {
+        BigDecimal number = site.numberOrNull(site.text(index));
+        if (number != null) {
+            return FieldType.of(site).scalar() == Period.class ? number.multiply(DAY) : number;
+        }
+        BigDecimal seconds = seconds(site.text(index));
+        if (seconds == null) {
+            throw site.mistake(
+                    "needs a duration where it has \"" + site.text(index) + "\"",
+                    "Write one of ISO 8601, such as PT30M, PT1H or P7D.");
+        }
+        return seconds;
+    }
+
+    private static Object param(Site site, int index) {
+        BigDecimal number = site.numberOrNull(site.text(index));
+        return number == null ? site.text(index) : Numbers.narrowest(number);
+    }
+
+    static boolean namesField(Site site, String bound) {
+        return site.numberOrNull(bound) == null && (!LIKE_A_BOUND.matcher(bound).matches() || site.isField(bound));
+    }
+
+    /** The length must be {@code above} the other field's, or else below it. That field must have one. */
+    static Constraint compared(Site site, String field, boolean above, boolean open) {
+        FieldRef other = site.field(field);
+        TypeFit.checkOther(site, field, DurationRules::holdsDurations);
+        Function<@Nullable Object, @Nullable BigDecimal> mine = secondsOf(FieldType.of(site));
+        Function<@Nullable Object, @Nullable BigDecimal> theirs = secondsOf(FieldType.of(site, field));
+        return Constraint.inScope(site.name(), (value, scope) -> {
+                    BigDecimal length = mine.apply(value);
+                    BigDecimal limit = theirs.apply(scope.read(other));
+                    return length != null
+                            && limit != null
+                            && (above ? length.compareTo(limit) : limit.compareTo(length)) >= (open ? 1 : 0);
+                })
+                .with("other", other)
+                .as("field.number");
+    }
+}
