@@ -146,6 +146,16 @@ class AheadOfTimeIT {
     }
 
     @Test
+    void pagingIsChecked() {
+        assertThat(errors(HttpMethod.GET, "/products/search?size=51&sort=cost", ""))
+                .containsExactly("size between", "sort sortable");
+        assertThat(send(HttpMethod.GET, "/products/search?size=1&sort=price,desc", "")
+                        .getBody()
+                        .findValuesAsString("sku"))
+                .containsExactly("POT-0001");
+    }
+
+    @Test
     void parametersAndServiceMethodsAreChecked() {
         assertThat(errors(HttpMethod.GET, "/users?limit=0", "")).containsExactly("limit between");
         assertThat(errors(HttpMethod.GET, "/sales?from=2030-02-01&to=2030-01-01", ""))

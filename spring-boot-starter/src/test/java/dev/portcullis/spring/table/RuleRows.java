@@ -40,7 +40,7 @@ final class RuleRows {
             missing missing_with:other missing_with_all:other prohibited prohibits:other exclude exclude_if:other,{v}
             exclude_unless:other,{v} exclude_with:other exclude_without:other unique:things,id gt:other lt:other
             key_of:other date_format:yyyy-MM-dd trim|size:{n} lower|in:{v} duration|max:PT1H duration|gt:other
-            country:alpha3 locale:bcp47""");
+            country:alpha3 locale:bcp47 sortable:name""");
 
     static final List<String> ALL =
             Stream.of(DECIDING, PASSING, OTHERS).flatMap(List::stream).toList();

@@ -33,6 +33,7 @@ public final class Catalogue {
         DateRules.addTo(rules);
         DurationRules.addTo(rules);
         MembershipRules.addTo(rules);
+        rules.add("sortable", SortRule::define, Trait.SORTS);
         FieldRules.addTo(rules);
         LogicRules.addTo(rules);
         FileRules.addTo(rules);

@@ -1,6 +1,8 @@
 package dev.portcullis.spring.internal.method;
 
+import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Signature;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +45,7 @@ final class ParameterNames {
         Class<?>[] types = method.method().getParameterTypes();
         for (int i = 0; i < types.length; i++) {
             int index = i;
-            boolean checked = inputs.stream().anyMatch(input -> input.index() == index);
+            boolean checked = inputs.stream().anyMatch(input -> input.index() == index && input.paging() == null);
             // As in a rule string, `model` or `locale` means a field and not Spring's own argument of that name.
             boolean meansField = PlatformTypes.contains(types[index])
                     && method.declarations().stream()
@@ -79,15 +81,23 @@ final class ParameterNames {
         for (Input input : inputs) {
             Signature.Parameter parameter = new Signature.Parameter(
                     input.name(),
-                    namesOf(input.index()),
+                    input.paging() == null
+                            ? namesOf(input.index())
+                            : input.paging().aliases(),
                     !input.named() || isMain.test(input),
                     true,
                     input.source() == Source.HEADER,
                     SingletonSupplier.of(() -> typeOf.apply(input))::obtain);
             parameters.add(isMain.test(input) ? 0 : parameters.size(), parameter);
         }
-        uncheckedIndexes.forEach((name, index) -> parameters.add(
-                new Signature.Parameter(name, namesOf(index), false, false, false, () -> TypedPosition.ANYTHING)));
+        uncheckedIndexes.forEach((name, index) -> parameters.add(new Signature.Parameter(
+                name,
+                namesOf(index),
+                false,
+                false,
+                false,
+                SingletonSupplier.of(() -> JavaTypes.position(DeclaredType.of(method.method(), index, method.owner())))
+                        ::obtain)));
         return new Signature(method.toString(), List.copyOf(parameters));
     }
 
