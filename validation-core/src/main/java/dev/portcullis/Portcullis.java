@@ -220,7 +220,7 @@ public interface Portcullis {
          */
         public Portcullis build() {
             Limits limits = new Limits(maxDepth, maxDigits, maxErrors, maxPatternSteps, maxHosts);
-            Catalogue catalogue = Catalogue.of(rules, disabled);
+            Catalogue catalogue = Catalogue.of(rules, disabled).yieldingTo(rulesets.keySet());
             return new SchemaCompiler(
                     new Settings(
                             catalogue,

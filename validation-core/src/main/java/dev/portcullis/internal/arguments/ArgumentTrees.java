@@ -8,10 +8,12 @@ import dev.portcullis.internal.annotations.TypeCheckOptions.Part;
 import dev.portcullis.internal.annotations.TypeNaming;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.arguments.Parameter.Form;
+import dev.portcullis.internal.compile.CleanupTree;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compile.WrapperParts;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.InputOptions;
@@ -221,6 +223,17 @@ final class ArgumentTrees {
 
     Node rules() {
         return rules;
+    }
+
+    /** The {@link CleanupTree} of the rules, if they have one. A body has its own. */
+    @Nullable
+    Node cleanup() {
+        Map<String, @Nullable Object> missing = new LinkedHashMap<>();
+        parameters.stream()
+                .filter(parameter -> parameter.form() != Form.BODY)
+                .forEach(parameter ->
+                        missing.put(parameter.name(), parameter.form() == Form.JAVA ? Values.ABSENT : null));
+        return CleanupTree.ofParameters(rules, missing, settings);
     }
 
     /** What the strict Java parameters' types ask, or null if there are none. */

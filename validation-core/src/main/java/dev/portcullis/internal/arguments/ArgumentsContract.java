@@ -56,6 +56,7 @@ public final class ArgumentsContract {
     private final List<Wording> wordings;
     private final List<WrapperParts> wrappers;
     private final int mostErrors;
+    private final boolean cleansText;
 
     /** For each parameter, whether it is a plain Iterable with rules for its items. */
     private final boolean[] iterated;
@@ -72,7 +73,9 @@ public final class ArgumentsContract {
         this.parameters = List.copyOf(parameters);
         this.names = new Names(all, all);
         this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod, signature);
-        this.rules = compiler.program(trees.rules());
+        Node cleanup = trees.cleanup();
+        this.cleansText = cleanup != null;
+        this.rules = compiler.program(trees.rules(), cleanup);
         Node ofTypes = trees.types();
         this.types = ofTypes == null ? null : compiler.program(ofTypes);
         this.wordings = IntStream.rangeClosed(-1, all.length - 1)
@@ -157,6 +160,11 @@ public final class ArgumentsContract {
         report.addAll(
                 evaluation.runTypedChecks(failed, ResultingValue.of(new Members(names, values)), DataBinder::convert));
         return report.verdict(mostErrors);
+    }
+
+    /** Whether any parameter's text is trimmed or read as null as a whole. */
+    public boolean cleansText() {
+        return cleansText;
     }
 
     /** Whether anything is declared for a parameter or inside it. */

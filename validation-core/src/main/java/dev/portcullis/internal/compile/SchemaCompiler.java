@@ -1,4 +1,5 @@
 package dev.portcullis.internal.compile;
+import java.util.function.BiFunction;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
@@ -37,7 +38,8 @@ public record SchemaCompiler(
     public SchemaCompiler(Settings settings, @Nullable Messages messages, boolean fastPath, DoubtListener doubts) {
         this(settings, messages, fastPath, doubts, new WatchedMappers());
         for (String name : settings.rulesets().keySet()) {
-            if (settings.catalogue().isCustom(name) && Catalogue.findBuiltIn(name) == null) {
+            if (settings.catalogue().isCustom(name)
+                    && (Catalogue.findBuiltIn(name) == null || Catalogue.isAdded(name))) {
                 throw new SchemaException(
                         "rulesets." + name,
                         "A ruleset and a custom rule are both named \"" + name + "\".",
@@ -72,11 +74,12 @@ public record SchemaCompiler(
         return compile(schema, compilation, this::program);
     }
 
-    private CompiledSchema compile(Schema schema, Compilation compilation, Function<Node, Program> link) {
+    private CompiledSchema compile(Schema schema, Compilation compilation, BiFunction<Node, @Nullable Node, Program> link) {
         SchemaDefinition definition = SchemaDefinition.of(schema);
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
-        return new CompiledSchema(link.apply(tree), wording(texts), WrapperParts.ofInput(tree));
+return new CompiledSchema(
+                link.apply(tree, CleanupTree.ofData(tree, settings)), wording(texts), WrapperParts.ofInput(tree));
     }
 
     @Override
@@ -107,13 +110,18 @@ public record SchemaCompiler(
     }
 
     public Program program(Node tree) {
+        return program(tree, null);
+    }
+
+    /** {@code cleanup} is the tree's {@link CleanupTree}, if it has one. */
+    public Program program(Node tree, @Nullable Node cleanup) {
         if (settings.lookups() != null) {
             LookupDependencies.verify(tree);
         }
-        return link(tree);
+return link(tree, cleanup);
     }
 
-    private Program link(Node tree) {
-        return new Program(tree, settings.limits(), settings.clock(), fastPath);
+    private Program link(Node tree, @Nullable Node cleanup) {
+        return new Program(tree, cleanup, settings.limits(), settings.clock(), fastPath);
     }
 }

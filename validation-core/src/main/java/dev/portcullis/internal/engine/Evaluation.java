@@ -48,6 +48,9 @@ public final class Evaluation {
         run.memory = memory;
         Object value = Values.unwrap(input);
         try {
+            if (program.cleanup != null) {
+                value = program.cleanup.rewrite(value, run, Phase.PREPARE);
+            }
             value = program.root.rewrite(value, run, Phase.PREPARE);
         } catch (LimitReached limit) {
             unprepared = run.locate(run.past(limit), Stage.VALUE, null, List.of()).failure;

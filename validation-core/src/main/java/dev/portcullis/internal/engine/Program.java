@@ -13,15 +13,24 @@ import org.jspecify.annotations.Nullable;
 /** A linked tree. It is immutable, and any number of threads may run it. */
 public final class Program {
     final NodeOp root;
+
+    /** Prepares a value before the root does, and checks nothing. */
+    final @Nullable NodeOp cleanup;
+
     final Limits limits;
     final Clock clock;
     private final @Nullable Shortcut direct;
     private final boolean prepares;
 
     public Program(Node tree, Limits limits, Clock clock, boolean fastPath) {
+        this(tree, null, limits, clock, fastPath);
+    }
+
+    public Program(Node tree, @Nullable Node cleanup, Limits limits, Clock clock, boolean fastPath) {
+        this.cleanup = cleanup == null ? null : Linker.linkAll(cleanup, false);
         this.root = Linker.linkAll(tree, fastPath);
         this.direct = root.shortcut != null && root.shortcut.height <= limits.depth() ? root.shortcut : null;
-        this.prepares = root.rewrites(Phase.PREPARE);
+        this.prepares = cleanup != null || root.rewrites(Phase.PREPARE);
         this.limits = limits;
         this.clock = clock;
     }

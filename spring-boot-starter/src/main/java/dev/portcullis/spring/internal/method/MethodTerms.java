@@ -115,6 +115,7 @@ final class MethodTerms {
         if (input.isStream()) {
             schemas.replaceAll(schema -> Items.each(schema, routes.namesBeside(input)));
         }
+        ChosenCleanup.of(method, input).ifPresent(schemas::add);
         // A handler's named values are not among the fields that `partial` and `unknownFields` speak of.
         boolean hasFields = body || !input.named() || !method.handler();
         Completeness completeness =

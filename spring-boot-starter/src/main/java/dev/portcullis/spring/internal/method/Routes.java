@@ -14,6 +14,7 @@ import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.internal.form.FormShape;
 import java.util.ArrayList;
@@ -171,9 +172,10 @@ final class Routes {
                 return namedBy(written) != null;
             }
         };
-        whole.tree(Compilation.of(settings).named(collecting));
+        TextCleanup cleanup =
+                whole.tree(Compilation.of(settings).named(collecting)).notes().cleanup();
         return new SchemaDefinition(
-                SchemaDefinition.of(declarations).source(),
+                SchemaDefinition.of(declarations).cleaning(none -> cleanup).source(),
                 labels(whole.ownLabels(), path -> path, about),
                 messages(whole.ownMessages(), path -> path, about));
     }

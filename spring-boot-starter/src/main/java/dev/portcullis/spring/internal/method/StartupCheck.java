@@ -56,7 +56,10 @@ public final class StartupCheck implements SmartInitializingSingleton {
         if (messages instanceof ApplicationMessages files) {
             Catalogue rules = settings.catalogue();
             SingletonSupplier<List<Complaint>> inUse = SingletonSupplier.of(() -> complaints(methods, unused));
-            files.verify(code -> rules.find(code) == null ? null : params(code, rules.isCustom(code), inUse.obtain()));
+            files.verify(
+                    code -> rules.find(code) == null || (rules.usesAdded(code) && !usesBuiltIn(code, inUse.obtain()))
+                            ? null
+                            : params(code, rules.isCustom(code), inUse.obtain()));
             files.verifyExpected(doubts::add);
         }
         UnmatchedGroups groups = new UnmatchedGroups(schemas, settings, doubts);
@@ -71,6 +74,11 @@ public final class StartupCheck implements SmartInitializingSingleton {
     /** It may be the base of a schema that a method uses, and so name that method's parameters. */
     private Node verify(String name) {
         return plans.using(List.of(name), () -> plans.compiler().verified(schemas.get(name)));
+    }
+
+    /** Until a schema uses a rule that was added later, a message with its code is for an error of the application's. */
+    private static boolean usesBuiltIn(String code, List<Complaint> inUse) {
+        return inUse.stream().anyMatch(complaint -> complaint.code().equals(code) && !Catalogue.isCustom(complaint));
     }
 
     /** A custom rule's params are known only where it is used. */

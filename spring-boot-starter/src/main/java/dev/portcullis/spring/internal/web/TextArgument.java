@@ -14,6 +14,7 @@ import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
@@ -30,6 +31,7 @@ public final class TextArgument extends Argument {
     private final TextValues texts;
     private final @Nullable Object sent;
     private final boolean keptAsSent;
+    private final boolean cleansText;
     private @Nullable Object subject;
     private @Nullable Object normalized;
     private boolean excluded;
@@ -56,6 +58,7 @@ public final class TextArgument extends Argument {
         }
         // Without rules of its own, a parameter gets what Spring would give it.
         this.keptAsSent = !plan.hasRules(input);
+        this.cleansText = Objects.requireNonNull(plan.parameters()).cleansText();
     }
 
     @Override
@@ -67,7 +70,8 @@ public final class TextArgument extends Argument {
     @Override
     boolean accept(@Nullable Object value) {
         normalized = Values.ABSENT.equals(value) ? null : value;
-        excluded = subject != null && normalized == null;
+        // Blank text that is read as null is missing, as empty text is.
+        excluded = subject != null && normalized == null && !(cleansText && value == null);
         return texts.settle(normalized);
     }
 
