@@ -32,37 +32,30 @@ class ArchitectureTest {
     /** The way from the configuration to a response. A package may use only those on earlier lines. */
     private static final List<List<String>> FLOW = List.of(
             List.of(""),
-            List.of("internal.config", "internal.form", "internal.jdbc", "internal.memory", "internal.platform"),
-            List.of("internal.message", "internal.constraints"),
+            List.of("internal.config", "internal.form", "internal.memory", "internal.platform", "internal.sql"),
+            List.of("internal.message", "internal.constraints", "internal.jdbc"),
             List.of("internal.method"),
             List.of("internal.properties"),
             List.of("internal.web", "internal.problem", "internal.observe", "internal.openapi", "internal.reactor"),
-            List.of("internal.mvc", "internal.webflux", "internal.aot"),
+            List.of("internal.mvc", "internal.webflux", "internal.aot", "internal.r2dbc"),
             List.of("autoconfigure"),
             List.of("test"));
 
     /** Libraries that an application may lack, and the packages that are loaded only when it has them. */
-    private static final Map<String, String> OPTIONAL = Map.of(
-            "org.springframework.web.servlet..",
-            "..internal.mvc",
-            "jakarta.servlet..",
-            "..internal.mvc",
-            "org.springframework.web.reactive..",
-            "..internal.webflux",
-            "org.springframework.jdbc..",
-            "..internal.jdbc",
-            "io.micrometer..",
-            "..internal.observe",
-            "jakarta.validation..",
-            "..internal.[problem|constraints]",
-            "org.yaml..",
-            "..internal.config",
-            "org.springframework.test..",
-            "..spring.test",
-            "org.springframework.mock..",
-            "..spring.test",
-            "org.assertj..",
-            "..spring.test");
+    private static final Map<String, String> OPTIONAL = Map.ofEntries(
+            Map.entry("org.springframework.web.servlet..", "..internal.mvc"),
+            Map.entry("jakarta.servlet..", "..internal.mvc"),
+            Map.entry("org.springframework.web.reactive..", "..internal.webflux"),
+            Map.entry("org.springframework.jdbc..", "..internal.jdbc"),
+            Map.entry("org.postgresql..", "..internal.jdbc"),
+            Map.entry("io.r2dbc..", "..internal.r2dbc"),
+            Map.entry("org.springframework.r2dbc..", "..internal.r2dbc"),
+            Map.entry("io.micrometer..", "..internal.observe"),
+            Map.entry("jakarta.validation..", "..internal.[problem|constraints]"),
+            Map.entry("org.yaml..", "..internal.config"),
+            Map.entry("org.springframework.test..", "..spring.test"),
+            Map.entry("org.springframework.mock..", "..spring.test"),
+            Map.entry("org.assertj..", "..spring.test"));
 
     private static final JavaClasses STARTER = new ClassFileImporter()
             .importUrl(Validate.class.getProtectionDomain().getCodeSource().getLocation());

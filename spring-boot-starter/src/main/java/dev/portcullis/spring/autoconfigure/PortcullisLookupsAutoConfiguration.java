@@ -2,8 +2,12 @@ package dev.portcullis.spring.autoconfigure;
 
 import dev.portcullis.spi.HostResolver;
 import dev.portcullis.spi.Lookups;
-import dev.portcullis.spring.internal.jdbc.JdbcLookups;
-import dev.portcullis.spring.internal.jdbc.ReadyDatabase;
+import dev.portcullis.spring.internal.jdbc.JdbcAccess;
+import dev.portcullis.spring.internal.r2dbc.R2dbcAccess;
+import dev.portcullis.spring.internal.sql.DatabaseAccess;
+import dev.portcullis.spring.internal.sql.ReadyDatabase;
+import dev.portcullis.spring.internal.sql.SqlLookups;
+import io.r2dbc.spi.ConnectionFactory;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -22,15 +26,18 @@ import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitializat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.r2dbc.connection.ConnectionFactoryUtils;
 
 /** Connects {@code exists} and {@code unique} to the application's database, and the DNS rules to name servers. */
 @AutoConfiguration(
         afterName = {
             "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration",
             "org.springframework.boot.jdbc.autoconfigure.JndiDataSourceAutoConfiguration",
-            "org.springframework.boot.jdbc.autoconfigure.XADataSourceAutoConfiguration"
+            "org.springframework.boot.jdbc.autoconfigure.XADataSourceAutoConfiguration",
+            "org.springframework.boot.r2dbc.autoconfigure.R2dbcAutoConfiguration"
         })
 public final class PortcullisLookupsAutoConfiguration {
     PortcullisLookupsAutoConfiguration() {}
@@ -42,27 +49,50 @@ public final class PortcullisLookupsAutoConfiguration {
         return HostResolver.dns(dns.timeout(), dns.addresses());
     }
 
+    /** Lazy, so that a migration or an entity listener may itself depend on Portcullis. */
+    @Bean
+    @Lazy
+    @DependsOnDatabaseInitialization
+    @ConditionalOnBean(DatabaseAccess.class)
+    ReadyDatabase portcullisDatabase(
+            ListableBeanFactory beans, ObjectProvider<DatabaseAccess> ways, Environment environment) {
+        return new ReadyDatabase(
+                beans,
+                ways.orderedStream().toList(),
+                PortcullisProperties.of(environment).lookups().dataSource());
+    }
+
+    @Bean
+    @ConditionalOnBean(DatabaseAccess.class)
+    @ConditionalOnMissingBean
+    Lookups portcullisLookups(ObjectProvider<ReadyDatabase> database, ObjectProvider<Clock> clocks) {
+        return new SqlLookups(
+                () -> database.getObject().open(), clocks.getIfUnique(() -> Clock.system(ZoneId.systemDefault())));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({ConnectionFactory.class, ConnectionFactoryUtils.class})
+    @ConditionalOnBean(ConnectionFactory.class)
+    @ConditionalOnMissingBean(Lookups.class)
+    static final class R2dbc {
+        @Bean
+        @Order(2)
+        DatabaseAccess portcullisR2dbcAccess(ListableBeanFactory beans, Environment environment) {
+            return new R2dbcAccess(
+                    beans, PortcullisProperties.of(environment).lookups().timeout());
+        }
+    }
+
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(JdbcTemplate.class)
     @ConditionalOnBean(DataSource.class)
     @ConditionalOnMissingBean(Lookups.class)
     static final class Jdbc {
-        /** Lazy, so that a migration or an entity listener may itself depend on Portcullis. */
+        /** First, so that JDBC is the choice where an application has both. */
         @Bean
-        @Lazy
-        @DependsOnDatabaseInitialization
-        ReadyDatabase portcullisDatabase(ListableBeanFactory beans, Environment environment) {
-            return new ReadyDatabase(
-                    beans, PortcullisProperties.of(environment).lookups().dataSource());
-        }
-
-        @Bean
-        Lookups portcullisLookups(
-                ObjectProvider<ReadyDatabase> database, ObjectProvider<Clock> clocks, Environment environment) {
-            return new JdbcLookups(
-                    () -> database.getObject().dataSource(),
-                    clocks.getIfUnique(() -> Clock.system(ZoneId.systemDefault())),
-                    timeout(environment));
+        @Order(1)
+        DatabaseAccess portcullisJdbcAccess(ListableBeanFactory beans, Environment environment) {
+            return new JdbcAccess(beans, timeout(environment));
         }
 
         private static @Nullable Duration timeout(Environment environment) {

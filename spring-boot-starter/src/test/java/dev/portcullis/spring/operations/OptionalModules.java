@@ -12,7 +12,7 @@ import org.springframework.core.env.Environment;
  */
 public final class OptionalModules implements AutoConfigurationImportFilter, EnvironmentAware {
     private static final Pattern OPTIONAL = Pattern.compile(
-            "org\\.(?:springframework\\.boot\\.)?(springdoc|jdbc|transaction|flyway|liquibase|hibernate|actuate|micrometer|health)\\.");
+            "org\\.(?:springframework\\.boot\\.)?(springdoc|jdbc|r2dbc|transaction|flyway|liquibase|hibernate|actuate|micrometer|health)\\.");
 
     private String wanted = "";
 

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Validator;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import dev.portcullis.spring.databases.Servers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -17,26 +18,20 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 
+@Tag(Servers.TAG)
 class PostgresLookupsTest extends DatabaseCases {
-    private EmbeddedPostgres postgres;
+    private String url;
     private HikariDataSource pool;
 
     @Override
-    DataSource start() throws IOException {
-        // Each user unpacks the server for themselves, since one cannot use another's lock file.
-        Path binaries =
-                Path.of(System.getProperty("java.io.tmpdir"), "portcullis-pg-" + System.getProperty("user.name"));
-        postgres = EmbeddedPostgres.builder()
-                .setOverrideWorkingDirectory(binaries.toFile())
-                .setLocaleConfig("locale", "C")
-                .setServerConfig("unix_socket_directories", "")
-                .setPGStartupWait(Duration.ofMinutes(2))
-                .start();
+    DataSource start() {
+        url = Servers.postgres("UTF8").jdbc();
         pool = new HikariDataSource();
-        pool.setDataSource(postgres.getPostgresDatabase());
+        pool.setJdbcUrl(url);
         pool.setMaximumPoolSize(2);
         new JdbcTemplate(pool)
                 .execute(
@@ -45,9 +40,8 @@ class PostgresLookupsTest extends DatabaseCases {
     }
 
     @Override
-    void stop() throws IOException {
+    void stop() {
         pool.close();
-        postgres.close();
     }
 
     @Test
@@ -88,7 +82,7 @@ class PostgresLookupsTest extends DatabaseCases {
     class Timeouts extends TimeoutCases {
         @Override
         Connection connect() throws SQLException {
-            return postgres.getPostgresDatabase().getConnection();
+            return DriverManager.getConnection(url);
         }
 
         @Override

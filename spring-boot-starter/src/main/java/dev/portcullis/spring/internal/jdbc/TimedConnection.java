@@ -1,5 +1,8 @@
 package dev.portcullis.spring.internal.jdbc;
 
+import static dev.portcullis.spring.internal.sql.Deadline.UNLIMITED;
+
+import dev.portcullis.spring.internal.sql.Deadline;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -17,38 +20,14 @@ import org.springframework.jdbc.datasource.DataSourceUtils;
  * transaction's, and any that the connection already has.
  */
 final class TimedConnection {
-    /** JDBC's value for no limit. */
-    private static final int UNLIMITED = 0;
-
-    /** Drivers turn the seconds into milliseconds in an int. */
-    private static final Duration LONGEST = Duration.ofSeconds(Integer.MAX_VALUE / 1000);
-
     private final Connection connection;
     private final DataSource source;
-    private final int seconds;
-    private final boolean shared;
-    private final long start = System.nanoTime();
+    private final Deadline deadline;
 
-    private TimedConnection(Connection connection, DataSource source, @Nullable Duration timeout, boolean shared) {
+    TimedConnection(Connection connection, DataSource source, Deadline deadline) {
         this.connection = connection;
         this.source = source;
-        this.seconds = timeout == null ? UNLIMITED : roundedUp(timeout);
-        this.shared = shared;
-    }
-
-    /** All statements share the time-out, since the client's values decide how many there are. */
-    static TimedConnection withDeadline(Connection connection, DataSource source, @Nullable Duration timeout) {
-        return new TimedConnection(connection, source, timeout, true);
-    }
-
-    /** Each statement has the whole time-out, so that loading classes between them at start-up does not count. */
-    static TimedConnection perStatement(Connection connection, DataSource source, @Nullable Duration timeout) {
-        return new TimedConnection(connection, source, timeout, false);
-    }
-
-    /** For metadata and savepoints, which JDBC cannot time. */
-    Connection untimed() {
-        return connection;
+        this.deadline = deadline;
     }
 
     <T> T execute(StatementCallback<T> work) throws SQLException {
@@ -64,7 +43,7 @@ final class TimedConnection {
     }
 
     private <T> T timed(Statement statement, StatementCallback<T> work) throws SQLException {
-        int left = secondsLeft();
+        int left = deadline.secondsLeft();
         int before = statement.getQueryTimeout();
         DataSourceUtils.applyTransactionTimeout(statement, source);
         int ofTransaction = statement.getQueryTimeout();
@@ -89,23 +68,6 @@ final class TimedConnection {
         }
         statement.setQueryTimeout(before);
         return result;
-    }
-
-    private int secondsLeft() throws SQLTimeoutException {
-        if (seconds == UNLIMITED || !shared) {
-            return seconds;
-        }
-        Duration left = Duration.ofSeconds(seconds).minusNanos(System.nanoTime() - start);
-        if (left.isNegative() || left.isZero()) {
-            throw new SQLTimeoutException("The look-up took longer than its time-out of " + seconds + " s.");
-        }
-        return roundedUp(left);
-    }
-
-    /** JDBC counts whole seconds, and rounding down could give {@link #UNLIMITED}. */
-    private static int roundedUp(Duration time) {
-        Duration capped = time.compareTo(LONGEST) > 0 ? LONGEST : time;
-        return (int) capped.toSeconds() + (capped.toNanosPart() > 0 ? 1 : 0);
     }
 
     private static int shorter(int one, int other) {

@@ -1,6 +1,6 @@
 /**
- * Answers exists and unique from the application's DataSource.
- * Names come from the database's own metadata, and values are only ever bound.
+ * Runs the statements of look-ups on the application's DataSource,
+ * within its transactions and time-outs.
  */
 @NullMarked
 package dev.portcullis.spring.internal.jdbc;

@@ -1,4 +1,4 @@
-package dev.portcullis.spring.internal.jdbc;
+package dev.portcullis.spring.internal.sql;
 
 import dev.portcullis.internal.time.DatePattern;
 import java.sql.Time;
@@ -52,6 +52,12 @@ final class DateValues {
         return read instanceof LocalDateTime local && local.getYear() >= 1 && local.getYear() <= LAST_YEAR
                 ? local
                 : null;
+    }
+
+    /** Whether a value is a date, or a date and time, without a zone. */
+    static boolean isLocal(Object value) {
+        Object read = value instanceof String text ? DatePattern.iso().read(text) : value;
+        return read instanceof LocalDateTime || read instanceof LocalDate || read instanceof java.sql.Date;
     }
 
     static @Nullable OffsetDateTime instant(Object value, Clock clock) {

@@ -1,0 +1,123 @@
+package dev.portcullis.spring.internal.r2dbc;
+
+import dev.portcullis.spring.internal.sql.Database;
+import dev.portcullis.spring.internal.sql.Deadline;
+import dev.portcullis.spring.internal.sql.Dialect;
+import io.r2dbc.spi.Connection;
+import io.r2dbc.spi.ConnectionFactory;
+import io.r2dbc.spi.R2dbcException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.QueryTimeoutException;
+import org.springframework.r2dbc.connection.ConnectionFactoryUtils;
+import org.springframework.r2dbc.core.binding.BindMarkersFactory;
+import org.springframework.r2dbc.core.binding.BindMarkersFactoryResolver;
+import org.springframework.transaction.NoTransactionException;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** Lends the connection of the caller's reactive transaction if there is one, and otherwise one from the factory. */
+final class R2dbcDatabase implements Database {
+    private static final Log LOG = LogFactory.getLog(R2dbcDatabase.class);
+    private static final String TASK = "Look-up";
+
+    private final ConnectionFactory factory;
+    private final BindMarkersFactory markers;
+    private final @Nullable Duration timeout;
+
+    /** One transaction may have several look-ups at once. They take turns, since each changes the session's settings. */
+    private final Map<Connection, Lock> turns = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private record Loan(Connection connection, boolean ofTransaction) {}
+
+    R2dbcDatabase(ConnectionFactory factory, @Nullable Duration timeout) {
+        this.factory = factory;
+        this.markers = BindMarkersFactoryResolver.resolve(factory);
+        this.timeout = timeout;
+    }
+
+    /** Trying a name may fail, which would end a transaction in PostgreSQL. So this takes a connection of its own. */
+    @Override
+    public <T> T inspect(Work<T> work) {
+        Mono<Loan> own = Mono.defer(() -> Mono.from(factory.create())).map(connection -> new Loan(connection, false));
+        return run(own, Deadline::perStatement, work);
+    }
+
+    /** Spring's releaseConnection is not used, as it would take a transaction's connection away from it. */
+    @Override
+    public <T> T search(Work<T> work) {
+        Mono<Boolean> inTransaction = ConnectionFactoryUtils.currentConnectionFactory(factory)
+                .hasElement()
+                .onErrorReturn(NoTransactionException.class, false);
+        Mono<Loan> loan = ConnectionFactoryUtils.doGetConnection(factory)
+                .flatMap(connection -> inTransaction.map(shared -> new Loan(connection, shared)));
+        return run(loan, Deadline::shared, work);
+    }
+
+    private <T> T run(Mono<Loan> borrow, Function<@Nullable Duration, Deadline> deadline, Work<T> work) {
+        Loan loan = await(borrow);
+        Connection connection = loan.connection();
+        Dialect dialect = Dialect.OTHER;
+        Lock turn = turns.computeIfAbsent(connection, key -> new ReentrantLock());
+        turn.lock();
+        try {
+            dialect = Dialect.of(connection.getMetadata().getDatabaseProductName());
+            return work.run(new R2dbcSession(connection, dialect, markers, deadline.apply(timeout)));
+        } catch (SQLException failure) {
+            throw translate(failure, dialect);
+        } finally {
+            turn.unlock();
+            if (!loan.ofTransaction()) {
+                close(connection);
+            }
+        }
+    }
+
+    private static Loan await(Mono<Loan> borrow) {
+        if (Schedulers.isInNonBlockingThread()) {
+            throw new IllegalStateException("A look-up through R2DBC cannot wait on the event loop "
+                    + Thread.currentThread().getName() + ", which may be the one that has to answer it. Validate in a"
+                    + " method that returns a Mono or Flux, or on a scheduler such as Schedulers.boundedElastic().");
+        }
+        try {
+            return Objects.requireNonNull(Signals.await(borrow));
+        } catch (SQLException failure) {
+            throw new DataAccessResourceFailureException("Failed to obtain an R2DBC connection", failure.getCause());
+        }
+    }
+
+    /** Waits only briefly, because a connection whose statement has timed out may be busy for long. */
+    private static void close(Connection connection) {
+        Signals.start(Mono.defer(() -> Mono.from(connection.close()))).handle((nothing, failure) -> {
+                    if (failure != null) {
+                        LOG.debug("Could not close an R2DBC connection", failure);
+                    }
+                    return true;
+                })
+                .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+                .join();
+    }
+
+    private static DataAccessException translate(SQLException failure, Dialect dialect) {
+        if (dialect.isTimeout(failure)) {
+            return new QueryTimeoutException(TASK + "; " + failure.getMessage(), failure);
+        }
+        return failure.getCause() instanceof R2dbcException refusal
+                ? ConnectionFactoryUtils.convertR2dbcException(TASK, null, refusal)
+                : new DataAccessResourceFailureException(TASK + "; " + failure.getMessage(), failure);
+    }
+}
