@@ -40,7 +40,8 @@ final class LocalServer {
 
     /** Finds a program on the PATH or in one of the folders. */
     static Path program(String name, Stream<Path> folders) {
-        return Stream.concat(folders, Stream.of(System.getenv("PATH").split(":")).map(Path::of))
+        return Stream.concat(
+                        folders, Stream.of(System.getenv("PATH").split(":")).map(Path::of))
                 .map(each -> each.resolve(name))
                 .filter(Files::isExecutable)
                 .findFirst()

@@ -80,7 +80,14 @@ abstract class LookupCases {
                     String[] cells = line.split(" \\| ", -1);
                     String table = table(cells[0]);
                     jdbc.execute("INSERT INTO " + table + " VALUES ('stored', " + cells[1] + ")");
-                    assertFinds(table, List.of(cells[2].split("; ", -1)), List.of(cells[3].split("; ", -1)));
+                    List<String> present = List.of(cells[2].split("; ", -1));
+                    List<String> absent = List.of(cells[3].split("; ", -1));
+                    assertFinds(table, present, absent);
+                    // A search of an index converts values in its own way.
+                    if (!cells[0].equals("clob")) {
+                        jdbc.execute("CREATE INDEX index_of_" + table + " ON " + table + " (v)");
+                        assertFinds(table, present, absent);
+                    }
                 }));
     }
 
@@ -98,7 +105,8 @@ abstract class LookupCases {
         Lookups.Column ignoring = lookups.column(table, "label", "v");
         FilteredColumn equal = lookups.filteredColumn(table, "label", null, List.of(is("v", null)));
         FilteredColumn different = lookups.filteredColumn(table, "label", null, List.of(isNot("v", null)));
-        List<Object> all = Stream.<Object>concat(present.stream(), absent.stream()).toList();
+        List<Object> all =
+                Stream.<Object>concat(present.stream(), absent.stream()).toList();
         Runnable checks = () -> {
             assertAnswers("value", all, present, value::find, each -> new Query(each, null));
             assertAnswers("id", all, absent, ignoring::find, each -> new Query("stored", each));
@@ -116,8 +124,13 @@ abstract class LookupCases {
 
     /** One query and many take different statements, so each is asked alone and among the others. */
     private static <Q> void assertAnswers(
-            String role, List<Object> all, List<?> expected, Function<List<Q>, BitSet> find, Function<Object, Q> query) {
-        assertThat(all.stream().filter(each -> find.apply(List.of(query.apply(each))).get(0)))
+            String role,
+            List<Object> all,
+            List<?> expected,
+            Function<List<Q>, BitSet> find,
+            Function<Object, Q> query) {
+        assertThat(all.stream()
+                        .filter(each -> find.apply(List.of(query.apply(each))).get(0)))
                 .as("%s, alone", role)
                 .isEqualTo(expected);
         assertThat(find.apply(all.stream().map(query).toList()).stream().mapToObj(all::get))
@@ -171,22 +184,30 @@ abstract class LookupCases {
         jdbc.execute("CREATE VIEW derived AS SELECT UPPER(email) AS shout, id + 10 AS later, id * 1.5 AS half,"
                 + " id > 3 AS young, COALESCE(status, 'none') AS state, deleted_at FROM members WHERE id > 1");
 
-        assertThat(found(lookups.column("derived", "shout", null), "BOB", "DAN", 0)).containsExactly(0);
-        assertThat(found(lookups.column("derived", "later", null), 12, "13", 11, "x")).containsExactly(0, 1);
+        assertThat(found(lookups.column("derived", "shout", null), "BOB", "DAN", 0))
+                .containsExactly(0);
+        assertThat(found(lookups.column("derived", "later", null), 12, "13", 11, "x"))
+                .containsExactly(0, 1);
         assertThat(found(lookups.column("derived", "half", null), 4.5, "3", 4)).containsExactly(0, 1);
         assertThat(finds("derived", "shout", "CY", is("young", "true"))).isTrue();
         assertThat(finds("derived", "shout", "BOB", is("young", "true"))).isFalse();
         assertThat(finds("derived", "shout", "BOB", is("state", "none"))).isTrue();
-        assertThat(finds("derived", "shout", "ADA", is("deletedAt", "2030-01-31"))).isTrue();
+        assertThat(finds("derived", "shout", "ADA", is("deletedAt", "2030-01-31")))
+                .isTrue();
     }
 
     @Test
     void rowMustMeetEveryCondition() {
-        assertThat(finds("members", "email", "ada", is("tenant_id", "1"), isNull("deleted_at"))).isTrue();
-        assertThat(finds("members", "email", "ada", is("tenant_id", "2"), isNull("deleted_at"))).isFalse();
-        assertThat(finds("members", "email", "ada", is("tenantId", "2"), isNotNull("deletedAt"))).isTrue();
-        assertThat(finds("members", "email", "ada", is("active", "false"), isNot("status", "closed"))).isFalse();
-        assertThat(finds("members", "email", "ada", isNot("status", "open"), isNot("status", "closed"))).isFalse();
+        assertThat(finds("members", "email", "ada", is("tenant_id", "1"), isNull("deleted_at")))
+                .isTrue();
+        assertThat(finds("members", "email", "ada", is("tenant_id", "2"), isNull("deleted_at")))
+                .isFalse();
+        assertThat(finds("members", "email", "ada", is("tenantId", "2"), isNotNull("deletedAt")))
+                .isTrue();
+        assertThat(finds("members", "email", "ada", is("active", "false"), isNot("status", "closed")))
+                .isFalse();
+        assertThat(finds("members", "email", "ada", isNot("status", "open"), isNot("status", "closed")))
+                .isFalse();
     }
 
     @Test
@@ -305,10 +326,14 @@ abstract class LookupCases {
         FilteredColumn column =
                 lookups.filteredColumn("crowd", "email", null, List.of(is("tenant_id", null), isNotNull("note")));
         database.statements.clear();
-        assertThat(found(column, List.of(query("user1", is("tenant_id", 1), isNotNull("note")),
-                        query("user2", is("tenant_id", 2), isNotNull("note")))))
+        assertThat(found(
+                        column,
+                        List.of(
+                                query("user1", is("tenant_id", 1), isNotNull("note")),
+                                query("user2", is("tenant_id", 2), isNotNull("note")))))
                 .containsExactly(0, 1);
         String sql = database.statements.get(0).replaceAll("\\$\\d+", "?");
-        return jdbc.queryForList(explain + " " + sql, "user1", "user2", 1, "user1", 2, "user2").toString();
+        return jdbc.queryForList(explain + " " + sql, "user1", "user2", 1, "user1", 2, "user2")
+                .toString();
     }
 }

@@ -54,7 +54,11 @@ class MariaDbTest {
             Lookups.FilteredColumn column = lookups.filteredColumn(table, "label", null, List.of(is("v", null)));
             database.statements.clear();
 
-            assertThat(found(column, IntStream.range(0, 1000).mapToObj(i -> query(i, is("v", "Жук"))).toList()))
+            assertThat(found(
+                            column,
+                            IntStream.range(0, 1000)
+                                    .mapToObj(i -> query(i, is("v", "Жук")))
+                                    .toList()))
                     .isEmpty();
             assertThat(database.statements).hasSizeLessThanOrEqualTo(3);
         }

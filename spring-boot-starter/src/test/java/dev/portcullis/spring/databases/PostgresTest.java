@@ -86,7 +86,11 @@ class PostgresTest {
                     lookups.filteredColumn(table("INET"), "label", null, List.of(is("v", null)));
             database.statements.clear();
 
-            assertThat(found(column, IntStream.range(0, 1000).mapToObj(i -> query(i, is("v", "nonsense"))).toList()))
+            assertThat(found(
+                            column,
+                            IntStream.range(0, 1000)
+                                    .mapToObj(i -> query(i, is("v", "nonsense")))
+                                    .toList()))
                     .isEmpty();
             assertThat(database.statements).hasSizeLessThanOrEqualTo(3);
         }
@@ -151,7 +155,9 @@ class PostgresTest {
             Lookups.Column column = lookups.column(table("INET"), "v", null);
             database.statements.clear();
 
-            database.inTransaction(() -> assertThat(found(column, IntStream.range(0, 1000).mapToObj(i -> "x" + i).toArray()))
+            database.inTransaction(() -> assertThat(found(
+                            column,
+                            IntStream.range(0, 1000).mapToObj(i -> "x" + i).toArray()))
                     .isEmpty());
             assertThat(database.statements).hasSize(3).noneMatch(sql -> sql.contains("SAVEPOINT"));
         }

@@ -24,7 +24,8 @@ final class R2dbcTimeouts {
             // The driver's exception shows that the server stopped the statement.
             assertThatExceptionOfType(QueryTimeoutException.class)
                     .isThrownBy(() -> found(stalled, 2, 3))
-                    .satisfies(failure -> assertThat(failure.getCause().getCause()).isInstanceOf(R2dbcException.class));
+                    .satisfies(
+                            failure -> assertThat(failure.getCause().getCause()).isInstanceOf(R2dbcException.class));
             assertThat(found(inForce, 0, 1000)).containsExactly(1);
             database.jdbc.execute("CREATE TABLE afterwards (id INT)");
             database.execute("INSERT INTO afterwards SELECT id FROM in_force");

@@ -101,7 +101,9 @@ final class TestDatabase implements AutoCloseable {
                     if (method.getName().equals("equals")) {
                         return proxy == arguments[0];
                     }
-                    if (method.getName().endsWith("Statement") && arguments != null && arguments[0] instanceof String sql) {
+                    if (method.getName().endsWith("Statement")
+                            && arguments != null
+                            && arguments[0] instanceof String sql) {
                         statements.add(sql);
                     }
                     try {

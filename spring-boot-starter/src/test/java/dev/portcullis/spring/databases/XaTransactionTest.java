@@ -94,8 +94,8 @@ class XaTransactionTest {
         try (AgroalDataSource pool = AgroalDataSource.from(new AgroalDataSourceConfigurationSupplier()
                 .connectionPoolConfiguration(settings -> settings.maxSize(1)
                         .transactionIntegration(new NarayanaTransactionIntegration(manager, registry))
-                        .connectionFactoryConfiguration(
-                                factory -> factory.connectionProviderClass(PGXADataSource.class).jdbcUrl(url))))) {
+                        .connectionFactoryConfiguration(factory -> factory.connectionProviderClass(PGXADataSource.class)
+                                .jdbcUrl(url))))) {
             new TransactionTemplate(new JtaTransactionManager(manager))
                     .executeWithoutResult(status -> writeAroundBadLookups(pool));
         }

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -102,7 +101,8 @@ final class R2dbcDatabase implements Database {
 
     /** Waits only briefly, because a connection whose statement has timed out may be busy for long. */
     private static void close(Connection connection) {
-        Signals.start(Mono.defer(() -> Mono.from(connection.close()))).handle((nothing, failure) -> {
+        Signals.start(Mono.defer(() -> Mono.from(connection.close())))
+                .handle((nothing, failure) -> {
                     if (failure != null) {
                         LOG.debug("Could not close an R2DBC connection", failure);
                     }

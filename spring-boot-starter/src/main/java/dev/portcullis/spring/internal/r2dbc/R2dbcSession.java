@@ -74,21 +74,20 @@ final class R2dbcSession implements Session {
 
     @Override
     public boolean hasRow(Sql query) throws SQLException {
-        String firstRow =
-                switch (dialect) {
-                    case POSTGRESQL, H2, ORACLE -> " FETCH FIRST 1 ROWS ONLY";
-                    case MYSQL, SQLITE -> " LIMIT 1";
-                    case SQL_SERVER -> " ORDER BY 1 OFFSET 0 ROWS FETCH FIRST 1 ROWS ONLY";
-                    case OTHER -> "";
-                };
+        String firstRow = switch (dialect) {
+            case POSTGRESQL, H2, ORACLE -> " FETCH FIRST 1 ROWS ONLY";
+            case MYSQL, SQLITE -> " LIMIT 1";
+            case SQL_SERVER -> " ORDER BY 1 OFFSET 0 ROWS FETCH FIRST 1 ROWS ONLY";
+            case OTHER -> "";
+        };
         return !query(query, firstRow, row -> true).isEmpty();
     }
 
     /** R2DBC describes columns only along with a row, so an outer join makes one of nulls. */
     @Override
     public List<TableColumn> columns(String table) throws SQLException {
-        Sql nulls = new Sql("SELECT t.* FROM (SELECT COUNT(*) AS n FROM " + table + " WHERE 1 = 0) d LEFT JOIN (SELECT *"
-                + " FROM " + table + " WHERE 1 = 0) t ON 1 = 0");
+        Sql nulls = new Sql("SELECT t.* FROM (SELECT COUNT(*) AS n FROM " + table
+                + " WHERE 1 = 0) d LEFT JOIN (SELECT *" + " FROM " + table + " WHERE 1 = 0) t ON 1 = 0");
         return query(nulls, "", row -> R2dbcColumns.of(row.getMetadata())).get(0);
     }
 

@@ -20,8 +20,8 @@ final class Signals {
 
     /** Subscribes in the caller's Reactor context. */
     static <T> CompletableFuture<T> start(Mono<T> step) {
-        return Objects.requireNonNull(CallerContext.await(
-                Mono.deferContextual(context -> Mono.just(step.contextWrite(context).toFuture()))));
+        return Objects.requireNonNull(CallerContext.await(Mono.deferContextual(
+                context -> Mono.just(step.contextWrite(context).toFuture()))));
     }
 
     /**

@@ -31,7 +31,12 @@ record ColumnSearch(Table table, Operand column, @Nullable Operand id) {
             refusals.screen(rest);
             rest = refusals.removeFrom(rest);
         }
+        return search(session, rest, refusals);
+    }
+
+    private BitSet search(Session session, List<Wanted> queries, Refusals refusals) throws SQLException {
         BitSet found = new BitSet();
+        List<Wanted> rest = queries;
         while (!rest.isEmpty()) {
             List<Wanted> batch = rest.subList(0, batchSize(rest));
             try {
@@ -39,11 +44,23 @@ record ColumnSearch(Table table, Operand column, @Nullable Operand id) {
                 rest = rest.subList(batch.size(), rest.size());
             } catch (SQLException failure) {
                 if (!refusals.explain(failure, batch)) {
-                    throw failure;
+                    found.or(inHalves(session, batch, refusals, failure));
+                    rest = rest.subList(batch.size(), rest.size());
                 }
                 rest = refusals.removeFrom(rest);
             }
         }
+        return found;
+    }
+
+    /** A database may take values one by one that it refuses in a list, as H2 does with a number beyond a bigint. */
+    private BitSet inHalves(Session session, List<Wanted> batch, Refusals refusals, SQLException failure)
+            throws SQLException {
+        if (batch.size() == 1 || !session.survivesFailure() || !Dialect.isDataException(failure)) {
+            throw failure;
+        }
+        BitSet found = search(session, batch.subList(0, batch.size() / 2), refusals);
+        found.or(search(session, refusals.removeFrom(batch.subList(batch.size() / 2, batch.size())), refusals));
         return found;
     }
 
@@ -79,7 +96,8 @@ record ColumnSearch(Table table, Operand column, @Nullable Operand id) {
      * database would use an index for the same conditions joined by OR.
      */
     private BitSet many(Session session, List<Wanted> batch) throws SQLException {
-        Map<Integer, List<Wanted>> groups = batch.stream().collect(groupingBy(Wanted::group, LinkedHashMap::new, toList()));
+        Map<Integer, List<Wanted>> groups =
+                batch.stream().collect(groupingBy(Wanted::group, LinkedHashMap::new, toList()));
         List<Sql> flags = new ArrayList<>();
         List<Sql> selects = new ArrayList<>();
         for (List<Wanted> group : groups.values()) {

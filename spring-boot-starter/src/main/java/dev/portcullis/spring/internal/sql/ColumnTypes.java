@@ -12,33 +12,26 @@ import static dev.portcullis.spring.internal.sql.ScalarValues.uuidBytes;
 import static dev.portcullis.spring.internal.sql.ScalarValues.whole;
 import static dev.portcullis.spring.internal.sql.ScalarValues.withoutPadding;
 
-import dev.portcullis.internal.data.LimitReached;
-import dev.portcullis.internal.data.Limits;
-import dev.portcullis.internal.data.Numbers;
-import dev.portcullis.internal.format.Uuid;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.time.Clock;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Year;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The types of the databases in which a column has one. For the other kind, see {@link SqliteTypes}. */
 final class ColumnTypes {
-    private static final DateTimeFormatter SEVEN_DIGIT_TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSSS", Locale.ROOT);
-    private static final Pattern ELAPSED = Pattern.compile("-?([0-7]?\\d\\d|8[0-2]\\d|83[0-8]):[0-5]\\d(:[0-5]\\d(\\.\\d{1,6})?)?");
+    private static final DateTimeFormatter SEVEN_DIGIT_TIME =
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSSS", Locale.ROOT);
+    private static final Pattern ELAPSED =
+            Pattern.compile("-?([0-7]?\\d\\d|8[0-2]\\d|83[0-8]):[0-5]\\d(:[0-5]\\d(\\.\\d{1,6})?)?");
     private static final Pattern BYTEA_LITERAL =
             Pattern.compile("\\\\x(?:\\s*+\\p{XDigit}{2})*+\\s*+|(?:[^\\\\]|\\\\\\\\|\\\\[0-3][0-7]{2})*+");
 
@@ -73,15 +66,10 @@ final class ColumnTypes {
         return forms(near == null ? null : Double.valueOf(near.doubleValue()));
     };
 
-    /** MySQL would cut a number with more digits than its decimals have, and 1e-900 would match 0. */
-    static final ColumnType MYSQL_DECIMAL = (value, clock) -> {
-        BigDecimal number = number(value);
-        BigDecimal exact = number == null ? null : number.stripTrailingZeros();
-        boolean fits = exact != null
-                && exact.scale() <= 38
-                && exact.precision() - Math.min(0, exact.scale()) <= 65;
-        return forms(fits ? exact : null);
-    };
+    /** In an index, MySQL would take -1 for 64 set bits. */
+    static final ColumnType BITS = (value, clock) -> FLAG.parameters(value, clock).stream()
+            .filter(number -> new BigDecimal(number.toString()).signum() >= 0)
+            .toList();
 
     /** MySQL would read 30 as 2030. Its drivers read a year as its first day. */
     static final ColumnType YEAR = (value, clock) -> {
@@ -122,6 +110,24 @@ final class ColumnTypes {
 
     private ColumnTypes() {}
 
+    /** MySQL rounds a number to the column's scale when it searches an index, so 19.901 would find 19.90. */
+    static ColumnType decimal(TableColumn column) {
+        return (value, clock) -> {
+            BigDecimal number = number(value);
+            return number != null && column.hasDigitsFor(number) ? DECIMAL.parameters(number, clock) : List.of();
+        };
+    }
+
+    /** In an index, MySQL also drops the digits of a second that the column lacks. Its drivers send microseconds. */
+    static ColumnType timestamp(int digits) {
+        int microsPerStep = BigInteger.TEN.pow(6 - digits).intValue();
+        return (value, clock) -> {
+            LocalDateTime moment = DateValues.local(value, clock);
+            return forms(
+                    moment != null && moment.get(ChronoField.MICRO_OF_SECOND) % microsPerStep == 0 ? moment : null);
+        };
+    }
+
     /** Bytes hold text in UTF-8, or a UUID. A column of a fixed {@code length} pads them with zeros; 0 means none. */
     static ColumnType bytes(int length) {
         return (value, clock) -> forms(utf8(text(value)), uuidBytes(value)).stream()
@@ -129,5 +135,4 @@ final class ColumnTypes {
                 .<Object>map(bytes -> bytes.length < length ? Arrays.copyOf(bytes, length) : bytes)
                 .toList();
     }
-
 }

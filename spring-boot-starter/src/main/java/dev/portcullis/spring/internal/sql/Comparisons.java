@@ -64,7 +64,8 @@ final class Comparisons {
 
     private static @Nullable Comparison mysql(TableColumn column) {
         return switch (column.type()) {
-            case "char", "varchar", "tinytext", "text", "mediumtext", "longtext", "enum" -> Comparison.of(ColumnTypes.TEXT);
+            case "char", "varchar", "tinytext", "text", "mediumtext", "longtext", "enum" ->
+                Comparison.of(ColumnTypes.TEXT);
             case "set" ->
                 Comparison.of(ColumnTypes.TEXT)
                         .doubted(
@@ -72,23 +73,24 @@ final class Comparisons {
                                 "Search a table or view that has a row for each member.");
             case "json" ->
                 Comparison.of(ColumnTypes.TEXT)
-                        .doubted("which matches only a document that is one string", USE_A_VIEW + "char.");
+                        .doubted("which the server does not compare as text", USE_A_VIEW + "char.");
             // Drivers and Hibernate keep booleans in these, and a comparison in a view is an int(1).
-            case "tinyint", "bit" -> Comparison.of(ColumnTypes.FLAG);
+            case "tinyint" -> Comparison.of(ColumnTypes.FLAG);
+            case "bit" -> Comparison.of(ColumnTypes.BITS);
             case "smallint", "mediumint", "int", "bigint" ->
                 Comparison.of(column.size() == 1 ? ColumnTypes.FLAG : ColumnTypes.INTEGER);
-            case "decimal" -> Comparison.of(ColumnTypes.MYSQL_DECIMAL);
+            case "decimal" -> Comparison.of(ColumnTypes.decimal(column));
             case "float" -> Comparison.of(ColumnTypes.WIDENED_FLOAT);
             // A double(7,2) rounds 1.14 to a double that is not the nearest one.
             case "double" ->
                 column.size() == 0
                         ? Comparison.of(ColumnTypes.DOUBLE)
-                        : Comparison.of(ColumnTypes.MYSQL_DECIMAL)
+                        : Comparison.of(ColumnTypes.decimal(column))
                                 .reading(name -> "CAST(" + name + " AS DECIMAL(65, " + column.scale() + "))");
             case "year" -> Comparison.of(ColumnTypes.YEAR);
             case "date" -> Comparison.of(ColumnTypes.DATE);
             case "time" -> Comparison.of(ColumnTypes.ELAPSED_TIME).castTo("TIME(6)");
-            case "datetime", "timestamp" -> Comparison.of(ColumnTypes.TIMESTAMP);
+            case "datetime", "timestamp" -> Comparison.of(ColumnTypes.timestamp(Math.min(6, column.size())));
             case "binary" -> Comparison.of(ColumnTypes.bytes(column.size()));
             case "varbinary", "tinyblob", "blob", "mediumblob", "longblob" -> Comparison.of(ColumnTypes.bytes(0));
             case "uuid" -> Comparison.of(ColumnTypes.UUID_TEXT);
@@ -113,7 +115,8 @@ final class Comparisons {
     private static @Nullable Comparison oracle(TableColumn column) {
         return column.type().equals("char") || column.type().equals("nchar")
                 ? Comparison.of(ColumnTypes.UNPADDED_TEXT)
-                        .reading(name -> "CASE WHEN " + name + " IS NOT NULL THEN COALESCE(RTRIM(" + name + "), ' ') END")
+                        .reading(name ->
+                                "CASE WHEN " + name + " IS NOT NULL THEN COALESCE(RTRIM(" + name + "), ' ') END")
                 : standard(column);
     }
 

@@ -50,10 +50,15 @@ public enum Dialect {
                         .noneMatch(c -> Character.getType(c) == Character.SURROGATE || (c == 0 && this == POSTGRESQL));
     }
 
+    /** Whether a failure is of the standard's class for bad data. */
+    static boolean isDataException(SQLException failure) {
+        return String.valueOf(failure.getSQLState()).startsWith("22");
+    }
+
     /** Whether a value could be why a statement failed. {@link Refusals} finds out if one was. */
     boolean mayBeAboutData(SQLException failure) {
         String state = String.valueOf(failure.getSQLState());
-        return state.startsWith("22")
+        return isDataException(failure)
                 || (this == POSTGRESQL && POSTGRESQL_INPUT_ERRORS.stream().anyMatch(state::startsWith))
                 || (this == MYSQL && MIXED_COLLATIONS.contains(failure.getErrorCode()));
     }

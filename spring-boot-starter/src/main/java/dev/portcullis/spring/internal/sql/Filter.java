@@ -36,7 +36,9 @@ record Filter(String reference, @Nullable Operand operand, Operator operator, Li
     private Sql different(Operand column) {
         return column.dialect() == Dialect.MYSQL
                 ? present().append(" AND ").append(column.isNotAmong(column.sql(), parameters))
-                : new Sql("NOT (").append(column.isAmong(column.sql(), parameters)).append(")");
+                : new Sql("NOT (")
+                        .append(column.isAmong(column.sql(), parameters))
+                        .append(")");
     }
 
     private Sql present() {

@@ -50,7 +50,7 @@ final class Literals {
         }
         BigDecimal number = new BigDecimal(form.toString());
         if (column.type().equals("decimal") || column.type().equals("numeric")) {
-            return fitsDigits(column, number.stripTrailingZeros());
+            return column.hasDigitsFor(number);
         }
         boolean bitField = column.type().equals("bit");
         Integer bits = bitField ? Integer.valueOf(column.size()) : BITS.get(column.type());
@@ -67,13 +67,6 @@ final class Literals {
         return !SIZED_TEXT.contains(column.type())
                 || column.size() == 0
                 || text.stripTrailing().codePoints().count() <= column.size();
-    }
-
-    private static boolean fitsDigits(TableColumn column, BigDecimal number) {
-        return column.size() == 0
-                || number.signum() == 0
-                || (number.scale() <= column.scale()
-                        && number.precision() - number.scale() <= column.size() - column.scale());
     }
 
     /** Lenient, since the column's collation may ignore case and accents. Labels with escapes are not read. */

@@ -19,7 +19,8 @@ record Operand(Table table, TableColumn column, String sql, Comparison compariso
             String sql = comparison.reader().apply(table.reference(column));
             if (isComparable(session, table, sql)) {
                 boolean screened = comparison.cast() != null && lacksCharacters(session);
-                return new Operand(table, column, sql, screened ? comparison.screened() : comparison, session.dialect());
+                return new Operand(
+                        table, column, sql, screened ? comparison.screened() : comparison, session.dialect());
             }
         }
         throw new IllegalArgumentException("the " + table.describe(column) + " has the type " + column.declared()

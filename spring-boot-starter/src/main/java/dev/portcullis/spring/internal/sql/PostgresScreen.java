@@ -31,7 +31,9 @@ final class PostgresScreen {
         String encoded = texts.stream()
                 .map(text -> "x" + HexFormat.of().formatHex(text.toString().getBytes(StandardCharsets.UTF_8)))
                 .collect(joining(","));
-        session.rows(new Sql("SELECT length(set_config(" + SETTING + ", ").bind(encoded).append(", true))"));
+        session.rows(new Sql("SELECT length(set_config(" + SETTING + ", ")
+                .bind(encoded)
+                .append(", true))"));
         session.rows(new Sql(block(type)));
         String verdicts = session.rows(new Sql("SELECT current_setting(" + SETTING + ")"))
                 .get(0)

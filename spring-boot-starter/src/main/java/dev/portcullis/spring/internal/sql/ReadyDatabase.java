@@ -39,7 +39,8 @@ public final class ReadyDatabase {
                     return way.open(beans.getBean(name));
                 }
             }
-            String types = ways.stream().map(way -> way.beanType().getSimpleName()).collect(joining(" or "));
+            String types =
+                    ways.stream().map(way -> way.beanType().getSimpleName()).collect(joining(" or "));
             throw new SchemaException(
                     PROPERTY, "There is no " + types + " \"" + name + "\".", Spelling.didYouMean(name, names, remedy));
         }

@@ -3,7 +3,6 @@ package dev.portcullis.spring.internal.sql;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -137,7 +136,10 @@ final class Refusals {
                     .map(each -> operand.marker(each).append(" IS NULL"))
                     .toList();
             Sql query = new Sql("SELECT CASE WHEN ").append(Sql.join(" OR ", tests));
-            return session.rows(query.append(" THEN 0 ELSE 1 END")).get(0).get(0).equals("1");
+            return session.rows(query.append(" THEN 0 ELSE 1 END"))
+                    .get(0)
+                    .get(0)
+                    .equals("1");
         } catch (SQLException failure) {
             if (!session.dialect().mayBeAboutData(failure)) {
                 throw failure;

@@ -79,9 +79,7 @@ final class SqliteTypes {
         // The driver's number for 00:00 may be 0, which such text must not find.
         return both(
                 all,
-                dates(value, clock).stream()
-                        .filter(form -> !form.equals(0L))
-                        .toList());
+                dates(value, clock).stream().filter(form -> !form.equals(0L)).toList());
     }
 
     /** The driver stores a float as the double of the same value, which for 19.99f is 19.989999771118164. */

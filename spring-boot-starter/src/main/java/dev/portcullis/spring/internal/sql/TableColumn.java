@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.sql;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /**
@@ -15,5 +16,13 @@ public record TableColumn(String name, String declared, String type, int jdbcTyp
     public static TableColumn of(String name, String declared, int jdbcType, int size, int scale) {
         String type = declared.toLowerCase(Locale.ROOT).replaceFirst("(?s)\\(.*\\)", "");
         return new TableColumn(name, declared, type, jdbcType, size, scale);
+    }
+
+    /** Whether a number fits this column's precision and scale without being rounded. */
+    boolean hasDigitsFor(BigDecimal number) {
+        BigDecimal exact = number.stripTrailingZeros();
+        return size == 0
+                || exact.signum() == 0
+                || (exact.scale() <= scale && exact.precision() - exact.scale() <= size - scale);
     }
 }
