@@ -5,6 +5,7 @@ import static dev.portcullis.spring.databases.Questions.is;
 import static dev.portcullis.spring.databases.Questions.isNot;
 import static dev.portcullis.spring.databases.Questions.isNotNull;
 import static dev.portcullis.spring.databases.Questions.isNull;
+import static dev.portcullis.spring.databases.Questions.matched;
 import static dev.portcullis.spring.databases.Questions.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -234,7 +235,7 @@ abstract class LookupCases {
         FilteredColumn column = lookups.filteredColumn("members", "email", "id", List.of(is("tenant_id", null)));
         database.statements.clear();
 
-        List<Integer> found = found(
+        List<Integer> found = matched(
                 column,
                 List.of(
                         query("bob", is("tenant_id", 1)),
@@ -259,7 +260,7 @@ abstract class LookupCases {
                 .mapToObj(id -> new FilteredQuery(id, 3, List.of(is("tenant_id", 2))))
                 .toList();
 
-        assertThat(found(column, queries)).containsExactly(2);
+        assertThat(matched(column, queries)).containsExactly(2);
         assertThat(database.statements).hasSize(4);
     }
 
@@ -285,7 +286,7 @@ abstract class LookupCases {
         }
         database.statements.clear();
 
-        assertThat(found(column, queries)).isNotEmpty().isEqualTo(expected);
+        assertThat(matched(column, queries)).isNotEmpty().isEqualTo(expected);
         assertThat(database.statements)
                 .hasSize(4)
                 .allMatch(sql -> sql.chars().filter(c -> c == '?' || c == '$').count() <= 999);
@@ -326,7 +327,7 @@ abstract class LookupCases {
         FilteredColumn column =
                 lookups.filteredColumn("crowd", "email", null, List.of(is("tenant_id", null), isNotNull("note")));
         database.statements.clear();
-        assertThat(found(
+        assertThat(matched(
                         column,
                         List.of(
                                 query("user1", is("tenant_id", 1), isNotNull("note")),

@@ -2,6 +2,7 @@ package dev.portcullis.spring.databases;
 
 import static dev.portcullis.spring.databases.Questions.found;
 import static dev.portcullis.spring.databases.Questions.is;
+import static dev.portcullis.spring.databases.Questions.matched;
 import static dev.portcullis.spring.databases.Questions.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,7 +55,7 @@ class MariaDbTest {
             Lookups.FilteredColumn column = lookups.filteredColumn(table, "label", null, List.of(is("v", null)));
             database.statements.clear();
 
-            assertThat(found(
+            assertThat(matched(
                             column,
                             IntStream.range(0, 1000)
                                     .mapToObj(i -> query(i, is("v", "Жук")))

@@ -40,7 +40,7 @@ final class Questions {
         return column.find(queries).stream().boxed().toList();
     }
 
-    static List<Integer> found(Lookups.FilteredColumn column, List<FilteredQuery> queries) {
+    static List<Integer> matched(Lookups.FilteredColumn column, List<FilteredQuery> queries) {
         return column.find(queries).stream().boxed().toList();
     }
 }

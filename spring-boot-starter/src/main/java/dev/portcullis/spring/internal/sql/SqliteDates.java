@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,7 +58,7 @@ final class SqliteDates {
         if (DateValues.isLocal(value)) {
             // The driver counts from a local value in the JVM's zone, and SQLite's functions in UTC.
             addNumbers(local.atZone(ZoneId.systemDefault()).toInstant(), forms);
-            if (local.getNano() == 0) {
+            if (local.get(ChronoField.NANO_OF_SECOND) == 0) {
                 forms.add(local.toEpochSecond(ZoneOffset.UTC));
             }
         } else {
@@ -101,7 +102,7 @@ final class SqliteDates {
 
     private static void addNumbers(Instant instant, Set<Object> forms) {
         forms.add(instant.toEpochMilli());
-        if (instant.getNano() == 0) {
+        if (instant.get(ChronoField.NANO_OF_SECOND) == 0) {
             forms.add(instant.getEpochSecond());
         }
     }
@@ -123,6 +124,6 @@ final class SqliteDates {
     }
 
     private static String fraction(LocalTime time) {
-        return String.format(Locale.ROOT, "%09d", time.getNano());
+        return String.format(Locale.ROOT, "%09d", time.get(ChronoField.NANO_OF_SECOND));
     }
 }
