@@ -95,6 +95,16 @@ class SqliteTest extends LookupCases {
     }
 
     @Test
+    void integerIsABooleanOnlyInACondition() {
+        assertThat(finds("members", "email", "ada", Questions.is("tenant_id", true)))
+                .isTrue();
+        assertThat(finds("members", "email", "bob", Questions.is("tenant_id", "true")))
+                .isFalse();
+        assertThat(Questions.found(lookups.column("members", "id", null), true, 1))
+                .containsExactly(1);
+    }
+
+    @Test
     void eachTenantIsReadThroughTheIndex() {
         assertThat(planForTwoTenants("EXPLAIN QUERY PLAN"))
                 .contains("crowd_of_tenant (tenant_id=? AND email=?)")

@@ -13,7 +13,7 @@ final class Comparisons {
         return switch (dialect) {
             case POSTGRESQL -> postgres(column, inCondition);
             case MYSQL -> mysql(column);
-            case SQLITE -> SqliteTypes.of(column.type());
+            case SQLITE -> SqliteTypes.of(column.type(), inCondition);
             case H2 -> h2(column);
             case ORACLE -> oracle(column);
             case SQL_SERVER -> sqlServer(column);

@@ -25,7 +25,7 @@ final class SqliteTypes {
     private SqliteTypes() {}
 
     /** The comparison for a declared type in lower case, which is empty for most expressions in a view. */
-    static Comparison of(String type) {
+    static Comparison of(String type, boolean inCondition) {
         if (type.contains("date") || type.contains("timestamp")) {
             return Comparison.of(SqliteDates::moments).reading(SqliteDates::withoutOffset);
         }
@@ -39,7 +39,8 @@ final class SqliteTypes {
             return Comparison.of((value, clock) -> uuids(value));
         }
         if (INTEGER.matcher(type).find()) {
-            return orDate(type.startsWith("tiny") ? ColumnTypes.FLAG : ColumnTypes.INTEGER);
+            // Flags are often declared as integers. So are ids, which a client's true must not find.
+            return orDate(inCondition || type.startsWith("tiny") ? ColumnTypes.FLAG : ColumnTypes.INTEGER);
         }
         if (TEXT.matcher(type).find()) {
             return orDate(SqliteTypes::texts);
