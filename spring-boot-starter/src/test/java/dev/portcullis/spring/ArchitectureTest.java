@@ -32,7 +32,7 @@ class ArchitectureTest {
     /** The way from the configuration to a response. A package may use only those on earlier lines. */
     private static final List<List<String>> FLOW = List.of(
             List.of(""),
-List.of(
+            List.of(
                     "internal.config",
                     "internal.form",
                     "internal.memory",

@@ -1,5 +1,4 @@
 package dev.portcullis.internal.compile;
-import java.util.function.BiFunction;
 
 import dev.portcullis.Portcullis;
 import dev.portcullis.Schema;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -74,11 +74,12 @@ public record SchemaCompiler(
         return compile(schema, compilation, this::program);
     }
 
-    private CompiledSchema compile(Schema schema, Compilation compilation, BiFunction<Node, @Nullable Node, Program> link) {
+    private CompiledSchema compile(
+            Schema schema, Compilation compilation, BiFunction<Node, @Nullable Node, Program> link) {
         SchemaDefinition definition = SchemaDefinition.of(schema);
         Node tree = definition.tree(compilation);
         Texts texts = Texts.of(definition.ownLabels(), definition.ownMessages(), tree, compilation);
-return new CompiledSchema(
+        return new CompiledSchema(
                 link.apply(tree, CleanupTree.ofData(tree, settings)), wording(texts), WrapperParts.ofInput(tree));
     }
 
@@ -118,7 +119,7 @@ return new CompiledSchema(
         if (settings.lookups() != null) {
             LookupDependencies.verify(tree);
         }
-return link(tree, cleanup);
+        return link(tree, cleanup);
     }
 
     private Program link(Node tree, @Nullable Node cleanup) {
