@@ -10,15 +10,23 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.portcullis.Rules;
 import dev.portcullis.spi.LookupValue;
 import dev.portcullis.spring.test.ValidationTester;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.embedded.EmbeddedDatabase;
+import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
+import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
 
 /** What start-up makes of a {name} in a look-up that nothing declares. */
 class LookupNamesTest {
@@ -180,6 +188,73 @@ class LookupNamesTest {
             assertThat(tester.method("add").body("{}")).isValid();
             assertThatThrownBy(tester.method("add").body("{\"email\": \"ann\"}")::violations)
                     .hasStackTraceContaining("no database in which to look up users.email");
+        }
+    }
+
+    @Test
+    void aMisspelledPropertyGetsTheNearestName() {
+        try (ValidationTester tester = ValidationTester.of(MisspelledPropertyOfAnAttribute.class)) {
+            assertThatThrownBy(() -> tester.method("add").violations())
+                    .hasStackTraceContaining("Did you mean \"caller.tenantId\"?");
+        }
+    }
+
+    @RestController
+    static class LaterCaller {
+        @PostMapping("/")
+        @Validate("email=unique:users,where:tenant_id={caller.tenantId}")
+        void add(@RequestAttribute Mono<Caller> caller, @RequestBody Map<String, Object> body) {}
+    }
+
+    @Test
+    void aPublisherCannotBeRead() {
+        try (ValidationTester tester = ValidationTester.of(LaterCaller.class)) {
+            assertThatThrownBy(() -> tester.method("add").violations())
+                    .hasStackTraceContaining("whose value comes later");
+        }
+    }
+
+    record Profile(Long id, @Rules("unique:users,ignore:id") String email) {}
+
+    record Team(List<Profile> members) {}
+
+    @RestController
+    static class IdInPathAndBody {
+        @PutMapping("/{id}")
+        @Validate
+        void add(@PathVariable long id, @RequestBody Profile body) {}
+    }
+
+    @RestController
+    static class IdsOfItems {
+        @PutMapping("/{id}")
+        @Validate
+        void add(@PathVariable long id, @RequestBody Team body) {}
+    }
+
+    @Test
+    void aBodysIdThatHidesThePathsIsDoubted() {
+        try (ValidationTester hidden =
+                        ValidationTester.of(IdInPathAndBody.class).withProperties("portcullis.doubtful-rules=fail");
+                ValidationTester items =
+                        ValidationTester.of(IdsOfItems.class).withProperties("portcullis.doubtful-rules=fail")) {
+            assertThatThrownBy(() -> hidden.method("add").violations()).hasStackTraceContaining("Write ignore:{id}");
+            assertThat(items.method("add").param("id", 1).body("{}")).isValid();
+        }
+    }
+
+    @Test
+    void aTesterTakesADatabase() {
+        EmbeddedDatabase database = new EmbeddedDatabaseBuilder()
+                .setType(EmbeddedDatabaseType.H2)
+                .generateUniqueName(true)
+                .build();
+        new JdbcTemplate(database).execute("CREATE TABLE users AS SELECT 'ann' AS email, 7 AS tenant_id");
+        ValidationTester users = ValidationTester.of(KeyOfAMap.class);
+
+        LookupValue tenant = () -> 7;
+        try (ValidationTester tester = users.withBean("dataSource", database).withBean("tenant", tenant)) {
+            assertThat(tester.method("add").body("{\"email\": \"ann\"}")).hasOnlyViolations("email: unique");
         }
     }
 }

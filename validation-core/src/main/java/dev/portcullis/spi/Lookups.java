@@ -47,7 +47,8 @@ public interface Lookups {
     /**
      * Asks whether a row has a value.
      *
-     * @param value a String, Number, Boolean or date, from the client and so to be bound, never written into a query
+     * @param value a String, Number, Boolean or date, from the client and so to be bound, never written into a query.
+     *     A whole number that fits an int is an Integer, whatever its declared type.
      * @param ignoredId the id, of the same kinds, of a row that does not count; or null if every row counts
      */
     record Query(Object value, @Nullable Object ignoredId) {}

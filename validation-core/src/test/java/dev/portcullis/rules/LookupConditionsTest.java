@@ -105,7 +105,7 @@ class LookupConditionsTest {
             unique:users,email,id => write ignore:id
             unique:users,email,f => write ignore:f
             unique:users,email,tenant_id=7 => where:column=value
-            unique:users,email,tenant_id,7 => for a table or column
+            unique:users,email,tenant_id,7 => Write where:tenant_id=7
             unique:users,email,deleted_at,NULL => where:deleted_at=<value>
             unique:users,email,tenant_id => where:tenant_id=<value>
             unique:users,email,ignor:id => arguments that it cannot use

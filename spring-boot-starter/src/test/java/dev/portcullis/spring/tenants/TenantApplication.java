@@ -186,6 +186,14 @@ class TenantApplication {
         @Validate("project=exists:projects,id,where:tenant_id={principal.name}")
         void principal(Principal principal, @RequestBody Map<String, Object> body) {}
 
+        @PostMapping("/principal/misspelled")
+        @Validate("email=unique:users,where:tenant_id={principal.tenantID}")
+        void misspelled(Principal principal, @RequestBody NewUser user) {}
+
+        @PostMapping("/anyone")
+        @Validate("email=unique:users,where:tenant_id={caller.tenantId}")
+        void anyone(@RequestAttribute(required = false) Caller caller, @RequestBody NewUser user) {}
+
         @PostMapping("/search")
         @Validate("project=exists:projects,id,where:tenant_id={tenantId},where:state={state}")
         void search(@RequestBody Search search) {}

@@ -11,7 +11,10 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
 /** Ann and the projects 70 and 71 are in tenant 7, Bob and project 80 in tenant 8, and project 90 is in none. */
@@ -120,6 +123,18 @@ abstract class TenantCases {
         ann.post("/principal", "{'project': 80, 'principal': {'name': '8'}}").hasErrors("body project exists");
         ann.get("/caller?project=70").ok();
         ann.get("/caller?project=80&caller.tenantId=8").hasErrors("query project exists");
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aValueThatSpringDoesNotSupplyFailsTheRuleAndIsLogged(CapturedOutput log) {
+        http.with("X-Tenant", "7").post("/anyone", "{'email': 'new'}").ok();
+        http.post("/anyone", "{'email': 'new'}").hasErrors("body email unique");
+        http.with("X-Tenant", "7")
+                .post("/principal/misspelled", "{'email': 'new'}")
+                .hasErrors("body email unique");
+
+        assertThat(log).contains("has no usable value for {principal.tenantID}");
     }
 
     @Test

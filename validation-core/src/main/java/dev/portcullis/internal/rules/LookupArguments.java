@@ -105,6 +105,14 @@ record LookupArguments(
     /** Laravel's third argument is the id itself, NULL for none, or a field in square brackets. */
     private static @Nullable Ignored positionalIgnored(Site site, List<String> positional) {
         String id = positional.get(2);
+        if (IDENTIFIER.matcher(id).matches()
+                && !id.equalsIgnoreCase("null")
+                && positional.size() > 3
+                && !IDENTIFIER.matcher(positional.get(3)).matches()) {
+            throw site.mistake(
+                    "has a condition where the row to leave out belongs",
+                    "Write where:" + id + "=" + positional.get(3) + ", or put NULL,id before it.");
+        }
         String idColumn = Objects.requireNonNullElse(columnAt(site, positional, 3), "id");
         if (id.isEmpty() || id.equalsIgnoreCase("null")) {
             return null;

@@ -4,6 +4,7 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.PathPattern.Segment;
+import dev.portcullis.internal.data.Supertypes;
 import dev.portcullis.internal.rules.Surroundings.Declared;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.NamedValue;
@@ -15,7 +16,10 @@ import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spi.LookupValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * declared field. That follows from the declarations alone, so a client cannot put a key of its own in that place.
  */
 final class LookupName {
+    private static final List<String> LATER = List.of("org.reactivestreams.Publisher", CompletionStage.class.getName());
+
     private final Site site;
     private final String name;
     private final boolean narrows;
@@ -55,7 +61,7 @@ final class LookupName {
         }
         FieldRef partOfEnvelope = around.partOfEnvelope(written);
         if (partOfEnvelope != null) {
-            return source(partOfEnvelope, Origin.SERVER, true);
+            return source(partOfEnvelope, Origin.PARAMETER, false);
         }
         // A * takes the index of the checked field, which only that field's own naming knows.
         boolean plain = !written.segments().contains(Segment.ANY);
@@ -79,11 +85,23 @@ final class LookupName {
 
     private LookupSource inParameter(Signature.Parameter parameter) {
         PathPattern inside = new PathPattern(written.segments().subList(1, written.size()));
-        DeclaredPath path = DeclaredPath.of(List.of(parameter.type().get()), inside);
+        TypedPosition type = parameter.type().get();
+        if (!parameter.checked()
+                && LATER.stream()
+                        .anyMatch(each -> Supertypes.named(each, type.type().raw()) != null)) {
+            throw site.mistake(
+                    "reads {" + name + "} from a " + type.type() + ", whose value comes later",
+                    "Declare the parameter with the value's own type, or supply a LookupValue.");
+        }
+        DeclaredPath path = DeclaredPath.of(List.of(type), inside);
         // No client chooses the keys inside what the framework supplies, such as a token's claims.
         boolean known = !parameter.checked() || hasRules(written) || (parameter.unnamed() && hasRules(inside));
         if (path.fit() == Fit.WRONG || (path.fit() == Fit.OPEN && !known)) {
-            return unknown();
+            String before = name.substring(0, name.lastIndexOf('.') + 1);
+            return new LookupSource.Unknown(named(
+                    null,
+                    Origin.KEY,
+                    propertyNames(path.holders()).map(each -> before + each).toList()));
         }
         Origin origin = !parameter.checked() ? Origin.SERVER : inside.size() == 0 ? Origin.PARAMETER : Origin.FIELD;
         // A converter may make an object of a parameter's text, and rules then see the text.
@@ -179,7 +197,9 @@ final class LookupName {
     }
 
     private LookupSource source(FieldRef field, Origin origin, boolean nullIfAbsent) {
-        return new LookupSource.OfField(field, UnaryOperator.identity(), named(field, origin), nullIfAbsent);
+        NamedValue named = named(field, origin);
+        LookupSource.OfField source = new LookupSource.OfField(field, UnaryOperator.identity(), named, nullIfAbsent);
+        return origin == Origin.SERVER ? new LookupSource.OfFramework(source, named, new AtomicBoolean()) : source;
     }
 
     private LookupSource unknown() {
@@ -187,18 +207,32 @@ final class LookupName {
     }
 
     private NamedValue named(@Nullable FieldRef field, Origin origin) {
+        return named(field, origin, origin == Origin.KEY ? otherNames() : List.of());
+    }
+
+    private NamedValue named(@Nullable FieldRef field, Origin origin, List<String> otherNames) {
         return new NamedValue(
-                name, field, origin, narrows, origin == Origin.KEY ? otherNames() : List.of(), site::mistake);
+                name,
+                field,
+                origin,
+                narrows,
+                otherNames.stream().filter(other -> !other.equals(name)).toList(),
+                site::mistake);
     }
 
     private List<String> otherNames() {
         List<String> known = new ArrayList<>(site.settings().lookupValues().keySet());
         around.signature().parameters().forEach(parameter -> known.add(parameter.name()));
         site.place().declared().forEach(path -> known.add(path.toString()));
-        naming.typesAt(new Naming.Target(PathPattern.ROOT, false)).stream()
-                .flatMap(type -> type.layout().objects())
-                .forEach(object -> object.properties().forEach(property -> known.add(property.name())));
-        known.removeIf(name::equals);
+        propertyNames(naming.typesAt(new Naming.Target(PathPattern.ROOT, false)))
+                .forEach(known::add);
         return known;
+    }
+
+    private static Stream<String> propertyNames(List<TypedPosition> types) {
+        return types.stream()
+                .flatMap(type -> type.layout().objects())
+                .flatMap(object -> object.properties().stream())
+                .map(ObjectLayout.Property::name);
     }
 }

@@ -1,13 +1,15 @@
 package dev.portcullis.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.Constraint;
-import dev.portcullis.internal.tree.NamedValue;
 import dev.portcullis.internal.type.Layout;
+import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spi.Lookups;
 import dev.portcullis.spi.Step;
 import java.util.ArrayList;
@@ -46,7 +48,6 @@ final class LookupRules {
             // Without the value, unique searches the rows that have null, which is right only if the new row will.
             if (filter.source() instanceof LookupSource.OfField source
                     && source.named() != null
-                    && source.named().origin() != NamedValue.Origin.SERVER
                     && (wanted || !source.nullIfAbsent())) {
                 steps.add(source.named().requiredBy(lookup, !wanted));
             }
@@ -63,9 +64,30 @@ final class LookupRules {
         if (id instanceof LookupArguments.Literal literal) {
             return new LookupSource.Constant(LookupSource.Reading.of(literal.text(), site.limits()));
         }
-        return id instanceof LookupArguments.Field field
-                ? new LookupSource.OfField(site.field(field.path()), UnaryOperator.identity(), null, true)
-                : new LookupName(site, ((LookupArguments.Name) id).name(), false).source();
+        if (id instanceof LookupArguments.Field field) {
+            doubtIfBodyHidesParameter(site, field.path());
+            return new LookupSource.OfField(site.field(field.path()), UnaryOperator.identity(), null, true);
+        }
+        return new LookupName(site, ((LookupArguments.Name) id).name(), false).source();
+    }
+
+    /** In {@code @Rules} a plain path means a property, so a body's id would take the place of the one in the URL. */
+    private static void doubtIfBodyHidesParameter(Site site, String path) {
+        Surroundings around = site.compilation().surroundings();
+        Signature.Parameter parameter = around.signature().named(path);
+        if (parameter == null || parameter.unnamed() || around.declared() == Surroundings.Declared.IN_SCHEMA) {
+            return;
+        }
+        List<TypedPosition> holders = site.compilation().naming().typesAt(new Naming.Target(PathPattern.ROOT, false));
+        boolean onRoot = around.roots().stream()
+                .anyMatch(root -> holders.stream()
+                        .anyMatch(holder ->
+                                holder.type().raw() == root.type().get().type().raw()));
+        if (onRoot && site.field(path).up() > 0) {
+            site.doubt(
+                    "leaves out the row whose id is the property \"" + path + "\", and not the parameter of that name",
+                    "Write ignore:{" + path + "} for the parameter.");
+        }
     }
 
     private static LookupSearch.Filter filter(Site site, LookupArguments.Where where) {
@@ -105,7 +127,7 @@ final class LookupRules {
                     "cannot be used: " + unknown.getMessage(),
                     conditions.isEmpty()
                             ? "Name a table and columns that exist."
-                            : "Name a table and columns that exist, and values that fit them.");
+                            : "Name a table and columns that exist, and text that fits them. A {name} needs its braces.");
         }
     }
 
@@ -117,7 +139,8 @@ final class LookupRules {
 
     private static Lookups.FilteredColumn filtered(Site site, Supplier<Lookups.FilteredColumn> preparation) {
         try {
-            return preparation.get();
+            return requireNonNull(
+                    preparation.get(), "The application's Lookups has returned null from filteredColumn.");
         } catch (UnsupportedOperationException noConditions) {
             throw site.mistake(
                     "has conditions, which the application's Lookups does not take",

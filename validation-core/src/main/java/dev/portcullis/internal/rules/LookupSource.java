@@ -2,13 +2,16 @@ package dev.portcullis.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Fingerprint;
 import dev.portcullis.internal.data.Limits;
+import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.NamedValue;
 import dev.portcullis.internal.tree.Scope;
 import dev.portcullis.spi.LookupValue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +70,28 @@ sealed interface LookupSource {
                 boolean missing = value == null || value == Values.ABSENT;
                 return Reading.of(missing ? null : conversion.apply(requireNonNull(value)), limits);
             });
+        }
+    }
+
+    /** A part of an argument that the framework supplies, such as the signed-in user's tenant. */
+    record OfFramework(OfField argument, NamedValue named, AtomicBoolean warned) implements LookupSource {
+        private static final System.Logger LOG = System.getLogger("dev.portcullis.Lookups");
+
+        /** It is missing for an anonymous caller, or since a name is misspelled. Neither means "the rows with null". */
+        @Override
+        public Reading read(Scope scope, Limits limits) {
+            Reading reading = argument.read(scope, limits);
+            if (reading.scalar() != null || !named.narrows()) {
+                return reading;
+            }
+            if (!warned.getAndSet(true)) {
+                SchemaException problem = named.mistake()
+                        .apply(
+                                "has no usable value for {" + named.name() + "}, and so fails",
+                                "This is logged only once.");
+                LOG.log(System.Logger.Level.WARNING, Spelling.visible(String.valueOf(problem.getMessage())));
+            }
+            return new Reading(null, false, reading.fingerprint());
         }
     }
 

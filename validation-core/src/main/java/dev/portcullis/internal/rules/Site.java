@@ -184,7 +184,8 @@ final class Site implements Arguments {
     /** The problem goes on from the rule as written: {@code mistake("takes no arguments", …)}. */
     @Override
     public SchemaException mistake(String problem, String remedy) {
-        String sentence = "The rule \"" + call.text() + "\" " + problem + (problem.endsWith(".") ? "" : ".");
+        String sentence = "The rule \"" + call.text() + "\" " + problem
+                + (problem.endsWith(".") || problem.endsWith("?") ? "" : ".");
         return new SchemaException(assembly.place.location(), sentence, remedy);
     }
 
