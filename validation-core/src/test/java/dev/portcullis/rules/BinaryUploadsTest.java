@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that real programs wrote pass under their own extensions and media types, and under no others. */
 class BinaryUploadsTest {
@@ -37,6 +38,7 @@ class BinaryUploadsTest {
             video.avi | avi | video/* video/x-msvideo video/avi
             video.mpg video.vob video.m2v | mpg mpeg vob | video/* video/mpeg
             video.ts video.m2ts | ts m2ts mts | video/* video/mp2t
+            video.mxf | mxf | application/mxf
             video.flv | flv | video/* video/x-flv
             audio.mp4 audio-mp42.mp4 | mp4 m4a | audio/* audio/mp4 audio/x-m4a audio/m4a
             audio.m4a cover.m4a | m4a | audio/* audio/mp4 audio/x-m4a audio/m4a
@@ -94,7 +96,7 @@ class BinaryUploadsTest {
             program.exe | exe dll | application/x-msdownload
             program.elf | | application/x-executable
             program.jvm | class | application/java-vm
-            program.jar | jar war | application/java-archive
+            program.jar | jar war zip | application/java-archive application/zip application/x-zip-compressed
             """;
 
     record Sample(String name, List<String> extensions, List<String> mediaTypes) {
@@ -169,10 +171,37 @@ class BinaryUploadsTest {
         assertThat(passes("mimetypes:video/*,text/*", file)).isFalse();
     }
 
-    @Test
-    void anId3TagMakesNoMp3OfAPage() {
-        assertThat(passes("mimes:mp3", bytes("ID3\3\0\0\0\0\0\0<script>alert(1)</script>")))
-                .isFalse();
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ID3\3\0\0\0\0\0\0",
+                "ID3\3\0\0\0\0\0\0x",
+                "ID3\3\0\0\0\0\0\0ID3",
+                "ID3\3\0\0\0\0\0\0ID3\4\0\0\0\0\0\0",
+                "\0\0\0\0free",
+                "\0\0\0\0moov",
+                "\0\0\0\20ftypisom\0\0\0\0",
+                "\0\0\0\20ftypisom\0\0\0\0\0\0\0\0free",
+                "\0\0\0\20ftypM4A \0\0\0\0\0\0\0\0mdat",
+                "\0\0\0\24ftypmif1\0\0\0\0avif",
+                "\32E\337\243\207B\202\204webm\354\377"
+            })
+    void aHeaderMakesNoMediaOfAPageOrAProgramOrNothing(String header) {
+        byte[] page = bytes("<!DOCTYPE html><html><body><script>alert(1)</script></body></html>");
+        for (byte[] rest : List.of(page, generated("program.exe"), new byte[0])) {
+            byte[] file = join(bytes(header), rest);
+            assertThat(passes("mimes:mp3,mp4,m4a,mov,avif,webm", file)).isFalse();
+            assertThat(passes("mimetypes:audio/*,video/*,image/*", file)).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"untagged.mp3", "untagged-8khz.mp3", "cover.mp3"})
+    void anMp3MayHavePaddingOrStrayBytesAfterItsTag(String name) {
+        for (String between : List.of("\0".repeat(70_000), "stray \377 bytes", "\0\0ID3\4\0\0\0\0\0\1x\0")) {
+            assertThat(passes("mimes:mp3", join(bytes("ID3\3\0\0\0\0\0\0" + between), generated(name))))
+                    .isTrue();
+        }
     }
 
     @Test
@@ -183,21 +212,40 @@ class BinaryUploadsTest {
     }
 
     @Test
-    void aJarIsNoDocumentAndNoArchiveHoweverManyEntriesItHas() throws IOException {
+    void aJarIsAZipFileButNoDocument() throws IOException {
         Stream<String> disguise =
                 Stream.of("META-INF/MANIFEST.MF", "A.class", "[Content_Types].xml", "word/document.xml");
         Stream<String> filler = IntStream.range(0, 3000).mapToObj(i -> "x".repeat(200) + i);
         byte[] jar = SampleFile.zip(Stream.concat(disguise, filler).toArray(String[]::new));
-        assertThat(passes("mimes:jar", jar)).isTrue();
-        assertThat(passes("mimes:docx,zip", jar)).isFalse();
-        assertThat(passes("mimes:zip", SampleFile.zip("AndroidManifest.xml", "classes.dex")))
-                .isFalse();
+        assertThat(passes("mimes:jar|mimetypes:application/zip", jar)).isTrue();
+        assertThat(passes("mimes:docx", jar)).isFalse();
+    }
+
+    @Test
+    void aZipFileWithMoreEntriesThanAreReadIsNoDocument() throws IOException {
+        Stream<String> names = Stream.of(
+                        Stream.of("[Content_Types].xml", "word/document.xml"),
+                        IntStream.range(0, 65_535).mapToObj(Integer::toString),
+                        Stream.of("META-INF/MANIFEST.MF", "A.class"))
+                .flatMap(Function.identity());
+        byte[] jar = SampleFile.zip(names.toArray(String[]::new));
+        assertThat(passes("mimes:docx", jar)).isFalse();
+        assertThat(passes("mimes:zip", jar)).isTrue();
+    }
+
+    @Test
+    void aDocumentMayEmbedAJar() throws IOException {
+        byte[] document = SampleFile.zip("[Content_Types].xml", "word/document.xml", "word/embeddings/a.jar");
+        assertThat(passes("mimes:docx", document)).isTrue();
     }
 
     @ParameterizedTest
     @CsvSource({
         "zip, ''",
         "zip, project/META-INF/MANIFEST.MF project/A.class",
+        "zip, META-INF/MANIFEST.MF lib/a.jar",
+        "zip, AndroidManifest.xml classes.dex",
+        "apk, AndroidManifest.xml classes.dex",
         "kmz, doc.kml",
         "pages, Index/Document.iwa",
         "epub, META-INF/container.xml mimetype",

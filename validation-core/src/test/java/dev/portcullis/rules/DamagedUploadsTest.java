@@ -81,15 +81,36 @@ class DamagedUploadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<a>", "<a ", "<a b=\"", "<?", "<!--", "<!a[", "&a", "\n", " on", "<p>x</p>", "#\n"})
+    @ValueSource(
+            strings = {
+                "<a>",
+                "<a ",
+                "<a b=\"",
+                "<?",
+                "<!--",
+                "<!a[",
+                "&a",
+                "\n",
+                " on",
+                "<p>x</p>",
+                "#\n",
+                "<script>",
+                ",\"",
+                "\"\"",
+                "`",
+                "\n    a"
+            })
     void aLongRepetitionDoesNotOverflowTheStack(String piece) {
-        for (String start : List.of("", "<p ", "<a>", "P1 ")) {
+        for (String start : List.of("", "<p ", "<a>", "P1 ", "\"", "<p>a\n")) {
             assertRefused(bytes(start + piece.repeat(70_000 / piece.length())));
         }
     }
 
     @ParameterizedTest
     @CsvSource({
+        "isom.mp4, 40, mp4",
+        "audio.m4a, 40, m4a",
+        "image.heic, 30, heic",
         "isom.mp4, 1000, mp4",
         "faststart.mp4, 100, mp4",
         "video.webm, 100, webm",

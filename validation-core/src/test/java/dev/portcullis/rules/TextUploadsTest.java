@@ -3,6 +3,7 @@ package dev.portcullis.rules;
 import static dev.portcullis.rules.BinaryUploadsTest.passes;
 import static dev.portcullis.rules.SampleFile.bytes;
 import static dev.portcullis.rules.SampleFile.join;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Text passes in any encoding and whatever its cells hold, but scripts, web pages and binary data do not. */
+/** Text passes in any encoding and whatever its cells hold, but binary data does not. */
 class TextUploadsTest {
     private static final String MARK = "\ufeff";
-    private static final String MEDIA = "mimetypes:image/*,audio/*,video/*,application/pdf,application/postscript,"
+    static final String MEDIA = "mimetypes:image/*,audio/*,video/*,application/pdf,application/postscript,"
             + "application/zip,application/x-rar,application/x-bzip2,application/x-msdownload";
 
     /** The text in UTF-8 and UTF-16, each with and without a byte order mark. */
@@ -32,14 +33,14 @@ class TextUploadsTest {
                 .toList();
     }
 
-    private static void assertPasses(String rules, String text) {
+    static void assertPasses(String rules, String text) {
         assertThat(saved(text))
                 .as(rules)
                 .filteredOn(file -> !passes(rules, file))
                 .isEmpty();
     }
 
-    private static void assertFails(String rules, String text) {
+    static void assertFails(String rules, String text) {
         assertThat(saved(text))
                 .as(rules)
                 .filteredOn(file -> passes(rules, file))
@@ -118,11 +119,18 @@ class TextUploadsTest {
                 "<b>Name</b>",
                 "<a href=x>Home</a>",
                 "\"<html><body>Hi</body></html>\"",
+                "<html><body>Hi</body></html>",
+                "<!DOCTYPE html><title>Hi</title>",
+                "<% of total",
+                "<? or not",
+                "#!important note",
                 "<!-- none -->"
             })
     void aFirstCellThatLooksLikeASignatureIsText(String cell) {
         String rows = cell + ",Mozambique\r\nZA,South Africa\r\n";
         assertPasses("mimes:csv|mimetypes:text/*", rows);
+        assertThat(passes("mimes:csv", bytes(rows + "ZM,Zambia\r\n".repeat(7000))))
+                .isTrue();
         assertFails(MEDIA, rows);
     }
 
@@ -134,13 +142,33 @@ class TextUploadsTest {
                 "id,body\n1,\"Dear Ann,\n<html>\n<body>Hi</body>\n</html>\"\n",
                 "tag,meaning\n<html>,root\n<title>,name\n",
                 "id,body\n1,<html xmlns=\"http://www.w3.org/1999/xhtml\">\n",
+                "id,tag\n<script>,1\n2,</script>\n",
+                "tag,meaning\n<html>,root\n<script>,code\n</html>,end\n",
+                "Report\n\nid;body\n1;<html><body>Hi, Ann</body></html>\n",
+                "body\n\"<html lang=\"\"en\"\">\n<script>go()</script>\n</html>\"\n",
                 "id,format\n1,%PDF-1.4\n",
                 "id,name\n1,Ann\n\u001a",
                 "\n"
             })
     void markupOrASignatureInALaterCellIsText(String rows) {
         assertPasses("mimes:csv", rows);
+        assertThat(passes("mimes:csv", bytes(rows + "abc,def\n".repeat(10_000))))
+                .isTrue();
         assertFails(MEDIA, rows);
+    }
+
+    @Test
+    void aQuotedPageMayBeLongerThanWhatIsRead() {
+        assertPasses("mimes:csv", "body\n\"<html>\n" + "<p>Hi</p>\n".repeat(9000) + "</html>\"\n");
+    }
+
+    @Test
+    void markedUtf16MayHaveAFewFlaws() {
+        byte[] rows = (MARK + "a,b\n1,2\n").getBytes(UTF_16LE);
+        assertThat(passes("mimes:csv", join(rows, bytes("\n")))).isTrue();
+        assertThat(passes("mimes:csv", join(rows, bytes("\0\0")))).isTrue();
+        assertThat(passes("mimes:csv", (MARK + "\ue000,\ue001\n").getBytes(UTF_16LE)))
+                .isTrue();
     }
 
     @Test
@@ -154,7 +182,7 @@ class TextUploadsTest {
             tsv  | text/tab-separated-values | a\\tb\\n1\\t2
             json | application/json | {"page": "<html><title>Hi</title></html>"}
             jsonl | application/x-ndjson | {"a": 1}\\n{"a": 2}
-            yml  | application/yaml | %YAML 1.2\\n---\\npage: >\\n  <html></html>
+            yml  | application/yaml | %YAML 1.2\\n---\\npage: "<html></html>"
             md   | text/markdown | <!-- generated -->\\n# Title
             md   | text/markdown | <div align="center"><img src="logo.png"></div>\\n\\n# Title
             md   | text/markdown | # Use\\n```\\n<!DOCTYPE html>\\n<html></html>\\n```
@@ -178,6 +206,14 @@ class TextUploadsTest {
             html | text/html | <p>Hello</p>
             xhtml | application/xhtml+xml | <html xmlns="http://www.w3.org/1999/xhtml"/>
             ps   | application/postscript | %!PS-Adobe-3.0\\nshowpage
+            py   | text/x-python | #!/usr/bin/env python3\\nprint(1)
+            rb   | text/x-ruby | #!/usr/bin/ruby -w\\nputs 1
+            js   | text/javascript | #!/usr/bin/env node\\ngo()
+            m3u  | audio/x-mpegurl | #EXTM3U\\n#EXTINF:1,a\\na.mp3
+            ics  | text/calendar | BEGIN:VCALENDAR\\r\\nX-ALT-DESC:<html><body>Hi</body></html>\\r\\nEND:VCALENDAR
+            xml  | application/xml | <?xml version="1.0"?><Script><Line>say(hi)</Line></Script>
+            xml  | application/xml | <?xml version="1.0"?><body><part id="1"/></body>
+            xml  | application/xml | <rss><channel><title/><link/><item><![CDATA[<iframe>]]></item></channel></rss>
             sh   | application/x-sh | #!/bin/sh\\necho
             """)
     void aTextFormatPassesUnderItsOwnNames(String extension, String mediaType, String text) {
@@ -201,59 +237,6 @@ class TextUploadsTest {
     @ValueSource(strings = {"id,name\n1,Ann", "<b>Name</b>,Price", "<a><b></a>", "<!-- a note -->Hello"})
     void plainTextIsNoFormatThatHasASignature(String text) {
         assertFails("mimes:xml,svg,ics,vcf,rtf,pdf", text);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "<!DOCTYPE html><title>Hi</title>",
-                "<!doctype HTML PUBLIC \"-//W3C//DTD HTML 4.01//EN\">Hello",
-                "<html><body>Hi</body></html>",
-                "<HTML>,<script>alert(1)</script>",
-                "<body onload=alert(1)>",
-                "<script>alert(1)</script>",
-                "<meta charset=utf-8><h1>Sign in</h1>",
-                "<div><p>Hello</p></div>",
-                "<h1>Hello</h1>\n<p>World",
-                "<table><tr><td>1</td></tr></table>",
-                "<form action=/login><input name=password></form>",
-                "<img src=x alt=\">\" onerror=alert(1)>",
-                "<a href=\"javascript:alert(1)\">x</a>",
-                "<b>Hi</b> there<script>alert(1)</script>",
-                "<x-app></x-app><script src=app.js></script>",
-                "Warning: no such file\n<html><body>Hi</body></html>",
-                "<?xml version=\"1.0\"?><html xmlns=\"http://www.w3.org/1999/xhtml\"><body/></html>",
-                "<?xml version=\"1.0\"?><a><h:script xmlns:h=\"http://www.w3.org/1999/xhtml\">alert(1)</h:script></a>",
-                "<svg xmlns=\"http://www.w3.org/2000/svg\"><script>alert(1)</script></svg>",
-                "<s:svg xmlns:s=\"http://www.w3.org/2000/svg\"/>",
-                "<svg onload=alert(1)>"
-            })
-    void aWebPageIsNoTextAndNoXmlWhateverComesBeforeIt(String page) {
-        for (String before : List.of("", " \r\n\t", "<!-- saved from -->\n", "<!-->", " ".repeat(70_000))) {
-            assertFails("mimes:txt,csv,json,md,xml,png,pdf", before + page);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "#!/bin/sh\necho",
-                "#! /usr/bin/env node\n1",
-                "#!/usr/bin/python\n1",
-                "#!perl\n1",
-                "<?php echo 1;",
-                "<?= 1 ?>",
-                "<%@ page %>",
-                "@ECHO OFF\r\ndir"
-            })
-    void aScriptIsNoText(String script) {
-        assertFails("mimes:txt,csv,json,md,xml", script);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"GIF89a", "ID3", "RIFF1234WEBP", "P1 1 1 ", "....ftypmp42", "FLV", "OggS"})
-    void aSignatureInLettersMakesNoMediaOfAPage(String signature) {
-        assertFails(MEDIA, signature + "<html><script>alert(1)</script></html>");
     }
 
     @Test

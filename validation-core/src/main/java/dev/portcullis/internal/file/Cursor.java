@@ -57,6 +57,14 @@ final class Cursor implements Closeable {
         return bytes;
     }
 
+    /** Returns the next bytes, or as many as there are, and stays where it is. */
+    byte[] peek(int length) throws IOException {
+        in.mark(length);
+        byte[] bytes = in.readNBytes(length);
+        in.reset();
+        return bytes;
+    }
+
     /** Returns one character for each byte. */
     String text(int length) throws IOException {
         return new String(bytes(length), ISO_8859_1);

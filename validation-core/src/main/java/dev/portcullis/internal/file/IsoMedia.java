@@ -19,6 +19,7 @@ final class IsoMedia {
     private static final Pattern FIRST_BOX =
             Pattern.compile("(?s)\0\0..ftyp|[\0-\37]...(?:moov|mdat|free|skip|wide|pnot)");
 
+    private static final Pattern PICTURE_HANDLER = Pattern.compile("(?s)hdlr.{8}pict");
     private static final List<String> PATH_TO_HANDLER = List.of("moov", "trak", "mdia", "hdlr");
     private static final Set<String> SOUND_BRANDS = Set.of("M4A ", "M4B ", "M4P ", "F4A ", "F4B ");
 
@@ -33,20 +34,17 @@ final class IsoMedia {
         if (brands.isEmpty()) {
             return FileType.NONE;
         }
-        String brand = brands.get(0);
-        if (brands.contains("avif") || brands.contains("avis")) {
-            return FileType.of("image/avif");
-        }
-        String signature = TypeRegistry.bySignature(Arrays.copyOf(head, 32));
-        if (signature.startsWith("image/")) {
-            return image(signature, brands);
-        }
-        // An audiobook keeps its chapters' pictures in a video track, so the brand outranks the tracks.
-        if (SOUND_BRANDS.contains(brand)) {
-            return FileType.of("audio/mp4");
+        boolean avif = brands.contains("avif") || brands.contains("avis");
+        String signature = avif ? "image/avif" : TypeRegistry.bySignature(Arrays.copyOf(head, 32));
+        if (avif || signature.startsWith("image/hei")) {
+            return PICTURE_HANDLER.matcher(new String(head, ISO_8859_1)).find()
+                    ? image(signature, brands)
+                    : FileType.NONE;
+        } else if (signature.startsWith("image/")) {
+            return FileType.of(signature);
         }
         try (Cursor in = new Cursor(file)) {
-            return movie(brand, tracks(in, in.size(), 0));
+            return movie(brands.get(0), tracks(in, in.size(), 0));
         }
     }
 
@@ -72,6 +70,13 @@ final class IsoMedia {
     }
 
     private static FileType movie(String brand, Tracks tracks) {
+        if (tracks == Tracks.UNSTATED) {
+            return FileType.NONE;
+        }
+        // An audiobook keeps its chapters' pictures in a video track, so the brand outranks the tracks.
+        if (SOUND_BRANDS.contains(brand)) {
+            return FileType.of("audio/mp4");
+        }
         if (brand.equals(QUICKTIME)) {
             return tracks.in("video/quicktime");
         }
@@ -97,7 +102,10 @@ final class IsoMedia {
             long size = in.bigEndian(4);
             String name = in.text(4);
             long boxEnd = size == 0 ? end : start + (size == 1 ? in.bigEndian(8) : size);
-            if (name.equals(PATH_TO_HANDLER.get(depth))) {
+            if (depth == 1 && name.equals("cmov")) {
+                // Old QuickTime films compress their list of tracks.
+                return Tracks.VIDEO;
+            } else if (name.equals(PATH_TO_HANDLER.get(depth))) {
                 Tracks inside = name.equals("hdlr") ? handler(in) : tracks(in, boxEnd, depth + 1);
                 // Of the boxes on the path, only "trak" repeats.
                 if (!name.equals("trak")) {

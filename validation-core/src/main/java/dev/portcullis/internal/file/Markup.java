@@ -12,71 +12,59 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells web pages, SVG and other XML apart, and from text that only has some tags in it. */
 final class Markup {
-    private static final String HTML = "text/html";
+    static final String HTML = "text/html";
     private static final String XHTML = "application/xhtml+xml";
     private static final String SVG = "image/svg+xml";
 
     /** The types that a browser shows as a page. */
     static final Set<String> TYPES = Set.of(HTML, XHTML, SVG);
 
-    /** A file that starts with one of these is a page, whatever follows. */
-    private static final Set<String> PAGE_STARTS = names("html head body script iframe frameset");
+    /** A file that starts with one of these is a page, unless it is plainly XML data. */
+    private static final Pattern PAGE_STARTS = Pattern.compile("html|head|body|script|iframe|frameset");
 
-    /** A piece of a page starts with one of these. Names that XML data often has for its root are left out. */
-    private static final Set<String> FRAGMENT_STARTS = names("title meta link style base div p h1 h2 h3 h4 h5 h6"
-            + " span font center br hr img ul ol pre marquee blockquote strong em b i nav embed noscript textarea");
+    /** A page without its outer elements starts with one of these. So may Markdown, but that has text between them. */
+    private static final Pattern BARE_PAGE_STARTS = Pattern.compile("title|meta|link|style|base|div|h[1-3]");
 
-    private static final Set<String> VOID_ELEMENTS = names("br hr img input meta link base source col area embed");
+    /** Text that starts with one of these may be a piece of a page. XML data rarely has them for its root. */
+    private static final Pattern FRAGMENT_STARTS = Pattern.compile(BARE_PAGE_STARTS.pattern()
+            + "|p|h[4-6]|span|font|center|br|hr|img|ul|ol|pre|marquee|blockquote|strong|em|b|i|nav|noscript|textarea");
 
-    private static final Pattern TAG = Pattern.compile("<(/?)([\\p{L}_][\\p{L}\\p{M}\\p{N}_.:-]*+)(?=[\\s/>])"
-            + "(?:=\"[^\"]{0,500}+\"|='[^']{0,500}+'|[^<>])*+>?");
+    private static final Pattern VOID_ELEMENTS = Pattern.compile("br|hr|img|input|meta|link|base|source|col|area");
     private static final Pattern NEXT_CELL = Pattern.compile("[,;|]|\\t++[^<\\s]");
+    private static final Pattern DECLARATION = Pattern.compile("<[?!]\\S");
     private static final Pattern HTML_DOCTYPE = Pattern.compile("(?i)<!doctype\\s*+html");
     private static final Pattern HTML_INSIDE = Pattern.compile("(?i)<(?:tr|td)[\\s>]|<a\\s[^<>]{0,200}href\\s*+=");
-    private static final Pattern PAGE_ON_OWN_LINE =
-            Pattern.compile("(?im)^(?:<!doctype\\s++html|<html[\\s>]|<script[\\s>])");
-    private static final Pattern PAGE_END = Pattern.compile("(?i)</(?:html|body|script)>\\s*+\\z");
-    private static final Pattern ACTIVE_ELEMENT = Pattern.compile("(?i)script|iframe|frameset|embed|html");
-    private static final Pattern ACTIVE_ATTRIBUTE =
-            Pattern.compile("(?i)[\\s/\"']on[a-z]{3,30}+\\s*+=|javascript:|http-equiv|^<form\\s|^<object\\s++data");
 
     private Markup() {}
 
-    /** Takes text without leading white space, and returns null if it is no markup document. */
-    static @Nullable FileType typeOf(String text, boolean whole) {
-        int start = afterProlog(text);
-        String prolog = text.substring(0, start);
-        String body = text.substring(start);
-        if (body.isEmpty() && !whole) {
+    /** Takes text without leading white space, and returns null unless it starts as a markup document does. */
+    static @Nullable FileType typeOf(Text text) {
+        String prolog = text.content().substring(0, afterProlog(text.content()));
+        String body = text.content().substring(prolog.length());
+        if (body.isEmpty() && !text.whole()) {
             // Only white space and comments are in sight, and a page may follow them.
             return FileType.NONE;
         }
         boolean declared = prolog.regionMatches(true, 0, "<?xml", 0, 5);
-        Matcher first = TAG.matcher(body);
-        if (HTML_DOCTYPE.matcher(prolog).find() || (body.isEmpty() && isActive(prolog))) {
+        Matcher first = Html.TAG.matcher(body);
+        XmlOutline outline = first.lookingAt() ? XmlOutline.of(prolog, body, text.whole()) : null;
+        if ((outline == null || !outline.hasBrowserCode()) && !declared && Quotations.isTable(text)) {
+            return null;
+        } else if (HTML_DOCTYPE.matcher(prolog).find() || (body.isEmpty() && Html.isActive(prolog))) {
             return page(body);
-        } else if (first.lookingAt()) {
-            if (isCell(first, body)) {
-                return null;
-            } else if (localName(first.group(2)).equals("svg")) {
-                // Without its namespace, only a web page would run what is in it.
-                return text.contains(XmlOutline.SVG) || !isActive(body) ? FileType.of(SVG) : page(body);
-            }
-            return declared ? declared(first.group(2), body, whole) : undeclared(first.group(2), body, whole);
-        } else if (body.startsWith("<") && isActive(body)) {
-            return page(body);
-        } else if (declared && body.startsWith("<")) {
-            return xml(body);
+        } else if (outline == null) {
+            boolean markup = body.startsWith("<");
+            return markup && Html.isActive(body) ? page(body) : markup && declared ? xml(body) : null;
+        } else if (!declared && isCell(first, body)) {
+            return null;
+        } else if (Html.localName(first.group(2)).equals("svg")) {
+            // Without its namespace, only a web page would run what is in it.
+            return text.content().contains(XmlOutline.SVG) || !Html.isActive(body) ? FileType.of(SVG) : page(body);
+        } else if (!outline.wellFormed() && XmlOutline.isShapedBy(prolog)) {
+            // The parser may have stopped at one of its limits, before an entity that holds a script.
+            return FileType.NONE;
         }
-        return endsAsPage(body, whole) ? page(body) : null;
-    }
-
-    /** Whether the text has markup that runs code, loads a page or asks for input. */
-    static boolean isActive(String text) {
-        return TAG.matcher(text)
-                .results()
-                .anyMatch(tag -> ACTIVE_ELEMENT.matcher(tag.group(2)).matches()
-                        || ACTIVE_ATTRIBUTE.matcher(tag.group()).find());
+        return declared ? declared(first.group(2), body, outline) : undeclared(first.group(2), body, outline, text);
     }
 
     /** Whether the first tag is a cell of its own, as in {@code <html>,the root element}. */
@@ -84,36 +72,39 @@ final class Markup {
         String rest = body.substring(first.end());
         return NEXT_CELL.matcher(rest).lookingAt()
                 && first.group().equals("<" + first.group(2) + ">")
-                && !rest.toLowerCase(Locale.ROOT).contains("</" + localName(first.group(2)))
-                && !isActive(rest);
+                && !Html.continuesPage(rest);
     }
 
-    private static FileType declared(String root, String body, boolean whole) {
-        String name = localName(root);
-        XmlOutline outline = XmlOutline.of(body, whole);
-        if (PAGE_STARTS.contains(name) || (!outline.wellFormed() && isActive(body))) {
+    private static FileType declared(String root, String body, XmlOutline outline) {
+        // Names in XML have a case, and no page writes "Script" or "Body".
+        boolean oneCase = root.equals(root.toLowerCase(Locale.ROOT)) || root.equals(root.toUpperCase(Locale.ROOT));
+        if ((oneCase && startsPage(root, body, outline)) || (!outline.wellFormed() && Html.isActive(body))) {
             return page(body);
         }
         return outline.hasBrowserCode() ? FileType.of(XHTML) : xml(body);
     }
 
-    private static @Nullable FileType undeclared(String root, String body, boolean whole) {
-        String name = localName(root);
-        if (PAGE_STARTS.contains(name)) {
+    private static @Nullable FileType undeclared(String root, String body, XmlOutline outline, Text text) {
+        String name = Html.localName(root);
+        boolean data = outline.wellFormed() && !outline.mostlyHtml();
+        if (startsPage(root, body, outline)
+                || outline.hasBrowserCode()
+                || (!data && Html.isActive(Quotations.withoutCode(body)))
+                || (!outline.wellFormed() && Html.hasPage(Quotations.outside(text)))
+                || (!data && BARE_PAGE_STARTS.matcher(name).matches() && !hasTextOutsideElements(body))) {
             return page(body);
         }
-        XmlOutline outline = XmlOutline.of(body, whole);
-        boolean fragment = FRAGMENT_STARTS.contains(name)
-                || (outline.onlyHtmlElements()
-                        && (isActive(body) || HTML_INSIDE.matcher(body).find()));
-        if (outline.hasBrowserCode()) {
-            return page(body);
-        } else if (outline.wellFormed() && !(fragment && outline.onlyHtmlElements())) {
-            return isActive(body) ? xml(body) : xml(body).alsoKnownAs(PLAIN_TEXT);
-        } else if (isActive(body) || (fragment && !hasTextOutsideElements(body))) {
-            return page(body);
+        boolean fragment = FRAGMENT_STARTS.matcher(name).matches()
+                || (Html.hasElement(name) && HTML_INSIDE.matcher(body).find());
+        if (fragment && !data) {
+            return FileType.of(PLAIN_TEXT, HTML);
         }
-        return fragment ? FileType.of(PLAIN_TEXT, HTML) : null;
+        return outline.wellFormed() ? xml(body).alsoKnownAs(PLAIN_TEXT) : null;
+    }
+
+    private static boolean startsPage(String root, String body, XmlOutline outline) {
+        return PAGE_STARTS.matcher(Html.localName(root)).matches()
+                && (!outline.wellFormed() || outline.mostlyHtml() || Html.isActive(body));
     }
 
     private static FileType page(String body) {
@@ -134,21 +125,9 @@ final class Markup {
         return ("<?xml version=\"1.0\"?>" + body).getBytes(UTF_8);
     }
 
-    /** A page after some stray text, as a server's warning leaves it. One in a quoted cell is followed by a quote. */
-    private static boolean endsAsPage(String text, boolean whole) {
-        Matcher page = PAGE_ON_OWN_LINE.matcher(text);
-        if (!page.find()) {
-            return false;
-        }
-        String before = text.substring(0, page.start());
-        boolean quoted = before.chars().filter(c -> c == '"').count() % 2 == 1 || before.contains("```");
-        return !quoted
-                && (whole ? PAGE_END.matcher(text).find() : before.lines().count() < 10);
-    }
-
     /** Markdown and rows of cells have text between their elements, where a piece of a page has none. */
     private static boolean hasTextOutsideElements(String text) {
-        Matcher tag = TAG.matcher(text.replaceAll("<!--[^<>]*+>", ""));
+        Matcher tag = Html.TAG.matcher(text.replaceAll("<!--[^<>]*+>", ""));
         StringBuilder between = new StringBuilder();
         int depth = 0;
         while (tag.find()) {
@@ -158,7 +137,8 @@ final class Markup {
                 return true;
             } else if (!tag.group(1).isEmpty()) {
                 depth = Math.max(0, depth - 1);
-            } else if (!tag.group().endsWith("/>") && !VOID_ELEMENTS.contains(localName(tag.group(2)))) {
+            } else if (!tag.group().endsWith("/>")
+                    && !VOID_ELEMENTS.matcher(Html.localName(tag.group(2))).matches()) {
                 depth++;
             }
         }
@@ -177,7 +157,7 @@ final class Markup {
             } else if (text.startsWith("<!--", at)) {
                 int end = text.indexOf("-->", at + 2);
                 at = end < 0 ? text.length() : end + 3;
-            } else if (text.startsWith("<?", at) || text.startsWith("<!", at)) {
+            } else if (DECLARATION.matcher(text).region(at, text.length()).lookingAt()) {
                 at = endOfDeclaration(text, at);
                 inDoctype |= text.charAt(at - 1) == '[';
             } else {
@@ -200,13 +180,5 @@ final class Markup {
             }
         }
         return text.length();
-    }
-
-    private static String localName(String name) {
-        return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
-    }
-
-    static Set<String> names(String spaced) {
-        return Set.of(spaced.split(" ", -1));
     }
 }

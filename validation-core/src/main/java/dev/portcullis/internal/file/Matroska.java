@@ -28,9 +28,11 @@ final class Matroska {
                 return FileType.NONE;
             }
             String subtype = docType.equals("webm") ? "webm" : "x-matroska";
-            FileType type = tracks(in, in.size(), 0) == Tracks.SOUND_ONLY
-                    ? FileType.of("audio/" + subtype).alsoSavedAs("video/" + subtype)
-                    : FileType.of("video/" + subtype);
+            FileType type = switch (tracks(in, in.size(), 0)) {
+                case VIDEO -> FileType.of("video/" + subtype);
+                case SOUND_ONLY -> FileType.of("audio/" + subtype).alsoSavedAs("video/" + subtype);
+                case UNSTATED -> FileType.of("application/x-matroska");
+            };
             return type.alsoKnownAs("application/x-matroska");
         }
     }

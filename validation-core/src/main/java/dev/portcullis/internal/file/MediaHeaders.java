@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Ogg, AVI and FLV, which list their streams in their first bytes, and the 64-bit forms of WAV and TIFF. */
+/** Ogg, AVI and FLV, which list their streams in their first bytes, and formats whose signatures Tika lacks. */
 final class MediaHeaders {
     private static final int OGG_PAGE_HEADER = 27;
     private static final int OGG_FIRST_PAGE = 2;
+    private static final String MXF_HEADER = "\6\16+4\2\5\1\1\r\1\2\1\1\2";
     private static final String VORBIS = "audio/vorbis";
     private static final Map<String, String> OGG_CODECS = Map.ofEntries(
             entry("\1vorbis", VORBIS),
@@ -37,6 +38,8 @@ final class MediaHeaders {
             return ((head.charAt(4) & 5) == 4 ? Tracks.SOUND_ONLY : Tracks.VIDEO).in("video/x-flv");
         } else if ((head.startsWith("RF64") || head.startsWith("BW64")) && head.startsWith("WAVE", 8)) {
             return FileType.of("audio/vnd.wave");
+        } else if (head.startsWith(MXF_HEADER)) {
+            return FileType.of("application/mxf");
         }
         return head.startsWith("II+\0\10\0\0\0") ? FileType.of("image/tiff") : null;
     }

@@ -37,11 +37,15 @@ record Text(String content, boolean whole, boolean hasControls) {
     static @Nullable Text decode(byte[] head, boolean whole) {
         for (Charset charset : WIDE) {
             if (startsWith(head, BYTE_ORDER_MARK.getBytes(charset))) {
-                return wide(strictly(head, charset, whole), whole);
+                return marked(new String(head, charset), whole);
             }
         }
         Text narrow = narrow(head, whole);
         return narrow != null ? narrow : unmarkedUtf16(head, whole);
+    }
+
+    Text stripLeading() {
+        return new Text(content.stripLeading(), whole, hasControls);
     }
 
     private static @Nullable Text narrow(byte[] head, boolean whole) {
@@ -87,17 +91,23 @@ record Text(String content, boolean whole, boolean hasControls) {
         long little = count(new String(head, UTF_16LE), ascii);
         long big = count(new String(head, UTF_16BE), ascii);
         String content = strictly(head, little >= big ? UTF_16LE : UTF_16BE, whole);
-        boolean plausible = content != null
-                && Math.max(little, big) * 50 >= content.length()
-                && content.codePoints().noneMatch(c -> isControl(c) || isNoCharacter(c));
-        return plausible ? wide(content, whole) : null;
-    }
-
-    private static @Nullable Text wide(@Nullable String content, boolean whole) {
-        if (content == null || count(content, c -> isControl(c) || isNoCharacter(c)) > content.length() / 50) {
+        if (content == null
+                || Math.max(little, big) * 50 < content.length()
+                || content.codePoints().anyMatch(c -> isControl(c) || isNoCharacter(c))) {
             return null;
         }
-        return new Text(withoutMark(content), whole, false);
+        return new Text(content, whole, false);
+    }
+
+    /**
+     * A byte order mark says that it is text, so a few flaws are forgiven. Random bytes give far more private,
+     * unassigned and broken characters than ASCII, where text with a font's own symbols has fewer.
+     */
+    private static @Nullable Text marked(String content, boolean whole) {
+        int few = 1 + content.length() / 50;
+        long odd = count(content, c -> c == 0xFFFD || isNoCharacter(c));
+        boolean text = count(content, Text::isControl) <= few && odd <= few + count(content, c -> c < 0x7F);
+        return text ? new Text(withoutMark(content), whole, false) : null;
     }
 
     /** Returns null unless the bytes are valid. Where more of the file follows, the last character may be cut. */

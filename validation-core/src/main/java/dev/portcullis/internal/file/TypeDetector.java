@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeDetector {
     private static final int HEAD = 64 * 1024;
     private static final int START = 64;
+    private static final String MP3 = "audio/mpeg";
 
     /** Signatures at the very start that outrank whatever Tika finds further in, such as markup in a comment. */
     private static final Set<String> DECISIVE = Set.of(
@@ -95,17 +96,14 @@ final class TypeDetector {
                 && TAR_ENTRY_NAME.matcher(head).region(0, 100).matches();
     }
 
-    /** An ID3 tag can stand before several kinds of sound. Players skip stray bytes between it and an MP3. */
+    /** An ID3 tag can stand before several kinds of sound. Players skip stray bytes between it and an MP3's frames. */
     private static FileType tagged(byte[] content) {
         String type = signature(content);
-        if (type.startsWith("audio/")) {
+        // Tika also takes the letters "ID3" for an MP3, but a frame starts with eight set bits.
+        if (type.startsWith("audio/") && (!type.equals(MP3) || content[0] == (byte) 0xFF)) {
             return binary(type);
         }
-        Text text = Text.decode(content, true);
-        boolean stray = text == null
-                ? type.equals(UNKNOWN)
-                : TextFormats.typeOf(text).mediaTypes().contains(TypeRegistry.PLAIN_TEXT);
-        return stray ? FileType.of("audio/mpeg") : FileType.NONE;
+        return !isProgram(type) && MpegAudio.hasFrames(content) ? FileType.of(MP3) : FileType.NONE;
     }
 
     private static String signature(byte[] head) {

@@ -52,6 +52,8 @@ final class ZipArchive {
 
     private record Directory(long start, long end) {}
 
+    private record Listing(Set<Part> parts, boolean complete) {}
+
     private ZipArchive() {}
 
     static boolean begins(String head) {
@@ -59,18 +61,22 @@ final class ZipArchive {
     }
 
     static FileType typeOf(Upload file, byte[] head) throws IOException {
-        Set<Part> parts = parts(file);
+        Listing listing = listing(file);
+        Set<Part> parts = listing.parts();
         if (parts.contains(Part.ANDROID_CODE)) {
-            return FileType.of("application/vnd.android.package-archive");
+            return FileType.of(ZIP, "application/vnd.android.package-archive");
         } else if (parts.contains(Part.MANIFEST) && parts.contains(Part.JAVA_CODE)) {
-            return FileType.of(JAR).alsoSavedAs("application/x-tika-java-web-archive");
+            return FileType.of(ZIP, JAR).alsoSavedAs("application/x-tika-java-web-archive");
+        } else if (!listing.complete()) {
+            // The entries that were not read may make a program of what looks like a document.
+            return FileType.of(ZIP);
         }
         // OpenDocument and EPUB state their type in the first entry. What lies further in is other files' content.
         String stated = TypeRegistry.bySignature(Arrays.copyOf(head, 128));
         if (!stated.equals("application/x-tika-ooxml") && !stated.equals(ZIP) && isZipBased(stated)) {
             return FileType.of(stated);
         }
-        return parts.contains(Part.CONTENT_TYPES) && !parts.contains(Part.JAVA_CODE) ? office(parts) : archive(parts);
+        return parts.contains(Part.CONTENT_TYPES) ? office(parts) : archive(parts);
     }
 
     private static boolean isZipBased(String type) {
@@ -125,7 +131,7 @@ final class ZipArchive {
         return FileType.of(ZIP);
     }
 
-    private static Set<Part> parts(Upload file) throws IOException {
+    private static Listing listing(Upload file) throws IOException {
         Directory directory = directory(file);
         Set<Part> parts = EnumSet.noneOf(Part.class);
         try (Cursor in = new Cursor(file, MAX_ENTRIES + 1)) {
@@ -143,8 +149,8 @@ final class ZipArchive {
                 }
                 in.jumpTo(in.position() + header.getChar(30) + header.getChar(32));
             }
+            return new Listing(parts, in.position() >= directory.end());
         }
-        return parts;
     }
 
     /** The directory is just before the end records, which give its size and may be followed by a comment. */

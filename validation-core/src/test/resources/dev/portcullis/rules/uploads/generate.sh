@@ -36,6 +36,7 @@ movie video.ts
 movie video.m2ts
 movie video.flv -ar 22050
 encode video.m2v $picture
+encode video.mxf $picture && gzip -nf video.mxf
 
 for extension in mp4 m4a mov webm ogg oga opus wma avi mpg ts mp3 mp2 aac ac3 wav aiff au caf; do
     audio audio.$extension -ar 48000 -t 0.04
