@@ -186,9 +186,10 @@ class BinaryUploadsTest {
                 "\0\0\0\24ftypmif1\0\0\0\0avif",
                 "\32E\337\243\207B\202\204webm\354\377"
             })
-    void aHeaderMakesNoMediaOfAPageOrAProgramOrNothing(String header) {
+    void aHeaderMakesNoMediaOfAPageOrAProgram(String header) {
         byte[] page = bytes("<!DOCTYPE html><html><body><script>alert(1)</script></body></html>");
-        for (byte[] rest : List.of(page, generated("program.exe"), new byte[0])) {
+        for (byte[] rest :
+                List.of(page, generated("program.exe"), generated("program.elf"), generated("program.jar"))) {
             byte[] file = join(bytes(header), rest);
             assertThat(passes("mimes:mp3,mp4,m4a,mov,avif,webm", file)).isFalse();
             assertThat(passes("mimetypes:audio/*,video/*,image/*", file)).isFalse();

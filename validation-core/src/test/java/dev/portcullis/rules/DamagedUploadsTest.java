@@ -108,12 +108,23 @@ class DamagedUploadsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "isom.mp4, 40, mp4",
+        "isom.mp4, 32, mp4",
         "audio.m4a, 40, m4a",
         "image.heic, 30, heic",
         "isom.mp4, 1000, mp4",
         "faststart.mp4, 100, mp4",
-        "video.webm, 100, webm",
+        "video.webm, 64, webm",
+        "video.mkv, 64, mkv"
+    })
+    void mediaThatIsCutBeforeItsTracksGoesByItsHeader(String name, int length, String extension) {
+        byte[] cut = Arrays.copyOf(generated(name), length);
+        assertThat(passes("mimes:" + extension, cut)).isTrue();
+        assertThat(passes("mimes:mov,pdf,txt", cut)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "video.webm, 12, webm",
         "video.wmv, 100, wmv",
         "video.ogv, 20, ogv",
         "cover.mp3, 50, mp3",
@@ -138,7 +149,7 @@ class DamagedUploadsTest {
 
     @Test
     void aBoxThatClaimsMoreThanTheFileHasIsNotFollowed() {
-        assertEndlessFileIsRefused("\0\0\0\20ftypisom\0\0\0\0\0\0\0\1mdat\177\0\0\0\0\0\0\0", "\0");
+        assertEndlessFileIsRefused("\0\0\0\1mdat\177\0\0\0\0\0\0\0", "\0");
     }
 
     private static void assertEndlessFileIsRefused(String start, String repeated) {

@@ -41,7 +41,10 @@ final class Cursor implements Closeable {
     }
 
     void jumpTo(long offset) throws IOException {
-        if (offset < position || offset > size || jumpsLeft-- == 0) {
+        if (offset > size) {
+            throw new EOFException();
+        }
+        if (offset < position || jumpsLeft-- == 0) {
             throw new IOException("The container is damaged at offset " + position + ".");
         }
         in.skipNBytes(offset - position);

@@ -37,15 +37,17 @@ final class IsoMedia {
         boolean avif = brands.contains("avif") || brands.contains("avis");
         String signature = avif ? "image/avif" : TypeRegistry.bySignature(Arrays.copyOf(head, 32));
         if (avif || signature.startsWith("image/hei")) {
-            return PICTURE_HANDLER.matcher(new String(head, ISO_8859_1)).find()
+            return PICTURE_HANDLER.matcher(new String(head, ISO_8859_1)).find() || !Disguise.isIn(head)
                     ? image(signature, brands)
                     : FileType.NONE;
         } else if (signature.startsWith("image/")) {
             return FileType.of(signature);
         }
-        try (Cursor in = new Cursor(file)) {
-            return movie(brands.get(0), tracks(in, in.size(), 0));
-        }
+        Tracks tracks = Tracks.read(file, in -> tracks(in, in.size(), 0));
+        boolean hasHeader = new String(head, 4, 4, ISO_8859_1).equals("ftyp");
+        return tracks == Tracks.UNSTATED && (!hasHeader || Disguise.isIn(head))
+                ? FileType.NONE
+                : movie(brands.get(0), tracks);
     }
 
     /** The major brand, then the compatible ones. */
@@ -70,9 +72,7 @@ final class IsoMedia {
     }
 
     private static FileType movie(String brand, Tracks tracks) {
-        if (tracks == Tracks.UNSTATED) {
-            return FileType.NONE;
-        }
+
         // An audiobook keeps its chapters' pictures in a video track, so the brand outranks the tracks.
         if (SOUND_BRANDS.contains(brand)) {
             return FileType.of("audio/mp4");

@@ -21,20 +21,23 @@ final class Matroska {
         return head.startsWith("\u001aE\u00df\u00a3");
     }
 
-    static FileType typeOf(Upload file) throws IOException {
+    static FileType typeOf(Upload file, byte[] head) throws IOException {
+        String docType;
         try (Cursor in = new Cursor(file)) {
-            String docType = docType(in);
-            if (!docType.equals("webm") && !docType.equals("matroska")) {
-                return FileType.NONE;
-            }
-            String subtype = docType.equals("webm") ? "webm" : "x-matroska";
-            FileType type = switch (tracks(in, in.size(), 0)) {
-                case VIDEO -> FileType.of("video/" + subtype);
-                case SOUND_ONLY -> FileType.of("audio/" + subtype).alsoSavedAs("video/" + subtype);
-                case UNSTATED -> FileType.of("application/x-matroska");
-            };
-            return type.alsoKnownAs("application/x-matroska");
+            docType = docType(in);
         }
+        if (!docType.equals("webm") && !docType.equals("matroska")) {
+            return FileType.NONE;
+        }
+        Tracks tracks = Tracks.read(file, in -> tracks(in, in.size(), 0));
+        if (tracks == Tracks.UNSTATED && Disguise.isIn(head)) {
+            return FileType.NONE;
+        }
+        String subtype = docType.equals("webm") ? "webm" : "x-matroska";
+        FileType type = tracks == Tracks.SOUND_ONLY
+                ? FileType.of("audio/" + subtype).alsoSavedAs("video/" + subtype)
+                : FileType.of("video/" + subtype);
+        return type.alsoKnownAs("application/x-matroska");
     }
 
     private static String docType(Cursor in) throws IOException {

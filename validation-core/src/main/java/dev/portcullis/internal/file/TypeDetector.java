@@ -80,7 +80,7 @@ final class TypeDetector {
         } else if (IsoMedia.begins(bytes)) {
             return IsoMedia.typeOf(file, head);
         } else if (Matroska.begins(bytes)) {
-            return Matroska.typeOf(file);
+            return Matroska.typeOf(file, head);
         } else if (Asf.begins(bytes)) {
             return Asf.typeOf(file);
         } else if (Id3Tag.begins(bytes)) {
@@ -103,7 +103,7 @@ final class TypeDetector {
         if (type.startsWith("audio/") && (!type.equals(MP3) || content[0] == (byte) 0xFF)) {
             return binary(type);
         }
-        return !isProgram(type) && MpegAudio.hasFrames(content) ? FileType.of(MP3) : FileType.NONE;
+        return Disguise.isIn(content) ? FileType.NONE : FileType.of(MP3);
     }
 
     private static String signature(byte[] head) {
