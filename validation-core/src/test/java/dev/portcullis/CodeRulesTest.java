@@ -91,4 +91,42 @@ class CodeRulesTest {
                 .forEach((rule, problem) ->
                         assertThatThrownBy(() -> Schema.rules(rule).compile()).hasMessageContaining(problem));
     }
+
+    @Test
+    void eachLocaleOfTheJdkPasses() {
+        Validator validator = Schema.rules("locale").compile();
+
+        assertThat(Locale.getAvailableLocales())
+                .filteredOn(locale -> !validator.isValid(locale))
+                .containsOnly(Locale.ROOT);
+    }
+
+    record Timeouts(
+            @Rules("duration") String soft,
+            @Rules("gt:soft") String hard,
+            @Rules("duration") Period keep) {}
+
+    @Test
+    void aPropertyIsComparedWithADurationAsALengthOfTime() {
+        Validator validator = Schema.type(Timeouts.class).compile();
+
+        assertThat(validator.isValid(new Timeouts("PT59M", "P1D", Period.ofDays(1))))
+                .isTrue();
+        assertThat(validator
+                        .validate(new Timeouts("P1D", "PT59M", Period.of(1000, 0, -364_999)))
+                        .violations())
+                .map(Violation::toString)
+                .containsExactly("hard: gt", "keep: duration");
+    }
+
+    @Test
+    void aComparisonWithAFieldThatIsOnlySometimesADurationIsDoubtful() {
+        List<String> doubts = new ArrayList<>();
+        Portcullis.builder()
+                .onDoubtfulRule(doubt -> doubts.add(doubt.problem()))
+                .build()
+                .compile(Schema.rules("a=when:k,x,(duration)", "b=gt:a"));
+
+        assertThat(doubts).singleElement().asString().contains("only in a group");
+    }
 }

@@ -2,7 +2,10 @@ package dev.portcullis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -203,5 +206,38 @@ class TextCleanupTest {
         }
 
         judge.assertAgreement(100);
+    }
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Secret.class, name = "secret"),
+        @JsonSubTypes.Type(value = Word.class, name = "word")
+    })
+    sealed interface Entry {}
+
+    record Secret(@Rules("verbatim") String text) implements Entry {}
+
+    record Word(String text, List<Entry> more) implements Entry {}
+
+    record Entries(List<Entry> all) {}
+
+    @Test
+    void aSubtypeSparesOnlyItsOwnField() {
+        Schema schema = Schema.type(Entries.class).trimText();
+        String sent = "{'all':[{'type':'word','text':'%s','more':[{'type':'secret','text':' s '}]}]}";
+
+        assertThat(data(schema, json(sent.formatted(" w ")))).isEqualTo(json(sent.formatted("w")));
+        assertThat(data(schema, new Entries(List.of(new Word(" w ", List.of(new Secret(" s ")))))))
+                .isEqualTo(json("{'all':[{'text':'w','more':[{'text':' s '}]}]}"));
+    }
+
+    @Test
+    void verbatimSparesAnItemAtAnyIndex() {
+        List<String> expected = new ArrayList<>(Collections.nCopies(1600, "a"));
+        List.of(2, 1000, 1500).forEach(index -> expected.set(index, " a"));
+        Schema schema = Schema.rules("a.2=verbatim", "a.1000=verbatim", "a.1500=verbatim", "a.999999999=verbatim");
+
+        assertThat(data(schema.trimText(), Map.of("a", Collections.nCopies(1600, " a"))))
+                .isEqualTo(Map.of("a", expected));
     }
 }

@@ -8,11 +8,14 @@ import dev.portcullis.Rules;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import dev.portcullis.internal.compile.SchemaCompiler;
+import dev.portcullis.internal.data.Doubts;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +37,8 @@ class DateOffsetsTest {
 
     @Test
     void theMessageHasTheLabelAndTheOffsetInItsOwnLanguage() {
-        Violation late =
-                violation(Schema.rules("to=before_or_equal:from +30 days").labels(Map.of("from", "arrival")));
+        Violation late = violation(
+                Schema.rules("from=date", "to=before_or_equal:from +30 days").labels(Map.of("from", "arrival")));
 
         assertThat(late.message(Locale.ENGLISH)).isEqualTo("The to must be a date no later than arrival +30 days.");
         assertThat(late.message(Locale.GERMAN)).contains("arrival +30 Tage");
@@ -45,10 +48,10 @@ class DateOffsetsTest {
 
     @Test
     void eachBoundOfARangeHasItsOwnOffset() {
-        assertThat(violation(Schema.rules("to=date|between:from -1 hour,from +1 month +2 weeks"))
+        assertThat(violation(Schema.rules("from=date", "to=date|between:from -1 hour,from +1 month +2 weeks"))
                         .message(Locale.ENGLISH))
                 .isEqualTo("The to must be between from -1 hour and from +1 month +2 weeks.");
-        assertThat(violation(Schema.rules("to=before:from +1 day|msg:Before :other."))
+        assertThat(violation(Schema.rules("from=date", "to=before:from +1 day|msg:Before :other."))
                         .message())
                 .isEqualTo("Before from +1 day.");
     }
@@ -58,7 +61,7 @@ class DateOffsetsTest {
         Validator nextDay = Portcullis.builder()
                 .clock(Clock.system(ZoneId.of("Europe/Berlin")))
                 .build()
-                .compile(Schema.rules("to=date_equals:from +1 day"));
+                .compile(Schema.rules("from=nullable", "to=date_equals:from +1 day"));
 
         for (Function<String, Object> form :
                 List.<Function<String, Object>>of(text -> text, Instant::parse, OffsetDateTime::parse)) {
@@ -72,7 +75,8 @@ class DateOffsetsTest {
 
     @Test
     void anOffsetFromTheLastDateIsTheEndOfTime() {
-        Validator validator = Schema.rules("to=before:from +1 year").compile();
+        Validator validator =
+                Schema.rules("from=nullable", "to=before:from +1 year").compile();
 
         for (Object last : List.of(LocalDate.MAX, Instant.MAX)) {
             assertThat(validator.isValid(Map.of("from", last, "to", "9999-12-31")))
@@ -103,11 +107,45 @@ class DateOffsetsTest {
                 })
                 .build();
 
-        assertThatThrownBy(() -> strict.compile(Schema.rules("from=date", "to=after:form +1 day")))
-                .hasMessageContaining("Write \"from\"");
+        assertThatThrownBy(() -> strict.compile(Schema.rules("from=date", "to=after:from+1day")))
+                .hasMessageContaining("write \"from +1 day\"");
         assertThatThrownBy(() -> strict.compile(Schema.type(Stay.class).extend(Schema.rules("to=after:nights +1 day"))))
                 .hasMessageContaining("cannot use \"nights\"");
-        assertThatThrownBy(() -> strict.compile(Schema.rules("to=time|before:from +2 days")))
+        assertThatThrownBy(() -> strict.compile(Schema.rules("from=time", "to=time|before:from +2 days")))
                 .hasMessageContaining("time of day");
+    }
+
+    @Test
+    void anOffsetFromAnUndeclaredFieldIsAMistake() {
+        Map.of("tody", "\"today\"", "form", "\"from\"", "start", "give the field a rule")
+                .forEach((field, remedy) -> assertThatThrownBy(() -> Schema.rules("from=date")
+                                .extend(Schema.rules("to=before:" + field + " +30 days", "from=required"))
+                                .compile())
+                        .hasMessageContaining("counts from \"" + field)
+                        .hasMessageContaining(remedy));
+    }
+
+    @Test
+    void eitherSideOfAnExtensionMayDeclareTheField() {
+        Schema from = Schema.rules("from=date");
+        Schema to = Schema.rules("to=before:from +1 day");
+
+        for (Schema both : List.of(
+                from.extend(to),
+                to.extend(from),
+                from.extend(Schema.rules("x=string")).extend(to),
+                Schema.type(Stay.class).pick("from").extend(to))) {
+            assertThat(violation(both).code()).isEqualTo("before");
+        }
+    }
+
+    @Test
+    void aSchemaThatIsCheckedApartFromItsMethodOnlyDrawsADoubt() {
+        List<String> doubts = new ArrayList<>();
+        Doubts.reportingTo(
+                doubt -> doubts.add(doubt.problem()),
+                () -> SchemaCompiler.of(SchemaCompiler.DEFAULT).verified(Schema.rules("to=before:start +1 day")));
+
+        assertThat(doubts).singleElement().asString().contains("counts from \"start\"");
     }
 }

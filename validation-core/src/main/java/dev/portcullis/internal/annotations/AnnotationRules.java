@@ -25,6 +25,7 @@ import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the lines of {@code @Rules}, and names the declaration in whatever is wrong with them. */
 record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
@@ -63,7 +64,8 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
     }
 
     Node node(List<Call> calls, TypedPosition position, RuleLocation at) {
-        Place place = new Place(at.location(), at.path(), List.of(position));
+        Place place =
+                new Place(at.location(), at.path(), Set.of(), other -> durationAt(other, at), List.of(position), false);
         Node node = compilation
                 .named(at.naming())
                 .declared(Surroundings.Declared.ON_VALUE)
@@ -73,6 +75,18 @@ record AnnotationRules(Compilation compilation, TypeCheckOptions checking) {
                         .optional(Condition.always())
                         .build()
                 : node;
+    }
+
+    /** Another property's declared type says what it holds, except that only its rules make text a length of time. */
+    private List<Call> durationAt(PathPattern other, RuleLocation at) {
+        try {
+            return Doubts.unheard(() -> at.naming().typesAt(new Naming.Target(other, false)).stream()
+                    .flatMap(position -> calls(lines(position.type().annotations()), position, "").stream())
+                    .filter(call -> call.has(Trait.DURATION))
+                    .toList());
+        } catch (SchemaException reportedAtItsOwnPlace) {
+            return List.of();
+        }
     }
 
     /** The clause for lines whose paths start at a value. They hold only where the value is there. */

@@ -13,7 +13,6 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compile.WrapperParts;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.InputOptions;
@@ -225,15 +224,14 @@ final class ArgumentTrees {
         return rules;
     }
 
-    /** The {@link CleanupTree} of the rules, if they have one. A body has its own. */
+    /** The {@link CleanupTree} of the rules, if they have one. A body has its own, and text is cleaned as it is read. */
     @Nullable
     Node cleanup() {
-        Map<String, @Nullable Object> missing = new LinkedHashMap<>();
-        parameters.stream()
-                .filter(parameter -> parameter.form() != Form.BODY)
-                .forEach(parameter ->
-                        missing.put(parameter.name(), parameter.form() == Form.JAVA ? Values.ABSENT : null));
-        return CleanupTree.ofParameters(rules, missing, settings);
+        List<String> names = parameters.stream()
+                .filter(parameter -> parameter.form() == Form.JAVA)
+                .map(Parameter::name)
+                .toList();
+        return CleanupTree.ofParameters(rules, names, settings);
     }
 
     /** What the strict Java parameters' types ask, or null if there are none. */

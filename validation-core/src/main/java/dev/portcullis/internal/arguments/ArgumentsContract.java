@@ -4,6 +4,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.Parameter.Form;
+import dev.portcullis.internal.compile.ParameterCleanups;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.WrapperParts;
 import dev.portcullis.internal.compose.UnknownPolicy;
@@ -32,6 +33,7 @@ import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.TypeComplaints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +58,7 @@ public final class ArgumentsContract {
     private final List<Wording> wordings;
     private final List<WrapperParts> wrappers;
     private final int mostErrors;
-    private final boolean cleansText;
+    private final ParameterCleanups cleanups;
 
     /** For each parameter, whether it is a plain Iterable with rules for its items. */
     private final boolean[] iterated;
@@ -73,9 +75,8 @@ public final class ArgumentsContract {
         this.parameters = List.copyOf(parameters);
         this.names = new Names(all, all);
         this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod, signature);
-        Node cleanup = trees.cleanup();
-        this.cleansText = cleanup != null;
-        this.rules = compiler.program(trees.rules(), cleanup);
+        this.cleanups = new ParameterCleanups(trees.rules());
+        this.rules = compiler.program(trees.rules(), trees.cleanup());
         Node ofTypes = trees.types();
         this.types = ofTypes == null ? null : compiler.program(ofTypes);
         this.wordings = IntStream.rangeClosed(-1, all.length - 1)
@@ -162,9 +163,9 @@ public final class ArgumentsContract {
         return report.verdict(mostErrors);
     }
 
-    /** Whether any parameter's text is trimmed or read as null as a whole. */
-    public boolean cleansText() {
-        return cleansText;
+    /** What is to be done to the text at a path of a parameter. For {@link Form#TEXT}, that is up to the caller. */
+    public TextCleanup cleanupAt(String parameter, Path path) {
+        return cleanups.at(parameter, path);
     }
 
     /** Whether anything is declared for a parameter or inside it. */

@@ -6,6 +6,7 @@ import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.type.SubtypeLayout;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,20 +18,23 @@ import org.jspecify.annotations.Nullable;
 public final class BodyCleanupTree {
     private final CleanupTree trees;
 
-    private BodyCleanupTree(Settings settings) {
-        this.trees = new CleanupTree(settings);
+    private BodyCleanupTree(Node tree, Settings settings) {
+        this.trees = new CleanupTree(tree, settings);
     }
 
     /** Null if the tree asks for nothing. */
     public static @Nullable Node of(Node tree, TypedPosition root, Settings settings) {
         return CleanupTree.asksForAny(tree)
-                ? new BodyCleanupTree(settings).typed(new RulesAtPlace(Stream.of(tree)), TextCleanup.NONE, root)
+                ? new BodyCleanupTree(tree, settings).typed(new RulesAtPlace(Stream.of(tree)), TextCleanup.NONE, root)
                 : null;
     }
 
     private Node typed(RulesAtPlace rules, TextCleanup outer, TypedPosition position) {
         TextCleanup cleanup = outer.and(rules.cleanup());
         Layout layout = position.layout();
+        if (layout instanceof SubtypeLayout) {
+            return trees.data(rules, outer, null);
+        }
         if (cleanup.verbatim()) {
             return Node.ANYTHING;
         }
@@ -47,8 +51,7 @@ public final class BodyCleanupTree {
         if (layout instanceof Layout.Sequence list) {
             return trees.once(
                     new CleanupTree.Place(rules, cleanup, layout),
-                    () -> Node.ANYTHING.withClauses(
-                            CleanupTree.items(rules, each -> typed(each, cleanup, list.item()))));
+                    () -> Node.ANYTHING.withClauses(ItemClauses.of(rules, each -> typed(each, cleanup, list.item()))));
         }
         return layout instanceof ObjectLayout || layout instanceof Layout.Dictionary
                 ? trees.once(new CleanupTree.Place(rules, cleanup, layout), () -> members(rules, cleanup, position))

@@ -23,15 +23,15 @@ import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.TypedPosition;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +40,6 @@ import org.jspecify.annotations.Nullable;
  * schema's own tree does. Kept apart, it reaches fields that have no rules without making them known fields.
  */
 public final class CleanupTree {
-    /** A rule for a later item does not spare it, since each item before it would need a node. */
-    private static final int LAST_INDEX = 1000;
-
     /** An Iterable that is no collection may give its items only once, or run a query for them. */
     private static final Node IS_PLAIN_CONTAINER = Node.of(Constraint.of(
             "array",
@@ -77,33 +74,35 @@ public final class CleanupTree {
     private final ClassCache<Node> rulesOfClasses = new ClassCache<>(List.of());
     private final Settings settings;
 
-    CleanupTree(Settings settings) {
+    /** The nodes of the rules that have a {@code verbatim} in them or below them. */
+    private final Set<Node> sparing = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    CleanupTree(Node tree, Settings settings) {
         this.settings = settings;
+        noteSparing(List.of(tree));
+    }
+
+    private void noteSparing(List<Node> rules) {
+        sparing.addAll(Node.leadingTo(rules, node -> node.notes().cleanup().verbatim()));
     }
 
     /** For maps, JSON trees and Java objects. Null if the tree asks for nothing. */
     public static @Nullable Node ofData(Node tree, Settings settings) {
         return asksForAny(tree)
-                ? new CleanupTree(settings).data(new RulesAtPlace(Stream.of(tree)), TextCleanup.NONE, null)
+                ? new CleanupTree(tree, settings).data(new RulesAtPlace(Stream.of(tree)), TextCleanup.NONE, null)
                 : null;
     }
 
-    /**
-     * For the map of a method's parameters. What a schema over all of them asks for reaches those that it names.
-     *
-     * @param missing for each parameter that may be changed, what stands for a missing value: null or ABSENT
-     */
-    public static @Nullable Node ofParameters(Node tree, Map<String, @Nullable Object> missing, Settings settings) {
-        if (!asksForAny(tree)) {
+    /** For the map of a method's parameters, of which it changes the named Java values. */
+    public static @Nullable Node ofParameters(Node tree, List<String> names, Settings settings) {
+        if (names.isEmpty() || !asksForAny(tree)) {
             return null;
         }
-        RulesAtPlace all = new RulesAtPlace(Stream.of(tree));
-        CleanupTree builder = new CleanupTree(settings);
+        ParameterCleanups parameters = new ParameterCleanups(tree);
+        CleanupTree builder = new CleanupTree(tree, settings);
         Map<String, Node> named = new LinkedHashMap<>();
-        missing.forEach((name, none) -> {
-            TextCleanup outer = all.names().contains(name) ? all.cleanup() : TextCleanup.NONE;
-            named.put(name, builder.data(all.inside(name), outer, none));
-        });
+        names.forEach(name ->
+                named.put(name, builder.data(parameters.rulesOf(name), parameters.around(name), Values.ABSENT)));
         return Node.of(Clause.Fields.of(named, UnknownFields.ALLOW));
     }
 
@@ -112,6 +111,17 @@ public final class CleanupTree {
     }
 
     Node data(RulesAtPlace rules, TextCleanup outer, @Nullable Object missing) {
+        // What one subtype spares, another may not, so the value's own subtype must decide.
+        Clause.When choice = rules.choices()
+                .filter(when -> sparing.contains(when.then()) || sparing.contains(when.otherwise()))
+                .findFirst()
+                .orElse(null);
+        if (choice != null) {
+            return Node.of(new Clause.When(
+                    choice.test(),
+                    data(rules.choosing(choice, choice.then()), outer, missing),
+                    data(rules.choosing(choice, choice.otherwise()), outer, missing)));
+        }
         TextCleanup cleanup = outer.and(rules.cleanup());
         if (cleanup.verbatim() || (!cleanup.changesText() && !rules.asksForCleanupInside())) {
             return Node.ANYTHING;
@@ -121,7 +131,7 @@ public final class CleanupTree {
             rules.names().forEach(name -> named.put(name, data(rules.inside(name), cleanup, null)));
             Node others = data(rules.inside(null), cleanup, null);
             Node.Builder container = Node.builder().add(fields(named, others, false));
-            items(rules, each -> data(each, cleanup, null)).forEach(container::add);
+            ItemClauses.of(rules, each -> data(each, cleanup, null)).forEach(container::add);
             Node object = Node.of(Constraint.of("instance_of", new ObjectNodes(rules, cleanup)));
             return Node.of(new Clause.When(IS_PLAIN_CONTAINER, container.build(), object));
         });
@@ -171,6 +181,7 @@ public final class CleanupTree {
         if (!(JavaTypes.position(DeclaredType.of(type)).layout() instanceof ObjectLayout object)) {
             return Node.ANYTHING;
         }
+        noteSparing(rules.nodes());
         boolean entity = Entities.isEntityClass(type);
         // Nothing is ever removed from an entity.
         Object missing = Entities.isPersistent(type) ? null : Values.ABSENT;
@@ -189,19 +200,6 @@ public final class CleanupTree {
             }
         }
         return Node.of(fields(named, null, false));
-    }
-
-    static List<Clause> items(RulesAtPlace rules, Function<RulesAtPlace, Node> item) {
-        int named = rules.names().stream()
-                .mapToInt(name -> Containers.index(name) + 1)
-                .filter(count -> count <= LAST_INDEX)
-                .max()
-                .orElse(0);
-        Clause rest = new Clause.Each(item.apply(rules.inside(null)), true, false, named);
-        List<Node> first = IntStream.range(0, named)
-                .mapToObj(index -> item.apply(rules.inside(Integer.toString(index))))
-                .toList();
-        return named == 0 ? List.of(rest) : List.of(new Clause.Positions(first), rest);
     }
 
     static Clause fields(Map<String, Node> named, @Nullable Node others, boolean byIndex) {

@@ -11,12 +11,15 @@ import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.TextCleanup;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +29,59 @@ final class RulesAtPlace {
     private static final Node SPARED =
             Node.builder().note(notes -> notes.cleaning(TextCleanup.VERBATIM)).build();
 
-    private final List<Node> nodes;
+    private final List<Node> given;
+
+    /** The branch that is known to hold, for the conditions that have been {@linkplain #choosing decided}. */
+    private final Map<Clause, Node> chosen;
+
+    private final List<Node> nodes = new ArrayList<>();
+    private volatile @Nullable Set<String> sparedConfirmations;
 
     RulesAtPlace(Stream<Node> given) {
+        this(given.toList(), Map.of());
+    }
+
+    private RulesAtPlace(List<Node> given, Map<Clause, Node> chosen) {
+        this.given = given;
+        this.chosen = chosen;
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        this.nodes = given.flatMap(node -> node.withBranches().stream())
-                .filter(seen::add)
-                .toList();
+        given.stream().filter(seen::add).forEach(nodes::add);
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.get(i).clauses().stream()
+                    .flatMap(this::branches)
+                    .filter(seen::add)
+                    .forEach(nodes::add);
+        }
+    }
+
+    private Stream<Node> branches(Clause clause) {
+        if (!(clause instanceof Clause.When)) {
+            return clause.variants().stream();
+        }
+        Node decided = chosen.isEmpty() ? null : chosen.get(clause);
+        return decided == null ? clause.nodes().stream() : Stream.of(decided);
+    }
+
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    /** The undecided conditions that look at the value alone, as the test for a subtype does. */
+    Stream<Clause.When> choices() {
+        return clauses()
+                .filter(clause -> clause instanceof Clause.When && (chosen.isEmpty() || !chosen.containsKey(clause)))
+                .map(Clause.When.class::cast)
+                .filter(when -> when.test().clauses().stream()
+                        .allMatch(test -> test instanceof Constraint constraint
+                                && constraint.judge() instanceof Judge.ByValue
+                                && constraint.when().isAlways()));
+    }
+
+    /** These rules where one of the {@link #choices} takes this branch. */
+    RulesAtPlace choosing(Clause.When choice, Node branch) {
+        Map<Clause, Node> more = new IdentityHashMap<>(chosen);
+        more.put(choice, branch);
+        return new RulesAtPlace(given, more);
     }
 
     /** What these nodes themselves ask for. */
@@ -58,13 +107,13 @@ final class RulesAtPlace {
                 IntStream.range(0, positions.nodes().size()).forEach(index -> names.add(Integer.toString(index)));
             }
         });
-        sparedConfirmations().forEach(names::add);
+        names.addAll(sparedConfirmations());
         return names;
     }
 
     /** The rules for a member or an item, or with null for one that has none of its own. */
     RulesAtPlace inside(@Nullable String name) {
-        boolean spared = name != null && sparedConfirmations().anyMatch(name::equals);
+        boolean spared = name != null && sparedConfirmations().contains(name);
         return new RulesAtPlace(spared ? Stream.of(SPARED) : clauses().flatMap(clause -> inside(clause, name)));
     }
 
@@ -82,11 +131,17 @@ final class RulesAtPlace {
     }
 
     /** A password that is spared could never equal a confirmation that is not. */
-    private Stream<String> sparedConfirmations() {
-        return clauses()
-                .flatMap(clause ->
-                        clause instanceof Clause.Fields fields ? fields.named().entrySet().stream() : Stream.of())
-                .flatMap(member -> new RulesAtPlace(Stream.of(member.getValue())).confirmations(member.getKey()));
+    private Set<String> sparedConfirmations() {
+        Set<String> names = sparedConfirmations;
+        if (names == null) {
+            names = clauses()
+                    .flatMap(clause ->
+                            clause instanceof Clause.Fields fields ? fields.named().entrySet().stream() : Stream.of())
+                    .flatMap(member -> new RulesAtPlace(Stream.of(member.getValue())).confirmations(member.getKey()))
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+            sparedConfirmations = names;
+        }
+        return names;
     }
 
     private Stream<String> confirmations(String name) {
@@ -113,7 +168,10 @@ final class RulesAtPlace {
                         ? Stream.ofNullable(judge.nodeFor(type))
                         : Stream.of());
         return new RulesAtPlace(
-                Stream.of(nodes.stream(), added, Stream.ofNullable(declared)).flatMap(Function.identity()));
+                Stream.of(given.stream(), added, Stream.ofNullable(declared))
+                        .flatMap(Function.identity())
+                        .toList(),
+                chosen);
     }
 
     private Stream<Clause> clauses() {

@@ -15,6 +15,7 @@ import dev.portcullis.internal.message.Texts;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.OtherFields;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Node;
@@ -67,7 +68,7 @@ public record SchemaCompiler(
 
     @Override
     public Validator compile(Schema schema) {
-        return doubts.during(() -> compile(schema, Compilation.of(settings)));
+        return doubts.during(() -> compile(schema, Compilation.of(settings).beside(OtherFields.NONE)));
     }
 
     public CompiledSchema compile(Schema schema, Compilation compilation) {

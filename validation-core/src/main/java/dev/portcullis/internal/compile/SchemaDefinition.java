@@ -1,16 +1,21 @@
 package dev.portcullis.internal.compile;
 
 import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.annotations.TypeTreeBuilder;
 import dev.portcullis.internal.compose.Extension;
+import dev.portcullis.internal.compose.FieldSearch;
 import dev.portcullis.internal.compose.Filling;
 import dev.portcullis.internal.compose.Partial;
 import dev.portcullis.internal.compose.Selection;
 import dev.portcullis.internal.compose.UnknownPolicy;
+import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.OtherFields;
+import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.syntax.PathTree;
 import dev.portcullis.internal.tree.Node;
@@ -105,10 +110,29 @@ public record SchemaDefinition(
     public Schema extend(Schema other) {
         SchemaDefinition extension = of(other);
         return new SchemaDefinition(
-                compilation -> Extension.of(tree(compilation), extension.tree(forExtension(extension, compilation))),
+                compilation -> Extension.of(
+                        tree(beside(List.of(extension), compilation)),
+                        extension.tree(beside(List.of(this), forExtension(extension, compilation)))),
                 merged(ownLabels, extension.ownLabels),
                 merged(ownMessages, extension.ownMessages),
                 extension.types.orElse(types));
+    }
+
+    /** The compilation for a schema whose rules may name the fields of these others. */
+    public static Compilation beside(List<Schema> others, Compilation compilation) {
+        return compilation.beside(compilation
+                .otherFields()
+                .plus(path -> others.stream().anyMatch(other -> of(other).declares(path, compilation.settings()))));
+    }
+
+    private boolean declares(PathPattern path, Settings settings) {
+        // Its own rules must not ask in turn, and its doubts are reported when it is compiled for use.
+        Compilation alone = Compilation.of(settings).beside(new OtherFields(any -> true, false));
+        try {
+            return FieldSearch.declares(Doubts.unheard(() -> tree(alone)), path.segments());
+        } catch (SchemaException needsItsTypes) {
+            return true;
+        }
     }
 
     /** An extension that has types of its own goes by those. */

@@ -26,7 +26,7 @@ public final class FieldSearch {
     }
 
     /** Whether the tree has rules for the path as it is written, with a * wherever it has one for all items. */
-    static boolean declares(Node tree, List<PathPattern.Segment> path) {
+    public static boolean declares(Node tree, List<PathPattern.Segment> path) {
         return !at(tree, path, false).isEmpty();
     }
 

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.copy;
 
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.UnreadableValue;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
@@ -30,6 +31,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes changed copies of records, beans and collections by reflection, each of its original's kind. */
@@ -62,7 +64,9 @@ final class ObjectCopies {
                             ? List.of(new LinkedHashSet<>(), new TreeSet<>())
                             : List.of(new ArrayList<>(), new ArrayDeque<>()));
         }
-        copy.addAll(items);
+        for (int i = 0; i < items.size(); i++) {
+            store(i, items.get(i), copy::add);
+        }
         return copy;
     }
 
@@ -78,8 +82,17 @@ final class ObjectCopies {
             copy = (Map<@Nullable Object, @Nullable Object>)
                     container(declared, original, List.of(new LinkedHashMap<>(), new TreeMap<>()));
         }
-        copy.putAll(members);
+        members.forEach((key, member) -> store(Containers.name(key), member, value -> copy.put(key, value)));
         return copy;
+    }
+
+    /** A container that takes no null, such as a TreeSet, says so only by throwing. Then the value is required. */
+    private static void store(Object segment, @Nullable Object value, Consumer<@Nullable Object> container) {
+        try {
+            container.accept(value);
+        } catch (NullPointerException refused) {
+            throw value == null ? UnreadableValue.value(TypeComplaints.REQUIRED).under(segment) : refused;
+        }
     }
 
     /** The first of the usual containers that is of the declared type, or else a new one of the original's class. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The phone numbers of some regions, by libphonenumber. Load this class only when that library is present. */
 public final class NumberingPlan {
     private static final String NO_REGION = "ZZ";
-    private static final Pattern MARKED_TRUNK = Pattern.compile("\\+ ?(\\d{1,3})[ .-]*\\((\\d{1,2})\\)(.*)");
+    /** A country code, and then the rest of a number that starts with a bracket. */
+    private static final Pattern BRACKETED = Pattern.compile("\\+[ (]*(\\d{1,3})[ ).-]*(\\(.*)");
 
     private final PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
     private final List<String> regions;
@@ -44,19 +45,24 @@ public final class NumberingPlan {
         return Phone.isValid(text) && hasInternational(text);
     }
 
-    /** The same with punctuation. A trunk prefix may follow the country code only as in {@code +44 (0)20 7946 0958}. */
+    /** The same with punctuation. A trunk prefix may follow the country code only in brackets: {@code (0)20} or {@code (020)}. */
     public boolean hasInternational(String text) {
         PhoneNumber number = text.startsWith("+") ? parse(text, NO_REGION, regions) : null;
         if (number == null) {
             return false;
         }
-        String whole = number.getCountryCode() + numbers.getNationalSignificantNumber(number);
-        Matcher marked = MARKED_TRUNK.matcher(text);
-        return digits(text).equals(whole)
-                || (marked.matches()
-                        && marked.group(1).equals(Integer.toString(number.getCountryCode()))
-                        && marked.group(2).equals(trunkPrefix(numbers.getRegionCodeForNumber(number)))
-                        && whole.equals(marked.group(1) + digits(marked.group(3))));
+        String country = Integer.toString(number.getCountryCode());
+        String significant = numbers.getNationalSignificantNumber(number);
+        if (digits(text).equals(country + significant)) {
+            return true;
+        }
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (!bracketed.matches() || !bracketed.group(1).equals(country)) {
+            return false;
+        }
+        String rest = digits(bracketed.group(2));
+        return rest.equals(trunkPrefix(numbers.getRegionCodeForNumber(number)) + significant)
+                || rest.equals(digits(numbers.format(number, PhoneNumberUtil.PhoneNumberFormat.NATIONAL)));
     }
 
     /** A number as it is written inside its region. */

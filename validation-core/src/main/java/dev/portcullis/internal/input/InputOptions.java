@@ -7,6 +7,7 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.Completeness;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.OtherFields;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.Groups;
 import java.util.LinkedHashMap;
@@ -52,8 +53,10 @@ public record InputOptions(
     }
 
     public List<Node> trees(Compilation compilation) {
+        Compilation together =
+                SchemaDefinition.beside(schemas, compilation.choosing(groups).beside(OtherFields.NONE));
         return schemas.stream()
-                .map(schema -> withPolicy(SchemaDefinition.of(schema).tree(compilation.choosing(groups))))
+                .map(schema -> withPolicy(SchemaDefinition.of(schema).tree(together)))
                 .toList();
     }
 

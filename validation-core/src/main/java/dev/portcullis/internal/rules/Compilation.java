@@ -13,7 +13,18 @@ import java.util.List;
  * @param textual whether the data comes from a query or form, where every value is text and an empty one is null
  * @param groups which of the {@code @Rules} in a type apply
  */
-public record Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings, Groups groups) {
+public record Compilation(
+        Settings settings,
+        Naming naming,
+        boolean textual,
+        Surroundings surroundings,
+        Groups groups,
+        OtherFields otherFields) {
+
+    public Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings, Groups groups) {
+        this(settings, naming, textual, surroundings, groups, OtherFields.UNKNOWN);
+    }
+
     public Compilation(Settings settings, Naming naming, boolean textual, Surroundings surroundings) {
         this(settings, naming, textual, surroundings, Groups.NONE);
     }
@@ -27,15 +38,19 @@ public record Compilation(Settings settings, Naming naming, boolean textual, Sur
     }
 
     public Compilation named(Naming other) {
-        return new Compilation(settings, other, textual, surroundings, groups);
+        return new Compilation(settings, other, textual, surroundings, groups, otherFields);
     }
 
     public Compilation within(Surroundings other) {
-        return new Compilation(settings, naming, textual, other, groups);
+        return new Compilation(settings, naming, textual, other, groups, otherFields);
     }
 
     public Compilation choosing(Groups other) {
-        return new Compilation(settings, naming, textual, surroundings, other);
+        return new Compilation(settings, naming, textual, surroundings, other, otherFields);
+    }
+
+    public Compilation beside(OtherFields others) {
+        return new Compilation(settings, naming, textual, surroundings, groups, others);
     }
 
     public Compilation declared(Surroundings.Declared where) {

@@ -44,6 +44,8 @@ final class ConditionalTypes {
     }
 
     private static List<Call> types(List<Call> calls) {
-        return calls.stream().filter(call -> call.has(Trait.CONVERTS)).toList();
+        return calls.stream()
+                .filter(call -> call.has(Trait.CONVERTS) || call.has(Trait.DURATION))
+                .toList();
     }
 }

@@ -15,8 +15,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +46,8 @@ record DateBound(
             TimeOfDayFit.check(site, text, pattern, moment);
             return new DateBound(Offset.param(text, moment, clock), moment, null, pattern, clock);
         }
-        FieldOffset offset = FieldOffset.parse(text);
+        // Text without a space was a field's name before there were offsets.
+        FieldOffset offset = text.contains(" ") ? FieldOffset.parse(text) : null;
         String field = offset == null ? text : offset.field();
         // A bound that names an absent field passes, so a mistyped date must not be taken for a field.
         boolean misspelled = field.length() > 4 && Spelling.nearest(field, MOMENTS) != null;
@@ -56,25 +59,50 @@ record DateBound(
                     Spelling.didYouMean(field, MOMENTS, remedy));
         }
         if (offset == null) {
-            return ofField(site, field, null, pattern);
+            DateBound bound = ofField(site, field, null, pattern);
+            doubtMissingSpace(site, text);
+            return bound;
         }
-        doubtUndeclared(site, field);
+        requireDeclared(site, field);
         TimeOfDayFit.check(site, text, pattern, today -> offset.shift().from(ZonedDateTime.now(today)));
         return ofField(site, field, offset.shift(), pattern);
     }
 
-    /** Data without a type may have any field, but a name close to a declared one is probably a slip. */
-    private static void doubtUndeclared(Site site, String field) {
-        List<String> declared = site.place().declared().stream()
-                .filter(path -> !path.equals(site.path()))
-                .map(PathPattern::toString)
-                .toList();
-        String nearest = site.isField(field) ? null : Spelling.nearest(field, declared);
-        if (nearest != null) {
+    private static void doubtMissingSpace(Site site, String name) {
+        FieldOffset meant = FieldOffset.parse(name);
+        if (meant != null && !isDeclared(site, name)) {
             site.doubt(
-                    "counts from \"" + field + "\", which has no rules, and passes whenever that is absent",
-                    "Write \"" + nearest + "\", or give \"" + field + "\" a rule such as date.");
+                    "takes all of \"" + name + "\" for a field's name, and passes whenever that is absent",
+                    "For an offset, write \"" + meant.field() + " " + meant.shift() + "\".");
         }
+    }
+
+    /** A bound from an absent field passes, so a mistyped name would let every date through. */
+    private static void requireDeclared(Site site, String field) {
+        if (isDeclared(site, field)) {
+            return;
+        }
+        Set<PathPattern> declared = site.place().declared();
+        List<String> names = Stream.concat(
+                        declared.stream()
+                                .filter(path -> !path.equals(site.path()))
+                                .map(PathPattern::toString)
+                                .sorted(),
+                        MOMENTS.stream())
+                .toList();
+        String problem = "counts from \"" + field + "\", which has no rules";
+        String remedy = Spelling.didYouMean(field, names, "Correct the name, or give the field a rule such as date.");
+        // Rules that stand on a single value, as in a Cerberus schema, don't know the fields around them.
+        if (site.compilation().otherFields().complete() && !declared.isEmpty()) {
+            throw site.mistake(problem, remedy);
+        }
+        site.doubt(problem + ", and passes whenever that is absent", remedy);
+    }
+
+    private static boolean isDeclared(Site site, String field) {
+        return site.isField(field)
+                || site.declared(field) != null
+                || site.compilation().otherFields().declares().test(PathPattern.parse(field));
     }
 
     private static DateBound ofField(Site site, String field, @Nullable Shift shift, DatePattern pattern) {

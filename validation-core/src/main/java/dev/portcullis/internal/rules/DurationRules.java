@@ -9,6 +9,7 @@ import dev.portcullis.internal.tree.FieldRef;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -56,6 +57,9 @@ final class DurationRules {
     private static @Nullable BigDecimal seconds(@Nullable Object value) {
         if (value instanceof Interpreted read) {
             return seconds(read.meaning());
+        }
+        if (value instanceof Period period && IsoDuration.hasMixedSigns(period)) {
+            return null;
         }
         if (value instanceof Duration || value instanceof Period) {
             BigDecimal amount = Objects.requireNonNull(Meanings.amount(value));
@@ -107,6 +111,25 @@ final class DurationRules {
         return number == null ? site.text(index) : Numbers.narrowest(number);
     }
 
+    /** Whether a bound names a field that has the rule {@code duration}, which makes it a length of time for all. */
+    static boolean namesDuration(Site site, String bound) {
+        if (site.ruleOf(bound, Trait.DURATION) != null) {
+            return true;
+        }
+        if (site.rulesOf(bound).stream().anyMatch(DurationRules::hasInGroup)) {
+            site.doubt(
+                    "does not compare lengths of time, since \"" + bound + "\" has duration only in a group",
+                    "Put duration beside this rule.");
+        }
+        return false;
+    }
+
+    private static boolean hasInGroup(Call rule) {
+        return rule.groups().stream()
+                .flatMap(List::stream)
+                .anyMatch(inner -> inner.has(Trait.DURATION) || hasInGroup(inner));
+    }
+
     static boolean namesField(Site site, String bound) {
         return site.numberOrNull(bound) == null && (!LIKE_A_BOUND.matcher(bound).matches() || site.isField(bound));
     }
@@ -114,6 +137,7 @@ final class DurationRules {
     /** The length must be {@code above} the other field's, or else below it. That field must have one. */
     static Constraint compared(Site site, String field, boolean above, boolean open) {
         FieldRef other = site.field(field);
+        TypeFit.check(site, DurationRules::holdsDurations);
         TypeFit.checkOther(site, field, DurationRules::holdsDurations);
         Function<@Nullable Object, @Nullable BigDecimal> mine = secondsOf(FieldType.of(site));
         Function<@Nullable Object, @Nullable BigDecimal> theirs = secondsOf(FieldType.of(site, field));

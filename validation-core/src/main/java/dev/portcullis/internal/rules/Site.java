@@ -214,8 +214,13 @@ final class Site implements Arguments {
     /** The first rule with a trait on the field that an argument names, or null. */
     @Nullable
     Site ruleOf(String field, Trait trait) {
+        return among(rulesOf(field), trait);
+    }
+
+    /** The rules that the same schema has for the field that an argument names. */
+    List<Call> rulesOf(String field) {
         Naming.Target target = target(field);
-        return target.outer() ? null : ruleAt(target.path(), trait);
+        return target.outer() ? List.of() : assembly.place.rulesAt().apply(target.path());
     }
 
     /** The same for a path in the data. */

@@ -186,6 +186,8 @@ public final class SizeRules {
         if (site.beside(Trait.DURATION) != null || SizeBounds.isAmount(site, bound) || SizeBounds.areDates(site)) {
             return bounded(site, above ? "value" : null, above ? null : "value", open);
         }
-        return SizeComparison.with(site, bound, above, open);
+        return DurationRules.namesDuration(site, bound)
+                ? DurationRules.compared(site, bound, above, open)
+                : SizeComparison.with(site, bound, above, open);
     }
 }

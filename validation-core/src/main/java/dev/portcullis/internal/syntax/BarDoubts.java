@@ -43,12 +43,11 @@ record BarDoubts(RuleReader reader, Settings settings) {
 
     private boolean isRuleWithArguments(String part) {
         Matcher rule = WITH_ARGUMENTS.matcher(part);
-        return rule.matches() && reader.isKnown(rule.group(1)) && !reader.isAdded(rule.group(1));
+        return rule.matches() && reader.isKnown(rule.group(1));
     }
 
     private boolean isRuleWithoutArguments(String part) {
-        Definition definition =
-                reader.isAdded(part) ? null : settings.catalogue().find(part);
+        Definition definition = settings.catalogue().find(part);
         return reader.isRuleset(part)
                 || (definition != null && (definition.isCustom() || reader.alone(Call.of(definition)) != null));
     }

@@ -3,6 +3,8 @@ package dev.portcullis.internal.syntax;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Definition;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,13 +15,28 @@ import org.jspecify.annotations.Nullable;
  * rule that was {@linkplain Catalogue#isAdded added later} stays an argument of an older rule, as in
  * {@code any_of:in:city,country}.
  */
-record GroupCommas(String text, RuleReader reader) {
+final class GroupCommas {
     private static final Pattern NAME = Pattern.compile("\\s*([\\w.-]+)\\s*(?:[:|,\\[]|$)");
+
+    private final String text;
+    private final RuleReader reader;
+
+    /** The commas before an added rule's name that were taken for part of a rule's arguments. */
+    private final NavigableSet<Integer> kept = new TreeSet<>();
+
+    GroupCommas(String text, RuleReader reader) {
+        this.text = text;
+        this.reader = reader;
+    }
 
     /** @param open the rule whose arguments stand before the comma, or null if none do */
     boolean separates(int comma, @Nullable Definition open) {
         String name = nameAfter(comma);
-        return reader.isKnown(name) && (open == null || !reader.isAdded(name) || reader.isAdded(open.name()));
+        if (open != null && reader.isAdded(name) && !reader.isAdded(open.name())) {
+            kept.add(comma);
+            return false;
+        }
+        return reader.isKnown(name);
     }
 
     /** Whether an added rule follows a built-in one that could not take it as an argument, as in {@code max:3,iban}. */
@@ -29,6 +46,22 @@ record GroupCommas(String text, RuleReader reader) {
                 && !open.isCustom()
                 && takes(open, arguments.stream())
                 && !takes(open, Stream.concat(arguments.stream(), Stream.of(name)));
+    }
+
+    /** The same for a rule with one argument, which was read from {@code start} on and has such a name in it. */
+    boolean overran(int start, Definition open, String argument) {
+        return kept.ceiling(start) != null && !open.isCustom() && !takes(open, Stream.of(argument));
+    }
+
+    /** Reports each added rule's name that has become an argument of the rule between two positions. */
+    void doubtKept(int start, int end) {
+        for (int comma : kept.subSet(start, end)) {
+            reader.doubt(
+                    "In \"" + text.substring(start, end).strip() + "\", \"" + nameAfter(comma)
+                            + "\" is part of the arguments, so the rule of that name is never checked.",
+                    "Put each group in parentheses, as in any_of:(in:a,b),(iban).");
+        }
+        kept.tailSet(start).clear();
     }
 
     private boolean takes(Definition rule, Stream<String> arguments) {

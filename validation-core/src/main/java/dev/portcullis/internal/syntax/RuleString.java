@@ -8,6 +8,7 @@ import dev.portcullis.internal.rules.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +112,8 @@ final class RuleString {
             current = definition;
             switch (definition.syntax()) {
                 case LIST, LIST_OR_BRACKETS -> list(definition, arguments, level);
-                case TEXT -> arguments.add(argument(level, false));
-                case PATTERN -> arguments.add(pattern(level));
+                case TEXT -> arguments.add(single(definition, () -> argument(level, false)));
+                case PATTERN -> arguments.add(single(definition, () -> pattern(level)));
                 case REST -> {
                     arguments.add(rest(level));
                     bars.inMessage(arguments.get(0), text.substring(0, start).contains(" |"));
@@ -122,6 +123,7 @@ final class RuleString {
             current = null;
         }
         expectEnd(start, level, "Put a | before the next rule.");
+        commas.doubtKept(start, at);
         String written = text.substring(start, at).strip();
         Call call = new Call(definition, List.copyOf(arguments), List.copyOf(groups), written);
         calls.add(new PropertyArguments(reader, masked, call, unquoted).filled());
@@ -155,12 +157,13 @@ final class RuleString {
         List<String> arguments = new ArrayList<>(rule.arguments());
         current = rule.definition();
         if (rule.definition().syntax() == Syntax.TEXT) {
-            arguments.add(argument(level, false));
+            arguments.add(single(rule.definition(), () -> argument(level, false)));
         } else {
             list(rule.definition(), arguments, level);
         }
         current = null;
         expectEnd(start, level, "Put a | before the next rule.");
+        commas.doubtKept(start, at);
         Call written = new Call(
                 rule.definition(),
                 arguments,
@@ -187,6 +190,19 @@ final class RuleString {
         do {
             arguments.add(argument(level, true));
         } while (!endsRule(at, level) && !(bareGroups && commas.completes(at, rule, arguments)) && take(','));
+    }
+
+    /** Reads a rule's only argument, and again up to an added rule's name if the rule cannot take that as part of it. */
+    private String single(Definition rule, Supplier<String> read) {
+        int start = at;
+        String argument = read.get();
+        if (!commas.overran(start, rule, argument)) {
+            return argument;
+        }
+        at = start;
+        current = null;
+        unquoted.clear();
+        return read.get();
     }
 
     private String argument(int level, boolean endsAtComma) {

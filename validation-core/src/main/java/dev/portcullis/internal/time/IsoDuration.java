@@ -20,16 +20,27 @@ public record IsoDuration(Period period, Duration time) {
     private static final Pattern FORM = Pattern.compile("(-?)P(?!$)((?:-?\\d+Y)?(?:-?\\d+M)?(?:-?\\d+W)?(?:-?\\d+D)?)"
             + "(T(?!$)(?:-?\\d+H)?(?:-?\\d+M)?(?:-?\\d+(?:[.,]\\d{1,9})?S)?)?");
 
+    private static final Pattern NEGATIVE_PART = Pattern.compile("-[0.,]*[1-9]");
+    private static final Pattern POSITIVE_PART = Pattern.compile("[A-Z][0.,]*[1-9]");
+
     /** A month has no fixed length. This makes P1M 30 days, and both P12M and P1Y 365. */
     public static long days(Period period) {
         long months = period.getYears() * 12L + period.getMonths();
         return months / 12 * 365 + months % 12 * 30 + period.getDays();
     }
 
-    /** Null for other text, and for a length that java.time cannot hold. */
+    /** Whether some parts add to the length and others take from it. No fixed length can stand for such a period. */
+    public static boolean hasMixedSigns(Period period) {
+        return period.isNegative() && (period.getYears() > 0 || period.getMonths() > 0 || period.getDays() > 0);
+    }
+
+    /** Null for other text, for parts of differing sign, and for a length that java.time cannot hold. */
     public static @Nullable IsoDuration parse(String text) {
         Matcher parts = FORM.matcher(text);
-        if (text.length() > LONGEST || !parts.matches()) {
+        if (text.length() > LONGEST
+                || !parts.matches()
+                || (NEGATIVE_PART.matcher(text).find()
+                        && POSITIVE_PART.matcher(text).find())) {
             return null;
         }
         String start = parts.group(1) + "P";

@@ -122,11 +122,61 @@ class AddedRuleNamesTest {
                 .hasMessageContaining("both named");
     }
 
-    /** The doubts, the export, and the violations or the data of some documents. */
+    @ParameterizedTest
+    @MethodSource("addedNames")
+    void aNameThatStaysAnArgumentOrMessageTextIsDoubtful(String name) {
+        for (String rules : List.of(
+                "all_of:not_in:KP,#",
+                "any_of:starts_with:X,#|string,integer",
+                "any_of:integer,regex:city,#",
+                "any_of:integer,default:city,#",
+                "any_of:integer,when:b,#,(required)",
+                "integer|msg:Bad|#:72")) {
+            assertThat(doubts(rules.replace("#", name)))
+                    .as(rules)
+                    .singleElement()
+                    .asString()
+                    .contains(name, "never checked");
+        }
+        assertThat(doubts("any_of:(in:city," + name + "),(integer)")).isEmpty();
+        assertThat(doubts("any_of:in:city,\"" + name + "\",integer")).isEmpty();
+    }
+
+    @Test
+    void aBareNameAfterAMessageIsDoubtful() {
+        assertThat(doubts("string|msg:Bad|iban")).hasSize(1);
+    }
+
+    @Test
+    void aNameThatTheRuleBeforeItCannotTakeStartsAGroup() {
+        for (String rules : List.of("any_of:regex:/^X/,iban", "any_of:max:3,iban", "any_of:regex:/^X/i,iban,country")) {
+            Validator validator = Schema.rules(rules).compile();
+
+            assertThat(doubts(rules)).isEmpty();
+            assertThat(List.of("X1", "NO9386011117947", "other"))
+                    .map(validator::isValid)
+                    .containsExactly(true, true, false);
+        }
+    }
+
+    private static List<String> doubts(String rules) {
+        List<String> doubts = new ArrayList<>();
+        Portcullis.builder()
+                .onDoubtfulRule(doubt -> doubts.add(doubt.problem()))
+                .build()
+                .compile(Schema.rules("a=" + rules));
+        return doubts;
+    }
+
+    /** The doubts other than those about an unchecked rule, the export, and the violations or the data of some documents. */
     private static String behaviour(
             String name, BiConsumer<Portcullis.Builder, String> owner, Function<String, Schema> source) {
         List<Object> seen = new ArrayList<>();
-        Portcullis.Builder builder = Portcullis.builder().onDoubtfulRule(doubt -> seen.add(doubt.problem()));
+        Portcullis.Builder builder = Portcullis.builder().onDoubtfulRule(doubt -> {
+            if (!doubt.problem().endsWith("is never checked.")) {
+                seen.add(doubt.problem());
+            }
+        });
         owner.accept(builder, name);
         Portcullis portcullis = builder.build();
         Schema schema = source.apply(name);

@@ -46,6 +46,7 @@ public final class TextValues {
     final MemoryEstimate memory;
     private final DataBinder binder;
     private final Limits limits;
+    private final SentText cleaning;
     private final List<Unconverted> unconverted = new ArrayList<>();
     private final List<ObjectText> objects = new ArrayList<>(0);
     private final List<Fault> faults = new ArrayList<>();
@@ -108,6 +109,11 @@ public final class TextValues {
     }
 
     public TextValues(DataBinder binder, Limits limits, MemoryEstimate memory) {
+        this(binder, limits, memory, SentText.UNCLEANED);
+    }
+
+    public TextValues(DataBinder binder, Limits limits, MemoryEstimate memory, SentText cleaning) {
+        this.cleaning = cleaning;
         this.memory = memory;
         this.binder = binder;
         this.limits = limits;
@@ -119,12 +125,15 @@ public final class TextValues {
         List<?> values = sent instanceof Object[] array
                 ? Arrays.asList(array)
                 : sent instanceof Collection<?> several ? new ArrayList<>(several) : List.of(sent);
-        if (values.isEmpty() || (values.size() == 1 && isEmpty(values.get(0)))) {
+        if (values.isEmpty() || (values.size() == 1 && isEmpty(cleaning.cleaned(values.get(0), type, path)))) {
             place.accept(null);
         } else if (TextTypes.isList(type) || (type.getType() == Object.class && values.size() > 1)) {
             place.accept(list(values, TextTypes.isList(type) ? TextTypes.inner(type) : type, path));
         } else if (values.size() > 1 && type.getType() == String.class && values.get(0) instanceof String) {
-            single(StringUtils.collectionToCommaDelimitedString(values), type, path, place, new Failures());
+            List<?> parts = values.stream()
+                    .map(part -> cleaning.cleaned(part, type, path))
+                    .toList();
+            single(StringUtils.collectionToCommaDelimitedString(parts), type, path, place, new Failures());
         } else {
             single(values.get(0), type, path, place, new Failures());
         }
@@ -162,7 +171,8 @@ public final class TextValues {
     }
 
     private void single(
-            @Nullable Object sent, TypeDescriptor type, Path path, Consumer<@Nullable Object> place, Failures ofList) {
+            @Nullable Object raw, TypeDescriptor type, Path path, Consumer<@Nullable Object> place, Failures ofList) {
+        Object sent = cleaning.cleaned(raw, type, path);
         memory.addObjects(VALUE_BYTES);
         boolean takesFile = Kind.ofClass(type.getObjectType()) == Kind.FILE;
         if (isEmpty(sent)) {

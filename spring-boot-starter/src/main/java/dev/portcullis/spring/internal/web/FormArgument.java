@@ -68,7 +68,8 @@ public final class FormArgument extends Argument {
         super(input, source);
         bystanders = offer.bystanders();
         type = new TypeDescriptor(input.emitted());
-        texts = new TextValues(binder, plan.limits(), memory);
+        texts = new TextValues(
+                binder, plan.limits(), memory, TextArgument.cleaning(plan.parameters(bystanders), input));
         FormReader reader = new FormReader(
                 type,
                 binder,
