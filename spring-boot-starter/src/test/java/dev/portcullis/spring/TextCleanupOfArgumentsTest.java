@@ -12,6 +12,10 @@ import jakarta.persistence.ManyToOne;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -44,6 +48,16 @@ class TextCleanupOfArgumentsTest {
         @Validate(value = "pin=verbatim", trimText = true, blankAsNull = true)
         public String open(Account account, String note, String pin, Optional<String> code, String[] tags) {
             return account + "[" + note + "][" + pin + "]" + code + List.of(tags);
+        }
+
+        @Validate(blankAsNull = true)
+        public int count(SortedSet<String> set, ConcurrentHashMap<String, String> map, Properties properties) {
+            return set.size() + map.size() + properties.size();
+        }
+
+        @Validate(value = "pin=confirmed", trimText = true)
+        public String change(String pin, String pinConfirmation) {
+            return pin;
         }
 
         @Validate(trimText = true)
@@ -96,6 +110,35 @@ class TextCleanupOfArgumentsTest {
             assertThat(strict.greet(" Ann ")).isEqualTo("Ann");
             assertThat(strict.echo(" Ann ")).isEqualTo(" Ann ");
             assertThatThrownBy(() -> strict.greet(" ")).isInstanceOf(ViolationException.class);
+        });
+    }
+
+    @Test
+    void blankTextIsRequiredInAContainerThatTakesNoNull() {
+        APPLICATION.run(context -> {
+            Properties properties = new Properties();
+            properties.setProperty("p", "");
+
+            assertThatThrownBy(() -> context.getBean(Accounts.class)
+                            .count(
+                                    new TreeSet<>(List.of(" ", "a")),
+                                    new ConcurrentHashMap<>(Map.of("m", " ")),
+                                    properties))
+                    .isInstanceOfSatisfying(
+                            ViolationException.class,
+                            failure -> assertThat(failure.violations())
+                                    .map(Object::toString)
+                                    .containsExactly("set.0: required", "map.m: required", "properties.p: required"));
+        });
+    }
+
+    @Test
+    void aParameterIsConfirmedByAnother() {
+        APPLICATION.run(context -> {
+            Accounts accounts = context.getBean(Accounts.class);
+
+            assertThat(accounts.change(" 1", "1 ")).isEqualTo("1");
+            assertThatThrownBy(() -> accounts.change("1", "2")).isInstanceOf(ViolationException.class);
         });
     }
 }

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -48,10 +50,15 @@ public abstract class CleanupCases extends HttpCases {
             @Nullable Account boss) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-    @JsonSubTypes(@JsonSubTypes.Type(value = Key.class, name = "key"))
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Key.class, name = "key"),
+        @JsonSubTypes.Type(value = Hint.class, name = "hint")
+    })
     sealed interface Credential {}
 
     record Key(String label, @Rules("verbatim") String secret) implements Credential {}
+
+    record Hint(String secret) implements Credential {}
 
     record Loose(Credential credential, Map<String, Object> extra, JsonNode tree, Optional<String> note) {}
 
@@ -163,6 +170,61 @@ public abstract class CleanupCases extends HttpCases {
             return "[" + text + "]";
         }
 
+        @PostMapping("/credentials")
+        @Validate(trimText = true)
+        String credentials(@RequestBody List<Credential> credentials) {
+            return credentials.toString();
+        }
+
+        @GetMapping("/lists")
+        @Validate(
+                value = {"t=required", "u.*=in:a,b"},
+                blankAsNull = true)
+        String lists(
+                @RequestParam("t") List<String> t,
+                @RequestParam(name = "u", required = false) @Nullable List<String> u) {
+            return t + " " + u;
+        }
+
+        @GetMapping("/characters")
+        @Validate(trimText = true)
+        String characters(@RequestParam("all") char[] all, @RequestParam("one") char one) {
+            return "[" + new String(all) + "][" + one + "]";
+        }
+
+        @GetMapping("/plain-characters")
+        String plainCharacters(@RequestParam("all") char[] all, @RequestParam("one") char one) {
+            return characters(all, one);
+        }
+
+        @GetMapping("/defaults")
+        @Validate(trimText = true, blankAsNull = true)
+        String defaults(
+                @RequestParam(name = "n", defaultValue = "1") int n,
+                @RequestParam(name = "gap", defaultValue = " ") String gap,
+                @RequestParam(name = "comma", defaultValue = "${cleanup.comma:, }") String comma,
+                @RequestHeader(name = "X-Gap", defaultValue = " ") String header,
+                @CookieValue(name = "gap", defaultValue = " ") String cookie) {
+            return n + "[" + gap + "][" + comma + "][" + header + cookie + "]";
+        }
+
+        @PostMapping("/blank")
+        @Validate(blankAsNull = true)
+        String blank(@RequestBody String text) {
+            return "length " + text.length();
+        }
+
+        @GetMapping("/confirmed")
+        @Validate(value = "pin=verbatim|confirmed", trimText = true)
+        String confirmed(@RequestParam("pin") String pin, @RequestParam("pin_confirmation") String again) {
+            return "[" + pin + "][" + again + "]";
+        }
+
+        @PostMapping("/tagged")
+        String tagged(@ModelAttribute @Validate(value = "tags=required", blankAsNull = true) Search search) {
+            return search.toString();
+        }
+
         @PostMapping("/form")
         String form(@ModelAttribute @Validate(trimText = true, blankAsNull = true) Search search) {
             return search.toString();
@@ -248,5 +310,53 @@ public abstract class CleanupCases extends HttpCases {
         assertThat(http.form("/cleanup/form", "text=+&pin=+1+&page=%C2%A02&tags=+a&tags=b+")
                         .ok())
                 .isEqualTo("Search[text=null, pin= 1 , page=2, tags=[a, b]]");
+    }
+
+    @Test
+    void aSubtypeSparesOnlyItsOwnField() {
+        assertThat(http.post(
+                                "/cleanup/credentials",
+                                "[{'type':'key','label':' a','secret':' s'},{'type':'hint','secret':' h'}]")
+                        .ok())
+                .isEqualTo("[Key[label=a, secret= s], Hint[secret=h]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "%20", "%C2%A0"})
+    void aBlankListIsMissingAsAnEmptyOneIs(String blank) {
+        http.get("/cleanup/lists?t=" + blank).hasErrors("query t required");
+        http.form("/cleanup/tagged", "pin=1&tags=" + blank).hasErrors("form tags required");
+        assertThat(http.get("/cleanup/lists?t=a&u=" + blank).ok()).isEqualTo("[a] null");
+    }
+
+    @Test
+    void charactersAreNeverCleaned() {
+        for (String query : List.of("?all=%20a&one=%20", "?all=%C2%A0&one=%C2%A0")) {
+            assertThat(http.get("/cleanup/characters" + query).ok())
+                    .isEqualTo(http.get("/cleanup/plain-characters" + query).ok());
+        }
+    }
+
+    @Test
+    void aBlankParameterGetsItsDefaultWhichIsNeverCleaned() {
+        assertThat(http.get("/cleanup/defaults").ok())
+                .isEqualTo("1[ ][, ][  ]")
+                .isEqualTo(
+                        http.get("/cleanup/defaults?n=%20&gap=%20%20&comma=%20").ok());
+        assertThat(http.get("/cleanup/defaults?n=2%20&gap=%20a&comma=b%20").ok())
+                .isEqualTo("2[a][b][  ]");
+    }
+
+    @Test
+    void aRequiredBodyOfBlankTextIsMissing() {
+        http.post("/cleanup/blank", "text/plain", "  ".getBytes(StandardCharsets.UTF_8))
+                .hasErrors("body required");
+    }
+
+    @Test
+    void oneSpellingOfAConfirmingParameterIsEnough() {
+        assertThat(http.get("/cleanup/confirmed?pin=%201&pin_confirmation=%201").ok())
+                .isEqualTo("[ 1][ 1]");
+        http.get("/cleanup/confirmed?pin=1&pin_confirmation=2").hasErrors("query pin confirmed");
     }
 }

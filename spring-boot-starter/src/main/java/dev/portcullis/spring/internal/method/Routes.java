@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.FieldRules;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.rules.Trait;
@@ -127,7 +128,7 @@ final class Routes {
             Set<String> named =
                     clause instanceof Clause.Fields fields ? fields.named().keySet() : Set.of();
             for (String name : named) {
-                if (!names.contains(name)) {
+                if (!names.contains(name) && !isOtherSpelling(name, named)) {
                     String remedy = "If the schema describes one argument, put the annotation on that parameter.";
                     throw new SchemaException(
                             name,
@@ -137,6 +138,14 @@ final class Routes {
             }
         }
         return tree;
+    }
+
+    /** A confirmation is declared in both of its spellings, and the method needs only one. */
+    private boolean isOtherSpelling(String name, Set<String> fields) {
+        return fields.stream()
+                .map(field -> FieldRules.confirmations(PathPattern.ROOT.plus(PathPattern.Segment.named(field))))
+                .anyMatch(spellings ->
+                        spellings.contains(name) && spellings.stream().anyMatch(names::contains));
     }
 
     /** What a schema says of one input, by paths inside it. */

@@ -38,6 +38,7 @@ import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
@@ -145,7 +146,7 @@ record RequestReader(
                 ? Source.FORM
                 : input.source();
         WebDataBinder binder = binders.createBinder(web, null, input.name());
-        Object sent = sent(input);
+        Object sent = sent(input, web);
         if (sent instanceof Cookie cookie) {
             CookieEditor.register(binder, input, value -> {
                 Cookie checked = (Cookie) cookie.clone();
@@ -154,8 +155,11 @@ record RequestReader(
             });
             sent = cookie.getValue();
         }
-        Object value = sent;
-        return announced(input, source, value, memory -> new TextArgument(plan, input, source, value, binder, memory));
+        Object value = sent != null && TextArgument.needsDefault(plan, input, sent)
+                ? TextArgument.orDefault(
+                        plan, input, sent, sent(input, new ServletWebRequest(new EmptyRequest(request()))))
+                : sent;
+        return announced(input, source, sent, memory -> new TextArgument(plan, input, source, value, binder, memory));
     }
 
     private Callable<Argument> announced(
@@ -165,10 +169,10 @@ record RequestReader(
     }
 
     /** Without a binder factory, Spring's resolver finds the value and its default but doesn't convert it. */
-    private @Nullable Object sent(Input input) throws Exception {
+    private @Nullable Object sent(Input input, NativeWebRequest from) throws Exception {
         MethodParameter parameter = input.parameter();
         try {
-            Object sent = spring.resolveArgument(parameter, model, web, null);
+            Object sent = spring.resolveArgument(parameter, model, from, null);
             return parameter.getParameterType() == boolean.class && Boolean.FALSE.equals(sent) ? null : sent;
         } catch (MissingPathVariableException e) {
             // The mapping lacks the variable, which is no fault of the client's.

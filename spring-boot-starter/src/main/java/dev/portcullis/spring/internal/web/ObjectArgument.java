@@ -1,5 +1,7 @@
 package dev.portcullis.spring.internal.web;
 
+import dev.portcullis.internal.data.Spaces;
+import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.paging.PagedRequest;
@@ -44,6 +46,13 @@ public final class ObjectArgument extends Argument {
     /** The value to call the method with, or a placeholder. */
     @SuppressWarnings("ReferenceEquality") // What the rules leave alone comes back as the same object.
     public @Nullable Object bind() {
+        // A body of blank text that is read as null is missing, as an empty one is.
+        if (input().required()
+                && normalized == null
+                && shown instanceof String text
+                && Spaces.trim(text).isEmpty()) {
+            refuse(input().named() ? TypeComplaints.REQUIRED : TypeComplaints.MISSING_BODY);
+        }
         if (!isBound()) {
             return placeholder();
         }

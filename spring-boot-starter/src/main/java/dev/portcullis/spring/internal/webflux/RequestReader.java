@@ -149,8 +149,19 @@ final class RequestReader {
     }
 
     private Mono<Received> text(Input input) {
+        return sent(input, exchange)
+                .flatMap(sent -> TextArgument.needsDefault(plan, input, sent)
+                        ? sent(input, new EmptyExchange(exchange))
+                                .map(fallback -> TextArgument.orDefault(plan, input, sent, fallback))
+                                .defaultIfEmpty(sent)
+                        : Mono.just(sent))
+                .singleOptional()
+                .map(sent -> text(input, sent.orElse(null)));
+    }
+
+    private Mono<Object> sent(Input input, ServerWebExchange from) {
         Class<?> type = input.parameter().getParameterType();
-        return stack.resolve(input, UNCONVERTED, exchange)
+        return stack.resolve(input, UNCONVERTED, from)
                 .filter(sent -> !(type == boolean.class && Boolean.FALSE.equals(sent)))
                 // A name without "=" has no value.
                 .map(sent -> sent instanceof List<?> several
@@ -160,9 +171,7 @@ final class RequestReader {
                         : sent)
                 .onErrorComplete(MissingRequestValueException.class)
                 // Spring's answer to an absent optional primitive, which a `default` rule may yet fill.
-                .onErrorComplete(failure -> type.isPrimitive() && failure.getClass() == IllegalStateException.class)
-                .singleOptional()
-                .map(sent -> text(input, sent.orElse(null)));
+                .onErrorComplete(failure -> type.isPrimitive() && failure.getClass() == IllegalStateException.class);
     }
 
     private Received text(Input input, @Nullable Object sent) {
