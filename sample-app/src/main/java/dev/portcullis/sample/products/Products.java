@@ -25,8 +25,7 @@ class Products {
     }
 
     /** The sort's properties become part of the SQL, so they are checked here for every caller. */
-    @Validate("page=sortable:sku,name,price")
-    public Page<Product> search(ProductFilter filter, Pageable page) {
+    public Page<Product> search(ProductFilter filter, @Validate("sortable:sku,name,price") Pageable page) {
         // Ending with the key keeps products of one price from moving between pages.
         String order =
                 page.getSort().and(Sort.by("sku")).stream().map(Products::inSql).collect(Collectors.joining(", "));

@@ -13,6 +13,7 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.PageableDefault;
 import org.springframework.data.web.SortDefault;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -25,6 +26,18 @@ class Listings {
     record Filter(String name) {}
 
     record Shoes(Integer size, String sort) {}
+
+    enum Column {
+        name
+    }
+
+    record Choice(@Rules("sortable:name") Column sort) {}
+
+    record Typed(@Rules("lower|sortable:name") String sort) {}
+
+    record Sized(String name, Integer size) {}
+
+    record Shirts(String size, String sort) {}
 
     record Search(String text) {}
 
@@ -170,6 +183,81 @@ class Listings {
     @GetMapping("/documented")
     @Validate({"size=between:1,50", "sort=sortable:name,email"})
     String documented(@ParameterObject Pageable pageable) {
+        return show(pageable);
+    }
+
+    @GetMapping("/choice")
+    @Validate
+    String choice(Choice choice, Pageable pageable) {
+        return show(pageable);
+    }
+
+    @GetMapping("/typed")
+    @Validate
+    String typed(Typed typed, Pageable pageable) {
+        return show(pageable);
+    }
+
+    @GetMapping("/listed")
+    String listed(@RequestParam @Validate("in:name") Column sort, Pageable pageable) {
+        return show(pageable);
+    }
+
+    @GetMapping("/sized")
+    @Validate("size=exclude_if:name,all|default:10|max:10")
+    String sized(Sized sized, @PageableDefault(15) Pageable pageable) {
+        return show(pageable);
+    }
+
+    @GetMapping("/result")
+    @Validate("size=max:50")
+    String result(Sized sized, BindingResult result, Pageable pageable) {
+        return "errors: " + result.getErrorCount();
+    }
+
+    @GetMapping("/shirts")
+    @Validate({"size=in:S,M", "sort=default:newest|min:3"})
+    String shirts(Shirts shirts, Pageable pageable) {
+        return shirts.size() + " " + show(pageable);
+    }
+
+    @GetMapping("/present")
+    @Validate("page=required")
+    String present(Pageable page, @Validate("required") @SortDefault("id") Sort order) {
+        return show(page) + " / " + order;
+    }
+
+    @GetMapping("/excluded")
+    @Validate(
+            value = {"sort=nullable|exclude", "page=exclude", "size=exclude|max:50"},
+            unknownFields = REJECT)
+    String excluded(Filter filter, Pageable page) {
+        return show(page);
+    }
+
+    @GetMapping("/mixed")
+    @Validate("page=max:100|sortable:name")
+    String mixed(Pageable page) {
+        return show(page);
+    }
+
+    @GetMapping("/lines")
+    @Validate
+    String lines(
+            @Rules({"size=max:50", "sortable:name"}) Pageable pageable,
+            @Qualifier("b") @Validate("sort=sortable:email") Sort second) {
+        return show(pageable);
+    }
+
+    @GetMapping("/mentioned")
+    @Validate("name=required_with:sort")
+    String mentioned(Filter filter, Sort sort) {
+        return sort.toString();
+    }
+
+    @GetMapping("/letters")
+    @Validate("sort=alpha|regex:n.*|distinct|max:2")
+    String letters(Pageable pageable) {
         return show(pageable);
     }
 

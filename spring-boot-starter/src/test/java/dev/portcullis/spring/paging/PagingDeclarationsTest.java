@@ -1,11 +1,11 @@
 package dev.portcullis.spring.paging;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static dev.portcullis.UnknownFields.REJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.portcullis.Rules;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
@@ -21,26 +21,23 @@ import jakarta.validation.constraints.Size;
 import java.security.Principal;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.MethodParameter;
-import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.SortDefault;
 import org.springframework.data.web.config.EnableSpringDataWebSupport;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.MultipartFile;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** What start-up makes of rules on paging, and what they do outside a server. */
 class PagingDeclarationsTest {
@@ -106,6 +103,9 @@ class PagingDeclarationsTest {
         @Validate("it.*.property=in:name")
         public void noItems(Pageable it) {}
 
+        @Validate("it=max:50")
+        public void whole(Pageable it) {}
+
         @Validate("it.*=max:3")
         public void stream(Stream<String> it) {}
 
@@ -127,7 +127,8 @@ class PagingDeclarationsTest {
                 .run(context -> assertThat(context)
                         .getFailure()
                         .message()
-                        .contains(".misspelt(", ".index(", ".noItems(", ".stream(", ".file(", ".ownIterable(")
+                        .contains(
+                                ".misspelt(", ".index(", ".noItems(", ".whole(", ".stream(", ".file(", ".ownIterable(")
                         .doesNotContain(".reachable("));
     }
 
@@ -154,6 +155,37 @@ class PagingDeclarationsTest {
         @Validate("size=max:50")
         public void hidden(Shirts shirts, Pageable pageable) {}
 
+        @GetMapping("/d")
+        @Validate("size=max:50")
+        public void renamed(@RequestParam("shoe") int size, Pageable pageable) {}
+
+        record Shoes(@BindParam("shoe") Integer size) {}
+
+        @GetMapping("/e")
+        @Validate("size=max:50")
+        public void bound(Shoes shoes, Pageable pageable) {}
+
+        record Newest(@Rules("upper|in:NEWEST") String sort) {}
+
+        @GetMapping("/f")
+        @Validate
+        public void ownWord(Newest newest, Pageable pageable) {}
+
+        @GetMapping("/g")
+        public void whole(@Validate("max:50") Pageable pageable) {}
+
+        @GetMapping("/h")
+        @Validate({"size=prohibited", "page=missing", "sort=alpha"})
+        public void soundRefusal(Pageable pageable) {}
+
+        @GetMapping("/i")
+        @Validate("size=integer|max:50")
+        public void soundMap(@RequestParam Map<String, String> all, Pageable pageable) {}
+
+        @GetMapping("/j")
+        @Validate({"size=missing", "page="})
+        public void soundEmpty(Pageable pageable) {}
+
         @GetMapping("/c")
         @Validate({"size=max:10|default:10", "sort=sortable:name"})
         public void sound(@SortDefault("id") Pageable pageable) {}
@@ -167,7 +199,8 @@ class PagingDeclarationsTest {
             assertThat(catchThrowableOfType(
                             SchemaException.class, () -> tester.method("sound").violations()))
                     .hasMessageContainingAll("gets the size 20, which \"max:10\" does not allow", ".hidden(")
-                    .hasMessageNotContaining(".sound(");
+                    .hasMessageContainingAll(".renamed(", ".bound(", ".ownWord(", ".whole(", "Write size=max:50.")
+                    .hasMessageNotContaining(".sound");
         }
     }
 
@@ -201,6 +234,90 @@ class PagingDeclarationsTest {
     }
 
     @RestController
+    static class Bodies {
+        record Chapter(Integer size, String title) {}
+
+        record Book(Integer page, String sort) {}
+
+        record Outline(Chapter page) {}
+
+        @PostMapping("/a")
+        @Validate(schema = "book")
+        public void flat(@RequestBody Book book, Pageable page, Sort sort) {}
+
+        @PostMapping("/b")
+        @Validate(schema = "outline")
+        public void nested(@RequestBody Outline outline, Pageable page) {}
+
+        @PostMapping("/c")
+        @Validate("size=prohibited")
+        public void absent(@RequestBody Book book, Pageable pageable) {}
+
+        @PostMapping("/d")
+        @Validate(schema = "book")
+        public void open(@RequestBody Map<String, Object> book, Pageable page) {}
+    }
+
+    @Test
+    void aBodysFieldKeepsItsRulesBesideAPageableOfItsName() {
+        try (ValidationTester tester = ValidationTester.of(Bodies.class)
+                .withConfiguration(SpringData.class)
+                .withProperties(
+                        "portcullis.schemas.book.rules.page=max:100",
+                        "portcullis.schemas.book.rules.sort=in:a,b",
+                        "portcullis.schemas.outline.rules.page.size=max:5",
+                        "portcullis.schemas.outline.rules.page.title=max:3")) {
+            for (String handler : List.of("flat", "open")) {
+                assertThat(errorsOf(tester.method(handler).body("{\"page\": 999, \"sort\": \"c\"}")))
+                        .containsExactlyInAnyOrder("page max", "sort in");
+                assertThat(errorsOf(tester.method(handler).body("{}").param("sort", "id")))
+                        .isEmpty();
+            }
+            assertThat(errorsOf(tester.method("nested").body("{\"page\": {\"size\": 6, \"title\": \"long\"}}")))
+                    .containsExactlyInAnyOrder("page.size max", "page.title max");
+            assertThat(errorsOf(tester.method("absent").body("{\"size\": 1}"))).containsExactly("size prohibited");
+        }
+    }
+
+    @RestController
+    static class Shared {
+        record Query(String name) {}
+
+        @GetMapping("/a")
+        public void sorted(@Validate(schema = "paging") Sort sort) {}
+
+        @GetMapping("/b")
+        @Validate(schema = "reading")
+        public void reading(Query query, Pageable pageable) {}
+
+        @GetMapping("/c")
+        @Validate("sort=ascending|max:2")
+        public void custom(Sort sort) {}
+    }
+
+    @Test
+    void namedSchemasAndCustomRulesReachThePartsAndTheObject() {
+        Check ascending = (value, context) -> ((Sort) value).stream().allMatch(Sort.Order::isAscending);
+        try (ValidationTester tester = ValidationTester.of(Shared.class)
+                .withConfiguration(SpringData.class)
+                .withBean("ascending", ascending)
+                .withProperties(
+                        "portcullis.doubtful-rules=fail",
+                        "portcullis.schemas.paging.rules.size=max:50",
+                        "portcullis.schemas.paging.rules.sort=sortable:name",
+                        "portcullis.schemas.paging.labels.size=length",
+                        "portcullis.schemas.reading.rules.size=max:50",
+                        "portcullis.schemas.reading.rules.name=required_if:pageable.pageSize,5")) {
+            assertThat(errorsOf(tester.method("sorted").param("sort", "id"))).containsExactly("sort sortable");
+            assertThat(errorsOf(tester.method("reading").param("size", 5))).containsExactly("name required_if");
+            assertThat(errorsOf(tester.method("custom").param("sort", "a,b"))).isEmpty();
+            assertThat(errorsOf(tester.method("custom").param("sort", "a,desc")))
+                    .containsExactly("sort ascending");
+            assertThat(errorsOf(tester.method("custom").param("sort", "a,b,c"))).containsExactly("sort max");
+        }
+    }
+
+    @RestController
     static class Constrained {
         record Filter(@Size(max = 2) String name) {}
 
@@ -221,52 +338,6 @@ class PagingDeclarationsTest {
                             .violations())
                     .map(ValidationProblem.Entry::field)
                     .containsExactlyInAnyOrder("size", "name");
-        }
-    }
-
-    /** Reads an offset and a limit, and knows nothing of Spring Data's resolvers. */
-    static class Offsets implements HandlerMethodArgumentResolver, WebMvcConfigurer {
-        @Override
-        public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-            resolvers.add(this);
-        }
-
-        @Override
-        public boolean supportsParameter(MethodParameter parameter) {
-            return parameter.getParameterType() == Pageable.class;
-        }
-
-        @Override
-        public Object resolveArgument(
-                MethodParameter parameter,
-                ModelAndViewContainer model,
-                NativeWebRequest web,
-                WebDataBinderFactory binders) {
-            int limit = Integer.parseInt(Objects.requireNonNullElse(web.getParameter("limit"), "10"));
-            int offset = Integer.parseInt(Objects.requireNonNullElse(web.getParameter("offset"), "0"));
-            String by = web.getParameter("by");
-            return PageRequest.of(offset / limit, limit, by == null ? Sort.unsorted() : Sort.by(by));
-        }
-    }
-
-    @RestController
-    static class Window {
-        @GetMapping("/")
-        @Validate(
-                value = {"size=max:50", "sort=sortable:name"},
-                unknownFields = REJECT)
-        public void list(Pageable pageable) {}
-    }
-
-    @Test
-    void theApplicationsOwnResolverGivesTheNames() {
-        try (ValidationTester tester = ValidationTester.of(Window.class).withConfiguration(Offsets.class)) {
-            assertThat(errorsOf(tester.method("list")
-                            .param("offset", 7)
-                            .param("limit", 51)
-                            .param("by", "id")
-                            .param("size", 1)))
-                    .containsExactly("limit max", "by sortable", "size prohibited");
         }
     }
 

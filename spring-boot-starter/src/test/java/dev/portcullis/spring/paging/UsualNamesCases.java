@@ -176,7 +176,7 @@ abstract class UsualNamesCases extends HttpCases {
     }
 
     @Test
-    void thePageablesOwnNameComesBeforeAField() {
+    void aNameThatAFieldAndThePageableHaveHoldsForBoth() {
         http.get("/books?page=101").hasErrors("query page max");
         assertThat(http.get("/books?page=100").ok()).isEqualTo("100 20 UNSORTED");
         http.post("/untyped?size=51", "{'size': 4}").hasErrors("query size max", "body size max");
@@ -192,8 +192,64 @@ abstract class UsualNamesCases extends HttpCases {
     @Test
     void sortableOnAFieldAlsoGuardsTheSortThatIsReadFromTheSameParameter() {
         http.get("/shoes?sort=secret").hasErrors("query sort sortable");
-        http.get("/shoes?sort=NAME").hasErrors("query sort sortable");
+        http.get("/choice?sort=name&sort=secret").hasErrors("query sort sortable");
+        http.get("/listed?sort=name&sort=secret").hasErrors("query sort in");
+        http.get("/typed?sort=name,desc,name").hasErrors("query sort sortable");
+        assertThat(http.get("/typed?sort=NAME").ok()).isEqualTo("0 20 name: ASC");
+        assertThat(http.get("/typed?sort=name,desc&sort=name").ok()).isEqualTo("0 20 name: DESC,name: ASC");
         assertThat(http.get("/shoes?sort=name,desc").ok()).isEqualTo("null 0 20 name: DESC");
+    }
+
+    @Test
+    void aNumberFieldSharesItsRulesWithTheSize() {
+        http.get("/sized?size=11").hasErrors("query size max");
+        http.get("/sized?size=0").hasErrors("query size min");
+        assertThat(http.get("/sized").ok()).isEqualTo("0 10 UNSORTED");
+        assertThat(http.get("/sized?name=all&size=1000").ok()).isEqualTo("0 15 UNSORTED");
+        assertThat(http.get("/result?size=51").ok()).isEqualTo("errors: 1");
+    }
+
+    @Test
+    void aFieldThatMeansSomethingElseLeavesThePageableAlone() {
+        assertThat(http.get("/shirts?size=M").ok()).isEqualTo("M 0 20 UNSORTED");
+        assertThat(http.get("/shirts?sort=name").ok()).isEqualTo("null 0 20 name: ASC");
+    }
+
+    @Test
+    void requiredAloneIsAboutTheObject() {
+        assertThat(http.get("/present").ok()).isEqualTo("0 20 UNSORTED / id: ASC");
+    }
+
+    @Test
+    void excludeTakesNothingFromTheResolver() {
+        assertThat(http.get("/excluded?page=1&size=2&sort=a").ok()).isEqualTo("1 2 a: ASC");
+        http.get("/excluded?size=51").hasErrors("query size max");
+    }
+
+    @Test
+    void sortableOnAPageableNamedPageIsAboutItsSort() {
+        assertThat(http.get("/mixed?page=1&sort=name").ok()).isEqualTo("1 20 name: ASC");
+        http.get("/mixed?page=101&sort=secret").hasErrors("query page max", "query sort sortable");
+    }
+
+    @Test
+    void linesOnTheParameterMayNameItsParts() {
+        http.get("/lines?size=51&sort=email&b_sort=name")
+                .hasErrors("query size max", "query sort sortable", "query b_sort sortable");
+    }
+
+    @Test
+    void aRuleMayReadAPartThatHasNoRules() {
+        http.get("/mentioned?sort=a").hasErrors("query name required_with");
+        assertThat(http.get("/mentioned").ok()).isEqualTo("UNSORTED");
+    }
+
+    @Test
+    void aRuleForTextHoldsForEachProperty() {
+        assertThat(http.get("/letters?sort=name,nick,desc").ok()).isEqualTo("0 20 name: DESC,nick: DESC");
+        http.get("/letters?sort=n1,email").hasErrors("query sort.0 alpha", "query sort.1 regex");
+        http.get("/letters?sort=name,name").hasErrors("query sort distinct");
+        http.get("/letters?sort=n,na,nb").hasErrors("query sort max");
     }
 
     @Test

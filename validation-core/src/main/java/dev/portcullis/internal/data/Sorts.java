@@ -23,8 +23,11 @@ public final class Sorts {
         }
     };
 
-    /** Declares a list in which each item is one property's whole name, as a resolver has read it from a request. */
-    public interface SortProperties extends List<String> {}
+    /**
+     * Declares a list in which each item is one property's whole name, as a resolver has read it from a request. Reports
+     * at start-up show a type's simple name, so it has the one that the application knows.
+     */
+    public interface Sort extends List<String> {}
 
     private Sorts() {}
 

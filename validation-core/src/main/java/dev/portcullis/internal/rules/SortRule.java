@@ -24,8 +24,12 @@ public final class SortRule {
 
     private final Set<String> allowed;
 
-    private SortRule(Set<String> allowed) {
+    /** Whether a text may be several sorts with commas between them. */
+    private final boolean joined;
+
+    private SortRule(Set<String> allowed, boolean joined) {
         this.allowed = allowed;
+        this.joined = joined;
     }
 
     static Constraint define(Site site) {
@@ -41,10 +45,10 @@ public final class SortRule {
             }
         }
 
-        SortRule rule = new SortRule(Set.copyOf(properties));
+        SortRule rule = new SortRule(Set.copyOf(properties), isBesideSort(site));
         TypeFit.check(site, type -> rule.fits(type.layout() instanceof Layout.Sequence ? type.items() : type));
         TypedPosition declared = site.declared();
-        if (declared != null && declared.type().raw() == Sorts.SortProperties.class) {
+        if (declared != null && declared.type().raw() == Sorts.Sort.class) {
             return Constraint.of("sortable", rule::allowsNames)
                     .with("values", properties)
                     .exportsLoosely(Keywords.of("items", Keywords.of("enum", properties)));
@@ -55,6 +59,14 @@ public final class SortRule {
         return Constraint.of("sortable", rule::allows)
                 .with("values", properties)
                 .exportsLoosely(Keywords.of("pattern", pattern(properties), "items", Keywords.of("pattern", item)));
+    }
+
+    /** A client repeats the parameter for a handler's Sort, and Spring joins those texts for a field that reads it too. */
+    private static boolean isBesideSort(Site site) {
+        return site.textual()
+                && site.compilation().surroundings().signature().parameters().stream()
+                        .filter(parameter -> parameter.checked() && !parameter.unnamed())
+                        .anyMatch(parameter -> parameter.type().get().type().raw() == Sorts.Sort.class);
     }
 
     /** The regular expression for one text that sorts by some of these properties. */
@@ -94,11 +106,26 @@ public final class SortRule {
     private boolean allowsOne(@Nullable Object value) {
         String text = Values.text(value);
         if (text != null) {
-            return text.isEmpty() || allowsWords(Arrays.asList(text.split(",", -1)));
+            List<String> words = Arrays.asList(text.split(",", -1));
+            return text.isEmpty() || allowsWords(words) || (joined && allowsSeveral(words));
         }
 
         List<String> properties = Sorts.propertiesOf(value);
         return properties != null && allowed.containsAll(properties);
+    }
+
+    private boolean allowsSeveral(List<String> words) {
+        int start = 0;
+        for (int end = 1; end <= words.size(); end++) {
+            if (end == words.size() || words.get(end).isEmpty() || allowed.contains(words.get(end))) {
+                List<String> sort = words.subList(start, end);
+                if (!sort.equals(List.of("")) && !allowsWords(sort)) {
+                    return false;
+                }
+                start = end;
+            }
+        }
+        return true;
     }
 
     private boolean allowsWords(List<? extends @Nullable String> words) {

@@ -57,8 +57,8 @@ final class CallConstraints {
 
     private boolean add(ConstraintCheck.Result result, ToIntFunction<ConstraintFailure> parameter) {
         for (ConstraintFailure found : ConstraintFailure.distinct(result.failures())) {
-            WordedFailure violation =
-                    plan.violation(parameter.applyAsInt(found), found::at, ObjectStep.inJavaNames(found.steps()));
+            WordedFailure violation = plan.wording()
+                    .violation(parameter.applyAsInt(found), found::at, ObjectStep.inJavaNames(found.steps()));
             Failure failure = WordedFailure.failureOf(violation);
             if (ofRules.stream()
                     .noneMatch(other -> other.path().equals(failure.path()) && failure.isCoveredBy(other))) {

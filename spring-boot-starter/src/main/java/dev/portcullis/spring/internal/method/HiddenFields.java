@@ -1,16 +1,12 @@
 package dev.portcullis.spring.internal.method;
 
 import dev.portcullis.Schema;
-import dev.portcullis.SchemaException;
-import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.jackson.JsonNames;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.Compilation;
-import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.rules.Syntax;
 import dev.portcullis.internal.rules.Trait;
@@ -64,7 +60,10 @@ record HiddenFields(
         }
         for (Validate annotation : method.onMethod()) {
             if (!annotation.schema().isEmpty()) {
-                collect(schemas.get(PropertyPlaceholders.inName(annotation.schema(), settings)), name, lines);
+                Schema schema = schemas.get(PropertyPlaceholders.inName(annotation.schema(), settings));
+                LineCollector.linesOf(List.of(schema), settings).stream()
+                        .filter(line -> startsWith(line.path(), name))
+                        .forEach(lines::add);
             }
         }
         // Whoever writes `comment.author` knows that `comment` is the parameter.
@@ -95,24 +94,6 @@ record HiddenFields(
                                         .equals(List.of(name))))
                 .findFirst()
                 .orElse(null);
-    }
-
-    private void collect(Schema schema, String name, List<Declaration> into) {
-        Naming collecting = new Naming() {
-            @Override
-            public boolean passesOver(PathPattern written, Object rules) {
-                if (startsWith(written, name)) {
-                    into.add(new Declaration(written, rules));
-                }
-                return true;
-            }
-        };
-        try {
-            Doubts.unheard(() ->
-                    SchemaDefinition.of(schema).tree(Compilation.of(settings).named(collecting)));
-        } catch (SchemaException needsItsType) {
-            // The schema has compiled for the method, so only this trial without the method's types has failed.
-        }
     }
 
     private static boolean startsWith(PathPattern path, String name) {

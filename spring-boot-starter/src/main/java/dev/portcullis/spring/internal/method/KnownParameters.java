@@ -37,7 +37,6 @@ public final class KnownParameters {
         names.addAll(paging);
         inputs.forEach(this::addInput);
         for (Parameter parameter : method.method().getParameters()) {
-
             readsRawBody |= RAW_REQUESTS.contains(parameter.getType().getName());
         }
         readsRawBody &= inputs.stream().noneMatch(input -> input.source() == Source.FORM);

@@ -5,19 +5,12 @@ import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.Parameter;
 import dev.portcullis.internal.body.BodyContract;
 import dev.portcullis.internal.compile.SchemaCompiler;
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.jackson.JavaTypes;
-import dev.portcullis.internal.message.Texts;
-import dev.portcullis.internal.message.WordedFailure;
-import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Notes;
-import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.Mistakes;
 import dev.portcullis.spring.internal.constraints.ConstraintRuntime;
@@ -26,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -43,6 +35,7 @@ public final class MethodPlan {
     private final Set<Integer> boundBySpring;
     private final MethodTerms terms;
     private final ParameterNames names;
+    private final ViolationWording wording;
     private final SchemaCompiler compiler;
     private final Supplier<List<ViolationListener>> listeners;
     private final BodyContracts bodies;
@@ -73,6 +66,7 @@ public final class MethodPlan {
         this.terms = new MethodTerms(method, paging, schemas, compiler.settings());
         this.names = new ParameterNames(method, inputs, terms::isMain, placeholders);
         this.compiler = compiler;
+        this.wording = new ViolationWording(method, inputs, terms, compiler);
         this.bodies = new BodyContracts(method, inputs, terms, names, compiler);
         this.listeners = listeners;
         this.latency = SingletonSupplier.of(() -> Latency.of(this));
@@ -81,21 +75,31 @@ public final class MethodPlan {
                 ? SingletonSupplier.of(contractOfCalls())
                 : SingletonSupplier.of(() -> Mistakes.within(method.toString(), this::contractOfCalls));
         this.ofRequests = stack == null ? null : contractOfRequests(stack);
-        this.known = stack == null
-                ? null
-                : new KnownParameters(method, inputs, terms.excludedNames(), paging.readNames(), placeholders);
-        this.forms = ofRequests == null ? null : new FormObjects(method, inputs, ofRequests, knownParameters());
         this.rejectsUnknownParameters = ofRequests != null
                 && KnownParameters.areAllOf(inputs)
                 && (terms.unknown() == null
                         ? ofRequests.rejectsUnknownParameters()
                         : terms.unknown() == UnknownFields.REJECT);
+        this.known = stack == null
+                ? null
+                : new KnownParameters(method, inputs, terms.excludedNames(), pagingNames(paging), placeholders);
+        this.forms = ofRequests == null ? null : new FormObjects(method, inputs, ofRequests, knownParameters());
         this.constraints = runtime == null || !method.requested().constraints()
                 ? null
                 : new ArgumentConstraints(this, terms, runtime);
         inputs.stream()
                 .filter(input -> input.paging() != null)
                 .forEach(input -> PagingDefaults.report(Objects.requireNonNull(input.paging()), tree(input)));
+    }
+
+    /** Finding them means calling the application's resolvers, so it is left out where nothing would read them. */
+    private Set<String> pagingNames(PagingRules paging) {
+        boolean needed = rejectsUnknownParameters
+                || inputs.stream()
+                        .anyMatch(input -> input.paging() != null
+                                || (input.role() == Input.Role.FORM
+                                        && Objects.requireNonNull(ofRequests).rejectsUnknown(inputs.indexOf(input))));
+        return needed ? paging.readNames() : Set.of();
     }
 
     /** The inputs that constraints may be on: no part of a Pageable, and no form that is only a bystander when the model holds it. */
@@ -238,13 +242,10 @@ public final class MethodPlan {
 
     /** The violations for the unknown ones of a request's parameters, with one more than a response lists at most. */
     public List<Finding> unknownAmong(Map<String, Source> sent) {
-        Complaint unknown = Complaint.of("prohibited").as("unknown");
         return sent.entrySet().stream()
                 .filter(each -> knownParameters().isUnknown(each.getKey()))
                 .limit(limits().errors() + 1L)
-                .map(each -> new Finding(
-                        each.getValue(),
-                        worded(terms.textsOfMethod(), new Path(List.of(each.getKey())), unknown, null)))
+                .map(each -> new Finding(each.getValue(), wording.unknownParameter(each.getKey())))
                 .toList();
     }
 
@@ -289,31 +290,7 @@ public final class MethodPlan {
         return (ofRequests == null ? ofCalls.obtain() : ofRequests).tree(inputs.indexOf(input));
     }
 
-    /** Words a fault that no rule found, at a path inside an input. */
-    public WordedFailure violation(Input input, Path inside, Complaint complaint, @Nullable Object sent) {
-        Path path = input.named() ? new Path(List.of(input.name())).plus(inside) : inside;
-        return worded(terms.texts(input), path, complaint, sent);
-    }
-
-    /**
-     * Words a constraint's failure at a path inside any parameter, be it an input or not. An index below 0 stands for
-     * all parameters together.
-     */
-    public WordedFailure violation(int index, Function<Path, Failure> failureAt, Path inside) {
-        Input input = inputs.stream()
-                .filter(each -> each.index() == index && each.paging() == null)
-                .findFirst()
-                .orElse(null);
-        String name = input != null
-                ? (input.named() ? input.name() : null)
-                : index < 0 ? null : Objects.requireNonNullElse(Inputs.javaName(method, index), "arg" + index);
-        Failure failure = failureAt.apply(name == null ? inside : new Path(List.of(name)).plus(inside));
-        Texts texts = input == null ? terms.textsOfMethod() : terms.texts(input);
-        return (WordedFailure) new Wording(texts, compiler.messages()).violation(failure);
-    }
-
-    private WordedFailure worded(Texts texts, Path path, Complaint complaint, @Nullable Object sent) {
-        Failure failure = new Failure(path, path, 0, complaint, Stage.TYPE, sent, Notes.NONE, List.of());
-        return (WordedFailure) new Wording(texts, compiler.messages()).violation(failure);
+    public ViolationWording wording() {
+        return wording;
     }
 }

@@ -12,12 +12,11 @@ import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
 import dev.portcullis.internal.type.TypedPosition;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Lists a schema's lines, and takes some out of it, so that they can be declared elsewhere. */
+/** Takes some lines out of a schema, so that they can be declared elsewhere. */
 final class MovedRules {
     private static final Naming ANY_FIELD = new Naming() {
         @Override
@@ -27,30 +26,6 @@ final class MovedRules {
     };
 
     private MovedRules() {}
-
-    /** The rule strings of a schema with their paths. Its structured parts have none. */
-    static List<Declaration> linesOf(Schema schema, Settings settings) {
-        List<Declaration> lines = new ArrayList<>();
-        Naming collecting = new Naming() {
-            @Override
-            public boolean passesOver(PathPattern written, Object rules) {
-                return lines.add(new Declaration(written, rules));
-            }
-
-            @Override
-            public boolean onlyCollects() {
-                return true;
-            }
-
-            @Override
-            public boolean knows(PathPattern written) {
-                return true;
-            }
-        };
-        Doubts.unheard(
-                () -> SchemaDefinition.of(schema).tree(Compilation.of(settings).named(collecting)));
-        return lines;
-    }
 
     /** The schema without some lines, and without the labels and messages for some paths. */
     static Schema without(Schema schema, Predicate<Declaration> moved, Predicate<PathPattern> movedTexts) {

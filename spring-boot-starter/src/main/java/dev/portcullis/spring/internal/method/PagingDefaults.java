@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.export.Exporter;
 import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
@@ -40,7 +41,8 @@ final class PagingDefaults {
         nodes.stream()
                 .flatMap(node -> node.constraints().stream())
                 .filter(rule -> rule.when().isAlways() && rule.kinds().contains(Kind.NUMBER))
-                .filter(rule -> !Catalogue.isCustom(rule.complaint()))
+                .filter(rule ->
+                        !Catalogue.isCustom(rule.complaint()) && !Catalogue.hasTrait(rule.complaint(), Trait.PRESENCE))
                 .filter(rule -> rule.judge() instanceof Judge.ByValue judge && !judge.test(judged))
                 .findFirst()
                 .ifPresent(rule -> Doubts.report(

@@ -19,13 +19,17 @@ public record PagingInput(PagingPart part, PagingFormat format, boolean ruled, L
 
     /** What the client calls it. The input has another name only where something else of the method has this one. */
     public String sentName() {
-        return format.nameOf(part);
+        return format.namesOf(part).get(0);
     }
 
     /** A path that starts with the input's name, as the client spells it. */
     public Path asSent(Path path) {
+        return renamed(path, sentName());
+    }
+
+    public static Path renamed(Path path, String first) {
         List<Object> segments = path.segments();
-        return new Path(List.of(sentName())).plus(new Path(segments.subList(1, segments.size())));
+        return new Path(List.of(first)).plus(new Path(segments.subList(1, segments.size())));
     }
 
     /** What rules see of a Pageable or Sort. */

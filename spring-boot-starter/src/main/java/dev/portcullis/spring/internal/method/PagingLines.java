@@ -1,144 +1,228 @@
 package dev.portcullis.spring.internal.method;
 
-import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.internal.data.PathPattern.Segment;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.Compilation;
-import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.syntax.Declaration;
-import dev.portcullis.internal.syntax.RuleReader;
-import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Rewrite;
-import dev.portcullis.spring.internal.method.PagingRoutes.Paged;
-import dev.portcullis.spring.internal.method.PagingRoutes.Route;
-import dev.portcullis.spring.internal.method.PagingRoutes.Target;
+import dev.portcullis.internal.syntax.PropertyPlaceholders;
+import dev.portcullis.internal.type.RuleLine;
+import dev.portcullis.spring.NamedSchemas;
+import dev.portcullis.spring.Validate;
+import dev.portcullis.spring.internal.method.PagedParameter.Part;
+import dev.portcullis.spring.internal.method.PagingRoutes.Move;
+import dev.portcullis.spring.internal.method.PagingRoutes.Split;
 import dev.portcullis.spring.internal.paging.PagingPart;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Sorts a handler's lines of rules into those for paging parameters and those that stay where they are written. */
+/** Reads all lines of rules of a method that takes a Pageable or Sort, and notes where {@link PagingRoutes} sends them. */
 final class PagingLines {
+    private final ValidatedMethod method;
     private final PagingRoutes routes;
+    private final NamedSchemas schemas;
     private final Settings settings;
 
-    /** By their paths inside the target. */
-    private final Map<Target, List<Declaration>> moved = new LinkedHashMap<>();
+    /** By their paths inside the part. */
+    private final Map<Part, List<Declaration>> moved = new LinkedHashMap<>();
 
-    private final List<Declaration> stayingOnMethod = new ArrayList<>();
-    private final Set<String> excluded = new HashSet<>();
+    /** The rules that stay behind when others of their line move. */
+    private final List<Declaration> leftOnMethod = new ArrayList<>();
 
-    PagingLines(PagingRoutes routes, Settings settings) {
+    private final Map<PagedParameter, List<Declaration>> leftOnParameters = new HashMap<>();
+    private final Map<PagedParameter, List<RuleLine>> leftOnTypes = new HashMap<>();
+    private final Set<PagedParameter> ruledObjects = new HashSet<>();
+    private final Set<String> namesOfFields = new HashSet<>();
+    private final List<Call> allRules = new ArrayList<>();
+    private boolean changed;
+
+    PagingLines(ValidatedMethod method, PagingRoutes routes, NamedSchemas schemas, Settings settings) {
+        this.method = method;
         this.routes = routes;
+        this.schemas = schemas;
         this.settings = settings;
+
+        SharedFields shared = new SharedFields(method, routes, settings);
+        linesOf(method.onMethod()).forEach(line -> addOfMethod(line, shared));
+        routes.paged().forEach(this::addOfParameter);
+        routes.fields().inputs().forEach(input -> shared.addOfInput(input, linesOf(annotationsOf(input))));
+        shared.moves().forEach(this::add);
+        shared.doubtUnchecked(moved::containsKey);
     }
 
-    void addOfMethod(Declaration line) {
-        List<Call> rules = rulesOf(line);
-        List<Route> found = routes.fromMethod(line.path(), rules);
-        if (leavesMethod(line)) {
-            found.forEach(route -> add(route, line));
+    private List<Validate> annotationsOf(Input input) {
+        return method.onParameters().get(input.index());
+    }
+
+    private Annotated read(List<Validate> annotations) {
+        return Doubts.unheard(() -> Annotated.of(annotations, schemas, settings));
+    }
+
+    Annotated writtenOn(PagedParameter parameter) {
+        return read(annotationsOf(parameter.input()));
+    }
+
+    private List<ParsedLine> linesOf(List<Validate> annotations) {
+        return LineCollector.linesOf(read(annotations).schemas(), settings).stream()
+                .map(this::noted)
+                .toList();
+    }
+
+    private ParsedLine noted(Declaration declaration) {
+        ParsedLine line = ParsedLine.of(declaration, settings);
+        line.rules().stream().flatMap(ParsedLine::withNested).forEach(allRules::add);
+        return line;
+    }
+
+    private void addOfMethod(ParsedLine line, SharedFields shared) {
+        Split split = routes.ofMethod(line);
+        apply(line, split, leftOnMethod);
+        if (split.changes(line) && split.staying().isEmpty()) {
             return;
         }
 
-        stayingOnMethod.add(line);
-        if (found.isEmpty()) {
+        PagedParameter parameter = routes.parameterOf(line);
+        if (parameter != null) {
+            addToObject(parameter, split.staying().at(ParsedLine.restOf(line.path())));
             return;
         }
-        String name = PagingRoutes.first(line.path());
-        Input rival = routes.rival(name);
-        if (rival == null) {
-            excluded.add(name);
-        } else if (rival.source() == Source.QUERY || rival.source() == Source.FORM) {
-            // The rival and the resolver read one parameter, each in its own way, so both need the list.
-            rules.stream()
-                    .filter(rule -> rule.has(Trait.SORTS))
-                    .map(rule -> Call.of(rule.definition(), rule.arguments().toArray(String[]::new)))
-                    .forEach(rule -> found.stream()
-                            .filter(route -> route.target().sentName().equals(name))
-                            .forEach(route ->
-                                    linesOf(route.target()).add(new Declaration(PathPattern.ROOT, rule.text()))));
+        namesOfFields.add(line.name());
+        Input owner = line.name().isEmpty() ? null : routes.ownerOf(line);
+        if (owner != null) {
+            shared.addOfMethod(owner, line);
         }
     }
 
-    /** A line such as {@code page=exclude} only makes a name known, and must not take the value from the resolver. */
-    boolean leavesMethod(Declaration line) {
-        return !routes.fromMethod(line.path(), rulesOf(line)).isEmpty()
-                && routes.rival(PagingRoutes.first(line.path())) == null
-                && !Doubts.unheard(() -> ExcludedNames.alwaysExcludes(line.path(), line.rules(), settings));
+    private void addOfParameter(PagedParameter parameter) {
+        Input input = parameter.input();
+        linesOf(annotationsOf(input)).forEach(line -> addOfParameter(parameter, line));
+
+        List<String> chosen =
+                ChosenGroups.of(method, input.index()).select(input.type().annotations());
+        List<RuleLine> left = new ArrayList<>(input.type().annotations().rules());
+        for (String text : chosen) {
+            ParsedLine line = noted(Doubts.unheard(() -> PropertyPlaceholders.declaration(text, settings)));
+            if (addOfParameter(parameter, line)) {
+                left.removeIf(rule -> rule.text().equals(text));
+            }
+        }
+        leftOnTypes.put(parameter, left);
     }
 
-    void addOfParameter(Paged owner, Declaration line) {
-        routesOf(owner, line).forEach(route -> add(route, line));
+    /** Returns whether the line has changed. */
+    private boolean addOfParameter(PagedParameter parameter, ParsedLine line) {
+        Split split = splitOf(parameter, line);
+        apply(line, split, leftOnParameters.computeIfAbsent(parameter, unused -> new ArrayList<>()));
+        if (!split.changes(line) || !split.staying().isEmpty()) {
+            addToObject(parameter, split.staying());
+        }
+        return split.changes(line);
     }
 
-    List<Route> routesOf(Paged owner, Declaration line) {
-        return routes.fromParameter(owner, line.path(), rulesOf(line));
+    private Split splitOf(PagedParameter parameter, ParsedLine line) {
+        return isSkipped(parameter, line.path())
+                ? Split.none(line.only(rule -> false))
+                : routes.ofParameter(parameter, line);
     }
 
-    /** A sort is a list of properties, so what is written as if it were one text goes to each of them. */
-    private void add(Route route, Declaration line) {
-        List<Declaration> lines = linesOf(route.target());
-        boolean whole =
-                route.target().part() == PagingPart.SORT && route.inside().size() == 0;
-        if (!whole
-                || !(line.rules() instanceof CharSequence)
-                || rulesOf(line).stream().noneMatch(this::isForText)) {
-            lines.add(new Declaration(route.inside(), line.rules()));
+    /** A named schema may be for Pageables too, so a Sort passes over its page and size. */
+    boolean isSkipped(PagedParameter parameter, PathPattern path) {
+        return hasNamedSchema(parameter)
+                && PagingRoutes.isBeyond(parameter, path)
+                && !parameter.parts().isEmpty();
+    }
+
+    private boolean hasNamedSchema(PagedParameter parameter) {
+        return annotationsOf(parameter.input()).stream()
+                .anyMatch(each -> !each.schema().isEmpty());
+    }
+
+    private void apply(ParsedLine line, Split split, List<Declaration> left) {
+        split.moves().forEach(this::add);
+        changed |= split.changes(line);
+        if (split.changes(line) && !split.staying().isEmpty()) {
+            left.add(split.staying().declaration());
+        }
+    }
+
+    private void add(Move move) {
+        boolean wholeSort =
+                move.part().kind() == PagingPart.SORT && move.line().path().size() == 0;
+        List<Declaration> lines = moved.computeIfAbsent(move.part(), unused -> new ArrayList<>());
+        (wholeSort ? new PropertyRules(settings).divide(move.line()) : Stream.of(move.line()))
+                .forEach(line -> lines.add(line.declaration()));
+    }
+
+    private void addToObject(PagedParameter parameter, ParsedLine line) {
+        ruledObjects.add(parameter);
+        if (parameter.isSort() || line.path().size() > 0) {
             return;
         }
 
-        Map<Boolean, List<String>> byKind = rulesOf(line).stream()
-                .collect(Collectors.partitioningBy(
-                        this::isForText, Collectors.mapping(Call::text, Collectors.toList())));
-        byKind.forEach((forText, rules) ->
-                lines.add(new Declaration(forText ? PathPattern.ROOT.plus(Segment.ANY) : PathPattern.ROOT, rules)));
+        String name = parameter.input().name();
+        line.rules().stream()
+                .filter(rule -> rule.has(Trait.READS_TYPE))
+                .findFirst()
+                .ifPresent(rule -> Doubts.report(
+                        name,
+                        "The rule \"" + rule.text() + "\" is about the Pageable as a whole, and not about its size.",
+                        "Write " + (parameter.parts().isEmpty() ? name + ".pageSize" : "size") + "=" + rule.text()
+                                + "."));
     }
 
-    private boolean isForText(Call rule) {
-        if (rule.has(Trait.TEXT)
-                || rule.definition().isCustom()
-                || !rule.arguments().isEmpty()) {
-            return rule.has(Trait.TEXT);
-        }
-
-        try {
-            Node alone = Doubts.unheard(() -> Compilation.of(settings).node(Place.alone(""), List.of(rule)));
-            return alone.rewrites().stream().anyMatch(rewrite -> rewrite.role() == Rewrite.Role.TEXT_TRANSFORM);
-        } catch (SchemaException needsItsPlace) {
-            return false;
-        }
-    }
-
-    private List<Declaration> linesOf(Target target) {
-        return moved.computeIfAbsent(target, unused -> new ArrayList<>());
-    }
-
-    private List<Call> rulesOf(Declaration line) {
-        return Doubts.unheard(() -> RuleReader.read(line.rules(), settings, line.written()));
-    }
-
-    Map<Target, List<Declaration>> moved() {
+    Map<Part, List<Declaration>> moved() {
         return moved;
     }
 
-    /** Whether a line on the method that is not about paging starts with a name. */
-    boolean stays(String name) {
-        return stayingOnMethod.stream()
-                .anyMatch(line -> line.path().size() > 0
-                        && PagingRoutes.first(line.path()).equals(name));
+    /** Whether any line has lost a rule. */
+    boolean anyChanged() {
+        return changed;
     }
 
-    /** Whether a rule on this name is about something else than paging. */
+    /** Whether a line has lost a rule. {@code parameter} is null for one on the method. */
+    boolean isChanged(@Nullable PagedParameter parameter, Declaration declaration) {
+        ParsedLine line = ParsedLine.of(declaration, settings);
+        return (parameter == null ? routes.ofMethod(line) : splitOf(parameter, line)).changes(line);
+    }
+
+    /** What is left of the changed lines there. */
+    List<Declaration> leftOn(@Nullable PagedParameter parameter) {
+        return parameter == null ? leftOnMethod : leftOnParameters.getOrDefault(parameter, List.of());
+    }
+
+    /** The lines of a parameter's {@code @Rules} that have not changed. */
+    List<RuleLine> leftOnType(PagedParameter parameter) {
+        return leftOnTypes.getOrDefault(parameter, List.of());
+    }
+
+    /** Whether a name stands for something else than paging. */
     boolean isTaken(String name) {
-        return excluded.contains(name) || routes.rival(name) != null;
+        return namesOfFields.contains(name) || routes.ownerOf(name) != null;
+    }
+
+    /** Whether a built-in rule reads one of a parameter's parts, as {@code required_with:sort} does. */
+    boolean mentionsPartOf(PagedParameter parameter) {
+        return allRules.stream()
+                .filter(rule -> !rule.definition().isCustom())
+                .flatMap(ParsedLine::mentionedBy)
+                .anyMatch(name -> parameter.usualNames().contains(name) && !isTaken(name));
+    }
+
+    /** Whether a rule is left for the Java object, or reads it. A named schema may have structured parts for it. */
+    boolean needsObject(PagedParameter parameter) {
+        String name = parameter.input().name();
+        boolean mentioned = allRules.stream()
+                .anyMatch(rule -> ParsedLine.mentionedBy(rule)
+                        .anyMatch(path -> path.startsWith(name + ".")
+                                || (path.equals(name) && (rule.definition().isCustom() || !routes.isUsual(name)))));
+        return !isTaken(name) && (mentioned || ruledObjects.contains(parameter) || hasNamedSchema(parameter));
     }
 }

@@ -1,182 +1,196 @@
 package dev.portcullis.spring.internal.method;
 
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.internal.data.PathPattern.Segment;
-import dev.portcullis.internal.data.Sorts;
-import dev.portcullis.internal.jackson.JavaTypes;
-import dev.portcullis.internal.jackson.JsonNames;
 import dev.portcullis.internal.rules.Call;
-import dev.portcullis.internal.rules.Syntax;
 import dev.portcullis.internal.rules.Trait;
-import dev.portcullis.internal.type.Layout;
-import dev.portcullis.internal.type.TypedPosition;
-import dev.portcullis.spring.internal.form.FormShape;
-import dev.portcullis.spring.internal.paging.PagingFormat;
+import dev.portcullis.spring.internal.method.PagedParameter.Part;
+import dev.portcullis.spring.internal.method.PagedParameter.Route;
 import dev.portcullis.spring.internal.paging.PagingPart;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.convert.TypeDescriptor;
-import tools.jackson.databind.ObjectMapper;
 
-/** Tells which request parameters of a handler's Pageables and Sorts a path is about, if any. */
-final class PagingRoutes {
-    private final ValidatedMethod method;
-    private final List<Paged> paged;
-    private final List<Input> others;
-    private final @Nullable Input main;
-    private final WebStack stack;
+/**
+ * Tells which rules are for the page, size or sort of a Pageable or Sort. A path on the method keeps whatever meaning it
+ * has without paging, so its first name is, in this order:
+ *
+ * <ol>
+ *   <li>a parameter that is checked anyway, be it a Pageable or not;
+ *   <li>a field of a form or body. A map has any field, and for a rule such as {@code prohibited} so has a body;
+ *   <li>any other Pageable or Sort;
+ *   <li>a page, size or sort.
+ * </ol>
+ *
+ * A Pageable or Sort object keeps its custom rules, and a line that only asks for its presence. Its other rules go to its
+ * parts. {@code exclude} never does, since it only makes a name known. {@link SharedFields} takes over for a field that
+ * has a part's name.
+ *
+ * @param checked those of {@code paged} that are inputs even without rules on paging
+ */
+record PagingRoutes(List<PagedParameter> paged, List<PagedParameter> checked, FieldOwners fields) {
 
-    /** A parameter of the method that is a Pageable or a Sort. */
-    record Paged(Input input, PagingFormat format) {
-        boolean isSort() {
-            return input.type().raw().getName().equals(Sorts.SORT);
+    /** Rules for a part, by their path inside it. */
+    record Move(Part part, ParsedLine line) {}
+
+    /** What becomes of a line. {@code staying} has the rules that are left at its path. */
+    record Split(ParsedLine staying, List<Move> moves) {
+        static Split none(ParsedLine line) {
+            return new Split(line, List.of());
+        }
+
+        boolean changes(ParsedLine line) {
+            return staying.rules().size() < line.rules().size();
         }
     }
 
-    /** One of its request parameters. */
-    record Target(Paged owner, PagingPart part) {
-        String sentName() {
-            return owner.format().nameOf(part);
-        }
-
-        boolean isCalled(String name) {
-            return name.equals(part.usualName()) || name.equals(sentName());
-        }
-    }
-
-    /** {@code inside} is empty, or leads to the properties of a sort. */
-    record Route(Target target, PathPattern inside) {}
-
-    /** @param others the inputs that are no Pageable or Sort */
-    PagingRoutes(ValidatedMethod method, List<Paged> paged, List<Input> others, WebStack stack) {
-        this.method = method;
-        this.paged = paged;
-        this.others = others;
-        this.main = new Routes(method, others).main();
-        this.stack = stack;
-    }
-
-    List<Target> targets() {
-        return paged.stream().flatMap(PagingRoutes::targetsOf).toList();
-    }
-
-    static Stream<Target> targetsOf(Paged owner) {
-        return owner.format().names().keySet().stream().map(part -> new Target(owner, part));
-    }
-
-    /** Where a path on the method leads, whether or not a {@linkplain #rival rival} has its first name. */
-    List<Route> fromMethod(PathPattern path, List<Call> rules) {
-        if (path.size() == 0) {
-            return List.of();
-        }
-
-        Set<Route> routes = new LinkedHashSet<>();
-        for (Paged each : paged) {
-            if (each.input().name().equals(first(path))) {
-                routes.addAll(fromParameter(each, rest(path), rules));
-                if (routes.isEmpty() && (path.size() > 1 || areForObject(rules))) {
-                    return List.of();
-                }
-            }
-        }
-        paged.forEach(each -> routes.addAll(byName(each, path)));
-        return List.copyOf(routes);
-    }
-
-    /** Where a path inside a Pageable or Sort leads. Nowhere if it is about the Java object, as {@code pageSize} is. */
-    List<Route> fromParameter(Paged owner, PathPattern path, List<Call> rules) {
-        boolean toSort = owner.isSort() || (path.size() == 0 && sorts(rules));
-        PathPattern named =
-                toSort ? PathPattern.ROOT.plus(Segment.named("sort")).plus(path) : path;
-        return byName(owner, named).stream()
-                // Only the sort is an object of its own, for a custom rule to take or a path to lead into.
-                .filter(route -> route.target().part() != PagingPart.SORT
-                        || (route.inside().size() == 0
-                                ? !areForObject(rules)
-                                : route.inside().size() == 1))
-                .toList();
-    }
-
-    private static List<Route> byName(Paged owner, PathPattern path) {
-        if (path.size() == 0) {
-            return List.of();
-        }
-
-        PathPattern inside = rest(path);
-        boolean toItems =
-                inside.size() > 0 && (inside.segments().get(0).wildcard() || Containers.index(first(inside)) >= 0);
-        return targetsOf(owner)
-                .filter(target -> target.isCalled(first(path)))
-                .filter(target -> inside.size() == 0 || (toItems && target.part() == PagingPart.SORT))
-                .map(target -> new Route(target, inside))
-                .toList();
-    }
-
-    private static boolean sorts(List<Call> rules) {
-        return rules.stream()
-                .anyMatch(
-                        rule -> rule.has(Trait.SORTS) || rule.groups().stream().anyMatch(PagingRoutes::sorts));
-    }
-
-    /** The application's own rule on a Pageable or Sort gets that object. */
-    private static boolean areForObject(List<Call> rules) {
-        return rules.stream().anyMatch(rule -> rule.definition().isCustom())
-                && rules.stream()
-                        .allMatch(rule -> rule.definition().isCustom()
-                                || rule.has(Trait.PRESENCE)
-                                || rule.has(Trait.NULLABLE)
-                                || rule.has(Trait.OPTIONAL)
-                                || rule.has(Trait.MODIFIER)
-                                || rule.definition().syntax() == Syntax.REST);
-    }
-
-    /** The parameter that has a name, or else the form or body that has a field of it. A rule on the name is theirs. */
+    /** The input other than a Pageable or Sort that has a name, or null. */
     @Nullable
-    Input rival(String name) {
-        // As for any parameter, its own name comes before a field's.
-        if (paged.stream().anyMatch(each -> each.input().name().equals(name))) {
+    Input ownerOf(String name) {
+        PagedParameter parameter = named(name);
+        if (parameter != null && checked.contains(parameter)) {
             return null;
         }
 
-        Stream<Input> parameters = others.stream()
-                .filter(input -> name.equals(input.name()) || name.equals(Inputs.javaName(method, input.index())));
-        Stream<Input> forms = others.stream()
-                .filter(input ->
-                        input.role() == Input.Role.FORM && FormShape.has(new TypeDescriptor(input.emitted()), name));
-        return Stream.concat(parameters, forms)
-                .findFirst()
-                .orElseGet(() -> main != null && main.role() != Input.Role.FORM && mayHave(main, name) ? main : null);
+        Input declaring = fields.declaring(name);
+        // Beside a map, `pageable.size` could not be written otherwise. `page` and `sort` are likely keys, though.
+        boolean onlyParameter = parameter != null && !isUsual(name);
+        return declaring == null && fields.mainIsOpen() && !onlyParameter ? fields.main() : declaring;
     }
 
-    /** A map or a tree may have any field, and a body's field has a Java name and a JSON name. */
-    private boolean mayHave(Input body, String name) {
-        TypedPosition position = JavaTypes.position(body.type());
-        if (position.layout() instanceof Layout.Dictionary
-                || position.layout() instanceof Layout.Anything
-                || position.layout().anyObject(object -> object.named(name) != null)) {
-            return true;
+    /** The same for a line on the method. */
+    @Nullable
+    Input ownerOf(ParsedLine line) {
+        String name = line.name();
+        Input owner = ownerOf(name);
+        Input main = fields.main();
+        PagedParameter parameter = named(name);
+        if (owner != null
+                || main == null
+                || (parameter != null && checked.contains(parameter))
+                || !(line.has(Trait.SENT_ONLY) || line.has(Trait.RENAMES))) {
+            return owner;
         }
 
-        ObjectMapper mapper =
-                body.role() == Input.Role.BODY ? stack.jsonMapper(body.type().raw()) : null;
-        return mapper != null
-                && position.layout()
-                        .objects()
-                        .flatMap(object -> object.properties().stream())
-                        .map(property -> JsonNames.of(mapper, body.type(), new Path(List.of(property.name()))))
-                        .anyMatch(json -> json.segments().equals(List.of(name)));
+        // What a form lacks is only a request parameter, which is the part itself if the resolver reads that name.
+        boolean isPart = FieldOwners.reads(main, name, name)
+                && !line.has(Trait.RENAMES)
+                && byName(line.path()).stream()
+                        .anyMatch(route -> route.part().sentNames().contains(name));
+        return isPart ? null : main;
     }
 
-    static String first(PathPattern path) {
-        return path.segments().get(0).name();
+    /** The Pageable or Sort that a line on the method starts at, or null. */
+    @Nullable
+    PagedParameter parameterOf(ParsedLine line) {
+        PagedParameter parameter = ownerOf(line) == null ? named(line.name()) : null;
+        if (parameter == null || checked.contains(parameter)) {
+            return parameter;
+        }
+
+        boolean forPart = line.path().size() == 1
+                && !line.has(PagingRoutes::isCustom)
+                && !line.has(Trait.SORTS)
+                && !byName(line.path()).isEmpty();
+        return forPart ? null : parameter;
     }
 
-    private static PathPattern rest(PathPattern path) {
-        return new PathPattern(path.segments().subList(1, path.size()));
+    private @Nullable PagedParameter named(String name) {
+        return paged.stream()
+                .filter(each -> each.input().name().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    boolean isUsual(String name) {
+        return paged.stream().anyMatch(each -> each.usualNames().contains(name));
+    }
+
+    Split ofMethod(ParsedLine line) {
+        if (line.name().isEmpty() || ownerOf(line) != null) {
+            return Split.none(line);
+        }
+
+        PagedParameter parameter = parameterOf(line);
+        if (parameter == null) {
+            return move(line, ParsedLine::alwaysExcludes, byName(line.path()));
+        }
+        Split split = ofParameter(parameter, line.at(ParsedLine.restOf(line.path())), line.path());
+        return new Split(split.staying().at(line.path()), split.moves());
+    }
+
+    Split ofParameter(PagedParameter parameter, ParsedLine line) {
+        return ofParameter(parameter, line, PathPattern.ROOT);
+    }
+
+    /** {@code onMethod} is the path as the method has it, where {@code page} may name a Pageable and a page at once. */
+    private Split ofParameter(PagedParameter parameter, ParsedLine line, PathPattern onMethod) {
+        boolean object = parameter.isObjectAt(line.path());
+        if (object && !line.has(rule -> !fitsObject(rule))) {
+            return Split.none(line);
+        }
+
+        Predicate<Call> stays = rule -> ParsedLine.alwaysExcludes(rule) || (object && isCustom(rule));
+        List<Route> routes = Stream.concat(parameter.routesInside(line.path()).stream(), byName(onMethod).stream())
+                .distinct()
+                .toList();
+        if (parameter.isSort() || line.path().size() > 0 || !line.has(Trait.SORTS)) {
+            return move(line, stays, routes);
+        }
+
+        // On a Pageable, `sortable` takes its line to the sort, apart from a bound, which may be meant for the page.
+        Split sort = move(line, stays.or(rule -> rule.has(Trait.READS_TYPE)), parameter.sortRoutes(PathPattern.ROOT));
+        Split rest = move(sort.staying(), stays, routes);
+        return new Split(
+                rest.staying(),
+                Stream.concat(rest.moves().stream(), sort.moves().stream()).toList());
+    }
+
+    private static Split move(ParsedLine line, Predicate<Call> stays, List<Route> routes) {
+        if (routes.isEmpty()) {
+            return Split.none(line);
+        }
+
+        ParsedLine leaving = line.only(stays.negate());
+        boolean idle = line.has(ParsedLine::alwaysExcludes) && !leaving.has(rule -> !ParsedLine.checksNothing(rule));
+        List<Move> moves = new ArrayList<>();
+        if (!idle && !leaving.isEmpty()) {
+            routes.forEach(route -> moves.add(new Move(route.part(), leaving.at(route.inside()))));
+        }
+        return new Split(line.only(stays), moves);
+    }
+
+    /** The parts that a path on the method could be about, whoever else has its name. */
+    List<Route> candidates(PathPattern path) {
+        PagedParameter parameter = named(ParsedLine.firstOf(path));
+        Stream<Route> inside =
+                parameter == null ? Stream.empty() : parameter.routesInside(ParsedLine.restOf(path)).stream();
+        return Stream.concat(inside, byName(path).stream()).distinct().toList();
+    }
+
+    private List<Route> byName(PathPattern path) {
+        return paged.stream().flatMap(each -> each.routes(path).stream()).toList();
+    }
+
+    /** An object is always there, so to forbid it, or to ask for it together with a part, must mean what was sent. */
+    private boolean fitsObject(Call rule) {
+        return rule.definition().isCustom()
+                || ParsedLine.checksNothing(rule)
+                || !rule.groups().isEmpty()
+                || (rule.has(Trait.PRESENCE)
+                        && !rule.has(Trait.FORBIDS)
+                        && ParsedLine.mentionedBy(rule).noneMatch(this::isUsual));
+    }
+
+    static boolean isCustom(Call rule) {
+        return ParsedLine.withNested(rule).anyMatch(each -> each.definition().isCustom());
+    }
+
+    /** Whether a path on a Sort names what only a Pageable has, as a schema for both kinds of parameter does. */
+    static boolean isBeyond(PagedParameter parameter, PathPattern path) {
+        return parameter.isSort()
+                && Stream.of(PagingPart.PAGE, PagingPart.SIZE)
+                        .anyMatch(kind -> kind.usualName().equals(ParsedLine.firstOf(path)));
     }
 }

@@ -153,27 +153,13 @@ final class Routes {
             Input owner = ownerOf(path);
             return owner != null && wanted.test(owner);
         };
-        List<Declaration> declarations = new ArrayList<>();
-        Naming collecting = new Naming() {
-            @Override
-            public boolean passesOver(PathPattern written, Object rules) {
-                // Another input's path stays without its rules, so that the rules here know it for a declared field.
-                declarations.add(new Declaration(written, about.test(written) ? rules : ""));
-                return true;
-            }
-
-            @Override
-            public boolean onlyCollects() {
-                return true;
-            }
-
-            @Override
-            public boolean knows(PathPattern written) {
-                return namedBy(written) != null;
-            }
-        };
+        LineCollector collector = new LineCollector(new ArrayList<>(), this::startsAtParameter);
         TextCleanup cleanup =
-                whole.tree(Compilation.of(settings).named(collecting)).notes().cleanup();
+                whole.tree(Compilation.of(settings).named(collector)).notes().cleanup();
+        // Another input's path stays without its rules, so that the rules here know it for a declared field.
+        List<Declaration> declarations = collector.lines().stream()
+                .map(line -> about.test(line.path()) ? line : new Declaration(line.path(), ""))
+                .toList();
         return new SchemaDefinition(
                 SchemaDefinition.of(declarations).cleaning(none -> cleanup).source(),
                 labels(whole.ownLabels(), path -> path, about),

@@ -8,11 +8,11 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.jackson.JavaTypes;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.PropertyPlaceholders;
+import dev.portcullis.internal.type.DeclaredType;
 import dev.portcullis.internal.type.Groups;
 import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spring.NamedSchemas;
 import dev.portcullis.spring.internal.config.DoubtfulRules;
-import dev.portcullis.spring.internal.paging.PagingPart;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -47,16 +47,20 @@ final class UnmatchedGroups {
             inSchemas.addAll(constraints.knownGroups());
         }
         Set<Class<?>> inAnyInput = new HashSet<>(inSchemas);
+        Set<Integer> seen = new HashSet<>();
         for (Input input : plan.inputs()) {
-            if (input.paging() != null && input.paging().part() != PagingPart.SORT) {
-                // Only the sort takes a Pageable's @Rules.
+            if (!seen.add(input.index())) {
                 continue;
             }
 
+            // The inputs for a Pageable's request parameters have types of their own, without its @Rules.
+            DeclaredType type = input.paging() == null
+                    ? input.type()
+                    : DeclaredType.of(method.method(), input.index(), method.owner());
             BodyContract body = plan.body(input);
-            TypedPosition position = body == null ? JavaTypes.position(input.type()) : body.root();
+            TypedPosition position = body == null ? JavaTypes.position(type) : body.root();
             Set<Class<?>> inInput = Groups.declaredIn(position);
-            inInput.forEach(group -> declared.putIfAbsent(group, input.type().toString()));
+            inInput.forEach(group -> declared.putIfAbsent(group, type.toString()));
             choices.add(ChosenGroups.of(method, input.index()));
             inInput.addAll(inSchemas);
             inAnyInput.addAll(inInput);

@@ -47,7 +47,7 @@ record PagingParameters(Operation operation, MethodPlan plan, Models models) {
 
         for (Input input : parts) {
             PagingInput paging = Objects.requireNonNull(input.paging());
-            if (named(parameters, paging.sentName()) != null) {
+            if (paging.format().unknown().contains(paging.part()) || named(parameters, paging.sentName()) != null) {
                 continue;
             }
 

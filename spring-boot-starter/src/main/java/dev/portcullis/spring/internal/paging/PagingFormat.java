@@ -1,6 +1,7 @@
 package dev.portcullis.spring.internal.paging;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,17 +13,21 @@ import org.springframework.core.MethodParameter;
 /**
  * How a client asks for one Pageable or Sort.
  *
- * @param names the request parameter for each part
- * @param read all request parameters that the resolver reads
+ * @param names the request parameters that set each part, in the order in which the resolver asks for them
+ * @param unknown the parts for which none was found, and which have the names in Boot's properties
+ * @param read all request parameters that the resolver may read
  * @param firstPage the number by which a client asks for the first page
  * @param splitsAtCommas whether commas separate the properties and the direction of a sort
+ * @param alwaysSorted the properties that the resolver adds to any sort, as to break ties
  * @param fallback the argument for a request without parameters; null if that is not known
  */
 public record PagingFormat(
-        Map<PagingPart, String> names,
+        Map<PagingPart, List<String>> names,
+        Set<PagingPart> unknown,
         Set<String> read,
         int firstPage,
         boolean splitsAtCommas,
+        List<String> alwaysSorted,
         @Nullable Object fallback) {
 
     /** The names in Boot's properties, for where there is no resolver to ask, as in a test without a server. */
@@ -41,10 +46,12 @@ public record PagingFormat(
                 (qualified.isEmpty() ? "" : qualified + "_") + setting.apply("sort.sort-parameter:sort"));
         names.keySet().retainAll(PagingPart.of(parameter.getParameterType()));
         boolean oneIndexed = Boolean.parseBoolean(setting.apply("pageable.one-indexed-parameters:false"));
-        return new PagingFormat(names, Set.copyOf(names.values()), oneIndexed ? 1 : 0, true, null);
+        Map<PagingPart, List<String>> lists = new EnumMap<>(PagingPart.class);
+        names.forEach((part, name) -> lists.put(part, List.of(name)));
+        return new PagingFormat(lists, Set.of(), Set.copyOf(names.values()), oneIndexed ? 1 : 0, true, List.of(), null);
     }
 
-    public String nameOf(PagingPart part) {
+    public List<String> namesOf(PagingPart part) {
         return Objects.requireNonNull(names.get(part));
     }
 }

@@ -27,7 +27,6 @@ public enum PagingPart {
 
     /** The type of what rules see. */
     public DeclaredType type() {
-        return DeclaredType.of(this == SORT ? Sorts.SortProperties.class : Integer.class)
-                .orAbsent();
+        return DeclaredType.of(this == SORT ? Sorts.Sort.class : Integer.class).orAbsent();
     }
 }

@@ -14,8 +14,10 @@ import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
@@ -51,6 +53,10 @@ final class Findings {
             return new Finding(source, violation);
         }
 
+        List<String> key() {
+            return List.of(violation.pointer(), violation.code());
+        }
+
         boolean isAfter(Argument other) {
             return argument == null
                     || argument instanceof BodyArgument
@@ -75,27 +81,32 @@ final class Findings {
             } else if (argument.input().named()) {
                 Path inside =
                         new Path(path.segments().subList(1, path.segments().size()));
-                add(new Entry(
+                entries.add(new Entry(
                         argument,
                         inside,
                         argument instanceof PagingArgument ? violation.sentAs(argument::asSent) : violation,
                         null));
             } else {
-                add(new Entry(argument, path, violation.sentAs(argument::asSent), null));
+                entries.add(new Entry(argument, path, violation.sentAs(argument::asSent), null));
             }
         }
     }
 
-    /** A form's field and a Pageable, or a Pageable and a Sort, may read one request parameter and object alike. */
-    private void add(Entry entry) {
-        if (entries.stream().noneMatch(other -> repeats(entry, other))) {
-            entries.add(entry);
+    /**
+     * A form's field and a Pageable, or a Pageable and a Sort, may read one request parameter and object alike. The field's
+     * violation is the one to keep, since it has the field's message and may have a BindingResult to go to.
+     */
+    private void dropRepeats() {
+        if (arguments.stream().noneMatch(PagingArgument.class::isInstance)) {
+            return;
         }
-    }
 
-    private static boolean repeats(Entry entry, Entry other) {
-        return (entry.argument() instanceof PagingArgument || other.argument() instanceof PagingArgument)
-                && entry.finding().equals(other.finding());
+        Set<List<String>> seen = new HashSet<>();
+        entries.stream()
+                .filter(entry -> !(entry.argument() instanceof PagingArgument))
+                .filter(entry -> entry.source() == Source.QUERY || entry.source() == Source.FORM)
+                .forEach(entry -> seen.add(entry.key()));
+        entries.removeIf(entry -> entry.argument() instanceof PagingArgument && !seen.add(entry.key()));
     }
 
     void addOfBody(BodyArgument body, CheckedBody checked) {
@@ -114,7 +125,7 @@ final class Findings {
                 failure.complaint().equals(TypeComplaints.MISSING_BODY) ? TypeComplaints.REQUIRED : failure.complaint();
         Path name = new Path(List.of(part.input().name()));
         return failure.path().segments().isEmpty() && failure.causes().isEmpty()
-                ? plan.violation(part.input(), Path.ROOT, complaint, null)
+                ? plan.wording().violation(part.input(), Path.ROOT, complaint, null)
                 : violation.sentAs(name::plus);
     }
 
@@ -154,19 +165,20 @@ final class Findings {
 
     /** Adds what the rules couldn't see, where they had no objection. */
     void addFaults() {
-        for (Argument argument : arguments) {
-            for (Fault fault : argument.faults()) {
-                if (entries.size() > plan.limits().errors()) {
-                    return;
-                }
-                if (!hasFailed(argument, fault.path())) {
-                    WordedFailure violation =
-                            plan.violation(argument.input(), fault.path(), fault.complaint(), fault.sent());
-                    Entry entry = new Entry(argument, fault.path(), violation.sentAs(argument::asSent), fault);
-                    if (entries.stream().noneMatch(other -> repeats(entry, other))) {
-                        entries.add(placeFor(argument), entry);
-                    }
-                }
+        arguments.forEach(this::addFaults);
+        dropRepeats();
+    }
+
+    private void addFaults(Argument argument) {
+        for (Fault fault : argument.faults()) {
+            if (entries.size() > plan.limits().errors()) {
+                return;
+            }
+            if (!hasFailed(argument, fault.path())) {
+                WordedFailure violation =
+                        plan.wording().violation(argument.input(), fault.path(), fault.complaint(), fault.sent());
+                Entry entry = new Entry(argument, fault.path(), violation.sentAs(argument::asSent), fault);
+                entries.add(placeFor(argument), entry);
             }
         }
     }

@@ -2,10 +2,12 @@ package dev.portcullis.spring.internal.web;
 
 import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.Binding;
+import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.spring.internal.form.TextValues;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.method.Input;
@@ -78,6 +80,11 @@ public final class PagingArgument extends Argument {
     }
 
     private boolean acceptSort() {
+        // The resolver may sort by a parameter that is not known, or only once the rules have settled the size.
+        if (!Values.exists(subject) && !request.requestedProperties().isEmpty()) {
+            readSort();
+            return true;
+        }
         if (normalized == null) {
             if (Values.exists(subject)) {
                 request.replace(PagingPart.SORT, List.of());
@@ -114,7 +121,7 @@ public final class PagingArgument extends Argument {
 
     @Override
     Path asSent(Path path) {
-        return paging.asSent(path);
+        return PagingInput.renamed(path, request.nameOf(paging.part()));
     }
 
     /** The resolver makes a value in any case, for method security to see. */
@@ -130,13 +137,20 @@ public final class PagingArgument extends Argument {
         return Values.exists(part) ? part : null;
     }
 
-    /** Whether the resolver has put another number in place of the one that the rules judge, as it does for size 0. */
+    /**
+     * Whether the method would get a number that the rules have not judged, and that is not the application's default. The
+     * resolver puts one in place of size 0, and may take one from a parameter that is not known.
+     */
     private boolean isAdjusted() {
-        return paging.ruled()
-                && normalized instanceof Number judged
-                && part() instanceof Integer given
-                && given != judged.longValue()
-                && faults().isEmpty();
+        if (!paging.ruled() || paging.part() == PagingPart.SORT || !faults().isEmpty()) {
+            return false;
+        }
+
+        Integer given = request.number(paging.part());
+        return given != null
+                && (normalized instanceof Number judged
+                        ? given != judged.longValue()
+                        : !request.isDefault(paging.part()));
     }
 
     /** Refuses each number that the resolver has replaced by one which the rules don't allow. */
@@ -153,22 +167,29 @@ public final class PagingArgument extends Argument {
         }
 
         @Nullable Object[] given = subjects.clone();
-        adjusted.forEach((index, argument) -> given[index] = argument.part());
-        List<Integer> failed = contract.checkExcept(given, binding, (index, path) -> !adjusted.containsKey(index))
-                .parameters();
+        adjusted.forEach((index, argument) -> given[index] = argument.request.number(argument.paging.part()));
+        CheckedArguments checked = contract.checkExcept(given, binding, (index, path) -> !adjusted.containsKey(index));
         adjusted.forEach((index, argument) -> {
-            if (failed.contains(index)) {
-                argument.refuseAsOutOfRange();
+            int first = checked.parameters().indexOf(index);
+            if (first >= 0) {
+                WordedFailure violation = (WordedFailure) checked.violations().get(first);
+                argument.refuse(
+                        argument.explain(WordedFailure.failureOf(violation).complaint()));
             }
         });
     }
 
-    /** The client is told the resolver's own bound, since its number may well meet the rules. */
-    private void refuseAsOutOfRange() {
-        int given = (Integer) Objects.requireNonNull(part());
+    /** A client whose number was out of the resolver's range is told that bound, since the number may meet the rules. */
+    private Complaint explain(Complaint ofRules) {
+        if (!(normalized instanceof Number sent)) {
+            return ofRules;
+        }
+
+        int given = Objects.requireNonNull(request.number(paging.part()));
         int least = paging.part() == PagingPart.SIZE ? 1 : paging.format().firstPage();
-        long sent = ((Number) Objects.requireNonNull(normalized)).longValue();
-        refuse(sent < least ? bound("min", least) : sent > given ? bound("max", given) : bound("min", given));
+        return sent.longValue() < least
+                ? bound("min", least)
+                : sent.longValue() > given ? bound("max", given) : ofRules;
     }
 
     private static Complaint bound(String code, int limit) {

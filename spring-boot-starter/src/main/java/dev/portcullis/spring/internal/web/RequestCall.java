@@ -5,18 +5,13 @@ import dev.portcullis.internal.arguments.ArgumentsContract;
 import dev.portcullis.internal.arguments.Binding;
 import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.copy.EntityChanges;
-import dev.portcullis.internal.data.BoundValue;
-import dev.portcullis.internal.data.Path;
-import dev.portcullis.internal.data.ResultingValue;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.spring.internal.memory.MemoryLease;
 import dev.portcullis.spring.internal.method.ArgumentConstraints;
 import dev.portcullis.spring.internal.method.Finding;
-import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -200,7 +195,7 @@ public final class RequestCall {
         Map<String, @Nullable Object> parameters = unchecked;
 
         if (contract != null) {
-            Binding binding = binding(given, unchecked);
+            Binding binding = BoundArguments.of(arguments, given, unchecked);
             CheckedArguments result =
                     conversions == null ? contract.check(subjects, binding) : conversions.check(subjects, binding);
             findings.addOfParameters(result);
@@ -237,23 +232,6 @@ public final class RequestCall {
             throw unchecked(deferred);
         }
         entityChanges.apply();
-    }
-
-    private Binding binding(@Nullable Object[] given, Map<String, ?> unchecked) {
-        Map<Integer, BoundValue> values = new HashMap<>();
-        List<Path> faults = new ArrayList<>(0);
-        for (int i = 0; i < arguments.size(); i++) {
-            Argument argument = arguments.get(i);
-            Input input = argument.input();
-            if (argument instanceof PagingArgument paging) {
-                values.put(i, paging.faults().isEmpty() ? ResultingValue.of(paging.part()) : BoundValue.REFUSED);
-            } else if (input.role() == Input.Role.TEXT || input.role() == Input.Role.FORM) {
-                Object value = input.role() == Input.Role.FORM ? argument.object() : given[input.index()];
-                values.put(i, argument.isBound() ? ResultingValue.of(value) : BoundValue.REFUSED);
-                argument.unboundPaths().forEach(path -> faults.add(new Path(List.of(input.name())).plus(path)));
-            }
-        }
-        return new Binding(values, faults, unchecked);
     }
 
     private @Nullable Exception deferred() {

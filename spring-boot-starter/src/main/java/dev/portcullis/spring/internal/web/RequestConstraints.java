@@ -156,7 +156,8 @@ final class RequestConstraints {
                 return;
             }
             for (ConstraintFailure failure : ConstraintFailure.distinct(failures)) {
-                findings.addOfCall(plan.violation(index, failure::at, ObjectStep.inJavaNames(failure.steps())));
+                findings.addOfCall(
+                        plan.wording().violation(index, failure::at, ObjectStep.inJavaNames(failure.steps())));
             }
         });
     }
@@ -176,7 +177,9 @@ final class RequestConstraints {
                         ? body.pathOf(failure.steps())
                         : ObjectStep.inJavaNames(failure.steps());
                 findings.addOfValidator(
-                        argument, path, plan.violation(argument.input().index(), failure::at, path));
+                        argument,
+                        path,
+                        plan.wording().violation(argument.input().index(), failure::at, path));
             }
         }
         if (validation == null || result == null || (argument instanceof BodyArgument && !argument.isBound())) {

@@ -80,7 +80,7 @@ public final class TextInput {
     }
 
     static InvalidArguments pastLimit(MethodPlan plan, Input input, Source source, MemoryEstimate memory) {
-        Finding finding = new Finding(source, plan.violation(input, Path.ROOT, memory.complaint(), null));
+        Finding finding = new Finding(source, plan.wording().violation(input, Path.ROOT, memory.complaint(), null));
         return new InvalidArguments(List.of(finding), false, null);
     }
 }

@@ -3,11 +3,9 @@ package dev.portcullis.spring.internal.webflux;
 import dev.portcullis.spring.internal.paging.PagedRequest;
 import dev.portcullis.spring.internal.paging.PagingFormat;
 import dev.portcullis.spring.internal.paging.PagingResolver;
-import java.util.AbstractMap;
+import dev.portcullis.spring.internal.paging.ParameterView;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -46,22 +44,8 @@ record ReactivePaging(
 
     @Override
     public @Nullable Object resolve(Function<String, @Nullable List<String>> parameters) {
-        MultiValueMap<String, String> query = MultiValueMap.fromMultiValue(new AbstractMap<>() {
-            @Override
-            public @Nullable List<String> get(@Nullable Object name) {
-                return parameters.apply(String.valueOf(name));
-            }
-
-            @Override
-            public boolean containsKey(@Nullable Object name) {
-                return get(name) != null;
-            }
-
-            @Override
-            public Set<Map.Entry<String, List<String>>> entrySet() {
-                return request.getQueryParams().entrySet();
-            }
-        });
+        MultiValueMap<String, String> query =
+                MultiValueMap.fromMultiValue(new ParameterView<>(request.getQueryParams(), parameters));
         ServerWebExchange changed = new ServerWebExchangeDecorator(exchange) {
             @Override
             public ServerHttpRequest getRequest() {
