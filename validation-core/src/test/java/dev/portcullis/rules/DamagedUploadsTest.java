@@ -81,18 +81,50 @@ class DamagedUploadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<a>", "<a ", "<a b=\"", "<?", "<!--", "<!a[", "&a", "\n", " on", "<p>x</p>", "#\n"})
+    @ValueSource(
+            strings = {
+                "<a>",
+                "<a ",
+                "<a b=\"",
+                "<?",
+                "<!--",
+                "<!a[",
+                "&a",
+                "\n",
+                " on",
+                "<p>x</p>",
+                "#\n",
+                "<script>",
+                ",\"",
+                "\"\"",
+                "`",
+                "\n    a"
+            })
     void aLongRepetitionDoesNotOverflowTheStack(String piece) {
-        for (String start : List.of("", "<p ", "<a>", "P1 ")) {
+        for (String start : List.of("", "<p ", "<a>", "P1 ", "\"", "<p>a\n")) {
             assertRefused(bytes(start + piece.repeat(70_000 / piece.length())));
         }
     }
 
     @ParameterizedTest
     @CsvSource({
+        "isom.mp4, 32, mp4",
+        "audio.m4a, 40, m4a",
+        "image.heic, 30, heic",
         "isom.mp4, 1000, mp4",
         "faststart.mp4, 100, mp4",
-        "video.webm, 100, webm",
+        "video.webm, 64, webm",
+        "video.mkv, 64, mkv"
+    })
+    void mediaThatIsCutBeforeItsTracksGoesByItsHeader(String name, int length, String extension) {
+        byte[] cut = Arrays.copyOf(generated(name), length);
+        assertThat(passes("mimes:" + extension, cut)).isTrue();
+        assertThat(passes("mimes:mov,pdf,txt", cut)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "video.webm, 12, webm",
         "video.wmv, 100, wmv",
         "video.ogv, 20, ogv",
         "cover.mp3, 50, mp3",
@@ -117,7 +149,7 @@ class DamagedUploadsTest {
 
     @Test
     void aBoxThatClaimsMoreThanTheFileHasIsNotFollowed() {
-        assertEndlessFileIsRefused("\0\0\0\20ftypisom\0\0\0\0\0\0\0\1mdat\177\0\0\0\0\0\0\0", "\0");
+        assertEndlessFileIsRefused("\0\0\0\1mdat\177\0\0\0\0\0\0\0", "\0");
     }
 
     private static void assertEndlessFileIsRefused(String start, String repeated) {

@@ -41,7 +41,10 @@ final class Cursor implements Closeable {
     }
 
     void jumpTo(long offset) throws IOException {
-        if (offset < position || offset > size || jumpsLeft-- == 0) {
+        if (offset > size) {
+            throw new EOFException();
+        }
+        if (offset < position || jumpsLeft-- == 0) {
             throw new IOException("The container is damaged at offset " + position + ".");
         }
         in.skipNBytes(offset - position);
@@ -54,6 +57,14 @@ final class Cursor implements Closeable {
             throw new EOFException();
         }
         position += length;
+        return bytes;
+    }
+
+    /** Returns the next bytes, or as many as there are, and stays where it is. */
+    byte[] peek(int length) throws IOException {
+        in.mark(length);
+        byte[] bytes = in.readNBytes(length);
+        in.reset();
         return bytes;
     }
 
