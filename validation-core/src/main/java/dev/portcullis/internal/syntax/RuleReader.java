@@ -69,6 +69,9 @@ public final class RuleReader {
         if (rules instanceof Ruleset ruleset) {
             return read(RulesetMethods.rulesOf(ruleset));
         }
+        if (rules instanceof Call call) {
+            return List.of(call);
+        }
         if (rules instanceof Use use) {
             return calls(use);
         }
