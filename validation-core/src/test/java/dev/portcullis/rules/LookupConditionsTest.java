@@ -101,6 +101,7 @@ class LookupConditionsTest {
             exists:users,id,a;b,7 => for a table or column
             exists:users,id,where:status=open,new => arguments that it cannot use
             exists:users,id,ignore:f => arguments that it cannot use
+            exists:users,id|where:status=open => put a comma before it
             exists:where:status=open => arguments that it cannot use
             unique:users,email,id => write ignore:id
             unique:users,email,f => write ignore:f

@@ -170,6 +170,11 @@ public final class RuleReader {
     Definition definition(String name, String hint) {
         countRule();
         Definition definition = settings.catalogue().find(name);
+        if (definition == null && (name.equals("where") || name.equals("ignore"))) {
+            throw mistake(
+                    "There is no rule \"" + name + "\".",
+                    "It is an argument of a look-up, so put a comma before it and no bar.");
+        }
         if (definition == null) {
             Set<String> names = new HashSet<>(settings.catalogue().names());
             names.addAll(settings.rulesets().keySet());
