@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,7 @@ import org.springframework.util.FileSystemUtils;
 /** A database server from the system's packages, with its data in a temporary folder. It ends with the JVM. */
 final class LocalServer {
     private static final boolean ROOT = "root".equals(System.getProperty("user.name"));
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
     final Path folder;
     final int port;
@@ -49,7 +51,11 @@ final class LocalServer {
     }
 
     void prepare(Object... command) throws IOException, InterruptedException {
-        if (launch(command).waitFor() != 0) {
+        Process program = launch(command);
+        if (!program.waitFor(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+            throw gaveUp(program);
+        }
+        if (program.exitValue() != 0) {
             throw new IllegalStateException(Files.readString(log()));
         }
     }
@@ -58,11 +64,21 @@ final class LocalServer {
     void start(String url, Object... command) throws IOException, InterruptedException {
         Process server = launch(command);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));
+        long start = System.nanoTime();
         while (!answers(url)) {
             if (server.waitFor(100, TimeUnit.MILLISECONDS)) {
                 throw new IllegalStateException(Files.readString(log()));
             }
+            if (System.nanoTime() - start > LONGEST_WAIT.toNanos()) {
+                throw gaveUp(server);
+            }
         }
+    }
+
+    private IllegalStateException gaveUp(Process process) throws IOException {
+        String log = Files.readString(log());
+        stop(process);
+        return new IllegalStateException("The server was not ready in " + LONGEST_WAIT.toSeconds() + " s.\n" + log);
     }
 
     private static boolean answers(String url) {

@@ -100,8 +100,16 @@ abstract class LookupCases {
         return table;
     }
 
-    /** Tries values against the row "stored": as the one sought, as the ignored id and in conditions. */
+    /** Tries values against the row "stored", both at run time and as a rule's literals. */
     void assertFinds(String table, List<?> present, List<?> absent) {
+        assertFindsAtRunTime(table, present, absent);
+        for (Object literal : present) {
+            assertThat(finds(table, "label", "stored", is("v", literal))).isTrue();
+        }
+    }
+
+    /** Tries values against the row "stored": as the one sought, as the ignored id and in conditions. */
+    void assertFindsAtRunTime(String table, List<?> present, List<?> absent) {
         Lookups.Column value = lookups.column(table, "v", null);
         Lookups.Column ignoring = lookups.column(table, "label", "v");
         FilteredColumn equal = lookups.filteredColumn(table, "label", null, List.of(is("v", null)));
@@ -118,9 +126,6 @@ abstract class LookupCases {
         };
         checks.run();
         database.inTransaction(checks);
-        for (Object literal : present) {
-            assertThat(finds(table, "label", "stored", is("v", literal))).isTrue();
-        }
     }
 
     /** One query and many take different statements, so each is asked alone and among the others. */

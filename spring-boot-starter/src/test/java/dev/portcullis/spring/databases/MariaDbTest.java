@@ -50,6 +50,41 @@ class MariaDbTest {
         }
 
         @Test
+        void thousandRefusedValuesTakeFewStatements() {
+            String table = table("VARCHAR(9) CHARACTER SET utf8mb3");
+            jdbc.execute("INSERT INTO " + table + " VALUES ('stored', 'Жук?'), ('stored', '?1')");
+            Lookups.Column column = lookups.column(table, "v", null);
+            database.statements.clear();
+
+            assertThat(found(
+                            column,
+                            IntStream.range(0, 1000)
+                                    .mapToObj(i -> i == 700 ? "Жук?" : "😀" + i)
+                                    .toArray()))
+                    .containsExactly(700);
+            assertThat(database.statements).hasSizeLessThanOrEqualTo(5);
+        }
+
+        @Test
+        void bitsThatAViewComputesAreFound() {
+            jdbc.execute("CREATE TABLE bits (label VARCHAR(9), many BIT(8), one BIT(1))");
+            jdbc.execute("INSERT INTO bits VALUES ('stored', 5, 1), ('empty', NULL, NULL)");
+            jdbc.execute(
+                    "CREATE VIEW merged AS SELECT label, COALESCE(many, many) AS v, IFNULL(one, 0) AS flag FROM bits");
+            Lookups.FilteredColumn column = lookups.filteredColumn("merged", "v", null, List.of(is("label", null)));
+
+            assertThat(matched(
+                            column,
+                            List.of(
+                                    query(5, is("label", "stored")),
+                                    query(53, is("label", "stored")),
+                                    query(5, is("label", "empty")))))
+                    .containsExactly(0);
+            assertThat(finds("merged", "label", "stored", is("flag", "true"))).isTrue();
+            assertThat(finds("merged", "label", "empty", is("flag", "true"))).isFalse();
+        }
+
+        @Test
         void oneBadConditionOfManyValuesTakesFewStatements() {
             String table = table("VARCHAR(9) CHARACTER SET latin1");
             Lookups.FilteredColumn column = lookups.filteredColumn(table, "label", null, List.of(is("v", null)));
@@ -86,6 +121,26 @@ class MariaDbTest {
         @Override
         TestDatabase open() {
             return new TestDatabase(Servers.mariaDb(), TestDatabase.Driver.R2DBC);
+        }
+
+        @Test
+        void cancelledRequestLeavesNoTimeoutOnItsConnection() {
+            R2dbcTimeouts.assertCancellingLeavesNoLimit(Servers.mariaDb(), "SELECT @@max_statement_time");
+        }
+
+        @Test
+        void sessionsShorterTimeoutIsKept() {
+            try (TestDatabase timed =
+                    new TestDatabase(Servers.mariaDb(), TestDatabase.Driver.R2DBC, "portcullis.lookups.timeout=60s")) {
+                timed.jdbc.execute("CREATE FUNCTION seconds() RETURNS INT RETURN @@max_statement_time");
+                timed.jdbc.execute("CREATE VIEW in_force AS SELECT seconds() AS id");
+                Lookups.Column inForce = timed.lookups.column("in_force", "id", null);
+
+                timed.inTransaction(() -> {
+                    timed.execute("SET max_statement_time = 20");
+                    assertThat(found(inForce, 60, 20)).containsExactly(1);
+                });
+            }
         }
 
         @Test

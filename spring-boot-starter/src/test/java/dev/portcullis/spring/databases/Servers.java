@@ -71,7 +71,7 @@ public final class Servers {
         LocalServer server = new LocalServer("postgres");
         server.prepare(initdb, "--pgdata=data", "--username=postgres", "--auth=trust", "--locale=C", "--no-sync");
         server.start(
-                postgresUrls(server.port, "postgres").jdbc(),
+                postgresUrls(server.port, "postgres").jdbc() + "&loginTimeout=10",
                 initdb.resolveSibling("postgres"),
                 "-Ddata",
                 "--port=" + server.port,

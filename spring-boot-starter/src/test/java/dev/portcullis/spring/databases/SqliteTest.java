@@ -1,5 +1,9 @@
 package dev.portcullis.spring.databases;
 
+import static dev.portcullis.spring.databases.Questions.found;
+import static dev.portcullis.spring.databases.Questions.is;
+import static dev.portcullis.spring.databases.Questions.matched;
+import static dev.portcullis.spring.databases.Questions.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,7 +29,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteTest extends LookupCases {
     private String url;
@@ -96,12 +102,73 @@ class SqliteTest extends LookupCases {
 
     @Test
     void integerIsABooleanOnlyInACondition() {
-        assertThat(finds("members", "email", "ada", Questions.is("tenant_id", true)))
-                .isTrue();
-        assertThat(finds("members", "email", "bob", Questions.is("tenant_id", "true")))
-                .isFalse();
-        assertThat(Questions.found(lookups.column("members", "id", null), true, 1))
+        assertThat(finds("members", "email", "ada", is("tenant_id", true))).isTrue();
+        assertThat(finds("members", "email", "bob", is("tenant_id", "true"))).isFalse();
+        assertThat(found(lookups.column("members", "id", null), true, 1)).containsExactly(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            datetime | 2030-01-31 09:30:00.50
+            datetime | 2030-01-31 09:30:00.12345
+            datetime | 2030-01-31 09:30:00.1234560
+            datetime | 2030-01-31 09:30:00+00
+            datetime | 2030-01-31T09:30:00+0200
+            datetime | 2030-01-31 09:30:00 UTC
+            datetime | 1896082200
+            datetime | 1896082200.5
+            time     | 09:30:00.50
+            time     | 09:30:00Z
+            time     | 24:00:00
+            time     | 100:30:00
+            date     | 31.01.2030
+            date     | 20300131
+            uuid     | 3f2504e04f8941d39a0c0305e82c3301
+            uuid     | 01ARZ3NDEKTSV4RRFFQ69G5FAV
+            boolean  | True
+            boolean  | TRUE
+            boolean  | Y
+            integer  | abc
+            integer  | 1.5
+            integer  | 2030-01-31
+            integer  | 123456789012345678901234567890
+            numeric  | abc
+            numeric  | 2030-01-31
+            real     | abc
+            real     | 123456789012345678
+            real     | 9007199254740993
+            """)
+    void textThatWasInsertedIsFoundWhateverTheDeclaredType(String type, String text) {
+        String table = table(type);
+        jdbc.update("INSERT INTO " + table + " VALUES ('stored', ?)", text);
+
+        assertFindsAtRunTime(table, List.of(text), List.of("other", "7"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"integer", "tinyint", ""})
+    void textIsABooleanOnlyAsARulesLiteral(String type) {
+        String table = table(type);
+        jdbc.execute("INSERT INTO " + table + " VALUES ('stored', 1)");
+
+        assertFindsAtRunTime(table, List.of("1"), List.of("true"));
+        assertThat(finds(table, "label", "stored", is("v", "true"))).isTrue();
+        assertThat(finds(table, "label", "stored", is("v", "false"))).isFalse();
+        assertThat(matched(
+                        lookups.filteredColumn(table, "label", null, List.of(is("v", null))),
+                        List.of(query("stored", is("v", false)), query("stored", is("v", true)))))
                 .containsExactly(1);
+    }
+
+    @Test
+    void onlyADateFindsItsSecondsInAColumnWithoutAType() {
+        String table = table("");
+        jdbc.execute("INSERT INTO " + table + " VALUES ('stored', 7)");
+
+        assertFindsAtRunTime(
+                table,
+                List.of(Instant.ofEpochSecond(7)),
+                List.of("1970-01-01T00:00:07Z", "1970-01-01T00:00:00.007Z", "00:00:00.007"));
     }
 
     @Test

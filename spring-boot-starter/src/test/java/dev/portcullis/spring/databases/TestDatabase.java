@@ -38,6 +38,9 @@ final class TestDatabase implements AutoCloseable {
     /** The look-ups' statements. For JDBC, only those with parameters. */
     final List<String> statements = new CopyOnWriteArrayList<>();
 
+    /** Runs after a statement has been noted, and before the driver gets it. */
+    volatile Runnable beforeStatement = () -> {};
+
     final JdbcTemplate jdbc;
     final Lookups lookups;
     private final Driver driver;
@@ -46,6 +49,10 @@ final class TestDatabase implements AutoCloseable {
     private ConnectionPool reactivePool;
 
     TestDatabase(Servers.Urls urls, Driver driver, String... properties) {
+        this(urls, driver, 2, properties);
+    }
+
+    TestDatabase(Servers.Urls urls, Driver driver, int reactiveConnections, String... properties) {
         this.driver = driver;
         pool.setJdbcUrl(urls.jdbc());
         pool.setMaximumPoolSize(2);
@@ -55,7 +62,7 @@ final class TestDatabase implements AutoCloseable {
         } else {
             reactivePool = new ConnectionPool(ConnectionPoolConfiguration.builder(ConnectionFactories.get(urls.r2dbc()))
                     .initialSize(1)
-                    .maxSize(2)
+                    .maxSize(reactiveConnections)
                     .build());
             context.registerBean(ConnectionFactory.class, () -> watched(ConnectionFactory.class, reactivePool));
         }
@@ -78,10 +85,22 @@ final class TestDatabase implements AutoCloseable {
                 work.run();
                 return true;
             });
-            TransactionalOperator.create(new R2dbcTransactionManager(context.getBean(ConnectionFactory.class)))
-                    .transactional(done)
-                    .block();
+            transactional(done).block();
         }
+    }
+
+    <T> Mono<T> transactional(Mono<T> work) {
+        return TransactionalOperator.create(new R2dbcTransactionManager(context.getBean(ConnectionFactory.class)))
+                .transactional(work);
+    }
+
+    /** The first value of a query, on a connection from the reactive pool. */
+    String read(String query) {
+        return DatabaseClient.create(reactivePool)
+                .sql(query)
+                .map(row -> String.valueOf(row.get(0)))
+                .one()
+                .block();
     }
 
     /** Runs a statement with the look-ups' driver, and so in its transaction. */
@@ -105,6 +124,7 @@ final class TestDatabase implements AutoCloseable {
                             && arguments != null
                             && arguments[0] instanceof String sql) {
                         statements.add(sql);
+                        beforeStatement.run();
                     }
                     try {
                         Object result = method.invoke(real, arguments);

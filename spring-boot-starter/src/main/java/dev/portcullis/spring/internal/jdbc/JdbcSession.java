@@ -67,6 +67,16 @@ final class JdbcSession implements Session {
     }
 
     @Override
+    public void execute(String text) throws SQLException {
+        sparingTransaction(() -> timed.execute(statement -> statement.execute(text)));
+    }
+
+    @Override
+    public <T> T inOneTransaction(Step<T> work) throws SQLException {
+        return PostgresSavepoint.inOneTransaction(connection, work);
+    }
+
+    @Override
     public boolean hasRow(Sql query) throws SQLException {
         return query(query, 1, ResultSet::next);
     }
@@ -116,12 +126,14 @@ final class JdbcSession implements Session {
     }
 
     private <T> T query(Sql sql, int maxRows, Reader<T> reader) throws SQLException {
-        return dialect == Dialect.POSTGRESQL
-                ? PostgresSavepoint.around(connection, () -> execute(sql, maxRows, reader))
-                : execute(sql, maxRows, reader);
+        return sparingTransaction(() -> read(sql, maxRows, reader));
     }
 
-    private <T> T execute(Sql sql, int maxRows, Reader<T> reader) throws SQLException {
+    private <T> T sparingTransaction(Step<T> statement) throws SQLException {
+        return dialect == Dialect.POSTGRESQL ? PostgresSavepoint.around(connection, statement) : statement.run();
+    }
+
+    private <T> T read(Sql sql, int maxRows, Reader<T> reader) throws SQLException {
         String text = sql.text(() -> "?");
         if (sql.parameters().isEmpty()) {
             return timed.execute(statement -> {

@@ -1,5 +1,6 @@
 package dev.portcullis.spring.internal.jdbc;
 
+import dev.portcullis.spring.internal.sql.Session.Step;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -17,13 +18,9 @@ final class PostgresSavepoint {
     private static final boolean DRIVER_VISIBLE =
             ClassUtils.isPresent("org.postgresql.core.BaseConnection", PostgresSavepoint.class.getClassLoader());
 
-    interface Work<T> {
-        T run() throws SQLException;
-    }
-
     private PostgresSavepoint() {}
 
-    static <T> T around(Connection connection, Work<T> work) throws SQLException {
+    static <T> T around(Connection connection, Step<T> work) throws SQLException {
         // Some pools join a connection to the XA transaction only when it makes a statement.
         try (Statement control = connection.createStatement()) {
             if (!mayBeInTransaction(connection) || !set(control)) {
@@ -45,6 +42,19 @@ final class PostgresSavepoint {
             control.execute("RELEASE SAVEPOINT portcullis");
             return result;
         }
+    }
+
+    /** Runs work in the application's transaction, or else in one that is then rolled back. */
+    static <T> T inOneTransaction(Connection connection, Step<T> work) throws SQLException {
+        if (mayBeInTransaction(connection)) {
+            return work.run();
+        }
+        connection.setAutoCommit(false);
+        return work.followedBy(() -> {
+            connection.rollback();
+            connection.setAutoCommit(true);
+            return true;
+        });
     }
 
     /** In an XA transaction the driver still reports auto-commit. An application server may hide the driver. */

@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -33,12 +35,13 @@ import reactor.core.scheduler.Schedulers;
 final class R2dbcDatabase implements Database {
     private static final Log LOG = LogFactory.getLog(R2dbcDatabase.class);
     private static final String TASK = "Look-up";
+    private static final Duration WAIT_FOR_SECOND_CONNECTION = Duration.ofSeconds(5);
 
     private final ConnectionFactory factory;
     private final BindMarkersFactory markers;
     private final @Nullable Duration timeout;
 
-    /** One transaction may have several look-ups at once. They take turns, since each changes the session's settings. */
+    /** One transaction may have several look-ups at once. They take turns, since each may change its settings. */
     private final Map<Connection, Lock> turns = Collections.synchronizedMap(new WeakHashMap<>());
 
     private record Loan(Connection connection, boolean ofTransaction) {}
@@ -49,32 +52,67 @@ final class R2dbcDatabase implements Database {
         this.timeout = timeout;
     }
 
-    /** Trying a name may fail, which would end a transaction in PostgreSQL. So this takes a connection of its own. */
+    /** Trying a name may fail, which would end a transaction in PostgreSQL. There this takes a second connection. */
     @Override
     public <T> T inspect(Work<T> work) {
-        Mono<Loan> own = Mono.defer(() -> Mono.from(factory.create())).map(connection -> new Loan(connection, false));
-        return run(own, Deadline::perStatement, work);
+        Loan loan = await(inTransaction().flatMap(shared -> shared ? borrow() : own()));
+        boolean fragile = loan.ofTransaction() && dialect(loan.connection()) == Dialect.POSTGRESQL;
+        return run(fragile ? second() : loan, Deadline::perStatement, work);
+    }
+
+    @Override
+    public <T> T search(Work<T> work) {
+        return run(await(borrow()), Deadline::shared, work);
+    }
+
+    private Mono<Boolean> inTransaction() {
+        return ConnectionFactoryUtils.currentConnectionFactory(factory)
+                .hasElement()
+                .onErrorReturn(NoTransactionException.class, false);
     }
 
     /** Spring's releaseConnection is not used, as it would take a transaction's connection away from it. */
-    @Override
-    public <T> T search(Work<T> work) {
-        Mono<Boolean> inTransaction = ConnectionFactoryUtils.currentConnectionFactory(factory)
-                .hasElement()
-                .onErrorReturn(NoTransactionException.class, false);
-        Mono<Loan> loan = ConnectionFactoryUtils.doGetConnection(factory)
-                .flatMap(connection -> inTransaction.map(shared -> new Loan(connection, shared)));
-        return run(loan, Deadline::shared, work);
+    private Mono<Loan> borrow() {
+        return ConnectionFactoryUtils.doGetConnection(factory)
+                .flatMap(connection -> inTransaction().map(shared -> new Loan(connection, shared)));
     }
 
-    private <T> T run(Mono<Loan> borrow, Function<@Nullable Duration, Deadline> deadline, Work<T> work) {
-        Loan loan = await(borrow);
+    private Mono<Loan> own() {
+        return Mono.defer(() -> Mono.from(factory.create())).map(connection -> new Loan(connection, false));
+    }
+
+    /** Transactions like the caller's may hold all the pool's connections, and a pool by default waits for ever. */
+    private Loan second() {
+        CompletableFuture<Loan> asked = Signals.start(own());
+        Mono<Loan> giveUp = Mono.defer(() -> {
+            Mono.fromFuture(asked)
+                    .flatMap(late -> Mono.from(late.connection().close()))
+                    .subscribe(null, failure -> LOG.debug("Could not give back an R2DBC connection", failure));
+            return Mono.error(new TimeoutException());
+        });
+        try {
+            return Objects.requireNonNull(
+                    Signals.await(Mono.fromFuture(asked, true).timeout(WAIT_FOR_SECOND_CONNECTION, giveUp)));
+        } catch (SQLException failure) {
+            throw new DataAccessResourceFailureException(
+                    "A look-up rule that is compiled inside a PostgreSQL transaction needs a second connection to check"
+                            + " its names, and got none. Compile the schema before the transaction begins, or enlarge"
+                            + " the pool.",
+                    failure.getCause());
+        }
+    }
+
+    private static Dialect dialect(Connection connection) {
+        return Dialect.of(connection.getMetadata().getDatabaseProductName());
+    }
+
+    private <T> T run(Loan loan, Function<@Nullable Duration, Deadline> deadline, Work<T> work) {
         Connection connection = loan.connection();
         Dialect dialect = Dialect.OTHER;
         Lock turn = turns.computeIfAbsent(connection, key -> new ReentrantLock());
         turn.lock();
         try {
-            dialect = Dialect.of(connection.getMetadata().getDatabaseProductName());
+            dialect = dialect(connection);
             return work.run(new R2dbcSession(connection, dialect, markers, deadline.apply(timeout)));
         } catch (SQLException failure) {
             throw translate(failure, dialect);

@@ -9,7 +9,6 @@ import io.r2dbc.spi.Connection;
 import io.r2dbc.spi.Row;
 import io.r2dbc.spi.Statement;
 import io.r2dbc.spi.ValidationDepth;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
@@ -38,11 +37,7 @@ final class R2dbcSession implements Session {
     private final Dialect dialect;
     private final BindMarkersFactory markers;
     private final Deadline deadline;
-    private final boolean inTransaction;
-
-    private interface Step<T> {
-        T run() throws SQLException;
-    }
+    private boolean inTransaction;
 
     R2dbcSession(Connection connection, Dialect dialect, BindMarkersFactory markers, Deadline deadline) {
         this.connection = connection;
@@ -70,6 +65,25 @@ final class R2dbcSession implements Session {
     @Override
     public List<List<String>> rows(Sql statement) throws SQLException {
         return query(statement, "", R2dbcSession::texts);
+    }
+
+    @Override
+    public void execute(String statement) throws SQLException {
+        rows(new Sql(statement));
+    }
+
+    @Override
+    public <T> T inOneTransaction(Step<T> work) throws SQLException {
+        if (inTransaction) {
+            return work.run();
+        }
+        int seconds = deadline.secondsLeft();
+        await(connection.beginTransaction(), seconds);
+        inTransaction = true;
+        return work.followedBy(() -> {
+            inTransaction = false;
+            return await(connection.rollbackTransaction(), seconds);
+        });
     }
 
     @Override
@@ -120,48 +134,36 @@ final class R2dbcSession implements Session {
         int seconds = deadline.secondsLeft();
         BindMarkers next = markers.create();
         String text = sql.text(() -> next.next().getPlaceholder()) + ending;
-        Step<List<T>> statement = () -> execute(text, sql.parameters(), reader, seconds);
-        ServerTimeout setting = seconds == Deadline.UNLIMITED ? null : ServerTimeout.of(connection, dialect);
-        if (setting == null) {
+        Step<List<T>> statement = () -> send(text, sql.parameters(), reader, seconds);
+        if (seconds == Deadline.UNLIMITED) {
             return statement.run();
         }
-        if (dialect != Dialect.POSTGRESQL || inTransaction) {
-            return limited(setting, seconds, statement);
-        }
-        // Behind a pooler such as PgBouncer, only a transaction keeps the setting and the statement together.
-        await(connection.beginTransaction(), seconds);
-        return followedBy(
-                () -> limited(setting, seconds, statement), () -> await(connection.rollbackTransaction(), seconds));
-    }
-
-    private <T> T limited(ServerTimeout setting, int seconds, Step<T> statement) throws SQLException {
-        BigDecimal before =
-                new BigDecimal(execute(setting.read(), seconds).get(0).get(0));
-        execute(setting.write() + setting.shorter(before, seconds).toPlainString(), seconds);
-        return followedBy(statement, () -> execute(setting.write() + before.toPlainString(), 1));
-    }
-
-    private static <T> T followedBy(Step<T> work, Step<?> cleanUp) throws SQLException {
-        T result;
-        try {
-            result = work.run();
-        } catch (SQLException failure) {
-            try {
-                cleanUp.run();
-            } catch (SQLException alsoFailed) {
-                failure.addSuppressed(alsoFailed);
+        return switch (dialect) {
+            // Behind a pooler such as PgBouncer, only a transaction keeps the setting and the statement together.
+            case POSTGRESQL ->
+                inOneTransaction(() -> {
+                    long before = number(ServerTimeout.READ_POSTGRES, seconds);
+                    send(ServerTimeout.setPostgres(ServerTimeout.shorter(before, seconds)), seconds);
+                    return statement.followedBy(() -> send(ServerTimeout.setPostgres(before), 1));
+                });
+            case MYSQL -> {
+                String limited = ServerTimeout.limited(
+                        connection.getMetadata(), text, seconds, () -> number(ServerTimeout.READ_MYSQL, seconds));
+                yield send(limited, sql.parameters(), reader, seconds);
             }
-            throw failure;
-        }
-        cleanUp.run();
-        return result;
+            default -> statement.run();
+        };
     }
 
-    private List<List<String>> execute(String text, int seconds) throws SQLException {
-        return execute(text, List.of(), R2dbcSession::texts, seconds);
+    private long number(String query, int seconds) throws SQLException {
+        return Long.parseLong(send(query, seconds).get(0).get(0));
     }
 
-    private <T> List<T> execute(String text, List<Object> parameters, Function<Row, T> reader, int seconds)
+    private List<List<String>> send(String text, int seconds) throws SQLException {
+        return send(text, List.of(), R2dbcSession::texts, seconds);
+    }
+
+    private <T> List<T> send(String text, List<Object> parameters, Function<Row, T> reader, int seconds)
             throws SQLException {
         Flux<T> rows = Flux.defer(() -> {
                     Statement statement = connection.createStatement(text);

@@ -1,51 +1,47 @@
 package dev.portcullis.spring.internal.r2dbc;
 
-import dev.portcullis.spring.internal.sql.Dialect;
-import io.r2dbc.spi.Connection;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import dev.portcullis.spring.internal.sql.Session.Step;
+import io.r2dbc.spi.ConnectionMetadata;
+import java.sql.SQLException;
 
 /**
- * The setting by which a server stops a slow statement. Cancelling a subscription leaves the statement running, and
- * R2DBC's own setStatementTimeout cannot be undone, as nothing reads the value that it replaces.
- *
- * @param read a query for the setting, in which 0 means no limit
- * @param write a statement that lacks only the new value
- * @param unitsPerSecond 1,000 if the setting is in milliseconds
+ * The SQL by which a server stops a slow statement, as cancelling a subscription leaves it running. None of it outlasts
+ * a transaction: a cancelled request gives its connection back at once, before a setting could be restored. A shorter
+ * limit that is already in force is kept.
  */
-record ServerTimeout(String read, String write, int unitsPerSecond) {
-    private static final int MILLIS = 1000;
+final class ServerTimeout {
+    /** PostgreSQL's limit in milliseconds, where 0 means none. */
+    static final String READ_POSTGRES =
+            "SELECT CAST(EXTRACT(EPOCH FROM CAST(current_setting('statement_timeout') AS interval)) * 1000 AS bigint)";
 
-    /** Null for a database whose setting is not known. */
-    static @Nullable ServerTimeout of(Connection connection, Dialect dialect) {
-        return switch (dialect) {
-            case POSTGRESQL ->
-                new ServerTimeout(
-                        "SELECT CAST(EXTRACT(EPOCH FROM CAST(current_setting('statement_timeout') AS interval)) * 1000"
-                                + " AS bigint)",
-                        "SET LOCAL statement_timeout = ",
-                        MILLIS);
-            case H2 ->
-                new ServerTimeout(
-                        "SELECT SETTING_VALUE FROM INFORMATION_SCHEMA.SETTINGS WHERE SETTING_NAME = 'QUERY_TIMEOUT'",
-                        "SET QUERY_TIMEOUT ",
-                        MILLIS);
-            case MYSQL ->
-                isMariaDb(connection)
-                        ? new ServerTimeout("SELECT @@max_statement_time", "SET max_statement_time = ", 1)
-                        : new ServerTimeout("SELECT @@max_execution_time", "SET max_execution_time = ", MILLIS);
-            default -> null;
-        };
+    /** The same for MySQL. */
+    static final String READ_MYSQL = "SELECT @@max_execution_time";
+
+    private static final String SELECT = "SELECT ";
+
+    private ServerTimeout() {}
+
+    static String setPostgres(long millis) {
+        return "SET LOCAL statement_timeout = " + millis;
     }
 
-    private static boolean isMariaDb(Connection connection) {
-        return connection.getMetadata().getDatabaseProductName().contains("MariaDB")
-                || connection.getMetadata().getDatabaseVersion().contains("MariaDB");
+    /** A statement for MariaDB or MySQL that carries its own limit. MySQL limits only a SELECT. */
+    static String limited(ConnectionMetadata server, String statement, int seconds, Step<Long> mysqlLimit)
+            throws SQLException {
+        if (server.getDatabaseProductName().contains("MariaDB")
+                || server.getDatabaseVersion().contains("MariaDB")) {
+            return "SET STATEMENT max_statement_time = IF(@@max_statement_time > 0, LEAST(@@max_statement_time, "
+                    + seconds + "), " + seconds + ") FOR " + statement;
+        }
+        return statement.startsWith(SELECT)
+                ? SELECT + "/*+ MAX_EXECUTION_TIME(" + shorter(mysqlLimit.run(), seconds) + ") */ "
+                        + statement.substring(SELECT.length())
+                : statement;
     }
 
-    /** The setting for a limit, or the one in force if that is shorter. */
-    BigDecimal shorter(BigDecimal inForce, int seconds) {
-        BigDecimal wanted = BigDecimal.valueOf((long) seconds * unitsPerSecond);
-        return inForce.signum() == 0 ? wanted : inForce.min(wanted);
+    /** A limit in milliseconds, or the one in force if that is shorter. */
+    static long shorter(long millisInForce, int seconds) {
+        long wanted = seconds * 1000L;
+        return millisInForce == 0 ? wanted : Math.min(millisInForce, wanted);
     }
 }

@@ -36,8 +36,17 @@ public final class CallerContext {
     /** Waits for a result, in the caller's context if there is one. It is null if the Mono is empty. */
     public static <T> @Nullable T await(Mono<T> result) {
         ContextView context = CURRENT.get();
-        return result.contextWrite(context == null ? Context.empty() : context).block();
+        return result.contextWrite(
+                        context == null ? Context.empty() : Context.of(context).put(Waiter.class, new Waiter()))
+                .block();
     }
+
+    /** What stands for the check that awaits a subscription with this context, or null if none does. */
+    static @Nullable Object waiter(ContextView context) {
+        return context.getOrDefault(Waiter.class, null);
+    }
+
+    private static final class Waiter {}
 
     /** The result of a Mono, and any other value as it is. */
     public static @Nullable Object awaitIfMono(@Nullable Object value) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 
 /**
  * Reads a table's columns. Three databases are asked directly, because their drivers hide the type: they report
@@ -15,6 +17,7 @@ final class Catalog {
     /** The name that stands for each of PostgreSQL's enum types. No other type can have it without quotes. */
     static final String POSTGRESQL_ENUM = "AN ENUM";
 
+    private static final Log LOG = LogFactory.getLog(Catalog.class);
     private static final Pattern SIZE = Pattern.compile("^[^(]*\\((\\d{1,9})(?:,(-?\\d{1,9}))?\\)");
 
     private Catalog() {}
@@ -31,11 +34,23 @@ final class Catalog {
         }
         // A catalog also lists tables that may not be read.
         session.hasRow(new Sql("SELECT * FROM " + table + " WHERE 1 = 0"));
-        return switch (dialect) {
-            case POSTGRESQL -> ofPostgres(session, table);
-            case MYSQL -> ofMysql(session, table);
-            default -> ofSqlite(session, parts);
-        };
+        try {
+            List<TableColumn> listed = switch (dialect) {
+                case POSTGRESQL -> ofPostgres(session, table);
+                case MYSQL -> ofMysql(session, table);
+                default -> ofSqlite(session, parts);
+            };
+            if (!listed.isEmpty()) {
+                return listed;
+            }
+        } catch (SQLException failure) {
+            if (dialect.isTimeout(failure)) {
+                throw failure;
+            }
+            LOG.debug("Could not read the catalog for " + table, failure);
+        }
+        // A server may speak one of these protocols without having that database's catalog.
+        return session.columns(table);
     }
 
     /** A domain counts as the type beneath it. A type's name is one that a cast reads without a length. */

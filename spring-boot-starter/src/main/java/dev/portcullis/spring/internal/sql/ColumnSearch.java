@@ -43,7 +43,7 @@ record ColumnSearch(Table table, Operand column, @Nullable Operand id) {
                 found.or(batch.size() == 1 ? one(session, batch.get(0)) : many(session, batch));
                 rest = rest.subList(batch.size(), rest.size());
             } catch (SQLException failure) {
-                if (!refusals.explain(failure, batch)) {
+                if (!refusals.explain(failure, batch, rest)) {
                     found.or(inHalves(session, batch, refusals, failure));
                     rest = rest.subList(batch.size(), rest.size());
                 }
@@ -126,8 +126,8 @@ record ColumnSearch(Table table, Operand column, @Nullable Operand id) {
     private Sql rowsOf(List<Wanted> group, int number) {
         List<Object> values =
                 group.stream().flatMap(wanted -> wanted.values().stream()).toList();
-        return new Sql("SELECT DISTINCT " + number + " AS g, " + column.sql() + " AS v"
-                        + (id == null ? "" : ", " + id.sql() + " AS i") + table.from())
+        return new Sql("SELECT DISTINCT " + number + " AS g, " + column.selected() + " AS v"
+                        + (id == null ? "" : ", " + id.selected() + " AS i") + table.from())
                 .append(where(group.get(0).filters(), column.isAmong(column.sql(), values)));
     }
 

@@ -32,8 +32,10 @@ final class ColumnTypes {
             DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSSS", Locale.ROOT);
     private static final Pattern ELAPSED =
             Pattern.compile("-?([0-7]?\\d\\d|8[0-2]\\d|83[0-8]):[0-5]\\d(:[0-5]\\d(\\.\\d{1,6})?)?");
+
+    /** PostgreSQL skips only these four kinds of white space between hexadecimal digits. */
     private static final Pattern BYTEA_LITERAL =
-            Pattern.compile("\\\\x(?:\\s*+\\p{XDigit}{2})*+\\s*+|(?:[^\\\\]|\\\\\\\\|\\\\[0-3][0-7]{2})*+");
+            Pattern.compile("\\\\x(?:[ \t\r\n]|\\p{XDigit}{2})*+|(?:[^\\\\]|\\\\\\\\|\\\\[0-3][0-7]{2})*+");
 
     static final ColumnType TEXT = (value, clock) -> forms(text(value));
     static final ColumnType UNPADDED_TEXT = (value, clock) -> forms(withoutPadding(text(value)));
@@ -116,6 +118,11 @@ final class ColumnTypes {
             BigDecimal number = number(value);
             return number != null && column.hasDigitsFor(number) ? DECIMAL.parameters(number, clock) : List.of();
         };
+    }
+
+    /** Reads true and false as 1 and 0, and anything else as the type does. */
+    static ColumnType orFlag(ColumnType type) {
+        return (value, clock) -> (truth(value) == null ? type : FLAG).parameters(value, clock);
     }
 
     /** In an index, MySQL also drops the digits of a second that the column lacks. Its drivers send microseconds. */

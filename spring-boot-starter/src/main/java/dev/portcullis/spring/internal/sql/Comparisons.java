@@ -1,19 +1,27 @@
 package dev.portcullis.spring.internal.sql;
 
 import java.sql.Types;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the comparison for each database's column types. It is null for a type that cannot be compared. */
 final class Comparisons {
     private static final String USE_A_VIEW = "Search a view that casts the column to ";
 
+    /** PostgreSQL's types that refuse some names with an error that pools take for a broken connection. */
+    private static final Pattern OBJECT_NAMES =
+            Pattern.compile("reg(class|type|proc|procedure|oper|operator|config|dictionary|collation)(\\[])?");
+
     private Comparisons() {}
 
-    static @Nullable Comparison forColumn(Dialect dialect, TableColumn column, boolean inCondition) {
+    static @Nullable Comparison forColumn(Dialect dialect, TableColumn column, Role role) {
+        // Only a driver gives a JDBC type, and its names for types are not those of the catalog.
+        Comparison described = standard(column);
+        boolean byDriver = column.jdbcType() != Types.OTHER && described != null;
         return switch (dialect) {
-            case POSTGRESQL -> postgres(column, inCondition);
-            case MYSQL -> mysql(column);
-            case SQLITE -> SqliteTypes.of(column.type(), inCondition);
+            case POSTGRESQL -> byDriver ? described : postgres(column, role);
+            case MYSQL -> byDriver ? described : mysql(column);
+            case SQLITE -> SqliteTypes.of(column, role);
             case H2 -> h2(column);
             case ORACLE -> oracle(column);
             case SQL_SERVER -> sqlServer(column);
@@ -22,19 +30,18 @@ final class Comparisons {
     }
 
     /** Text is always cast, since as varchar it would make a citext column compare by case. */
-    private static Comparison postgres(TableColumn column, boolean inCondition) {
+    private static Comparison postgres(TableColumn column, Role role) {
         Comparison asText = Comparison.of(ColumnTypes.TEXT).castTo("text");
+        if (OBJECT_NAMES.matcher(column.type()).matches()) {
+            return asText.reading(Comparisons::castToText);
+        }
         return switch (column.type()) {
             case "text", "character varying", "name" -> asText;
             case "bpchar", "citext" -> asText.castTo(column.type());
             // An unknown label is an error, which text avoids. A condition keeps the type, as an index may include it.
             case Catalog.POSTGRESQL_ENUM ->
-                inCondition ? Comparison.parsedAs(column.declared()) : asText.reading(Comparisons::castToText);
+                role == Role.KEY ? asText.reading(Comparisons::castToText) : asEnum(column.declared());
             case "\"char\"" -> asText.reading(Comparisons::castToText);
-            // These refuse some names with an error that pools take for a broken connection.
-            case "regclass", "regtype", "regproc", "regprocedure", "regoper", "regoperator" ->
-                asText.reading(Comparisons::castToText);
-            case "regconfig", "regdictionary", "regcollation" -> asText.reading(Comparisons::castToText);
             case "smallint", "integer", "bigint" -> Comparison.of(ColumnTypes.INTEGER);
             case "numeric" -> Comparison.of(ColumnTypes.DECIMAL);
             case "real" -> Comparison.of(ColumnTypes.FLOAT);
@@ -58,6 +65,11 @@ final class Comparisons {
         };
     }
 
+    /** A domain over an enum has no equality until it is cast to the enum. For the enum itself the cast does nothing. */
+    private static Comparison asEnum(String type) {
+        return Comparison.parsedAs(type).reading(name -> "CAST(" + name + " AS " + type + ")");
+    }
+
     private static String castToText(String column) {
         return "CAST(" + column + " AS text)";
     }
@@ -79,7 +91,12 @@ final class Comparisons {
             case "bit" -> Comparison.of(ColumnTypes.BITS);
             case "smallint", "mediumint", "int", "bigint" ->
                 Comparison.of(column.size() == 1 ? ColumnTypes.FLAG : ColumnTypes.INTEGER);
-            case "decimal" -> Comparison.of(ColumnTypes.decimal(column));
+            // In a view, IFNULL(flag, 0) of a bit is a decimal of one digit.
+            case "decimal" ->
+                Comparison.of(
+                        column.size() == 1 && column.scale() == 0
+                                ? ColumnTypes.orFlag(ColumnTypes.decimal(column))
+                                : ColumnTypes.decimal(column));
             case "float" -> Comparison.of(ColumnTypes.WIDENED_FLOAT);
             // A double(7,2) rounds 1.14 to a double that is not the nearest one.
             case "double" ->

@@ -33,6 +33,7 @@ final class Literals {
     static void check(Session session, Operand operand, Object literal, Clock clock) throws SQLException {
         TableColumn column = operand.column();
         List<Object> forms = operand.parameters(literal, clock).stream()
+                .filter(form -> !(form instanceof OwnText))
                 .filter(form -> !STRICT.contains(session.dialect()) || fits(column, form))
                 .toList();
         if (forms.isEmpty() || Refusals.among(session, operand, forms).size() == forms.size()) {

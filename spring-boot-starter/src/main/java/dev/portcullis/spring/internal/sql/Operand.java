@@ -1,9 +1,12 @@
 package dev.portcullis.spring.internal.sql;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import dev.portcullis.internal.data.Doubts;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Operand(Table table, TableColumn column, String sql, Comparison comparison, Dialect dialect) {
     /** Throws IllegalArgumentException unless the database can compare the column's values. */
-    static Operand of(Session session, Table table, TableColumn column, boolean inCondition) throws SQLException {
-        Comparison comparison = Comparisons.forColumn(session.dialect(), column, inCondition);
+    static Operand of(Session session, Table table, TableColumn column, Role role) throws SQLException {
+        Comparison comparison = Comparisons.forColumn(session.dialect(), column, role);
         if (comparison != null) {
             String sql = comparison.reader().apply(table.reference(column));
             if (isComparable(session, table, sql)) {
@@ -61,11 +64,17 @@ record Operand(Table table, TableColumn column, String sql, Comparison compariso
         return value == null
                 ? List.of()
                 : comparison.type().parameters(value, clock).stream()
-                        .filter(form -> !(form instanceof String text) || dialect.canStore(text))
+                        .filter(form -> !(OwnText.unwrap(form) instanceof String text) || dialect.canStore(text))
                         .toList();
     }
 
-    Sql marker(Object parameter) {
+    /** The column in a SELECT list. In a UNION, MariaDB would take the digits of a computed bit for its bytes. */
+    String selected() {
+        return dialect == Dialect.MYSQL && column.type().equals("bit") ? sql + " + 0" : sql;
+    }
+
+    Sql marker(Object form) {
+        Object parameter = OwnText.unwrap(form);
         String cast = comparison.cast();
         return cast == null
                 ? new Sql("").bind(parameter)
@@ -74,6 +83,18 @@ record Operand(Table table, TableColumn column, String sql, Comparison compariso
 
     /** Tests whether an expression for this column is one of the parameters, of which there must be some. */
     Sql isAmong(String expression, List<Object> parameters) {
+        UnaryOperator<String> normalizer = comparison.normalizer();
+        if (normalizer == null) {
+            return in(expression, parameters);
+        }
+        List<Sql> tests = parameters.stream().collect(partitioningBy(OwnText.class::isInstance)).entrySet().stream()
+                .filter(part -> !part.getValue().isEmpty())
+                .map(part -> in(part.getKey() ? expression : normalizer.apply(expression), part.getValue()))
+                .toList();
+        return new Sql("(").append(Sql.join(" OR ", tests)).append(")");
+    }
+
+    private Sql in(String expression, List<Object> parameters) {
         Sql markers = Sql.join(", ", parameters.stream().map(this::marker).toList());
         return parameters.size() == 1
                 ? new Sql(expression + " = ").append(markers)

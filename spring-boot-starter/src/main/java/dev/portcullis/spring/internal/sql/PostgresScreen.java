@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Asks PostgreSQL which texts a type refuses, without a statement that fails. It is for reactive transactions, where
- * going back to a savepoint would also undo what the application has sent on the connection in the meantime.
+ * Asks PostgreSQL which texts a type refuses, without a statement that fails. A reactive transaction needs that,
+ * since going back to a savepoint would also undo what the application has sent on the connection in the meantime.
+ * Elsewhere it saves a failed statement for each bad text.
  *
  * <p>Only a block of PL/pgSQL can catch an error. A block has no parameters and no result, so both pass through a
  * setting that ends with the transaction.
@@ -27,6 +28,10 @@ final class PostgresScreen {
     private PostgresScreen() {}
 
     static List<Object> refused(Session session, String type, List<Object> texts) throws SQLException {
+        return session.inOneTransaction(() -> ask(session, type, texts));
+    }
+
+    private static List<Object> ask(Session session, String type, List<Object> texts) throws SQLException {
         // In hexadecimal, even a character that the server's encoding lacks gets as far as the block.
         String encoded = texts.stream()
                 .map(text -> "x" + HexFormat.of().formatHex(text.toString().getBytes(StandardCharsets.UTF_8)))
@@ -34,7 +39,7 @@ final class PostgresScreen {
         session.rows(new Sql("SELECT length(set_config(" + SETTING + ", ")
                 .bind(encoded)
                 .append(", true))"));
-        session.rows(new Sql(block(type)));
+        session.execute(block(type));
         String verdicts = session.rows(new Sql("SELECT current_setting(" + SETTING + ")"))
                 .get(0)
                 .get(0);

@@ -1,12 +1,15 @@
 package dev.portcullis.spring.internal.sql;
 
 import java.sql.SQLException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * No row holds such a value, so it is taken out and the search goes on.
  */
 final class Refusals {
+    private static final Log LOG = LogFactory.getLog(Refusals.class);
+
     private final Session session;
     private final Operand column;
     private final @Nullable Operand id;
     private final Map<Operand, Set<Object>> refused = new IdentityHashMap<>();
+    private final Set<Operand> screened = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The different parameters that some queries have for one column. */
     private record Candidates(Operand operand, List<Object> parameters) {}
@@ -38,17 +44,50 @@ final class Refusals {
         }
     }
 
-    /** Whether bad parameters are why the statement for a batch failed. It stops at the first column that has some. */
-    boolean explain(SQLException failure, List<Wanted> batch) throws SQLException {
+    /**
+     * Whether bad parameters are why the statement for a batch failed. It stops at the first column that has some.
+     *
+     * @param rest the queries that have no answer yet, including the batch
+     */
+    boolean explain(SQLException failure, List<Wanted> batch, List<Wanted> rest) throws SQLException {
         if (!session.survivesFailure() || !session.dialect().mayBeAboutData(failure)) {
             return false;
         }
+        Map<Operand, List<Object>> remaining = new IdentityHashMap<>();
+        candidates(rest).forEach(each -> remaining.put(each.operand(), each.parameters()));
         for (Candidates each : candidates(batch)) {
-            if (refusedBy(each.operand()).addAll(among(session, each.operand(), each.parameters()))) {
+            Operand operand = each.operand();
+            List<Object> all = remaining.getOrDefault(operand, each.parameters());
+            Set<Object> bad = refusedBy(operand);
+            if ((all.size() > 1 && screened.add(operand) && bad.addAll(screenIfPossible(operand, all)))
+                    || bad.addAll(among(session, operand, each.parameters()))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The bad parameters that a few statements can find. Halving, which takes two for each, finds any others. */
+    private List<Object> screenIfPossible(Operand operand, List<Object> parameters) throws SQLException {
+        String type = operand.comparison().cast();
+        try {
+            if (session.dialect() == Dialect.POSTGRESQL
+                    && type != null
+                    && operand.comparison().parsedByServer()) {
+                return PostgresScreen.refused(session, type, parameters);
+            }
+            if (session.dialect() == Dialect.MYSQL
+                    && type == null
+                    && parameters.stream().allMatch(String.class::isInstance)) {
+                return MysqlScreen.refused(session, operand, parameters);
+            }
+        } catch (SQLException failure) {
+            if (session.dialect().isTimeout(failure)) {
+                throw failure;
+            }
+            LOG.debug("Could not screen the values of a look-up, so they are tried in halves", failure);
+        }
+        return List.of();
     }
 
     /** The queries without their refused parameters, if they can still match a row. */

@@ -64,12 +64,13 @@ public final class SqlLookups implements Lookups {
         Table table = Table.find(session, rule.table());
         ColumnSearch search = new ColumnSearch(
                 table,
-                Operand.of(session, table, table.column(rule.column()), false),
-                rule.idColumn() == null ? null : Operand.of(session, table, table.column(rule.idColumn()), false));
+                Operand.of(session, table, table.column(rule.column()), Role.KEY),
+                rule.idColumn() == null ? null : Operand.of(session, table, table.column(rule.idColumn()), Role.KEY));
         List<Filter> filters = new ArrayList<>();
         for (Condition condition : rule.conditions()) {
             TableColumn column = table.column(condition.column());
-            Operand operand = compares(condition) ? Operand.of(session, table, column, true) : null;
+            Role role = condition.value() == null ? Role.NAMED_CONDITION : Role.LITERAL_CONDITION;
+            Operand operand = compares(condition) ? Operand.of(session, table, column, role) : null;
             if (operand != null && condition.value() != null) {
                 Literals.check(session, operand, condition.value(), clock);
             }

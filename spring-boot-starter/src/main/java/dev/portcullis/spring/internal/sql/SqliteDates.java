@@ -31,14 +31,18 @@ final class SqliteDates {
     private SqliteDates() {}
 
     /**
-     * Reads a column so that what has endless forms has one of {@link #moments}: a Julian day becomes text, and text with
-     * an offset is moved to UTC. Zone names, as in {@code +01:00[Europe/Berlin]}, are dropped first.
+     * Reads a column so that what has endless forms has one of {@link #moments}. A Julian day becomes text, text with an
+     * offset is moved to UTC, and any other loses the zeros that end its fraction. SQLite reads an offset only as
+     * {@code +01:00}, so {@code +01}, {@code +0100} and {@code +01:00[Europe/Berlin]} are brought to that form first.
      */
-    static String withoutOffset(String column) {
+    static String normalized(String column) {
         return """
                 CASE WHEN typeof(@) = 'real' THEN strftime('%Y-%m-%d %H:%M:%f', @, 'auto') \
-                WHEN @ GLOB '*:[0-9][0-9]*[Z+-]*' \
-                THEN coalesce(strftime('%Y-%m-%dT%H:%M:%fZ', substr(@, 1, instr(@ || '[', '[') - 1)), @) \
+                WHEN @ GLOB '*:[0-9][0-9]*[Z+-]*' THEN coalesce(strftime('%Y-%m-%dT%H:%M:%fZ', CASE \
+                WHEN @ GLOB '*[+-][0-9][0-9]' THEN @ || ':00' \
+                WHEN @ GLOB '*[+-][0-9][0-9][0-9][0-9]' THEN substr(@, 1, length(@) - 2) || ':' || substr(@, -2) \
+                ELSE substr(@, 1, instr(@ || '[', '[') - 1) END), @) \
+                WHEN @ GLOB '*:[0-9][0-9].[0-9]*' THEN rtrim(rtrim(@, '0'), '.') \
                 ELSE @ END""".replace("@", column);
     }
 
@@ -76,7 +80,7 @@ final class SqliteDates {
         if (time == null) {
             return List.of();
         }
-        Set<Object> forms = new LinkedHashSet<>(texts(time));
+        Set<Object> forms = new LinkedHashSet<>(texts(time, 1, 2, 3, 4, 5, 6, 7, 8, 9));
         // The driver stores a java.sql.Time as that time on 1 January 1970.
         forms.add(LocalDate.EPOCH + " " + withDigits(time.truncatedTo(ChronoUnit.MILLIS), 3));
         forms.add(LocalDate.EPOCH
@@ -92,12 +96,14 @@ final class SqliteDates {
         if (local.toLocalTime().equals(LocalTime.MIDNIGHT)) {
             forms.add(day.toString());
         }
-        for (String time : texts(local.toLocalTime())) {
+        for (String time : texts(local.toLocalTime(), 1, 3, 6, 9)) {
             forms.add(day + " " + time);
             forms.add(day + "T" + time);
         }
         // The driver keeps only the milliseconds.
-        forms.add(day + " " + withDigits(local.toLocalTime(), 3));
+        LocalTime millis = local.toLocalTime().truncatedTo(ChronoUnit.MILLIS);
+        forms.add(day + " " + withDigits(millis, 3));
+        forms.add(day + " " + withDigits(millis, digitsNeeded(millis)));
     }
 
     private static void addNumbers(Instant instant, Set<Object> forms) {
@@ -107,16 +113,20 @@ final class SqliteDates {
         }
     }
 
-    /** The time as Java writes it, and with each usual length of fraction that loses nothing. */
-    private static Set<String> texts(LocalTime time) {
-        Set<String> texts = new LinkedHashSet<>(List.of(time.toString()));
-        int needed = fraction(time).replaceFirst("0+$", "").length();
-        for (int digits : new int[] {needed, 1, 3, 6, 9}) {
+    /** The time as Java writes it, with its shortest fraction, and with each of the lengths that loses nothing. */
+    private static Set<String> texts(LocalTime time, int... lengths) {
+        int needed = digitsNeeded(time);
+        Set<String> texts = new LinkedHashSet<>(List.of(time.toString(), withDigits(time, needed)));
+        for (int digits : lengths) {
             if (digits >= needed) {
                 texts.add(withDigits(time, digits));
             }
         }
         return texts;
+    }
+
+    private static int digitsNeeded(LocalTime time) {
+        return fraction(time).replaceFirst("0+$", "").length();
     }
 
     private static String withDigits(LocalTime time, int digits) {

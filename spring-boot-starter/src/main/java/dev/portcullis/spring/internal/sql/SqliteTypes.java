@@ -20,39 +20,86 @@ final class SqliteTypes {
     private static final Pattern INTEGER = Pattern.compile("(?<!po)int(eger|\\d*)\\b");
 
     private static final Pattern TEXT = Pattern.compile("char|clob|text");
-    private static final Pattern NUMBER = Pattern.compile("real|floa|doub|decimal|numeric");
+    private static final Pattern FLOATING = Pattern.compile("real|floa|doub");
+    private static final Pattern DECIMAL = Pattern.compile("decimal|numeric");
+
+    /** The text that SQLite reads as a number when it meets a numeric column. */
+    private static final Pattern NUMERAL =
+            Pattern.compile("\\s*+[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?\\s*+");
 
     private SqliteTypes() {}
 
-    /** The comparison for a declared type in lower case, which is empty for most expressions in a view. */
-    static Comparison of(String type, boolean inCondition) {
+    /** The comparison for a column. Most expressions in a view have no declared type. */
+    static Comparison of(TableColumn column, Role role) {
+        String type = column.type();
         if (type.contains("date") || type.contains("timestamp")) {
-            return Comparison.of(SqliteDates::moments).reading(SqliteDates::withoutOffset);
+            return Comparison.of(orOwnText(SqliteDates::moments)).normalizing(SqliteDates::normalized);
         }
         if (type.startsWith("time")) {
-            return Comparison.of(SqliteDates::times);
+            return Comparison.of(orOwnText(SqliteDates::times));
         }
-        if (type.startsWith("bool")) {
-            return Comparison.of((value, clock) -> both(ColumnTypes.FLAG.parameters(value, clock), words(value)));
+        if (type.startsWith("bool") || type.equals("bit")) {
+            return numeric((value, clock) -> both(ColumnTypes.FLAG.parameters(value, clock), words(value)));
         }
         if (type.equals("uuid") || type.equals("uniqueidentifier")) {
-            return Comparison.of((value, clock) -> uuids(value));
+            return Comparison.of(orOwnText((value, clock) -> uuids(value)));
         }
         if (INTEGER.matcher(type).find()) {
-            // Flags are often declared as integers. So are ids, which a client's true must not find.
-            return orDate(inCondition || type.startsWith("tiny") ? ColumnTypes.FLAG : ColumnTypes.INTEGER);
+            return numeric(orDate(integers(column, role)));
         }
         if (TEXT.matcher(type).find()) {
-            return orDate(SqliteTypes::texts);
+            return Comparison.of(orDate(SqliteTypes::texts));
         }
-        return NUMBER.matcher(type).find() ? orDate((value, clock) -> numbers(value)) : orDate(SqliteTypes::anything);
+        if (FLOATING.matcher(type).find()) {
+            // Such a column rounds even a whole number to a double.
+            return numeric(orDate((value, clock) -> both(numbers(value), ColumnTypes.DOUBLE.parameters(value, clock))));
+        }
+        return DECIMAL.matcher(type).find()
+                ? numeric(orDate((value, clock) -> numbers(value)))
+                : Comparison.of(orDate((value, clock) -> anything(value, clock, role)));
+    }
+
+    /** Flags are often declared as integers. So are ids, which a client's true must not find. */
+    private static ColumnType integers(TableColumn column, Role role) {
+        if (column.declared().equalsIgnoreCase("tinyint(1)")) {
+            return ColumnTypes.FLAG;
+        }
+        boolean mayBeFlag = role != Role.KEY || column.type().startsWith("tiny");
+        return (value, clock) ->
+                (mayBeFlag && isBoolean(value, role) ? ColumnTypes.FLAG : ColumnTypes.INTEGER).parameters(value, clock);
+    }
+
+    /** Text counts as a boolean only if the rule's author wrote it. */
+    private static boolean isBoolean(Object value, Role role) {
+        return value instanceof Boolean
+                || (role == Role.LITERAL_CONDITION && (value.equals("true") || value.equals("false")));
+    }
+
+    /** SQLite stores text that does not suit a column's type as it is. */
+    private static ColumnType orOwnText(ColumnType type) {
+        return (value, clock) -> both(type.parameters(value, clock), List.of(new OwnText(ScalarValues.text(value))));
+    }
+
+    /** Which text stands for a whole number is left to the type, since SQLite would take 1e0 for the id 1. */
+    private static Comparison numeric(ColumnType type) {
+        ColumnType lenient = orOwnText(type);
+        return Comparison.of((value, clock) ->
+                (isReadAsInteger(ScalarValues.text(value)) ? type : lenient).parameters(value, clock));
+    }
+
+    private static boolean isReadAsInteger(String text) {
+        if (!NUMERAL.matcher(text).matches()) {
+            return false;
+        }
+        double number = Double.parseDouble(text);
+        return number == Math.rint(number) && Math.abs(number) <= 0x1p63;
     }
 
     /** SQLite has no type for dates, so a column of any type may hold them. */
-    private static Comparison orDate(ColumnType type) {
-        return Comparison.of((value, clock) -> Kind.of(value) == Kind.DATE
+    private static ColumnType orDate(ColumnType type) {
+        return (value, clock) -> Kind.of(value) == Kind.DATE
                 ? both(type.parameters(value, clock), dates(value, clock))
-                : type.parameters(value, clock));
+                : type.parameters(value, clock);
     }
 
     private static List<Object> dates(Object value, Clock clock) {
@@ -65,7 +112,7 @@ final class SqliteTypes {
         return value instanceof Boolean ? both(texts, ColumnTypes.FLAG.parameters(value, clock)) : texts;
     }
 
-    private static List<Object> anything(Object value, Clock clock) {
+    private static List<Object> anything(Object value, Clock clock, Role role) {
         String text = ScalarValues.text(value);
         BigDecimal number = ScalarValues.number(value);
         // 007 is a code and not the number 7.
@@ -74,13 +121,13 @@ final class SqliteTypes {
         if (numeric || value instanceof Number) {
             return both(all, numbers(value));
         }
-        if (text.equals("true") || text.equals("false")) {
+        if (isBoolean(value, role)) {
             return both(all, ColumnTypes.FLAG.parameters(value, clock));
         }
-        // The driver's number for 00:00 may be 0, which such text must not find.
+        // Text that only spells a date must not find the id that equals its seconds since 1970.
         return both(
                 all,
-                dates(value, clock).stream().filter(form -> !form.equals(0L)).toList());
+                dates(value, clock).stream().filter(String.class::isInstance).toList());
     }
 
     /** The driver stores a float as the double of the same value, which for 19.99f is 19.989999771118164. */
@@ -102,7 +149,7 @@ final class SqliteTypes {
         if (truth == null) {
             return List.of();
         }
-        return truth ? List.of("true", "TRUE", "t") : List.of("false", "FALSE", "f");
+        return truth ? List.of("true", "True", "TRUE", "t") : List.of("false", "False", "FALSE", "f");
     }
 
     private static List<Object> uuids(Object value) {
@@ -116,6 +163,7 @@ final class SqliteTypes {
                 text,
                 text.toUpperCase(Locale.ROOT),
                 text.replace("-", ""),
+                text.replace("-", "").toUpperCase(Locale.ROOT),
                 ScalarValues.uuidBytes(value));
     }
 

@@ -89,7 +89,7 @@ public final class WaitingCalls implements CallStyle, Ordered {
         return Mono.deferContextual(context -> {
             // Spring calls the method in a task of this scheduler, once it has resolved the other arguments.
             handler.setInvocationScheduler(
-                    Schedulers.fromExecutor(task -> (blocking == null ? workers.scheduler(mayWait) : blocking)
+                    Schedulers.fromExecutor(task -> (blocking == null ? workers.scheduler(mayWait, context) : blocking)
                             .schedule(() -> runWith(waiting, context, task))));
             return handler.invoke(exchange, binding).onErrorMap(failure -> explained(call, failure));
         });

@@ -14,7 +14,7 @@ class ComparisonsTest {
     private static Sql comparison(String product, String type, int jdbcType, Object value) {
         Dialect dialect = Dialect.of(product);
         TableColumn column = TableColumn.of("c", type, jdbcType, 4, 0);
-        Comparison comparison = Comparisons.forColumn(dialect, column, false);
+        Comparison comparison = Comparisons.forColumn(dialect, column, Role.KEY);
         Table table = new Table("things", "", List.of(column));
         Operand operand = new Operand(table, column, comparison.reader().apply("c"), comparison, dialect);
         return operand.isAmong(operand.sql(), operand.parameters(value, Clock.systemUTC()));
