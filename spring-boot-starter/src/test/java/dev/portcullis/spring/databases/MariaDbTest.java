@@ -68,7 +68,7 @@ class MariaDbTest {
         @Test
         void bitsThatAViewComputesAreFound() {
             jdbc.execute("CREATE TABLE bits (label VARCHAR(9), many BIT(8), one BIT(1))");
-            jdbc.execute("INSERT INTO bits VALUES ('stored', 5, 1), ('empty', NULL, NULL)");
+            jdbc.execute("INSERT INTO bits VALUES ('stored', 5, 1), ('other', 5, 0), ('empty', NULL, NULL)");
             jdbc.execute(
                     "CREATE VIEW merged AS SELECT label, COALESCE(many, many) AS v, IFNULL(one, 0) AS flag FROM bits");
             Lookups.FilteredColumn column = lookups.filteredColumn("merged", "v", null, List.of(is("label", null)));
@@ -80,6 +80,8 @@ class MariaDbTest {
                                     query(53, is("label", "stored")),
                                     query(5, is("label", "empty")))))
                     .containsExactly(0);
+            assertThat(matched(column, List.of(query(5, is("label", "stored")), query(5, is("label", "other")))))
+                    .containsExactly(0, 1);
             assertThat(finds("merged", "label", "stored", is("flag", "true"))).isTrue();
             assertThat(finds("merged", "label", "empty", is("flag", "true"))).isFalse();
         }
