@@ -82,7 +82,12 @@ final class PresenceRules {
         rules.add("sometimes", site -> flag(site, Node.Builder::optional), Trait.OPTIONAL, Trait.MODIFIER);
         rules.add("bail", site -> flag(site, (node, when) -> node.bail()), Trait.MODIFIER);
 
-        rules.add("exclude", site -> flag(site, Node.Builder::excluded), Trait.PRESENCE, Trait.SENT_ONLY);
+        rules.add(
+                "exclude",
+                site -> flag(site, Node.Builder::excluded),
+                Trait.PRESENCE,
+                Trait.SENT_ONLY,
+                Trait.ALWAYS_EXCLUDES);
         rules.add("exclude_if", site -> exclude(Conditions.isSent(site)), Trait.PRESENCE, Trait.SENT_ONLY);
         rules.add("exclude_unless", site -> exclude(Conditions.isNot(site)), Trait.PRESENCE, Trait.SENT_ONLY);
         rules.add("exclude_with", site -> exclude(Conditions.anyPresent(site)), Trait.PRESENCE, Trait.SENT_ONLY);

@@ -14,6 +14,8 @@ public enum Trait {
     FORBIDS,
     /** Concerns only what was sent, as {@code accepted} does, so the type needs no such property. */
     SENT_ONLY,
+    /** Leaves the field out of the data, without a condition. */
+    ALWAYS_EXCLUDES,
     /** Moves the value to another name, so the type needs no property of the old one. */
     RENAMES,
     /** Lets null pass. */
@@ -29,6 +31,8 @@ public enum Trait {
     TEXT,
     /** A type rule for numbers. */
     NUMBER,
+    /** The type rule for whole numbers. */
+    WHOLE_NUMBER,
     /** A type rule that converts the text it passes. */
     CONVERTS,
     /** A type rule for dates or times. */

@@ -33,7 +33,14 @@ final class TypeRules {
                 Trait.TEXT,
                 Trait.ALLOWS_STRICT,
                 Trait.INHERITED);
-        rules.add("integer", site -> converting(site, integer(site)), NUMBER_TYPE);
+        rules.add(
+                "integer",
+                site -> converting(site, integer(site)),
+                Trait.WHOLE_NUMBER,
+                Trait.NUMBER,
+                Trait.CONVERTS,
+                Trait.ALLOWS_STRICT,
+                Trait.INHERITED);
         rules.add("numeric", site -> converting(site, numeric(site)), NUMBER_TYPE);
         rules.add("decimal", site -> converting(site, decimal(site)), NUMBER_TYPE);
         rules.add(

@@ -4,6 +4,7 @@ import dev.portcullis.Schema;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Trait;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,8 +20,7 @@ final class ExcludedNames {
                         && !line.path().segments().get(0).wildcard()
                         && !isParameter.test(line.path()))
                 .map(line -> ParsedLine.of(line, settings))
-                .filter(line -> line.rules().size() == 1
-                        && ParsedLine.alwaysExcludes(line.rules().get(0)))
+                .filter(line -> line.rules().size() == 1 && line.rules().get(0).has(Trait.ALWAYS_EXCLUDES))
                 .map(ParsedLine::name)
                 .collect(Collectors.toSet());
     }

@@ -6,14 +6,11 @@ import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
-import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.ForwardingNaming;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
-import dev.portcullis.internal.type.TypedPosition;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Takes some lines out of a schema, so that they can be declared elsewhere. */
@@ -49,45 +46,10 @@ final class MovedRules {
         }
     }
 
-    private record Skipping(Naming inner, Predicate<Declaration> moved) implements Naming {
+    private record Skipping(Naming inner, Predicate<Declaration> moved) implements ForwardingNaming {
         @Override
         public boolean passesOver(PathPattern written, Object rules) {
             return moved.test(new Declaration(written, rules)) || inner.passesOver(written, rules);
-        }
-
-        @Override
-        public PathPattern field(PathPattern written, List<Call> rules) {
-            return inner.field(written, rules);
-        }
-
-        @Override
-        public Target reference(PathPattern written) {
-            return inner.reference(written);
-        }
-
-        @Override
-        public List<TypedPosition> typesAt(Target field) {
-            return inner.typesAt(field);
-        }
-
-        @Override
-        public boolean onlyCollects() {
-            return inner.onlyCollects();
-        }
-
-        @Override
-        public boolean isSentByClient() {
-            return inner.isSentByClient();
-        }
-
-        @Override
-        public boolean knows(PathPattern written) {
-            return inner.knows(written);
-        }
-
-        @Override
-        public Optional<String> rootName() {
-            return inner.rootName();
         }
     }
 }

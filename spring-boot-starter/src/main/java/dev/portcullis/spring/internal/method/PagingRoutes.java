@@ -114,7 +114,7 @@ record PagingRoutes(List<PagedParameter> paged, List<PagedParameter> checked, Fi
 
         PagedParameter parameter = parameterOf(line);
         if (parameter == null) {
-            return move(line, ParsedLine::alwaysExcludes, byName(line.path()));
+            return move(line, rule -> rule.has(Trait.ALWAYS_EXCLUDES), byName(line.path()));
         }
         Split split = ofParameter(parameter, line.at(ParsedLine.restOf(line.path())), line.path());
         return new Split(split.staying().at(line.path()), split.moves());
@@ -131,7 +131,7 @@ record PagingRoutes(List<PagedParameter> paged, List<PagedParameter> checked, Fi
             return Split.none(line);
         }
 
-        Predicate<Call> stays = rule -> ParsedLine.alwaysExcludes(rule) || (object && isCustom(rule));
+        Predicate<Call> stays = rule -> rule.has(Trait.ALWAYS_EXCLUDES) || (object && isCustom(rule));
         List<Route> routes = Stream.concat(parameter.routesInside(line.path()).stream(), byName(onMethod).stream())
                 .distinct()
                 .toList();
@@ -153,7 +153,8 @@ record PagingRoutes(List<PagedParameter> paged, List<PagedParameter> checked, Fi
         }
 
         ParsedLine leaving = line.only(stays.negate());
-        boolean idle = line.has(ParsedLine::alwaysExcludes) && !leaving.has(rule -> !ParsedLine.checksNothing(rule));
+        boolean idle = line.has(rule -> rule.has(Trait.ALWAYS_EXCLUDES))
+                && !leaving.has(rule -> !ParsedLine.checksNothing(rule));
         List<Move> moves = new ArrayList<>();
         if (!idle && !leaving.isEmpty()) {
             routes.forEach(route -> moves.add(new Move(route.part(), leaving.at(route.inside()))));

@@ -99,9 +99,4 @@ record ParsedLine(Declaration declaration, List<Call> rules) {
                 || (rule.has(Trait.MODIFIER) && !rule.has(Trait.PRESENCE))
                 || rule.definition().syntax() == Syntax.REST;
     }
-
-    /** Whether it is {@code exclude}, without a condition. */
-    static boolean alwaysExcludes(Call rule) {
-        return !rule.definition().isCustom() && rule.definition().name().equals("exclude");
-    }
 }

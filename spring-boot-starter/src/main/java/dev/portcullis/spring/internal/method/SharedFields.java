@@ -161,7 +161,7 @@ final class SharedFields {
         Predicate<Call> excludesSometimes = rule -> rule.has(Trait.PRESENCE)
                 && rule.has(Trait.SENT_ONLY)
                 && !rule.has(Trait.FORBIDS)
-                && !ParsedLine.alwaysExcludes(rule);
+                && !rule.has(Trait.ALWAYS_EXCLUDES);
         if (kind != PagingPart.SORT) {
             return rule -> isNumber(field, line)
                     && !PagingRoutes.isCustom(rule)
@@ -184,8 +184,7 @@ final class SharedFields {
 
     private static boolean isNumber(Field field, ParsedLine line) {
         List<TypedPosition> types = field.types();
-        return line.has(rule ->
-                        rule.has(Trait.NUMBER) && rule.definition().name().equals("integer"))
+        return line.has(Trait.WHOLE_NUMBER)
                 || (!types.isEmpty()
                         && types.stream()
                                 .allMatch(type -> WHOLE_NUMBERS.contains(ClassUtils.resolvePrimitiveIfNecessary(
