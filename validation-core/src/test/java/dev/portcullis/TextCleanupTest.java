@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -239,5 +240,23 @@ class TextCleanupTest {
 
         assertThat(data(schema.trimText(), Map.of("a", Collections.nCopies(1600, " a"))))
                 .isEqualTo(Map.of("a", expected));
+    }
+
+    @Test
+    void aMapThatIgnoresCaseStillDoesAfterAChange() {
+        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headers.putAll(Map.of("x-code", "abc", "x-note", " "));
+
+        assertThat(Schema.rules("X-Code=max:1")
+                        .blankAsNull()
+                        .compile()
+                        .validate(headers)
+                        .violations())
+                .map(Violation::code)
+                .containsExactly("max");
+        assertThat(data(Schema.rules("X-Code=required|upper").trimText(), headers))
+                .isEqualTo(Map.of("x-code", "ABC", "x-note", ""));
+        assertThat(data(Schema.rules("X-Code=max:1").trimText(), Map.copyOf(headers)))
+                .isEqualTo(Map.of("x-code", "abc", "x-note", ""));
     }
 }

@@ -98,13 +98,19 @@ public final class Containers {
         } catch (ClassCastException sortedByAnotherType) {
             return Values.unwrap(byKeyName(map, name));
         }
-        if (map instanceof Draft draft && isObject(Draft.origin(draft))) {
-            return draft.hidden(name);
+        if (map instanceof Draft draft) {
+            if (isObject(Draft.origin(draft))) {
+                return draft.hidden(name);
+            }
+            Object key = draft.keyOf(name);
+            if (draft.containsKey(key)) {
+                return Values.unwrap(draft.get(key));
+            }
         }
         return hasTextKeys(map) ? Values.ABSENT : Values.unwrap(byKeyName(map, name));
     }
 
-    private static boolean hasTextKeys(Map<?, ?> map) {
+    static boolean hasTextKeys(Map<?, ?> map) {
         return map.isEmpty() || map.keySet().iterator().next() instanceof String;
     }
 

@@ -47,7 +47,7 @@ public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
 
     /** Sets a member by its name in a path. ABSENT removes it. */
     public void set(String name, @Nullable Object value) {
-        Object key = keysByName.getOrDefault(name, name);
+        Object key = keyOf(name);
         if (value == Values.ABSENT) {
             remove(key);
             if (Containers.isObject(origin)) {
@@ -57,6 +57,31 @@ public final class Draft extends LinkedHashMap<Object, @Nullable Object> {
         } else {
             put(key, value);
         }
+    }
+
+    /** The key of a member. If the original map ignores case, as one of headers may, so does this. */
+    Object keyOf(String name) {
+        if (!keysByName.isEmpty()) {
+            return keysByName.getOrDefault(name, name);
+        }
+        if (containsKey(name)
+                || !(origin instanceof Map<?, ?> map)
+                || map.isEmpty()
+                || !Containers.hasTextKeys(map)
+                || !map.containsKey(name)) {
+            return name;
+        }
+
+        Object found = name;
+        for (Object key : map.keySet()) {
+            if (name.equals(key)) {
+                return name;
+            }
+            if (key instanceof String spelling && spelling.equalsIgnoreCase(name)) {
+                found = spelling;
+            }
+        }
+        return found;
     }
 
     /** A private field of the original object, which a rule may name though it is no member; else ABSENT. */
