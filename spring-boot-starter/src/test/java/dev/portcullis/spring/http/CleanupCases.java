@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
@@ -208,6 +209,15 @@ public abstract class CleanupCases extends HttpCases {
             return n + "[" + gap + "][" + comma + "][" + header + cookie + "]";
         }
 
+        @GetMapping("/maps")
+        @Validate(trimText = true, blankAsNull = true)
+        String maps(
+                @RequestParam MultiValueMap<String, String> query,
+                @RequestHeader MultiValueMap<String, String> all,
+                @RequestHeader Map<String, String> first) {
+            return query + " " + all.get("x-code") + all.get("x-note") + " " + first.get("x-code");
+        }
+
         @PostMapping("/blank")
         @Validate(blankAsNull = true)
         String blank(@RequestBody String text) {
@@ -358,5 +368,14 @@ public abstract class CleanupCases extends HttpCases {
         assertThat(http.get("/cleanup/confirmed?pin=%201&pin_confirmation=%201").ok())
                 .isEqualTo("[ 1][ 1]");
         http.get("/cleanup/confirmed?pin=1&pin_confirmation=2").hasErrors("query pin confirmed");
+    }
+
+    @Test
+    void mapsOfAllParametersAndHeadersAreCleaned() {
+        assertThat(http.with("X-Code", "c")
+                        .with("X-Note", "")
+                        .get("/cleanup/maps?a=%20x&a=y%20&b=%20")
+                        .ok())
+                .isEqualTo("{a=[x, y], b=[null]} [c][null] c");
     }
 }

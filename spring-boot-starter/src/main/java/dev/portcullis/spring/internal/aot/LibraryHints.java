@@ -85,6 +85,10 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                         MemberCategory.INVOKE_PUBLIC_METHODS,
                         MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS,
                         MemberCategory.ACCESS_DECLARED_FIELDS));
+        hints.reflection()
+                .registerType(
+                        TypeReference.of("dev.portcullis.spring.internal.web.ValueMap$Copyable"),
+                        MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
         PROBED.forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
         hints.reflection()
                 .registerType(

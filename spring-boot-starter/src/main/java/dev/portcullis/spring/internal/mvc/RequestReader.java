@@ -124,7 +124,7 @@ record RequestReader(
 
     private Argument object(Input input, @Nullable PagedRequest paged) throws Exception {
         return paged == null
-                ? new ObjectArgument(input, spring.resolveArgument(input.parameter(), model, web, binders))
+                ? ObjectArgument.ofResolved(input, spring.resolveArgument(input.parameter(), model, web, binders))
                 : ObjectArgument.ofPaged(input, paged);
     }
 

@@ -4,7 +4,9 @@ import dev.portcullis.internal.data.Spaces;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.spring.internal.method.Envelopes;
 import dev.portcullis.spring.internal.method.Input;
+import dev.portcullis.spring.internal.method.Source;
 import dev.portcullis.spring.internal.paging.PagedRequest;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectArgument extends Argument {
 
     private final Supplier<@Nullable Object> resolved;
+    private @Nullable ValueMap values;
     private @Nullable Object shown;
     private @Nullable Object normalized;
 
@@ -25,6 +28,16 @@ public final class ObjectArgument extends Argument {
         this.resolved = request::value;
     }
 
+    /** What one of Spring's resolvers gave for a parameter that is no body. */
+    public static ObjectArgument ofResolved(Input input, @Nullable Object resolved) {
+        ObjectArgument argument = new ObjectArgument(input, resolved);
+        Class<?> type = input.parameter().getParameterType();
+        if (input.source() != Source.ARGUMENT && type.isInterface() && resolved instanceof Map<?, ?> map) {
+            argument.values = new ValueMap(input, ValueMap.cast(map));
+        }
+        return argument;
+    }
+
     /** A Pageable or Sort whose request parameters have rules too, so that their defaults and transforms change it. */
     public static ObjectArgument ofPaged(Input input, PagedRequest request) {
         return new ObjectArgument(request, input);
@@ -33,7 +46,7 @@ public final class ObjectArgument extends Argument {
     @Override
     @Nullable
     Object subject() {
-        shown = Envelopes.content(input(), resolved.get());
+        shown = values == null ? Envelopes.content(input(), resolved.get()) : values.shown();
         return shown;
     }
 
@@ -57,6 +70,9 @@ public final class ObjectArgument extends Argument {
             return placeholder();
         }
         Object argument = resolved.get();
+        if (values != null) {
+            return normalized == shown ? argument : values.changedTo(normalized);
+        }
         return Envelopes.withContent(
                 input(), argument, normalized == shown ? Envelopes.content(input(), argument) : normalized);
     }

@@ -138,7 +138,7 @@ final class RequestReader {
                     default ->
                         stack.resolve(input, context, exchange)
                                 .singleOptional()
-                                .map(value -> Received.of(() -> new ObjectArgument(input, value.orElse(null))));
+                                .map(value -> Received.of(() -> ObjectArgument.ofResolved(input, value.orElse(null))));
                 };
         };
     }
