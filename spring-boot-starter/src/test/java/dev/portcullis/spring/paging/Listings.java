@@ -3,6 +3,7 @@ package dev.portcullis.spring.paging;
 import static dev.portcullis.UnknownFields.REJECT;
 
 import dev.portcullis.Rules;
+import dev.portcullis.UnknownFields;
 import dev.portcullis.spring.Validate;
 import dev.portcullis.spring.ValidateTypes;
 import java.util.List;
@@ -51,6 +52,18 @@ class Listings {
     @GetMapping("/users")
     @Validate({"name=max:5", "size=max:50", "sort=sortable:name,email"})
     String list(Filter filter, Pageable page) {
+        return show(page);
+    }
+
+    @GetMapping("/all-parameters")
+    @Validate({"name=max:5", "size=max:50", "sort=sortable:name,email"})
+    String allParameters(@RequestParam Map<String, String> filter, Pageable page) {
+        return show(page);
+    }
+
+    @GetMapping("/all-parameters/known")
+    @Validate(value = "name=max:5", unknownFields = UnknownFields.REJECT)
+    String knownParameters(@RequestParam Map<String, String> filter, Pageable page) {
         return show(page);
     }
 

@@ -34,6 +34,20 @@ abstract class UsualNamesCases extends HttpCases {
     }
 
     @Test
+    void aMapOfAllParametersSharesItsRulesWithThePageable() {
+        http.get("/all-parameters?size=5000").hasErrors("query size max");
+        http.get("/all-parameters?sort=name&sort=secret").hasErrors("query sort sortable");
+        assertThat(http.get("/all-parameters?size=50&sort=name,desc").ok())
+                .isEqualTo(http.get("/plain?size=50&sort=name,desc").ok());
+    }
+
+    @Test
+    void rejectKnowsThePagingParametersInAMap() {
+        http.get("/all-parameters/known?name=Ada&page=1&size=5&sort=name").ok();
+        http.get("/all-parameters/known?page=1&pgae=2").hasErrors("query pgae prohibited");
+    }
+
+    @Test
     void aValidRequestGetsWhatItGetsWithoutRules() {
         for (String query : List.of(
                 "",

@@ -56,6 +56,18 @@ public final class UnknownPolicy {
                 (node, copy) -> isShared(node, listing) ? closeShared(node, policy, copy) : close(node, policy, copy));
     }
 
+    /** The tree with some more names among those of its own value's members, if it lists any. */
+    public static Node knowing(Node root, Set<String> names) {
+        return ObjectView.mapClauses(root, clause -> {
+            if (!(clause instanceof Clause.Fields fields)) {
+                return clause;
+            }
+            Map<String, Node> named = new LinkedHashMap<>(fields.named());
+            names.forEach(name -> named.putIfAbsent(name, Node.ANYTHING));
+            return fields.withNamed(named);
+        });
+    }
+
     /** Whether a node refuses the unknown members of its own value. */
     public static boolean rejects(Node node) {
         return node.clauses().stream()

@@ -82,4 +82,9 @@ public record Input(
                 && index() + 1 < types.length
                 && Errors.class.isAssignableFrom(types[index() + 1]);
     }
+
+    /** Whether it is a {@code @RequestParam Map}, which gets every parameter of the request. */
+    boolean isMapOfParameters() {
+        return role == Role.OBJECT && source == Source.QUERY && !named;
+    }
 }

@@ -5,6 +5,7 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.compose.Completeness;
+import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.input.InputOptions;
@@ -31,11 +32,13 @@ final class MethodTerms {
     private final Annotated onMethod;
     private final List<Annotated> onParameters;
     private final Set<String> excludedNames;
+    private final PagingRules paging;
 
     MethodTerms(ValidatedMethod method, PagingRules paging, NamedSchemas named, Settings settings) {
         List<Input> inputs = paging.inputs();
         this.method = method;
         this.settings = settings;
+        this.paging = paging;
         this.routes = new Routes(method, inputs);
         Annotated written = paging.onMethod(Annotated.of(method.onMethod(), named, settings));
         boolean mayReject = written.unknown() == UnknownFields.REJECT
@@ -121,12 +124,23 @@ final class MethodTerms {
         Completeness completeness =
                 own.completeness() == Completeness.WHOLE && hasFields ? onMethod.completeness() : own.completeness();
         UnknownFields unknown = own.unknown() == null && hasFields ? onMethod.unknown() : own.unknown();
+        if (input.isMapOfParameters()) {
+            schemas.replaceAll(schema -> knowingPaging(schema, unknown));
+        }
         // What the framework supplies, such as a principal, is not the client's to get right.
         boolean strict = method.strictTypes()
                 && input.paging() == null
                 && !(method.handler() && input.source() == Source.ARGUMENT);
         return new InputOptions(
                 relaxed(schemas, completeness), strict, completeness, unknown, ChosenGroups.of(method, input.index()));
+    }
+
+    /** A map of all parameters also holds those of the method's Pageables and Sorts, which are not to be rejected. */
+    private Schema knowingPaging(Schema schema, @Nullable UnknownFields unknown) {
+        return SchemaDefinition.of(schema).map(tree -> {
+            boolean rejects = unknown == null ? UnknownPolicy.rejects(tree) : unknown == UnknownFields.REJECT;
+            return rejects ? UnknownPolicy.knowing(tree, paging.readNames()) : tree;
+        });
     }
 
     /** For a form object that stands beside the validated one. Only its type has rules, which hold for what is sent. */

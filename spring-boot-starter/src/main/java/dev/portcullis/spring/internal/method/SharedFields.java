@@ -184,7 +184,15 @@ final class SharedFields {
 
     private static boolean isNumber(Field field, ParsedLine line) {
         List<TypedPosition> types = field.types();
-        return line.has(Trait.WHOLE_NUMBER)
+        // A map's values have no types, so there only its name and bounds tell that `size=max:50` is about a number.
+        boolean bounded = field.input().isMapOfParameters()
+                && Stream.of(PagingPart.PAGE, PagingPart.SIZE)
+                        .anyMatch(part -> part.usualName().equals(field.name()))
+                && line.has(Trait.CAPS_SIZE)
+                && !line.has(Trait.TEXT)
+                && !line.has(Trait.ENUMERATION);
+        return bounded
+                || line.has(Trait.WHOLE_NUMBER)
                 || (!types.isEmpty()
                         && types.stream()
                                 .allMatch(type -> WHOLE_NUMBERS.contains(ClassUtils.resolvePrimitiveIfNecessary(
