@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.transaction.TransactionDefinition;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
@@ -74,6 +75,17 @@ class ReactiveTransactionsTest {
 
         assertAllPass(all(outer));
         assertAllPass(database.transactional(onEventLoop(all(outer))));
+    }
+
+    @Test
+    void checkWhereATransactionIsOnlySupportedGivesItsConnectionBack() {
+        Mono<Boolean> check = check(database.lookups.column("users", "name", null));
+        Mono<List<Boolean>> elsewhere =
+                Mono.defer(() -> Mono.fromFuture(all(check).toFuture()));
+
+        assertAllPass(database.transactional(
+                TransactionDefinition.PROPAGATION_SUPPORTS,
+                onEventLoop(all(check)).then(onEventLoop(elsewhere))));
     }
 
     @Test

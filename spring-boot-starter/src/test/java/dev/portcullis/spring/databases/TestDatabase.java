@@ -24,7 +24,9 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.r2dbc.connection.R2dbcTransactionManager;
 import org.springframework.r2dbc.core.DatabaseClient;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.reactive.TransactionalOperator;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 import reactor.core.publisher.Mono;
 
@@ -90,7 +92,13 @@ final class TestDatabase implements AutoCloseable {
     }
 
     <T> Mono<T> transactional(Mono<T> work) {
-        return TransactionalOperator.create(new R2dbcTransactionManager(context.getBean(ConnectionFactory.class)))
+        return transactional(TransactionDefinition.PROPAGATION_REQUIRED, work);
+    }
+
+    <T> Mono<T> transactional(int propagation, Mono<T> work) {
+        return TransactionalOperator.create(
+                        new R2dbcTransactionManager(context.getBean(ConnectionFactory.class)),
+                        new DefaultTransactionDefinition(propagation))
                 .transactional(work);
     }
 

@@ -28,6 +28,7 @@ import org.springframework.r2dbc.connection.ConnectionFactoryUtils;
 import org.springframework.r2dbc.core.binding.BindMarkersFactory;
 import org.springframework.r2dbc.core.binding.BindMarkersFactoryResolver;
 import org.springframework.transaction.NoTransactionException;
+import org.springframework.transaction.reactive.TransactionSynchronizationManager;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
@@ -62,7 +63,17 @@ final class R2dbcDatabase implements Database {
 
     @Override
     public <T> T search(Work<T> work) {
-        return run(await(borrow()), Deadline::shared, work);
+        return run(await(canJoin().flatMap(joins -> joins ? borrow() : own())), Deadline::shared, work);
+    }
+
+    /**
+     * Where a transaction is only supported, Spring binds the first connection that is borrowed to the caller. Look-ups
+     * that run at once would each bind one, and all but the first would fail and never give theirs back.
+     */
+    private Mono<Boolean> canJoin() {
+        return TransactionSynchronizationManager.forCurrentTransaction()
+                .flatMap(scope -> scope.isActualTransactionActive() ? Mono.just(true) : inTransaction())
+                .onErrorReturn(NoTransactionException.class, false);
     }
 
     private Mono<Boolean> inTransaction() {
