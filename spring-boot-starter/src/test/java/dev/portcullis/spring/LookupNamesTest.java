@@ -106,6 +106,13 @@ class LookupNamesTest {
     }
 
     @RestController
+    static class IgnoredPropertyOfANamedBody {
+        @PostMapping("/")
+        @Validate("email=unique:users,where:tenant_id={body.tenant}")
+        void add(@RequestBody Ignored body) {}
+    }
+
+    @RestController
     static class ReadOnlyProperty {
         @PostMapping("/")
         @Validate(SCOPED)
@@ -168,6 +175,7 @@ class LookupNamesTest {
                 KeyOfAnInnerMap.class,
                 KeyOfAnAnySetter.class,
                 IgnoredProperty.class,
+                IgnoredPropertyOfANamedBody.class,
                 ReadOnlyProperty.class,
                 VariableThatNoParameterTakes.class,
                 MisspelledPropertyOfAnAttribute.class,

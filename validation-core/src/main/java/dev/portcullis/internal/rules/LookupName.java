@@ -85,7 +85,9 @@ final class LookupName {
 
     private LookupSource inParameter(Signature.Parameter parameter) {
         PathPattern inside = new PathPattern(written.segments().subList(1, written.size()));
-        TypedPosition type = parameter.type().get();
+        // While a body's own rules are compiled, the signature has only its Java type, and not the mapper's view of it.
+        Surroundings.Start start = around.parameters().apply(parameter);
+        TypedPosition type = start.type().get();
         if (!parameter.checked()
                 && LATER.stream()
                         .anyMatch(each -> Supertypes.named(each, type.type().raw()) != null)) {
@@ -111,10 +113,7 @@ final class LookupName {
         if (!mayBeText) {
             doubtIfWhole(path);
         }
-        return source(
-                around.parameters().apply(parameter).locate(inside),
-                origin,
-                origin != Origin.FIELD || isNullIfAbsent(path));
+        return source(start.locate(inside), origin, origin != Origin.FIELD || isNullIfAbsent(path));
     }
 
     private LookupSource field(boolean plain) {
