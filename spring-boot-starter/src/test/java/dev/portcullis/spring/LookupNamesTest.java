@@ -251,13 +251,54 @@ class LookupNamesTest {
         }
     }
 
+    record Tenant(Long id) {}
+
+    static class Signup {
+        public Tenant tenant = new Tenant(7L);
+        public List<Employee> staff;
+        public String email;
+    }
+
+    @RestController
+    static class Signups {
+        @PostMapping("/")
+        @Validate({
+            "email=unique:users,where:tenant_id={tenant.id}",
+            "staff.*.email=unique:users,where:tenant_id={staff.*.tenant}"
+        })
+        void add(@RequestBody Signup body) {}
+
+        @PutMapping("/")
+        @Validate("email=unique:users,where:tenant_id={body.tenant.id}")
+        void change(@RequestBody Signup body) {}
+    }
+
     @Test
-    void aTesterTakesADatabase() {
+    void anAbsentObjectThatMayHaveAnInitialValueDoesNotCountAsNull() {
+        EmbeddedDatabase database = annInTenantSeven();
+        try (ValidationTester tester = ValidationTester.of(Signups.class).withBean("dataSource", database)) {
+            for (String method : List.of("add", "change")) {
+                assertThat(tester.method(method).body("{\"email\": \"ann\"}")).hasOnlyViolations("email: unique");
+                assertThat(tester.method(method).body("{\"email\": \"ann\", \"tenant\": {\"id\": 8}}"))
+                        .isValid();
+            }
+            assertThat(tester.method("add").body("{\"staff\": [{\"@type\": \"Employee\", \"email\": \"ann\"}]}"))
+                    .isValid();
+        }
+    }
+
+    private static EmbeddedDatabase annInTenantSeven() {
         EmbeddedDatabase database = new EmbeddedDatabaseBuilder()
                 .setType(EmbeddedDatabaseType.H2)
                 .generateUniqueName(true)
                 .build();
         new JdbcTemplate(database).execute("CREATE TABLE users AS SELECT 'ann' AS email, 7 AS tenant_id");
+        return database;
+    }
+
+    @Test
+    void aTesterTakesADatabase() {
+        EmbeddedDatabase database = annInTenantSeven();
         ValidationTester users = ValidationTester.of(KeyOfAMap.class);
 
         LookupValue tenant = () -> 7;

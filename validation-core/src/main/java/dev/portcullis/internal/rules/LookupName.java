@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,7 @@ final class LookupName {
         if (!mayBeText) {
             doubtIfWhole(path);
         }
-        return source(start.locate(inside), origin, origin != Origin.FIELD || isNullIfAbsent(path));
+        return source(start.locate(inside), origin, origin != Origin.FIELD || isNullIfAbsent(type, inside));
     }
 
     private LookupSource field(boolean plain) {
@@ -122,14 +123,17 @@ final class LookupName {
         DeclaredPath own = target == null ? null : lastStepOf(target);
         if (target != null && own != null && (own.fit() == Fit.DECLARED || hasRules(written))) {
             boolean certain = own.fit() == Fit.DECLARED || !inSchema || isInOtherInput(target);
-            return ownField(certain ? Origin.FIELD : Origin.KEY, own);
+            return ownField(certain ? Origin.FIELD : Origin.KEY, target);
         }
         // Rules on a nested class may name a property of the whole input.
         for (Surroundings.Start root : plain ? around.roots() : List.<Surroundings.Start>of()) {
             DeclaredPath path = DeclaredPath.of(List.of(root.type().get()), written);
             if (path.fit() == Fit.DECLARED) {
                 doubtIfWhole(path);
-                return source(root.locate(written), Origin.FIELD, isNullIfAbsent(path));
+                return source(
+                        root.locate(written),
+                        Origin.FIELD,
+                        isNullIfAbsent(root.type().get(), written));
             }
         }
         Signature.Parameter ofSpring = plain ? around.signature().named(Surroundings.platformKey(first())) : null;
@@ -138,17 +142,18 @@ final class LookupName {
         }
         // Another part of a composed schema may declare it. An ignored id is no mistake then, so it is never read on
         // trust.
-        return own != null && own.fit() == Fit.OPEN && inSchema && narrows ? ownField(Origin.KEY, own) : unknown();
+        boolean open = own != null && own.fit() == Fit.OPEN;
+        return target != null && open && inSchema && narrows ? ownField(Origin.KEY, target) : unknown();
     }
 
-    private LookupSource ownField(Origin origin, DeclaredPath path) {
+    private LookupSource ownField(Origin origin, Naming.Target target) {
         TypeFit.checkOther(site, name, LookupRules::isSearchable);
         FieldRef field = site.field(name);
         return new LookupSource.OfField(
                 field,
                 TypeRules.conversionOf(site, name),
                 named(field, origin),
-                isNullIfAbsent(path) || site.ruleOf(name, Trait.NULLABLE) != null);
+                isNullIfAbsent(target) || site.ruleOf(name, Trait.NULLABLE) != null);
     }
 
     private Naming.@Nullable Target targetOrNull() {
@@ -178,6 +183,25 @@ final class LookupName {
                 || (around.parameterDepth() == 1
                         && !own.isEmpty()
                         && target.path().segments().indexOf(own.get(0)) != 0);
+    }
+
+    /** Each object on the way may be absent too, unless it also holds the checked field. */
+    private boolean isNullIfAbsent(Naming.Target target) {
+        List<Segment> own = site.path().segments();
+        return prefixes(target.path())
+                .filter(prefix -> target.outer()
+                        || prefix.size() >= own.size()
+                        || !prefix.segments().equals(own.subList(0, prefix.size())))
+                .allMatch(prefix -> isNullIfAbsent(lastStepOf(new Naming.Target(prefix, target.outer()))));
+    }
+
+    private boolean isNullIfAbsent(TypedPosition start, PathPattern path) {
+        return prefixes(path).allMatch(prefix -> isNullIfAbsent(DeclaredPath.of(List.of(start), prefix)));
+    }
+
+    private static Stream<PathPattern> prefixes(PathPattern path) {
+        return IntStream.rangeClosed(1, path.size())
+                .mapToObj(end -> new PathPattern(path.segments().subList(0, end)));
     }
 
     /** An object that comes from Java is finished, so its nulls are what they seem. */
