@@ -190,6 +190,9 @@ class LookupConditionsTest {
             assertThat(errors(unique, "{email: 'new@example.com', tenant: " + tenant + "}"))
                     .containsExactly("email: unique");
         }
+        assertThat(unique.validate(Map.of("email", ANN, "tenant", List.of(7))).violations())
+                .map(violation -> violation.message(Locale.ENGLISH))
+                .containsExactly("The email cannot be checked with the other values of this request.");
         assertThat(users.filteredBatches).isEmpty();
     }
 

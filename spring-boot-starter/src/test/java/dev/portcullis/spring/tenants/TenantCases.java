@@ -3,11 +3,16 @@ package dev.portcullis.spring.tenants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.portcullis.Portcullis;
+import dev.portcullis.Schema;
+import dev.portcullis.SchemaException;
 import dev.portcullis.ViolationException;
+import dev.portcullis.spi.Lookups;
 import dev.portcullis.spring.http.Http;
 import dev.portcullis.spring.http.Reply;
 import dev.portcullis.spring.tenants.TenantApplication.NewUser;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -150,6 +155,26 @@ abstract class TenantCases {
     @Test
     void aBeanThatKnowsNoTenantChoosesTheAnswer() {
         assertThat(http.post("/bean", "{'email': 'ann'}").status()).isEqualTo(401);
+    }
+
+    record ByState(TenantApplication.State state, Long id) {}
+
+    @Test
+    void anEnumIsDoubtedBesideAColumnOfNumbers(@Autowired Lookups lookups) {
+        List<SchemaException> doubts = new ArrayList<>();
+        Portcullis portcullis = Portcullis.builder()
+                .lookups(lookups)
+                .onDoubtfulRule(doubts::add)
+                .build();
+
+        portcullis.compile(Schema.type(ByState.class).extend(Schema.rules("id=unique:projects,where:state={state}")));
+        assertThat(doubts).isEmpty();
+
+        portcullis.compile(
+                Schema.type(ByState.class).extend(Schema.rules("id=unique:projects,where:tenant_id={state}")));
+        assertThat(doubts)
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt).hasMessageContaining("cannot hold OPEN"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
@@ -7,6 +9,7 @@ import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Precondition;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
 import java.util.LinkedHashMap;
@@ -53,7 +56,7 @@ public final class Partial {
         }
         Stream<Clause> needed = judge.namedValues().stream()
                 .filter(value -> value.narrows() && value.isInData())
-                .map(value -> value.requiredBy(lookup, true))
+                .map(value -> Precondition.sent(lookup, requireNonNull(value.field()), true))
                 .filter(added -> node.constraints().stream()
                         .noneMatch(other -> other.complaint().equals(added.complaint())))
                 .map(Clause.class::cast);

@@ -62,7 +62,7 @@ final class LookupName {
         }
         FieldRef partOfEnvelope = around.partOfEnvelope(written);
         if (partOfEnvelope != null) {
-            return source(partOfEnvelope, Origin.PARAMETER, false);
+            return source(partOfEnvelope, Origin.PARAMETER, false, null);
         }
         // A * takes the index of the checked field, which only that field's own naming knows.
         boolean plain = !written.segments().contains(Segment.ANY);
@@ -73,7 +73,7 @@ final class LookupName {
             return inParameter(parameter);
         }
         FieldRef header = around.header(written);
-        return header == null ? field(plain) : source(header, Origin.PARAMETER, true);
+        return header == null ? field(plain) : source(header, Origin.PARAMETER, true, null);
     }
 
     boolean isParameterOrField() {
@@ -114,7 +114,11 @@ final class LookupName {
         if (!mayBeText) {
             doubtIfWhole(path);
         }
-        return source(start.locate(inside), origin, origin != Origin.FIELD || isNullIfAbsent(type, inside));
+        return source(
+                start.locate(inside),
+                origin,
+                origin != Origin.FIELD || isNullIfAbsent(type, inside),
+                path.firstConstant());
     }
 
     private LookupSource field(boolean plain) {
@@ -133,15 +137,16 @@ final class LookupName {
                 return source(
                         root.locate(written),
                         Origin.FIELD,
-                        isNullIfAbsent(root.type().get(), written));
+                        isNullIfAbsent(root.type().get(), written),
+                        path.firstConstant());
             }
         }
         Signature.Parameter ofSpring = plain ? around.signature().named(Surroundings.platformKey(first())) : null;
         if (ofSpring != null) {
             return inParameter(ofSpring);
         }
-        // Another part of a composed schema may declare it. An ignored id is no mistake then, so it is never read on
-        // trust.
+        // Another part of a composed schema may declare the key, which the finished tree then shows. An undeclared
+        // ignored id only draws a warning, so it must never be read.
         boolean open = own != null && own.fit() == Fit.OPEN;
         return target != null && open && inSchema && narrows ? ownField(Origin.KEY, target) : unknown();
     }
@@ -153,7 +158,8 @@ final class LookupName {
                 field,
                 TypeRules.conversionOf(site, name),
                 named(field, origin),
-                isNullIfAbsent(target) || site.ruleOf(name, Trait.NULLABLE) != null);
+                isNullIfAbsent(target) || site.ruleOf(name, Trait.NULLABLE) != null,
+                lastStepOf(target).firstConstant());
     }
 
     private Naming.@Nullable Target targetOrNull() {
@@ -219,9 +225,10 @@ final class LookupName {
         }
     }
 
-    private LookupSource source(FieldRef field, Origin origin, boolean nullIfAbsent) {
+    private LookupSource source(FieldRef field, Origin origin, boolean nullIfAbsent, @Nullable String constant) {
         NamedValue named = named(field, origin);
-        LookupSource.OfField source = new LookupSource.OfField(field, UnaryOperator.identity(), named, nullIfAbsent);
+        LookupSource.OfField source =
+                new LookupSource.OfField(field, UnaryOperator.identity(), named, nullIfAbsent, constant);
         return origin == Origin.SERVER ? new LookupSource.OfFramework(source, named, new AtomicBoolean()) : source;
     }
 

@@ -6,8 +6,10 @@ import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Precondition;
 import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.TypedPosition;
 import dev.portcullis.spi.Lookups;
@@ -39,21 +41,57 @@ final class LookupRules {
                 site,
                 arguments,
                 filters.stream().map(LookupSearch.Filter::condition).toList());
+        filters.forEach(filter -> doubtUnfitConstant(site, arguments, filter, filters));
         TypeFit.check(site, type -> isSearchable(type.layout() instanceof Layout.Sequence ? type.items() : type));
         Constraint lookup = Constraint.lookup(
                 site.name(),
                 new LookupSearch(column, ignoredId, filters, wanted, TypeRules.conversion(site), site.limits()));
-        List<Constraint> steps = new ArrayList<>();
-        for (LookupSearch.Filter filter : filters) {
-            // Without the value, unique searches the rows that have null, which is right only if the new row will.
-            if (filter.source() instanceof LookupSource.OfField source
-                    && source.named() != null
-                    && (wanted || !source.nullIfAbsent())) {
-                steps.add(source.named().requiredBy(lookup, !wanted));
-            }
-        }
+        List<Constraint> steps = preconditions(lookup, filters, wanted, site.limits());
         steps.add(lookup);
         return steps.size() == 1 ? lookup : site.together(steps);
+    }
+
+    private static List<Constraint> preconditions(
+            Constraint lookup, List<LookupSearch.Filter> filters, boolean wanted, Limits limits) {
+        List<Constraint> preconditions = new ArrayList<>();
+        List<LookupSource> read = new ArrayList<>();
+        for (LookupSearch.Filter filter : filters) {
+            if (filter.source() instanceof LookupSource.OfFramework source) {
+                read.add(source);
+            } else if (filter.source() instanceof LookupSource.OfField source) {
+                read.add(source);
+                // Without the value, unique searches the rows that have null, which is right only if the new row will.
+                if (wanted || !source.nullIfAbsent()) {
+                    preconditions.add(Precondition.sent(lookup, source.field(), !wanted));
+                }
+            }
+        }
+        if (!read.isEmpty()) {
+            preconditions.add(Precondition.checkable(
+                    lookup,
+                    scope -> read.stream()
+                            .allMatch(source -> source.read(scope, limits).usable())));
+        }
+        return preconditions;
+    }
+
+    /** JPA stores an enum as its ordinal by default. Its name would then match no row, and unique would always pass. */
+    private static void doubtUnfitConstant(
+            Site site, LookupArguments arguments, LookupSearch.Filter filter, List<LookupSearch.Filter> all) {
+        if (filter.source() instanceof LookupSource.OfField source && source.constant() != null) {
+            String name = filter.condition().column();
+            try {
+                Lookups.Condition trial = new Lookups.Condition(name, Lookups.Operator.EQUALS, source.constant());
+                List<Lookups.Condition> conditions = all.stream()
+                        .map(each -> each.equals(filter) ? trial : each.condition())
+                        .toList();
+                Doubts.unheard(() -> column(site, arguments, conditions));
+            } catch (SchemaException unfit) {
+                site.doubt(
+                        "compares the column " + name + " with an enum, but it cannot hold " + source.constant(),
+                        "Store the constants by name, or search a view that has their names.");
+            }
+        }
     }
 
     static boolean isSearchable(FieldType type) {
@@ -66,7 +104,7 @@ final class LookupRules {
         }
         if (id instanceof LookupArguments.Field field) {
             doubtIfBodyHidesParameter(site, field.path());
-            return new LookupSource.OfField(site.field(field.path()), UnaryOperator.identity(), null, true);
+            return new LookupSource.OfField(site.field(field.path()), UnaryOperator.identity(), null, true, null);
         }
         return new LookupName(site, ((LookupArguments.Name) id).name(), false).source();
     }

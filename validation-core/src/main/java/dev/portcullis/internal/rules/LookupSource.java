@@ -57,12 +57,15 @@ sealed interface LookupSource {
      *
      * @param named null for a path that is not written as a {@code {name}}
      * @param nullIfAbsent false if the method may get some other value in place of one that is not sent
+     * @param constant one of its values if it is declared as an enum, or else null
      */
     record OfField(
             FieldRef field,
             UnaryOperator<Object> conversion,
             @Nullable NamedValue named,
-            boolean nullIfAbsent) implements LookupSource {
+            boolean nullIfAbsent,
+            @Nullable String constant)
+            implements LookupSource {
 
         @Override
         public Reading read(Scope scope, Limits limits) {

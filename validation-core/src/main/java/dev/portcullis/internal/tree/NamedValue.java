@@ -1,13 +1,7 @@
 package dev.portcullis.internal.tree;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.portcullis.SchemaException;
-import dev.portcullis.internal.data.Complaint;
-import dev.portcullis.internal.data.Containers;
-import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Spelling;
-import dev.portcullis.internal.data.Values;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -53,26 +47,5 @@ public record NamedValue(
                         name,
                         otherNames,
                         "Take it as a parameter, give the field a rule, or supply a LookupValue of that name."));
-    }
-
-    /**
-     * A constraint to put before a look-up that can't do without this value. It fails under the look-up's code, with a
-     * message that asks for the field.
-     *
-     * @param nullWillDo whether a null that was sent counts as a value
-     */
-    public Constraint requiredBy(Constraint lookup, boolean nullWillDo) {
-        FieldRef needed = requireNonNull(field);
-        Judge.InScope isSent = (value, scope) -> {
-            boolean nothingToAsk = value == null
-                    || (Kind.of(value) == Kind.LIST && Containers.items(value).isEmpty());
-            Object sent = scope.read(needed);
-            return nothingToAsk || (sent == null ? nullWillDo : sent != Values.ABSENT);
-        };
-        return Constraint.inScope(lookup.code(), isSent)
-                .saying(Complaint.of(lookup.code()).keyed("lookup.needs").with("other", needed))
-                .seeingNull()
-                .onlyIf(lookup.when())
-                .writtenAs(lookup.export().source());
     }
 }

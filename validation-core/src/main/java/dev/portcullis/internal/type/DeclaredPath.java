@@ -4,6 +4,8 @@ import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.PathPattern.Segment;
 import dev.portcullis.internal.type.ObjectLayout.Presence;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the types along a path say of it.
@@ -66,6 +68,17 @@ public record DeclaredPath(Fit fit, List<TypedPosition> holders, String name, Li
             boolean created = property.created() || object.type().raw().isRecord();
             return !type.raw().isPrimitive() && (created ? property.presence() != Presence.OPTIONAL : type.nullable());
         });
+    }
+
+    /** How rules see the first constant, if the value is an enum; otherwise null. */
+    public @Nullable String firstConstant() {
+        return types.stream()
+                .flatMap(type -> type.layout() instanceof Layout.Constants constants
+                        ? constants.spelled().stream()
+                        : Stream.empty())
+                .map(Object::toString)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether the value is a list, a map or an object. */
