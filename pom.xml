@@ -280,6 +280,10 @@
                   <exclude>dev.portcullis.Rules#groups()</exclude>
                   <exclude>dev.portcullis.spring.Validate#groups()</exclude>
                   <exclude>dev.portcullis.spring.Validate#patch()</exclude>
+                  <exclude>dev.portcullis.spring.Validate#trimText()</exclude>
+                  <exclude>dev.portcullis.spring.Validate#blankAsNull()</exclude>
+                  <exclude>dev.portcullis.spring.ValidateTypes#trimText()</exclude>
+                  <exclude>dev.portcullis.spring.ValidateTypes#blankAsNull()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
