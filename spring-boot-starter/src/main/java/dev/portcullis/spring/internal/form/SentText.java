@@ -19,9 +19,14 @@ public record SentText(Function<Path, TextCleanup> cleanups) {
 
     private static final Set<Class<?>> NEVER_CLEANED = Set.of(Character.class, char[].class, byte[].class);
 
+    /** Whether any cleanup could change a text, which takes white space at one of its ends. */
+    public static boolean mayChange(String text) {
+        return Spaces.trim(text).length() != text.length();
+    }
+
     /** One value that was sent for a place of this type. For a list, it is the first item. */
     public @Nullable Object cleaned(@Nullable Object sent, TypeDescriptor declared, Path path) {
-        if (!(sent instanceof String text) || Spaces.trim(text).length() == text.length()) {
+        if (!(sent instanceof String text && mayChange(text))) {
             return sent;
         }
         TypeDescriptor type = TextTypes.unwrapped(declared);

@@ -75,7 +75,10 @@ public final class TextArgument extends Argument {
 
     /** Whether the cleanup changes what Spring's resolver gave for a parameter that has a default. */
     public static boolean needsDefault(MethodPlan plan, Input input, @Nullable Object resolved) {
-        return resolved instanceof String text && !text.equals(cleaned(plan, input, text)) && hasDefault(input);
+        return resolved instanceof String text
+                && SentText.mayChange(text)
+                && !text.equals(cleaned(plan, input, text))
+                && hasDefault(input);
     }
 
     private static boolean hasDefault(Input input) {
