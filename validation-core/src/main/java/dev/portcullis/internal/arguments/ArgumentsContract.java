@@ -7,7 +7,6 @@ import dev.portcullis.internal.arguments.Parameter.Form;
 import dev.portcullis.internal.compile.ParameterCleanups;
 import dev.portcullis.internal.compile.SchemaCompiler;
 import dev.portcullis.internal.compile.WrapperParts;
-import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.copy.EntityChanges;
 import dev.portcullis.internal.copy.Rebuilder;
 import dev.portcullis.internal.data.Containers;
@@ -31,7 +30,6 @@ import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.internal.rules.Surroundings;
 import dev.portcullis.internal.tree.Node;
-import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
 import dev.portcullis.internal.tree.TextCleanup;
 import dev.portcullis.internal.type.TypeComplaints;
@@ -59,6 +57,7 @@ public final class ArgumentsContract {
     private final List<WrapperParts> wrappers;
     private final int mostErrors;
     private final ParameterCleanups cleanups;
+    private final DeclaredRules declared;
 
     /** For each parameter, whether it is a plain Iterable with rules for its items. */
     private final boolean[] iterated;
@@ -77,6 +76,7 @@ public final class ArgumentsContract {
         this.trees = new ArgumentTrees(compiler.settings(), parameters, onMethod, signature);
         this.cleanups = new ParameterCleanups(trees.rules());
         this.rules = compiler.program(trees.rules(), trees.cleanup());
+        this.declared = new DeclaredRules(this.parameters, rules.tree(), trees.written());
         Node ofTypes = trees.types();
         this.types = ofTypes == null ? null : compiler.program(ofTypes);
         this.wordings = IntStream.rangeClosed(-1, all.length - 1)
@@ -87,7 +87,8 @@ public final class ArgumentsContract {
         this.iterated = new boolean[all.length];
         for (int i = 0; i < all.length; i++) {
             Parameter parameter = parameters.get(i);
-            iterated[i] = parameter.form() == Form.JAVA && parameter.type().raw() == Iterable.class && hasRules(i);
+            iterated[i] =
+                    parameter.form() == Form.JAVA && parameter.type().raw() == Iterable.class && declared.hasRules(i);
         }
     }
 
@@ -168,56 +169,13 @@ public final class ArgumentsContract {
         return cleanups.at(parameter, path);
     }
 
-    /** Whether anything is declared for a parameter or inside it. */
-    public boolean hasRules(int index) {
-        return parameters.get(index).options().strictTypes()
-                || nodesAt(index, Path.ROOT).stream().anyMatch(node -> !node.equals(Node.ANYTHING));
-    }
-
-    /** Whether any rule is about a path of a parameter. */
-    public boolean hasRulesAt(int index, Path path) {
-        return !nodesAt(index, path).isEmpty();
-    }
-
-    /** Whether the schemas of the method or of a parameter say anything of that parameter. Its type doesn't count. */
-    public boolean hasWrittenRules(int index) {
-        return RulePaths.at(trees.written(), within(index, Path.ROOT)).stream()
-                .anyMatch(node -> !node.rewrites().isEmpty()
-                        || !node.excluded().isNever()
-                        || !node.clauses().stream().allMatch(Ref.class::isInstance));
-    }
-
-    /** Whether a parameter's unknown fields are violations. */
-    public boolean rejectsUnknown(int index) {
-        return nodesAt(index, Path.ROOT).stream().anyMatch(UnknownPolicy::rejects);
-    }
-
-    /** Whether a schema of the method refuses the names that are no parameters. */
-    public boolean rejectsUnknownParameters() {
-        return RulePaths.at(trees.written(), List.of()).stream().anyMatch(UnknownPolicy::rejects);
-    }
-
-    /** Whether anything is declared below a path of a parameter. */
-    public boolean hasRulesInside(int index, Path path) {
-        return RulePaths.reachInside(nodesAt(index, path));
-    }
-
-    /** The same, apart from what the parameter's type declares. */
-    public boolean hasPathsInside(int index, Path path) {
-        return RulePaths.reachInside(RulePaths.at(trees.written(), within(index, path)));
+    public DeclaredRules declared() {
+        return declared;
     }
 
     /** A parameter's type and rules as one tree, for describing it. */
     public Node tree(int index) {
         return trees.described(index);
-    }
-
-    private List<Node> nodesAt(int index, Path path) {
-        return RulePaths.at(List.of(rules.tree()), within(index, path));
-    }
-
-    private List<Object> within(int index, Path path) {
-        return new Path(List.of(names.inOrder()[index])).plus(path).segments();
     }
 
     private Members asMap(@Nullable Object[] subjects) {

@@ -255,9 +255,9 @@ class ArgumentsTest {
                 .extracting(Violation::message)
                 .contains("The high must not be less than the floor.", "The search term is required.");
         assertThat(checked.parameters()).containsExactlyInAnyOrder(1, 0, 1);
-        assertThat(search.hasRules(0)).isTrue();
-        assertThat(search.hasRulesInside(1, Path.ROOT)).isTrue();
-        assertThat(search.hasRulesInside(1, Path.parse("city"))).isFalse();
+        assertThat(search.declared().hasRules(0)).isTrue();
+        assertThat(search.declared().hasRulesInside(1, Path.ROOT)).isTrue();
+        assertThat(search.declared().hasRulesInside(1, Path.parse("city"))).isFalse();
     }
 
     private static List<String> described(List<Violation> violations) {

@@ -32,13 +32,13 @@ public final class FormObjects {
         this.forms =
                 inputs.stream().filter(input -> input.role() == Input.Role.FORM).toList();
         List<Input> others = forms.stream()
-                .filter(form -> !method.singlesOut(form) && !contract.hasWrittenRules(inputs.indexOf(form)))
+                .filter(form -> !method.singlesOut(form) && !contract.declared().hasWrittenRules(inputs.indexOf(form)))
                 .toList();
         boolean besideValidated =
                 others.size() < forms.size() || inputs.stream().anyMatch(input -> input.role() == Input.Role.BODY);
         this.unasked = besideValidated ? others : List.of();
         this.rejecting = forms.stream()
-                .filter(form -> contract.rejectsUnknown(inputs.indexOf(form)))
+                .filter(form -> contract.declared().rejectsUnknown(inputs.indexOf(form)))
                 .toList();
     }
 
@@ -65,12 +65,12 @@ public final class FormObjects {
             String property = receiver(form, name);
             return property != null
                     && isFieldOfAnother(form, name, bystanders)
-                    && contract.hasRulesAt(place, new Path(List.of(property)));
+                    && contract.declared().hasRulesAt(place, new Path(List.of(property)));
         }
         return rejecting.contains(form)
                 && (known.contains(name) || isFieldOfAnother(form, name, bystanders))
                 && receiver(form, name) == null
-                && !contract.hasRulesAt(place, new Path(List.of(name)));
+                && !contract.declared().hasRulesAt(place, new Path(List.of(name)));
     }
 
     private boolean isFieldOfAnother(Input form, String name, Set<Integer> bystanders) {

@@ -78,7 +78,7 @@ public final class MethodPlan {
         this.rejectsUnknownParameters = ofRequests != null
                 && KnownParameters.areAllOf(inputs)
                 && (terms.unknown() == null
-                        ? ofRequests.rejectsUnknownParameters()
+                        ? ofRequests.declared().rejectsUnknownParameters()
                         : terms.unknown() == UnknownFields.REJECT);
         this.known = stack == null
                 ? null
@@ -98,7 +98,9 @@ public final class MethodPlan {
                 || inputs.stream()
                         .anyMatch(input -> input.paging() != null
                                 || (input.role() == Input.Role.FORM
-                                        && Objects.requireNonNull(ofRequests).rejectsUnknown(inputs.indexOf(input))));
+                                        && Objects.requireNonNull(ofRequests)
+                                                .declared()
+                                                .rejectsUnknown(inputs.indexOf(input))));
         return needed ? paging.readNames() : Set.of();
     }
 
@@ -264,11 +266,11 @@ public final class MethodPlan {
         BodyContract body = body(input);
         return input.role() == Input.Role.BODY
                 ? body != null && body.hasRules()
-                : Objects.requireNonNull(ofRequests).hasRules(inputs.indexOf(input));
+                : Objects.requireNonNull(ofRequests).declared().hasRules(inputs.indexOf(input));
     }
 
     public boolean hasRulesInside(Input input, Path path) {
-        return Objects.requireNonNull(ofRequests).hasRulesInside(inputs.indexOf(input), path);
+        return Objects.requireNonNull(ofRequests).declared().hasRulesInside(inputs.indexOf(input), path);
     }
 
     /** Whether a request's parameter of this name is meant for an input of its own. */

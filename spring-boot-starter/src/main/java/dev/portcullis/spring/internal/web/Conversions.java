@@ -136,8 +136,8 @@ final class Conversions {
     /** An entity that is looked up by its id is not the client's input, so its type's own rules are not about it. */
     private boolean hasRulesInside(int index, ObjectText text) {
         return IS_ENTITY.get(text.type().getType())
-                ? contract.hasPathsInside(index, text.path())
-                : contract.hasRulesInside(index, text.path());
+                ? contract.declared().hasPathsInside(index, text.path())
+                : contract.declared().hasRulesInside(index, text.path());
     }
 
     private void transform(List<Map<Path, @Nullable Object>> made, Map<String, ?> unchecked) {
