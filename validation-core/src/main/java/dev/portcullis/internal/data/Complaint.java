@@ -14,12 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param key the message's key in the bundles: the code, or a variant of it such as {@code min.text}
  * @param params what the client is told of the rule; never the rejected value
  * @param template a custom rule's own message by locale, which stands in for the bundles
+ * @param shown more values for the built-in message's placeholders, such as an example; they are no params
+ * @param isAboutKey whether the fault is in the key of a map's member, and not in its value
  */
 public record Complaint(
         String code,
         String key,
         Map<String, Object> params,
-        @Nullable Function<Locale, @Nullable String> template) {
+        @Nullable Function<Locale, @Nullable String> template,
+        Map<String, Object> shown,
+        boolean isAboutKey) {
+
+    public Complaint(
+            String code, String key, Map<String, Object> params, @Nullable Function<Locale, @Nullable String> template) {
+        this(code, key, params, template, Map.of(), false);
+    }
 
     /** A template that gives finished text, in which nothing is a placeholder. */
     @FunctionalInterface
@@ -35,17 +44,30 @@ public record Complaint(
     }
 
     public Complaint keyed(String messageKey) {
-        return new Complaint(code, messageKey, params, template);
+        return new Complaint(code, messageKey, params, template, shown, isAboutKey);
     }
 
     public Complaint with(String name, Object value) {
-        Map<String, Object> more = new LinkedHashMap<>(params);
+        return new Complaint(code, key, plus(params, name, value), template, shown, isAboutKey);
+    }
+
+    /** Gives a placeholder of the message its value, without adding to the params that a client gets. */
+    public Complaint showing(String name, Object value) {
+        return new Complaint(code, key, params, template, plus(shown, name, value), isAboutKey);
+    }
+
+    public Complaint aboutKey() {
+        return new Complaint(code, key, params, template, shown, true);
+    }
+
+    private static Map<String, Object> plus(Map<String, Object> values, String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(values);
         more.put(name, value);
-        return new Complaint(code, key, Collections.unmodifiableMap(more), template);
+        return Collections.unmodifiableMap(more);
     }
 
     public Complaint worded(Function<Locale, @Nullable String> ownTemplate) {
-        return new Complaint(code, key, params, ownTemplate);
+        return new Complaint(code, key, params, ownTemplate, shown, isAboutKey);
     }
 
     /** The complaint of a rule that gave up at a limit. */

@@ -66,6 +66,10 @@ public final class Placeholders implements Function<String, @Nullable String> {
         if (params.get(name) != null) {
             return param(params, name);
         }
+        Object shown = failure.complaint().shown().get(name);
+        if (shown != null) {
+            return text(shown);
+        }
         return switch (name) {
             case "input" -> input();
             case "index" -> position(0);
