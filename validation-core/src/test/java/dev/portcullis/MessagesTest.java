@@ -69,7 +69,7 @@ class MessagesTest {
         for (int i = 0; i < 3; i++) {
             assertThat(validator.validate(List.of(0, 0)).violations())
                     .map(Violation::message)
-                    .containsExactly("The first is too small.", "The value must be at least 1.");
+                    .containsExactly("The first is too small.", "Item 2 must be at least 1.");
         }
     }
 
@@ -120,7 +120,7 @@ class MessagesTest {
         Validator adult = portcullis.compile(Schema.rules("before:today -18 years"));
         Validator soon = portcullis.compile(Schema.cerberus(Map.of("due", Map.of("type", "date", "max", "+2 hours"))));
 
-        assertThat(only(adult, "2020-01-01")).isEqualTo("The value must be a date before 2008-06-15.");
+        assertThat(only(adult, "2020-01-01")).isEqualTo("The value must be before 2008-06-15.");
         assertThat(adult.validate("2020-01-01").violations().get(0).params())
                 .isEqualTo(Map.of("date", "today -18 years"));
         assertThat(only(soon, Map.of("due", LocalDate.of(2030, 1, 1))))

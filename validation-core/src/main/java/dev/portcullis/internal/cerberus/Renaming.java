@@ -68,7 +68,7 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
             if (changed instanceof Rejected failure) {
                 renamed.put(
                         key,
-                        new Rejected(failure.complaint().keyed("transform.key"), Values.unwrap(member.getValue())));
+                        new Rejected(failure.complaint().keyed("transform").aboutKey(), Values.unwrap(member.getValue())));
             } else {
                 renamed.remove(key);
                 if (asSent) {
@@ -99,7 +99,7 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
             changed = rewrite.change().apply(changed, scope);
             changed = Values.exists(changed)
                     ? changed
-                    : new Rejected(Complaint.of("rename").keyed("transform.key"), key);
+                    : new Rejected(Complaint.of("rename").keyed("transform").aboutKey(), key);
         }
         return changed;
     }

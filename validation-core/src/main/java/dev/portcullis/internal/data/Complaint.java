@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param params what the client is told of the rule; never the rejected value
  * @param template a custom rule's own message by locale, which stands in for the bundles
  * @param shown more values for the built-in message's placeholders, such as an example; they are no params
- * @param isAboutKey whether the fault is in the key of a map's member, and not in its value
+ * @param target what is wrong at the failure's path
  */
 public record Complaint(
         String code,
@@ -23,11 +23,21 @@ public record Complaint(
         Map<String, Object> params,
         @Nullable Function<Locale, @Nullable String> template,
         Map<String, Object> shown,
-        boolean isAboutKey) {
+        Target target) {
+    private static final int LONGEST_PATTERN = 100;
 
     public Complaint(
             String code, String key, Map<String, Object> params, @Nullable Function<Locale, @Nullable String> template) {
-        this(code, key, params, template, Map.of(), false);
+        this(code, key, params, template, Map.of(), Target.VALUE);
+    }
+
+    /** A message names the last two by the key as the client sent it. */
+    public enum Target {
+        VALUE,
+        /** The value of a member that the schema does not name. */
+        UNNAMED_MEMBER,
+        /** The key of a map's member, and not its value. */
+        KEY
     }
 
     /** A template that gives finished text, in which nothing is a placeholder. */
@@ -44,20 +54,29 @@ public record Complaint(
     }
 
     public Complaint keyed(String messageKey) {
-        return new Complaint(code, messageKey, params, template, shown, isAboutKey);
+        return new Complaint(code, messageKey, params, template, shown, target);
     }
 
     public Complaint with(String name, Object value) {
-        return new Complaint(code, key, plus(params, name, value), template, shown, isAboutKey);
+        return new Complaint(code, key, plus(params, name, value), template, shown, target);
     }
 
     /** Gives a placeholder of the message its value, without adding to the params that a client gets. */
     public Complaint showing(String name, Object value) {
-        return new Complaint(code, key, params, template, plus(shown, name, value), isAboutKey);
+        return new Complaint(code, key, params, template, plus(shown, name, value), target);
+    }
+
+    /** Names the regular expression that a value must match, unless it is too long for anyone to read in a message. */
+    public Complaint showingPattern(String pattern) {
+        return pattern.length() > LONGEST_PATTERN ? this : keyed("regex.pattern").showing("pattern", pattern);
     }
 
     public Complaint aboutKey() {
-        return new Complaint(code, key, params, template, shown, true);
+        return about(Target.KEY);
+    }
+
+    public Complaint about(Target other) {
+        return other == target ? this : new Complaint(code, key, params, template, shown, other);
     }
 
     private static Map<String, Object> plus(Map<String, Object> values, String name, Object value) {
@@ -67,7 +86,7 @@ public record Complaint(
     }
 
     public Complaint worded(Function<Locale, @Nullable String> ownTemplate) {
-        return new Complaint(code, key, params, ownTemplate, shown, isAboutKey);
+        return new Complaint(code, key, params, ownTemplate, shown, target);
     }
 
     /** The complaint of a rule that gave up at a limit. */

@@ -41,7 +41,13 @@ abstract class References extends Trail {
 
     /** A failure at the current value. */
     final Findings.Ranked locate(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
-        return location().failure(here().noted, resolved(complaint), stage, input, causes);
+        Frame frame = here();
+        Complaint.Target target = frame.key
+                ? Complaint.Target.KEY
+                : frame.rank == Frame.AFTER_THE_NAMED && complaint.target() == Complaint.Target.VALUE
+                        ? Complaint.Target.UNNAMED_MEMBER
+                        : complaint.target();
+        return location().failure(frame.noted, resolved(complaint).about(target), stage, input, causes);
     }
 
     private Complaint resolved(Complaint complaint) {

@@ -2,7 +2,6 @@ package dev.portcullis.internal.message;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.rules.Catalogue;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * form for that plural category.
  */
 public final class Bundle {
+    private static final String TRADITIONAL_CHINESE = "zh-Hant";
+    private static final Set<String> TRADITIONAL_REGIONS = Set.of("TW", "HK", "MO");
     private static final List<String> LANGUAGES =
-            List.of("en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "ja", "ko", "zh");
+            List.of("en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "ja", "ko", "zh", TRADITIONAL_CHINESE);
     private static final Map<String, Bundle> LOADED = new ConcurrentHashMap<>();
     private static final Bundle ENGLISH = new Bundle("en");
 
@@ -59,13 +59,20 @@ public final class Bundle {
 
     /** The bundle for a locale's language, or the English one. */
     public static Bundle of(Locale locale) {
-        String language = locale.getLanguage();
+        String language = isTraditionalChinese(locale) ? TRADITIONAL_CHINESE : locale.getLanguage();
         return language.equals("en") || !LANGUAGES.contains(language)
                 ? ENGLISH
                 : LOADED.computeIfAbsent(language, Bundle::new);
     }
 
-    /** The languages that have a bundle. */
+    private static boolean isTraditionalChinese(Locale locale) {
+        return locale.getLanguage().equals("zh")
+                && (locale.getScript().isEmpty()
+                        ? TRADITIONAL_REGIONS.contains(locale.getCountry())
+                        : locale.getScript().equals("Hant"));
+    }
+
+    /** The language tags that have a bundle. */
     public static List<String> languages() {
         return LANGUAGES;
     }
@@ -98,31 +105,21 @@ public final class Bundle {
         return form == null ? forms.get(Plural.OTHER) : form;
     }
 
-    /** Writes a date bound such as {@code today} into a message, in this language. */
-    Template withMoments(Template message, Complaint complaint) {
-        if (!complaint.params().containsKey("date") && !complaint.key().endsWith(".date")) {
-            return message;
-        }
-        return Template.of(message.fill(
-                name -> complaint.params().get(name) instanceof String bound && templates.containsKey("moment." + bound)
-                        ? text("moment." + bound)
-                        : null));
+    static boolean has(String key) {
+        return ENGLISH.templates.containsKey(key);
+    }
+
+    /** A phrase with its placeholders filled. */
+    String phrase(String key, Map<String, String> values) {
+        return requireNonNull(find(key, null), key).fill(values::get);
     }
 
     /** A text with at most the placeholder {@code :count}. */
-    public String text(String key, long count) {
-        return requireNonNull(find(key, count), key).fill(name -> Long.toString(count));
+    public String text(String key, Number count) {
+        return requireNonNull(find(key, count), key).fill(name -> ValueText.plain(count));
     }
 
     public String text(String key) {
         return text(key, 0);
-    }
-
-    /** Every placeholder that a built-in message uses. */
-    static Set<String> placeholders() {
-        return ENGLISH.templates.values().stream()
-                .flatMap(forms -> forms.values().stream())
-                .flatMap(template -> template.placeholders().stream())
-                .collect(Collectors.toSet());
     }
 }

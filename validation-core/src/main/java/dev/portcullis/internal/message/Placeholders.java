@@ -12,39 +12,39 @@ import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.time.FieldOffset;
 import dev.portcullis.internal.time.Offset;
 import dev.portcullis.internal.time.Shift;
-import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the placeholders of one failure's message. */
+/** Fills the placeholders of a message that an application wrote. Params are given as the client gets them. */
 public final class Placeholders implements Function<String, @Nullable String> {
-    private static final Set<String> GENERAL =
-            Set.of("attribute", "input", "value", "values", "other", "others", "index", "position");
-    private static final int MOST_LISTED = 20;
+    private static final Set<String> GENERAL = Set.of(
+            "attribute", "subject", "input", "value", "values", "other", "others", "index", "position", "example");
+
+    /** The params of errors that need no rule, and of rules that a message may be meant for in another schema. */
+    private static final Set<String> BUILT_IN_PARAMS = Set.of(
+            "charset", "column", "count", "date", "digits", "format", "fraction", "integer", "line", "max", "min",
+            "size", "type", "version");
 
     private final Failure failure;
-    private final Wording wording;
-    private final Locale locale;
+    private final Labels labels;
+    private final Bundle bundle;
 
-    Placeholders(Failure failure, Wording wording, Locale locale) {
+    Placeholders(Failure failure, Labels labels, Bundle bundle) {
         this.failure = failure;
-        this.wording = wording;
-        this.locale = locale;
+        this.labels = labels;
+        this.bundle = bundle;
     }
 
     /** Refuses a message with a placeholder that neither a built-in rule nor one with these params can fill. */
     public static void verify(String location, String message, Set<String> params) {
         Set<String> known = new TreeSet<>(GENERAL);
-        known.addAll(Bundle.placeholders());
+        known.addAll(BUILT_IN_PARAMS);
         known.addAll(params);
         for (String name : Template.of(message).placeholders()) {
             if (!known.contains(name)) {
@@ -60,17 +60,15 @@ public final class Placeholders implements Function<String, @Nullable String> {
     @Override
     public @Nullable String apply(String name) {
         if (name.equals("attribute")) {
-            return wording.attribute(failure, locale);
+            return labels.attribute();
         }
         Map<String, Object> params = failure.complaint().params();
         if (params.get(name) != null) {
             return param(params, name);
         }
-        Object shown = failure.complaint().shown().get(name);
-        if (shown != null) {
-            return text(shown);
-        }
         return switch (name) {
+            case "subject" -> Subject.of(failure, labels, bundle, false);
+            case "example" -> BuiltInMessage.example(failure.complaint());
             case "input" -> input();
             case "index" -> position(0);
             case "position" -> position(1);
@@ -96,28 +94,18 @@ public final class Placeholders implements Function<String, @Nullable String> {
 
     private String text(@Nullable Object param) {
         if (param instanceof Path other) {
-            return wording.label(other, 0, locale);
+            return labels.other(other);
         }
         if (param instanceof Shift shift) {
             return shift.steps().stream()
                     .map(step -> (step.amount() < 0 ? "-" : "+")
-                            + Bundle.of(locale).text("offset." + step.units(), Math.abs(step.amount())))
+                            + bundle.text("offset." + step.units(), Math.abs(step.amount())))
                     .collect(Collectors.joining(" "));
         }
         if (param instanceof Offset offset) {
             return offset.date();
         }
-        if (param instanceof Collection<?> values) {
-            StringJoiner listed = new StringJoiner(", ", "", values.size() > MOST_LISTED ? ", …" : "");
-            Iterator<?> each = values.iterator();
-            for (int i = 0; i < MOST_LISTED && each.hasNext(); i++) {
-                listed.add(text(each.next()));
-            }
-            return listed.toString();
-        }
-        return param instanceof BigDecimal number && Math.abs(number.scale()) < 100
-                ? number.toPlainString()
-                : String.valueOf(param);
+        return param instanceof Collection<?> values ? ValueText.listed(values, this::text) : ValueText.plain(param);
     }
 
     /** A container is not spelled out: it may be huge, or hold values that no message asked for. */

@@ -58,6 +58,16 @@ public final class Template {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
+    /** The text that follows the first placeholder of this name; empty if there is none. */
+    String after(String name) {
+        for (int i = 1; i < parts.length; i += 2) {
+            if (parts[i].equalsIgnoreCase(name)) {
+                return parts[i + 1];
+            }
+        }
+        return "";
+    }
+
     /** The names of the placeholders, with {@code :Attribute} as {@code attribute}. */
     public Set<String> placeholders() {
         Set<String> names = new LinkedHashSet<>();

@@ -1,17 +1,12 @@
 package dev.portcullis.internal.message;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Complaint;
-import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Echo;
 import dev.portcullis.internal.engine.Failure;
-import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.time.Offset;
 import dev.portcullis.spi.Messages;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -33,18 +28,20 @@ public record Wording(Texts texts, @Nullable Messages application) {
     }
 
     String message(Failure failure, Locale locale) {
-        Echo echo = failure.echo();
+        Echo echo = Hint.about(failure) == null ? failure.echo() : null;
         String known = echo == null ? null : echo.recall(this, locale);
-        return known == null ? worded(failure, locale) : known;
+        return known == null ? worded(failure, echo != null && isAlikeEachTime(failure) ? echo : null, locale) : known;
     }
 
-    private String worded(Failure failure, Locale locale) {
-        Echo echo = isAlikeEachTime(failure) ? failure.echo() : null;
+    private String worded(Failure failure, @Nullable Echo echo, Locale locale) {
         Transcript transcript = echo == null || application == null ? null : new Transcript(application);
         Wording wording = transcript == null ? this : new Wording(texts, transcript);
-        Template template = wording.template(failure, locale);
-        String message = template.fill(new Placeholders(failure, wording, locale));
-        if (echo != null && !template.tellsOfTheData()) {
+        Labels labels = new Labels(failure, wording, locale);
+        Template own = wording.ownTemplate(failure, locale);
+        String message = own == null
+                ? new BuiltInMessage(failure, labels, Bundle.of(locale)).text()
+                : own.fill(new Placeholders(failure, labels, Bundle.of(locale)));
+        if (echo != null && !labels.gavePosition() && (own == null || !own.tellsOfTheData())) {
             echo.keep(this, locale, message, transcript == null ? () -> true : transcript::holds);
         }
         return message;
@@ -52,13 +49,13 @@ public record Wording(Texts texts, @Nullable Messages application) {
 
     /** An application's messages or a schema's may single out one index, and an offset's date moves. */
     private boolean isAlikeEachTime(Failure failure) {
-        return failure.echo() != null
-                && failure.complaint().template() == null
+        return failure.complaint().template() == null
                 && (failure.wildcards() == 0 || (application == null && !texts.singlesOutItems()))
                 && failure.complaint().params().values().stream().noneMatch(Offset.class::isInstance);
     }
 
-    private Template template(Failure failure, Locale locale) {
+    /** The message that comes before the built-in one, or null. */
+    private @Nullable Template ownTemplate(Failure failure, Locale locale) {
         Complaint complaint = failure.complaint();
         // A message about a rule would hide that a limit, not the rule, refused the value.
         String own = complaint.key().startsWith("limit.") ? null : own(failure, locale);
@@ -66,17 +63,7 @@ public record Wording(Texts texts, @Nullable Messages application) {
             return Template.of(own);
         }
         String verbatim = complaint.template() instanceof Complaint.Verbatim words ? words.apply(locale) : null;
-        if (verbatim != null) {
-            return Template.verbatim(verbatim);
-        }
-        Object count = null;
-        for (Object param : complaint.params().values()) {
-            count = param instanceof Number || (param instanceof Collection && count == null) ? param : count;
-        }
-        Bundle bundle = Bundle.of(locale);
-        boolean namesake = Catalogue.isCustom(complaint) && Catalogue.isAdded(complaint.key());
-        Template builtIn = namesake ? null : bundle.find(complaint.key(), count);
-        return builtIn == null ? requireNonNull(bundle.find("invalid", null)) : bundle.withMoments(builtIn, complaint);
+        return verbatim == null ? null : Template.verbatim(verbatim);
     }
 
     private @Nullable String own(Failure failure, Locale locale) {
@@ -110,29 +97,9 @@ public record Wording(Texts texts, @Nullable Messages application) {
         return found == null ? text : found;
     }
 
-    String attribute(Failure failure, Locale locale) {
-        return label(failure.path(), failure.wildcards(), locale);
-    }
-
-    /** An item without a label of its own goes by its list's. */
+    /** The label that the schema or the application gives a path, or null. */
+    @Nullable
     String label(Path path, long wildcards, Locale locale) {
-        String label = givenLabel(path, wildcards, locale);
-        List<Object> segments = path.segments();
-        if (label != null || segments.isEmpty()) {
-            return label == null ? Bundle.of(locale).text("attribute") : label;
-        }
-        Object last = segments.get(segments.size() - 1);
-        // The index in "tags.0" is still a name while there is no list to read it from.
-        boolean index = segments.size() > 1
-                && (wildcards >>> (segments.size() - 1) & 1) == 0
-                && Containers.index(last.toString()) >= 0;
-        if (last instanceof String name && !index && !name.equals("*") && !name.isBlank()) {
-            return inWords(Path.shorten(name));
-        }
-        return label(new Path(segments.subList(0, segments.size() - 1)), wildcards, locale);
-    }
-
-    private @Nullable String givenLabel(Path path, long wildcards, Locale locale) {
         String label = texts.label(path);
         if (label != null) {
             return lookedUp(label, locale);
@@ -168,30 +135,5 @@ public record Wording(Texts texts, @Nullable Messages application) {
             starred = Long.bitCount(open) > MOST_MIXED_WILDCARDS ? starred ^ open : (starred - open) & open;
         } while (starred != 0);
         return null;
-    }
-
-    /** {@code first_name}, {@code first-name} and {@code firstName} give "first name". */
-    private static String inWords(String name) {
-        boolean plain = true;
-        for (int i = 0; i < name.length() && plain; i++) {
-            plain = name.charAt(i) >= 'a' && name.charAt(i) <= 'z';
-        }
-        if (plain) {
-            return name;
-        }
-        StringBuilder words = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            char before = i == 0 ? ' ' : name.charAt(i - 1);
-            boolean lowerNext = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
-            if (Character.isUpperCase(c)
-                    && Character.isLetterOrDigit(before)
-                    && (!Character.isUpperCase(before) || lowerNext)) {
-                words.append(' ');
-            }
-            words.append(c == '_' || c == '-' ? ' ' : Character.toLowerCase(c));
-        }
-        String text = words.toString().strip();
-        return text.isEmpty() ? name : text;
     }
 }

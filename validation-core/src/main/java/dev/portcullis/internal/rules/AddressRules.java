@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import org.jspecify.annotations.Nullable;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.format.Email;
@@ -62,10 +64,22 @@ final class AddressRules {
                 .reduce(Predicate::and);
         Constraint email = narrower.isEmpty()
                 ? TextRules.text(site, Email::isValid).exports(format("email"))
-                : TextRules.text(site, narrower.get()).exportsLoosely(format("email"));
+                : TextRules.text(site, narrower.get())
+                        .exportsLoosely(format("email"))
+                        .rewording(value -> isText(value, Email::isValid), plain -> plain.as("plain"));
+        if (options.contains("spoof")) {
+            email = email.rewording(
+                    value -> isText(value, text -> Email.isValid(text) && !Email.isSingleScript(text)),
+                    mixed -> mixed.as("scripts"));
+        }
         return options.contains("dns")
                 ? resolved(site, email, Email::domain, site.settings().hostResolver()::acceptsMail)
                 : email;
+    }
+
+    private static boolean isText(@Nullable Object value, Predicate<String> test) {
+        String text = Values.text(value);
+        return text != null && test.test(text);
     }
 
     private static Constraint url(Site site) {

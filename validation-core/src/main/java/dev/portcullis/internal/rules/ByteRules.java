@@ -32,8 +32,12 @@ final class ByteRules {
         Complaint complaint = least
                 ? Complaint.of(site.name()).keyed("min.bytes").with("min", count)
                 : Complaint.of(site.name()).keyed("max.bytes").with("max", count);
+        String wanted = TypeFit.hasAny(declared, Kind.TEXT) ? "string" : "file";
         Constraint constraint = Constraint.of(site.name(), value -> fits(meaning.apply(value), bytes))
-                .saying(complaint);
+                .saying(complaint)
+                .rewording(
+                        value -> Kind.of(value) != Kind.TEXT && Kind.of(value) != Kind.FILE,
+                        unmeasured -> unmeasured.keyed(wanted));
         if (Meanings.isMeasured(declared) || !TypeFit.hasAny(declared, Kind.TEXT)) {
             return constraint;
         }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.function.UnaryOperator;
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
@@ -42,9 +44,9 @@ final class Conditions {
     }
 
     /** A condition, and what a message says about it. */
-    record Stated(Condition condition, Map<String, Object> params) {
+    record Stated(Condition condition, UnaryOperator<Complaint> told) {
         Stated negate() {
-            return new Stated(condition.negate(), params);
+            return new Stated(condition.negate(), told);
         }
     }
 
@@ -87,13 +89,17 @@ final class Conditions {
                 other,
                 value -> (absentIsNull || value != Values.ABSENT) && literals.matchesField(value),
                 Keywords.of("enum", json));
-        return new Stated(condition, Keywords.of("other", other, "values", values));
+        List<@Nullable Object> shown = new ArrayList<>(literals.shown(false));
+        shown.replaceAll(value -> Literals.namesNull(String.valueOf(value)) ? null : value);
+        return new Stated(
+                condition,
+                complaint -> complaint.with("other", other).with("values", values).showing("values", shown));
     }
 
     static Stated answers(Site site, Answer answer) {
         FieldRef other = site.field(site.expect(1, 1).text(0));
         TypeFit.checkOther(site, site.text(0), answer::fits);
-        return new Stated(new Condition.Other(other, answer, answer.json()), Keywords.of("other", other));
+        return new Stated(new Condition.Other(other, answer, answer.json()), complaint -> complaint.with("other", other));
     }
 
     static Stated anyFilled(Site site) {
@@ -121,6 +127,6 @@ final class Conditions {
         List<Condition> each = others.stream()
                 .<Condition>map(other -> new Condition.Other(other, test, json))
                 .toList();
-        return new Stated(join.apply(each), Keywords.of("others", others));
+        return new Stated(join.apply(each), complaint -> complaint.with("others", others));
     }
 }

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The type rules for lists, sets and maps. */
 final class ContainerTypeRules {
+    /** How many wrong keys a message names. */
+    private static final int MOST_NAMED = 10;
+
     private ContainerTypeRules() {}
 
     static void addTo(Catalogue rules) {
@@ -54,7 +57,7 @@ final class ContainerTypeRules {
         Set<String> keys = new HashSet<>(site.all());
         int indexes = (int) IntStream.iterate(0, i -> keys.contains(Integer.toString(i)), i -> i + 1)
                 .count();
-        return TypeRules.type(
+        Constraint keyed = TypeRules.type(
                         site,
                         value -> value != null
                                 && kinds.contains(Kind.of(value))
@@ -66,6 +69,17 @@ final class ContainerTypeRules {
                 .as("keys")
                 .exports(Keywords.of(
                         "type", jsonType, "propertyNames", Keywords.of("enum", site.all()), "maxItems", indexes));
+        return keyed.complaining(value -> value != null && Kind.of(value) == Kind.MAP
+                ? keyed.complaint().keyed("map.extra").showing("texts", otherKeys(value, keys))
+                : keyed.complaint());
+    }
+
+    private static List<String> otherKeys(Object map, Set<String> allowed) {
+        return Containers.members(map).stream()
+                .map(member -> Containers.name(member.getKey()))
+                .filter(key -> !allowed.contains(key))
+                .limit(MOST_NAMED)
+                .toList();
     }
 
     private static Step list(Site site) {

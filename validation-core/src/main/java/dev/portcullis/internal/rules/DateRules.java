@@ -41,7 +41,10 @@ final class DateRules {
             return formatted(site);
         }
         TypeFit.check(site, type -> !type.is(Sort.TIME) && holdsDates(type, DatePattern.iso()));
-        return parsed(site, patternOf(site, FieldType.of(site))).exportsLoosely(Keywords.of("type", "string"));
+        DatePattern pattern = patternOf(site, FieldType.of(site));
+        return parsed(site, pattern)
+                .saying(pattern.asking(Complaint.of(site.name())))
+                .exportsLoosely(Keywords.of("type", "string"));
     }
 
     private static Constraint time(Site site) {
@@ -89,7 +92,7 @@ final class DateRules {
                     "Give the pattern in @DateTimeFormat or @JsonFormat, and remove the rule.");
         }
         return parsed(site, pattern)
-                .saying(Complaint.of(site.name()).keyed("date_format").with("format", String.join(", ", site.some())))
+                .saying(pattern.asking(Complaint.of(site.name()).with("format", String.join(", ", site.some()))))
                 .exportsLoosely(
                         ISO_DAYS.containsAll(site.all())
                                 ? Keywords.of("type", "string", "format", "date")
@@ -141,7 +144,8 @@ final class DateRules {
 
     private static Constraint compared(Site site, IntPredicate order) {
         DateBound bound = DateBound.of(site, site.expect(1, 1).text(0));
-        return bound.namedIn(within(site, (value, scope) -> bound.admits(value, order, scope)), "date");
+        return askingForDate(
+                site, bound.namedIn(within(site, (value, scope) -> bound.admits(value, order, scope)), "date"));
     }
 
     /** A size rule beside a date rule; see {@link SizeRules}. */
@@ -161,7 +165,14 @@ final class DateRules {
                 (value, scope) -> (lowName == null || low.admits(value, order -> order >= margin, scope))
                         && (highName == null || high.admits(value, order -> order <= -margin, scope)));
         constraint = lowName == null ? constraint : low.namedIn(constraint, lowName);
-        return (highName == null ? constraint : high.namedIn(constraint, highName)).as("date");
+        return askingForDate(site, (highName == null ? constraint : high.namedIn(constraint, highName)).as("date"));
+    }
+
+    /** A value that is no date at all is told how to write one, and not that it is too early or late. */
+    private static Constraint askingForDate(Site site, Constraint comparison) {
+        DatePattern pattern = pattern(site);
+        Clock clock = site.settings().clock();
+        return comparison.rewording(value -> value != null && pattern.parse(value, clock) == null, pattern::asking);
     }
 
     private static Constraint within(Site site, BiPredicate<Instant, Scope> test) {

@@ -1,5 +1,8 @@
 package dev.portcullis.internal.rules;
 
+import java.util.Map;
+import java.time.Year;
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Values;
@@ -88,7 +91,20 @@ final class DurationRules {
             site.range().atMost(high, open, site);
             size = size.with(highName, param(site, last));
         }
-        return size.as("number");
+        return showingLengths(size.as("number"), FieldType.of(site));
+    }
+
+    /** Has a message give a bound that is a plain number as the length of time that it counts. A Year's is no length. */
+    static Constraint showingLengths(Constraint size, FieldType type) {
+        Complaint complaint = size.complaint();
+        for (Map.Entry<String, Object> bound : size.complaint().params().entrySet()) {
+            if (bound.getValue() instanceof Number number && type.scalar() != Year.class) {
+                String amount = new BigDecimal(number.toString()).toPlainString();
+                complaint = complaint.showing(
+                        bound.getKey(), type.scalar() == Period.class ? "P" + amount + "D" : "PT" + amount + "S");
+            }
+        }
+        return size.saying(complaint);
     }
 
     /** A plain number counts what it does without the rule: a Period's days, and otherwise seconds. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class FileRules {
     private static final List<String> BITMAPS =
             List.of("image/jpeg", "image/png", "image/gif", "image/bmp", "image/webp");
+    private static final List<String> IMAGE_NAMES = List.of("JPEG", "PNG", "GIF", "BMP", "WebP", "SVG");
     private static final String SVG = "image/svg+xml";
     private static final String NAME_TYPES = "Write media types such as image/png or image/*.";
 
@@ -44,7 +45,9 @@ final class FileRules {
         boolean svg = !site.options("allow_svg").isEmpty();
         List<String> mediaTypes =
                 svg ? Stream.concat(BITMAPS.stream(), Stream.of(SVG)).toList() : BITMAPS;
-        return file(site, holding(site, mediaTypes));
+        return file(site, holding(site, mediaTypes))
+                .as("types")
+                .showing("values", svg ? IMAGE_NAMES : IMAGE_NAMES.subList(0, BITMAPS.size()));
     }
 
     private static Constraint mimes(Site site) {

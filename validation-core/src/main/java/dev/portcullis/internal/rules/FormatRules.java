@@ -26,6 +26,8 @@ final class FormatRules {
     private static final String HEX_DIGITS = "(?:[0-9A-Fa-f]{3,4}|[0-9A-Fa-f]{6}|[0-9A-Fa-f]{8})$";
     private static final Map<String, Predicate<String>> COLORS =
             Map.of("hex", Color::isHex, "rgb", Color::isRgb, "hsl", Color::isHsl, "named", Color::isNamed);
+    private static final Map<String, String> COLOR_EXAMPLES =
+            Map.of("hex", "#1a2b3c", "rgb", "rgb(26, 43, 60)", "hsl", "hsl(210, 40%, 17%)", "named", "navy");
     private static final String NIL_UUID = "00000000-0000-0000-0000-000000000000";
     private static final String MAX_UUID = NIL_UUID.replace('0', 'f');
 
@@ -80,7 +82,12 @@ final class FormatRules {
             case "max" -> MAX_UUID::equalsIgnoreCase;
             default -> text -> Uuid.hasVersion(text, version.charAt(0) - '0');
         };
-        return TextRules.text(site, test).with("version", version).as("version").exportsLoosely(keywords);
+        Constraint uuid = TextRules.text(site, test).with("version", version).exportsLoosely(keywords);
+        return switch (version) {
+            case "0", "nil" -> uuid.saying(uuid.complaint().keyed("in").showing("values", List.of(NIL_UUID)));
+            case "max" -> uuid.saying(uuid.complaint().keyed("in").showing("values", List.of(MAX_UUID)));
+            default -> uuid.as("version");
+        };
     }
 
     private static Constraint color(Site site) {
@@ -90,7 +97,10 @@ final class FormatRules {
         }
         Predicate<String> test =
                 notations.stream().map(COLORS::get).reduce(Predicate::or).orElseThrow();
-        return text(site, test).with("values", List.copyOf(notations)).as("notation");
+        return text(site, test)
+                .with("values", List.copyOf(notations))
+                .showing("texts", notations.stream().map(COLOR_EXAMPLES::get).toList())
+                .as("notation");
     }
 
     /** A number passes in any of the named forms, and must then belong to one of the named regions. */
@@ -116,10 +126,15 @@ final class FormatRules {
         boolean e164 = forms.contains("e164");
         boolean international = forms.isEmpty() || forms.contains("international");
         boolean national = forms.isEmpty() || forms.contains("national");
+        String form = national && !international && !e164 ? "national" : national ? "any" : "international";
+        String example = NumberingPlan.example(regions.isEmpty() ? "US" : regions.get(0), form.equals("national"));
         return text(
-                site,
-                text -> (international ? plan.hasInternational(text) : e164 && plan.hasE164(text))
-                        || (national && plan.hasNational(text)));
+                        site,
+                        text -> (international ? plan.hasInternational(text) : e164 && plan.hasE164(text))
+                                || (national && plan.hasNational(text)))
+                .as(regions.isEmpty() ? form : form + ".regions")
+                .showing("regions", regions)
+                .showing("example", example);
     }
 
     private static Constraint timezone(Site site) {
@@ -138,6 +153,9 @@ final class FormatRules {
                         "has no option \"" + group + "\"",
                         Spelling.didYouMean(
                                 group, TimeZoneName.AREAS, "Use all, all_with_bc or an area such as Europe.")));
-        return text(site, text -> text.startsWith(area) && TimeZoneName.isValid(text));
+        Constraint zone = text(site, text -> text.startsWith(area) && TimeZoneName.isValid(text));
+        return area.equals("UTC")
+                ? zone.saying(zone.complaint().keyed("in").showing("values", List.of(area)))
+                : zone.as("area").showing("area", area + "/").showing("example", TimeZoneName.example(area));
     }
 }

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import java.util.regex.Pattern;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that a rule lists as text, ready to be compared with data of any kind. */
 final class Literals {
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?");
+
     private final List<String> written;
     private final Set<String> texts;
     private final Set<BigDecimal> values = new TreeSet<>();
@@ -69,6 +72,18 @@ final class Literals {
     /** The values as the rule has them, but an enum's constants as the data spells them. */
     List<String> written() {
         return written;
+    }
+
+    /** The values as a message gives them: a number or a flag bare, unless the field holds only text. */
+    List<Object> shown(boolean onlyText) {
+        return written.stream().map(text -> onlyText ? text : bare(text)).toList();
+    }
+
+    private static Object bare(String text) {
+        if (text.equals("true") || text.equals("false")) {
+            return Boolean.valueOf(text);
+        }
+        return PLAIN_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
     }
 
     boolean contains(@Nullable Object value) {

@@ -46,6 +46,9 @@ final class LookupRules {
         Constraint lookup = Constraint.lookup(
                 site.name(),
                 new LookupSearch(column, ignoredId, filters, wanted, TypeRules.conversion(site), site.limits()));
+        if (!wanted) {
+            lookup = lookup.rewording(value -> Kind.of(value) == Kind.LIST, ofList -> ofList.as("items"));
+        }
         List<Constraint> steps = preconditions(lookup, filters, wanted, site.limits());
         steps.add(lookup);
         return steps.size() == 1 ? lookup : site.together(steps);

@@ -62,7 +62,9 @@ final class MembershipRules {
                             ? Containers.values(value).stream().allMatch(item -> items.contains(item) == wanted)
                             : !wanted;
                 })
-                .with("values", literals.written());
+                .with("values", literals.written())
+                .showing("values", literals.shown(site.beside(Trait.TEXT) != null))
+                .rewording(value -> Kind.of(value) == Kind.LIST, ofList -> ofList.as("items"));
         Map<String, Object> among = Keywords.of("enum", literals.json());
         Map<String, Object> one = wanted ? among : Keywords.of("not", among);
         if (site.beside(Trait.TEXT) != null || site.beside(Trait.CONVERTS) != null) {

@@ -50,6 +50,7 @@ final class PasswordRule {
                 0,
                 TextRules.text(site, longEnough::hasLengthOf)
                         .with("min", length)
+                        .rewording(value -> Kind.of(value) != Kind.TEXT, other -> other.keyed("string"))
                         .exports(Keywords.of("type", "string", "minLength", length)));
         return site.together(demands);
     }

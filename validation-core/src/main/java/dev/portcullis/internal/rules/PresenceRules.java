@@ -105,7 +105,7 @@ final class PresenceRules {
     /** A rule that asks for yes or for no, and its conditional form. */
     private static void answers(Catalogue rules, String name, Conditions.Answer answer) {
         Constraint test = presence(answer::test, answer.json());
-        Constraint always = test.saying(Complaint.of(name));
+        Constraint always = showingAnswer(test.saying(Complaint.of(name)), answer);
         rules.add(
                 name,
                 site -> {
@@ -117,9 +117,16 @@ final class PresenceRules {
                 name + "_if",
                 site -> {
                     TypeFit.check(site, answer::fits);
-                    return conditional(site, test, Conditions.is(site));
+                    return showingAnswer(conditional(site, test, Conditions.is(site)), answer);
                 },
                 Trait.SENT_ONLY);
+    }
+
+    /** A value that says neither yes nor no, such as "Y", was meant as an answer, so its sender is told how to spell one. */
+    private static Constraint showingAnswer(Constraint rule, Conditions.Answer answer) {
+        return rule.rewording(
+                value -> Values.isFilled(value) && !Conditions.ACCEPTED.test(value) && !Conditions.DECLINED.test(value),
+                unclear -> unclear.keyed("in").showing("values", answer.values()));
     }
 
     /** A rule and its conditional forms, all with the same traits. */
@@ -154,7 +161,7 @@ final class PresenceRules {
     }
 
     private static Constraint conditional(Site site, Constraint test, Conditions.Stated stated) {
-        return test.saying(new Complaint(site.name(), site.name(), stated.params(), null))
+        return test.saying(stated.told().apply(Complaint.of(site.name())))
                 .onlyIf(stated.condition());
     }
 

@@ -83,12 +83,15 @@ public final class SizeRules {
         }
         if (hasUnit || Meanings.isMeasured(declared)) {
             // No keyword measures what such a text stands for.
-            return size.as(hasUnit || declared.scalar() == byte[].class ? "file" : "number");
+            return hasUnit || declared.scalar() == byte[].class
+                    ? size.as("file")
+                    : DurationRules.showingLengths(size.as("number"), declared);
         }
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED));
         keywords.putAll(interval.keywords(true, !numeric));
         return size.narrowing(type -> fitsFor(type, interval, numeric, numbers))
                 .varying(value -> measure(value, numeric))
+                .rewording(value -> Kind.of(value) == Kind.BOOLEAN, flag -> flag.keyed("size.none"))
                 .exports(keywords);
     }
 

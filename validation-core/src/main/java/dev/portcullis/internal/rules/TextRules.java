@@ -99,9 +99,10 @@ final class TextRules {
         Predicate<String> test = text -> !text.isEmpty() && consistsOf(text, allowed);
         String classes = ascii ? "A-Za-z" + (digits ? "0-9" : "") : "\\p{L}\\p{M}" + (digits ? "\\p{N}" : "");
         String pattern = "^[" + classes + more + "]+$";
-        return digits
+        Constraint letters = digits
                 ? exportPattern(spelled(site, test), site, pattern)
                 : text(site, test).exports(Keywords.of("type", "string", "pattern", pattern));
+        return (ascii ? letters.as("ascii") : letters).rewording(""::equals, empty -> empty.keyed("filled"));
     }
 
     static boolean isMark(int c) {
@@ -167,9 +168,10 @@ final class TextRules {
         TypeFit.kinds(site, Kind.TEXT, Kind.NUMBER);
         String ecma = pattern.ecma();
         Numbers numbers = site.numbers();
+        Constraint matches = Constraint.of(
+                site.name(), new Judge.ByPattern(pattern, wanted, value -> Values.spelling(value, numbers)));
         return exportPattern(
-                Constraint.of(
-                        site.name(), new Judge.ByPattern(pattern, wanted, value -> Values.spelling(value, numbers))),
+                wanted ? matches.saying(matches.complaint().showingPattern(source)) : matches,
                 site,
                 wanted || ecma == null ? ecma : "^(?![\\s\\S]*?(?:" + ecma + "))");
     }

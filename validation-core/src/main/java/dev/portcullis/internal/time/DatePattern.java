@@ -1,5 +1,11 @@
 package dev.portcullis.internal.time;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.portcullis.internal.data.Complaint;
+import java.time.temporal.ChronoField;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -25,18 +31,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to write dates as text. */
 public final class DatePattern {
-    private static final DatePattern ISO = new DatePattern("ISO 8601", IsoText::dateTime);
-    private static final DatePattern ISO_TIME = new DatePattern("ISO 8601 time", IsoText::time);
+    private static final DatePattern ISO = new DatePattern("ISO 8601", IsoText::dateTime, () -> "2030-01-31");
+    private static final DatePattern ISO_TIME = new DatePattern("ISO 8601 time", IsoText::time, () -> "09:30:00");
     private static final Map<Class<?>, Function<String, @Nullable TemporalAccessor>> PARTS =
             Map.of(Year.class, Year::parse, YearMonth.class, YearMonth::parse, MonthDay.class, MonthDay::parse);
+    private static final Map<Class<?>, String> PART_EXAMPLES =
+            Map.of(Year.class, "2030", YearMonth.class, "2030-01", MonthDay.class, "--01-31");
+
+    /** The day cannot be taken for a month, and the hour shows whether the clock has 12 or 24. */
+    private static final ZonedDateTime EXAMPLE = ZonedDateTime.of(2030, 1, 31, 17, 30, 45, 0, ZoneId.of("UTC"));
 
     /** No date is longer, and a formatter's work on digits is more than linear. */
     private static final int MAX_LENGTH = 256;
 
     private final String source;
     private final Function<String, @Nullable TemporalAccessor> reader;
+    private final Supplier<String> example;
 
-    private DatePattern(String source, Function<String, @Nullable TemporalAccessor> reader) {
+    private DatePattern(String source, Function<String, @Nullable TemporalAccessor> reader, Supplier<String> example) {
+        this.example = example;
         this.source = source;
         this.reader = reader;
     }
@@ -57,7 +70,7 @@ public final class DatePattern {
             return ISO_TIME;
         }
         Function<String, @Nullable TemporalAccessor> part = PARTS.get(type);
-        return part == null ? ISO : new DatePattern(ISO.source, part);
+        return part == null ? ISO : new DatePattern(ISO.source, part, () -> requireNonNull(PART_EXAMPLES.get(type)));
     }
 
     /**
@@ -67,7 +80,7 @@ public final class DatePattern {
      */
     public static DatePattern of(String pattern) {
         DateTimeFormatter formatter = PatternSyntax.formatter(pattern);
-        return new DatePattern(pattern, formatter::parse);
+        return new DatePattern(pattern, formatter::parse, () -> write(pattern, EXAMPLE));
     }
 
     /** Writes a moment in a pattern that {@link #of} takes. The text is empty if the pattern has no room for it. */
@@ -81,10 +94,23 @@ public final class DatePattern {
 
     /** Reads text by this pattern, or failing that by the other. */
     public DatePattern or(DatePattern other) {
-        return new DatePattern(source + ", " + other.source, text -> {
+        Function<String, @Nullable TemporalAccessor> either = text -> {
             TemporalAccessor first = read(text);
             return first != null ? first : other.read(text);
-        });
+        };
+        return new DatePattern(source + ", " + other.source, either, example);
+    }
+
+    /** Words a complaint as a request for a date, a time or both, with an example. It names the pattern if none fits. */
+    public Complaint asking(Complaint complaint) {
+        String text = example.get();
+        TemporalAccessor fields = read(text);
+        if (fields == null) {
+            return complaint.keyed("date_format").showing("format", source);
+        }
+        boolean hasTime = Stream.of(ChronoField.values()).anyMatch(each -> each.isTimeBased() && fields.isSupported(each));
+        boolean hasDay = Stream.of(ChronoField.values()).anyMatch(each -> each.isDateBased() && fields.isSupported(each));
+        return complaint.keyed(!hasTime ? "date" : hasDay ? "date.time" : "time").showing("example", text);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.portcullis.internal.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.UnaryOperator;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.spi.Step;
@@ -59,7 +60,11 @@ public record Constraint(
         return complaint.code();
     }
 
+    /** Null fails a judge that does not see it whatever the rule asks, so the message speaks of null alone. */
     public Complaint complaintAbout(@Nullable Object value) {
+        if (value == null && !seesNull) {
+            return complaint.keyed("filled.null");
+        }
         return wording == null ? complaint : wording.apply(value);
     }
 
@@ -86,12 +91,27 @@ public record Constraint(
     public Constraint varying(Function<@Nullable Object, String> variant) {
         Complaint base = complaint;
         Map<String, Complaint> variants = new ConcurrentHashMap<>();
-        Function<@Nullable Object, Complaint> byValue = value -> {
+        return complaining(value -> {
             String name = variant.apply(value);
             Complaint known = variants.get(name);
             return known == null ? variants.computeIfAbsent(name, base::as) : known;
-        };
+        });
+    }
+
+    /** Rewords the complaint about the failing values that meet a test. Call it after the params are set. */
+    public Constraint rewording(Predicate<@Nullable Object> values, UnaryOperator<Complaint> change) {
+        Complaint other = change.apply(complaint);
+        return complaining(value -> values.test(value) ? other : complaintAbout(value));
+    }
+
+    /** Makes the complaint about each failing value, with the same code and params. Call it after those are set. */
+    public Constraint complaining(Function<@Nullable Object, Complaint> byValue) {
         return new Constraint(complaint, byValue, stage, judge, kinds, seesNull, when, export);
+    }
+
+    /** Gives a placeholder of the built-in message its value. */
+    public Constraint showing(String name, Object value) {
+        return saying(complaint.showing(name, value));
     }
 
     /** Lets every other kind of value pass, as the keywords of JSON Schema do. */

@@ -233,7 +233,7 @@ class MapperSetUpTest {
         assertThat(violations)
                 .extracting(Violation::pointer)
                 .containsExactly("#/points/1", "#/points/2", "#/points/3", "#/name");
-        assertThat(violations.get(0).message()).isEqualTo("The points is invalid.");
+        assertThat(violations.get(0).message()).isEqualTo("Item 2 of \"points\" is invalid.");
     }
 
     @Test

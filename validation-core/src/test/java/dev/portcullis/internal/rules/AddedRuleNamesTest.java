@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** What an application wrote before a built-in rule took a name means the same as it does with any other name. */
 class AddedRuleNamesTest {
-    private static final String UNUSED = "zzunused";
+    private static final String UNUSED = "zzname";
     private static final Check SHORT = (value, context) -> value.toString().length() < 3;
 
     /** The ways to own a name. The first is to have it only as text. */
