@@ -81,7 +81,6 @@ class MessagesTest {
         "customerID, customer id",
         "HTTPStatus, http status",
         "address.zipCode, zip code",
-        "tags.0, tags",
         "prénom, prénom"
     })
     void withoutALabelAFieldGoesByItsLastNameInWords(String path, String words) {
@@ -124,7 +123,7 @@ class MessagesTest {
         assertThat(adult.validate("2020-01-01").violations().get(0).params())
                 .isEqualTo(Map.of("date", "today -18 years"));
         assertThat(only(soon, Map.of("due", LocalDate.of(2030, 1, 1))))
-                .isEqualTo("The due must be 2026-06-15 16:00 or earlier.");
+                .isEqualTo("The field \"due\" must be 2026-06-15 16:00 or earlier.");
     }
 
     @Test

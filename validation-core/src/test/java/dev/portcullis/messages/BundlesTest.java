@@ -27,14 +27,24 @@ class BundlesTest {
 
     private static final Path FOLDER = Path.of("src/main/resources/dev/portcullis/internal/message");
 
-    /** The counted nouns that have a single form; in three languages, all do. */
+    /** The counted nouns that have a single form; in four languages, all do. */
     private static final Map<String, Pattern> UNCHANGING = Map.of(
-            "de", Pattern.compile("Zeichen|Kilobyte|Byte"),
-            "it", Pattern.compile("byte"),
-            "nl", Pattern.compile("kilobyte"),
-            "ja", Pattern.compile(".+"),
-            "ko", Pattern.compile(".+"),
-            "zh", Pattern.compile(".+"));
+            "de",
+            Pattern.compile("Zeichen|[Bb]yte"),
+            "it",
+            Pattern.compile("byte"),
+            "fr",
+            Pattern.compile("[KMG]o$"),
+            "nl",
+            Pattern.compile("(kilo|mega|giga)byte"),
+            "ja",
+            Pattern.compile(".+"),
+            "ko",
+            Pattern.compile(".+"),
+            "zh",
+            Pattern.compile(".+"),
+            "zh-Hant",
+            Pattern.compile(".+"));
 
     static List<String> languages() {
         return Bundle.languages();
@@ -67,8 +77,9 @@ class BundlesTest {
     }
 
     @Test
-    void thereIsAFileForEachOfTheTwelveLanguages() {
-        assertThat(languages()).containsOnly("en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "ja", "ko", "zh");
+    void thereIsAFileForEachLanguage() {
+        assertThat(languages())
+                .containsOnly("en", "de", "fr", "es", "pt", "it", "nl", "pl", "ru", "ja", "ko", "zh", "zh-Hant");
         assertThat(FOLDER.toFile().list()).hasSameSizeAs(languages());
     }
 
@@ -103,9 +114,25 @@ class BundlesTest {
     @MethodSource("translations")
     void nothingIsLeftInEnglish(String language) throws IOException {
         Map<String, String> messages = read(language);
-        // A unit alone may be the same word, as minutes is in French.
-        messages.keySet().removeIf(key -> key.startsWith("offset.minutes") || key.equals("offset.weeks[one]"));
+        // A single word may be the same, as minutes is in French.
+        messages.keySet()
+                .removeIf(
+                        key -> key.matches("unit\\..*|subject.root_item|offset\\.(minutes.*|weeks\\[one]|plus|minus)"));
         assertThat(messages.values()).doesNotContainAnyElementsOf(read("en").values());
+    }
+
+    @ParameterizedTest
+    @MethodSource("translations")
+    void whatAClientMustSendIsNotTranslated(String language) throws IOException {
+        Pattern literal = Pattern.compile("\\b(true|false|null)\\b|\",(asc|desc)\"|A-Z|(?<=such as )[^: ]\\S*[^.\\s]");
+        Map<String, String> messages = read(language);
+
+        read("en")
+                .forEach((key, english) -> literal.matcher(english)
+                        .results()
+                        .forEach(found -> assertThat(messages.getOrDefault(key, messages.get(withoutForm(key))))
+                                .as(key)
+                                .contains(found.group())));
     }
 
     @ParameterizedTest
@@ -115,7 +142,7 @@ class BundlesTest {
             String forms = isOfAList(message)
                     ? "(\\[one])?"
                     : switch (language) {
-                        case "ja", "ko", "zh" -> "";
+                        case "ja", "ko", "zh", "zh-Hant" -> "";
                         case "pl", "ru" -> "(\\[(one|few|many)])?";
                         default -> "(\\[one])?";
                     };
@@ -125,7 +152,7 @@ class BundlesTest {
 
     /** In every language, such a message may have a form for a list of one. */
     private static boolean isOfAList(String message) {
-        return message.contains(":values") || message.contains(":others");
+        return message.contains(":values") || message.contains(":texts") || message.contains(":others");
     }
 
     @ParameterizedTest
@@ -156,7 +183,7 @@ class BundlesTest {
         named.addAll(found(code, "\\.keyed\\(\"([\\w.]+)\"\\)", "$1"));
         named.addAll(found(code, "newLimitReached\\(\"(\\w+)\"", "limit.$1"));
 
-        assertThat(named).contains("required", "required.body", "json.unreadable", "transform.key", "limit.nesting");
+        assertThat(named).contains("required", "required.body", "json.unreadable", "filled.null", "limit.nesting");
         assertThat(named.stream().filter(key -> !keys.contains(key)))
                 .as("keys without a message")
                 .isEmpty();

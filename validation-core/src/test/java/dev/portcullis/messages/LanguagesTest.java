@@ -37,7 +37,18 @@ class LanguagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"de-AT, de", "de-CH-1996, de", "pt-BR, pt", "zh-Hans-CN, zh", "sv, en", "und, en"})
+    @CsvSource({
+        "de-AT, de",
+        "de-CH-1996, de",
+        "pt-BR, pt",
+        "zh-Hans-CN, zh",
+        "zh-Hans-TW, zh",
+        "zh-TW, zh-Hant",
+        "zh-HK, zh-Hant",
+        "zh-Hant-CN, zh-Hant",
+        "sv, en",
+        "und, en"
+    })
     void aRegionFallsBackToItsLanguageAndAnUnknownLanguageToEnglish(String asked, String answered) {
         assertThat(message("required", "", asked)).isEqualTo(message("required", "", answered));
         assertThat(message("required", "", asked).equals("The f is required.")).isEqualTo(answered.equals("en"));
@@ -75,8 +86,8 @@ class LanguagesTest {
 
         assertThat(message("in:a", "z", "ja")).isEqualTo("「f」にはaを指定してください。");
         assertThat(message("in:a,b", "z", "ja")).isEqualTo("「f」にはa, bのいずれかを指定してください。");
-        assertThat(message("in:a", "z", "ru")).endsWith("значение a.");
-        assertThat(message("in:" + twentyOne, "z", "ru")).contains("одно из значений");
+        assertThat(message("in:a", "z", "ru")).endsWith("должно быть равно a.");
+        assertThat(message("in:" + twentyOne, "z", "ru")).contains("одним из значений");
     }
 
     @ParameterizedTest
@@ -92,25 +103,40 @@ class LanguagesTest {
         Stream<Number> fractions = Stream.of("0.5", "1.5", "2.5", "21.5").map(BigDecimal::new);
 
         Stream.concat(IntStream.rangeClosed(0, 230).boxed(), fractions).forEach(count -> {
-            String form = "max.file[" + rules.select(count.doubleValue()) + "]";
-            assertThat(Bundle.of(locale).find("max.file", count).fill(name -> null))
+            String form = "unit.kilobytes[" + rules.select(count.doubleValue()) + "]";
+            assertThat(Bundle.of(locale).find("unit.kilobytes", count).fill(name -> null))
                     .as("%s", count)
-                    .isEqualTo(forms.getProperty(form, forms.getProperty("max.file")));
+                    .isEqualTo(forms.getProperty(form, forms.getProperty("unit.kilobytes")));
         });
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            after:today => en => The f must be a date after today.
-            after:today => de => Das Feld „f“ muss ein Datum nach heute sein.
-            after:now => ja => 「f」には現在より後の日付を指定してください。
-            date|between:yesterday,tomorrow => es => El campo «f» debe ser una fecha entre ayer y mañana.
-            date|min:2030-01-31T09:30 => de => Das Feld „f“ darf nicht vor 2030-01-31T09:30 liegen.
+            after:today => en => The f must be after today.
+            after:today => de => Das Feld „f“ muss später als heute sein.
+            after:now => ja => 「f」には未来の時点を指定してください。
+            date|between:yesterday,tomorrow => es => El campo «f» debe estar entre ayer y mañana.
+            date|min:2030-01-31T09:30 => de => Das Feld „f“ darf nicht früher als 2030-01-31T09:30 sein.
             in:today => de => Das Feld „f“ muss den Wert today haben.
             after:today|msg:Choose a day after :date. => de => Choose a day after today.
             """)
     void aNamedDayIsInTheLanguageOfItsMessage(String rules, String language, String message) {
         assertThat(message(rules, "2000-01-01", language)).isEqualTo(message);
+    }
+
+    @Test
+    void traditionalChineseIsNotSimplified() {
+        assertThat(message("email", "x", "zh-TW")).contains("電子郵件");
+        assertThat(message("email", "x", "zh-CN")).doesNotContain("電子郵件");
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.portcullis.messages.BundlesTest#translations")
+    void namesThatAreWrittenForProgramsAreTranslated(String language) {
+        assertThat(message("list[int,str]", List.of(true), language)).doesNotContain("integer", "string");
+        assertThat(message("dimensions:min_width=100", "x", language))
+                .contains("100")
+                .doesNotContain("width");
     }
 
     @Test
@@ -121,6 +147,7 @@ class LanguagesTest {
         Schema local = Schema.cerberus(Map.of("f", Map.of("type", "datetime")));
 
         assertThat(message(withOffset, "2030-01-31T09:30:00", "en")).contains("and an offset");
-        assertThat(message(local, "soon", "en")).isEqualTo("The f must be a valid date and time.");
+        assertThat(message(local, "soon", "en"))
+                .isEqualTo("The f must be a valid date and time, such as 2030-01-31T09:30:00.");
     }
 }

@@ -86,8 +86,8 @@ class SubjectsTest {
         Map<String, Object> brief = Map.of("maxLength", 3);
         Schema json = Schema.jsonSchema(
                 Map.of("properties", Map.of("shelves", Map.of("propertyNames", brief, "additionalProperties", brief))));
-        Schema cerberus = Schema.cerberus(Map.of(
-                "shelves", Map.of("keysrules", Map.of("maxlength", 3), "valuesrules", Map.of("maxlength", 3))));
+        Schema cerberus = Schema.cerberus(
+                Map.of("shelves", Map.of("keysrules", Map.of("maxlength", 3), "valuesrules", Map.of("maxlength", 3))));
 
         for (Schema schema : List.of(json, cerberus, Schema.type(Stock.class))) {
             assertThat(messages(schema, data))
@@ -124,7 +124,11 @@ class SubjectsTest {
     void aValidatorThatHasRunOftenStillNamesEachItem() {
         Validator validator = Schema.rules("counts.*=integer|strict").compile();
         for (int i = 0; i < 2500; i++) {
-            validator.validate(Map.of("counts", List.of("x"))).violations().get(0).message();
+            validator
+                    .validate(Map.of("counts", List.of("x")))
+                    .violations()
+                    .get(0)
+                    .message();
         }
 
         assertThat(validator.validate(Map.of("counts", List.of(1, "x", "3"))).violations())

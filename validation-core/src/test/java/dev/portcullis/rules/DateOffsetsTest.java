@@ -40,9 +40,10 @@ class DateOffsetsTest {
         Violation late = violation(
                 Schema.rules("from=date", "to=before_or_equal:from +30 days").labels(Map.of("from", "arrival")));
 
-        assertThat(late.message(Locale.ENGLISH)).isEqualTo("The to must be a date no later than arrival +30 days.");
-        assertThat(late.message(Locale.GERMAN)).contains("arrival +30 Tage");
-        assertThat(late.message(Locale.forLanguageTag("ru"))).contains("arrival +30 дней");
+        assertThat(late.message(Locale.ENGLISH))
+                .isEqualTo("The field \"to\" must be no later than the arrival plus 30 days.");
+        assertThat(late.message(Locale.GERMAN)).contains("später als „arrival“ plus 30 Tage");
+        assertThat(late.message(Locale.forLanguageTag("ru"))).contains("«arrival» плюс 30 дней");
         assertThat(late.params()).isEqualTo(Map.of("date", "from", "date_offset", "+30 days"));
     }
 
@@ -50,7 +51,8 @@ class DateOffsetsTest {
     void eachBoundOfARangeHasItsOwnOffset() {
         assertThat(violation(Schema.rules("from=date", "to=date|between:from -1 hour,from +1 month +2 weeks"))
                         .message(Locale.ENGLISH))
-                .isEqualTo("The to must be between from -1 hour and from +1 month +2 weeks.");
+                .isEqualTo(
+                        "The field \"to\" must be between \"from\" minus 1 hour and \"from\" plus 1 month plus 2 weeks.");
         assertThat(violation(Schema.rules("from=date", "to=before:from +1 day|msg:Before :other."))
                         .message())
                 .isEqualTo("Before from +1 day.");

@@ -1,8 +1,8 @@
 package dev.portcullis.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class RuleMessagesTest {
     @ParameterizedTest
@@ -117,16 +117,22 @@ class RuleMessagesTest {
         Pattern example = Pattern.compile("such as (.+?)(?: or .+)?\\.$");
         List<DynamicTest> tests = new ArrayList<>();
         for (RuleCasesTest.Row row : RuleCasesTest.rows()) {
-            if (row.failures().size() != 1 || Examples.hasPaths(row.schema()) || row.schema().contains("|")) {
+            if (row.failures().size() != 1
+                    || Examples.hasPaths(row.schema())
+                    || row.schema().contains("|")) {
                 continue;
             }
             Validator validator = Examples.PORTCULLIS.compile(Examples.schema(row.schema()));
-            Object wrong = Examples.document(row.schema(), Examples.values(row.values(), true).get(0));
-            Matcher found = example.matcher(validator.validate(wrong).violations().get(0).message());
+            Object wrong = Examples.document(
+                    row.schema(), Examples.values(row.values(), true).get(0));
+            Matcher found = example.matcher(
+                    validator.validate(wrong).violations().get(0).message());
             if (found.find()) {
                 tests.add(dynamicTest(
                         row.schema() + " takes " + found.group(1),
-                        () -> assertThat(validator.validate(Map.of("f", found.group(1))).violations())
+                        () -> assertThat(validator
+                                        .validate(Map.of("f", found.group(1)))
+                                        .violations())
                                 .isEmpty()));
             }
         }

@@ -223,12 +223,12 @@ class CerberusRulesTest {
                         .violations())
                 .extracting(Violation::message)
                 .containsExactly(
-                        "The a is only allowed together with z.",
-                        "The b is only allowed when a is one of: 2, null.",
-                        "The c cannot be combined with a.",
+                        "The a is only allowed together with the z.",
+                        "The b is only allowed when the a is one of: 2, null.",
+                        "The c cannot be combined with the a.",
                         "The d is read-only.",
-                        "The e must not be null.",
-                        "The f must be of one of these types: string, list.");
+                        "The e needs a value and must not be null.",
+                        "The f must be one of these: text, a list.");
     }
 
     @Test

@@ -68,7 +68,8 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
             if (changed instanceof Rejected failure) {
                 renamed.put(
                         key,
-                        new Rejected(failure.complaint().keyed("transform").aboutKey(), Values.unwrap(member.getValue())));
+                        new Rejected(
+                                failure.complaint().keyed("transform").aboutKey(), Values.unwrap(member.getValue())));
             } else {
                 renamed.remove(key);
                 if (asSent) {

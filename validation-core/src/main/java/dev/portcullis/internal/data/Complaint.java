@@ -27,7 +27,10 @@ public record Complaint(
     private static final int LONGEST_PATTERN = 100;
 
     public Complaint(
-            String code, String key, Map<String, Object> params, @Nullable Function<Locale, @Nullable String> template) {
+            String code,
+            String key,
+            Map<String, Object> params,
+            @Nullable Function<Locale, @Nullable String> template) {
         this(code, key, params, template, Map.of(), Target.VALUE);
     }
 
@@ -68,7 +71,9 @@ public record Complaint(
 
     /** Names the regular expression that a value must match, unless it is too long for anyone to read in a message. */
     public Complaint showingPattern(String pattern) {
-        return pattern.length() > LONGEST_PATTERN ? this : keyed("regex.pattern").showing("pattern", pattern);
+        return pattern.length() > LONGEST_PATTERN
+                ? this
+                : keyed("regex.pattern").showing("pattern", pattern);
     }
 
     public Complaint aboutKey() {

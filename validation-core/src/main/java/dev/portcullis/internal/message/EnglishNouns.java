@@ -19,7 +19,7 @@ final class EnglishNouns {
     private static final Set<String> NOT_LAST = words("""
             to from at by on of in for with since until after before me it all any only now public private new open
             default optional primary internal external hidden visible valid online ready done sent paid read due
-            max min first last next previous current show hide enable disable skip remember agree accept include""");
+            show hide enable disable skip remember agree accept include""");
 
     private static final List<String> ADJECTIVE_ENDINGS = List.of("ed", "ive", "able", "ible");
     private static final List<String> SINGULAR_ENDINGS = List.of("ss", "tus", "ius", "nus", "sis", "xis", "alias");

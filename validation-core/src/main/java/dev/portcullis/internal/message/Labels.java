@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What one failure's message calls its field, and the other fields that its rule reads. */
 final class Labels {
@@ -96,9 +95,10 @@ final class Labels {
 
     private Stream<Path> others() {
         return failure.complaint().params().values().stream()
-                .<Object>flatMap(param -> param instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
-                        ? list.stream()
-                        : Stream.ofNullable(param))
+                .<Object>flatMap(
+                        param -> param instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
+                                ? list.stream()
+                                : Stream.ofNullable(param))
                 .filter(param -> param instanceof Path && !param.equals(failure.path()))
                 .map(Path.class::cast);
     }
@@ -140,10 +140,13 @@ final class Labels {
         List<Object> segments = path.segments();
         int start = 0;
         while (start < Math.min(segments.size() - 1, beside.segments().size())
-                && segments.get(start).toString().equals(beside.segments().get(start).toString())) {
+                && segments.get(start)
+                        .toString()
+                        .equals(beside.segments().get(start).toString())) {
             start++;
         }
-        while (start > 0 && (indexAt(segments, start) >= 0 || segments.get(start).equals("*"))) {
+        while (start > 0
+                && (indexAt(segments, start) >= 0 || segments.get(start).equals("*"))) {
             start--;
         }
         StringJoiner words = new StringJoiner(" ");

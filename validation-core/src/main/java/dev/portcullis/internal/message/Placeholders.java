@@ -28,8 +28,20 @@ public final class Placeholders implements Function<String, @Nullable String> {
 
     /** The params of errors that need no rule, and of rules that a message may be meant for in another schema. */
     private static final Set<String> BUILT_IN_PARAMS = Set.of(
-            "charset", "column", "count", "date", "digits", "format", "fraction", "integer", "line", "max", "min",
-            "size", "type", "version");
+            "charset",
+            "column",
+            "count",
+            "date",
+            "digits",
+            "format",
+            "fraction",
+            "integer",
+            "line",
+            "max",
+            "min",
+            "size",
+            "type",
+            "version");
 
     private final Failure failure;
     private final Labels labels;

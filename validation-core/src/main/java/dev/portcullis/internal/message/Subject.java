@@ -12,7 +12,8 @@ final class Subject {
     /** The failing value as a sentence's subject. {@code anyNumber} says that the verb also fits a plural. */
     static String of(Failure failure, Labels labels, Bundle bundle, boolean anyNumber) {
         Labels.Name name = labels.own();
-        if (failure.complaint().target() == Complaint.Target.KEY && !failure.path().segments().isEmpty()) {
+        if (failure.complaint().target() == Complaint.Target.KEY
+                && !failure.path().segments().isEmpty()) {
             Object key = failure.path().segments().get(failure.path().segments().size() - 1);
             return bundle.phrase("subject.key", Map.of("name", ValueText.printable(Path.shorten(key.toString()))));
         }

@@ -63,7 +63,10 @@ final class ValueText {
 
     private static String json(@Nullable Object value, int depth) {
         if (value instanceof CharSequence text) {
-            return '"' + printable(Path.shorten(text.toString()).replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+            return '"'
+                    + printable(
+                            Path.shorten(text.toString()).replace("\\", "\\\\").replace("\"", "\\\""))
+                    + '"';
         }
         if (value instanceof Collection<?> items) {
             return "[" + (depth == DEEPEST ? "…" : listed(items, item -> json(item, depth + 1))) + "]";

@@ -1,9 +1,8 @@
 package dev.portcullis.internal.rules;
 
-import org.jspecify.annotations.Nullable;
-import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.format.Email;
 import dev.portcullis.internal.format.Hostname;
 import dev.portcullis.internal.format.IpAddress;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Addresses of mailboxes, hosts and resources. Only {@code email:dns} and {@code active_url} reach the network. */
 final class AddressRules {

@@ -32,12 +32,10 @@ final class ByteRules {
         Complaint complaint = least
                 ? Complaint.of(site.name()).keyed("min.bytes").with("min", count)
                 : Complaint.of(site.name()).keyed("max.bytes").with("max", count);
-        String wanted = TypeFit.hasAny(declared, Kind.TEXT) ? "string" : "file";
-        Constraint constraint = Constraint.of(site.name(), value -> fits(meaning.apply(value), bytes))
-                .saying(complaint)
-                .rewording(
-                        value -> Kind.of(value) != Kind.TEXT && Kind.of(value) != Kind.FILE,
-                        unmeasured -> unmeasured.keyed(wanted));
+        Constraint constraint = askingForBytes(
+                Constraint.of(site.name(), value -> fits(meaning.apply(value), bytes))
+                        .saying(complaint),
+                declared);
         if (Meanings.isMeasured(declared) || !TypeFit.hasAny(declared, Kind.TEXT)) {
             return constraint;
         }
@@ -45,6 +43,13 @@ final class ByteRules {
                 least
                         ? Keywords.of("type", "string", "minLength", -Math.floorDiv(-count, WIDEST))
                         : Keywords.of("type", "string", "maxLength", count));
+    }
+
+    /** A value that has no bytes, such as a number, is asked to be text or a file, and not to be shorter. */
+    static Constraint askingForBytes(Constraint bound, FieldType declared) {
+        String wanted = TypeFit.hasAny(declared, Kind.TEXT) ? "string" : "file";
+        return bound.rewording(
+                value -> Kind.of(value) != Kind.TEXT && Kind.of(value) != Kind.FILE, other -> other.keyed(wanted));
     }
 
     static boolean hasBytes(FieldType type) {

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.util.function.UnaryOperator;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the conditions on other fields that the arguments of rules state. */
@@ -93,13 +93,15 @@ final class Conditions {
         shown.replaceAll(value -> Literals.namesNull(String.valueOf(value)) ? null : value);
         return new Stated(
                 condition,
-                complaint -> complaint.with("other", other).with("values", values).showing("values", shown));
+                complaint ->
+                        complaint.with("other", other).with("values", values).showing("values", shown));
     }
 
     static Stated answers(Site site, Answer answer) {
         FieldRef other = site.field(site.expect(1, 1).text(0));
         TypeFit.checkOther(site, site.text(0), answer::fits);
-        return new Stated(new Condition.Other(other, answer, answer.json()), complaint -> complaint.with("other", other));
+        return new Stated(
+                new Condition.Other(other, answer, answer.json()), complaint -> complaint.with("other", other));
     }
 
     static Stated anyFilled(Site site) {

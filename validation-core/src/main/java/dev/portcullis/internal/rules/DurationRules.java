@@ -1,7 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.util.Map;
-import java.time.Year;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Numbers;
@@ -12,7 +10,9 @@ import dev.portcullis.internal.tree.FieldRef;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
+import java.time.Year;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

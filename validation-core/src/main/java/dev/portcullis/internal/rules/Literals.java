@@ -1,6 +1,5 @@
 package dev.portcullis.internal.rules;
 
-import java.util.regex.Pattern;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -161,8 +161,7 @@ final class PresenceRules {
     }
 
     private static Constraint conditional(Site site, Constraint test, Conditions.Stated stated) {
-        return test.saying(stated.told().apply(Complaint.of(site.name())))
-                .onlyIf(stated.condition());
+        return test.saying(stated.told().apply(Complaint.of(site.name()))).onlyIf(stated.condition());
     }
 
     private static Edit flag(Site site, Edit edit) {

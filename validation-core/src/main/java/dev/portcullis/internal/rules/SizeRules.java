@@ -84,7 +84,7 @@ public final class SizeRules {
         if (hasUnit || Meanings.isMeasured(declared)) {
             // No keyword measures what such a text stands for.
             return hasUnit || declared.scalar() == byte[].class
-                    ? size.as("file")
+                    ? ByteRules.askingForBytes(size.as("file"), declared)
                     : DurationRules.showingLengths(size.as("number"), declared);
         }
         Map<String, Object> keywords = new LinkedHashMap<>(Keywords.of("type", SIZED));

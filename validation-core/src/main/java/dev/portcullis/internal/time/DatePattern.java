@@ -3,9 +3,6 @@ package dev.portcullis.internal.time;
 import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.internal.data.Complaint;
-import java.time.temporal.ChronoField;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -21,12 +18,15 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way to write dates as text. */
@@ -108,9 +108,13 @@ public final class DatePattern {
         if (fields == null) {
             return complaint.keyed("date_format").showing("format", source);
         }
-        boolean hasTime = Stream.of(ChronoField.values()).anyMatch(each -> each.isTimeBased() && fields.isSupported(each));
-        boolean hasDay = Stream.of(ChronoField.values()).anyMatch(each -> each.isDateBased() && fields.isSupported(each));
-        return complaint.keyed(!hasTime ? "date" : hasDay ? "date.time" : "time").showing("example", text);
+        boolean hasTime =
+                Stream.of(ChronoField.values()).anyMatch(each -> each.isTimeBased() && fields.isSupported(each));
+        boolean hasDay =
+                Stream.of(ChronoField.values()).anyMatch(each -> each.isDateBased() && fields.isSupported(each));
+        return complaint
+                .keyed(!hasTime ? "date" : hasDay ? "date.time" : "time")
+                .showing("example", text);
     }
 
     /**

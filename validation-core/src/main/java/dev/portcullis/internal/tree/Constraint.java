@@ -2,7 +2,6 @@ package dev.portcullis.internal.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.UnaryOperator;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.spi.Step;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,7 @@ import dev.portcullis.Violation;
 import dev.portcullis.spi.Check;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -190,8 +191,8 @@ class AddedRuleNamesTest {
         return seen.toString();
     }
 
-    /** A field's label has spaces for the underscores of its name. */
+    /** A field's label has spaces for the underscores of its name. English would also treat some names as nouns. */
     private static String wordsOf(Violation violation, String name) {
-        return violation.message().replace(name.replace('_', ' '), name);
+        return violation.message(Locale.GERMAN).replace(name.replace('_', ' '), name);
     }
 }
