@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Languages {
 
     private static final int MOST_RANGES = 16;
-    private static final Pattern RANGE = Pattern.compile(
-            "\\s*+([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}))?(?:[-_][\\w-]*+)?\\s*+(?:;\\s*+q=([01](?:\\.\\d*+)?))?\\s*+");
+    /** Captures the language, script, country and quality. An extended language, as in zh-cmn-Hant, is passed over. */
+    private static final Pattern RANGE = Pattern.compile("\\s*+([a-z]{2,3})(?:[-_][a-z]{3})?(?:[-_]([a-z]{4}))?"
+            + "(?:[-_]([a-z]{2}))?(?:[-_][\\w-]*+)?\\s*+(?:;\\s*+q=([01](?:\\.\\d*+)?))?\\s*+");
+
     private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
     private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
     private static final Set<String> SCRIPTS = Set.of("hans", "hant", "latn", "cyrl", "arab");
@@ -32,13 +34,10 @@ public final class Languages {
         this.messages = messages;
     }
 
-    /** The locales of an Accept-Language header, best first. What can't be read is passed over. */
-    public static List<Locale> accepted(@Nullable String header) {
-        if (header == null) {
-            return List.of();
-        }
+    /** The locales in the lines of an Accept-Language header, best first. What can't be read is passed over. */
+    public static List<Locale> accepted(List<String> lines) {
         List<Range> ranges = new ArrayList<>();
-        for (String part : header.toLowerCase(Locale.ROOT).split(",", MOST_RANGES + 1)) {
+        for (String part : String.join(",", lines).toLowerCase(Locale.ROOT).split(",", -1)) {
             Matcher range = RANGE.matcher(part);
             if (range.matches() && LANGUAGES.contains(range.group(1))) {
                 double quality = range.group(4) == null ? 1 : Double.parseDouble(range.group(4));
@@ -48,7 +47,7 @@ public final class Languages {
             }
         }
         ranges.sort(Comparator.comparingDouble(Range::quality).reversed());
-        return ranges.stream().map(Range::locale).toList();
+        return ranges.stream().limit(MOST_RANGES).map(Range::locale).toList();
     }
 
     private static Locale locale(String language, @Nullable String script, @Nullable String country) {
@@ -78,7 +77,12 @@ public final class Languages {
     /** The locale of the files or the bundle that answer for this one, such as de for de-AT; or null. */
     public @Nullable Locale served(Locale locale) {
         Locale own = messages instanceof ApplicationMessages files ? files.nearest(locale) : null;
-        return own != null || !isBuiltIn(locale) ? own : Bundle.of(locale).locale();
+        if (!isBuiltIn(locale)) {
+            return own;
+        }
+        // Spring lets messages_zh.properties serve zh-TW, but the built-in messages around its texts are Traditional.
+        Locale builtIn = Bundle.of(locale).locale();
+        return own != null && Bundle.of(own).locale().equals(builtIn) ? own : builtIn;
     }
 
     static boolean isBuiltIn(Locale locale) {

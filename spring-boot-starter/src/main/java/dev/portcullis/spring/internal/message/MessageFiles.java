@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -36,6 +37,8 @@ final class MessageFiles {
     private static final Log LOG = LogFactory.getLog(MessageFiles.class);
     private static final String XML = ".xml";
     private static final String OURS = "portcullis.";
+    private static final ResourceBundle.Control LOOKUP =
+            ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     private final ResourcePatternResolver resources;
     private final Charset charset;
@@ -205,13 +208,10 @@ final class MessageFiles {
                 .orElse(null);
     }
 
+    /** The locales whose files Spring would try, in its order and without the default file. */
     private static List<Locale> candidates(Locale locale) {
-        String language = locale.getLanguage();
-        return List.of(
-                locale,
-                Locale.forLanguageTag(locale.getCountry().isEmpty() ? language : language + "-" + locale.getCountry()),
-                Locale.forLanguageTag(locale.getScript().isEmpty() ? language : language + "-" + locale.getScript()),
-                Locale.forLanguageTag(language));
+        List<Locale> all = LOOKUP.getCandidateLocales("", locale);
+        return all.subList(0, all.size() - 1);
     }
 
     void forEach(BiConsumer<String, Text> action) {

@@ -20,6 +20,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.util.ClassUtils;
@@ -67,8 +68,7 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
         if (failure instanceof ServerBusy busy && !exchange.getResponse().isCommitted()) {
             clearResponse(exchange);
             String path = exchange.getRequest().getPath().value();
-            return responding(
-                    () -> new HandlerResult(this, problems.respondBusy(busy, language(exchange), path), RESPONSE));
+            return responding(() -> result(exchange, problems.respondBusy(busy, language(exchange), path)));
         }
         InvalidArguments invalid = violations(exchange, failure, handler);
         if (invalid == null) {
@@ -127,7 +127,21 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
 
     private HandlerResult problem(ServerWebExchange exchange, InvalidArguments invalid) {
         String path = exchange.getRequest().getPath().value();
-        return new HandlerResult(this, problems.respond(invalid, language(exchange), path), RESPONSE);
+        return result(exchange, problems.respond(invalid, language(exchange), path));
+    }
+
+    /** WebFlux puts an entity's Vary in place of the response's, such as that of CORS, where MVC joins the two. */
+    private HandlerResult result(ServerWebExchange exchange, ResponseEntity<Object> problem) {
+        List<String> vary = new ArrayList<>(exchange.getResponse().getHeaders().getVary());
+        for (String name : problem.getHeaders().getVary()) {
+            if (vary.stream().noneMatch(other -> other.equals("*") || other.equalsIgnoreCase(name))) {
+                vary.add(name);
+            }
+        }
+        HttpHeaders headers = HttpHeaders.copyOf(problem.getHeaders());
+        headers.put(HttpHeaders.VARY, vary);
+        return new HandlerResult(
+                this, new ResponseEntity<>(problem.getBody(), headers, problem.getStatusCode()), RESPONSE);
     }
 
     private List<MediaType> accepted(ServerWebExchange exchange) {
@@ -141,7 +155,7 @@ public final class ProblemResponder implements WebExceptionHandler, Ordered {
     /** The language of the application's resolver, and never the server's own. */
     Locale language(ServerWebExchange exchange) {
         List<Locale> wanted = new ArrayList<>(
-                Languages.accepted(exchange.getRequest().getHeaders().getFirst(HttpHeaders.ACCEPT_LANGUAGE)));
+                Languages.accepted(exchange.getRequest().getHeaders().getOrEmpty(HttpHeaders.ACCEPT_LANGUAGE)));
         LocaleContextResolver resolver = locales.getIfUnique();
         Locale chosen = resolver == null
                 ? null
