@@ -62,6 +62,7 @@ public final class Failures {
             List<Finding> ours = List.copyOf(findings);
             others.of(foreign, inputs).stream()
                     .filter(finding -> ours.stream().noneMatch(other -> isSamePlace(finding, other)))
+                    .limit(mostErrors + 1L)
                     .forEach(findings::add);
         }
         if (findings.isEmpty()) {
@@ -81,6 +82,7 @@ public final class Failures {
 
     private static boolean isSamePlace(Finding one, Finding other) {
         return one.source() == other.source()
+                && one.violation().path().equals(other.violation().path())
                 && one.violation().pointer().equals(other.violation().pointer());
     }
 }

@@ -43,7 +43,7 @@ public record Problems(
         problem.setType(type);
         problem.setTitle(text("problem.title", 0, locale));
         problem.setStatus(BodyLimit.isPassedIn(invalid) ? HttpStatus.CONTENT_TOO_LARGE.value() : status);
-        problem.setDetail(text("problem.detail", countValues(errors), locale));
+        problem.setDetail(text("problem.detail", countValues(invalid.findings()), locale));
         problem.setInstance(instance(path));
         problem.setProperty(
                 Problem.ERRORS, errors.stream().map(Problems::members).toList());
@@ -64,6 +64,7 @@ public record Problems(
                 .header(
                         HttpHeaders.CONTENT_LANGUAGE,
                         language(invalid, errors, locale).toLanguageTag())
+                .varyBy(HttpHeaders.ACCEPT_LANGUAGE)
                 .body(body instanceof ProblemDetail ? format.body(problem) : body);
     }
 
@@ -80,25 +81,27 @@ public record Problems(
                         HttpHeaders.CONTENT_LANGUAGE,
                         Objects.requireNonNullElse(languages.served(locale), Locale.ENGLISH)
                                 .toLanguageTag())
+                .varyBy(HttpHeaders.ACCEPT_LANGUAGE)
                 .body(format.body(problem));
     }
 
     private List<Entry> entries(List<Finding> findings, Locale locale) {
+        PointerBudget pointers = new PointerBudget();
         return findings.stream()
-                .map(finding -> entry(finding.source(), finding.violation(), locale))
+                .map(finding -> entry(finding.source(), finding.violation(), locale, pointers))
                 .toList();
     }
 
-    private Entry entry(Source source, Violation violation, Locale locale) {
+    private Entry entry(Source source, Violation violation, Locale locale, PointerBudget pointers) {
         return new Entry(
                 source.wireName(),
                 violation.path(),
-                source == Source.BODY ? violation.pointer() : null,
+                source == Source.BODY ? pointers.fit(violation.pointer()) : null,
                 violation.code(),
                 new LinkedHashMap<>(violation.params()),
                 WordedFailure.withMessages(violation, messages).message(locale),
                 violation.causes().stream()
-                        .map(cause -> entry(source, cause, locale))
+                        .map(cause -> entry(source, cause, locale, pointers))
                         .toList());
     }
 
@@ -121,10 +124,15 @@ public record Problems(
         return members;
     }
 
-    /** A value that breaks two rules is one invalid value. */
-    private static long countValues(List<Entry> errors) {
-        return errors.stream()
-                .map(error -> error.in() + " " + (error.pointer() == null ? error.field() : error.pointer()))
+    /** A value that breaks two rules is one invalid value. A pointer's hash tells apart long keys that start alike. */
+    private static long countValues(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> List.of(
+                        finding.source(),
+                        finding.violation().path(),
+                        finding.source() == Source.BODY
+                                ? finding.violation().pointer().hashCode()
+                                : 0))
                 .distinct()
                 .count();
     }
