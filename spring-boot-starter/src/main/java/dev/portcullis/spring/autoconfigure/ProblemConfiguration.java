@@ -9,11 +9,14 @@ import dev.portcullis.spring.internal.problem.BeanValidationFailures;
 import dev.portcullis.spring.internal.problem.Failures;
 import dev.portcullis.spring.internal.problem.ProblemFormat;
 import dev.portcullis.spring.internal.problem.Problems;
+import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.util.ClassUtils;
 
 /** What each web stack needs to make room for a request, and to answer an invalid one. */
@@ -70,8 +73,16 @@ final class ProblemConfiguration {
                 && ClassUtils.isPresent("jakarta.validation.ConstraintViolation", context.getClassLoader());
         return new Failures(
                 plans,
-                translated ? new BeanValidationFailures(blameClient) : null,
+                translated ? new BeanValidationFailures(blameClient, () -> webConversions(context)) : null,
                 properties.limits().errors(),
                 blameClient);
+    }
+
+    private static @Nullable ConversionService webConversions(ApplicationContext context) {
+        return Stream.of("mvcConversionService", "webFluxConversionService")
+                .filter(context::containsBean)
+                .map(name -> context.getBean(name, ConversionService.class))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -206,6 +206,7 @@ abstract class BudgetCases extends HttpCases {
         assertThat(busy.header("Retry-After")).isEqualTo("2");
         assertThat(busy.header("Content-Type")).startsWith("application/problem+json");
         assertThat(busy.header("Content-Language")).isEqualTo("de");
+        assertThat(busy.header("Vary")).isEqualTo("Accept-Language");
         assertThat(busy.json().path("status").asInt()).isEqualTo(503);
         assertThat(busy.json().path("detail").asString()).startsWith("Der Server ist");
         assertThat(busy.json().has("errors")).isFalse();

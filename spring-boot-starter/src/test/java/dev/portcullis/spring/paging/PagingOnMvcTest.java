@@ -44,7 +44,11 @@ class PagingOnMvcTest {
         void aSortThatTheResolverCannotDecodeIsTheClientsError() {
             assertThat(http.get("/plain?sort=%25").status()).isEqualTo(500);
             http.get("/users?sort=%25&size=51").hasErrors("query size max", "query sort invalid");
-            http.get("/numbered?sort=%25").hasErrors("query sort invalid");
+            assertThat(http.get("/numbered?sort=%25")
+                            .hasErrors("query sort invalid")
+                            .details()
+                            .get(0))
+                    .contains(",desc");
         }
     }
 

@@ -84,7 +84,7 @@ final class MapWatch extends ContainerWatch {
     void entryRefused(OpenContainer entries, int place, RuntimeException failure) {
         String key = entries.keys[place];
         if (spelling(key) == null) {
-            report(key, TypeComplaints.of(layout.key().layout()), key);
+            report(key, TypeComplaints.ofKey(layout.key().layout(), key), key);
         } else {
             boolean isNull = Values.unwrap(entries.values[place]) == null;
             report(claim(entries, place), isNull ? TypeComplaints.REQUIRED : TypeComplaints.REFUSED, null);

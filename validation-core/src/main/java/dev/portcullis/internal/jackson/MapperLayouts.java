@@ -13,6 +13,7 @@ import dev.portcullis.internal.type.Layout;
 import dev.portcullis.internal.type.ObjectLayout;
 import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.SubtypeLayout;
+import dev.portcullis.internal.type.TextDecoder;
 import dev.portcullis.internal.type.TypeAnnotations;
 import dev.portcullis.internal.type.TypedPosition;
 import java.math.BigDecimal;
@@ -234,7 +235,13 @@ final class MapperLayouts {
             default -> false;
         };
         boolean custom = !standard || (sort == ScalarLayout.Sort.DATE && !format.hasPattern() && !readsIsoDates(point));
-        return new ScalarLayout(sort, scalar.type(), format.hasPattern() ? format.getPattern() : "", reshaped, custom);
+        return new ScalarLayout(
+                sort,
+                scalar.type(),
+                format.hasPattern() ? format.getPattern() : "",
+                reshaped,
+                custom,
+                MapperExample.ofValue(mapper, point, scalar.type(), format.hasPattern()));
     }
 
     /** Jackson's own deserializer may have been given a formatter, of which no annotation tells. */
@@ -312,11 +319,13 @@ final class MapperLayouts {
         if (plain) {
             return new Layout.Dictionary(TypedPosition.of(declared, TypedPosition.ANYTHING.layout()), value, null);
         }
+        TextDecoder decoder = StandardMapper.keyDecoder(mapper, deserializer);
+        ScalarLayout scalar = ScalarLayout.of(type.getRawClass());
         Layout layout = type.isEnumType()
                 ? constants(point(declared, context.constructType(type.getRawClass()), null))
-                : ScalarLayout.of(type.getRawClass());
+                : scalar == null ? null : scalar.withExample(MapperExample.ofKey(scalar.type(), decoder));
         TypedPosition key = new TypedPosition(declared, layout == null ? new Layout.Opaque(null) : layout, false, true);
-        return new Layout.Dictionary(key, value, StandardMapper.keyDecoder(mapper, deserializer));
+        return new Layout.Dictionary(key, value, decoder);
     }
 
     /** Ends a type that contains itself with no object in between, such as a list of its own kind. */

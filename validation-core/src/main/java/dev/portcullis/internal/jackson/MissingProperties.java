@@ -78,11 +78,12 @@ final class MissingProperties {
     private static void reportMissingTag(ObjectWatch object, OpenContainer entries, Property property, int place) {
         String tag = tagOf(property);
         if (tag != null
+                && property.position().layout() instanceof SubtypeLayout subtypes
                 && object.failed
                 && !entries.isClaimed(place)
                 && holdsValue(entries, place)
                 && !hasLoneTag(property, entries)) {
-            object.report(tag, TypeComplaints.REQUIRED, null);
+            object.report(tag, TypeComplaints.ofMissingTag(subtypes), null);
         }
     }
 }

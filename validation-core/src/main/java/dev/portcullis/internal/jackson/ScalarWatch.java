@@ -32,7 +32,7 @@ final class ScalarWatch extends ValueWatch {
     @Override
     @Nullable
     Object skipped() {
-        return isRefusedKind(sent()) ? reject(null, TypeComplaints.of(position.layout()), sent()) : sent();
+        return isRefusedKind(sent()) ? reject(null, TypeComplaints.ofSent(position.layout()), sent()) : sent();
     }
 
     @Override
@@ -70,7 +70,7 @@ final class ScalarWatch extends ValueWatch {
     Object recover(RuntimeException failure) {
         Object sent = sent();
         if (isRefusedKind(sent)) {
-            return reject(null, TypeComplaints.of(position.layout()), sent);
+            return reject(null, TypeComplaints.ofSent(position.layout()), sent);
         }
         report(null, body.scalars.refusal(sent, position.layout()), sent);
         return sent;
@@ -95,7 +95,7 @@ final class ScalarWatch extends ValueWatch {
             boolean known) {
         boolean otherKind = watch.mode != Mode.NORMALIZED && ScalarValues.isOtherKind(sent, layout);
         if (otherKind && watch.isStrict()) {
-            return watch.reject(inner, TypeComplaints.of(layout), sent);
+            return watch.reject(inner, TypeComplaints.ofSent(layout), sent);
         }
         Complaint loss = watch.body.scalars.loss(sent, bound, layout);
         if (loss != null) {

@@ -216,9 +216,9 @@ final class SubtypeWatch extends ValueWatch {
             if (place >= 0) {
                 object.claim(place, layout.tag());
             }
-            report(layout.tag(), tag == null ? TypeComplaints.REQUIRED : TypeComplaints.ofTag(layout), tag);
+            report(layout.tag(), tag == null ? TypeComplaints.ofMissingTag(layout) : TypeComplaints.ofTag(layout), tag);
         } else {
-            report(null, TypeComplaints.NO_SUBTYPE, sent());
+            report(null, TypeComplaints.ofNoSubtype(layout), sent());
         }
         return sent();
     }

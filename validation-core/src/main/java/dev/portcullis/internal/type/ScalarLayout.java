@@ -19,10 +19,12 @@ import java.util.Calendar;
 import java.util.Currency;
 import java.util.Date;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,10 @@ import org.jspecify.annotations.Nullable;
  * @param pattern the pattern of a date's {@code @JsonFormat}, or empty text
  * @param reshaped whether the mapper was told to write it as another kind, such as a long as text
  * @param custom whether the application's own deserializer reads it
+ * @param example gives the class's {@link Sample} as the mapper reads it here, or null; it is first asked when a value fails
  */
-public record ScalarLayout(Sort sort, Class<?> type, String pattern, boolean reshaped, boolean custom)
+public record ScalarLayout(
+        Sort sort, Class<?> type, String pattern, boolean reshaped, boolean custom, Supplier<@Nullable String> example)
         implements Layout {
 
     /** The groups of classes that are checked alike. */
@@ -94,8 +98,27 @@ public record ScalarLayout(Sort sort, Class<?> type, String pattern, boolean res
         return Arrays.stream(Sort.values())
                 .filter(sort -> sort.classes.contains(boxed))
                 .findFirst()
-                .map(sort -> new ScalarLayout(sort, boxed, "", false, false))
+                .map(sort -> new ScalarLayout(sort, boxed, "", false, false, () -> null))
                 .orElse(null);
+    }
+
+    public ScalarLayout withExample(Supplier<@Nullable String> other) {
+        return new ScalarLayout(sort, type, pattern, reshaped, custom, other);
+    }
+
+    /** The example only words a failure, so it does not tell two layouts apart. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ScalarLayout that
+                && type == that.type
+                && pattern.equals(that.pattern)
+                && reshaped == that.reshaped
+                && custom == that.custom;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, pattern, reshaped, custom);
     }
 
     /** The greatest whole number that the class holds, or 0 if it has no bound. The least is one less than its negation. */

@@ -37,7 +37,7 @@ public record ScalarValues(Numbers numbers, Clock clock) {
         if (layout instanceof ScalarLayout scalar && scalar.sort() == Sort.CHARACTER && sent instanceof String) {
             return TypeComplaints.ONE_CHARACTER;
         }
-        return Objects.requireNonNullElseGet(loss(sent, null, layout), () -> TypeComplaints.of(layout));
+        return Objects.requireNonNullElseGet(loss(sent, null, layout), () -> TypeComplaints.ofSent(layout));
     }
 
     /**

@@ -10,6 +10,8 @@ import java.time.OffsetTime;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What is said of a value that is not of its Java type, under the codes of the equivalent rules. */
 public final class TypeComplaints {
@@ -26,6 +28,7 @@ public final class TypeComplaints {
     public static final Complaint REPEATED_ITEMS = Complaint.of("distinct").as("items");
     public static final Complaint UNKNOWN_PROPERTY = Complaint.of("prohibited").as("unknown");
 
+    private static final Pattern DIGITS = Pattern.compile("[-+]?\\d++");
     private static final Complaint STRING = Complaint.of("string");
     private static final Complaint BOOLEAN = Complaint.of("boolean");
     private static final Complaint INTEGER = Complaint.of("integer");
@@ -43,14 +46,70 @@ public final class TypeComplaints {
         return MISMATCHES.stream().anyMatch(mismatch -> mismatch.code().equals(ofType.code()));
     }
 
+    /**
+     * A rule's complaint about a value that could not be bound either. A rule without arguments, such as {@code date}, knows
+     * only the standard form, so it takes the words of a type that knows the field's own.
+     */
+    public static Complaint inFormOf(Complaint ofType, Complaint ofRule) {
+        Object example = ofType.shown().get("example");
+        if (!ofRule.params().isEmpty() || (example == null && !ofType.key().endsWith(".plain"))) {
+            return ofRule;
+        }
+        Complaint reworded = ofRule.keyed(ofType.key());
+        return example == null ? reworded : reworded.showing("example", example);
+    }
+
+    /** For a value that is not of its type. It shows the type's standard form, since it asks no mapper. */
     public static Complaint of(Layout layout) {
         if (layout instanceof ScalarLayout scalar) {
-            return ofScalar(scalar);
+            Sample sample = scalar.pattern().isEmpty() ? sampleOf(scalar) : null;
+            return sample == null ? ofScalar(scalar) : sample.reword(ofScalar(scalar), sample.standard());
         }
         if (layout instanceof Layout.Constants constants) {
             return Complaint.of("enum").with("values", List.copyOf(constants.spelled()));
         }
         return layout instanceof Layout.Sequence ? LIST : layout instanceof Layout.Dictionary ? MAP : REFUSED;
+    }
+
+    /** For a value that a mapper has refused. It shows the form that the mapper takes at that place. */
+    public static Complaint ofSent(Layout layout) {
+        if (layout instanceof ScalarLayout scalar) {
+            Sample sample = sampleOf(scalar);
+            return sample == null
+                    ? ofScalar(scalar)
+                    : sample.reword(ofScalar(scalar), scalar.example().get());
+        }
+        return of(layout);
+    }
+
+    /** For a map's key that a mapper has refused. */
+    public static Complaint ofKey(Layout layout, String key) {
+        Complaint complaint = ofSent(layout);
+        if (layout instanceof ScalarLayout scalar) {
+            complaint = scalar.sort() == ScalarLayout.Sort.CHARACTER
+                    ? complaint.keyed("invalid.character")
+                    : withRange(complaint, scalar, key);
+        }
+        return complaint.aboutKey();
+    }
+
+    /** Text that is a whole number already is refused for its size, so the message gives its class's range. */
+    public static Complaint withRange(Complaint complaint, ScalarLayout scalar, String sent) {
+        return scalar.greatest() > 0
+                        && complaint.key().equals(INTEGER.key())
+                        && DIGITS.matcher(sent).matches()
+                ? complaint
+                        .keyed("integer.range")
+                        .showing("min", scalar.bound(-1))
+                        .showing("max", scalar.bound(1))
+                : complaint;
+    }
+
+    /** JSON itself settles how the other sorts are written. */
+    private static @Nullable Sample sampleOf(ScalarLayout scalar) {
+        return scalar.sort().isTemporal() || scalar.sort() == ScalarLayout.Sort.SPELLED
+                ? Sample.of(scalar.type())
+                : null;
     }
 
     private static Complaint ofScalar(ScalarLayout scalar) {
@@ -81,10 +140,31 @@ public final class TypeComplaints {
         return type == LocalDateTime.class ? DATE.as("time") : DATE;
     }
 
+    /** Leaves out the ISO 8601 form that a date's or time's message shows, for a field that may not take it. */
+    public static Complaint withoutExample(Complaint complaint) {
+        return complaint.code().equals(DATE.code()) || complaint.code().equals(TIME.code())
+                ? complaint.as("plain")
+                : complaint;
+    }
+
     /** For a number that lies beyond its class: above it for a positive sign, and below it for a negative one. */
     public static Complaint ofRange(ScalarLayout scalar, int sign) {
         String code = sign < 0 ? "min" : "max";
         return Complaint.of(code).as("number").with(code, scalar.bound(sign));
+    }
+
+    /** For a value that says of no subtype that it is one. */
+    public static Complaint ofNoSubtype(SubtypeLayout subtypes) {
+        return subtypes.wraps()
+                ? NO_SUBTYPE
+                        .as(subtypes.style() == SubtypeLayout.Style.PAIRED ? "paired" : "keyed")
+                        .showing("values", List.copyOf(subtypes.options().keySet()))
+                : NO_SUBTYPE;
+    }
+
+    public static Complaint ofMissingTag(SubtypeLayout subtypes) {
+        return REQUIRED.as("tag")
+                .showing("values", List.copyOf(subtypes.options().keySet()));
     }
 
     /** For a subtype's tag that is none of the ids. */

@@ -8,8 +8,8 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.message.Wording;
+import dev.portcullis.spring.internal.form.BindingFailures;
 import dev.portcullis.spring.internal.form.FieldPaths;
-import dev.portcullis.spring.internal.form.TextTypes;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public final class ForeignViolations {
     }
 
     /** Any error of a result. Spring's own message for a failed conversion quotes the rejected value. */
-    public static Violation violation(ObjectError error, BindingResult result, Path path) {
+    public static Violation violation(ObjectError error, BindingResult result, Path path, BindingFailures unconverted) {
         if (error.contains(ConstraintViolation.class)) {
             ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
             return violation(violation, path);
@@ -85,14 +85,16 @@ public final class ForeignViolations {
             return violation(error, path);
         }
         boolean missing = field.getRejectedValue() == null || "required".equals(field.getCode());
-        return worded(
-                path, missing ? Complaint.of("required") : TextTypes.mismatch(result.getFieldType(field.getField())));
+        return worded(path, missing ? Complaint.of("required") : unconverted.mismatch(field, result));
     }
 
     /** An error that a Spring Validator reported. Its last code is the plain one. */
     public static Violation violation(MessageSourceResolvable error, Path path) {
         String[] codes = Objects.requireNonNullElse(error.getCodes(), new String[0]);
-        Complaint complaint = Complaint.of(codes.length == 0 ? "invalid" : Spelling.snakeCase(codes[codes.length - 1]));
+        // The plain code of one of our own errors is not among those that a MessageSource is asked for.
+        String code =
+                error instanceof ObjectError own ? own.getCode() : codes.length == 0 ? null : codes[codes.length - 1];
+        Complaint complaint = Complaint.of(code == null ? "invalid" : Spelling.snakeCase(code));
         String message = error.getDefaultMessage();
         return message == null ? worded(path, complaint) : new Quoted(path, complaint, message);
     }

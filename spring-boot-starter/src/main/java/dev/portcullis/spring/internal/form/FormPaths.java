@@ -39,11 +39,17 @@ public record FormPaths(TypeDescriptor formType) {
                         || !BeanUtils.isSimpleValueType(last.type().getType()));
     }
 
+    /** The type at a path, with its annotations and outside any Optional; null if the path leaves the form. */
+    @Nullable
+    TypeDescriptor typeAt(Path path) {
+        return follow(path, (segment, member, indexed) -> {});
+    }
+
     private interface Stepper {
         void step(Object segment, FormShape.@Nullable Member member, boolean indexed);
     }
 
-    private void follow(Path path, Stepper stepper) {
+    private @Nullable TypeDescriptor follow(Path path, Stepper stepper) {
         TypeDescriptor type = TextTypes.unwrapped(formType);
         for (Object segment : path.segments()) {
             boolean indexed = type != null && (type.isMap() || TextTypes.isList(type));
@@ -55,5 +61,6 @@ public record FormPaths(TypeDescriptor formType) {
                 type = indexed ? TextTypes.inner(type) : member == null ? null : TextTypes.unwrapped(member.type());
             }
         }
+        return type;
     }
 }

@@ -4,6 +4,7 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,8 @@ public final class FormReader {
     /** Those of an item that no name fills, for which the binder makes an empty object. */
     private static final int GAP_BYTES = 64;
 
+    private static final Complaint INVALID = Complaint.of("invalid");
+
     private final TypeDescriptor formType;
     private final WebDataBinder binder;
     private final TextValues texts;
@@ -38,6 +41,7 @@ public final class FormReader {
     private final int depth;
     private final Map<String, @Nullable Object> tree = new LinkedHashMap<>();
     private final Set<Path> assigned = new HashSet<>();
+    private final Map<TypeDescriptor, Complaint> ofKeys = new HashMap<>(0);
 
     /** How a parameter speaks of its field. The last two count only if the field isn't sent. */
     private enum Role {
@@ -145,7 +149,7 @@ public final class FormReader {
         boolean structured = item.isMap() || TextTypes.isList(item);
         if (structured && Trees.at(tree, path) != null && hasRulesInside.test(list ? Trees.below(path, 0) : path)) {
             // A converter would make a map or list whose contents no rule has seen.
-            texts.refuse(path, Complaint.of("invalid"), sent);
+            texts.refuse(path, INVALID.as("fields"), sent);
         }
     }
 
@@ -164,7 +168,7 @@ public final class FormReader {
             if (indexed && end > start && (type.isMap() || TextTypes.isList(type))) {
                 segment = type.isMap() ? key(name.substring(start, end), type) : index(name.substring(start, end));
                 if (segment == null) {
-                    texts.refuse(new Path(List.copyOf(segments)), Complaint.of("invalid"), null);
+                    texts.refuse(new Path(List.copyOf(segments)), ofSubscript(type, name.substring(start, end)), null);
                     segments.clear();
                     return null;
                 }
@@ -212,12 +216,30 @@ public final class FormReader {
         return index < binder.getAutoGrowCollectionLimit() ? index : null;
     }
 
-    /** The one spelling of a map's key, or null for a key that the binder would read differently or not at all. */
-    private @Nullable String key(String text, TypeDescriptor map) {
+    /** What to say of a list or map whose index or key can't be read. */
+    private Complaint ofSubscript(TypeDescriptor container, String subscript) {
+        if (!container.isMap()) {
+            return INVALID.as("index").showing("max", binder.getAutoGrowCollectionLimit() - 1);
+        }
+        TypeDescriptor keyType = container.getMapKeyTypeDescriptor();
+        return keyType == null || unquoted(subscript) == null
+                ? INVALID.as("keys.characters")
+                : ofKeys.computeIfAbsent(
+                        keyType, type -> TextFormat.of(binder, type, Path.ROOT).ofEach(INVALID, "invalid.keys"));
+    }
+
+    /** A key without the quotes around it, or null if it has a bracket or quote of its own. */
+    private static @Nullable String unquoted(String text) {
         char first = text.charAt(0);
         boolean quoted = text.length() > 2 && (first == '\'' || first == '"') && text.endsWith(String.valueOf(first));
         String key = quoted ? text.substring(1, text.length() - 1) : text;
-        if (key.chars().anyMatch(c -> c == '[' || c == '\'' || c == '"')) {
+        return key.chars().anyMatch(c -> c == '[' || c == '\'' || c == '"') ? null : key;
+    }
+
+    /** The one spelling of a map's key, or null for a key that the binder would read differently or not at all. */
+    private @Nullable String key(String text, TypeDescriptor map) {
+        String key = unquoted(text);
+        if (key == null) {
             return null;
         }
         TypeDescriptor keyType = map.getMapKeyTypeDescriptor();
@@ -243,7 +265,7 @@ public final class FormReader {
             Object child = Trees.at(parent, new Path(List.of(segment)));
             if (assigned.contains(here) || (last && child != null)) {
                 if (role == Role.VALUE) {
-                    texts.refuse(here, Complaint.of("invalid"), null);
+                    texts.refuse(here, INVALID.keyed("distinct.key"), null);
                 }
                 return null;
             }

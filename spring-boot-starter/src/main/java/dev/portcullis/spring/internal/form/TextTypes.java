@@ -83,8 +83,8 @@ public final class TextTypes {
                 : Complaint.of("max").as("number").with("max", max);
     }
 
-    /** What to say of text that doesn't convert to a type. */
-    public static Complaint mismatch(@Nullable Class<?> declared) {
+    /** The code and params for text that doesn't convert to a type. {@link TextFormat} adds what to send instead. */
+    static Complaint mismatch(@Nullable Class<?> declared) {
         Class<?> type = declared == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(declared);
         if (type.isEnum()) {
             return Complaint.of("enum")

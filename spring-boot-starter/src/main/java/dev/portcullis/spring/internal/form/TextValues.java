@@ -10,7 +10,6 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Uploads;
 import dev.portcullis.spi.Upload;
-import java.beans.PropertyEditor;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,6 +68,10 @@ public final class TextValues {
     private static final class Failures {
         int asSent;
         int normalized;
+
+        /** What is said of each, since finding it takes conversions of its own. */
+        @Nullable
+        Complaint mismatch;
     }
 
     /** Text that was sent for a record or bean. It is converted only once it has been normalized. */
@@ -104,7 +107,7 @@ public final class TextValues {
         }
 
         public void refuse() {
-            TextValues.this.refuse(path, Complaint.of("invalid"), sent);
+            TextValues.this.refuse(path, TextFormat.of(binder, type, path).mismatch(), sent);
         }
     }
 
@@ -180,7 +183,9 @@ public final class TextValues {
         } else if (!(sent instanceof String text)) {
             if (Kind.of(sent) == Kind.FILE && !takesFile && type.getType() != Object.class) {
                 // The binder would turn the file's content into the value, which no rule has seen.
-                refuse(path, type.getType() == String.class ? Complaint.of("string") : mismatch(type), null);
+                Complaint complaint =
+                        type.getType() == String.class ? Complaint.of("string") : TextTypes.mismatch(type.getType());
+                refuse(path, complaint.keyed("invalid.upload"), null);
             }
             place.accept(sent);
         } else if (!TextTypes.isJudgedByValue(type)
@@ -211,15 +216,7 @@ public final class TextValues {
             return false;
         }
         try {
-            Object value;
-            PropertyEditor editor =
-                    binder.findCustomEditor(type.getType(), path.segments().isEmpty() ? null : FieldPaths.format(path));
-            if (editor == null) {
-                value = binder.convertIfNecessary(text, type.getType(), type);
-            } else {
-                editor.setAsText(text);
-                value = editor.getValue();
-            }
+            Object value = TextFormat.of(binder, type, path).read(text);
             if (value instanceof String edited && !edited.equals(text)) {
                 estimate.addObjects(MemoryEstimate.sizeOf(text));
                 beforeEditing.put(edited, text);
@@ -273,7 +270,11 @@ public final class TextValues {
 
     /** Records the fault, and keeps rules from judging as text what should have been a number, flag or date. */
     private boolean reject(Unconverted value) {
-        Complaint complaint = mismatch(value.type());
+        Failures ofList = value.ofList();
+        if (ofList.mismatch == null) {
+            ofList.mismatch = TextFormat.of(binder, value.type(), value.path()).mismatch();
+        }
+        Complaint complaint = ofList.mismatch;
         Object subject = null;
         if (isTooLong(value.text(), value.type())) {
             complaint = Complaint.past(LimitReached.digits(limits.digits()), complaint.code());
@@ -289,10 +290,6 @@ public final class TextValues {
         }
         value.place().accept(subject == null ? new Rejected(complaint, value.text()) : subject);
         return true;
-    }
-
-    private static Complaint mismatch(TypeDescriptor type) {
-        return TextTypes.mismatch(type.getType());
     }
 
     public void refuse(Path path, Complaint complaint, @Nullable Object sent) {

@@ -3,6 +3,7 @@ package dev.portcullis.spring.internal.problem;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.spring.internal.constraints.ForeignViolations;
+import dev.portcullis.spring.internal.form.BindingFailures;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.Source;
@@ -15,9 +16,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.ObjectError;
 import org.springframework.validation.method.MethodValidationResult;
@@ -35,8 +39,11 @@ public final class BeanValidationFailures implements Failures.Translation {
             .thenComparing(finding -> finding.violation().code());
 
     private final boolean servicesBlameClient;
+    private final Supplier<@Nullable ConversionService> conversions;
 
-    public BeanValidationFailures(boolean servicesBlameClient) {
+    /** {@code conversions} gives the service with which the web stack's binders read text. */
+    public BeanValidationFailures(boolean servicesBlameClient, Supplier<@Nullable ConversionService> conversions) {
+        this.conversions = conversions;
         this.servicesBlameClient = servicesBlameClient;
     }
 
@@ -89,15 +96,17 @@ public final class BeanValidationFailures implements Failures.Translation {
                                 && nodes.get(1).getKind() != ElementKind.RETURN_VALUE);
     }
 
-    private static void addAll(
+    private void addAll(
             BindingResult result, @Nullable MethodParameter parameter, HandlerInputs inputs, List<Finding> findings) {
         Input input = parameter == null ? null : inputs.at(parameter.getParameterIndex());
+        BindingFailures unconverted =
+                new BindingFailures(input == null ? null : new TypeDescriptor(input.emitted()), conversions.get());
         for (ObjectError error : result.getAllErrors()) {
             findings.add(placed(
                     inputs,
                     input,
                     ForeignViolations.pathOf(error),
-                    at -> ForeignViolations.violation(error, result, at)));
+                    at -> ForeignViolations.violation(error, result, at, unconverted)));
         }
     }
 

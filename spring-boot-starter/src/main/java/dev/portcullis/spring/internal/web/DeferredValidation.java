@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.core.KotlinDetector;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.DataBinder;
@@ -67,6 +68,11 @@ final class DeferredValidation implements SmartValidator {
 
     BindingResult result() {
         return binder.getBindingResult();
+    }
+
+    @Nullable
+    ConversionService conversions() {
+        return binder.getConversionService();
     }
 
     /** Whether the binder wants single values checked, because the object lacks those that it could not convert. */

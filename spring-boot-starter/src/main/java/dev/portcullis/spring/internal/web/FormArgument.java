@@ -8,11 +8,11 @@ import dev.portcullis.internal.data.ObjectStep;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.spring.internal.form.BindingFailures;
 import dev.portcullis.spring.internal.form.FieldPaths;
 import dev.portcullis.spring.internal.form.FormBinding;
 import dev.portcullis.spring.internal.form.FormPaths;
 import dev.portcullis.spring.internal.form.FormReader;
-import dev.portcullis.spring.internal.form.TextTypes;
 import dev.portcullis.spring.internal.form.TextValues;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.form.TextValues.ObjectText;
@@ -44,6 +44,7 @@ public final class FormArgument extends Argument {
 
     private final TypeDescriptor type;
     private final TextValues texts;
+    private final BindingFailures unconverted;
     final Set<Integer> bystanders;
     private final Map<String, Object> sent;
     private final Map<String, @Nullable Object> tree;
@@ -68,6 +69,7 @@ public final class FormArgument extends Argument {
         super(input, source);
         bystanders = offer.bystanders();
         type = new TypeDescriptor(input.emitted());
+        unconverted = new BindingFailures(type, binder.getConversionService());
         texts = new TextValues(
                 binder, plan.limits(), memory, TextArgument.cleaning(plan.parameters(bystanders), input));
         FormReader reader = new FormReader(
@@ -156,9 +158,8 @@ public final class FormArgument extends Argument {
                 .filter(FieldError::isBindingFailure)
                 .toList();
         for (FieldError error : failures) {
-            Complaint complaint = "required".equals(error.getCode())
-                    ? Complaint.of("required")
-                    : TextTypes.mismatch(result.getFieldType(error.getField()));
+            Complaint complaint =
+                    "required".equals(error.getCode()) ? Complaint.of("required") : unconverted.mismatch(error, result);
             texts.refuse(FieldPaths.parse(error.getField()), complaint, null);
         }
         return !failures.isEmpty();

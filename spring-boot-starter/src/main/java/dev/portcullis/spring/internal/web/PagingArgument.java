@@ -116,7 +116,11 @@ public final class PagingArgument extends Argument {
         }
 
         boolean tooSmall = paging.part() == PagingPart.SIZE && subject instanceof Integer size && size < 1;
-        return List.of(new Fault(Path.ROOT, tooSmall ? bound("min", 1) : Complaint.of("invalid"), null));
+        Complaint refused = Complaint.of("invalid");
+        if (paging.part() == PagingPart.SORT) {
+            refused = refused.as(paging.format().splitsAtCommas() ? "sort" : "sort.plain");
+        }
+        return List.of(new Fault(Path.ROOT, tooSmall ? bound("min", 1) : refused, null));
     }
 
     @Override

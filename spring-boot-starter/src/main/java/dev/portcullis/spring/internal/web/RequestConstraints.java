@@ -10,6 +10,7 @@ import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.InputOptions;
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.spring.internal.constraints.ForeignViolations;
+import dev.portcullis.spring.internal.form.BindingFailures;
 import dev.portcullis.spring.internal.method.ArgumentConstraints;
 import dev.portcullis.spring.internal.method.Input;
 import dev.portcullis.spring.internal.method.MethodPlan;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.ObjectError;
 
@@ -209,6 +211,9 @@ final class RequestConstraints {
 
     /** Adds the errors of a result from one on. */
     static void addErrors(Argument argument, BindingResult result, int first, Findings findings) {
+        DeferredValidation validation = argument.validation();
+        BindingFailures unconverted = new BindingFailures(
+                new TypeDescriptor(argument.input().emitted()), validation == null ? null : validation.conversions());
         List<ObjectError> errors = result.getAllErrors();
         for (ObjectError error : errors.subList(first, errors.size())) {
             Path inJava = ForeignViolations.pathOf(error);
@@ -216,7 +221,7 @@ final class RequestConstraints {
             Path sent = argument.input().named()
                     ? new Path(List.of(argument.input().name())).plus(path)
                     : argument.asSent(path);
-            findings.addOfValidator(argument, path, ForeignViolations.violation(error, result, sent));
+            findings.addOfValidator(argument, path, ForeignViolations.violation(error, result, sent, unconverted));
         }
     }
 }

@@ -6,7 +6,7 @@ import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.spring.internal.form.SentText;
-import dev.portcullis.spring.internal.form.TextTypes;
+import dev.portcullis.spring.internal.form.TextFormat;
 import dev.portcullis.spring.internal.form.TextValues;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.form.TextValues.ObjectText;
@@ -148,7 +148,11 @@ public final class TextArgument extends Argument {
         } catch (ConversionNotSupportedException e) {
             throw e;
         } catch (TypeMismatchException e) {
-            refuse(subject == null ? Complaint.of("required") : TextTypes.mismatch(type));
+            refuse(
+                    subject == null
+                            ? Complaint.of("required")
+                            : TextFormat.of(binder, new TypeDescriptor(parameter), Path.ROOT)
+                                    .mismatch());
             return placeholder();
         }
         if (value != null || KotlinSignatures.isOptional(parameter)) {
