@@ -1,7 +1,8 @@
 export const language = document.getElementById('language');
 
 const preferred = navigator.languages
-  .map(tag => tag.split('-')[0])
+  .map(tag => new Intl.Locale(tag).maximize())
+  .flatMap(locale => [`${locale.language}-${locale.script}`, locale.language])
   .find(code => [...language.options].some(option => option.value === code));
 language.value = preferred ?? 'en';
 

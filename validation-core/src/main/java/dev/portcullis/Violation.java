@@ -30,7 +30,10 @@ public interface Violation {
     /** Returns the dotted path, such as {@code items.2.sku}; empty for the value itself. A huge key is shortened. */
     String path();
 
-    /** Returns the JSON Pointer as a URI fragment, such as {@code #/items/2/sku}. It is exact where a key has a dot. */
+    /**
+     * Returns the JSON Pointer as a URI fragment, such as {@code #/items/2/sku}. It is exact where a key has a dot. It ends
+     * before a key that can't be written: one of more than 20,000 characters, or one with half of a surrogate pair.
+     */
     String pointer();
 
     /** Returns the name of the rule that failed. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.input;
 
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.engine.Verdict;
@@ -91,7 +92,27 @@ public final class FailureMerger {
             if (replaces || at(failure.path()).findAny().isEmpty()) {
                 replace(noted(failure));
             }
+            failures.replaceAll(other -> other.path().equals(failure.path()) ? inFormOf(failure, other) : other);
         }
+    }
+
+    /** Has a built-in rule ask for the form that the field's type takes. */
+    private static Failure inFormOf(Failure ofType, Failure ofRule) {
+        Complaint complaint = TypeComplaints.inFormOf(ofType.complaint(), ofRule.complaint());
+        if (complaint.equals(ofRule.complaint())
+                || ofRule.stage() == Stage.PRESENCE
+                || Catalogue.isCustom(ofRule.complaint())) {
+            return ofRule;
+        }
+        return new Failure(
+                ofRule.path(),
+                ofRule.sent(),
+                ofRule.wildcards(),
+                complaint,
+                ofRule.stage(),
+                ofRule.input(),
+                ofRule.notes(),
+                ofRule.causes());
     }
 
     /** Adds a failure in place of those at its path, unless one of those has already ended the field. */

@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.type.TypeComplaints;
+import dev.portcullis.spring.internal.form.FormErrors;
 import dev.portcullis.spring.internal.form.TextValues.Fault;
 import dev.portcullis.spring.internal.method.Finding;
 import dev.portcullis.spring.internal.method.InvalidArguments;
@@ -21,8 +22,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
-import org.springframework.validation.ObjectError;
 
 /** Gathers all that is wrong with one request: the parameters' violations first, then the bodies'. */
 final class Findings {
@@ -187,7 +186,7 @@ final class Findings {
     private boolean hasFailed(Argument argument, Path path) {
         return entries.stream()
                 .anyMatch(entry -> argument.equals(entry.argument())
-                        && (path.segments().isEmpty() || entry.path().pointer().equals(path.pointer())));
+                        && (path.segments().isEmpty() || entry.path().isSamePlaceAs(path)));
     }
 
     private int placeFor(Argument argument) {
@@ -243,15 +242,13 @@ final class Findings {
         String code = entry.violation().code();
         String message = entry.violation().message(locale);
         if (entry.path().segments().isEmpty()) {
-            result.addError(new ObjectError(result.getObjectName(), result.resolveMessageCodes(code), null, message));
+            result.addError(FormErrors.ofObject(result, code, message));
             return;
         }
         String field = argument.asField(entry.path());
-        // Asking the result for the codes would make it walk a path that the client chose.
-        String[] codes = {code + "." + result.getObjectName() + "." + field, code + "." + field, code};
         Object sent = argument.sentAt(entry.path());
         boolean unconverted = entry.fault() != null
                 || argument.faults().stream().anyMatch(fault -> fault.path().equals(entry.path()));
-        result.addError(new FieldError(result.getObjectName(), field, sent, unconverted, codes, null, message));
+        result.addError(FormErrors.ofField(result, field, sent, unconverted, code, message));
     }
 }
