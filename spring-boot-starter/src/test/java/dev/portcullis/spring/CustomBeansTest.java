@@ -198,7 +198,7 @@ class CustomBeansTest {
                             .get(0);
 
                     assertThat(violation.message(Locale.FRENCH)).isEqualTo("L'élément {1} est faux.");
-                    assertThat(violation.message()).isEqualTo("The tags may only contain letters.");
+                    assertThat(violation.message()).isEqualTo("Item 1 of \"tags\" may only contain letters.");
                 });
     }
 

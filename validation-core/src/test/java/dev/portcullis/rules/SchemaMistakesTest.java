@@ -97,6 +97,8 @@ class SchemaMistakesTest {
             id_card => takes 1 argument
             id_card:us => has no option "us"
             timezone:Eruope => Did you mean "Europe"?
+            country:DE,AT => Write in:DE,AT.
+            max_bytes:1KB => or max:1KB.
             timezone:per_country,US => List the zones with in
             date_format:YYYY-MM-DD => write yyyy-MM-dd
             date_format:pHs => is not valid

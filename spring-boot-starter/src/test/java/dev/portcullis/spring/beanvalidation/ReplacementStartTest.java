@@ -140,7 +140,7 @@ class ReplacementStartTest {
                     assertThat(refusals(() -> context.getBean(Cards.class).pay(payments, "free")))
                             .containsExactly(
                                     "payments.1.card: credit_card_number invalid credit card number",
-                                    "payments.1.cents: required The cents is required.");
+                                    "payments.1.cents: required The field \"cents\" is required.");
                     assertThat(context.getBean(Available.Directory.class).asked).containsExactly("free");
                     assertThat(refusals(() -> context.getBean(Numbers.class).pay("1234")))
                             .containsExactly("card: credit_card_number invalid credit card number");

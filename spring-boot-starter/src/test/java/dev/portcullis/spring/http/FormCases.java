@@ -224,7 +224,7 @@ public abstract class FormCases extends HttpCases {
                 .containsExactly(
                         "name|max|long|The name must be at most 3 characters long.",
                         "age|integer|abc|The age must be a whole number.",
-                        "links[home]|max|long|The home must be at most 3 characters long.");
+                        "links[home]|max|long|The field \"home\" must be at most 3 characters long.");
         assertThat(http.form("/forms/rendered", "name=Ann").ok()).isEqualTo("[]");
     }
 }

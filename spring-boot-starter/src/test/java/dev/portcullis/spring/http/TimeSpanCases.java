@@ -53,7 +53,7 @@ public abstract class TimeSpanCases extends HttpCases {
         assertThat(http.get("/spans/query?from=2024-01-01&to=2024-02-01&wait=PT61M&pause=P1D")
                         .details())
                 .containsExactly(
-                        "The to must be a date no later than first day +30 days.",
+                        "The field \"to\" must be no later than the first day plus 30 days.",
                         "The wait must be at most PT1H.",
                         "The pause must be less than the wait.");
     }

@@ -158,7 +158,7 @@ class ErrorsPageTest extends ManualServer {
                         .post("/invited", "{}")
                         .details()
                         .get(0))
-                .isEqualTo("Der Wert im Feld „email“ ist bereits vergeben.");
+                .isEqualTo("Das Feld „email“ hat einen Wert, der bereits vergeben ist.");
     }
 
     @Configuration(proxyBeanMethods = false)

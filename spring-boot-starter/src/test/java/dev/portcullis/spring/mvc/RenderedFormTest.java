@@ -109,6 +109,6 @@ class RenderedFormTest extends UnusualSetUp {
     @Test
     void reportsAnEmptyValueForAPrimitiveProperty() {
         assertThat(http.form("/app/drafts", "pages=").ok().lines())
-                .containsExactly("stored[]", "[The pages is required.]");
+                .containsExactly("stored[]", "[The field \"pages\" is required.]");
     }
 }

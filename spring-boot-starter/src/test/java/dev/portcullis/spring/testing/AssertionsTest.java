@@ -59,7 +59,7 @@ class AssertionsTest {
     private static final String FOUND = """
             , but found:
               email: required (The email is required.)
-              tags.1: alpha (The tags may only contain letters.)""";
+              tags.1: alpha (Item 2 of "tags" may only contain letters.)""";
 
     private final Result result = ORDERS.validate(Map.of("tags", List.of("tea", "1")));
 

@@ -180,7 +180,7 @@ class ValidationTesterTest {
         assertThat(fromMay.param("to", LocalDate.of(2030, 4, 1))).hasOnlyViolations("to: after");
         assertThat(fromMay.violations()).singleElement().satisfies(entry -> {
             assertThat(entry.in()).isEqualTo("argument");
-            assertThat(entry.detail()).isEqualTo("The to is required.");
+            assertThat(entry.detail()).isEqualTo("The field \"to\" is required.");
         });
     }
 

@@ -17,7 +17,12 @@ final class ByteRules {
     private ByteRules() {}
 
     static Constraint bounded(Site site, boolean least) {
-        int count = site.expect(1, 1).count(0);
+        if (SizeBounds.haveUnit(site.expect(1, 1))) {
+            throw site.mistake(
+                    "counts bytes, and takes no unit",
+                    "Write a plain number, or " + (least ? "min:" : "max:") + site.text(0) + ".");
+        }
+        int count = site.count(0);
         Site most = least ? site.besideBuiltIn("max_bytes") : null;
         if (most != null && most.count(0) < count) {
             throw site.mistake(

@@ -101,6 +101,9 @@ final class CodeRules {
     }
 
     private static Constraint country(Site site) {
+        if (!site.all().isEmpty() && site.all().stream().allMatch(IsoCodes.ALPHA2::contains)) {
+            throw site.mistake("takes no list of countries", "Write in:" + String.join(",", site.all()) + ".");
+        }
         Set<String> forms = site.options("alpha2", "alpha3");
         if (!forms.contains("alpha3")) {
             return text(site, IsoCodes.ALPHA2::contains, "^[A-Z]{2}$");
