@@ -26,7 +26,13 @@ public final class JsonSchemaOptions {
         /** {@code https://json-schema.org/draft/2020-12/schema}. */
         DRAFT_2020_12,
         /** {@code http://json-schema.org/draft-07/schema}. */
-        DRAFT_07
+        DRAFT_07,
+        /** {@code https://json-schema.org/draft/2019-09/schema}. */
+        DRAFT_2019_09,
+        /** {@code http://json-schema.org/draft-06/schema}. */
+        DRAFT_06,
+        /** {@code http://json-schema.org/draft-04/schema}. */
+        DRAFT_04
     }
 
     private JsonSchemaOptions(
@@ -83,6 +89,6 @@ public final class JsonSchemaOptions {
     }
 
     Reading reading() {
-        return new Reading(formats, draft == Draft.DRAFT_07, base, resolver, resources);
+        return new Reading(formats, draft, base, resolver, resources);
     }
 }

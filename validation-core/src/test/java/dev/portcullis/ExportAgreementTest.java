@@ -36,7 +36,7 @@ class ExportAgreementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"draft2020-12", "draft7"})
+    @ValueSource(strings = {"draft2020-12", "draft2019-09", "draft7", "draft4"})
     void forTheJsonSchemasOfTheTestSuite(String folder) throws IOException {
         for (JsonNode group : JsonSchemaSuite.groups(folder)) {
             Schema schema = Schema.jsonSchema(group.get("schema"), JsonSchemaSuite.options(folder));

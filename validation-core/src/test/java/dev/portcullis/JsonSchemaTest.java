@@ -190,7 +190,7 @@ class JsonSchemaTest {
             {'items': [true]}; #/items; Use prefixItems
             {'properties': {'a': {'required': true}}}; #/properties/a/required; list of names
             {'anyOf': []}; #/anyOf; empty
-            {'$schema': 'http://json-schema.org/draft-04/schema#'}; #/$schema; not supported
+            {'$schema': 'http://json-schema.org/draft-03/schema#'}; #/$schema; not supported
             {'$ref': '#/$defs/adress', '$defs': {'address': true}}; #/$ref; Did you mean "address"?
             {'$ref': '#nowhere'}; #/$ref; no anchor
             {'$ref': '#'}; #; never end

@@ -9,15 +9,8 @@ import java.util.function.Function;
 /** The keywords on the items of an array. */
 record ArrayKeywords(Map<String, Part> keywords, Function<Part, Node> below) {
     void addTo(Sketch sketch, Dialect dialect) {
-        Part items = keywords.get("items");
-        boolean tuple = items != null && items.value() instanceof List;
-        if (items != null && tuple && !dialect.draft07()) {
-            throw items.mistake(
-                    "In 2020-12, items is one schema and not a list.",
-                    "Use prefixItems, or set $schema to http://json-schema.org/draft-07/schema#.");
-        }
-        Part first = tuple ? items : keywords.get("prefixItems");
-        Part rest = tuple ? keywords.get("additionalItems") : items;
+        Part first = keywords.get("prefixItems");
+        Part rest = keywords.get("items");
         List<Node> positions = first == null
                 ? List.of()
                 : first.items().stream().map(this::position).toList();
@@ -31,12 +24,19 @@ record ArrayKeywords(Map<String, Part> keywords, Function<Part, Node> below) {
         int least = count("minContains", 1);
         int most = count("maxContains", Integer.MAX_VALUE);
         if (contains != null) {
-            sketch.add(new Clause.Contains(below.apply(contains), least, most));
+            Clause check = new Clause.Contains(below.apply(contains), least, most);
+            sketch.add(dialect.has(Dialect.Trait.CONTAINS_EVALUATES_NOTHING) ? evaluatingNothing(check) : check);
         }
         Part unevaluated = keywords.get("unevaluatedItems");
         if (unevaluated != null) {
             sketch.add(new Clause.Unevaluated(below.apply(unevaluated), true));
         }
+    }
+
+    /** The same check, reached only by a value that fails it. What a negated schema looks at does not count. */
+    private static Clause evaluatingNothing(Clause check) {
+        Node node = Node.of(check);
+        return new Clause.When(Node.of(new Clause.Choice(Clause.Mode.NONE_OF, List.of(node))), node, Node.ANYTHING);
     }
 
     /** A default does not make a list longer, as that could leave a gap in it. */

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.jsonschema;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -38,6 +40,12 @@ final class Document {
         this.origin = origin;
         this.numbers = numbers;
         this.content = copy(content, new ArrayDeque<>());
+    }
+
+    /** The part at a pointer that is known to exist, once the document has been indexed. */
+    Part at(String pointer) {
+        Part root = new Part(content, requireNonNull(resourcesByPointer.get("")), "");
+        return requireNonNull(root.descendant(Pointer.keys(pointer)));
     }
 
     private @Nullable Object copy(@Nullable Object wrapped, Deque<String> path) {

@@ -13,11 +13,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the tree of a JSON Schema. A schema is built once for each set of dynamic anchors that it can be reached with,
+ * Builds the tree of a JSON Schema. A schema is built once for each {@link Context} that it can be reached in,
  * so {@code $dynamicRef} costs nothing when data is checked. The targets of {@code $ref} and {@code allOf} join the
  * node that names them, unless recursion or {@code unevaluated*} needs them apart.
  */
@@ -29,19 +32,25 @@ public final class JsonSchemaTree {
     /** For each schema that is being built, the references that wait for it. */
     private final Map<Key, List<Ref>> open = new HashMap<>();
     /** Schemas that nothing need refer to, which are built only to find their mistakes. */
-    private final Deque<Runnable> spare = new ArrayDeque<>();
+    private final Deque<Spare> spare = new ArrayDeque<>();
 
     private final Cycles cycles = new Cycles();
+    private final Oddities oddities = new Oddities();
     private final Registry registry;
+    private final Inheritance inheritance;
+    private final Discriminators discriminators;
     private final ValueKeywords values;
     private final Compilation compilation;
 
-    /** A schema's location, and that of the outermost dynamic anchor of each name on the way to it. */
-    private record Key(String location, Map<String, String> anchors) {}
+    private record Key(String location, Context context) {}
+
+    private record Spare(Part schema, Context context) {}
 
     private JsonSchemaTree(Reading reading, Compilation compilation) {
-        this.registry = new Registry(reading, compilation.limits().numbers());
-        this.values = new ValueKeywords(compilation, reading.formats());
+        this.registry = new Registry(reading, compilation.limits().numbers(), oddities);
+        this.inheritance = new Inheritance(registry);
+        this.discriminators = new Discriminators(registry, inheritance);
+        this.values = new ValueKeywords(compilation, reading.formats(), oddities);
         this.compilation = compilation;
     }
 
@@ -56,32 +65,54 @@ public final class JsonSchemaTree {
             throw new SchemaException(
                     "#", "The schema is text.", "Parse JSON into a Map or JsonNode, or give a location as a URI.");
         }
-        Node root = node(registry.start(schema), Map.of());
-        while (!spare.isEmpty()) {
-            spare.pop().run();
+        Node root = node(registry.start(schema), Context.START);
+        List<Spare> tolerated = new ArrayList<>();
+        for (Spare unused = spare.poll(); unused != null; unused = spare.poll()) {
+            if (unused.schema().dialect().has(Dialect.Trait.TOLERANT)) {
+                tolerated.add(unused);
+            } else {
+                node(unused.schema(), unused.context());
+            }
         }
         cycles.verify();
+        spare.addAll(tolerated);
+        while (!spare.isEmpty() && built.size() < MOST_SCHEMAS) {
+            doubtMistakes(spare.pop());
+        }
+        oddities.report();
         return root;
     }
 
-    private Node node(Part schema, Map<String, Part> outerAnchors) {
+    /** The tree is complete by now, so whatever this builds is thrown away. */
+    private void doubtMistakes(Spare unused) {
+        try {
+            node(unused.schema(), unused.context());
+        } catch (SchemaException mistake) {
+            oddities.addUnused(unused.schema(), mistake);
+            open.keySet().forEach(unfinished -> built.put(unfinished, Node.ANYTHING));
+            open.clear();
+        }
+    }
+
+    private Node node(Part schema, Context outer) {
         if (schema.value() instanceof Boolean passes) {
             return passes ? Node.ANYTHING : NOTHING;
         }
-        Map<String, Part> anchors = entered(schema.resource(), outerAnchors);
-        Map<String, String> locations = new HashMap<>();
-        anchors.forEach((name, anchored) -> locations.put(name, anchored.location()));
-        Key key = new Key(schema.location(), locations);
+        Context context = outer.entering(schema.resource());
+        if (schema.dialect().has(Dialect.Trait.OPENAPI)) {
+            context = context.with(inheritance.readOnlyProperties(schema), discriminators.decidedBy(schema));
+        }
+        Key key = new Key(schema.location(), context);
         Node known = built.get(key);
         if (known != null) {
             return known;
         }
         List<Ref> waiting = open.get(key);
         if (waiting != null) {
-            Ref recursion = new Ref(nameOf(schema));
+            Ref recursion = new Ref(schema.name().isEmpty() ? "root" : schema.name());
             waiting.add(recursion);
             Node.Builder node = Node.builder().add(recursion);
-            Part fallback = schema.child("default");
+            Part fallback = schema.keyword("default");
             return (fallback == null ? node : node.output(Defaults.of(fallback.value(), recursion))).build();
         }
         if (open.size() >= Document.DEEPEST || built.size() >= MOST_SCHEMAS) {
@@ -92,7 +123,7 @@ public final class JsonSchemaTree {
         }
         waiting = new ArrayList<>();
         open.put(key, waiting);
-        Node node = assemble(schema, anchors);
+        Node node = assemble(schema, context);
         waiting.forEach(reference -> reference.link(node));
         open.remove(key);
         built.put(key, node);
@@ -100,68 +131,94 @@ public final class JsonSchemaTree {
         return node;
     }
 
-    private static Map<String, Part> entered(Resource resource, Map<String, Part> outer) {
-        if (outer.keySet().containsAll(resource.dynamicAnchors.keySet())) {
-            return outer;
-        }
-        Map<String, Part> anchors = new HashMap<>(resource.dynamicAnchors);
-        anchors.putAll(outer);
-        return anchors;
-    }
-
-    private static String nameOf(Part schema) {
-        String path = schema.pointer().isEmpty()
-                ? schema.resource().id.path().replaceFirst("\\.\\w+$", "")
-                : schema.pointer();
-        String name = path.substring(path.lastIndexOf('/') + 1);
-        return name.isEmpty() ? "root" : name;
-    }
-
-    private Node assemble(Part schema, Map<String, Part> anchors) {
-        Function<Part, Node> below = part -> node(part, anchors);
-        Map<String, Part> keywords = schema.keywords();
+    private Node assemble(Part schema, Context context) {
+        Map<String, Part> keywords = EffectiveKeywords.of(schema, oddities);
         Sketch sketch = new Sketch();
+        Annotations.addTo(sketch, schema, oddities);
+        boolean nullable = allowNull(keywords, sketch);
+        Discriminator discriminator = discriminators.of(schema);
+        if (discriminator != null && discriminator.choice() != null) {
+            keywords.remove(discriminator.choice().keyword());
+        }
         for (Map.Entry<String, Part> entry : keywords.entrySet()) {
             Part part = entry.getValue();
             switch (entry.getKey()) {
-                case "$ref" -> sketch.include(node(registry.target(part), anchors));
-                case "$dynamicRef" -> sketch.include(node(dynamicTarget(part, anchors), anchors));
-                case "allOf" -> nodes(part, anchors).forEach(sketch::include);
-                case "anyOf" -> sketch.add(new Clause.Choice(Clause.Mode.ANY_OF, nodes(part, anchors)));
-                case "oneOf" -> sketch.add(new Clause.Choice(Clause.Mode.ONE_OF, nodes(part, anchors)));
-                case "not" -> sketch.add(new Clause.Choice(Clause.Mode.NONE_OF, List.of(node(part, anchors))));
+                case "$ref" -> sketch.include(node(registry.target(part), context));
+                case "$dynamicRef" -> sketch.include(node(dynamicTarget(part, context), context));
+                case "allOf" -> nodes(part.items(), context).forEach(sketch::include);
+                case "anyOf" -> sketch.add(new Clause.Choice(Clause.Mode.ANY_OF, nodes(part.someItems(), context)));
+                case "oneOf" -> sketch.add(new Clause.Choice(Clause.Mode.ONE_OF, nodes(part.someItems(), context)));
+                case "not" ->
+                    sketch.add(new Clause.Choice(Clause.Mode.NONE_OF, List.of(node(part, context.testing()))));
                 case "if" ->
                     sketch.add(new Clause.When(
-                            node(part, anchors),
-                            branch(keywords.get("then"), anchors),
-                            branch(keywords.get("else"), anchors)));
-                case "then", "else" -> spare.add(() -> node(part, anchors));
-                case "$defs", "definitions" ->
-                    part.members().values().forEach(each -> spare.add(() -> node(each, anchors)));
+                            node(part, context.testing()),
+                            branch(keywords.get("then"), context),
+                            branch(keywords.get("else"), context)));
+                case "then", "else" -> spare.add(new Spare(part, context));
+                case "$defs", "definitions" -> addDefinitions(part, context);
                 case "default" -> sketch.defaultTo(part.value());
-                default -> values.add(entry.getKey(), part, sketch);
+                default -> values.add(entry.getKey(), part, nullable, sketch);
             }
         }
-        new ObjectKeywords(keywords, below, compilation).addTo(sketch);
-        new ArrayKeywords(keywords, below).addTo(sketch, schema.resource().dialect);
+        Function<Part, Node> below = part -> node(part, context.inside());
+        new ObjectKeywords(keywords, below, part -> node(part, context), context.readOnly(), values).addTo(sketch);
+        new ArrayKeywords(keywords, below).addTo(sketch, schema.dialect());
+        if (discriminator != null && !context.decided().contains(schema.location())) {
+            Context chosen = context.with(Set.of(), discriminator.decides());
+            discriminator.addTo(
+                    sketch,
+                    part -> node(part, chosen),
+                    ObjectKeywords.required(compilation.textual()),
+                    compilation.limits());
+        }
         return values.forSource(sketch.node());
     }
 
-    private List<Node> nodes(Part list, Map<String, Part> anchors) {
+    /**
+     * Applies the {@code nullable} of OpenAPI 3.0, and returns whether it is set. It also holds over the schemas that
+     * this one is composed of, since that is the only way to make a {@code $ref} nullable.
+     */
+    private boolean allowNull(Map<String, Part> keywords, Sketch sketch) {
+        Part nullable = keywords.get("nullable");
+        if (nullable == null || nullable.value() == null || !nullable.flag()) {
+            return false;
+        }
+        Part listed = keywords.get("enum");
+        if (listed != null && listed.items().stream().allMatch(item -> item.value() != null)) {
+            oddities.add(nullable, "The enum does not list null, so null is still refused.", "Add null to the enum.");
+        } else if (Stream.of("allOf", "anyOf", "oneOf").anyMatch(keywords::containsKey)) {
+            sketch.allowNull();
+        }
+        return true;
+    }
+
+    private void addDefinitions(Part definitions, Context context) {
+        if (definitions.value() instanceof Map) {
+            definitions.members().values().forEach(each -> spare.add(new Spare(each, context.inside())));
+        } else {
+            oddities.add(definitions, "The definitions are not an object.", "Write them between { and }.");
+        }
+    }
+
+    private List<Node> nodes(List<Part> schemas, Context context) {
         List<Node> nodes = new ArrayList<>();
-        for (Part item : list.someItems()) {
-            nodes.add(node(item, anchors));
+        for (Part schema : schemas) {
+            nodes.add(node(schema, context));
         }
         return nodes;
     }
 
-    private Node branch(@Nullable Part schema, Map<String, Part> anchors) {
-        return schema == null ? Node.ANYTHING : node(schema, anchors);
+    private Node branch(@Nullable Part schema, Context context) {
+        return schema == null ? Node.ANYTHING : node(schema, context);
     }
 
-    private Part dynamicTarget(Part reference, Map<String, Part> anchors) {
+    private Part dynamicTarget(Part reference, Context context) {
         Part target = registry.target(reference);
         String name = Address.decode(Address.of(reference.text()).fragment());
-        return target.resource().dynamicAnchors.containsKey(name) ? anchors.getOrDefault(name, target) : target;
+        Resource outermost = context.anchors().get(name);
+        return outermost != null && target.resource().dynamicAnchors.all().containsKey(name)
+                ? Objects.requireNonNull(outermost.dynamicAnchors.find(name, reference))
+                : target;
     }
 }

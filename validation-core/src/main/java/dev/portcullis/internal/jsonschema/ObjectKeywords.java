@@ -5,7 +5,6 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Values;
-import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
@@ -19,17 +18,38 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The keywords on the members of an object. A missing member is reported at its own pointer. */
-record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Compilation compilation) {
+/**
+ * The keywords on the members of an object. A missing member is reported at its own pointer.
+ *
+ * @param below builds a schema for a member or a key
+ * @param beside builds a schema for the object itself
+ * @param readOnly the members that are refused, and so are never required
+ */
+record ObjectKeywords(
+        Map<String, Part> keywords,
+        Function<Part, Node> below,
+        Function<Part, Node> beside,
+        Set<String> readOnly,
+        ValueKeywords values) {
     private static final Constraint PRESENT = presence(value -> value != Values.ABSENT);
     /** In a query or form an empty value is null, and counts as not given. */
     private static final Constraint GIVEN = presence(Values::exists);
 
     private static final Node UNKNOWN =
             Node.of(ValueKeywords.never(Complaint.of("prohibited").as("unknown")));
+
+    private static final Node READ_ONLY = Node.builder()
+            .add(ValueKeywords.never(Complaint.of("prohibited").as("readonly")))
+            .note(notes -> notes.with("readOnly", true))
+            .build();
+
+    static Constraint required(boolean textual) {
+        return textual ? GIVEN : PRESENT;
+    }
 
     private static Constraint presence(Judge.ByValue judge) {
         return Constraint.of("required", judge)
@@ -43,7 +63,7 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
         for (String keyword : List.of("dependentSchemas", "dependencies")) {
             members(keyword).forEach((name, schema) -> {
                 if (!isNames(keyword, schema)) {
-                    sketch.add(new Clause.When(has(name), below.apply(schema), Node.ANYTHING));
+                    sketch.add(new Clause.When(has(name), beside.apply(schema), Node.ANYTHING));
                 }
             });
         }
@@ -61,7 +81,7 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
         Map<String, List<Constraint>> demands = demands();
         Map<String, Node> named = new LinkedHashMap<>();
         for (Map.Entry<String, Part> property : members("properties").entrySet()) {
-            Node node = below.apply(property.getValue());
+            Node node = readOnly.contains(property.getKey()) ? values.forSource(READ_ONLY) : below.apply(property.getValue());
             List<Constraint> presence = demands.remove(property.getKey());
             // A node that only asks for presence would not count as evaluating its member.
             named.put(
@@ -77,7 +97,7 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
         List<Clause.Patterned> patterns = new ArrayList<>();
         members("patternProperties")
                 .forEach((source, schema) -> patterns.add(
-                        new Clause.Patterned(schema.pattern(source, compilation.limits()), below.apply(schema))));
+                        new Clause.Patterned(values.patterns().compile(source, schema), below.apply(schema))));
 
         // Being required does not exempt a member from additionalProperties, so such members then get their own clause.
         Part additional = keywords.get("additionalProperties");
@@ -101,16 +121,18 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
 
     /** The presence constraints of each member that has any. */
     private Map<String, List<Constraint>> demands() {
-        Constraint present = compilation.textual() ? GIVEN : PRESENT;
+        Constraint present = required(values.isTextual());
         Map<String, List<Constraint>> demands = new LinkedHashMap<>();
         Part required = keywords.get("required");
-        if (required != null && required.value() instanceof Boolean) {
-            throw required.mistake(
-                    "This must be a list of names.", "List the property in \"required\" of the object that has it.");
-        }
         if (required != null) {
             required.items().forEach(name -> demands.put(name.text(), new ArrayList<>(List.of(present))));
         }
+        members("properties").forEach((name, property) -> {
+            // The form of draft-03.
+            if (Boolean.TRUE.equals(property.keywordValue("required"))) {
+                demands.put(name, new ArrayList<>(List.of(present)));
+            }
+        });
         for (String keyword : List.of("dependentRequired", "dependencies")) {
             members(keyword).forEach((cause, names) -> {
                 if (isNames(keyword, names)) {
@@ -121,6 +143,7 @@ record ObjectKeywords(Map<String, Part> keywords, Function<Part, Node> below, Co
                 }
             });
         }
+        demands.keySet().removeAll(readOnly);
         return demands;
     }
 

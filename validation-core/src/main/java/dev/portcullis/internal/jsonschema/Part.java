@@ -3,11 +3,9 @@ package dev.portcullis.internal.jsonschema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
-import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Values;
-import dev.portcullis.internal.pattern.TextPattern;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A value inside a schema document. It knows its place, so reading it as the wrong kind says where the mistake is. */
 record Part(@Nullable Object value, Resource resource, String pointer) {
+    private static final Set<String> BESIDE_REF = Dialect.words("$ref definitions title description default");
+
     /** Tells parts apart, and names one in errors. */
     String location() {
         return resource.document.name + "#" + pointer;
+    }
+
+    boolean isAt(Part other) {
+        return pointer.equals(other.pointer) && resource.document.equals(other.resource.document);
+    }
+
+    /** Its key, or for a whole document the name of its file. */
+    String name() {
+        String path = pointer.isEmpty() ? resource.id.path().replaceFirst("\\.\\w+$", "") : pointer;
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     SchemaException mistake(String problem, String remedy) {
@@ -49,23 +59,57 @@ record Part(@Nullable Object value, Resource resource, String pointer) {
         return new Part(below, resource.document.resourcesByPointer.getOrDefault(path, resource), path);
     }
 
-    /** A keyword of this schema, or null if it is not there or has no meaning in the dialect. */
     @Nullable
-    Part keyword(String name) {
-        return resource.dialect.ignored().contains(name) ? null : child(name);
+    Part descendant(List<String> keys) {
+        Part part = this;
+        for (int i = 0; i < keys.size() && part != null; i++) {
+            part = part.child(keys.get(i));
+        }
+        return part;
     }
 
-    /** The keywords of this schema that have a meaning, in their order. */
-    Map<String, Part> keywords() {
+    Dialect dialect() {
+        return resource.dialect;
+    }
+
+    /** Whether this is a schema in which a keyword would have an effect. */
+    boolean heeds(String keyword) {
+        return dialect().has(keyword) && !hides(keyword);
+    }
+
+    /** Whether a {@code $ref} in this schema keeps a keyword from having any effect. */
+    boolean hides(String keyword) {
+        return dialect().has(Dialect.Trait.REF_HIDES_SIBLINGS)
+                && !BESIDE_REF.contains(keyword)
+                && value instanceof Map<?, ?> map
+                && map.containsKey("$ref");
+    }
+
+    /** A keyword of this schema, or null if it is not there or has no effect. */
+    @Nullable
+    Part keyword(String name) {
+        return heeds(name) ? child(name) : null;
+    }
+
+    @Nullable
+    Object keywordValue(String name) {
+        Part keyword = keyword(name);
+        return keyword == null ? null : keyword.value;
+    }
+
+    /** The members of this schema in their order, whether or not they have an effect. */
+    Map<String, Part> writtenKeywords() {
+        requireReadable();
         if (!(value instanceof Map)) {
             throw isNot("a schema", "Write an object with keywords, true or false.");
         }
-        Map<String, Part> keywords = members();
-        keywords.keySet().removeIf(resource.dialect.ignored()::contains);
-        if (resource.dialect.draft07() && keywords.containsKey("$ref")) {
-            keywords.keySet().retainAll(Set.of("$ref", "definitions", "title", "description", "default"));
+        return members();
+    }
+
+    void requireReadable() {
+        if (resource.unreadable != null) {
+            throw resource.unreadable;
         }
-        return keywords;
     }
 
     Map<String, Part> members() {
@@ -101,6 +145,10 @@ record Part(@Nullable Object value, Resource resource, String pointer) {
         throw isNot("text", "Put it in quotes.");
     }
 
+    boolean isTrue() {
+        return Boolean.TRUE.equals(value);
+    }
+
     boolean flag() {
         if (value instanceof Boolean flag) {
             return flag;
@@ -122,14 +170,5 @@ record Part(@Nullable Object value, Resource resource, String pointer) {
             throw isNot("a count", "Write a whole number of 0 or more.");
         }
         return number.min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
-    }
-
-    /** A pattern that is written here, as the value or as its key. */
-    TextPattern pattern(String source, Limits limits) {
-        try {
-            return TextPattern.ecma(source, limits.patternSteps());
-        } catch (IllegalArgumentException wrong) {
-            throw mistake(String.valueOf(wrong.getMessage()), "Write it as ECMA-262 does.");
-        }
     }
 }

@@ -5,63 +5,70 @@ import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Pointer;
 import dev.portcullis.internal.data.Spelling;
 import java.net.URI;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The schema resources that one schema can reach, by URI. It reads a document when a reference first needs it. */
 final class Registry {
-    private static final Set<String> HOLD_SCHEMAS = Dialect.words("additionalProperties propertyNames items prefixItems"
-            + " additionalItems contains unevaluatedItems unevaluatedProperties allOf anyOf oneOf not if then else"
-            + " contentSchema");
-    private static final Set<String> NAME_SCHEMAS =
-            Dialect.words("$defs definitions properties patternProperties dependentSchemas dependencies");
     private static final int MOST_DOCUMENTS = 10_000;
 
-    private final Map<String, Part> roots = new HashMap<>();
+    private final Names roots = new Names();
+    private final List<Part> descriptions = new ArrayList<>();
     private final Set<String> openMetaSchemas = new HashSet<>();
     private final Sources sources;
     private final Numbers numbers;
+    private final Oddities oddities;
     private final Dialect assumed;
     private final Address base;
     private int documents;
 
-    Registry(Reading reading, Numbers numbers) {
+    Registry(Reading reading, Numbers numbers, Oddities oddities) {
         this.sources = new Sources(reading);
         this.numbers = numbers;
-        this.assumed = reading.draft07() ? Dialect.DRAFT_07 : Dialect.DRAFT_2020_12;
+        this.oddities = oddities;
+        this.assumed = Dialect.of(reading.draft());
         this.base = Address.of("classpath:/").resolve(reading.base());
     }
 
     /** The schema that was given, or the one at the location that was. */
     Part start(@Nullable Object schema) {
         if (!(schema instanceof URI location)) {
-            return add("", base, schema, assumed);
+            Part given = add("", base, schema, assumed);
+            return inside(given, "", given);
         }
         Address address = base.resolve(location.toString());
-        Part root = load(address, assumed);
+        Part root = read(address, assumed);
         if (root == null) {
             throw new SchemaException("", "There is no schema at " + address.document() + ".", sources.remedy(address));
         }
-        return inside(root, address, root);
+        return inside(root, address.fragment(), root);
+    }
+
+    /** The OpenAPI files that have been read so far, the first of which is the one that the schema is from. */
+    List<Part> descriptions() {
+        return List.copyOf(descriptions);
     }
 
     /** The schema that a {@code $ref} names. */
     Part target(Part reference) {
         Resource from = reference.resource();
-        Address address = from.id.resolve(reference.text());
-        Part root = load(address, from.dialect);
+        String written = reference.text();
+        Address address = from.id.resolve(written);
+        if (address.document().equals(from.id.document())) {
+            return nearby(from, address.fragment(), reference);
+        }
+        Part root = load(address, from.dialect, reference);
         if (root == null) {
-            root = load(besideDocument(from, address, reference.text()), from.dialect);
+            root = load(besideDocument(from, address, written), from.dialect, reference);
         }
         if (root == null) {
             throw reference.mistake("There is no schema at " + address.document() + ".", sources.remedy(address));
         }
-        return inside(root, address, reference);
+        return inside(root, address.fragment(), reference);
     }
 
     /** Schemas that are kept in one folder often have an {@code $id} on a web site, where nothing is fetched from. */
@@ -71,40 +78,75 @@ final class Registry {
         return from.document.origin.resolve(below ? "./" + target.document().substring(folder.length()) : written);
     }
 
-    private static Part inside(Part root, Address address, Part reference) {
-        String fragment = Address.decode(address.fragment());
-        if (fragment.isEmpty()) {
+    /** Many authors take an inner {@code id} for a label, and go on to write their pointers from the document's root. */
+    private Part nearby(Resource from, String fragment, Part reference) {
+        Part own = from.root();
+        if (from.pointer.isEmpty() || find(own, fragment, reference) != null) {
+            return inside(own, fragment, reference);
+        }
+        Part whole = from.document.at("");
+        if (find(whole, fragment, reference) == null) {
+            throw missing(own, fragment, reference);
+        }
+        oddities.add(
+                reference,
+                "The reference finds nothing in the nearest schema with an id, so it is read from the document's root.",
+                "Remove that id, or put the document's URI before the #.");
+        return inside(whole, fragment, reference);
+    }
+
+    private static Part inside(Part root, String fragment, Part reference) {
+        Part found = find(root, fragment, reference);
+        if (found == null) {
+            throw missing(root, fragment, reference);
+        }
+        OpenApiFile.requireSchema(found, reference);
+        return found;
+    }
+
+    /** A fragment that leads nowhere as it should be read may lack its percent escapes, or be the text of an id. */
+    private static @Nullable Part find(Part root, String fragment, Part reference) {
+        String decoded = Address.decode(fragment);
+        if (decoded.isEmpty()) {
             return root;
         }
-        if (!fragment.startsWith("/")) {
-            Map<String, Part> anchors = root.resource().anchors;
-            Part anchored = anchors.get(fragment);
-            if (anchored == null) {
-                throw reference.mistake(
-                        "There is no anchor \"" + fragment + "\" in " + root.location() + ".",
-                        Spelling.didYouMean(fragment, anchors.keySet(), "Declare it, or start a pointer with #/."));
-            }
-            return anchored;
+        Part found = decoded.startsWith("/") ? root.descendant(Pointer.keys(decoded)) : null;
+        if (found == null && fragment.startsWith("/")) {
+            found = fragment.equals("/") ? root : root.descendant(Pointer.keys(fragment));
+        }
+        return found != null ? found : root.resource().anchors.find(decoded, reference);
+    }
+
+    private static SchemaException missing(Part root, String fragment, Part reference) {
+        String decoded = Address.decode(fragment);
+        if (!decoded.startsWith("/")) {
+            return reference.mistake(
+                    "There is no anchor \"" + decoded + "\" in " + root.location() + ".",
+                    Spelling.didYouMean(
+                            decoded, root.resource().anchors.all().keySet(), "Declare it, or start a pointer with #/."));
         }
         Part part = root;
-        for (String key : Pointer.keys(fragment)) {
+        String absent = "";
+        for (String key : Pointer.keys(decoded)) {
             Part next = part.child(key);
             if (next == null) {
-                Set<String> keys = part.value() instanceof Map ? part.members().keySet() : Set.of();
-                throw reference.mistake(
-                        "There is no \"" + key + "\" in " + part.location() + ".",
-                        Spelling.didYouMean(key, keys, "Correct the reference."));
+                absent = key;
+                break;
             }
             part = next;
         }
-        return part;
+        Set<String> keys = part.value() instanceof Map ? part.members().keySet() : Set.of();
+        return reference.mistake(
+                "There is no \"" + absent + "\" in " + part.location() + ".",
+                Spelling.didYouMean(absent, keys, "Correct the reference."));
     }
 
-    private @Nullable Part load(Address address, Dialect dialect) {
-        Part known = roots.get(address.document());
-        if (known != null) {
-            return known;
-        }
+    private @Nullable Part load(Address address, Dialect dialect, Part reference) {
+        Part known = roots.find(address.document(), reference);
+        return known != null ? known : read(address, dialect);
+    }
+
+    private @Nullable Part read(Address address, Dialect dialect) {
         Object content = sources.find(address);
         return content == null ? null : add(address.document(), address, content, dialect);
     }
@@ -115,73 +157,19 @@ final class Registry {
                     name, "The references lead to more than " + MOST_DOCUMENTS + " documents.", "Use fewer.");
         }
         Document document = new Document(name, origin, content, numbers);
-        Part root = index(new Part(document.content, new Resource(document, origin, dialect), ""));
-        roots.putIfAbsent(origin.document(), root);
+        Part root = new Identifiers(roots, this::dialect)
+                .index(new Part(document.content, new Resource(document, origin, dialect, ""), ""));
+        roots.addIfAbsent(origin.document(), root);
+        if (OpenApiFile.isOne(document.content)) {
+            descriptions.add(root);
+        }
         return root;
-    }
-
-    /** Finds the identifiers in a schema and below it, and returns the schema as part of its own resource. */
-    private Part index(Part found) {
-        if (!(found.value() instanceof Map)) {
-            return found;
-        }
-        Part schema = identified(found);
-        anchor(schema.keyword("$anchor"), schema);
-        Part dynamic = schema.keyword("$dynamicAnchor");
-        if (dynamic != null) {
-            anchor(dynamic, schema);
-            schema.resource().dynamicAnchors.put(dynamic.text(), schema);
-        }
-        schema.members().forEach((keyword, part) -> {
-            if (NAME_SCHEMAS.contains(keyword) && part.value() instanceof Map) {
-                part.members().values().forEach(this::index);
-            } else if (HOLD_SCHEMAS.contains(keyword)) {
-                (part.value() instanceof List ? part.items() : List.of(part)).forEach(this::index);
-            }
-        });
-        return schema;
-    }
-
-    private Part identified(Part schema) {
-        Resource outer = schema.resource();
-        Part id = schema.child("$id");
-        Part meta = schema.child("$schema");
-        boolean top = schema.pointer().isEmpty();
-        Dialect dialect = meta != null && (top || id != null) ? dialect(meta) : outer.dialect;
-        if (id == null || (dialect.draft07() && schema.child("$ref") != null)) {
-            return top ? new Part(schema.value(), new Resource(outer.document, outer.id, dialect), "") : schema;
-        }
-        Address address = outer.id.resolve(id.text());
-        Part identified = schema;
-        if (top || !address.document().equals(outer.id.document())) {
-            Resource resource = new Resource(outer.document, address, dialect);
-            outer.document.resourcesByPointer.put(schema.pointer(), resource);
-            identified = new Part(schema.value(), resource, schema.pointer());
-            Part other = roots.putIfAbsent(address.document(), identified);
-            if (other != null && !Objects.equals(other.value(), schema.value())) {
-                throw id.mistake("The schema at " + other.location() + " has the same $id.", "Give each its own.");
-            }
-        }
-        String fragment = Address.decode(address.fragment());
-        if (!fragment.isEmpty() && !fragment.startsWith("/")) {
-            identified.resource().anchors.putIfAbsent(fragment, identified);
-        }
-        return identified;
-    }
-
-    private static void anchor(@Nullable Part name, Part schema) {
-        if (name == null) {
-            return;
-        }
-        Part other = schema.resource().anchors.putIfAbsent(name.text(), schema);
-        if (other != null && !other.pointer().equals(schema.pointer())) {
-            throw name.mistake("The schema at " + other.location() + " has the same anchor.", "Give each its own.");
-        }
     }
 
     private Dialect dialect(Part declared) {
         Address address = declared.resource().id.resolve(declared.text());
-        Dialect standard = Dialect.standard(address.document());
+        Dialect standard = MetaSchemas.dialect(declared.text().strip());
+        standard = standard != null ? standard : MetaSchemas.dialect(address.document());
         if (standard != null) {
             return standard;
         }
@@ -189,14 +177,19 @@ final class Registry {
             // A meta-schema may describe itself.
             return assumed;
         }
-        Part meta = load(address, assumed);
-        openMetaSchemas.remove(address.document());
+        Part meta;
+        try {
+            meta = load(address, assumed, declared);
+        } finally {
+            openMetaSchemas.remove(address.document());
+        }
         if (meta == null) {
             throw declared.mistake(
                     "The dialect " + address.document() + " is not supported.",
-                    "Use https://json-schema.org/draft/2020-12/schema or http://json-schema.org/draft-07/schema#.");
+                    "Use draft-04, draft-06, draft-07, 2019-09 or https://json-schema.org/draft/2020-12/schema.");
         }
+        meta.requireReadable();
         Part vocabularies = meta.child("$vocabulary");
-        return vocabularies == null ? meta.resource().dialect : Dialect.of(vocabularies);
+        return vocabularies == null ? meta.dialect() : MetaSchemas.ofVocabularies(vocabularies);
     }
 }

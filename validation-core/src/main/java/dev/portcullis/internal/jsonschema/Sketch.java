@@ -2,6 +2,7 @@ package dev.portcullis.internal.jsonschema;
 
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Ref;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Sketch {
     private final List<Clause> clauses = new ArrayList<>();
     private final Set<Clause> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Condition nullable = Condition.never();
     private Notes own = Notes.NONE;
     private Notes included = Notes.NONE;
     private @Nullable Object fallback = Values.ABSENT;
@@ -30,13 +32,22 @@ final class Sketch {
         own = own.with(keyword, value);
     }
 
+    /** Lets null pass, whatever the clauses say. */
+    void allowNull() {
+        nullable = Condition.always();
+    }
+
     void defaultTo(@Nullable Object value) {
         fallback = value;
     }
 
-    /** Adds a schema for the same value. One with {@code unevaluated*} stays apart, as it must not see its cousins. */
+    /**
+     * Adds a schema for the same value. One with {@code unevaluated*} stays apart, as it must not see its cousins, and
+     * so does one that excuses null from its own clauses.
+     */
     void include(Node other) {
-        if (other.clauses().stream().anyMatch(Clause.Unevaluated.class::isInstance)) {
+        if (other.clauses().stream().anyMatch(Clause.Unevaluated.class::isInstance)
+ || !other.nullable().withoutEmptyText().isNever()) {
             add(Ref.to(other));
         } else {
             other.clauses().forEach(this::add);
@@ -48,7 +59,7 @@ final class Sketch {
     }
 
     Node node() {
-        Node.Builder node = Node.builder().note(none -> included.overlaidBy(own));
+        Node.Builder node = Node.builder().nullable(nullable).note(none -> included.overlaidBy(own));
         clauses.forEach(node::add);
         if (fallback != Values.ABSENT) {
             node.output(Defaults.of(fallback, Ref.to(node.build())));

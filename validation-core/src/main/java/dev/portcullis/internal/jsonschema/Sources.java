@@ -2,22 +2,19 @@ package dev.portcullis.internal.jsonschema;
 
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.jackson.StandardMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 
-/** Finds the documents that references name: from the application's resolver, the classpath or a file. */
+/** Finds the documents that references name: from the resolver, the standard meta-schemas, the classpath or a file. */
 final class Sources {
-    private static final Pattern META_SCHEMA =
-            Pattern.compile("https?://json-schema\\.org/(draft-0[67]/schema|draft/2020-12/(?:schema|meta/[a-z-]+))");
-
     private final Reading reading;
 
     Sources(Reading reading) {
@@ -33,24 +30,44 @@ final class Sources {
             return given;
         }
         try (InputStream content = open(address)) {
-            return content == null ? null : StandardMapper.parse(content);
-        } catch (JacksonException wrong) {
-            // The parser's own message quotes the file, which need not be a schema at all.
-            TokenStreamLocation at = wrong.getLocation();
-            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new SchemaException(
-                    uri,
-                    "The document is not valid JSON" + where + ".",
-                    "Correct its syntax, and write each key once.");
+            return content == null ? null : parse(content.readAllBytes(), address);
         } catch (IOException | InvalidPathException unreadable) {
             throw new SchemaException(uri, "The document cannot be read.", "Check its name and permissions.");
         }
     }
 
+    /** JSON is tried first whatever the file is called, since it needs no further library. */
+    private static Object parse(byte[] content, Address address) {
+        try {
+            return StandardMapper.parse(new ByteArrayInputStream(content));
+        } catch (JacksonException wrong) {
+            String name = address.path().toLowerCase(Locale.ROOT);
+            if (name.endsWith(".yml") || name.endsWith(".yaml")) {
+                requireSnakeYaml(address);
+                return YamlDocument.parse(content, address.document());
+            }
+            // The parser's own message quotes the file, which need not be a schema at all.
+            TokenStreamLocation at = wrong.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            throw new SchemaException(
+                    address.document(),
+                    "The document is not valid JSON" + where + ".",
+                    "Correct its syntax, and write each key once.");
+        }
+    }
+
+    private static void requireSnakeYaml(Address address) {
+        try {
+            Class.forName("org.yaml.snakeyaml.Yaml", false, Sources.class.getClassLoader());
+        } catch (ClassNotFoundException missing) {
+            throw new SchemaException(
+                    address.document(), "Reading YAML needs SnakeYAML.", "Add org.yaml:snakeyaml, or use JSON.");
+        }
+    }
+
     private @Nullable InputStream open(Address address) throws IOException {
-        Matcher meta = META_SCHEMA.matcher(address.document());
-        if (meta.matches()) {
-            return onClasspath(meta.group(1));
+        if (MetaSchemas.isStandard(address)) {
+            return MetaSchemas.open(address);
         }
         if (!reading.resources() || !isLocal(address)) {
             return null;
@@ -77,10 +94,6 @@ final class Sources {
 
     /** What to do about a document that was not found. */
     String remedy(Address address) {
-        if (META_SCHEMA.matcher(address.document()).matches()) {
-            return "Meta-schemas are not included: add com.networknt:json-schema-validator to the classpath, whose"
-                    + " copies are then used, or give one through JsonSchemaOptions.resolver.";
-        }
         if (!reading.resources()) {
             return "Other documents cannot be read here: put the schema under $defs.";
         }

@@ -27,14 +27,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The keywords that judge or describe a value without another schema. Unknown keywords are ignored. */
+/** The keywords that judge a value without another schema. */
 final class ValueKeywords {
     /** An application's own rules never change what a keyword means, so these are the built-in ones. */
     private final Compilation builtIn;
 
     private final boolean formats;
+    private final SchemaPatterns patterns;
+    private final Oddities oddities;
 
-    ValueKeywords(Compilation compilation, boolean formats) {
+    ValueKeywords(Compilation compilation, boolean formats, Oddities oddities) {
         Settings settings = new Settings(
                 Catalogue.of(Map.of(), Set.of()),
                 Map.of(),
@@ -46,6 +48,16 @@ final class ValueKeywords {
                 name -> null);
         this.builtIn = new Compilation(settings, Naming.AS_WRITTEN, compilation.textual());
         this.formats = formats;
+        this.patterns = new SchemaPatterns(compilation.limits().patternSteps(), oddities);
+        this.oddities = oddities;
+    }
+
+    SchemaPatterns patterns() {
+        return patterns;
+    }
+
+    boolean isTextual() {
+        return builtIn.textual();
     }
 
     /** The constraint of the schema {@code false}. */
@@ -57,9 +69,9 @@ final class ValueKeywords {
                 .exports(Keywords.of("not", Map.of()));
     }
 
-    void add(String keyword, Part part, Sketch sketch) {
+    void add(String keyword, Part part, boolean nullable, Sketch sketch) {
         switch (keyword) {
-            case "type" -> sketch.add(JsonType.constraint(part, builtIn.limits().numbers()));
+            case "type" -> sketch.add(JsonType.constraint(part, nullable, builtIn.limits().numbers()));
             case "enum" -> sketch.add(among(part.items(), part));
             case "const" -> sketch.add(among(List.of(part), part));
             case "minimum" -> sketch.add(bound("min", keyword, part));
@@ -73,13 +85,6 @@ final class ValueKeywords {
             case "pattern" -> sketch.add(pattern(part));
             case "uniqueItems" -> unique(part, sketch);
             case "format" -> format(part, sketch);
-            case "title", "description", "contentMediaType", "contentEncoding" -> sketch.note(keyword, part.text());
-            case "deprecated", "readOnly", "writeOnly" -> sketch.note(keyword, part.flag());
-            case "examples" -> {
-                if (part.value() instanceof List<?> examples) {
-                    sketch.note(keyword, examples);
-                }
-            }
             default -> {}
         }
     }
@@ -99,11 +104,10 @@ final class ValueKeywords {
     }
 
     private Constraint bound(String rule, String keyword, Part part) {
-        if (part.value() instanceof Boolean && keyword.startsWith("exclusive")) {
-            throw part.mistake(
-                    "This must be a number; true and false are from draft-04.", "Write the bound itself here.");
-        }
-        BigDecimal bound = part.number();
+        return bound(rule, keyword, part.number(), part);
+    }
+
+    private Constraint bound(String rule, String keyword, BigDecimal bound, Part part) {
         return builtIn.constraint(part.location(), rule, bound.toString())
                 .on(Kind.NUMBER)
                 .exports(Keywords.of(keyword, Numbers.narrowest(bound)));
@@ -127,10 +131,13 @@ final class ValueKeywords {
     }
 
     private Constraint pattern(Part part) {
-        TextPattern pattern = part.pattern(part.text(), builtIn.limits());
-        return Constraint.of("regex", new Judge.ByPattern(pattern, true, Containers::name))
-                .on(Kind.TEXT)
-                .exports(Keywords.of("pattern", pattern.source()));
+        TextPattern pattern = patterns.compile(part.text(), part);
+        Constraint constraint = Constraint.of("regex", new Judge.ByPattern(pattern, true, Containers::name))
+                .on(Kind.TEXT);
+        String ecma = pattern.ecma();
+        return ecma == null
+                ? constraint.writtenAs("regex:" + pattern.source())
+                : constraint.exports(Keywords.of("pattern", ecma));
     }
 
     private void unique(Part part, Sketch sketch) {
@@ -142,10 +149,28 @@ final class ValueKeywords {
     }
 
     private void format(Part part, Sketch sketch) {
-        if (!Formats.knows(part.text())) {
-            sketch.note("format", part.text());
-        } else if (formats || part.resource().dialect.assertsFormats()) {
+        if (!(part.value() instanceof String format)) {
+            oddities.add(part, "The format is not text, so it is not checked.", "Write the name of a format.");
+            return;
+        }
+        boolean checked = formats || part.dialect().has(Dialect.Trait.ASSERTS_FORMATS);
+        if (!Formats.knows(format)) {
+            sketch.note("format", format);
+        } else if (checked) {
             sketch.add(Formats.constraint(part, builtIn.limits()));
+        }
+        if (checked && part.dialect().has(Dialect.Trait.OPENAPI)) {
+            openApiFormat(format, part, sketch);
+        }
+    }
+
+    private void openApiFormat(String format, Part part, Sketch sketch) {
+        NumberFormat range = NumberFormat.named(format);
+        if (range != null) {
+            sketch.add(bound("min", "minimum", range.least(), part));
+            sketch.add(bound("max", "maximum", range.most(), part));
+        } else if (format.equals("byte")) {
+            sketch.add(builtIn.constraint(part.location(), "base64").on(Kind.TEXT));
         }
     }
 

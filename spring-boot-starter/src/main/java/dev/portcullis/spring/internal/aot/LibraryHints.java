@@ -23,9 +23,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "META-INF/services/dev.portcullis.*",
             "org/apache/tika/mime/tika-mimetypes.xml",
             "com/google/i18n/phonenumbers/data/*",
-            "draft-06/schema",
-            "draft-07/schema",
-            "draft/2020-12/**");
+            "dev/portcullis/internal/jsonschema/meta-schemas/**");
 
     /** Looked for by name, to learn whether an optional library is there. */
     private static final List<String> PROBED = List.of(

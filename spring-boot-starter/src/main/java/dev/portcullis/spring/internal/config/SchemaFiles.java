@@ -6,6 +6,8 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
@@ -13,6 +15,9 @@ import org.springframework.util.ClassUtils;
 
 /** Reads the JSON and YAML files that schemas name, each once, from the class path or this machine's files. */
 final class SchemaFiles {
+
+    /** A # that follows no file's extension is part of a name. */
+    private static final Pattern FRAGMENT = Pattern.compile("(.*?\\.\\w+)#(.*)");
 
     private final ResourceLoader resources;
     private final Map<String, Setting> read = new ConcurrentHashMap<>();
@@ -23,10 +28,19 @@ final class SchemaFiles {
 
     /** The address of a location as people type it; without a scheme it is on the class path. */
     static URI address(Setting location) {
-        String text = ((Setting.Scalar) location).text().strip();
+        return address(location, ((Setting.Scalar) location).text().strip(), null);
+    }
+
+    /** The same for a location that may go on to a place inside the file, as in {@code api.yml#/definitions/Pet}. */
+    static URI addressWithFragment(Setting location) {
+        Matcher parts = FRAGMENT.matcher(((Setting.Scalar) location).text().strip());
+        return parts.matches() ? address(location, parts.group(1), parts.group(2)) : address(location);
+    }
+
+    private static URI address(Setting location, String text, @Nullable String fragment) {
         int colon = text.indexOf(':');
         try {
-            URI address = new URI(colon < 0 ? "classpath" : text.substring(0, colon), text.substring(colon + 1), null);
+            URI address = new URI(colon < 0 ? "classpath" : text.substring(0, colon), text.substring(colon + 1), fragment);
             if (isLocal(address)) {
                 return address;
             }
@@ -51,8 +65,13 @@ final class SchemaFiles {
 
     /** The file that a setting names. */
     Setting require(Setting location) {
-        URI address = address(location);
-        Setting content = find(address.toString());
+        return require(location, address(location));
+    }
+
+    /** The whole file at an address that a setting gives. */
+    Setting require(Setting location, URI place) {
+        String address = place.toString().replaceFirst("#.*", "");
+        Setting content = find(address);
         if (content == null) {
             throw new SchemaException(
                     location.origin(), "There is no file " + address + ".", "Add it, or correct its location.");

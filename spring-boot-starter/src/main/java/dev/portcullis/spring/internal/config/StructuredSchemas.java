@@ -7,6 +7,9 @@ import dev.portcullis.internal.cerberus.CerberusSchema;
 import dev.portcullis.internal.compile.SchemaDefinition;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Pointer;
+import dev.portcullis.internal.jsonschema.OpenApiFile;
+import dev.portcullis.internal.jsonschema.YamlScalars;
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,23 +38,47 @@ record StructuredSchemas(SchemaFiles files) {
     }
 
     Schema jsonSchema(Setting written, @Nullable Setting options) {
-        JsonSchemaOptions reading = JsonSchemaOptions.defaults().resolver(uri -> {
-            Setting document = files.find(uri);
-            if (document == null) {
-                return null;
-            }
-            YamlDoubts.report(document);
-            return document.plain();
-        });
+        boolean located = written instanceof Setting.Scalar scalar && !(scalar.plain() instanceof Boolean);
+        URI address = located ? SchemaFiles.addressWithFragment(written) : null;
+        Setting root = address == null ? written : files.require(written, address);
+        boolean openApi = OpenApiFile.isOne(root.plain());
+        JsonSchemaOptions reading = JsonSchemaOptions.defaults().resolver(uri -> document(uri, openApi));
         for (Map.Entry<String, Setting> option : entries(options).entrySet()) {
             reading = with(reading, option.getKey(), option.getValue());
         }
-        boolean located = written instanceof Setting.Scalar scalar && !(scalar.plain() instanceof Boolean);
-        Setting root = located ? files.require(written) : written;
-        Object source = located ? SchemaFiles.address(written) : Objects.requireNonNull(written.plain());
-        return doubting(
-                Mistakes.placed(Schema.jsonSchema(source, reading), mistake -> originIn(root, mistake.location())),
-                root);
+        Object source = address == null ? Objects.requireNonNull(written.plain()) : address;
+        Schema placed =
+                Mistakes.placed(Schema.jsonSchema(source, reading), mistake -> originIn(root, mistake.location()));
+        return openApi ? placed : doubting(placed, root);
+    }
+
+    /** An OpenAPI description is in YAML 1.2, with the files that it refers to. Others are read as Spring reads YAML. */
+    private @Nullable Object document(String uri, boolean partOfOpenApi) {
+        Setting document = files.find(uri);
+        if (document == null) {
+            return null;
+        }
+        Object plain = document.plain();
+        if (partOfOpenApi || OpenApiFile.isOne(plain)) {
+            return asYaml12(document);
+        }
+        YamlDoubts.report(document);
+        return plain;
+    }
+
+    private static @Nullable Object asYaml12(Setting setting) {
+        if (setting instanceof Setting.Group group) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            group.entries().forEach((key, member) -> members.put(key, asYaml12(member)));
+            return members;
+        }
+        if (setting instanceof Setting.Items list) {
+            return list.items().stream().map(StructuredSchemas::asYaml12).toList();
+        }
+        Setting.Scalar scalar = (Setting.Scalar) setting;
+        return scalar.guessed() && !(scalar.plain() instanceof String)
+                ? YamlScalars.value(scalar.text())
+                : scalar.plain();
     }
 
     /** Only a compilation has a listener for doubts, and a schema is read before that. */
@@ -77,12 +104,15 @@ record StructuredSchemas(SchemaFiles files) {
             case "formats=true" -> reading.formats(true);
             case "formats=false" -> reading.formats(false);
             case "draft=2020-12" -> reading.draft(JsonSchemaOptions.Draft.DRAFT_2020_12);
+            case "draft=2019-09" -> reading.draft(JsonSchemaOptions.Draft.DRAFT_2019_09);
             case "draft=7", "draft=07", "draft=draft-07" -> reading.draft(JsonSchemaOptions.Draft.DRAFT_07);
+            case "draft=6", "draft=06", "draft=draft-06" -> reading.draft(JsonSchemaOptions.Draft.DRAFT_06);
+            case "draft=4", "draft=04", "draft=draft-04" -> reading.draft(JsonSchemaOptions.Draft.DRAFT_04);
             default ->
                 throw new SchemaException(
                         value.origin(),
                         "A JSON Schema has no option \"" + name + ": " + value.plain() + "\".",
-                        "Use formats (true or false) or draft (2020-12 or 7).");
+                        "Use formats (true or false) or draft (2020-12, 2019-09, 7, 6 or 4).");
         };
     }
 
