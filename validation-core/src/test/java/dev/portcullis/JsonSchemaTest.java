@@ -24,7 +24,7 @@ class JsonSchemaTest {
         return Schema.jsonSchema(json(schema)).compile();
     }
 
-    private static List<String> failures(Result result) {
+    static List<String> failures(Result result) {
         return result.violations().stream()
                 .map(each -> each.pointer() + " " + each.code())
                 .toList();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ final class Discriminators {
             return null;
         }
         if (choice == null) {
-            names(schema).forEach(name -> tags.putIfAbsent(name, new Tag(name, List.of(), false)));
+            name(schema).ifPresent(name -> tags.putIfAbsent(name, new Tag(name, List.of(), false)));
         }
         Set<String> decides = new HashSet<>(Set.of(schema.location()));
         tags.values().stream()
@@ -109,7 +110,7 @@ final class Discriminators {
         }
         return parents(choice.branches().get(0))
                 .filter(parent -> choice.branches().stream()
-                        .allMatch(branch -> !names(branch).isEmpty() && inheritance.includes(branch, parent)))
+                        .allMatch(branch -> name(branch).isPresent() && inheritance.includes(branch, parent)))
                 .filter(parent -> choice.branches().stream().anyMatch(branch -> isSubtypeByName(branch, parent)))
                 .findFirst()
                 .orElse(null);
@@ -178,7 +179,7 @@ final class Discriminators {
         return including.stream()
                 .filter(branch -> !isSubtypeByName(branch, meant))
                 .findFirst()
-                .orElse(including.size() == 1 && names(including.get(0)).isEmpty() ? including.get(0) : null);
+                .orElse(including.size() == 1 && name(including.get(0)).isEmpty() ? including.get(0) : null);
     }
 
     /** The keys of a mapping are text even where the property is a number or a boolean. */
@@ -200,7 +201,7 @@ final class Discriminators {
         Map<Object, List<Part>> claims = new LinkedHashMap<>();
         for (Part candidate : candidates) {
             List<Object> allowed = inheritance.constants(candidate, property);
-            List<Object> names = names(candidate).stream()
+            List<Object> names = name(candidate).stream()
                     .filter(name -> allowed == null || allowed.contains(name))
                     .<Object>map(name -> name)
                     .toList();
@@ -228,18 +229,20 @@ final class Discriminators {
                 .toList();
     }
 
-    /** The name of the component or file that a schema is or refers to, if any. */
-    private List<String> names(Part schema) {
+    /** The name of the component that a schema is or refers to, or else of the file or member that it refers to. */
+    private Optional<String> name(Part schema) {
         List<Part> aliases = inheritance.aliases(schema);
         Part last = aliases.get(aliases.size() - 1);
-        return components(schema).entrySet().stream()
-                .filter(component -> aliases.stream().anyMatch(component.getValue()::isAt)
-                        || (!last.resource().document.equals(component.getValue().resource().document)
-                                && inheritance.aliases(component.getValue()).stream().anyMatch(last::isAt)))
-                .map(Map.Entry::getKey)
+        Map<String, Part> components = components(schema);
+        return aliases.stream()
+                .flatMap(alias -> keysOf(components, alias::isAt))
                 .findFirst()
-                .or(() -> aliases.size() > 1 ? Optional.of(last.name()) : Optional.empty())
-                .stream()
-                .toList();
+                .or(() -> keysOf(components, each -> inheritance.aliases(each).stream().anyMatch(last::isAt))
+                        .findFirst())
+                .or(() -> aliases.size() > 1 ? Optional.of(last.name()) : Optional.empty());
+    }
+
+    private static Stream<String> keysOf(Map<String, Part> components, Predicate<Part> wanted) {
+        return components.entrySet().stream().filter(each -> wanted.test(each.getValue())).map(Map.Entry::getKey);
     }
 }
