@@ -1,6 +1,7 @@
 package example;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -34,6 +35,15 @@ class PlainProgramTest {
                     .getMessage();
             assertTrue(message.contains(library), message);
         });
+    }
+
+    @Test
+    void theJarHasTheMetaSchemas() {
+        Validator schemas = Schema.jsonSchema(Map.of("$ref", "https://json-schema.org/draft/2019-09/schema"))
+                .compile();
+
+        assertTrue(schemas.isValid(Map.of("type", "string")));
+        assertFalse(schemas.isValid(Map.of("type", 1)));
     }
 
     @Test

@@ -21,14 +21,26 @@ class JsonSchemaConformanceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"draft2020-12/optional/format, 764", "draft2019-09/optional/format, 757", "draft7/optional/format, 676", "draft6/optional/format, 325", "draft4/optional/format, 219"})
+    @CsvSource({
+        "draft2020-12/optional/format, 764",
+        "draft2019-09/optional/format, 757",
+        "draft7/optional/format, 676",
+        "draft6/optional/format, 325",
+        "draft4/optional/format, 219"
+    })
     void everyFormatTestPasses(String folder, int tests) throws IOException {
         assertThat(passes(folder)).isEqualTo(tests);
     }
 
     /** The content keywords are only annotations, and 1.0 is an integer in every draft. */
     @ParameterizedTest
-    @CsvSource({"draft2020-12/optional, 162", "draft2019-09/optional, 158", "draft7/optional, 108", "draft6/optional, 106", "draft4/optional, 99"})
+    @CsvSource({
+        "draft2020-12/optional, 162",
+        "draft2019-09/optional, 158",
+        "draft7/optional, 108",
+        "draft6/optional, 106",
+        "draft4/optional, 99"
+    })
     void theOtherOptionalTestsPass(String folder, int tests) throws IOException {
         assertThat(passes(folder, "content.json", "zeroTerminatedFloats.json")).isEqualTo(tests);
     }

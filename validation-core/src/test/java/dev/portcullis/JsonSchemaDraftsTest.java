@@ -92,6 +92,7 @@ class JsonSchemaDraftsTest {
             04; {'exclusiveMaximum': true}; 1; []; #/exclusiveMaximum; no maximum
             04; {'properties': {'a': {'required': true}}}; {}; [#/a required]; #/properties/a/required; draft-03
             04; {'properties': {'a': {'required': false}}}; {}; []; #/properties/a/required; draft-03
+            2020_12; {'$schema': 'http://json-schema.org/schema', 'items': [{}], 'additionalItems': false}; [1, 2]; [#/1 prohibited]; #/items; not a list
             04; {'type': 'any'}; 1; []; #/type; draft-03
             07; {'enum': null}; 1; []; #/enum; checks nothing
             07; {'description': ['a', 'b']}; 1; []; #/description; not text

@@ -108,7 +108,8 @@ class OpenApiComponentsTest {
         assertThat(result.violations())
                 .filteredOn(violation -> violation.path().equals(tag))
                 .singleElement()
-                .satisfies(violation -> assertThat(violation.params().get("values")).hasToString(legal));
+                .satisfies(violation ->
+                        assertThat(violation.params().get("values")).hasToString(legal));
     }
 
     @ParameterizedTest

@@ -108,6 +108,7 @@ class RuntimeHintsTest {
         try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
             TestPropertyValues.of(
                             "portcullis.schemas.payment.json-schema=classpath:schemas/payment.json",
+                            "portcullis.schemas.pet.json-schema=contracts/openapi.yml#/components/schemas/Pet",
                             "portcullis.schemas.invoice.cerberus=schemas/invoice.yml",
                             "portcullis.schemas.box.rules.size=exists:boxes|enum:" + NAMED + "Size",
                             "spring.messages.basename=http.messages")
@@ -132,6 +133,9 @@ class RuntimeHintsTest {
                 "dev/portcullis/internal/message/messages_de.properties",
                 "META-INF/services/dev.portcullis.internal.data.UploadKind",
                 "org/apache/tika/mime/tika-mimetypes.xml",
+                "dev/portcullis/internal/jsonschema/meta-schemas/draft-04/schema",
+                "dev/portcullis/internal/jsonschema/meta-schemas/draft/2019-09/meta/core",
+                "contracts/openapi.yml",
                 "schemas/payment.json",
                 "schemas/money.yml",
                 "schemas/invoice.yml",

@@ -46,7 +46,8 @@ final class Annotations {
                 sketch.note(keyword, part.value());
             } else if (schema.heeds(keyword) && form != Form.LIST) {
                 String wanted = form == Form.TEXT ? "text" : "true or false";
-                oddities.add(part, "The " + keyword + " is not " + wanted + ", so it is left out.", "Write " + wanted + ".");
+                oddities.add(
+                        part, "The " + keyword + " is not " + wanted + ", so it is left out.", "Write " + wanted + ".");
             }
         });
     }

@@ -69,7 +69,8 @@ record Discriminator(
             return first;
         }
         if (schemas.size() > 1) {
-            return Node.of(new Clause.Choice(choice.mode(), schemas.stream().map(nodes).toList()));
+            return Node.of(
+                    new Clause.Choice(choice.mode(), schemas.stream().map(nodes).toList()));
         }
         if (choice.branches().stream().anyMatch(schemas.get(0)::isAt)) {
             return first;

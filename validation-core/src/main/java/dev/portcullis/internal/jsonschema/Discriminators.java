@@ -123,7 +123,8 @@ final class Discriminators {
 
     /** Swagger 2.0 gives the name alone. */
     private static String property(Part keyword) {
-        Part name = keyword.value() instanceof String ? keyword : keyword.members().get("propertyName");
+        Part name =
+                keyword.value() instanceof String ? keyword : keyword.members().get("propertyName");
         if (name == null) {
             throw keyword.mistake("The discriminator names no property.", "Add propertyName.");
         }
@@ -237,12 +238,16 @@ final class Discriminators {
         return aliases.stream()
                 .flatMap(alias -> keysOf(components, alias::isAt))
                 .findFirst()
-                .or(() -> keysOf(components, each -> inheritance.aliases(each).stream().anyMatch(last::isAt))
+                .or(() -> keysOf(
+                                components,
+                                each -> inheritance.aliases(each).stream().anyMatch(last::isAt))
                         .findFirst())
                 .or(() -> aliases.size() > 1 ? Optional.of(last.name()) : Optional.empty());
     }
 
     private static Stream<String> keysOf(Map<String, Part> components, Predicate<Part> wanted) {
-        return components.entrySet().stream().filter(each -> wanted.test(each.getValue())).map(Map.Entry::getKey);
+        return components.entrySet().stream()
+                .filter(each -> wanted.test(each.getValue()))
+                .map(Map.Entry::getKey);
     }
 }

@@ -57,7 +57,8 @@ final class EffectiveKeywords {
 
     private void doubtIgnored(String name, Part part) {
         boolean flag = dialect.has(Trait.OPENAPI) && OPENAPI_FLAGS.contains(name) && part.isTrue();
-        if (!flag && !CHECKS.contains(name)) {
+        boolean restated = name.equals("additionalItems") && schema.keywordValue("items") instanceof List;
+        if (restated || (!flag && !CHECKS.contains(name))) {
             return;
         }
         if (dialect.has(name)) {
@@ -129,7 +130,9 @@ final class EffectiveKeywords {
         }
         if (!dialect.has(Trait.EXCLUSIVE_FLAGS)) {
             otherDraft(
-                    written, "This must be a number; true and false are from draft-04.", "Write the bound itself here.");
+                    written,
+                    "This must be a number; true and false are from draft-04.",
+                    "Write the bound itself here.");
         }
         keywords.remove(exclusive);
         if (written.isTrue() && keywords.containsKey(inclusive)) {

@@ -33,7 +33,9 @@ record Identifiers(Names roots, Function<Part, Dialect> dialects) {
         Part described = in(new Resource(root.resource(), OpenApiFile.dialect(root), null), root);
         Part chosen = described.child("jsonSchemaDialect");
         Part file = chosen == null ? described : in(declaring(chosen, described.resource()), described);
-        OpenApiFile.components(file).values().forEach(component -> index(component, true));
+        // Before 3.1, a component can have neither an $id nor a $schema.
+        boolean mayDeclare = described.dialect().has("$id");
+        OpenApiFile.components(file).values().forEach(component -> index(component, mayDeclare));
         return file;
     }
 

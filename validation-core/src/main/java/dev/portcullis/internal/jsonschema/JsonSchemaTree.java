@@ -135,7 +135,7 @@ public final class JsonSchemaTree {
         Map<String, Part> keywords = EffectiveKeywords.of(schema, oddities);
         Sketch sketch = new Sketch();
         Annotations.addTo(sketch, schema, oddities);
-        boolean nullable = allowNull(keywords, sketch);
+        allowNull(keywords, sketch);
         Discriminator discriminator = discriminators.of(schema);
         if (discriminator != null && discriminator.choice() != null) {
             keywords.remove(discriminator.choice().keyword());
@@ -158,7 +158,7 @@ public final class JsonSchemaTree {
                 case "then", "else" -> spare.add(new Spare(part, context));
                 case "$defs", "definitions" -> addDefinitions(part, context);
                 case "default" -> sketch.defaultTo(part.value());
-                default -> values.add(entry.getKey(), part, nullable, sketch);
+                default -> values.add(entry.getKey(), keywords, sketch);
             }
         }
         Function<Part, Node> below = part -> node(part, context.inside());
@@ -176,13 +176,13 @@ public final class JsonSchemaTree {
     }
 
     /**
-     * Applies the {@code nullable} of OpenAPI 3.0, and returns whether it is set. It also holds over the schemas that
-     * this one is composed of, since that is the only way to make a {@code $ref} nullable.
+     * Besides its {@code type}, the {@code nullable} of OpenAPI 3.0 holds over the schemas that this one is composed of,
+     * since that is the only way to make a {@code $ref} nullable.
      */
-    private boolean allowNull(Map<String, Part> keywords, Sketch sketch) {
+    private void allowNull(Map<String, Part> keywords, Sketch sketch) {
         Part nullable = keywords.get("nullable");
         if (nullable == null || nullable.value() == null || !nullable.flag()) {
-            return false;
+            return;
         }
         Part listed = keywords.get("enum");
         if (listed != null && listed.items().stream().allMatch(item -> item.value() != null)) {
@@ -190,7 +190,6 @@ public final class JsonSchemaTree {
         } else if (Stream.of("allOf", "anyOf", "oneOf").anyMatch(keywords::containsKey)) {
             sketch.allowNull();
         }
-        return true;
     }
 
     private void addDefinitions(Part definitions, Context context) {

@@ -34,7 +34,10 @@ enum JsonType {
 
     static Constraint constraint(Part keyword, boolean nullable, Numbers numbers) {
         List<Part> written = keyword.value() instanceof List ? keyword.someItems() : List.of(keyword);
-        List<JsonType> types = Stream.concat(written.stream().map(JsonType::named), nullable ? Stream.of(NULL) : Stream.empty()).distinct().toList();
+        List<JsonType> types = Stream.concat(
+                        written.stream().map(JsonType::named), nullable ? Stream.of(NULL) : Stream.empty())
+                .distinct()
+                .toList();
         List<String> names = types.stream().map(JsonType::jsonName).toList();
         List<JsonType> others = types.stream().filter(type -> type != NULL).toList();
         Complaint complaint = others.size() == 1

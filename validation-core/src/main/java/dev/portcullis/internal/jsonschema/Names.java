@@ -30,8 +30,8 @@ final class Names {
         Part rival = rivals.get(name);
         if (schema != null && rival != null) {
             throw reference.mistake(
-                    "The schemas at " + schema.location() + " and " + rival.location() + " have the same name, "
-                            + name + ".",
+                    "The schemas at " + schema.location() + " and " + rival.location() + " have the same name, " + name
+                            + ".",
                     "Give each its own.");
         }
         return schema;

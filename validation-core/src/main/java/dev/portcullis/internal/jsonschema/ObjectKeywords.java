@@ -81,7 +81,9 @@ record ObjectKeywords(
         Map<String, List<Constraint>> demands = demands();
         Map<String, Node> named = new LinkedHashMap<>();
         for (Map.Entry<String, Part> property : members("properties").entrySet()) {
-            Node node = readOnly.contains(property.getKey()) ? values.forSource(READ_ONLY) : below.apply(property.getValue());
+            Node node = readOnly.contains(property.getKey())
+                    ? values.forSource(READ_ONLY)
+                    : below.apply(property.getValue());
             List<Constraint> presence = demands.remove(property.getKey());
             // A node that only asks for presence would not count as evaluating its member.
             named.put(

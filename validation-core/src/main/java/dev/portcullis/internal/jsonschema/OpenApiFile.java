@@ -11,14 +11,15 @@ public final class OpenApiFile {
     private static final Set<String> SECTIONS = Dialect.words(
             "info servers paths webhooks components security tags definitions parameters responses externalDocs");
 
+    private static final Set<String> OF_A_SCHEMA = Dialect.words("type properties $ref allOf anyOf oneOf");
+
     private OpenApiFile() {}
 
     /** Whether a document, given as maps and lists, describes an API and is not itself a schema. */
     public static boolean isOne(@Nullable Object document) {
         return document instanceof Map<?, ?> map
                 && version(map) != null
-                && !map.containsKey("type")
-                && !map.containsKey("properties")
+                && OF_A_SCHEMA.stream().noneMatch(map::containsKey)
                 && SECTIONS.stream().anyMatch(map::containsKey);
     }
 

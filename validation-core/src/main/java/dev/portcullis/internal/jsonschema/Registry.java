@@ -123,7 +123,9 @@ final class Registry {
             return reference.mistake(
                     "There is no anchor \"" + decoded + "\" in " + root.location() + ".",
                     Spelling.didYouMean(
-                            decoded, root.resource().anchors.all().keySet(), "Declare it, or start a pointer with #/."));
+                            decoded,
+                            root.resource().anchors.all().keySet(),
+                            "Declare it, or start a pointer with #/."));
         }
         Part part = root;
         String absent = "";

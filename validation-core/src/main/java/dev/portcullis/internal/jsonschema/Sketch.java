@@ -47,7 +47,7 @@ final class Sketch {
      */
     void include(Node other) {
         if (other.clauses().stream().anyMatch(Clause.Unevaluated.class::isInstance)
- || !other.nullable().withoutEmptyText().isNever()) {
+                || !other.nullable().withoutEmptyText().isNever()) {
             add(Ref.to(other));
         } else {
             other.clauses().forEach(this::add);

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.jsonschema;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
@@ -69,9 +71,13 @@ final class ValueKeywords {
                 .exports(Keywords.of("not", Map.of()));
     }
 
-    void add(String keyword, Part part, boolean nullable, Sketch sketch) {
+    /** Adds one of the effective keywords of a schema. */
+    void add(String keyword, Map<String, Part> keywords, Sketch sketch) {
+        Part part = requireNonNull(keywords.get(keyword));
         switch (keyword) {
-            case "type" -> sketch.add(JsonType.constraint(part, nullable, builtIn.limits().numbers()));
+            case "type" ->
+                sketch.add(JsonType.constraint(
+                        part, isSet(keywords.get("nullable")), builtIn.limits().numbers()));
             case "enum" -> sketch.add(among(part.items(), part));
             case "const" -> sketch.add(among(List.of(part), part));
             case "minimum" -> sketch.add(bound("min", keyword, part));
@@ -84,9 +90,13 @@ final class ValueKeywords {
             case "minProperties", "maxProperties" -> sketch.add(size(keyword, part, Kind.MAP));
             case "pattern" -> sketch.add(pattern(part));
             case "uniqueItems" -> unique(part, sketch);
-            case "format" -> format(part, sketch);
+            case "format" -> format(part, keywords.get("type"), sketch);
             default -> {}
         }
+    }
+
+    private static boolean isSet(@Nullable Part flag) {
+        return flag != null && flag.isTrue();
     }
 
     /** In a query or form every value is text, so it is converted to the type that the schema asks for. */
@@ -148,7 +158,7 @@ final class ValueKeywords {
         }
     }
 
-    private void format(Part part, Sketch sketch) {
+    private void format(Part part, @Nullable Part type, Sketch sketch) {
         if (!(part.value() instanceof String format)) {
             oddities.add(part, "The format is not text, so it is not checked.", "Write the name of a format.");
             return;
@@ -160,13 +170,14 @@ final class ValueKeywords {
             sketch.add(Formats.constraint(part, builtIn.limits()));
         }
         if (checked && part.dialect().has(Dialect.Trait.OPENAPI)) {
-            openApiFormat(format, part, sketch);
+            openApiFormat(format, part, type != null && "string".equals(type.value()), sketch);
         }
     }
 
-    private void openApiFormat(String format, Part part, Sketch sketch) {
+    /** Some APIs send long numbers as strings, and still call them {@code int64}. */
+    private void openApiFormat(String format, Part part, boolean isText, Sketch sketch) {
         NumberFormat range = NumberFormat.named(format);
-        if (range != null) {
+        if (range != null && !isText) {
             sketch.add(bound("min", "minimum", range.least(), part));
             sketch.add(bound("max", "maximum", range.most(), part));
         } else if (format.equals("byte")) {

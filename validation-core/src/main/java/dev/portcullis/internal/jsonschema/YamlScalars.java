@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The types of unquoted values in YAML 1.2, which OpenAPI prescribes. There {@code NO} and {@code 1:30} are text. */
 public final class YamlScalars {
     private static final int LONGEST_NUMBER = 1000;
-    private static final Pattern DECIMAL =
-            Pattern.compile("[-+]?(?:\\.\\d+|\\d+(?:\\.\\d*)?)(?:[eE][-+]?\\d{1,4})?");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\.\\d+|\\d+(?:\\.\\d*)?)(?:[eE][-+]?\\d{1,4})?");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
     private static final Pattern OTHER_BASE = Pattern.compile("0x\\p{XDigit}+|0o[0-7]+");
 

@@ -1,6 +1,6 @@
 /**
- * The front end for JSON Schema 2020-12 and draft-07. It resolves every reference while it builds the tree, from local
- * resources only, and gives each keyword the code and message of the equivalent rule.
+ * The front end for JSON Schema and the schemas in OpenAPI files. It resolves every reference while it builds the tree,
+ * from local resources only, and gives each keyword the code and message of the equivalent rule.
  */
 @NullMarked
 package dev.portcullis.internal.jsonschema;

@@ -40,7 +40,8 @@ final class SchemaFiles {
     private static URI address(Setting location, String text, @Nullable String fragment) {
         int colon = text.indexOf(':');
         try {
-            URI address = new URI(colon < 0 ? "classpath" : text.substring(0, colon), text.substring(colon + 1), fragment);
+            URI address =
+                    new URI(colon < 0 ? "classpath" : text.substring(0, colon), text.substring(colon + 1), fragment);
             if (isLocal(address)) {
                 return address;
             }
