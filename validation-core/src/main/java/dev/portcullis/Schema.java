@@ -64,11 +64,12 @@ public interface Schema {
     }
 
     /**
-     * Returns a JSON Schema of 2020-12, or of draft-07 if its {@code $schema} says so. Formats are enforced, and
-     * references are read from the classpath and from files when it is compiled, never from the network.
+     * Returns a JSON Schema of the draft that its {@code $schema} names, from 04 to 2020-12, or else of 2020-12.
+     * Formats are enforced, and references are read from the classpath and from files when it is compiled, never from
+     * the network.
      *
      * @param schema a Map, Boolean or JsonNode; or where to find one, as a {@code classpath:} or {@code file:} URI or a
-     *     Path
+     *     Path. A URI may point into an OpenAPI file, as in {@code classpath:openapi.yml#/components/schemas/Pet}
      */
     static Schema jsonSchema(Object schema) {
         return jsonSchema(schema, JsonSchemaOptions.defaults());

@@ -24,7 +24,7 @@ final class References {
 
     private void collect(@Nullable Object part, boolean root) {
         if (part instanceof Map<?, ?> keywords) {
-            if (root || keywords.containsKey("$id")) {
+            if (root || keywords.containsKey("$id") || keywords.containsKey("id")) {
                 resources.add(keywords);
             }
             if (anchorsOf(keywords).findAny().isPresent()) {
@@ -39,18 +39,20 @@ final class References {
     List<Object> targetsOf(Map<?, ?> keywords) {
         return known.computeIfAbsent(
                 keywords,
-                same -> texts(keywords, "$ref", "$dynamicRef")
-                        .map(References::fragment)
+                same -> texts(keywords, "$ref", "$dynamicRef", "$recursiveRef")
+                        .flatMap(References::fragments)
                         .flatMap(this::targets)
                         .toList());
     }
 
     private Stream<Object> targets(String fragment) {
-        return fragment.isEmpty() || fragment.startsWith("/")
+        Stream<Object> pointed = fragment.isEmpty() || fragment.startsWith("/")
                 ? resources.stream().flatMap(resource -> Stream.ofNullable(at(resource, JsonPointer.compile(fragment))))
-                : anchored.stream()
-                        .filter(part -> anchorsOf(part).anyMatch(fragment::equals))
-                        .map(Object.class::cast);
+                : Stream.of();
+        return Stream.concat(
+                pointed,
+                anchored.stream()
+                        .filter(part -> !fragment.isEmpty() && anchorsOf(part).anyMatch(fragment::equals)));
     }
 
     private static @Nullable Object at(@Nullable Object part, JsonPointer pointer) {
@@ -76,7 +78,7 @@ final class References {
     private static Stream<String> anchorsOf(Map<?, ?> keywords) {
         return Stream.concat(
                 texts(keywords, "$anchor", "$dynamicAnchor"),
-                texts(keywords, "$id").map(References::fragment));
+                texts(keywords, "$id", "id").flatMap(References::fragments));
     }
 
     private static Stream<String> texts(Map<?, ?> keywords, String... names) {
@@ -86,9 +88,15 @@ final class References {
                 .map(String.class::cast);
     }
 
-    private static String fragment(String uri) {
+    /** Each way in which the fragment may be read. */
+    private static Stream<String> fragments(String uri) {
         int hash = uri.indexOf('#');
         String written = hash < 0 ? "" : uri.substring(hash + 1);
+        return Stream.of(written, decoded(written), written.equals("/") ? "" : written)
+                .distinct();
+    }
+
+    private static String decoded(String written) {
         try {
             return StringUtils.uriDecode(written, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException lonePercentSign) {

@@ -42,6 +42,8 @@ final class YamlSettings {
         LoaderOptions options = new LoaderOptions();
         options.setMergeOnCompose(true);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+        // An OpenAPI description can be longer than the 3 MB that SnakeYAML allows by default.
+        options.setCodePointLimit(Integer.MAX_VALUE);
         try {
             new Yaml(options)
                     .composeAll(new StringReader(TextFile.read(file, StandardCharsets.UTF_8)))
