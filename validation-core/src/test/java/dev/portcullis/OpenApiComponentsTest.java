@@ -194,9 +194,6 @@ class OpenApiComponentsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
-            3.0.yml; no schema
-            3.0.yml#/components/schemas; #/components/schemas/Pet
-            3.0.yml#/paths/~1notes/post; no schema
             3.0.yml#/components/schemas/Pat; Did you mean
             3.0.yml#/components/schemas/Broken; gone.yml
             3.1.yml#/components/schemas/Foreign; not supported
@@ -205,6 +202,14 @@ class OpenApiComponentsTest {
         assertThatThrownBy(() -> compile(Schema.jsonSchema(URI.create("classpath:openapi/shop-" + place))))
                 .isInstanceOf(SchemaException.class)
                 .hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.0.yml", "3.0.yml#/components/schemas", "3.0.yml#/paths/~1notes/post"})
+    void aPointerToAnotherPartOfTheFileIsDoubtful(String place) {
+        compile(Schema.jsonSchema(URI.create("classpath:openapi/shop-" + place)));
+
+        assertThat(doubts).anyMatch(doubt -> doubt.toString().contains("is no schema, so it checks nothing"));
     }
 
     @Test

@@ -52,7 +52,7 @@ public final class ConstraintComplaints {
             case "AssertTrue" -> Complaint.of("accepted");
             case "AssertFalse" -> Complaint.of("declined");
             case "Email" -> Complaint.of("email");
-            case "Pattern" -> Complaint.of("regex");
+            case "Pattern" -> Complaint.of("regex").showingPattern(String.valueOf(attributes.get("regexp")));
             case "Min", "DecimalMin", "PositiveOrZero" ->
                 inclusive ? number("min", "min", bound(attributes)) : number("gt", "value", bound(attributes));
             case "Max", "DecimalMax", "NegativeOrZero" ->

@@ -2,6 +2,7 @@ package dev.portcullis.internal.cerberus;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -142,6 +143,7 @@ final class ValueRules {
             throw argument.mistake("The pattern cannot be read.", String.valueOf(wrong.getMessage()));
         }
         Constraint regex = Constraint.of("regex", new Judge.ByPattern(pattern, true, Containers::name))
+                .saying(Complaint.of("regex").showingPattern(argument.text()))
                 .on(Kind.TEXT)
                 .writtenAs("regex:" + argument.text());
         String ecma = pattern.ecma();

@@ -46,11 +46,12 @@ public final class OpenApiFile {
         return schemas != null && schemas.value() instanceof Map ? schemas.members() : Map.of();
     }
 
-    /** Any other object of the description would be read as a schema with unknown keywords, and pass everything. */
-    static void requireSchema(Part target, Part reference) {
+    /** Any other object of the description is read as a schema with unknown keywords, and passes everything. */
+    static void doubtUnlessSchema(Part target, Part reference, Oddities oddities) {
         if (isOne(target.resource().document.content) && !holdsSchema(Pointer.keys(target.pointer()))) {
-            throw reference.mistake(
-                    target.location() + " is part of an OpenAPI description, but is no schema.",
+            oddities.add(
+                    reference,
+                    target.location() + " is part of an OpenAPI description, but is no schema, so it checks nothing.",
                     target.dialect().has("x-nullable")
                             ? "Point to one, as in #/definitions/Pet."
                             : "Point to one, as in #/components/schemas/Pet.");

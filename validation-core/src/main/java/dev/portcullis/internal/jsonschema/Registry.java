@@ -95,12 +95,12 @@ final class Registry {
         return inside(whole, fragment, reference);
     }
 
-    private static Part inside(Part root, String fragment, Part reference) {
+    private Part inside(Part root, String fragment, Part reference) {
         Part found = find(root, fragment, reference);
         if (found == null) {
             throw missing(root, fragment, reference);
         }
-        OpenApiFile.requireSchema(found, reference);
+        OpenApiFile.doubtUnlessSchema(found, reference, oddities);
         return found;
     }
 

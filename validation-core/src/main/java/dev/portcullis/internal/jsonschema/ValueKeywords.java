@@ -143,6 +143,7 @@ final class ValueKeywords {
     private Constraint pattern(Part part) {
         TextPattern pattern = patterns.compile(part.text(), part);
         Constraint constraint = Constraint.of("regex", new Judge.ByPattern(pattern, true, Containers::name))
+                .saying(Complaint.of("regex").showingPattern(part.text()))
                 .on(Kind.TEXT);
         String ecma = pattern.ecma();
         return ecma == null

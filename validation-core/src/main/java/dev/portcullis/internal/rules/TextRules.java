@@ -170,8 +170,10 @@ final class TextRules {
         Numbers numbers = site.numbers();
         Constraint matches = Constraint.of(
                 site.name(), new Judge.ByPattern(pattern, wanted, value -> Values.spelling(value, numbers)));
+        // Slashes are only the rule's syntax, unless flags follow them.
+        String shown = isDelimited(source) && source.endsWith("/") ? source.substring(1, source.length() - 1) : source;
         return exportPattern(
-                wanted ? matches.saying(matches.complaint().showingPattern(source)) : matches,
+                wanted ? matches.saying(matches.complaint().showingPattern(shown)) : matches,
                 site,
                 wanted || ecma == null ? ecma : "^(?![\\s\\S]*?(?:" + ecma + "))");
     }
