@@ -19,7 +19,10 @@ public interface Result {
         return violations().isEmpty();
     }
 
-    /** Returns the violations in a stable order: as their fields are declared, then by index. */
+    /**
+     * Returns the violations in a stable order: as their fields are declared, then by index. As in Laravel, a value that
+     * is no {@code array} or {@code list} also has those of its children, which the messages and the exception leave out.
+     */
     List<Violation> violations();
 
     /** Returns whether there were more violations than the limit, so that checking stopped. */
@@ -63,10 +66,13 @@ public interface Result {
         return (T) ResultBinding.bind(orThrow().data(), type);
     }
 
-    /** Returns the messages by path, as in <code>{"items.2.sku": ["The sku is required."]}</code>. */
+    /**
+     * Returns the messages by path, as in <code>{"items.2.sku": ["The sku is required."]}</code>. A failed choice adds those
+     * of its innermost {@linkplain Violation#causes causes}, under their own paths.
+     */
     Map<String, List<String>> messagesByField(Locale locale);
 
-    /** Returns the messages nested as the data is. */
+    /** Returns the same messages, nested as the data is. */
     MessageTree messageTree(Locale locale);
 
     /**

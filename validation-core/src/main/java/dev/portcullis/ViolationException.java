@@ -1,5 +1,6 @@
 package dev.portcullis;
 
+import dev.portcullis.internal.message.ShownViolations;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,8 @@ public class ViolationException extends RuntimeException {
 
     /** Creates the exception for one or more violations, which may be only the first of more. */
     public ViolationException(List<? extends Violation> violations, boolean truncated) {
-        super(summary(violations));
-        this.violations = List.copyOf(violations);
+        super(summary(ShownViolations.of(violations)));
+        this.violations = ShownViolations.of(violations);
         this.truncated = truncated;
     }
 
@@ -44,7 +45,7 @@ public class ViolationException extends RuntimeException {
                 .collect(Collectors.joining(", ", "Validation failed: ", violations.size() > MOST_NAMED ? ", …" : ""));
     }
 
-    /** Returns the violations. */
+    /** Returns the violations, without those that a {@link Result} lists inside a value of the wrong type. */
     public List<Violation> violations() {
         return violations == null ? List.of() : violations;
     }

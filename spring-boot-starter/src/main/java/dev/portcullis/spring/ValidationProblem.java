@@ -45,13 +45,30 @@ public record ValidationProblem(
         truncated = truncated != null && truncated;
     }
 
-    /** Returns the messages of each field, in order. The key is empty for errors about a body as a whole. */
+    /**
+     * Returns the messages of each field, in order. The key is empty for errors about a body as a whole. A failed choice
+     * adds the messages of its innermost causes, under their own fields.
+     */
     public Map<String, List<String>> messagesByField() {
         Map<String, List<String>> grouped = new LinkedHashMap<>();
         for (Entry error : errors) {
             grouped.computeIfAbsent(error.field(), field -> new ArrayList<>()).add(error.detail());
+            addCauses(error, grouped);
         }
         return grouped;
+    }
+
+    private static void addCauses(Entry choice, Map<String, List<String>> grouped) {
+        for (Entry cause : choice.causes()) {
+            if (cause.causes().isEmpty()) {
+                List<String> messages = grouped.computeIfAbsent(cause.field(), field -> new ArrayList<>());
+                // A field's own message is also that of its causes.
+                if (!messages.contains(cause.detail())) {
+                    messages.add(cause.detail());
+                }
+            }
+            addCauses(cause, grouped);
+        }
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.arguments;
 
+import dev.portcullis.internal.message.RepeatedMessages;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
@@ -103,12 +105,14 @@ public final class ArgumentsContract {
         return arguments(subjects, given, prepare(given, unchecked).finish(), new ArrayList<>(), new EntityChanges());
     }
 
+    /** Checks a call with Java values, and gives the violations to report. */
     public CheckedArguments check(@Nullable Object[] subjects) {
-        return check(subjects, Binding.NONE);
+        return judge(subjects, Binding.NONE, Evaluation::check, true);
     }
 
+    /** Checks the parameters of a request. Its other violations may explain these, so the {@link Noise} is still in them. */
     public CheckedArguments check(@Nullable Object[] subjects, Binding binding) {
-        return judge(subjects, binding, Evaluation::check);
+        return judge(subjects, binding, Evaluation::check, false);
     }
 
     /** Checks, but passes over the rules that fail at some places: a parameter's index, and a path inside it. */
@@ -121,10 +125,10 @@ public final class ArgumentsContract {
                     List<Object> path = failure.sent().segments();
                     return path.isEmpty()
                             || !skipped.test(names.placeOf(path.get(0)), new Path(path.subList(1, path.size())));
-                }));
+                }), false);
     }
 
-    private CheckedArguments judge(@Nullable Object[] passed, Binding binding, Function<Evaluation, Verdict> checking) {
+    private CheckedArguments judge(@Nullable Object[] passed, Binding binding, Function<Evaluation, Verdict> checking, boolean wholeCall) {
         @Nullable Object[] subjects = repeatable(passed);
         Members given = asMap(subjects);
         Evaluation evaluation = prepare(given, binding.unchecked());
@@ -140,7 +144,7 @@ public final class ArgumentsContract {
             FailureMerger report = new FailureMerger(verdict, rules.tree(), trees.order());
             unfit.stream().filter(failure -> !report.explains(failure.path())).forEach(report::add);
             report.addOfType(ofTypes);
-            verdict = report.verdict(mostErrors);
+            verdict = report.verdict();
         }
         if (evaluation.hasTypedChecks() && !verdict.truncated()) {
             Verdict others = verdict;
@@ -148,7 +152,7 @@ public final class ArgumentsContract {
         }
         return verdict.failures().isEmpty()
                 ? new CheckedArguments(arguments, List.of(), List.of(), false, changes)
-                : invalid(arguments, verdict, changes);
+                : invalid(arguments, verdict, changes, wholeCall);
     }
 
     private Verdict withTypedChecks(
@@ -161,7 +165,7 @@ public final class ArgumentsContract {
                 .toList();
         report.addAll(
                 evaluation.runTypedChecks(failed, ResultingValue.of(new Members(names, values)), DataBinder::convert));
-        return report.verdict(mostErrors);
+        return report.verdict();
     }
 
     /** What is to be done to the text at a path of a parameter. For {@link Form#TEXT}, that is up to the caller. */
@@ -291,20 +295,31 @@ public final class ArgumentsContract {
         return value;
     }
 
-    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict, EntityChanges changes) {
+    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict, EntityChanges changes, boolean wholeCall) {
         List<Violation> violations = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
-        for (Failure failure : verdict.failures()) {
+        Map<Integer, RepeatedMessages> repeats = new HashMap<>();
+        boolean truncated = verdict.truncated();
+        for (Failure failure : wholeCall ? Noise.removeFromCall(verdict.failures()) : verdict.failures()) {
             List<Object> path = failure.path().segments();
             int owner = path.isEmpty() ? -1 : names.placeOf(path.get(0));
             Failure shown = owner < 0 || parameters.get(owner).named()
                     ? failure
                     : failure.moved(each -> without(names.inOrder()[owner], each));
-            violations.add(wordings.get(owner + 1).violation(shown));
+            Wording wording = wordings.get(owner + 1);
+            Failure once = repeats.computeIfAbsent(owner, same -> new RepeatedMessages(wording)).unlessRepeated(shown);
+            if (once == null) {
+                continue;
+            }
+            if (wholeCall && violations.size() == mostErrors) {
+                truncated = true;
+                break;
+            }
+            violations.add(wording.violation(once));
             owners.add(owner);
         }
         return new CheckedArguments(
-                arguments, List.copyOf(violations), List.copyOf(owners), verdict.truncated(), changes);
+                arguments, List.copyOf(violations), List.copyOf(owners), truncated, changes);
     }
 
     private static Path without(String first, Path path) {

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.body;
 
+import dev.portcullis.internal.message.RepeatedMessages;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.internal.body.ReadResult.Bound;
 import dev.portcullis.internal.body.ReadResult.OverLimit;
 import dev.portcullis.internal.body.ReadResult.Read;
@@ -127,7 +129,7 @@ public final class Body {
         }
         FailureMerger merger = new FailureMerger(ofRules, rules.program.tree(), rules.order);
         merger.addOfConstraints(ofConstraints);
-        return merger.verdict(rules.watching.limits().errors());
+        return merger.verdict();
     }
 
     /** A body that is over the limit on memory has no objects to check, and no room to make them. */
@@ -138,7 +140,7 @@ public final class Body {
         }
         FailureMerger merger = new FailureMerger(others, rules.program.tree(), rules.order);
         merger.addAll(evaluation.runTypedChecks(merger.paths(), read.data().values(), converter));
-        return merger.verdict(rules.watching.limits().errors());
+        return merger.verdict();
     }
 
     /**
@@ -176,17 +178,20 @@ public final class Body {
         if (!isBound() && !merger.explains(Path.ROOT)) {
             merger.add(Failure.at(Path.ROOT, read instanceof OverLimit over ? over.limit() : TypeComplaints.REFUSED));
         }
-        return merger.verdict(rules.watching.limits().errors());
+        return merger.verdict();
     }
 
     private CheckedBody worded(Verdict verdict) {
         if (verdict.failures().isEmpty()) {
             return CheckedBody.VALID;
         }
-        List<Failure> failures = verdict.failures().stream()
+        Verdict reported = verdict.reporting(
+                RepeatedMessages.remove(Noise.remove(verdict.failures()), rules.wording),
+                rules.watching.limits().errors());
+        List<Failure> failures = reported.failures().stream()
                 .map(failure -> failure.sentAs(this::asSent))
                 .toList();
-        return new CheckedBody(rules.wording.violations(failures), verdict.truncated());
+        return new CheckedBody(rules.wording.violations(failures), reported.truncated());
     }
 
     /** A path with the keys and indexes that the client sent. */

@@ -1,5 +1,10 @@
 package dev.portcullis.internal.compile;
 
+import dev.portcullis.internal.message.ShownViolations.Message;
+import dev.portcullis.internal.message.ShownViolations;
+import dev.portcullis.internal.message.RepeatedMessages;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.Result;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Path;
@@ -21,10 +26,20 @@ final class Outcome implements Result {
     private @Nullable Supplier<@Nullable Object> finish;
     private @Nullable Object data;
 
-    Outcome(List<Violation> violations, boolean truncated, Supplier<@Nullable Object> finish) {
+    private Outcome(List<Violation> violations, boolean truncated, Supplier<@Nullable Object> finish) {
         this.violations = violations;
         this.truncated = truncated;
         this.finish = finish;
+    }
+
+    static Outcome of(Verdict verdict, CompiledSchema schema, Supplier<@Nullable Object> finish) {
+        if (verdict.failures().isEmpty()) {
+            return new Outcome(List.of(), verdict.truncated(), finish);
+        }
+        Verdict reported = verdict.reporting(
+                RepeatedMessages.remove(Noise.removeAsLaravel(verdict.failures()), schema.wording()),
+                schema.program().limits().errors());
+        return new Outcome(schema.wording().violations(reported.failures()), reported.truncated(), finish);
     }
 
     @Override
@@ -49,32 +64,32 @@ final class Outcome implements Result {
     @Override
     public Map<String, List<String>> messagesByField(Locale locale) {
         Map<String, List<String>> byField = new LinkedHashMap<>();
-        for (Violation violation : violations) {
-            byField.computeIfAbsent(violation.path(), path -> new ArrayList<>()).add(violation.message(locale));
+        for (Message message : ShownViolations.messages(violations, locale)) {
+            byField.computeIfAbsent(message.violation().path(), path -> new ArrayList<>()).add(message.text());
         }
         return byField;
     }
 
     @Override
     public MessageTree messageTree(Locale locale) {
-        return tree(violations, 0, locale);
+        return tree(ShownViolations.messages(violations, locale), 0);
     }
 
-    private static MessageTree tree(List<Violation> violations, int depth, Locale locale) {
+    private static MessageTree tree(List<Message> all, int depth) {
         List<String> messages = new ArrayList<>();
-        Map<String, List<Violation>> below = new LinkedHashMap<>();
-        for (Violation violation : violations) {
+        Map<String, List<Message>> below = new LinkedHashMap<>();
+        for (Message message : all) {
             List<Object> path =
-                    WordedFailure.failureOf((WordedFailure) violation).sent().segments();
+                    WordedFailure.failureOf((WordedFailure) message.violation()).sent().segments();
             if (path.size() == depth) {
-                messages.add(violation.message(locale));
+                messages.add(message.text());
             } else {
                 below.computeIfAbsent(Path.shorten(path.get(depth).toString()), key -> new ArrayList<>())
-                        .add(violation);
+                        .add(message);
             }
         }
         Map<String, MessageTree> fields = new LinkedHashMap<>();
-        below.forEach((name, inside) -> fields.put(name, tree(inside, depth + 1, locale)));
+        below.forEach((name, inside) -> fields.put(name, tree(inside, depth + 1)));
         return new MessageTree(List.copyOf(messages), Collections.unmodifiableMap(fields));
     }
 

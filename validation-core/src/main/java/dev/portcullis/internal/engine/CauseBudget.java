@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * readings, and once those are spent a failed choice is reported without causes.
  */
 final class CauseBudget {
+    /** How many failures of one branch are listed. */
+    static final int MOST_CAUSES = 10;
+
     /** Enough for all the causes of a document of ordinary size. */
     private static final long FREE_STEPS = 100_000;
 
@@ -23,6 +26,12 @@ final class CauseBudget {
     }
 
     Reading reading = Reading.NONE;
+    /** While branches are compared, the choices below this level of the data get no causes. */
+    int deepestChoice = Integer.MAX_VALUE;
+
+    /** How many choices have got none for that reason. */
+    long skippedChoices;
+
     private long steps = FREE_STEPS;
 
     void reset() {
@@ -30,8 +39,13 @@ final class CauseBudget {
         steps = FREE_STEPS;
     }
 
-    boolean isSpent() {
-        return steps < 0;
+    /** Whether the causes of a choice at some level of the data may be sought. */
+    boolean allowsChoiceAt(int depth) {
+        if (depth > deepestChoice) {
+            skippedChoices++;
+            return false;
+        }
+        return steps >= 0;
     }
 
     /** Counts one node's look at a value. */

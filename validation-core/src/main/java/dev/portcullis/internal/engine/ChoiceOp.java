@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import java.util.ArrayList;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
@@ -18,16 +19,17 @@ import org.jspecify.annotations.Nullable;
  * Runs {@link Clause.Choice}. If its branches have rewrites, the choice is made while preparing, since each branch must
  * judge its own version of the value; checking then only confirms it.
  */
-record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Complaint metByMany) implements Op {
-    private static final int WRONG_KIND = 1000;
-    private static final int WRONG_TAG = 20;
+record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Complaint metByMany, ClosestBranch closest) implements Op {
+    /** How many levels of causes a failure may have. */
+    private static final int MOST_LEVELS = 3;
 
     ChoiceOp(Clause.Mode mode, List<NodeOp> branches) {
         this(
                 mode,
                 branches,
                 Complaint.of(mode.code()),
-                Complaint.of(mode.code()).as("many"));
+                Complaint.of(mode.code()).as("many"),
+ new ClosestBranch(branches));
     }
 
     @Override
@@ -81,32 +83,40 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Compla
     }
 
     private List<Failure> causes(int passed, Function<NodeOp, @Nullable Object> version, Run run) {
-        List<Failure> closest = List.of();
-        if (run.explains() && (passed == 0 || mode == Clause.Mode.ALL_OF)) {
-            for (NodeOp branch : branches) {
-                List<Failure> failures = run.explain(branch, version.apply(branch));
-                if (mode == Clause.Mode.ALL_OF) {
-                    closest = Stream.concat(closest.stream(), failures.stream()).toList();
-                } else if (closest.isEmpty() || distance(failures, run.depth()) < distance(closest, run.depth())) {
-                    closest = failures;
-                }
-            }
+        if ((passed > 0 && mode != Clause.Mode.ALL_OF) || !run.explains()) {
+            return List.of();
         }
-        return closest;
+        List<@Nullable Object> versions = new ArrayList<>(branches.size());
+        for (NodeOp branch : branches) {
+            versions.add(version.apply(branch));
+        }
+        if (mode != Clause.Mode.ALL_OF) {
+            // The branch is run from here, to keep the stack shallow on the way down to the fault.
+            ClosestBranch.Found found = closest.find(versions, run);
+            int branch = found.unfinished();
+            return shallow(branch < 0 ? found.causes() : run.explain(branches.get(branch), versions.get(branch)));
+        }
+        List<Failure> all = new ArrayList<>();
+        for (int i = 0; i < branches.size(); i++) {
+            all.addAll(run.explain(branches.get(i), versions.get(i)));
+        }
+        return shallow(Noise.remove(all));
     }
 
-    /** A branch for another kind of value is farthest, then one whose tag differs, then the one with most failures. */
-    private static int distance(List<Failure> failures, int depth) {
-        int distance = 0;
-        for (Failure failure : failures) {
-            int below = failure.path().segments().size() - depth;
-            if (below == 0 && failure.stage() == Stage.TYPE) {
-                distance += WRONG_KIND;
-            } else {
-                distance += below == 1 && Catalogue.hasTrait(failure.complaint(), Trait.ENUMERATION) ? WRONG_TAG : 1;
-            }
+    /** Keeps a response shallow: a cause that has too many levels of causes itself gives way to those. */
+    private static List<Failure> shallow(List<Failure> causes) {
+        return causes.stream()
+                .flatMap(cause -> levelsBelow(cause) < MOST_LEVELS ? Stream.of(cause) : cause.causes().stream())
+                .limit(Math.max(causes.size(), CauseBudget.MOST_CAUSES))
+                .toList();
+    }
+
+    private static int levelsBelow(Failure failure) {
+        int levels = 0;
+        for (Failure cause : failure.causes()) {
+            levels = Math.max(levels, 1 + levelsBelow(cause));
         }
-        return distance;
+        return levels;
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param complaint what is wrong; a reference among its params has become a {@link Path}
  * @param input the rejected value, for {@code :input} alone
  * @param causes for a failed choice, the failures of the closest branch
+ * @param origin how it came about
  * @param echo where a message that is the same for each such failure can be kept
  */
 public record Failure(
@@ -30,6 +31,7 @@ public record Failure(
         @Nullable Object input,
         Notes notes,
         List<Failure> causes,
+        Origin origin,
         @Nullable Echo echo) {
 
     public Failure(
@@ -41,7 +43,7 @@ public record Failure(
             @Nullable Object input,
             Notes notes,
             List<Failure> causes) {
-        this(path, sent, wildcards, complaint, stage, input, notes, causes, null);
+        this(path, sent, wildcards, complaint, stage, input, notes, causes, Origin.UNKNOWN, null);
     }
 
     public static Failure at(Path path, Complaint complaint) {
@@ -56,7 +58,7 @@ public record Failure(
     public Failure sentAs(UnaryOperator<Path> spelling) {
         List<Failure> respelled =
                 causes.stream().map(cause -> cause.sentAs(spelling)).toList();
-        return new Failure(path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled, echo);
+        return new Failure(path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled, origin, echo);
     }
 
     @Override
@@ -81,11 +83,29 @@ public record Failure(
         long shifted = longer < 0 ? wildcards >>> -longer : wildcards << longer;
         List<Failure> movedCauses =
                 causes.stream().map(cause -> cause.moved(move)).toList();
-        return new Failure(to, move.apply(sent), shifted, reworded, stage, input, notes, movedCauses);
+        return new Failure(to, move.apply(sent), shifted, reworded, stage, input, notes, movedCauses, origin, null);
     }
 
     public Failure withNotes(Notes other) {
-        return new Failure(path, sent, wildcards, complaint, stage, input, other, causes);
+        return new Failure(path, sent, wildcards, complaint, stage, input, other, causes, origin, null);
+    }
+
+    public Failure withCauses(List<Failure> others) {
+        return new Failure(path, sent, wildcards, complaint, stage, input, notes, others, origin, echo);
+    }
+
+    /** Whether the value has failed its type rule, or could not be bound. */
+    public boolean isUnreadable() {
+        return TypeFailures.isUnreadable(this);
+    }
+
+    /** This failure, standing also for the value's failure to be bound. */
+    public Failure asUnbound() {
+        return withOrigin(origin.asUnbound());
+    }
+
+    Failure withOrigin(Origin other) {
+        return new Failure(path, sent, wildcards, complaint, stage, input, notes, causes, other, echo);
     }
 
     /** Whether another failure of the same value has said as much, or has ended its field. */

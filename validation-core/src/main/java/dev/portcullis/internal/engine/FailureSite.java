@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** One constraint at one {@link Spot}. Its failures differ so little that each is a copy of the first. */
 final class FailureSite {
     private final Constraint constraint;
+    private final Origin origin;
     private final Spot spot;
     private @Nullable Model model;
 
     FailureSite(Constraint constraint, Spot spot) {
         this.constraint = constraint;
+        this.origin = Origin.of(constraint, List.of());
         this.spot = spot;
     }
 
@@ -28,7 +30,7 @@ final class FailureSite {
                     complaint, spot.locate(complaint, constraint.stage()), spot.hasOpenKey() ? null : new Echo());
             model = known;
         }
-        findings.add(known.copy(value));
+        findings.add(known.copy(value, origin));
         if (findings.truncated()) {
             throw new Handles.GaveUp();
         }
@@ -53,7 +55,7 @@ final class FailureSite {
             }
         }
 
-        Findings.Ranked copy(@Nullable Object input) {
+        Findings.Ranked copy(@Nullable Object input, Origin origin) {
             Path path = like.wildcards() == 0 ? like.path() : new Path(Arrays.asList(segments.clone()));
             return new Findings.Ranked(
                     new Failure(
@@ -65,6 +67,7 @@ final class FailureSite {
                             input,
                             like.notes(),
                             List.of(),
+                            origin,
                             echo),
                     rank);
         }

@@ -11,17 +11,29 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The failures of one run, up to a limit. */
+/**
+ * The failures of one run, up to a limit. Those that will probably be left out as {@link Noise} do not count towards it,
+ * so whoever reports a verdict must cut it to the limit.
+ */
 final class Findings {
     /** Holds the place of a key or index in a path, until the fast path's loop over them fills it in. */
     static final Object OPEN = new Object();
 
     private static final Comparator<Ranked> AS_DECLARED = (one, other) -> Arrays.compare(one.rank, other.rank);
 
+    /** How many failures that do not count there may be for each one that does. */
+    private static final int NOISE_PER_FAILURE = 10;
+
+    /** How far back to look for a failure that goes with a new one. */
+    private static final int NEIGHBOURS = 4;
+
     private final List<Ranked> found = new ArrayList<>(4);
     private final int limit;
     private final @Nullable Predicate<Failure> wanted;
     private boolean truncated;
+    private int counted;
+    private long roomForNoise;
+    private @Nullable Failure lastCounted;
 
     /** How many values of Java objects have been read. It is kept here because the fast path is handed nothing else. */
     long valuesRead;
@@ -45,6 +57,14 @@ final class Findings {
     Findings(int limit, @Nullable Predicate<Failure> wanted) {
         this.limit = limit;
         this.wanted = wanted;
+        this.roomForNoise = (long) limit * NOISE_PER_FAILURE;
+    }
+
+    /** Findings that are reported as they are, so that each one counts. */
+    static Findings countingAll(int limit) {
+        Findings findings = new Findings(limit);
+        findings.roomForNoise = 0;
+        return findings;
     }
 
     /** Empty findings with the same limit and filter. */
@@ -62,7 +82,12 @@ final class Findings {
 
     /** How many more failures fit. */
     int room() {
-        return limit - found.size();
+        return limit - counted;
+    }
+
+    /** How many failures count towards the limit. */
+    int counted() {
+        return counted;
     }
 
     void truncate() {
@@ -82,10 +107,35 @@ final class Findings {
         if (!wants(ranked)) {
             return;
         }
-        if (found.size() < limit) {
+        if (roomForNoise > 0 && goesWithEarlier(ranked.failure, place)) {
+            roomForNoise--;
+            found.add(place, ranked);
+        } else if (counted < limit) {
+            counted++;
+            lastCounted = ranked.failure;
             found.add(place, ranked);
         } else {
             truncated = true;
+        }
+    }
+
+    private boolean goesWithEarlier(Failure failure, int place) {
+        for (int i = Math.max(0, place - NEIGHBOURS); i < place; i++) {
+            if (Noise.countAsOne(found.get(i).failure, failure)) {
+                return true;
+            }
+        }
+        return place > NEIGHBOURS && lastCounted != null && Noise.countAsOne(lastCounted, failure);
+    }
+
+    /** Notes that the failures from a position on are due to other fields, which are given as seen from a depth. */
+    void compareWith(List<OtherField> others, int depth, int first) {
+        for (int i = first; i < found.size(); i++) {
+            Failure failure = found.get(i).failure;
+            if (failure.origin().hasRoomForMore()) {
+                Origin origin = failure.origin().alsoComparedWith(others, failure.path().segments().size() - depth);
+                found.set(i, new Ranked(failure.withOrigin(origin), found.get(i).rank));
+            }
         }
     }
 

@@ -53,13 +53,14 @@ final class Lookups {
     private record Waiting(
             List<Question> questions,
             Constraint constraint,
+            Origin origin,
             Object value,
             Location location,
             @Nullable Node noted,
             int found,
             int turn) {
         Findings.Ranked failure(Complaint complaint) {
-            return location.failure(noted, complaint, Stage.LOOKUP, value, List.of());
+            return location.failure(noted, complaint, Stage.LOOKUP, value, List.of(), origin);
         }
     }
 
@@ -90,19 +91,19 @@ final class Lookups {
         }
     }
 
-    /** Puts off the look-up of the trail's current value. */
-    void add(Constraint constraint, Judge.InBatch judge, Object value, Trail trail) {
-        Location location = trail.location();
+    /** Puts off the look-up of the run's current value. */
+    void add(Constraint constraint, Judge.InBatch judge, Object value, Run run) {
+        Location location = run.location();
         if (walk == Walk.OVERFLOWED
                 || walk == Walk.INCOMPLETE
                 || isFull()
                 || failedPaths().covers(location)) {
             return;
         }
-        Node noted = trail.here().noted;
+        Node noted = run.here().noted;
         if (!findings.wantsAll()
                 && !findings.wants(
-                        location.failure(noted, constraint.complaintAbout(value), Stage.LOOKUP, value, List.of()))) {
+                        location.failure(noted, constraint.complaintAbout(value), Stage.LOOKUP, value, List.of(), Origin.UNKNOWN))) {
             return;
         }
         if (waiting.getOrDefault(judge, List.of()).size() == LookupAnswers.BATCH) {
@@ -112,9 +113,12 @@ final class Lookups {
             }
             askWaiting();
         }
+        run.startNoting();
+        List<Question> questions = judge.questions(value, run);
+        Origin origin = run.originOf(constraint, run.stopNoting());
         waiting.computeIfAbsent(judge, key -> new ArrayList<>())
                 .add(new Waiting(
-                        judge.questions(value, trail), constraint, value, location, noted, findings.size(), turns++));
+                        questions, constraint, origin, value, location, noted, findings.size(), turns++));
     }
 
     /**
@@ -149,7 +153,7 @@ final class Lookups {
 
     void startSecondWalk(Findings next) {
         noteFailures();
-        foundFirst = findings.size();
+        foundFirst = findings.counted();
         findings = next;
         waiting.clear();
         walk = Walk.SECOND;
@@ -214,7 +218,7 @@ final class Lookups {
 
     /** How many more look-ups may fail before the result is cut short. The other rules' failures come first. */
     private int room() {
-        return findings.room() - Math.max(0, foundFirst - findings.size()) - missed.size();
+        return findings.room() - Math.max(0, foundFirst - findings.counted()) - missed.size();
     }
 
     private boolean isFull() {

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.engine;
 
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
@@ -33,6 +34,9 @@ final class NodeOp implements Op {
 
     /** Whether it asks nothing of the value itself, so that the value's place does not matter. */
     private final boolean onlyMembers;
+
+    /** The fields that could have excluded its value by having some other value. */
+    private final List<FieldRef> excluding;
 
     // The linker sets these after construction, since a node may be reached from within itself.
     /** The value constraints and the clauses on the same value, as written. */
@@ -68,6 +72,7 @@ final class NodeOp implements Op {
         Constraint[] last = at(Stage.TYPED);
         this.typed = last.length == 0 ? null : new TypedOp(List.of(last));
         this.noted = node.order() >= 0 || node.notes().message() != null;
+        this.excluding = node.excluded().unmatchedFields(false);
         this.rewriter = new NodeRewriter(this);
         this.onlyMembers = node.constraints().isEmpty()
                 && node.rewrites().isEmpty()
@@ -108,8 +113,13 @@ final class NodeOp implements Op {
         frame.root |= node.root();
         frame.bail |= node.bail();
         frame.noted = noted && outerNotes == null ? node : outerNotes;
+        int earlierFailures = run.failures();
         try {
-            return remembers(value, run) ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
+            boolean passed = remembers(value, run) ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
+            if (!passed && !excluding.isEmpty()) {
+                run.blameOn(excluding, earlierFailures);
+            }
+            return passed;
         } catch (LimitReached limit) {
             if (run.inTrial()) {
                 throw limit;

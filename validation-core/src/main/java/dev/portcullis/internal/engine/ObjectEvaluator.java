@@ -46,7 +46,7 @@ public final class ObjectEvaluator {
     }
 
     private Verdict walk(NodeOp root, Object object, Coverage coverage) {
-        Findings findings = new Findings(limits.errors());
+        Findings findings = Findings.countingAll(limits.errors());
         Run run = new Run(null, Map.of(), limits, clock);
         run.here().value = object;
         run.recordInto(findings);

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
@@ -34,6 +36,9 @@ abstract class References extends Trail {
 
     private @Nullable Map<Object, Object> supplied;
 
+    private boolean noting;
+    private @Nullable List<FieldRef> noted;
+
     References(@Nullable Object root, Map<String, ?> outer, int maxDepth) {
         super(root, maxDepth);
         this.outer = outer;
@@ -41,13 +46,57 @@ abstract class References extends Trail {
 
     /** A failure at the current value. */
     final Findings.Ranked locate(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
+        return locate(complaint, stage, input, causes, Origin.UNKNOWN);
+    }
+
+    final Findings.Ranked locate(
+            Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
         Frame frame = here();
         Complaint.Target target = frame.key
                 ? Complaint.Target.KEY
                 : frame.rank == Frame.AFTER_THE_NAMED && complaint.target() == Complaint.Target.VALUE
                         ? Complaint.Target.UNNAMED_MEMBER
                         : complaint.target();
-        return location().failure(frame.noted, resolved(complaint).about(target), stage, input, causes);
+        return location().failure(frame.noted, resolved(complaint).about(target), stage, input, causes, origin);
+    }
+
+    /** Notes the references that are followed from now on, until {@link #stopNoting}. */
+    final void startNoting() {
+        noting = true;
+        if (noted != null) {
+            noted.clear();
+        }
+    }
+
+    /** Returns the references that were noted, in a list that will be used again. */
+    final List<FieldRef> stopNoting() {
+        boolean any = noting && noted != null;
+        noting = false;
+        return any ? requireNonNull(noted) : List.of();
+    }
+
+    private void note(FieldRef reference) {
+        if (noting) {
+            noted = noted == null ? new ArrayList<>(2) : noted;
+            noted.add(reference);
+        }
+    }
+
+    /** The fields that references name, as seen from the current value. One that ranges names its list or map. */
+    final List<OtherField> otherFields(List<FieldRef> references) {
+        if (references.isEmpty()) {
+            return List.of();
+        }
+        List<OtherField> others = new ArrayList<>(references.size());
+        for (FieldRef reference : references) {
+            List<String> names = new ArrayList<>(reference.hops().size());
+            for (int i = 0; i < reference.hops().size() && !(reference.hops().get(i) instanceof FieldRef.Every); i++) {
+                names.add(nameOf(reference.hops().get(i)));
+            }
+            int level = startOf(reference);
+            others.add(new OtherField(level < 0 ? OtherField.OUTER : depth() - level, names));
+        }
+        return others;
     }
 
     private Complaint resolved(Complaint complaint) {
@@ -98,6 +147,7 @@ abstract class References extends Trail {
 
     @Override
     public final @Nullable Object read(FieldRef reference) {
+        note(reference);
         int level = startOf(reference);
         Object value = valueAt(level);
         List<FieldRef.Hop> hops = reference.hops();
@@ -138,6 +188,7 @@ abstract class References extends Trail {
     @Override
     public final <T> T summary(
             FieldRef reference, Class<T> type, BiFunction<Iterable<@Nullable Object>, Equality, T> summarize) {
+        note(reference);
         Map<Object, Frame.Summary> summaries = summariesAtStartOf(reference);
         Object start = valueAt(startOf(reference));
         Frame.Summary known = summaries.get(reference);

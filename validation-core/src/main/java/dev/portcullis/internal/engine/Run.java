@@ -2,6 +2,8 @@ package dev.portcullis.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Converted;
@@ -29,10 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one pass over one input. It belongs to one thread. */
 final class Run extends References implements SpareSteps {
-    private static final int MOST_CAUSES = 10;
-    /** Every branch is run in full to find the closest, so the levels of causes must be few. */
-    private static final int DEEPEST_CAUSE = 3;
-
     /** How many recursive nodes are at work on the way to the current value. */
     int recursions;
 
@@ -248,16 +246,28 @@ final class Run extends References implements SpareSteps {
         }
         unwind(level);
         running = null;
+        stopNoting();
         putOff++;
         if (unanswered.awaitsTypedChecks && !inTrial()) {
             typedChecks().add(clause, value, this);
         }
     }
 
+    /** Notes that the failures after the first so many are due to the values of other fields. */
+    void blameOn(List<FieldRef> references, int earlierFailures) {
+        if (findings != null) {
+            findings.compareWith(otherFields(references), depth(), earlierFailures);
+        }
+    }
+
     /** Records a failure at the current value, and returns false. */
     boolean fail(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
+        return fail(complaint, stage, input, causes, Origin.UNKNOWN);
+    }
+
+    private boolean fail(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
         if (findings != null) {
-            Findings.Ranked failure = locate(complaint, stage, input, causes);
+            Findings.Ranked failure = locate(complaint, stage, input, causes, origin);
             findings.add(failure);
             causeBudget.failed(depth());
             if (lookups != null && input != null && refusesEntries(complaint, stage, input)) {
@@ -282,6 +292,7 @@ final class Run extends References implements SpareSteps {
     Complaint past(LimitReached limit) {
         Constraint constraint = running;
         running = null;
+        stopNoting();
         return Complaint.past(limit, constraint == null ? "limit" : constraint.code());
     }
 
@@ -298,10 +309,24 @@ final class Run extends References implements SpareSteps {
         boolean passed = !constraint.when().holds(value, this)
                 || ((value != null || constraint.seesNull()) && judge(constraint, value));
         running = null;
+        List<FieldRef> read = stopNoting();
         if (rejected || passed || findings == null) {
             return passed && !rejected;
         }
-        return fail(constraint.complaintAbout(value), constraint.stage(), value);
+        return fail(constraint.complaintAbout(value), constraint.stage(), value, List.of(), originOf(constraint, read));
+    }
+
+    /** Why a constraint fails at the current value, if its judge has read these fields. */
+    Origin originOf(Constraint constraint, List<FieldRef> read) {
+        Origin origin = Origin.of(constraint, otherFields(read));
+        if (constraint.when().isAlways()) {
+            return origin;
+        }
+        // A rule such as required_unless names its condition, so its message is of use whatever the other field holds.
+        List<FieldRef> unmatched = constraint.when().unmatchedFields(true).stream()
+                .filter(field -> !constraint.complaint().params().containsValue(field))
+                .toList();
+        return origin.alsoComparedWith(otherFields(unmatched), 0);
     }
 
     /** Whether a value passes some constraints. Nothing is recorded. */
@@ -328,6 +353,10 @@ final class Run extends References implements SpareSteps {
             return typedChecks().judge(judge, requireNonNull(value), this);
         }
         if (constraint.judge() instanceof Judge.InScope judge) {
+            // An application's check may read a field and then fail for another reason.
+            if (!Catalogue.isCustom(constraint.complaint())) {
+                startNoting();
+            }
             return judge.test(value, this);
         }
         if (lookups == null) {
@@ -335,6 +364,7 @@ final class Run extends References implements SpareSteps {
         }
         Judge.InBatch judge = (Judge.InBatch) constraint.judge();
         if (inTrial()) {
+            startNoting();
             return lookups.passes(judge, requireNonNull(value), this);
         }
         putOff++;
@@ -394,16 +424,13 @@ final class Run extends References implements SpareSteps {
 
     /** Whether a failure now would be reported with its causes. */
     boolean explains() {
-        return explanations < DEEPEST_CAUSE
-                && (findings != null || lookups == null)
-                && trials == explanations
-                && !causeBudget.isSpent();
+        return (findings != null || lookups == null) && trials == explanations && causeBudget.allowsChoiceAt(depth());
     }
 
     /** The first failures that the current value would have under a node. */
     List<Failure> explain(NodeOp node, @Nullable Object value) {
         int level = depth();
-        Findings causes = new Findings(MOST_CAUSES);
+        Findings causes = new Findings(CauseBudget.MOST_CAUSES);
         explanations++;
         try {
             attempt(node, value, causes);
@@ -411,10 +438,18 @@ final class Run extends References implements SpareSteps {
             // The choice has failed without that answer, and must not pass for the lack of a cause.
             unwind(level);
             running = null;
+        } catch (StackOverflowError tooDeep) {
+            // The verdict has found room on this stack, and stands with the causes that were found so far.
+            if (explanations > 1) {
+                throw tooDeep;
+            }
+            unwind(level);
+            running = null;
         } finally {
             explanations--;
         }
-        return causes.verdict().failures();
+        Verdict found = causes.verdict();
+        return found.reporting(Noise.remove(found.failures()), CauseBudget.MOST_CAUSES).failures();
     }
 
     /** Explains a choice as it was made while preparing: with no look-up, and no label or message of a node around it. */

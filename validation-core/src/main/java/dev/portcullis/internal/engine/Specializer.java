@@ -180,6 +180,10 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
             return sample == null ? PASS : ofClass == null ? GIVE_UP : stages(ofClass);
         }
         if (op instanceof WhenOp when) {
+            if (spot != null && !when.deciding(false).isEmpty()) {
+                // Only the evaluator notes which members chose the branch.
+                return unexplained(new Specializer(sample, null).clause(when));
+            }
             return choose(check(when.test(), null), node(when.then()), node(when.otherwise()));
         }
         if (op instanceof ChoiceOp choice) {

@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 public record Verdict(List<Failure> failures, boolean truncated) {
     public static final Verdict VALID = new Verdict(List.of(), false);
 
+    /** This verdict with other failures, of which only the first are kept if there are too many. */
+    public Verdict reporting(List<Failure> others, int limit) {
+        return others.size() > limit ? new Verdict(others.subList(0, limit), true) : new Verdict(others, truncated);
+    }
+
     /** These failures, and then another verdict's. */
     public Verdict plus(Verdict other) {
         return other.failures.isEmpty()

@@ -1,5 +1,9 @@
 package dev.portcullis.internal.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Clause;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +11,30 @@ import org.jspecify.annotations.Nullable;
 record WhenOp(NodeOp test, NodeOp then, NodeOp otherwise) implements Op {
     @Override
     public boolean check(@Nullable Object value, Run run) {
-        return branch(run).check(value, run);
+        boolean holds = run.passesPrepared(test, run.here().value);
+        int earlierFailures = run.failures();
+        boolean passed = (holds ? then : otherwise).check(value, run);
+        if (run.failures() > earlierFailures) {
+            run.blameOn(deciding(holds), earlierFailures);
+        }
+        return passed;
+    }
+
+    /** The fields that may have given the test this outcome only because their values are unreadable. */
+    List<FieldRef> deciding(boolean outcome) {
+        List<FieldRef> fields = new ArrayList<>(0);
+        for (Clause clause : test.node.clauses()) {
+            if (clause instanceof Constraint constraint) {
+                fields.addAll(constraint.when().unmatchedFields(!outcome));
+            } else if (clause instanceof Clause.Fields members) {
+                members.named().forEach((name, member) -> {
+                    if (!member.clauses().stream().allMatch(Clause::isPresence)) {
+                        fields.add(new FieldRef(0, List.of(new FieldRef.Named(name)), name));
+                    }
+                });
+            }
+        }
+        return fields;
     }
 
     @Override

@@ -90,6 +90,8 @@ public final class FailureMerger {
                                     !Catalogue.isCustom(other) && other.code().equals(code));
             if (replaces || at(failure.path()).findAny().isEmpty()) {
                 replace(noted(failure));
+            } else if (failure.isUnreadable()) {
+                failures.replaceAll(other -> other.path().equals(failure.path()) ? other.asUnbound() : other);
             }
         }
     }
@@ -164,9 +166,9 @@ public final class FailureMerger {
                         && inner.subList(0, outer.size()).equals(outer));
     }
 
-    public Verdict verdict(int most) {
-        return new Verdict(
-                List.copyOf(failures.subList(0, Math.min(most, failures.size()))), truncated || failures.size() > most);
+    /** All the failures, which may be more than the limit until their noise is removed. */
+    public Verdict verdict() {
+        return new Verdict(List.copyOf(failures), truncated);
     }
 
     private Stream<Failure> at(Path path) {

@@ -44,6 +44,8 @@ public enum Trait {
     CONTAINER,
     /** A type rule that passes lists alone. */
     SEQUENCE,
+    /** A type rule after whose failure a result still lists the errors inside the value, as Laravel does. */
+    KEEPS_ERRORS_INSIDE,
     /** A type rule that {@code strict} may stand beside. */
     ALLOWS_STRICT,
     /** Changes what a field's other rules mean or whether they run, so {@code point.*} gives it to {@code point.0}. */

@@ -63,6 +63,27 @@ public sealed interface Condition {
         return parts.stream().flatMap(Condition::references);
     }
 
+    /**
+     * The other fields that give it this outcome by <em>not</em> having some value, as any unreadable value does. A test of
+     * whether a field is there does not count.
+     */
+    default List<FieldRef> unmatchedFields(boolean outcome) {
+        if (this instanceof Other other) {
+            boolean listsValues = other.jsonSchema() != null && other.jsonSchema().containsKey("enum");
+            return listsValues && !outcome ? List.of(other.field()) : List.of();
+        }
+        if (this instanceof Not not) {
+            return not.condition().unmatchedFields(!outcome);
+        }
+        List<Condition> parts =
+                this instanceof All all ? all.conditions() : this instanceof Any any ? any.conditions() : List.of();
+        return parts.isEmpty()
+                ? List.of()
+                : parts.stream()
+                        .flatMap(part -> part.unmatchedFields(outcome).stream())
+                        .toList();
+    }
+
     default Condition negate() {
         return new Not(this);
     }

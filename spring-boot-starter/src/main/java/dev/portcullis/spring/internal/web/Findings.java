@@ -1,5 +1,8 @@
 package dev.portcullis.spring.internal.web;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.body.CheckedBody;
@@ -32,6 +35,9 @@ final class Findings {
     private final List<Entry> entries = new ArrayList<>(0);
     private boolean truncated;
 
+    /** The entries that no other explains. Nothing is added once they have been asked for. */
+    private @Nullable List<Entry> reported;
+
     /**
      * @param argument null for a rule on the arguments as a whole, and for an unknown parameter
      * @param path where it is inside the argument
@@ -51,6 +57,24 @@ final class Findings {
 
         Finding finding() {
             return new Finding(source, violation);
+        }
+
+        /** Its failure, with a path that starts with the parameter's name. A validator's explains no other. */
+        Failure inCall() {
+            if (argument == null || inResult || !(violation instanceof WordedFailure worded)) {
+                return Failure.at(Path.ROOT, TypeComplaints.REFUSED);
+            }
+            Failure failure = WordedFailure.failureOf(worded);
+            if (argument instanceof BodyArgument || !argument.input().named()) {
+                failure = failure.moved(new Path(List.of(argument.input().name()))::plus);
+            }
+            return isUnconverted() ? failure.asUnbound() : failure;
+        }
+
+        boolean isUnconverted() {
+            return fault != null
+                    || (argument != null
+                            && argument.faults().stream().anyMatch(each -> each.path().equals(path)));
         }
 
         List<String> key() {
@@ -170,11 +194,13 @@ final class Findings {
     }
 
     private void addFaults(Argument argument) {
+        int added = 0;
         for (Fault fault : argument.faults()) {
-            if (entries.size() > plan.limits().errors()) {
-                return;
-            }
             if (!hasFailed(argument, fault.path())) {
+                if (added++ == plan.limits().errors()) {
+                    truncated = true;
+                    return;
+                }
                 WordedFailure violation =
                         plan.wording().violation(argument.input(), fault.path(), fault.complaint(), fault.sent());
                 Entry entry = new Entry(argument, fault.path(), violation.sentAs(argument::asSent), fault);
@@ -203,7 +229,25 @@ final class Findings {
     }
 
     private List<Entry> withinLimit() {
-        return entries.subList(0, Math.min(entries.size(), plan.limits().errors()));
+        return reported().subList(0, Math.min(reported().size(), plan.limits().errors()));
+    }
+
+    private boolean isComplete() {
+        return !truncated && reported().size() <= plan.limits().errors();
+    }
+
+    /** One argument's violation may explain another's, as when a body's date must come after a parameter's. */
+    private List<Entry> reported() {
+        if (reported == null) {
+            BitSet noise = entries.size() < 2
+                    ? new BitSet()
+                    : Noise.inCall(entries.stream().map(Entry::inCall).toList());
+            reported = IntStream.range(0, entries.size())
+                    .filter(i -> !noise.get(i))
+                    .mapToObj(entries::get)
+                    .toList();
+        }
+        return reported;
     }
 
     List<Finding> all() {
@@ -211,8 +255,7 @@ final class Findings {
     }
 
     InvalidArguments toException(@Nullable Exception setAside) {
-        return new InvalidArguments(
-                all(), truncated || entries.size() > plan.limits().errors(), setAside);
+        return new InvalidArguments(all(), !isComplete(), setAside);
     }
 
     /**
@@ -220,9 +263,8 @@ final class Findings {
      * argument without one may have gone unchecked.
      */
     boolean deliverToBindingResults(Supplier<Locale> language) {
-        boolean complete = !truncated && entries.size() <= plan.limits().errors();
         if (entries.stream().anyMatch(entry -> resultFor(entry) == null)
-                || (!complete && arguments.stream().anyMatch(argument -> argument.bindingResult() == null))) {
+                || (!isComplete() && arguments.stream().anyMatch(argument -> argument.bindingResult() == null))) {
             return false;
         }
         Locale locale = language.get();
@@ -250,8 +292,6 @@ final class Findings {
         // Asking the result for the codes would make it walk a path that the client chose.
         String[] codes = {code + "." + result.getObjectName() + "." + field, code + "." + field, code};
         Object sent = argument.sentAt(entry.path());
-        boolean unconverted = entry.fault() != null
-                || argument.faults().stream().anyMatch(fault -> fault.path().equals(entry.path()));
-        result.addError(new FieldError(result.getObjectName(), field, sent, unconverted, codes, null, message));
+        result.addError(new FieldError(result.getObjectName(), field, sent, entry.isUnconverted(), codes, null, message));
     }
 }

@@ -1,0 +1,225 @@
+package dev.portcullis.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.rules.Catalogue;
+import dev.portcullis.internal.rules.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the causes of a choice that no branch has passed: the failures of the branch that the value was meant for. It goes
+ * by the value's {@linkplain Tag tags}, and then by its {@linkplain BranchDistance distance} from each form that is left.
+ */
+final class ClosestBranch {
+    private final List<NodeOp> branches;
+
+    // These are made at the first failure, so valid data pays nothing. Threads may race, and make equal ones.
+    private volatile @Nullable List<BranchOutline> outlines;
+    private volatile @Nullable List<Tag> tags;
+    private volatile @Nullable List<AllowedValues> constants;
+
+    /**
+     * The causes, as far as they are known.
+     *
+     * @param unfinished the position of the branch that must be run to get all of them, or -1
+     */
+    record Found(List<Failure> causes, int unfinished) {
+        static Found only(List<Failure> causes) {
+            return new Found(causes, -1);
+        }
+    }
+
+    ClosestBranch(List<NodeOp> branches) {
+        this.branches = branches;
+    }
+
+    List<BranchOutline> outlines() {
+        List<BranchOutline> known = outlines;
+        if (known == null) {
+            known = IntStream.range(0, branches.size())
+                    .mapToObj(i -> BranchOutline.of(i, branches.get(i)))
+                    .flatMap(List::stream)
+                    .toList();
+            outlines = known;
+        }
+        return known;
+    }
+
+    private List<Tag> tags() {
+        List<Tag> known = tags;
+        if (known == null) {
+            known = Tag.findIn(outlines());
+            tags = known;
+        }
+        return known;
+    }
+
+    /** All that the choice allows, if each of its branches lists constants; otherwise null. */
+    @Nullable
+    AllowedValues constants() {
+        List<AllowedValues> known = constants;
+        if (known == null) {
+            List<AllowedValues> each = branches.stream()
+                    .map(branch -> AllowedValues.of(BranchOutline.withIncluded(List.of(branch))))
+                    .takeWhile(Objects::nonNull)
+                    .toList();
+            known = each.size() < branches.size() ? List.of() : List.of(AllowedValues.union(each));
+            constants = known;
+        }
+        return known.isEmpty() ? null : known.get(0);
+    }
+
+    /** {@code versions} has the run's current value as each branch has prepared it. */
+    Found find(List<@Nullable Object> versions, Run run) {
+        return branches.isEmpty() ? Found.only(List.of()) : new Search(versions, run).find();
+    }
+
+    /** The search for one value. */
+    private final class Search {
+        private final List<@Nullable Object> versions;
+        private final Run run;
+        private final Map<Integer, Found> trials = new HashMap<>();
+
+        /** The forms that the value may be meant for. */
+        private List<BranchOutline> forms = outlines();
+
+        Search(List<@Nullable Object> versions, Run run) {
+            this.versions = versions;
+            this.run = run;
+        }
+
+        Found find() {
+            List<Tag> unknown = narrowByTags();
+            // Without a legal tag there is no telling what else is wrong.
+            for (Tag tag : unknown) {
+                if (forms.stream().allMatch(tag::isIn) && hasSeveralLists(tag)) {
+                    return listing(tag, formsToList(tag), forms.get(0));
+                }
+            }
+
+            BranchOutline closest = closest();
+            for (Tag tag : tags()) {
+                if (tag.divides()
+                        && tag.isIn(closest)
+                        && (unknown.contains(tag) || isMissing(tag, closest))
+                        && hasSeveralLists(tag)) {
+                    return listing(tag, formsToList(tag), closest);
+                }
+            }
+            return isNoConstant(closest) ? listing(Tag.WHOLE_VALUE, forms, closest) : failuresOf(closest);
+        }
+
+        private Found listing(Tag tag, List<BranchOutline> listed, BranchOutline closest) {
+            return Found.only(List.of(tag.failure(listed, valueFor(closest), run)));
+        }
+
+        /** Keeps the forms that the tags point to, and returns the tags whose values none of those allows. */
+        private List<Tag> narrowByTags() {
+            List<Tag> unknown = new ArrayList<>(0);
+            for (Tag tag : tags()) {
+                Predicate<BranchOutline> allows = form -> tag.isAllowedBy(form, valueFor(form));
+                Predicate<BranchOutline> names = form -> form.members().contains(tag.names().get(0));
+                if (forms.stream().anyMatch(allows)) {
+                    keep(isMain(tag) ? allows : allows.or(form -> !tag.isIn(form)));
+                } else if (tag.divides()
+                        && forms.stream().anyMatch(form -> tag.isIn(form) && tag.valueIn(valueFor(form)) != Values.ABSENT)) {
+                    unknown.add(tag);
+                    if (isMain(tag)) {
+                        keep(names);
+                    }
+                }
+            }
+            return unknown;
+        }
+
+        private void keep(Predicate<BranchOutline> wanted) {
+            forms = forms.stream().filter(wanted).toList();
+        }
+
+        private boolean isMain(Tag tag) {
+            return tag.names().size() == 1 && tag.equals(tags().get(0));
+        }
+
+        /** The values of a further tag depend on the main one. */
+        private List<BranchOutline> formsToList(Tag tag) {
+            return tags().indexOf(tag) == 0 ? outlines() : forms;
+        }
+
+        /** Once only one list of values is left, the member is wrong like any other. */
+        private boolean hasSeveralLists(Tag tag) {
+            return formsToList(tag).stream().filter(tag::isIn).count() > 1;
+        }
+
+        private boolean isMissing(Tag tag, BranchOutline form) {
+            return tag.names().size() == 1
+                    && form.required().contains(tag.names().get(0))
+                    && Kind.of(Rejected.original(valueFor(form))) == Kind.MAP
+                    && tag.valueIn(valueFor(form)) == Values.ABSENT;
+        }
+
+        /** Whether the value should have been a constant, of which other forms have more. */
+        private boolean isNoConstant(BranchOutline closest) {
+            Tag whole = Tag.WHOLE_VALUE;
+            return whole.isIn(closest)
+                    && hasSeveralLists(whole)
+                    && valueFor(closest) != Values.ABSENT
+                    && forms.stream().noneMatch(form -> whole.isAllowedBy(form, valueFor(form)));
+        }
+
+        private @Nullable Object valueFor(BranchOutline form) {
+            return versions.get(form.branch());
+        }
+
+        private BranchOutline closest() {
+            BranchOutline closest = forms.get(0);
+            if (forms.size() == 1) {
+                return closest;
+            }
+            BranchDistance least = null;
+            for (BranchOutline form : forms) {
+                List<Failure> failures = trials.computeIfAbsent(form.branch(), this::compare).causes;
+                BranchDistance distance = BranchDistance.of(form, valueFor(form), failures, run.depth());
+                // A branch has no failures if it waits for a look-up.
+                if (!failures.isEmpty() && (least == null || distance.compareTo(least) < 0)) {
+                    least = distance;
+                    closest = form;
+                }
+            }
+            return closest;
+        }
+
+        /** Runs a branch without explaining the choices inside the value, or each level would multiply the work. */
+        private Found compare(int branch) {
+            CauseBudget budget = run.causeBudget;
+            int outer = budget.deepestChoice;
+            long skipped = budget.skippedChoices;
+            budget.deepestChoice = run.depth();
+            try {
+                List<Failure> failures = run.explain(branches.get(branch), versions.get(branch));
+                return new Found(failures, budget.skippedChoices == skipped ? -1 : branch);
+            } finally {
+                budget.deepestChoice = outer;
+            }
+        }
+
+        private Found failuresOf(BranchOutline form) {
+            Found trial = trials.get(form.branch());
+            if (trial == null) {
+                return new Found(List.of(), form.branch());
+            }
+            // A choice around this one may only be comparing its own branches.
+            return run.causeBudget.deepestChoice <= run.depth() ? Found.only(trial.causes) : trial;
+        }
+    }
+}
