@@ -37,7 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
 @SpringBootTest(
         classes = NoiseOverHttpTest.Application.class,
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"server.address=127.0.0.1", "portcullis.limits.max-errors=5"})
+        properties = {"server.address=127.0.0.1", "portcullis.limits.errors=5", "portcullis.bean-validation.mode=replace"})
 class NoiseOverHttpTest extends HttpCases {
     private static final String WEAK = "secret=password:numbers,symbols|msg:Too weak.";
 
@@ -70,21 +70,21 @@ class NoiseOverHttpTest extends HttpCases {
 
     record Order(UUID tenant, String sku) {}
 
-    record Named(@NotNull @NotBlank String name) {}
+    record Named(@NotNull(message = "Send it.") @NotBlank(message = "Fill it in.") String name) {}
 
     @RestController
     static class Endpoints {
         @PostMapping("/typed")
-        @Validate({"to=after:from", "high=gt:low", WEAK, "address.city=required", "address.zip=required"})
+        @Validate({WEAK, "to=after:from", "high=gt:low", "address.city=required", "address.zip=required"})
         void typed(@RequestBody Trip trip) {}
 
         @PostMapping("/map")
         @Validate({
+            WEAK,
             "from=date",
             "to=date|after:from",
             "low=integer",
             "high=gt:low",
-            WEAK,
             "address=array",
             "address.city=required",
             "address.zip=required"
@@ -92,7 +92,7 @@ class NoiseOverHttpTest extends HttpCases {
         void map(@RequestBody Map<String, Object> trip) {}
 
         @PostMapping("/form")
-        @Validate({"to=after:from", "high=gt:low", WEAK})
+        @Validate({WEAK, "to=after:from", "high=gt:low"})
         void form(@ModelAttribute Trip trip) {}
 
         @GetMapping("/query")
@@ -139,9 +139,9 @@ class NoiseOverHttpTest extends HttpCases {
     void aBodyHasOneErrorForEachFault(String path) {
         http.post(path, "{'from':'x','to':'2030-01-01','low':[],'high':1,'secret':'x','address':'x'}")
                 .hasErrors(
+                        "body secret password",
                         "body from date",
                         "body low integer",
-                        "body secret password",
                         path.equals("/map") ? "body address array" : "body address map");
     }
 
@@ -158,7 +158,7 @@ class NoiseOverHttpTest extends HttpCases {
     @Test
     void aFormAndAQueryHaveOneErrorForEachFault() {
         http.form("/form", "from=x&to=2030-01-01&low=x&high=1&secret=x")
-                .hasErrors("form from date", "form low integer", "form secret password");
+                .hasErrors("form secret password", "form from date", "form low integer");
         http.get("/query?from=x&to=2030-01-01").hasErrors("query from date");
         http.get("/query?from=2031-01-01&to=2030-01-01").hasErrors("query to after");
     }

@@ -40,7 +40,7 @@ class PlantedFaultsTest {
                 plant(validator, Conformance.JSON.valueToTree(unions.document()), "");
             }
         }
-        assertBlamed("generated unions", 0.97);
+        assertBlamed("generated unions", 0.99);
     }
 
     @Test
@@ -57,7 +57,7 @@ class PlantedFaultsTest {
                 }
             }
         }
-        assertBlamed("real schemas", 0.85);
+        assertBlamed("real schemas", 0.95);
     }
 
     private void plant(Validator validator, JsonNode document, String id) {
@@ -104,9 +104,6 @@ class PlantedFaultsTest {
 
     private void assertBlamed(String corpus, double share) {
         System.out.printf("%s: %d of %d planted faults are blamed%n", corpus, planted - missed.size(), planted);
-        if (Boolean.getBoolean("faults.list")) {
-            missed.forEach(System.out::println);
-        }
 
         assertThat(planted).isGreaterThan(50);
         assertThat(missed).hasSizeLessThanOrEqualTo((int) (planted * (1 - share)));

@@ -35,8 +35,8 @@ final class NodeOp implements Op {
     /** Whether it asks nothing of the value itself, so that the value's place does not matter. */
     private final boolean onlyMembers;
 
-    /** The fields that could have excluded its value by having some other value. */
-    private final List<FieldRef> excluding;
+    /** The fields that could have excluded its value by having some other value; null if there are none. */
+    private final @Nullable List<FieldRef> excluding;
 
     // The linker sets these after construction, since a node may be reached from within itself.
     /** The value constraints and the clauses on the same value, as written. */
@@ -72,7 +72,8 @@ final class NodeOp implements Op {
         Constraint[] last = at(Stage.TYPED);
         this.typed = last.length == 0 ? null : new TypedOp(List.of(last));
         this.noted = node.order() >= 0 || node.notes().message() != null;
-        this.excluding = node.excluded().unmatchedFields(false);
+        List<FieldRef> unmatched = node.excluded().unmatchedFields(false);
+        this.excluding = unmatched.isEmpty() ? null : unmatched;
         this.rewriter = new NodeRewriter(this);
         this.onlyMembers = node.constraints().isEmpty()
                 && node.rewrites().isEmpty()
@@ -113,10 +114,10 @@ final class NodeOp implements Op {
         frame.root |= node.root();
         frame.bail |= node.bail();
         frame.noted = noted && outerNotes == null ? node : outerNotes;
-        int earlierFailures = run.failures();
+        int earlierFailures = excluding == null ? 0 : run.failures();
         try {
             boolean passed = remembers(value, run) ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
-            if (!passed && !excluding.isEmpty()) {
+            if (!passed && excluding != null) {
                 run.blameOn(excluding, earlierFailures);
             }
             return passed;

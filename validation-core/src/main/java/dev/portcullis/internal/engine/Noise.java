@@ -22,22 +22,30 @@ import java.util.Set;
  * <p>It runs on the list that is about to be reported, so it cannot change a verdict.
  */
 public final class Noise {
+    /** Up to so many failures, to compare each pair costs less than an index. */
+    private static final int FEW = 16;
+
     private final List<Failure> failures;
     private final boolean ofCall;
-    private final BitSet explained = new BitSet();
+    private final BitSet explained = new BitSet(0);
 
     private Noise(List<Failure> failures, boolean ofCall) {
         this.failures = failures;
         this.ofCall = ofCall;
         // Nearly all lists have no noise, and then nothing is indexed.
-        boolean unreadable = false;
+        boolean nested = false;
+        boolean compared = false;
         boolean nulls = false;
         for (int i = 0; failures.size() > 1 && i < failures.size(); i++) {
-            unreadable = unreadable || TypeFailures.isUnreadable(failures.get(i));
-            nulls = nulls || refusesNull(failures.get(i));
+            Failure failure = failures.get(i);
+            nested = nested || (failure.stage() == Stage.TYPE && mayHaveAnyInside(failure));
+            compared |= !failure.origin().comparedWith().isEmpty() || !failure.causes().isEmpty();
+            nulls |= refusesNull(failure);
         }
-        if (unreadable) {
+        if (nested) {
             findInsideWrongTypes();
+        }
+        if (compared) {
             findComparisons();
         }
         if (nulls) {
@@ -97,6 +105,25 @@ public final class Noise {
         return rest;
     }
 
+    private boolean mayHaveAnyInside(Failure outer) {
+        for (int i = 0; i < failures.size(); i++) {
+            if (i == FEW || isInside(failures.get(i), outer)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isInside(Failure inner, Failure outer) {
+        List<Object> longer = inner.path().segments();
+        List<Object> shorter = outer.path().segments();
+        boolean inside = shorter.size() < longer.size();
+        for (int i = 0; inside && i < shorter.size(); i++) {
+            inside = shorter.get(i).equals(longer.get(i));
+        }
+        return inside;
+    }
+
     private void findInsideWrongTypes() {
         UnreadablePaths unreadable = UnreadablePaths.of(failures);
         for (int i = 0; i < failures.size(); i++) {
@@ -105,9 +132,6 @@ public final class Noise {
     }
 
     private void findComparisons() {
-        if (failures.stream().allMatch(each -> each.origin().comparedWith().isEmpty() && each.causes().isEmpty())) {
-            return;
-        }
         // Two fields may each have their type by the other's value, so only failures that stand by themselves explain.
         List<Failure> rest = rest();
         UnreadablePaths all = UnreadablePaths.of(rest);
@@ -154,16 +178,9 @@ public final class Noise {
 
     /** A quick guess whether only one of two failures will be reported, so that they count as one towards the limit. */
     static boolean countAsOne(Failure earlier, Failure later) {
-        List<Object> outer = earlier.path().segments();
-        List<Object> inner = later.path().segments();
-        if (refusesNull(later) || later.notes().message() != null) {
-            if (outer.equals(inner)) {
-                return true;
-            }
-        }
-        return (outer.size() < inner.size()
-                        && TypeFailures.isOfWrongType(earlier)
-                        && inner.subList(0, outer.size()).equals(outer))
+        boolean mayRepeat = refusesNull(later) || later.notes().message() != null;
+        return (mayRepeat && earlier.path().equals(later.path()))
+                || (isInside(later, earlier) && TypeFailures.isOfWrongType(earlier))
                 || explains(earlier, later)
                 || explains(later, earlier);
     }

@@ -1,7 +1,6 @@
 package dev.portcullis.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
@@ -70,9 +69,11 @@ abstract class References extends Trail {
 
     /** Returns the references that were noted, in a list that will be used again. */
     final List<FieldRef> stopNoting() {
-        boolean any = noting && noted != null;
+        if (!noting) {
+            return List.of();
+        }
         noting = false;
-        return any ? requireNonNull(noted) : List.of();
+        return noted == null ? List.of() : noted;
     }
 
     private void note(FieldRef reference) {
@@ -80,6 +81,19 @@ abstract class References extends Trail {
             noted = noted == null ? new ArrayList<>(2) : noted;
             noted.add(reference);
         }
+    }
+
+    /** Why a constraint fails at the current value, if its judge has read these fields. */
+    final Origin originOf(Constraint constraint, List<FieldRef> read) {
+        Origin origin = Origin.of(constraint, otherFields(read));
+        if (constraint.when().isAlways()) {
+            return origin;
+        }
+        // A rule such as required_unless names its condition, so its message is of use whatever the other field holds.
+        List<FieldRef> unmatched = constraint.when().unmatchedFields(true).stream()
+                .filter(field -> !constraint.complaint().params().containsValue(field))
+                .toList();
+        return origin.alsoComparedWith(otherFields(unmatched), 0);
     }
 
     /** The fields that references name, as seen from the current value. One that ranges names its list or map. */

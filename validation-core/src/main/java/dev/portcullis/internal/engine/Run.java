@@ -316,19 +316,6 @@ final class Run extends References implements SpareSteps {
         return fail(constraint.complaintAbout(value), constraint.stage(), value, List.of(), originOf(constraint, read));
     }
 
-    /** Why a constraint fails at the current value, if its judge has read these fields. */
-    Origin originOf(Constraint constraint, List<FieldRef> read) {
-        Origin origin = Origin.of(constraint, otherFields(read));
-        if (constraint.when().isAlways()) {
-            return origin;
-        }
-        // A rule such as required_unless names its condition, so its message is of use whatever the other field holds.
-        List<FieldRef> unmatched = constraint.when().unmatchedFields(true).stream()
-                .filter(field -> !constraint.complaint().params().containsValue(field))
-                .toList();
-        return origin.alsoComparedWith(otherFields(unmatched), 0);
-    }
-
     /** Whether a value passes some constraints. Nothing is recorded. */
     boolean wouldMeet(Constraint[] constraints, @Nullable Object value) {
         Findings outside = findings;

@@ -21,7 +21,7 @@ public final class RepeatedMessages {
     }
 
     public static List<Failure> remove(List<Failure> failures, Wording wording) {
-        if (failures.isEmpty()) {
+        if (!mayHaveRepeats(failures)) {
             return failures;
         }
         RepeatedMessages repeats = new RepeatedMessages(wording);
@@ -33,6 +33,16 @@ public final class RepeatedMessages {
             }
         }
         return kept;
+    }
+
+    private static boolean mayHaveRepeats(List<Failure> failures) {
+        for (int i = 0; i < failures.size(); i++) {
+            Failure failure = failures.get(i);
+            if (!failure.causes().isEmpty() || (i > 0 && failure.path().equals(failures.get(i - 1).path()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The next failure, with no repeats among its causes; null if it is a repeat itself. */
