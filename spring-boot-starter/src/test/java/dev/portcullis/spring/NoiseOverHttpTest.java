@@ -37,7 +37,11 @@ import tools.jackson.databind.json.JsonMapper;
 @SpringBootTest(
         classes = NoiseOverHttpTest.Application.class,
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"server.address=127.0.0.1", "portcullis.limits.errors=5", "portcullis.bean-validation.mode=replace"})
+        properties = {
+            "server.address=127.0.0.1",
+            "portcullis.limits.errors=5",
+            "portcullis.bean-validation.mode=replace"
+        })
 class NoiseOverHttpTest extends HttpCases {
     private static final String WEAK = "secret=password:numbers,symbols|msg:Too weak.";
 
@@ -70,7 +74,9 @@ class NoiseOverHttpTest extends HttpCases {
 
     record Order(UUID tenant, String sku) {}
 
-    record Named(@NotNull(message = "Send it.") @NotBlank(message = "Fill it in.") String name) {}
+    record Named(
+            @NotNull(message = "Send it.") @NotBlank(message = "Fill it in.")
+            String name) {}
 
     @RestController
     static class Endpoints {
@@ -152,7 +158,8 @@ class NoiseOverHttpTest extends HttpCases {
 
     @Test
     void aNumberTooLargeForItsTypeIsNotComparedWith() {
-        http.post("/typed", "{'low':3000000000,'high':1,'address':{'city':'a','zip':'b'}}").hasErrors("body low max");
+        http.post("/typed", "{'low':3000000000,'high':1,'address':{'city':'a','zip':'b'}}")
+                .hasErrors("body low max");
     }
 
     @Test
@@ -187,7 +194,8 @@ class NoiseOverHttpTest extends HttpCases {
     void onlyWhatIsListedCountsTowardsTheLimit() {
         for (String item : List.of("1", "{'a':1,'b':1,'c':null}")) {
             for (int items : List.of(5, 6)) {
-                ValidationProblem problem = problemOf(http.post("/items", Collections.nCopies(items, item).toString()));
+                ValidationProblem problem = problemOf(
+                        http.post("/items", Collections.nCopies(items, item).toString()));
 
                 assertThat(problem.errors()).hasSize(5);
                 assertThat(problem.truncated()).isEqualTo(items > 5);

@@ -6,7 +6,6 @@ import static dev.portcullis.messages.Faults.innermost;
 import static dev.portcullis.messages.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import tools.jackson.core.type.TypeReference;
 import dev.portcullis.Conformance;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
@@ -18,6 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.core.type.TypeReference;
 
 class ClosestBranchTest {
     private static final Validator WEBHOOKS = jsonSchema("""
@@ -134,7 +134,8 @@ class ClosestBranchTest {
             """)
     void aCerberusSchemaHasTagsToo(String pay, String expected) {
         for (String more : List.of("", ", 'note': {'default': ''}")) {
-            Map<String, ?> schema = Conformance.JSON.convertValue(json("""
+            Map<String, ?> schema = Conformance.JSON.convertValue(
+                    json("""
                     {'pay': {'type': 'dict', 'oneof_schema': [
                       {'kind': {'required': true, 'allowed': ['bank']}, 'iban': {'required': true}%s},
                       {'kind': {'required': true, 'allowed': ['card']}, 'pan': {'required': true}}]}}
@@ -155,9 +156,11 @@ class ClosestBranchTest {
                              {'properties': {'do': {'const': 'heat'}, 'on': {'const': 'tap'}}}]}]}
                 """);
 
-        assertThat(causes(validator.validate(json("{'on': 'door', 'do': 'heat'}")).violations()))
+        assertThat(causes(
+                        validator.validate(json("{'on': 'door', 'do': 'heat'}")).violations()))
                 .isEqualTo("do:in[open, lock]");
-        assertThat(causes(validator.validate(json("{'on': 'lamp', 'do': 'heat'}")).violations()))
+        assertThat(causes(
+                        validator.validate(json("{'on': 'lamp', 'do': 'heat'}")).violations()))
                 .isEqualTo("on:in[door, tap]");
     }
 
@@ -184,7 +187,10 @@ class ClosestBranchTest {
     }
 
     private static int levels(List<Violation> violations) {
-        return violations.stream().mapToInt(each -> 1 + levels(each.causes())).max().orElse(0);
+        return violations.stream()
+                .mapToInt(each -> 1 + levels(each.causes()))
+                .max()
+                .orElse(0);
     }
 
     @Test

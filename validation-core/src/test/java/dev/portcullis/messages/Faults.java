@@ -30,7 +30,8 @@ final class Faults {
     /** The same for the innermost causes, with the values of each {@code in}. */
     static String causes(List<Violation> violations) {
         return innermost(violations).stream()
-                .map(each -> codes(List.of(each)) + (each.code().equals("in") ? each.params().get("values") : ""))
+                .map(each -> codes(List.of(each))
+                        + (each.code().equals("in") ? each.params().get("values") : ""))
                 .collect(Collectors.joining(" "));
     }
 }

@@ -117,8 +117,10 @@ class NoiseTest {
                          'if': {'properties': {'paid': {'const': true}}}, 'else': {'required': ['due']}}
                         """)).compile();
 
-        assertThat(codes(validator.validate(json("{'paid': 'true'}")).violations())).isEqualTo("paid:boolean");
-        assertThat(codes(validator.validate(json("{'paid': false}")).violations())).isEqualTo("due:required");
+        assertThat(codes(validator.validate(json("{'paid': 'true'}")).violations()))
+                .isEqualTo("paid:boolean");
+        assertThat(codes(validator.validate(json("{'paid': false}")).violations()))
+                .isEqualTo("due:required");
     }
 
     @Test
@@ -127,7 +129,8 @@ class NoiseTest {
         Object data = json("{'from': 'x', 'to': '2030-01-01'}");
         Result cut = Portcullis.builder().maxErrors(1).build().compile(schema).validate(data);
 
-        assertThat(codes(schema.compile().validateField(data, "to").violations())).isEqualTo("to:after");
+        assertThat(codes(schema.compile().validateField(data, "to").violations()))
+                .isEqualTo("to:after");
         assertThat(codes(cut.violations())).isEqualTo("to:after");
         assertThat(cut.truncated()).isTrue();
     }
@@ -139,7 +142,8 @@ class NoiseTest {
                 .build()
                 .compile(rules("a=integer & b=own"));
 
-        assertThat(codes(validator.validate(json("{'a': 'x', 'b': 1}")).violations())).isEqualTo("a:integer b:own");
+        assertThat(codes(validator.validate(json("{'a': 'x', 'b': 1}")).violations()))
+                .isEqualTo("a:integer b:own");
     }
 
     @ParameterizedTest
@@ -164,9 +168,11 @@ class NoiseTest {
 
         assertThat(codes(result.violations())).isEqualTo("a:" + type + " a.0:required");
         assertThat(result.messagesByField(Locale.ENGLISH)).containsOnlyKeys("a");
-        assertThat(result.messageTree(Locale.ENGLISH).fields().get("a").fields()).isEmpty();
+        assertThat(result.messageTree(Locale.ENGLISH).fields().get("a").fields())
+                .isEmpty();
         assertThatThrownBy(result::orThrow).hasMessage("Validation failed: a: " + type);
-        assertThat(codes(new ViolationException(result.violations()).violations())).isEqualTo("a:" + type);
+        assertThat(codes(new ViolationException(result.violations()).violations()))
+                .isEqualTo("a:" + type);
     }
 
     @ParameterizedTest
@@ -179,7 +185,8 @@ class NoiseTest {
     void whatIsLeftOutDoesNotCountTowardsTheLimit(String fields, String item) {
         Validator validator = Portcullis.builder().maxErrors(5).build().compile(rules(fields));
         for (int items : List.of(5, 6)) {
-            Result result = validator.validate(json(Collections.nCopies(items, item).toString()));
+            Result result =
+                    validator.validate(json(Collections.nCopies(items, item).toString()));
 
             assertThat(result.violations()).hasSize(5);
             assertThat(result.truncated()).isEqualTo(items > 5);

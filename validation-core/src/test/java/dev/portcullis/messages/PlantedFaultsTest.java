@@ -24,8 +24,9 @@ import tools.jackson.databind.node.ObjectNode;
  */
 class PlantedFaultsTest {
     private static final int ROUNDS = Integer.getInteger("faults.rounds", 1);
-    private static final List<JsonNode> WRONG_VALUES =
-            List.copyOf(Conformance.JSON.readTree("[\"?\", -7, 0.5, false, [0], {\"?\": 0}]").values());
+    private static final List<JsonNode> WRONG_VALUES = List.copyOf(Conformance.JSON
+            .readTree("[\"?\", -7, 0.5, false, [0], {\"?\": 0}]")
+            .values());
 
     private final Random random = new Random(Long.getLong("faults.seed", 1));
     private final List<String> missed = new ArrayList<>();
@@ -50,7 +51,10 @@ class PlantedFaultsTest {
                 try {
                     Validator validator = Schema.jsonSchema(each.get("schema")).compile();
                     for (int i = 0; i < 20 * ROUNDS; i++) {
-                        plant(validator, each.get("data").deepCopy(), each.get("id").asString());
+                        plant(
+                                validator,
+                                each.get("data").deepCopy(),
+                                each.get("id").asString());
                     }
                 } catch (SchemaException refused) {
                     // Whether a schema loads is not the subject here.
@@ -79,7 +83,8 @@ class PlantedFaultsTest {
         if (violations.stream().anyMatch(violation -> isChoiceAround(violation, place))) {
             planted++;
             if (!innermost(violations).stream().allMatch(cause -> (pointerOf(cause) + "/").startsWith(place + "/"))) {
-                missed.add(id + " " + place + " = " + document.at(place) + " -> " + Faults.codes(innermost(violations)));
+                missed.add(
+                        id + " " + place + " = " + document.at(place) + " -> " + Faults.codes(innermost(violations)));
             }
         }
     }

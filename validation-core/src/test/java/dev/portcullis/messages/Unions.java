@@ -65,11 +65,20 @@ final class Unions {
             for (String action : some(ACTIONS, random.nextInt(5))) {
                 Map<String, Shape> own = members(random.nextInt(3));
                 own.keySet().removeAll(common.keySet());
-                own.put("action", new Scalar(random.nextBoolean() ? Map.of("const", action) : Map.of("type", "string", "enum", List.of(action)), action));
+                own.put(
+                        "action",
+                        new Scalar(
+                                random.nextBoolean()
+                                        ? Map.of("const", action)
+                                        : Map.of("type", "string", "enum", List.of(action)),
+                                action));
                 Map<String, Shape> all = new LinkedHashMap<>(common);
                 all.putAll(own);
                 forms.add(all);
-                actions.add(define(random.nextBoolean() ? object(all) : Map.of("allOf", List.of(define(object(common)), object(own)))));
+                actions.add(define(
+                        random.nextBoolean()
+                                ? object(all)
+                                : Map.of("allOf", List.of(define(object(common)), object(own)))));
             }
             if (actions.isEmpty()) {
                 forms.add(common);
@@ -90,7 +99,8 @@ final class Unions {
     private static Map<String, Object> object(Map<String, Shape> members) {
         Map<String, Object> properties = new LinkedHashMap<>();
         members.forEach((name, shape) -> properties.put(
-                name, shape instanceof Scalar scalar ? scalar.schema : Map.of("$ref", "#/$defs/" + ((Union) shape).name)));
+                name,
+                shape instanceof Scalar scalar ? scalar.schema : Map.of("$ref", "#/$defs/" + ((Union) shape).name)));
         return Map.of("type", "object", "required", List.copyOf(members.keySet()), "properties", properties);
     }
 

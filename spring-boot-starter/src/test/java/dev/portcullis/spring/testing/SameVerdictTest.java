@@ -105,7 +105,7 @@ class SameVerdictTest {
                 order(6, "{'speed': 'WARP', 'due': 'soon', 'lines': [{'count': 1.5}, {'sku': 'a', 'count': 10}]}"),
                 order(1, "{'mail': 'a@example.com', 'buyer_email': 'a@example.com', 'lines': [{'sku': 'A1'}]}"),
                 order(1, "{'lines': "),
-                order(3, "[]"),
+                order(1, "[]"),
                 order(1, "null"),
                 order(1, ""),
                 order(1, "{'buyer_email': '" + "a".repeat(3000) + "'}"),

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.arguments;
 
-import dev.portcullis.internal.message.RepeatedMessages;
-import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
 import dev.portcullis.Violation;
@@ -22,12 +20,14 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.data.Wrapper;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.internal.engine.Program;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.DataBinder;
+import dev.portcullis.internal.message.RepeatedMessages;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.internal.rules.Surroundings;
@@ -125,10 +125,12 @@ public final class ArgumentsContract {
                     List<Object> path = failure.sent().segments();
                     return path.isEmpty()
                             || !skipped.test(names.placeOf(path.get(0)), new Path(path.subList(1, path.size())));
-                }), false);
+                }),
+                false);
     }
 
-    private CheckedArguments judge(@Nullable Object[] passed, Binding binding, Function<Evaluation, Verdict> checking, boolean wholeCall) {
+    private CheckedArguments judge(
+            @Nullable Object[] passed, Binding binding, Function<Evaluation, Verdict> checking, boolean wholeCall) {
         @Nullable Object[] subjects = repeatable(passed);
         Members given = asMap(subjects);
         Evaluation evaluation = prepare(given, binding.unchecked());
@@ -295,7 +297,8 @@ public final class ArgumentsContract {
         return value;
     }
 
-    private CheckedArguments invalid(@Nullable Object[] arguments, Verdict verdict, EntityChanges changes, boolean wholeCall) {
+    private CheckedArguments invalid(
+            @Nullable Object[] arguments, Verdict verdict, EntityChanges changes, boolean wholeCall) {
         List<Violation> violations = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         Map<Integer, RepeatedMessages> repeats = new HashMap<>();
@@ -307,7 +310,8 @@ public final class ArgumentsContract {
                     ? failure
                     : failure.moved(each -> without(names.inOrder()[owner], each));
             Wording wording = wordings.get(owner + 1);
-            Failure once = repeats.computeIfAbsent(owner, same -> new RepeatedMessages(wording)).unlessRepeated(shown);
+            Failure once = repeats.computeIfAbsent(owner, same -> new RepeatedMessages(wording))
+                    .unlessRepeated(shown);
             if (once == null) {
                 continue;
             }
@@ -318,8 +322,7 @@ public final class ArgumentsContract {
             violations.add(wording.violation(once));
             owners.add(owner);
         }
-        return new CheckedArguments(
-                arguments, List.copyOf(violations), List.copyOf(owners), truncated, changes);
+        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), truncated, changes);
     }
 
     private static Path without(String first, Path path) {

@@ -1,7 +1,5 @@
 package dev.portcullis.internal.body;
 
-import dev.portcullis.internal.message.RepeatedMessages;
-import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.internal.body.ReadResult.Bound;
 import dev.portcullis.internal.body.ReadResult.OverLimit;
 import dev.portcullis.internal.body.ReadResult.Read;
@@ -17,10 +15,12 @@ import dev.portcullis.internal.data.Unfinished;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.engine.Evaluation;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.internal.engine.Verdict;
 import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.jackson.BoundParts;
+import dev.portcullis.internal.message.RepeatedMessages;
 import dev.portcullis.internal.tree.Coverage;
 import dev.portcullis.internal.type.DataConverter;
 import dev.portcullis.internal.type.TypeComplaints;

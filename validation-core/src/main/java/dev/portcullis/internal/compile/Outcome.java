@@ -1,14 +1,14 @@
 package dev.portcullis.internal.compile;
 
-import dev.portcullis.internal.message.ShownViolations.Message;
-import dev.portcullis.internal.message.ShownViolations;
-import dev.portcullis.internal.message.RepeatedMessages;
-import dev.portcullis.internal.engine.Verdict;
-import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.Result;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
+import dev.portcullis.internal.engine.Noise;
+import dev.portcullis.internal.engine.Verdict;
+import dev.portcullis.internal.message.RepeatedMessages;
+import dev.portcullis.internal.message.ShownViolations;
+import dev.portcullis.internal.message.ShownViolations.Message;
 import dev.portcullis.internal.message.WordedFailure;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,7 +65,8 @@ final class Outcome implements Result {
     public Map<String, List<String>> messagesByField(Locale locale) {
         Map<String, List<String>> byField = new LinkedHashMap<>();
         for (Message message : ShownViolations.messages(violations, locale)) {
-            byField.computeIfAbsent(message.violation().path(), path -> new ArrayList<>()).add(message.text());
+            byField.computeIfAbsent(message.violation().path(), path -> new ArrayList<>())
+                    .add(message.text());
         }
         return byField;
     }
@@ -79,8 +80,9 @@ final class Outcome implements Result {
         List<String> messages = new ArrayList<>();
         Map<String, List<Message>> below = new LinkedHashMap<>();
         for (Message message : all) {
-            List<Object> path =
-                    WordedFailure.failureOf((WordedFailure) message.violation()).sent().segments();
+            List<Object> path = WordedFailure.failureOf((WordedFailure) message.violation())
+                    .sent()
+                    .segments();
             if (path.size() == depth) {
                 messages.add(message.text());
             } else {

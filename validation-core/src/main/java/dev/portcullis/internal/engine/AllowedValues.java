@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param prepared whether it is meant for the value after its transforms and its default
  */
 record AllowedValues(
-        List<@Nullable Object> values, List<@Nullable Object> shown, Predicate<@Nullable Object> test, boolean prepared) {
+        List<@Nullable Object> values,
+        List<@Nullable Object> shown,
+        Predicate<@Nullable Object> test,
+        boolean prepared) {
 
     /** What some nodes for one value allow together, or null if they list no constants. */
     static @Nullable AllowedValues of(List<NodeOp> nodes) {
@@ -37,8 +40,11 @@ record AllowedValues(
                     Object shown = constraint.complaint().shown().get("values");
                     lists.add(new AllowedValues(
                             new ArrayList<>(values),
-                            new ArrayList<>(shown instanceof List<?> each && each.size() == values.size() ? each : values),
-                            value -> value == null ? nullable || (constraint.seesNull() && judge.test(null)) : judge.test(value),
+                            new ArrayList<>(
+                                    shown instanceof List<?> each && each.size() == values.size() ? each : values),
+                            value -> value == null
+                                    ? nullable || (constraint.seesNull() && judge.test(null))
+                                    : judge.test(value),
                             op.rewrites(Phase.PREPARE)));
                 }
             }

@@ -89,7 +89,8 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         // One member of the wrong kind is a slip, but more of them point to another form.
         int matched = matched(form, Rejected.original(value), forbidden, byMember.keySet())
                 - Math.max(0, (ofOtherKind.size() - 1) / 2);
-        return new BranchDistance(misfit, matched, ownFaults + sum(byMember), sum(byPlace), depth, plain.size(), !form.typed());
+        return new BranchDistance(
+                misfit, matched, ownFaults + sum(byMember), sum(byPlace), depth, plain.size(), !form.typed());
     }
 
     /** A choice of the same value stands for the failures of its own closest branch. */
@@ -119,8 +120,9 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         }
         // With so many failures, checking has stopped before the other members.
         if (form.coversOthers() && Kind.of(value) == Kind.MAP && failed.size() < CauseBudget.MOST_CAUSES) {
-            long failedOthers =
-                    failed.stream().filter(name -> !form.members().contains(name)).count();
+            long failedOthers = failed.stream()
+                    .filter(name -> !form.members().contains(name))
+                    .count();
             matched += Math.max(0, Containers.size(value) - sent - (int) failedOthers);
         }
         return matched;

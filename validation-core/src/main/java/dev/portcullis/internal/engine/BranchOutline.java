@@ -78,7 +78,9 @@ record BranchOutline(
                 required,
                 nodes.stream().flatMap(op -> Arrays.stream(op.inner)).anyMatch(BranchOutline::coversOthers),
                 nodes.stream().anyMatch(op -> op.types.length > 0));
-        return followed.isEmpty() ? List.of(own) : followed.stream().map(own::and).toList();
+        return followed.isEmpty()
+                ? List.of(own)
+                : followed.stream().map(own::and).toList();
     }
 
     /** The choices of a node in which the value takes one of several forms. */
@@ -125,7 +127,8 @@ record BranchOutline(
             for (Op op : node.inner) {
                 if (op instanceof FieldsOp fields) {
                     for (int i = 0; i < fields.names.length; i++) {
-                        members.computeIfAbsent(fields.names[i], name -> new ArrayList<>(1)).add(fields.nodes[i]);
+                        members.computeIfAbsent(fields.names[i], name -> new ArrayList<>(1))
+                                .add(fields.nodes[i]);
                     }
                 } else if (op instanceof PositionsOp positions) {
                     for (int i = 0; i < positions.nodes().size(); i++) {

@@ -1,13 +1,11 @@
 package dev.portcullis.internal.engine;
 
-import java.util.ArrayList;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
-import dev.portcullis.internal.rules.Catalogue;
-import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Stage;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Runs {@link Clause.Choice}. If its branches have rewrites, the choice is made while preparing, since each branch must
  * judge its own version of the value; checking then only confirms it.
  */
-record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Complaint metByMany, ClosestBranch closest) implements Op {
+record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Complaint metByMany, ClosestBranch closest)
+        implements Op {
     /** How many levels of causes a failure may have. */
     private static final int MOST_LEVELS = 3;
 
@@ -29,7 +28,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Compla
                 branches,
                 Complaint.of(mode.code()),
                 Complaint.of(mode.code()).as("many"),
- new ClosestBranch(branches));
+                new ClosestBranch(branches));
     }
 
     @Override

@@ -1,18 +1,13 @@
 package dev.portcullis.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Objects;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
-import dev.portcullis.internal.rules.Catalogue;
-import dev.portcullis.internal.rules.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -129,11 +124,13 @@ final class ClosestBranch {
             List<Tag> unknown = new ArrayList<>(0);
             for (Tag tag : tags()) {
                 Predicate<BranchOutline> allows = form -> tag.isAllowedBy(form, valueFor(form));
-                Predicate<BranchOutline> names = form -> form.members().contains(tag.names().get(0));
+                Predicate<BranchOutline> names =
+                        form -> form.members().contains(tag.names().get(0));
                 if (forms.stream().anyMatch(allows)) {
                     keep(isMain(tag) ? allows : allows.or(form -> !tag.isIn(form)));
                 } else if (tag.divides()
-                        && forms.stream().anyMatch(form -> tag.isIn(form) && tag.valueIn(valueFor(form)) != Values.ABSENT)) {
+                        && forms.stream()
+                                .anyMatch(form -> tag.isIn(form) && tag.valueIn(valueFor(form)) != Values.ABSENT)) {
                     unknown.add(tag);
                     if (isMain(tag)) {
                         keep(names);

@@ -58,7 +58,8 @@ public record Failure(
     public Failure sentAs(UnaryOperator<Path> spelling) {
         List<Failure> respelled =
                 causes.stream().map(cause -> cause.sentAs(spelling)).toList();
-        return new Failure(path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled, origin, echo);
+        return new Failure(
+                path, spelling.apply(sent), wildcards, complaint, stage, input, notes, respelled, origin, echo);
     }
 
     @Override

@@ -133,7 +133,8 @@ final class Findings {
         for (int i = first; i < found.size(); i++) {
             Failure failure = found.get(i).failure;
             if (failure.origin().hasRoomForMore()) {
-                Origin origin = failure.origin().alsoComparedWith(others, failure.path().segments().size() - depth);
+                Origin origin = failure.origin()
+                        .alsoComparedWith(others, failure.path().segments().size() - depth);
                 found.set(i, new Ranked(failure.withOrigin(origin), found.get(i).rank));
             }
         }

@@ -55,7 +55,12 @@ final class Location {
 
     /** A failure here. {@code noted} is the node whose label, message and order apply. */
     Findings.Ranked failure(
-            @Nullable Node noted, Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
+            @Nullable Node noted,
+            Complaint complaint,
+            Stage stage,
+            @Nullable Object input,
+            List<Failure> causes,
+            Origin origin) {
         Object[] declared = new Object[depth];
         boolean respelled = false;
         long wildcards = 0;
@@ -78,7 +83,8 @@ final class Location {
         Path path = new Path(Arrays.asList(declared));
         Path asSent = respelled ? new Path(Arrays.asList(spelled)) : path;
         Notes notes = noted == null ? Notes.NONE : noted.notes();
-        return new Findings.Ranked(new Failure(path, asSent, wildcards, complaint, stage, input, notes, causes, origin, null), ranks);
+        return new Findings.Ranked(
+                new Failure(path, asSent, wildcards, complaint, stage, input, notes, causes, origin, null), ranks);
     }
 
     private boolean isRanked() {

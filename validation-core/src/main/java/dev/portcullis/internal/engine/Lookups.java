@@ -102,8 +102,8 @@ final class Lookups {
         }
         Node noted = run.here().noted;
         if (!findings.wantsAll()
-                && !findings.wants(
-                        location.failure(noted, constraint.complaintAbout(value), Stage.LOOKUP, value, List.of(), Origin.UNKNOWN))) {
+                && !findings.wants(location.failure(
+                        noted, constraint.complaintAbout(value), Stage.LOOKUP, value, List.of(), Origin.UNKNOWN))) {
             return;
         }
         if (waiting.getOrDefault(judge, List.of()).size() == LookupAnswers.BATCH) {
@@ -117,8 +117,7 @@ final class Lookups {
         List<Question> questions = judge.questions(value, run);
         Origin origin = run.originOf(constraint, run.stopNoting());
         waiting.computeIfAbsent(judge, key -> new ArrayList<>())
-                .add(new Waiting(
-                        questions, constraint, origin, value, location, noted, findings.size(), turns++));
+                .add(new Waiting(questions, constraint, origin, value, location, noted, findings.size(), turns++));
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.data.Entities;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Rejected;
@@ -8,6 +7,7 @@ import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
 import java.util.EnumSet;

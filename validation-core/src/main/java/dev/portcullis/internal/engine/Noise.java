@@ -39,7 +39,8 @@ public final class Noise {
         for (int i = 0; failures.size() > 1 && i < failures.size(); i++) {
             Failure failure = failures.get(i);
             nested = nested || (failure.stage() == Stage.TYPE && mayHaveAnyInside(failure));
-            compared |= !failure.origin().comparedWith().isEmpty() || !failure.causes().isEmpty();
+            compared |= !failure.origin().comparedWith().isEmpty()
+                    || !failure.causes().isEmpty();
             nulls |= refusesNull(failure);
         }
         if (nested) {
@@ -87,7 +88,9 @@ public final class Noise {
             if (!noise.explained.get(i)) {
                 kept.add(failure);
             } else if (parents.hasWrongTypeAround(failure.path())
-                    && !(refusesNull(failure) && i > 0 && failures.get(i - 1).path().equals(failure.path()))) {
+                    && !(refusesNull(failure)
+                            && i > 0
+                            && failures.get(i - 1).path().equals(failure.path()))) {
                 kept.add(failure.withOrigin(failure.origin().asInWrongType()));
             }
         }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param unbound whether the value could not be bound either, though only this failure is reported for it
  * @param inWrongType whether it lies inside a value that is reported for its type
  */
-public record Origin(@Nullable Constraint constraint, List<OtherField> comparedWith, boolean unbound, boolean inWrongType) {
+public record Origin(
+        @Nullable Constraint constraint, List<OtherField> comparedWith, boolean unbound, boolean inWrongType) {
     static final Origin UNKNOWN = new Origin(null, List.of(), false, false);
 
     /** A recursive schema may have a condition at every level above a failure. The nearest ones are kept. */

@@ -1,6 +1,5 @@
 package dev.portcullis.internal.engine;
 
-import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
@@ -10,6 +9,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;

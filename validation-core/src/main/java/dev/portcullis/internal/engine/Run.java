@@ -2,8 +2,6 @@ package dev.portcullis.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.portcullis.internal.rules.Catalogue;
-import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Converted;
@@ -14,10 +12,12 @@ import dev.portcullis.internal.data.Limits;
 import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.pattern.SpareSteps;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.SizeRules;
 import dev.portcullis.internal.rules.TypedJudge;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Coverage;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
@@ -265,7 +265,8 @@ final class Run extends References implements SpareSteps {
         return fail(complaint, stage, input, causes, Origin.UNKNOWN);
     }
 
-    private boolean fail(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
+    private boolean fail(
+            Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
         if (findings != null) {
             Findings.Ranked failure = locate(complaint, stage, input, causes, origin);
             findings.add(failure);
@@ -436,7 +437,8 @@ final class Run extends References implements SpareSteps {
             explanations--;
         }
         Verdict found = causes.verdict();
-        return found.reporting(Noise.remove(found.failures()), CauseBudget.MOST_CAUSES).failures();
+        return found.reporting(Noise.remove(found.failures()), CauseBudget.MOST_CAUSES)
+                .failures();
     }
 
     /** Explains a choice as it was made while preparing: with no look-up, and no label or message of a node around it. */

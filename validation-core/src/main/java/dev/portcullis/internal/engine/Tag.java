@@ -39,8 +39,10 @@ record Tag(List<String> names, boolean divides) {
     static List<Tag> findIn(List<BranchOutline> forms) {
         Map<List<String>, List<BranchOutline>> byMember = new LinkedHashMap<>();
         for (BranchOutline form : forms) {
-            form.constants().keySet().forEach(names -> byMember.computeIfAbsent(names, key -> new ArrayList<>())
-                    .add(form));
+            form.constants()
+                    .keySet()
+                    .forEach(names -> byMember.computeIfAbsent(names, key -> new ArrayList<>())
+                            .add(form));
         }
         byMember.remove(List.<String>of());
 
@@ -56,7 +58,10 @@ record Tag(List<String> names, boolean divides) {
             boolean marks = single
                     && names.size() == 1
                     && having.size() < forms.size()
-                    && having.size() == forms.stream().filter(form -> form.members().contains(first)).count();
+                    && having.size()
+                            == forms.stream()
+                                    .filter(form -> form.members().contains(first))
+                                    .count();
             if (divides || marks) {
                 found.add(new Found(new Tag(names, divides), having.size(), single, isSameInBranch(having, names)));
             }

@@ -25,7 +25,8 @@ final class TypeFailures {
     /** Asks the rule's export, which names the JSON types of the values that can pass. */
     static Fit fitOf(Failure failure) {
         Constraint constraint = failure.origin().constraint();
-        Object types = constraint == null ? null : constraint.export().keywords().get("type");
+        Object types =
+                constraint == null ? null : constraint.export().keywords().get("type");
         if (types == null) {
             return Fit.UNKNOWN;
         }

@@ -1,10 +1,10 @@
 package dev.portcullis.internal.engine;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
-import dev.portcullis.internal.tree.Clause;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Clause.When}. */

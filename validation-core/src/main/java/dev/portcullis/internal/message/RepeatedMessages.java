@@ -38,7 +38,8 @@ public final class RepeatedMessages {
     private static boolean mayHaveRepeats(List<Failure> failures) {
         for (int i = 0; i < failures.size(); i++) {
             Failure failure = failures.get(i);
-            if (!failure.causes().isEmpty() || (i > 0 && failure.path().equals(failures.get(i - 1).path()))) {
+            if (!failure.causes().isEmpty()
+                    || (i > 0 && failure.path().equals(failures.get(i - 1).path()))) {
                 return true;
             }
         }
@@ -73,7 +74,11 @@ public final class RepeatedMessages {
     private boolean hasMessageInSchema(Failure failure) {
         return failure.notes().message() != null
                 || (isOfRule(failure)
-                        && wording.texts().message(failure.path(), failure.complaint().code()) != null);
+                        && wording.texts()
+                                        .message(
+                                                failure.path(),
+                                                failure.complaint().code())
+                                != null);
     }
 
     /** Bean Validation reports each of its constraints, whatever their messages. */

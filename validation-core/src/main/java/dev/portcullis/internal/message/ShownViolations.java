@@ -47,7 +47,9 @@ public final class ShownViolations {
     private static void addIfNew(Message cause, List<Message> messages) {
         if (messages.stream()
                 .noneMatch(earlier -> earlier.text().equals(cause.text())
-                        && earlier.violation().pointer().equals(cause.violation().pointer()))) {
+                        && earlier.violation()
+                                .pointer()
+                                .equals(cause.violation().pointer()))) {
             messages.add(cause);
         }
     }

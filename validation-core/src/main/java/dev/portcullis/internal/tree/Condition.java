@@ -69,7 +69,8 @@ public sealed interface Condition {
      */
     default List<FieldRef> unmatchedFields(boolean outcome) {
         if (this instanceof Other other) {
-            boolean listsValues = other.jsonSchema() != null && other.jsonSchema().containsKey("enum");
+            boolean listsValues =
+                    other.jsonSchema() != null && other.jsonSchema().containsKey("enum");
             return listsValues && !outcome ? List.of(other.field()) : List.of();
         }
         if (this instanceof Not not) {

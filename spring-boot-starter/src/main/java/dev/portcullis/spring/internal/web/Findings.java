@@ -1,14 +1,12 @@
 package dev.portcullis.spring.internal.web;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.CheckedArguments;
 import dev.portcullis.internal.body.CheckedBody;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.engine.Noise;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.type.TypeComplaints;
 import dev.portcullis.spring.internal.form.FormErrors;
@@ -18,11 +16,13 @@ import dev.portcullis.spring.internal.method.InvalidArguments;
 import dev.portcullis.spring.internal.method.MethodPlan;
 import dev.portcullis.spring.internal.method.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
@@ -73,7 +73,8 @@ final class Findings {
         boolean isUnconverted() {
             return fault != null
                     || (argument != null
-                            && argument.faults().stream().anyMatch(each -> each.path().equals(path)));
+                            && argument.faults().stream()
+                                    .anyMatch(each -> each.path().equals(path)));
         }
 
         List<String> key() {
