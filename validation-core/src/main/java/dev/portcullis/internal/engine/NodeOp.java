@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Unloaded;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Stage;
 import java.util.EnumSet;
@@ -33,6 +34,9 @@ final class NodeOp implements Op {
 
     /** Whether it asks nothing of the value itself, so that the value's place does not matter. */
     private final boolean onlyMembers;
+
+    /** The fields that could have excluded its value by having some other value; null if there are none. */
+    private final @Nullable List<FieldRef> excluding;
 
     // The linker sets these after construction, since a node may be reached from within itself.
     /** The value constraints and the clauses on the same value, as written. */
@@ -68,6 +72,8 @@ final class NodeOp implements Op {
         Constraint[] last = at(Stage.TYPED);
         this.typed = last.length == 0 ? null : new TypedOp(List.of(last));
         this.noted = node.order() >= 0 || node.notes().message() != null;
+        List<FieldRef> unmatched = node.excluded().unmatchedFields(false);
+        this.excluding = unmatched.isEmpty() ? null : unmatched;
         this.rewriter = new NodeRewriter(this);
         this.onlyMembers = node.constraints().isEmpty()
                 && node.rewrites().isEmpty()
@@ -108,8 +114,13 @@ final class NodeOp implements Op {
         frame.root |= node.root();
         frame.bail |= node.bail();
         frame.noted = noted && outerNotes == null ? node : outerNotes;
+        int earlierFailures = excluding == null ? 0 : run.failures();
         try {
-            return remembers(value, run) ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
+            boolean passed = remembers(value, run) ? RecursiveCheck.check(this, value, run) : checkStages(value, run);
+            if (!passed && excluding != null) {
+                run.blameOn(excluding, earlierFailures);
+            }
+            return passed;
         } catch (LimitReached limit) {
             if (run.inTrial()) {
                 throw limit;

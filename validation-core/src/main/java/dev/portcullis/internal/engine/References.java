@@ -9,6 +9,7 @@ import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Plain;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Stage;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ abstract class References extends Trail {
 
     private @Nullable Map<Object, Object> supplied;
 
+    private boolean noting;
+    private @Nullable List<FieldRef> noted;
+
     References(@Nullable Object root, Map<String, ?> outer, int maxDepth) {
         super(root, maxDepth);
         this.outer = outer;
@@ -41,13 +45,72 @@ abstract class References extends Trail {
 
     /** A failure at the current value. */
     final Findings.Ranked locate(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
+        return locate(complaint, stage, input, causes, Origin.UNKNOWN);
+    }
+
+    final Findings.Ranked locate(
+            Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
         Frame frame = here();
         Complaint.Target target = frame.key
                 ? Complaint.Target.KEY
                 : frame.rank == Frame.AFTER_THE_NAMED && complaint.target() == Complaint.Target.VALUE
                         ? Complaint.Target.UNNAMED_MEMBER
                         : complaint.target();
-        return location().failure(frame.noted, resolved(complaint).about(target), stage, input, causes);
+        return location().failure(frame.noted, resolved(complaint).about(target), stage, input, causes, origin);
+    }
+
+    /** Notes the references that are followed from now on, until {@link #stopNoting}. */
+    final void startNoting() {
+        noting = true;
+        if (noted != null) {
+            noted.clear();
+        }
+    }
+
+    /** Returns the references that were noted, in a list that will be used again. */
+    final List<FieldRef> stopNoting() {
+        if (!noting) {
+            return List.of();
+        }
+        noting = false;
+        return noted == null ? List.of() : noted;
+    }
+
+    private void note(FieldRef reference) {
+        if (noting) {
+            noted = noted == null ? new ArrayList<>(2) : noted;
+            noted.add(reference);
+        }
+    }
+
+    /** Why a constraint fails at the current value, if its judge has read these fields. */
+    final Origin originOf(Constraint constraint, List<FieldRef> read) {
+        Origin origin = Origin.of(constraint, otherFields(read));
+        if (constraint.when().isAlways()) {
+            return origin;
+        }
+        // A rule such as required_unless names its condition, so its message is of use whatever the other field holds.
+        List<FieldRef> unmatched = constraint.when().unmatchedFields(true).stream()
+                .filter(field -> !constraint.complaint().params().containsValue(field))
+                .toList();
+        return origin.alsoComparedWith(otherFields(unmatched), 0);
+    }
+
+    /** The fields that references name, as seen from the current value. One that ranges names its list or map. */
+    final List<OtherField> otherFields(List<FieldRef> references) {
+        if (references.isEmpty()) {
+            return List.of();
+        }
+        List<OtherField> others = new ArrayList<>(references.size());
+        for (FieldRef reference : references) {
+            List<String> names = new ArrayList<>(reference.hops().size());
+            for (int i = 0; i < reference.hops().size() && !(reference.hops().get(i) instanceof FieldRef.Every); i++) {
+                names.add(nameOf(reference.hops().get(i)));
+            }
+            int level = startOf(reference);
+            others.add(new OtherField(level < 0 ? OtherField.OUTER : depth() - level, names));
+        }
+        return others;
     }
 
     private Complaint resolved(Complaint complaint) {
@@ -98,6 +161,7 @@ abstract class References extends Trail {
 
     @Override
     public final @Nullable Object read(FieldRef reference) {
+        note(reference);
         int level = startOf(reference);
         Object value = valueAt(level);
         List<FieldRef.Hop> hops = reference.hops();
@@ -138,6 +202,7 @@ abstract class References extends Trail {
     @Override
     public final <T> T summary(
             FieldRef reference, Class<T> type, BiFunction<Iterable<@Nullable Object>, Equality, T> summarize) {
+        note(reference);
         Map<Object, Frame.Summary> summaries = summariesAtStartOf(reference);
         Object start = valueAt(startOf(reference));
         Frame.Summary known = summaries.get(reference);
