@@ -30,14 +30,11 @@ public record CompiledSchema(Program program, Wording wording, WrapperParts wrap
         Object data = shown(input);
         Verdict direct = program.checkDirectly(data);
         if (direct != null) {
-            return new Outcome(
-                    wording.violations(direct.failures()),
-                    false,
-                    () -> program.prepare(data, Map.of()).finish());
+            return Outcome.of(direct, this, () -> program.prepare(data, Map.of()).finish());
         }
         Evaluation evaluation = program.prepare(data, Map.of());
         Verdict verdict = evaluation.check();
-        return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);
+        return Outcome.of(verdict, this, evaluation::finish);
     }
 
     @Override
@@ -46,7 +43,7 @@ public record CompiledSchema(Program program, Wording wording, WrapperParts wrap
         FieldSearch.verify(program.tree(), field);
         Evaluation evaluation = program.prepare(shown(data), Map.of());
         Verdict verdict = evaluation.checkOnly(failure -> concerns(failure, field));
-        return new Outcome(wording.violations(verdict.failures()), verdict.truncated(), evaluation::finish);
+        return Outcome.of(verdict, this, evaluation::finish);
     }
 
     /** A lambda such as {@code stream::iterator} may give its items only once. */

@@ -36,6 +36,7 @@ final class ContainerTypeRules {
                 "array",
                 site -> withKeys(site, EnumSet.of(Kind.LIST, Kind.MAP), List.of("array", "object")),
                 Trait.CONTAINER,
+                Trait.KEEPS_ERRORS_INSIDE,
                 Trait.ALLOWS_STRICT);
         rules.add("map", site -> withKeys(site, EnumSet.of(Kind.MAP), "object"), Trait.CONTAINER, Trait.ALLOWS_STRICT);
         rules.add(
@@ -43,6 +44,7 @@ final class ContainerTypeRules {
                 Syntax.LIST_OR_BRACKETS,
                 ContainerTypeRules::list,
                 Trait.CONTAINER,
+                Trait.KEEPS_ERRORS_INSIDE,
                 Trait.SEQUENCE,
                 Trait.ALLOWS_STRICT);
         rules.add("set", ContainerTypeRules::set, Trait.CONTAINER, Trait.SEQUENCE);
