@@ -371,6 +371,6 @@ public interface Ruleset {
     /** Describes the field in the exported schema. */
     Ruleset description(String text);
 
-    /** Sets the message for each of the field's violations. */
+    /** Sets the message for the field's violations. */
     Ruleset msg(String message);
 }

@@ -36,8 +36,8 @@ class SchemaMistakesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            Required => Did you mean "required"?
-            requiredIf:a,b => Did you mean "required_if"?
+            Requird => Did you mean "required"?
+            requirdIf:a,b => Did you mean "required_if"?
             required,string => There is no rule "required,string". Put a | between rules
             required string => Put a | between rules
             max(3) => a : before arguments

@@ -138,9 +138,19 @@ final class Vocabulary {
 
     /** Whether this can stand for a value's rules without being a map: a string, a rule object or a list of these. */
     static boolean isRuleString(@Nullable Object value) {
-        if (value instanceof List<?> list) {
-            return !list.isEmpty() && list.stream().allMatch(item -> !(item instanceof List) && isRuleString(item));
-        }
+        return value instanceof List<?> list
+                ? !list.isEmpty() && isRuleString(list.get(0)) && list.stream().noneMatch(Map.class::isInstance)
+                : isTextOrRuleObject(value);
+    }
+
+    /** A list such as {@code ["a", 1]} may be a rule with an argument, but is more likely the values of {@code allowed}. */
+    private static boolean mayBeField(Spec spec) {
+        return spec.value() instanceof List<?> list
+                ? !list.isEmpty() && list.stream().allMatch(Vocabulary::isTextOrRuleObject)
+                : spec.isMap() || isTextOrRuleObject(spec.value());
+    }
+
+    private static boolean isTextOrRuleObject(@Nullable Object value) {
         return value instanceof CharSequence
                 || value instanceof Step
                 || value instanceof Rule
@@ -166,7 +176,7 @@ final class Vocabulary {
         Map<String, Spec> entries = spec.entries();
         Spec type = entries.get("type");
         boolean container = type != null && ("list".equals(type.value()) || "dict".equals(type.value()));
-        boolean noFields = !entries.values().stream().allMatch(field -> field.isMap() || isRuleString(field.value()));
+        boolean noFields = !entries.values().stream().allMatch(Vocabulary::mayBeField);
         if (!mayBeRules(spec)) {
             return container && noFields;
         }

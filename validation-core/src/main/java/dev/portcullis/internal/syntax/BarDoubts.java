@@ -43,13 +43,18 @@ record BarDoubts(RuleReader reader, Settings settings) {
 
     private boolean isRuleWithArguments(String part) {
         Matcher rule = WITH_ARGUMENTS.matcher(part);
-        return rule.matches() && reader.isKnown(rule.group(1));
+        return rule.matches() && reader.isKnown(inProse(rule.group(1)));
     }
 
     private boolean isRuleWithoutArguments(String part) {
-        Definition definition = settings.catalogue().find(part);
-        return reader.isRuleset(part)
+        Definition definition = settings.catalogue().find(inProse(part));
+        return reader.isRuleset(inProse(part))
                 || (definition != null && (definition.isCustom() || reader.alone(Call.of(definition)) != null));
+    }
+
+    /** Prose has capitals, so a word such as {@code Email} is a rule only where the other rules are spelled that way. */
+    private String inProse(String word) {
+        return reader.usesOtherSpellings() ? reader.names().registered(word) : word;
     }
 
     /** Reports a rule's bare name that was probably meant as an alternative of the pattern or list before it. */
@@ -61,7 +66,7 @@ record BarDoubts(RuleReader reader, Settings settings) {
             return;
         }
         String word = words.get(0);
-        Definition next = reader.isRuleset(name) ? null : settings.catalogue().find(name);
+        Definition next = reader.find(reader.names().registered(name));
         if (before.definition().syntax() == Syntax.PATTERN) {
             if (words.size() == 1 && (next == null || !goesWithAnyPattern(next))) {
                 String rule = before.definition().name();
@@ -82,7 +87,7 @@ record BarDoubts(RuleReader reader, Settings settings) {
         }
     }
 
-    private static boolean goesWithAnyPattern(Definition rule) {
+    static boolean goesWithAnyPattern(Definition rule) {
         return Stream.of(Trait.REQUIRES, Trait.NULLABLE, Trait.OPTIONAL, Trait.MODIFIER, Trait.TEXT)
                 .anyMatch(rule::has);
     }

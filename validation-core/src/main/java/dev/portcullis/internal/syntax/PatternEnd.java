@@ -29,6 +29,12 @@ final class PatternEnd {
         return -1;
     }
 
+    /** The end of a pattern in double quotes, after the closing one. -1 if there is none. */
+    static int quoted(String text, int start, IntPredicate endsRule) {
+        int close = text.startsWith("\"", start) ? text.indexOf('"', start + 1) : -1;
+        return close > 0 && endsRule.test(close + 1) ? close + 1 : -1;
+    }
+
     /** The end of a pattern without slashes: the first end of a rule outside brackets of any kind. */
     static int bare(String text, int start, IntPredicate endsRule) {
         int open = 0;

@@ -8,16 +8,19 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.DescribedCheck;
 import dev.portcullis.internal.rules.Place;
 import dev.portcullis.internal.rules.Settings;
+import dev.portcullis.internal.rules.Syntax;
 import dev.portcullis.internal.rules.TypedCheck;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.spi.Rule;
 import dev.portcullis.spi.Step;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -29,17 +32,22 @@ import org.jspecify.annotations.Nullable;
 /** Reads whatever stands for one field's rules (a string, a rule object, a list of these) and expands the rulesets. */
 public final class RuleReader {
     private static final int MOST_RULES = 10_000;
+    private static final String OWN_LIST =
+            "A rule with its arguments is a list of its own: [\"required\", [\"min\", 3]].";
 
     private final Settings settings;
+    private final RuleNames names;
     private final String location;
     private final Deque<String> openRulesets = new ArrayDeque<>();
     private int count;
+    private boolean otherSpellings;
 
     /** How many of the open rulesets are being defined rather than used. */
     private int ownRulesets;
 
     private RuleReader(Settings settings, String location) {
         this.settings = settings;
+        this.names = new RuleNames(settings);
         this.location = location;
     }
 
@@ -67,7 +75,7 @@ public final class RuleReader {
             return Doubts.located(masked::unmasked, () -> new RuleString(masked, this).calls());
         }
         if (rules instanceof Ruleset ruleset) {
-            return read(RulesetMethods.rulesOf(ruleset));
+            return entries(RulesetMethods.rulesOf(ruleset));
         }
         if (rules instanceof Call call) {
             return List.of(call);
@@ -82,28 +90,61 @@ public final class RuleReader {
             return List.of(Call.of(Definition.custom(codeOf(step), arguments -> step)));
         }
         if (rules != null && Kind.of(rules) == Kind.LIST) {
-            return Containers.values(rules).stream()
-                    .flatMap(item -> read(item).stream())
-                    .toList();
+            return list(rules, false);
+        }
+        if (RuleList.NULL.equals(rules)) {
+            return List.of();
         }
         String found =
                 rules == null ? "null" : "of the type " + rules.getClass().getSimpleName();
-        throw mistake("A rule cannot be " + found + ".", "Give a rule string, a rule object, or a list of these.");
+        throw mistake(
+                "A rule cannot be " + found + ".",
+                "Give a rule string, a rule object, or a list of these. " + OWN_LIST);
+    }
+
+    private List<Call> list(Object list, boolean nested) {
+        List<@Nullable Object> items = new ArrayList<>(Containers.values(list));
+        Use one = RuleList.asOneRule(items, nested, this);
+        return one == null ? entries(items) : calls(one);
+    }
+
+    private List<Call> entries(List<? extends @Nullable Object> items) {
+        List<Call> calls = new ArrayList<>();
+        for (Object item : items) {
+            Use pattern = item instanceof CharSequence text ? new PatternEntry(this).asOneRule(text.toString()) : null;
+            if (pattern != null) {
+                calls.addAll(calls(pattern));
+            } else if (item != null && !RuleList.isRuleObject(item) && Kind.of(item) == Kind.LIST) {
+                calls.addAll(list(item, true));
+            } else {
+                calls.addAll(read(item));
+            }
+        }
+        return List.copyOf(calls);
     }
 
     private List<Call> calls(Use use) {
-        if (use.definition() == null && isRuleset(use.name())) {
+        String name = use.definition() == null ? use(use.name()) : use.name();
+        if (use.definition() == null && isRuleset(name)) {
             if (!use.arguments().isEmpty()) {
-                throw mistake(
-                        "The ruleset \"" + use.name() + "\" is given arguments.", "A ruleset takes no arguments.");
+                throw mistake("The ruleset \"" + name + "\" is given arguments.", "A ruleset takes no arguments.");
             }
-            return ruleset(use.name());
+            return ruleset(name);
         }
-        Definition definition = use.definition() == null ? definition(use.name(), "") : use.definition();
-        return List.of(call(
-                definition,
-                use.arguments(),
-                use.groups().stream().map(this::read).toList()));
+        Definition definition = use.definition() == null ? definition(name, "") : use.definition();
+        List<List<Call>> groups = use.groups().stream().map(this::read).toList();
+        return List.of(withTypeNames(call(definition, use.arguments(), groups)));
+    }
+
+    /** The arguments of {@code list} are the names of type rules, so they have the same other spellings. */
+    Call withTypeNames(Call call) {
+        return call.definition().syntax() == Syntax.LIST_OR_BRACKETS
+                        && call.arguments().stream().anyMatch(names::isOtherSpelling)
+                ? call(
+                        call.definition(),
+                        call.arguments().stream().map(this::use).toList(),
+                        List.of())
+                : call;
     }
 
     /** A use of a rule, with the text that a rule string would have for it. */
@@ -143,7 +184,45 @@ public final class RuleReader {
     }
 
     boolean isKnown(String name) {
-        return settings.catalogue().find(name) != null || isRuleset(name);
+        return names.isRegistered(name);
+    }
+
+    RuleNames names() {
+        return names;
+    }
+
+    Set<String> knownNames() {
+        Set<String> known = new HashSet<>(settings.catalogue().names());
+        known.addAll(settings.rulesets().keySet());
+        return known;
+    }
+
+    /** The registered name for one that stands in the place of a rule. */
+    String use(String written) {
+        String name = names.registered(written);
+        otherSpellings |= !name.equals(written) && openRulesets.size() == ownRulesets;
+        return name;
+    }
+
+    /** Whether any of the field's rules so far was written in another spelling, such as {@code Required}. */
+    boolean usesOtherSpellings() {
+        return otherSpellings;
+    }
+
+    /** The rule with a registered name, or null if there is none or a ruleset has the name. */
+    @Nullable
+    Definition find(String name) {
+        return isRuleset(name) ? null : settings.catalogue().find(name);
+    }
+
+    /**
+     * Whether a rule is a mistake wherever it has no arguments. An application's own is not run to find that out, and
+     * {@code strict} only lacks a type rule beside it.
+     */
+    boolean needsArguments(Definition rule) {
+        return !rule.isCustom()
+                && alone(Call.of(rule)) == null
+                && alone(Call.of(Catalogue.builtIn("integer")), Call.of(rule)) == null;
     }
 
     /** Whether a name is that of a built-in rule which older rule strings may have as plain text. */
@@ -151,12 +230,12 @@ public final class RuleReader {
         return settings.catalogue().usesAdded(name);
     }
 
-    /** A use of a built-in rule on a field of its own, or null if that is a mistake. */
+    /** Uses of built-in rules on a field of their own, or null if that is a mistake. */
     @Nullable
-    Node alone(Call call) {
+    Node alone(Call... calls) {
         try {
             Place place = new Place("", PathPattern.parse("field"), List.of());
-            return Doubts.unheard(() -> Compilation.of(settings).node(place, List.of(call)));
+            return Doubts.unheard(() -> Compilation.of(settings).node(place, List.of(calls)));
         } catch (SchemaException wrongArguments) {
             return null;
         }
@@ -176,13 +255,11 @@ public final class RuleReader {
                     "It is an argument of a look-up, so put a comma before it and no bar.");
         }
         if (definition == null) {
-            Set<String> names = new HashSet<>(settings.catalogue().names());
-            names.addAll(settings.rulesets().keySet());
-            String remedy = isKnown(name.split("[\\s,;=(]", 2)[0])
+            String remedy = isKnown(names.registered(name.split("[\\s,;=(]", 2)[0]))
                     ? "Put a | between rules and a : before arguments, as in required|max:3."
                     : Spelling.didYouMean(
                             name,
-                            names,
+                            knownNames(),
                             Comparator.comparing(this::isAdded).thenComparing(Comparator.naturalOrder()),
                             "Use a rule from the reference, or register a rule or ruleset with this name.");
             throw mistake("There is no rule \"" + name + "\".", remedy + hint);

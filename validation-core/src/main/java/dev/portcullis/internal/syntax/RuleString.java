@@ -9,15 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits one rule string into its rules and their arguments. */
 final class RuleString {
     private static final int DEEPEST_GROUP = 32;
-    /** A message after groups without parentheses is the field's, not the last group's. */
-    private static final Pattern MESSAGE = Pattern.compile("\\|\\s*msg\\s*:");
-
     private final MaskedRules masked;
     private final String text;
     private final RuleReader reader;
@@ -62,7 +58,7 @@ final class RuleString {
                 unquoted = new ArrayList<>();
                 rule(calls, level);
             }
-        } while (!(bareGroups && MESSAGE.matcher(text).region(at, text.length()).lookingAt()) && take('|'));
+        } while (!(bareGroups && commas.isBeforeMessage(at)) && take('|'));
         unquoted = ofOuterRule;
         current = outer;
         return calls;
@@ -73,9 +69,10 @@ final class RuleString {
         while (!endsRule(at, level) && peek() != ':' && peek() != '[') {
             at++;
         }
-        String name = text.substring(start, at).strip();
+        String spelled = text.substring(start, at).strip();
+        String name = reader.use(spelled);
         if (!calls.isEmpty() && endsRule(at, level) && follows(calls.get(calls.size() - 1), start)) {
-            bars.between(calls.get(calls.size() - 1), name);
+            bars.between(calls.get(calls.size() - 1), spelled);
         }
         PropertyPlaceholder property = masked.whole(name);
         if (property != null) {
@@ -88,7 +85,7 @@ final class RuleString {
             calls.addAll(reader.ruleset(name));
             return;
         }
-        if (name.equals("format") && !reader.isKnown(name)) {
+        if (name.equalsIgnoreCase("format") && !reader.isKnown(name)) {
             attachFormat(calls, start, level);
             return;
         }
@@ -124,21 +121,22 @@ final class RuleString {
         }
         expectEnd(start, level, "Put a | before the next rule.");
         commas.doubtKept(start, at);
-        String written = text.substring(start, at).strip();
+        String written = name + text.substring(start, at).strip().substring(spelled.length());
         Call call = new Call(definition, List.copyOf(arguments), List.copyOf(groups), written);
-        calls.add(new PropertyArguments(reader, masked, call, unquoted).filled());
+        calls.add(reader.withTypeNames(new PropertyArguments(reader, masked, call, unquoted).filled()));
     }
 
-    /** Whether a rule stands right before a position in this text, and did not come from a ruleset. */
+    /** Whether a rule's arguments stand right before a position in this text, and did not come from a ruleset. */
     private boolean follows(Call rule, int position) {
-        return text.startsWith(rule.text() + "|", position - rule.text().length() - 1);
+        String arguments = rule.text().substring(Math.max(0, rule.text().indexOf(':')));
+        return text.startsWith(arguments + "|", position - arguments.length() - 1);
     }
 
     /** Between groups, a comma is part of a name only if no rule follows it, so that is the misspelled part. */
     private String unknownPart(String name) {
         return Arrays.stream(name.split(",", -1))
                 .map(String::strip)
-                .filter(part -> !reader.isKnown(part))
+                .filter(part -> !reader.isKnown(reader.names().registered(part)))
                 .findFirst()
                 .orElse(name);
     }
@@ -252,12 +250,10 @@ final class RuleString {
         skipSpace();
         int start = at;
         int end = PatternEnd.delimited(text, start, position -> endsRule(position, level));
-        if (end < 0 && peek() == '"') {
-            int close = text.indexOf('"', start + 1);
-            if (close > 0 && endsRule(close + 1, level)) {
-                at = close + 1;
-                return text.substring(start + 1, close);
-            }
+        int afterQuotes = PatternEnd.quoted(text, start, position -> endsRule(position, level));
+        if (afterQuotes >= 0) {
+            at = afterQuotes;
+            return text.substring(start + 1, at - 1);
         }
         at = end >= 0 ? end : PatternEnd.bare(text, start, position -> endsRule(position, level));
         String pattern = text.substring(start, at);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A schema's rules, labels or messages by path. Nested maps, dotted keys and {@code path=text} lines all arrive at the
@@ -14,7 +15,7 @@ import java.util.Map;
 final class FieldSettings {
 
     private final String section;
-    private final Map<String, List<Setting.Scalar>> byPath = new LinkedHashMap<>();
+    private final Map<String, List<Setting>> byPath = new LinkedHashMap<>();
 
     FieldSettings(String section) {
         this.section = section;
@@ -25,16 +26,22 @@ final class FieldSettings {
         if (setting instanceof Setting.Items) {
             byPath.clear();
         }
-        Map<String, List<Setting.Scalar>> layer = new LinkedHashMap<>();
+        Map<String, List<Setting>> layer = new LinkedHashMap<>();
         collect("", setting, layer);
         byPath.putAll(layer);
     }
 
-    private void collect(String path, Setting setting, Map<String, List<Setting.Scalar>> into) {
+    private void collect(String path, Setting setting, Map<String, List<Setting>> into) {
         if (setting instanceof Setting.Group group) {
             group.entries().forEach((key, entry) -> collect(below(path, key), entry, into));
-        } else if (setting instanceof Setting.Items list) {
+        } else if (setting instanceof Setting.Items list && path.isEmpty()) {
             list.items().forEach(item -> collect(path, item, into));
+        } else if (setting instanceof Setting.Items list) {
+            // A field's list stays whole, since it may be one rule with its arguments. Maps in it hold other fields.
+            if (scalars(List.of(list)).findAny().isPresent()) {
+                into.computeIfAbsent(path, unused -> new ArrayList<>()).add(list);
+            }
+            list.leaves().filter(Setting.Group.class::isInstance).forEach(fields -> collect(path, fields, into));
         } else if (setting instanceof Setting.Scalar scalar && !path.isEmpty()) {
             into.computeIfAbsent(path, unused -> new ArrayList<>()).add(scalar);
         } else if (setting instanceof Setting.Scalar line && !line.text().isBlank()) {
@@ -45,6 +52,13 @@ final class FieldSettings {
         }
     }
 
+    private static Stream<Setting.Scalar> scalars(List<Setting> settings) {
+        return settings.stream()
+                .flatMap(Setting::leaves)
+                .filter(Setting.Scalar.class::isInstance)
+                .map(Setting.Scalar.class::cast);
+    }
+
     private static String below(String path, String key) {
         return (path.isEmpty() ? "" : path + ".") + SettingTree.unbracketed(key);
     }
@@ -53,22 +67,19 @@ final class FieldSettings {
         return byPath.isEmpty();
     }
 
-    /** The rule strings of each path. A path without a value is a known field that has no rules. */
-    Map<String, List<String>> rules() {
-        Map<String, List<String>> rules = new LinkedHashMap<>();
-        byPath.forEach((path, strings) -> rules.put(
-                path,
-                strings.stream()
-                        .filter(string -> string.plain() != null)
-                        .map(Setting.Scalar::text)
-                        .toList()));
+    /** The rules of each path. A path without a value is a known field that has no rules. */
+    Map<String, Object> rules() {
+        Map<String, Object> rules = new LinkedHashMap<>();
+        byPath.forEach((path, written) ->
+                rules.put(path, (written.size() == 1 ? written.get(0) : new Setting.Items(written, "")).asRules()));
         return rules;
     }
 
     /** The one text of each path. */
     Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>();
-        byPath.forEach((path, found) -> {
+        byPath.forEach((path, written) -> {
+            List<Setting.Scalar> found = scalars(written).toList();
             if (found.size() > 1 || found.get(0).text().isBlank()) {
                 throw new SchemaException(
                         found.get(0).origin(),
@@ -82,7 +93,8 @@ final class FieldSettings {
 
     /** Where a path is written; of several rule strings, the one that a mistake quotes. */
     String origin(String path, SchemaException mistake, String otherwise) {
-        List<Setting.Scalar> found = byPath.getOrDefault(path, List.of());
+        List<Setting.Scalar> found =
+                scalars(byPath.getOrDefault(path, List.of())).toList();
         return found.stream()
                 .filter(string -> mistake.problem().contains("\"" + string.text() + "\""))
                 .findFirst()

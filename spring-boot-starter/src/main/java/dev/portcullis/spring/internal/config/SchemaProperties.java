@@ -59,15 +59,14 @@ public final class SchemaProperties {
                 Mistakes.within(rules.origin(), () -> builder.ruleset(name, ruleStrings(name, rules))));
     }
 
-    private static List<String> ruleStrings(String name, Setting rules) {
-        List<String> strings = rules.texts();
-        if (strings == null || rules.isBlank()) {
+    private static Object ruleStrings(String name, Setting rules) {
+        if (rules.isBlank() || rules.leaves().anyMatch(Setting.Group.class::isInstance)) {
             throw new SchemaException(
                     "",
                     "The ruleset \"" + name + "\" must be a rule string or a list of them.",
                     "Write, for instance, \"" + name + ": string|max:40\". Rules for several fields are a schema.");
         }
-        return strings;
+        return rules.asRules();
     }
 
     /** Builds, with the file and line in what is reported about a ruleset. */

@@ -1,9 +1,11 @@
 package dev.portcullis.spring.internal.config;
 
+import dev.portcullis.internal.syntax.RuleList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 
@@ -26,6 +28,22 @@ sealed interface Setting {
     default boolean isBlank() {
         return this instanceof Scalar scalar
                 && (scalar.plain() == null || scalar.text().isBlank());
+    }
+
+    /** Text and lists as rules are read from them: a number keeps its spelling. Maps are left out. */
+    default Object asRules() {
+        if (this instanceof Items list) {
+            return list.items().stream()
+                    .filter(item -> !(item instanceof Group))
+                    .map(Setting::asRules)
+                    .toList();
+        }
+        return this instanceof Scalar scalar && scalar.plain() != null ? scalar.text() : RuleList.NULL;
+    }
+
+    /** This setting, or the items of a list and of the lists in it. */
+    default Stream<Setting> leaves() {
+        return this instanceof Items list ? list.items().stream().flatMap(Setting::leaves) : Stream.of(this);
     }
 
     /** The text of a scalar, or those of a list of scalars; null for anything else. */
