@@ -49,4 +49,12 @@ public interface Violation {
 
     /** Returns, for a failed choice such as {@code any_of}, the violations of its closest branch; otherwise none. */
     List<Violation> causes();
+
+    /**
+     * Returns where the rule that failed is written in a Cerberus schema, such as {@code lines.schema.schema.sku.regex}.
+     * It is empty for an unknown field and for the other schema languages, and no response has it.
+     */
+    default String schemaPath() {
+        return "";
+    }
 }

@@ -10,6 +10,7 @@ import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Definition;
 import dev.portcullis.internal.rules.SwallowedExceptions;
+import dev.portcullis.internal.syntax.RuleNames;
 import dev.portcullis.internal.syntax.RuleReader;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
@@ -50,7 +51,8 @@ final class Callables {
         }
         return compilation.naming().onlyCollects()
                 ? Node.ANYTHING
-                : position.node(rules, read(requireNonNull(rules.value()), rules), compilation);
+                : SchemaPaths.mark(
+                        position.node(rules, read(requireNonNull(rules.value()), rules), compilation), rules);
     }
 
     /** A rule of the application as a key: true uses it, false does not, and anything else is its arguments. */
@@ -137,7 +139,8 @@ final class Callables {
         if (!(callable.value() instanceof String written) || !written.matches("[^:|]*")) {
             return read(requireNonNull(callable.value()), callable);
         }
-        String name = written.strip().replace(' ', '_');
+        String name =
+                new RuleNames(compilation.settings()).registered(written.strip().replace(' ', '_'));
         if (!isKnown(name)) {
             List<String> names =
                     Stream.concat(builtIn.stream(), vocabulary.customNames()).toList();

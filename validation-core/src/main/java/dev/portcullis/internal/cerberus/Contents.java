@@ -3,6 +3,7 @@ package dev.portcullis.internal.cerberus;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import java.util.LinkedHashMap;
@@ -118,7 +119,8 @@ final class Contents {
         }
         if (rules.has("when_key_is", "when_key_exists")) {
             // Each variant has the map's own fields among its members.
-            node.add(builder.types.builtIn("dict", rules.place()));
+            Spec choosing = rules.placeOf(rules.has("when_key_is") ? "when_key_is" : "when_key_exists");
+            node.add(SchemaPaths.mark(builder.types.builtIn("dict", rules.place()), choosing));
             return;
         }
         if (describesMap || !situation.implied().isEmpty() || treatsUnknownFields()) {
@@ -128,7 +130,8 @@ final class Contents {
             new Members(builder, inside, fields).addTo(node, rules.has(ON_THE_WHOLE));
         }
         if (item != null) {
-            node.add(Clause.Each.item(ValueNode.asItem(builder.node(unnamed(item), situation.inside()))));
+            RuleSet ofItem = unnamed(item);
+            node.add(Clause.Each.item(ValueNode.asItem(builder.node(ofItem, situation.inside()), ofItem)));
         }
         Spec positions = rules.get("items");
         if (positions != null) {
@@ -148,10 +151,11 @@ final class Contents {
     private void refuseTheOtherContainer(Node.Builder node, boolean describesList) {
         boolean otherIsDeclared = types.contains(describesMap ? "list" : "dict");
         if (describesMap != describesList && (types.isEmpty() || otherIsDeclared)) {
-            node.add(builder.types
+            Constraint container = builder.types
                     .builtIn(describesMap ? "dict" : "list", rules.place())
                     .on(describesMap ? Kind.LIST : Kind.MAP)
-                    .exports(Keywords.of("not", Keywords.of("type", describesMap ? "array" : "object"))));
+                    .exports(Keywords.of("not", Keywords.of("type", describesMap ? "array" : "object")));
+            node.add(SchemaPaths.mark(container, rules.placeOf(rules.has("schema") ? "schema" : "items")));
         }
     }
 

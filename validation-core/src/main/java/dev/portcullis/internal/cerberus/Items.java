@@ -39,9 +39,10 @@ final class Items {
         for (RuleSet rules : positions) {
             Node value = builder.node(
                     rules, Situation.of(situation.policy(), situation.position().item()));
-            nodes.add(mayBeShort ? Requirement.alone(rules, value, situation.policy()) : value);
+            nodes.add(
+                    ValueNode.asItem(mayBeShort ? Requirement.alone(rules, value, situation.policy()) : value, rules));
         }
-        Constraint length = length();
+        Constraint length = SchemaPaths.mark(length(), argument);
         node.add(exemptIfEmpty ? length.onlyIf(ValueRules.NOT_EMPTY) : length);
         if (!mayBeShort
                 && nodes.stream().flatMap(each -> each.rewrites().stream()).anyMatch(Rewrite::isDefault)) {
@@ -49,7 +50,7 @@ final class Items {
             node.rewrite(Rewrite.of(
                     "items", (value, scope) -> isShort(value) ? new Rejected(length.complaint(), value) : value));
         }
-        node.add(new Clause.Positions(nodes.stream().map(ValueNode::asItem).toList()));
+        node.add(new Clause.Positions(List.copyOf(nodes)));
         if (positions.stream().anyMatch(rules -> rules.has("name"))) {
             node.output(Rewrite.of("name", new NamedPositions(names())));
         }

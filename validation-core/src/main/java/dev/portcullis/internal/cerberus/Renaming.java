@@ -47,7 +47,10 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
             String name = rename.name();
             changes.add(Rewrite.of("rename", (key, scope) -> name));
         }
-        rules.each("rename_handler").forEach(handler -> changes.addAll(callables.transforms(handler)));
+        rules.each("rename_handler")
+                .forEach(handler -> callables
+                        .transforms(handler)
+                        .forEach(change -> changes.add(SchemaPaths.mark(change, rules.placeOf("rename_handler")))));
         return changes;
     }
 

@@ -58,7 +58,10 @@ final class Requirement {
         boolean required = rules.flag("required", policy.requireAll());
         Condition inChoice = excused.get(name);
         if (!required && inChoice == null) {
-            return value;
+            // A member that is renamed is gone before anything is checked, so composing must not require it either.
+            return rules.has("rename")
+                    ? value.toBuilder().optional(Condition.always()).build()
+                    : value;
         }
         Node.Builder node = Node.builder();
         if (required) {
@@ -68,7 +71,7 @@ final class Requirement {
                             : required(rules, policy).onlyIf(inChoice.negate()));
         }
         if (inChoice != null) {
-            node.add(EXISTS.onlyIf(inChoice.and(anyChosen().negate())));
+            node.add(SchemaPaths.mark(EXISTS.onlyIf(inChoice.and(anyChosen().negate())), rules.placeOf("required")));
         }
         return node.merge(value).build();
     }
@@ -81,6 +84,7 @@ final class Requirement {
     }
 
     private static Constraint required(RuleSet rules, Policy policy) {
-        return !policy.ignoreNulls() && (rules.flag("nullable", false) || rules.has("rules")) ? PRESENT : EXISTS;
+        boolean takesNull = !policy.ignoreNulls() && (rules.flag("nullable", false) || rules.has("rules"));
+        return SchemaPaths.mark(takesNull ? PRESENT : EXISTS, rules.placeOf("required"));
     }
 }

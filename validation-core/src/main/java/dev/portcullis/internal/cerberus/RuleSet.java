@@ -130,6 +130,11 @@ final class RuleSet {
         return List.copyOf(sources).get(sources.size() - 1);
     }
 
+    /** Where a rule is written, or where it would be, as {@code nullable} is for a null that fails. */
+    Spec placeOf(String rule) {
+        return rules.getOrDefault(rule, place().rule(rule));
+    }
+
     /** The rules in the order in which they are written. */
     Map<String, Spec> all() {
         return rules;

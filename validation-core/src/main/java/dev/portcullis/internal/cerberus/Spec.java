@@ -66,6 +66,11 @@ record Spec(@Nullable Object value, PathPattern at, Registry registry) {
         return new Spec(member, at.plus(PathPattern.Segment.named(key)), registry);
     }
 
+    /** The place of a rule in this map, whether or not it is written there. */
+    Spec rule(String name) {
+        return below(name, null);
+    }
+
     boolean flag() {
         if (value instanceof Boolean flag) {
             return flag;

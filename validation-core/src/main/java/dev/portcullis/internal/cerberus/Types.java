@@ -53,16 +53,18 @@ final class Types {
     }
 
     /** Adds the check that the value has one of the types, and returns their names. */
-    Set<String> addTo(Node.Builder node, List<Spec> written) {
+    Set<String> addTo(Node.Builder node, Spec rule) {
+        List<Spec> written = rule.oneOrMore();
         Set<String> names = new LinkedHashSet<>();
         written.forEach(type -> names.add(type.text()));
         if (written.size() == 1) {
-            node.merge(node(written.get(0)));
+            node.merge(SchemaPaths.mark(node(written.get(0)), rule));
         } else if (!NAMES.containsAll(names)) {
-            node.add(new Clause.Choice(
-                    Clause.Mode.ANY_OF, written.stream().map(this::node).toList()));
+            Clause choice = new Clause.Choice(
+                    Clause.Mode.ANY_OF, written.stream().map(this::node).toList());
+            node.merge(SchemaPaths.mark(Node.of(choice), rule));
         } else if (!written.isEmpty()) {
-            node.add(anyOf(written, names));
+            node.add(SchemaPaths.mark(anyOf(written, names), rule));
         }
         return names;
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Builds the node for one set of rules, with the steps in the order in which Cerberus takes them. */
@@ -52,14 +53,16 @@ final class ValueNode {
                     .build();
         }
         verifyRulesOfTheParent();
-        Set<String> types = rules.has("type") ? builder.types.addTo(node, rules.each("type")) : situation.types();
+        Set<String> types = rules.has("type") ? builder.types.addTo(node, rules.placeOf("type")) : situation.types();
         addDefaults(types);
-        rules.each("coerce").forEach(name -> builder.callables.transforms(name).forEach(node::rewrite));
+        rules.each("coerce").stream()
+                .flatMap(name -> builder.callables.transforms(name).stream())
+                .forEach(transform -> node.rewrite(SchemaPaths.mark(transform, rules.placeOf("coerce"))));
         ValueRules checks = new ValueRules(builder.compilation, types);
         Variants variants = new Variants(builder, rules, situation, types);
         rules.all().forEach((rule, argument) -> add(rule, argument, checks, variants));
         new Contents(builder, rules, situation, types).addTo(node);
-        return guarded(rejectingNull(node.build()), ignoreNulls && !nullable);
+        return guarded(rejectingNull(node.build(), rules), ignoreNulls && !nullable);
     }
 
     /** These are read where the map or list around the value is built, which a branch does not have. */
@@ -80,22 +83,23 @@ final class ValueNode {
             node.rewrite(
                     Rewrite.defaultTo((rules.has("coerce") ? constant : Coercions.dated(constant, types)).value()));
         } else if (setter != null) {
-            node.rewrite(builder.callables.defaultSetter(setter));
+            node.rewrite(SchemaPaths.mark(builder.callables.defaultSetter(setter), setter));
         }
     }
 
     private void add(String rule, Spec argument, ValueRules checks, Variants variants) {
         Condition unlessEmpty = rules.has("empty") ? ValueRules.NOT_EMPTY : Condition.always();
+        Consumer<Constraint> add = check -> node.add(SchemaPaths.mark(check, argument));
         switch (rule) {
-            case "empty", "min", "max", "contains" -> checks.of(rule, argument).forEach(node::add);
+            case "empty", "min", "max", "contains" -> checks.of(rule, argument).forEach(add);
             case "allowed", "forbidden", "minlength", "maxlength", "regex" ->
-                checks.of(rule, argument).forEach(check -> node.add(check.onlyIf(unlessEmpty)));
+                checks.of(rule, argument).forEach(check -> add.accept(check.onlyIf(unlessEmpty)));
             case "check_with" ->
                 argument.oneOrMore().stream()
                         .flatMap(name -> builder.callables.checks(name, situation.position()).stream())
-                        .forEach(check -> node.add(check.onlyIf(unlessEmpty)));
-            case "dependencies" -> relate(Relations.dependencies(argument, builder.compilation.limits()));
-            case "excludes" -> relate(Relations.excludes(argument));
+                        .forEach(check -> add.accept(check.onlyIf(unlessEmpty)));
+            case "dependencies" -> relate(Relations.dependencies(argument, builder.compilation.limits()), add);
+            case "excludes" -> relate(Relations.excludes(argument), add);
             case "rules" -> node.merge(builder.callables.ruleString(argument, situation.position()));
             case "when_key_is" -> node.add(variants.byValue(argument));
             case "when_key_exists" -> node.add(variants.byPresence(argument));
@@ -104,30 +108,31 @@ final class ValueNode {
                 if (mode != null && !builder.vocabulary.isCustom(rule)) {
                     node.add(variants.choice(mode, Vocabulary.repeated(rule), argument));
                 } else if (!Vocabulary.isBuiltIn(rule)) {
-                    node.merge(builder.callables.customRule(rule, argument, situation.position()));
+                    node.merge(SchemaPaths.mark(
+                            builder.callables.customRule(rule, argument, situation.position()), argument));
                 }
             }
         }
     }
 
     /** A null that is allowed is still there, so it counts in a relation to other fields. */
-    private void relate(List<Constraint> relations) {
-        relations.forEach(node::add);
+    private void relate(List<Constraint> relations, Consumer<Constraint> add) {
+        relations.forEach(add);
         if (rules.flag("nullable", false) && !situation.policy().ignoreNulls()) {
             relations.forEach(
-                    relation -> node.add(NOT_NULL.saying(relation.complaint()).onlyIf(relation.when())));
+                    relation -> add.accept(NOT_NULL.saying(relation.complaint()).onlyIf(relation.when())));
         }
     }
 
     /** An empty item in a query or form is a null like any other. */
-    static Node asItem(Node node) {
+    static Node asItem(Node node, RuleSet rules) {
         return node.nullable() instanceof Condition.EmptyText empty
-                ? rejectingNull(node.withNullable(empty.declared()))
+                ? rejectingNull(node.withNullable(empty.declared()), rules)
                 : node;
     }
 
     /** Null fails a type rule by itself, and with that rule's code. */
-    private static Node rejectingNull(Node node) {
+    private static Node rejectingNull(Node node, RuleSet rules) {
         boolean typed = node.constraints().stream()
                 .anyMatch(check -> check.stage() == Stage.TYPE
                         && check.appliesToAllKinds()
@@ -135,11 +140,12 @@ final class ValueNode {
         if (typed || node.nullable().isAlways()) {
             return node;
         }
+        Constraint notNull = SchemaPaths.mark(NOT_NULL, rules.placeOf("nullable"));
         return node.toBuilder()
                 .add(
                         node.nullable().isNever()
-                                ? NOT_NULL
-                                : NOT_NULL.onlyIf(node.nullable().negate()))
+                                ? notNull
+                                : notNull.onlyIf(node.nullable().negate()))
                 .build();
     }
 
@@ -149,11 +155,13 @@ final class ValueNode {
         Node.Builder guards = Node.builder();
         if (situation.policy().refuses(rules)) {
             guards.note(notes -> notes.with("readOnly", true));
+            Constraint notSent = SchemaPaths.mark(NOT_SENT, rules.placeOf("readonly"));
             if (defaulted) {
                 guards.rewrite(Rewrite.of(
-                        "readonly", (value, scope) -> value == Values.ABSENT ? value : new Rejected(READ_ONLY, value)));
+                        "readonly",
+                        (value, scope) -> value == Values.ABSENT ? value : new Rejected(notSent.complaint(), value)));
             } else {
-                guards.add(NOT_SENT);
+                guards.add(notSent);
             }
         }
         if (defaulted && nullIsMissing) {

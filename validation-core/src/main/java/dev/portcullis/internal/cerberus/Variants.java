@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compose.ObjectView;
+import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -58,7 +59,7 @@ final class Variants {
         if (branches.isEmpty() && (mode == Clause.Mode.ANY_OF || mode == Clause.Mode.ONE_OF)) {
             branches.add(Node.of(Constraint.of(mode.code(), value -> false).exports(Keywords.of("not", Map.of()))));
         }
-        return new Clause.Choice(mode, branches);
+        return new Clause.Choice(mode, branches, argument.location());
     }
 
     /** Whether a field must be there is not for one of its forms to say. */
@@ -93,11 +94,15 @@ final class Variants {
                     .rewrites());
         }
         Node prepared = Node.ANYTHING.withRewrites(rewrites, List.of());
-        Node otherwise = member(
-                        key, prepared.toBuilder().add(oneOf(choices.keySet())).build())
-                .toBuilder()
-                .add(needs(key))
-                .build();
+        Node otherwise =
+                member(
+                                key,
+                                prepared.toBuilder()
+                                        .add(SchemaPaths.mark(oneOf(choices.keySet()), argument))
+                                        .build())
+                        .toBuilder()
+                        .add(needs(key, argument))
+                        .build();
         return chain(
                 choices,
                 otherwise,
@@ -114,14 +119,16 @@ final class Variants {
     /** The rule {@code when_key_exists}. The first of the keys that is there chooses, and excludes the others. */
     Clause byPresence(Spec argument) {
         Map<String, Spec> choices = choices(argument);
-        Node otherwise = Node.of(builder.compilation.constraint(
-                argument.location(), "in_array_keys", choices.keySet().toArray(String[]::new)));
+        Constraint hasKey = builder.compilation.constraint(
+                argument.location(), "in_array_keys", choices.keySet().toArray(String[]::new));
+        Node otherwise = Node.of(SchemaPaths.mark(hasKey, argument));
         return chain(choices, otherwise, key -> {
             Node variant = variant(requireNonNull(choices.get(key)), key);
             for (String other : choices.keySet()) {
                 if (!other.equals(key)
                         && ObjectView.declaredNames(variant).stream().noneMatch(other::equals)) {
-                    variant = withMember(variant, other, Node.of(Relations.excludes(List.of(key))));
+                    variant = withMember(
+                            variant, other, Node.of(SchemaPaths.mark(Relations.excludes(List.of(key)), argument)));
                 }
             }
             return new Option(member(key, Node.of(PRESENT)), variant);
@@ -202,11 +209,12 @@ final class Variants {
     }
 
     /** This is a rule of the map, so that a partial schema keeps it: without the key no variant would be checked. */
-    private static Constraint needs(String key) {
+    private static Constraint needs(String key, Spec rule) {
+        Complaint missing = SchemaPaths.mark(PRESENT, rule).complaint();
         FieldRef member = new FieldRef(0, List.of(new FieldRef.Named(key)), key);
         return Constraint.inScope("required", (value, scope) -> {
                     if (scope.read(member) == Values.ABSENT) {
-                        scope.reject(new Path(List.of(key)), PRESENT.complaint());
+                        scope.reject(new Path(List.of(key)), missing);
                     }
                     return true;
                 })

@@ -104,7 +104,7 @@ public final class Partial {
                 && choice.mode() == Clause.Mode.ONE_OF
                 && choice.nodes().stream().anyMatch(Partial::requiresMembers)) {
             // Required members told the branches apart, so a part of one may now pass several.
-            return new Clause.Choice(Clause.Mode.ANY_OF, choice.nodes()).map(copy::node);
+            return new Clause.Choice(Clause.Mode.ANY_OF, choice.nodes(), choice.schemaPath()).map(copy::node);
         }
         boolean counts = clause instanceof Clause.Contains
                 || (clause instanceof Clause.Choice choice && choice.mode() == Clause.Mode.NONE_OF);
