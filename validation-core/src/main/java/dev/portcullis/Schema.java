@@ -37,7 +37,7 @@ public interface Schema {
     /**
      * Returns a schema of rules by path, in the map's order. A value is a rule string, a {@link Ruleset}, a rule object such
      * as a {@link dev.portcullis.spi.Check}, a list of these, or a map that mirrors the data. The empty path is the value
-     * itself.
+     * itself. A list may also be one rule with its arguments, as in {@code List.of("in", "a,b", "c")}.
      */
     static Schema rules(Map<String, ?> rules) {
         return SchemaDefinition.of(Declaration.ofMap(rules));
@@ -134,6 +134,23 @@ public interface Schema {
     Schema omit(String... paths);
 
     /**
+     * Returns this schema without the fields at these paths, and refusing data that has one of them with the code
+     * {@code missing}. Other unknown fields are treated as before.
+     */
+    default Schema forbid(String... paths) {
+        return omit(paths).extend(SchemaDefinition.refusing(List.of(paths)));
+    }
+
+    /**
+     * Returns this schema with each field required that has rules, at any depth. Such a field may still be empty. One
+     * stays as it is if it is {@code nullable} or {@code sometimes}, has a default, or has a presence rule of its own,
+     * such as {@code required_if}.
+     */
+    default Schema requireAll() {
+        return SchemaDefinition.of(this).requiring();
+    }
+
+    /**
      * Returns this schema for an update, as in a PATCH: any field may be absent, at any depth, and no default is filled
      * in. A field that is present is checked as before.
      */
@@ -149,7 +166,8 @@ public interface Schema {
 
     /**
      * Returns this schema with normalized data that has exactly the declared fields: one that is absent and has no
-     * default is null, and unknown ones are left out. A required field is still required.
+     * default is null, and unknown ones are left out. A required field is still required. In any other, a null that its
+     * rules would refuse counts as absent, so that the normalized data passes too.
      */
     Schema fillAndDrop();
 

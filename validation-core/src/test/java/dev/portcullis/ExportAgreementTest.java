@@ -35,6 +35,19 @@ class ExportAgreementTest {
         judge.assertAgreement(ROUNDS * 5);
     }
 
+    @Test
+    void forComposedSchemas() {
+        for (int i = 0; i < ROUNDS / 2; i++) {
+            List<String> lines = random.lines();
+            Schema schema = Schema.rules(lines.toArray(String[]::new));
+            if (compiles(schema)) {
+                judge.judge(lines + " required", schema.requireAll(), random.documents(30));
+                judge.judge(lines + " filled", schema.fillAndDrop(), random.documents(30));
+            }
+        }
+        judge.assertAgreement(ROUNDS);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"draft2020-12", "draft7"})
     void forTheJsonSchemasOfTheTestSuite(String folder) throws IOException {

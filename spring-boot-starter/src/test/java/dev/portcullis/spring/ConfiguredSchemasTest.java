@@ -59,6 +59,55 @@ class ConfiguredSchemasTest {
             "first_name: boolean");
 
     @Test
+    void aListIsSeveralRulesOrOneWithItsArguments() throws IOException {
+        ApplicationContextRunner runner = with("application.yml", """
+                portcullis:
+                  rulesets:
+                    pet: [Required, "re:cat|dog"]
+                    version: [[in, 1.10, NO]]
+                  schemas:
+                    s:
+                      rules:
+                        name: [min, 3]
+                        kind: [Required, [in, "a,b", c]]
+                        pet: pet
+                        version: version
+                        why: [[required_if, note, null], ~]
+                        tags:
+                          - [max, 1]
+                          - "*": ["re:x|y"]
+                """);
+
+        assertThat(violations(runner, "{'name':'Ada','kind':'a,b','pet':'dog','version':'1.10','tags':['y']}"))
+                .isEmpty();
+        assertThat(violations(runner, "{'name':'A','kind':'a','pet':'x','version':'1.1','note':null,'tags':['x','z']}"))
+                .containsExactly(
+                        "name: min",
+                        "kind: in",
+                        "pet: regex",
+                        "version: in",
+                        "why: required_if",
+                        "tags: max",
+                        "tags.1: regex");
+    }
+
+    @Test
+    void requireAllCoversTheFieldsThatASchemaExtends() throws IOException {
+        ApplicationContextRunner runner = with("application.yml", """
+                portcullis:
+                  schemas:
+                    base:
+                      rules: {name: string, nick: nullable|string}
+                    s:
+                      extends: base
+                      require-all: true
+                      rules: {age: integer}
+                """);
+
+        assertThat(violations(runner, "{}")).containsExactly("name: required", "age: required");
+    }
+
+    @Test
     void keepsEveryNameAndTheOrderOfYaml() throws IOException {
         ApplicationContextRunner runner = with("application.yml", """
                 portcullis:

@@ -69,6 +69,45 @@ class ManualExamplesTest {
     }
 
     @Test
+    void everyFieldIsRequiredAtOnce() {
+        Validator signup = Schema.rules("username=str|min:3", "phone=phone|nullable", "address.city=str")
+                .requireAll()
+                .compile();
+
+        assertThat(Written.verdict(signup, "{}").split(" ", -1))
+                .containsExactlyInAnyOrder("username:required", "address:required");
+        assertOutcome(signup, "{username: 'ada', address: {}}", "address.city:required");
+    }
+
+    @Test
+    void aListenerLinksAFieldToAnotherMap() {
+        Validator limits = Schema.rules("retries=required|integer|max:5").compile();
+        Map<String, Object> worker = Guarded.map(limits, Map.of("retries", 1));
+        Map<String, Object> settings = Guarded.map(limits, worker, change -> {
+            if (change.path().equals("retries")) {
+                worker.put("retries", change.after());
+            }
+        });
+
+        settings.put("retries", 3);
+        settings.put("other", 1);
+
+        assertThat(worker).isEqualTo(Map.of("retries", 3));
+    }
+
+    @Test
+    void linksBothWaysComeToAnEnd() {
+        Validator any = Schema.rules("n=integer").compile();
+        List<Map<String, Object>> maps = new ArrayList<>();
+        maps.add(Guarded.map(any, Map.of(), change -> maps.get(1).put("n", change.after())));
+        maps.add(Guarded.map(any, Map.of(), change -> maps.get(0).put("n", change.after())));
+
+        maps.get(1).put("n", 1000);
+
+        assertThat(maps).containsExactly(Map.of("n", 1000), Map.of("n", 1000));
+    }
+
+    @Test
     void dataIsNormalizedOrCheckedInPart() {
         Validator booking =
                 Schema.rules("guest=required", "nights=integer|max:14").compile();

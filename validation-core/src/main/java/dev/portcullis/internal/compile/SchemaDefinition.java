@@ -8,12 +8,17 @@ import dev.portcullis.internal.compose.Extension;
 import dev.portcullis.internal.compose.FieldSearch;
 import dev.portcullis.internal.compose.Filling;
 import dev.portcullis.internal.compose.Partial;
+import dev.portcullis.internal.compose.RequiredFields;
 import dev.portcullis.internal.compose.Selection;
 import dev.portcullis.internal.compose.UnknownPolicy;
 import dev.portcullis.internal.data.Doubts;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.jackson.JavaTypes;
+import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
+import dev.portcullis.internal.rules.ForwardingNaming;
+import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.OtherFields;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
@@ -75,6 +80,14 @@ public record SchemaDefinition(
         throw new IllegalArgumentException("A Schema must come from one of its own factory methods.");
     }
 
+    /** The schema that only refuses these fields, even where an application replaces or disables the rule for that. */
+    public static SchemaDefinition refusing(List<String> paths) {
+        Call missing = Call.of(Catalogue.builtIn("missing"));
+        return of(paths.stream()
+                .map(path -> new Declaration(PathPattern.parse(path), missing))
+                .toList());
+    }
+
     public Node tree(Compilation compilation) {
         return source.apply(compilation);
     }
@@ -89,6 +102,27 @@ public record SchemaDefinition(
         return map(tree -> tree.toBuilder()
                 .note(notes -> notes.cleaning(change.apply(notes.cleanup())))
                 .build());
+    }
+
+    /** This schema with every field required. */
+    public SchemaDefinition requiring() {
+        return new SchemaDefinition(
+                compilation -> RequiredFields.of(tree(
+                        compilation.naming().onlyCollects()
+                                ? compilation.named(new RequiredLines(compilation.naming()))
+                                : compilation)),
+                ownLabels,
+                ownMessages,
+                types);
+    }
+
+    /** Lines that are collected make no tree, so their collector must be told that they are required. */
+    private record RequiredLines(Naming inner) implements ForwardingNaming {
+        @Override
+        public boolean passesOver(PathPattern written, Object rules) {
+            inner.collectRequired(written);
+            return inner.passesOver(written, rules);
+        }
     }
 
     @Override

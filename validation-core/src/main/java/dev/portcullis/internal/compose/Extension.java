@@ -148,11 +148,11 @@ public final class Extension {
         return base.order() < 0 ? node : node.toBuilder().order(base.order()).build();
     }
 
-    /** The base's rules, with the extension's word on absence and null if it has one. */
+    /** The base's rules, with the extension's word on absence and null if it has one. A form's empty text is none. */
     private static Node withPresenceOf(Node extension, Node base) {
         boolean decides = !extension.clauses().isEmpty()
                 || !extension.optional().isNever()
-                || !extension.nullable().isNever();
+                || !extension.nullable().withoutEmptyText().isNever();
         if (!decides) {
             return base.toBuilder().merge(extension).build();
         }

@@ -30,10 +30,7 @@ final class Absence {
             return unfilled(node, changes);
         }
         boolean skipped = node.optional().isAlways() || node.nullable().isAlways();
-        if (!changes.maySupply()
-                && node.rewrites().stream()
-                        .anyMatch(
-                                rewrite -> rewrite.isDefault() && rewrite.when().isAlways())) {
+        if (!changes.maySupply() && Supplied.byDefault(node)) {
             return List.of();
         }
         if (changes.maySupply()) {

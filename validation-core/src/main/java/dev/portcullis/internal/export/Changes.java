@@ -1,5 +1,6 @@
 package dev.portcullis.internal.export;
 
+import dev.portcullis.internal.compose.Filling;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
@@ -125,7 +126,11 @@ final class Changes {
     }
 
     List<Rewrite> defaults() {
-        return own().filter(Rewrite::isDefault).toList();
+        return own().filter(Supplied::supplies).toList();
+    }
+
+    boolean readsNullAsAbsent() {
+        return own().anyMatch(Filling::readsNullAsAbsent);
     }
 
     /** Whether a default at the end of a dotted path may bring an absent value about. */
@@ -165,7 +170,7 @@ final class Changes {
         }
         boolean text = own().anyMatch(rewrite -> rewrite.isCleanup() || rewrite.role() == Rewrite.Role.TEXT_TRANSFORM);
         boolean deep = purges() || !inside(null).nodes.isEmpty();
-        boolean counts = purges() || addsMembers();
+        boolean counts = purges() || addsMembers() || inside(null).readsNullAsAbsent();
         boolean longer = clauses().anyMatch(Clause.Positions.class::isInstance) || counts;
         return schema.keeping(keyword -> switch (keyword) {
             case "type", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf" -> true;
@@ -190,6 +195,7 @@ final class Changes {
             changes = changes.inside(name);
         }
         return !changes.maySupply()
+                && !changes.readsNullAsAbsent()
                 && !changes.mayCreate()
                 && changes.unaffected(test).equals(test);
     }

@@ -131,7 +131,8 @@ public final class Exporter {
             return List.of(Demand.of(notes(node)));
         }
         List<Demand> demands = checks(node, changes);
-        if (!changes.defaults().isEmpty() && !node.nullable().isAlways()) {
+        if ((!changes.defaults().isEmpty() || changes.readsNullAsAbsent())
+                && !node.nullable().isAlways()) {
             // A default also replaces null.
             demands = demands.stream()
                     .map(demand -> demand.saying(Nulls.set(demand.schema(), true)))
@@ -151,7 +152,7 @@ public final class Exporter {
         resolved.add(Demand.of(describing ? Supplied.marked(node, notes(node)) : notes(node)));
         List<String> unsaid = new ArrayList<>();
         node.rewrites().stream()
-                .filter(rewrite -> !rewrite.isDefault())
+                .filter(rewrite -> !Supplied.supplies(rewrite))
                 .forEach(rewrite -> unsaid.add(rewrite.source()));
         if (changes.defaults().size() != 1 || !defaultPasses(node)) {
             changes.defaults().stream().map(Rewrite::source).sorted().forEach(unsaid::add);

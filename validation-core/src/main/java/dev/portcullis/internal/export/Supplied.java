@@ -1,6 +1,8 @@
 package dev.portcullis.internal.export;
 
+import dev.portcullis.internal.compose.Filling;
 import dev.portcullis.internal.tree.Node;
+import dev.portcullis.internal.tree.Rewrite;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +17,11 @@ final class Supplied {
 
     static boolean byDefault(Node node) {
         return node.rewrites().stream()
-                .anyMatch(rewrite -> rewrite.isDefault() && rewrite.when().isAlways());
+                .anyMatch(rewrite -> supplies(rewrite) && rewrite.when().isAlways());
+    }
+
+    static boolean supplies(Rewrite rewrite) {
+        return rewrite.isDefault() && !Filling.readsNullAsAbsent(rewrite);
     }
 
     static Fragment marked(Node node, Fragment schema) {

@@ -48,4 +48,9 @@ public interface ForwardingNaming extends Naming {
     default Optional<String> rootName() {
         return inner().rootName();
     }
+
+    @Override
+    default void collectRequired(PathPattern written) {
+        inner().collectRequired(written);
+    }
 }

@@ -52,6 +52,9 @@ public interface Naming {
         return false;
     }
 
+    /** Tells a naming that only collects lines of one that the schema requires, though its rules do not say so. */
+    default void collectRequired(PathPattern written) {}
+
     /** True if a client writes the data, so that errors name a member as it was sent, even if a rule renames it. */
     default boolean isSentByClient() {
         return false;

@@ -22,6 +22,7 @@ final class SchemaSettings {
     private static final String LABELS = "labels";
     private static final String MESSAGES = "messages";
     private static final String UNKNOWN_FIELDS = "unknown-fields";
+    private static final String REQUIRE_ALL = "require-all";
     private static final String TRIM_TEXT = "trim-text";
     private static final String BLANK_AS_NULL = "blank-as-null";
     private static final String CERBERUS = "cerberus";
@@ -29,7 +30,17 @@ final class SchemaSettings {
     private static final String OPTIONS = "options";
     private static final String EXTENDS = "extends";
     static final List<String> KEYS = List.of(
-            RULES, LABELS, MESSAGES, UNKNOWN_FIELDS, TRIM_TEXT, BLANK_AS_NULL, CERBERUS, JSON_SCHEMA, OPTIONS, EXTENDS);
+            RULES,
+            LABELS,
+            MESSAGES,
+            UNKNOWN_FIELDS,
+            REQUIRE_ALL,
+            TRIM_TEXT,
+            BLANK_AS_NULL,
+            CERBERUS,
+            JSON_SCHEMA,
+            OPTIONS,
+            EXTENDS);
 
     private final String name;
     private final String origin;
@@ -93,6 +104,9 @@ final class SchemaSettings {
         Setting unknown = others.get(UNKNOWN_FIELDS);
         if (unknown != null) {
             schema = schema.unknownFields(policy(unknown));
+        }
+        if (flag(REQUIRE_ALL).orElse(false)) {
+            schema = schema.requireAll();
         }
         return withCleanup(schema).labels(labels.texts()).messages(messages.texts());
     }

@@ -10,15 +10,23 @@ import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.rules.Settings;
 import dev.portcullis.internal.syntax.Declaration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
  * Lists a schema's rule strings with their paths in place of compiling them. Its structured parts have none.
  *
  * @param known the paths that exist though the schema has no rules for them
+ * @param required the paths of the lines that {@link Schema#requireAll} covers
  */
-record LineCollector(List<Declaration> lines, Predicate<PathPattern> known) implements Naming {
+record LineCollector(List<Declaration> lines, Predicate<PathPattern> known, Set<PathPattern> required)
+        implements Naming {
+
+    LineCollector(List<Declaration> lines, Predicate<PathPattern> known) {
+        this(lines, known, new HashSet<>());
+    }
 
     static List<Declaration> linesOf(List<Schema> schemas, Settings settings) {
         LineCollector collector = new LineCollector(new ArrayList<>(), path -> true);
@@ -42,6 +50,11 @@ record LineCollector(List<Declaration> lines, Predicate<PathPattern> known) impl
     @Override
     public boolean onlyCollects() {
         return true;
+    }
+
+    @Override
+    public void collectRequired(PathPattern written) {
+        required.add(written);
     }
 
     @Override

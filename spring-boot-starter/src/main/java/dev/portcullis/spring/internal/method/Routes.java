@@ -165,14 +165,22 @@ final class Routes {
         LineCollector collector = new LineCollector(new ArrayList<>(), this::startsAtParameter);
         TextCleanup cleanup =
                 whole.tree(Compilation.of(settings).named(collector)).notes().cleanup();
-        // Another input's path stays without its rules, so that the rules here know it for a declared field.
-        List<Declaration> declarations = collector.lines().stream()
-                .map(line -> about.test(line.path()) ? line : new Declaration(line.path(), ""))
-                .toList();
+        Predicate<PathPattern> required = collector.required()::contains;
+        Schema lines = only(collector.lines(), about.and(required.negate()));
+        if (!collector.required().isEmpty()) {
+            lines = only(collector.lines(), about.and(required)).requireAll().extend(lines);
+        }
         return new SchemaDefinition(
-                SchemaDefinition.of(declarations).cleaning(none -> cleanup).source(),
+                SchemaDefinition.of(lines).cleaning(none -> cleanup).source(),
                 labels(whole.ownLabels(), path -> path, about),
                 messages(whole.ownMessages(), path -> path, about));
+    }
+
+    /** Any other path stays without its rules, so that the rules here know it for a declared field. */
+    private static Schema only(List<Declaration> lines, Predicate<PathPattern> wanted) {
+        return SchemaDefinition.of(lines.stream()
+                .map(line -> wanted.test(line.path()) ? line : new Declaration(line.path(), ""))
+                .toList());
     }
 
     /** A method's labels for one input, by paths inside it. */
