@@ -73,7 +73,6 @@ class ComingFromTest {
             contains_one_of:tea,milk; 'green tea'; {water: 1}; contains_one_of
             re:[a-z]+; 'ab'; 'ab1'; regex
             dict; {}; []; map
-            min:18; 18; 17; min
             hex; 'fff'; 'ggg'; hex
             entries:2; [1, 2]; [1]; entries
             any_of:required|email,required|numeric; 5; 'x'; any_of
@@ -105,6 +104,17 @@ class ComingFromTest {
             multiple_of:3; 9; 10; multiple_of
             regex:/^a/; 'abc'; 'ba'; regex
             set; [1, 2]; [1, 1]; set
+            regex:/^[a-z]+/; 'ab1'; '1ab'; regex
+            date:%d-%b-%Y; '01-Jan-2021'; '2021-01-01'; date
+            date_format:yyyy-M-d; '2023-1-6'; '6.1.2023'; date_format
+            alpha:ascii; 'Zoe'; 'Zoë'; alpha
+            after_or_equal:2023-12-25|before:2023-12-26; '2023-12-25T10:00'; '2023-12-26'; before
+            enum:java.time.Month; 'MAY'; 'May'; enum
+            email|msg:text; 'a@example.com'; 'a'; email
+            starts_with:"a|b"; 'a|bc'; 'ac'; starts_with
+            re:(cat|dog); 'dog'; 'cow'; regex
+            int|strict|even; 2; '2'; integer
+            phone:national,CN; '13800138000'; '1'; phone
             """)
     void aSpellingOnThePageMeansWhatTheOtherLibrarysDoes(String rules, String passes, String fails, String code)
             throws IOException {
@@ -116,6 +126,18 @@ class ComingFromTest {
         assertThat(validator.validate(data(others + fails + "}")).violations())
                 .extracting(Violation::code)
                 .containsExactly(code);
+    }
+
+    @Test
+    void theRuleStringsThatLookTheSameHaveTheirOutcomes() throws IOException {
+        List<MatchResult> rows = Pattern.compile("(?m)^\\| `(\\w+=[^`]*)` \\| `(\\{[^`]*)` \\| `([^`]*)` \\|")
+                .matcher(page())
+                .results()
+                .toList();
+
+        assertThat(rows)
+                .hasSizeGreaterThan(5)
+                .allSatisfy(row -> assertOutcome(Schema.rules(row.group(1)).compile(), row.group(2), row.group(3)));
     }
 
     @Test
@@ -155,6 +177,7 @@ class ComingFromTest {
                 .compile();
 
         assertThat(validator.normalize(data("{height: 67}"))).isEqualTo(data("{name: null, age: null, size: 'M'}"));
+        assertOutcome(validator, "{name: null, age: null, size: 'M'}", "name:required");
     }
 
     @Test
