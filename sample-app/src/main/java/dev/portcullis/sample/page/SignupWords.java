@@ -31,7 +31,8 @@ class SignupWords {
 
     /** A MessageSource remembers each locale that it is asked for, so only the page's own get through. */
     @GetMapping("/signup/words")
-    Map<String, String> in(@RequestParam @Validate("required|in:en,de,fr,es,pt,it,nl,pl,ru,ja,ko,zh,zh-Hant") String language) {
+    Map<String, String> in(
+            @RequestParam @Validate("required|in:en,de,fr,es,pt,it,nl,pl,ru,ja,ko,zh,zh-Hant") String language) {
         Map<String, String> words = new HashMap<>();
         KEYS.forEach((word, key) -> words.put(word, messages.getMessage(key, null, Locale.forLanguageTag(language))));
         return words;

@@ -207,7 +207,10 @@ public abstract class ConverterCases extends HttpCases {
 
         assertThat(http.post("/converted/moments?since=2030-01-31", "{'at':'2030-01-31T09:30','local':'2030-01-31'}")
                         .details())
-                .containsExactly("The field \"since\"" + offset, "The field \"at\"" + offset, "The local must be a valid date and time, such as 2030-01-31T09:30:00.");
+                .containsExactly(
+                        "The field \"since\"" + offset,
+                        "The field \"at\"" + offset,
+                        "The local must be a valid date and time, such as 2030-01-31T09:30:00.");
     }
 
     @Test

@@ -163,7 +163,9 @@ class SpringPageTest extends ManualServer {
         assertThat(orders.validate(Map.of("x", 1)).violations())
                 .extracting(Violation::message)
                 .containsExactly(
-                        "The email address is required.", "The field \"items\" is required.", "The field \"x\" is not known.");
+                        "The email address is required.",
+                        "The field \"items\" is required.",
+                        "The field \"x\" is not known.");
     }
 
     @Test

@@ -29,7 +29,9 @@ abstract class UsualNamesCases extends HttpCases {
         Reply reply = http.get("/users?name=Adalbert&size=5000&sort=secret")
                 .hasErrors("query size max", "query sort sortable", "query name max");
 
-        assertThat(reply.details()).contains("The sort may only use these sortable properties: name, email. Add \",asc\" or \",desc\" to one for its direction.");
+        assertThat(reply.details())
+                .contains(
+                        "The sort may only use these sortable properties: name, email. Add \",asc\" or \",desc\" to one for its direction.");
         http.post("/search?size=51&sort=a", "{}").hasErrors("query size max", "body text required_with");
     }
 

@@ -30,7 +30,8 @@ public record CompiledSchema(Program program, Wording wording, WrapperParts wrap
         Object data = shown(input);
         Verdict direct = program.checkDirectly(data);
         if (direct != null) {
-            return Outcome.of(direct, this, () -> program.prepare(data, Map.of()).finish());
+            return Outcome.of(
+                    direct, this, () -> program.prepare(data, Map.of()).finish());
         }
         Evaluation evaluation = program.prepare(data, Map.of());
         Verdict verdict = evaluation.check();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param template a custom rule's own message by locale, which stands in for the bundles
  * @param shown more values for the built-in message's placeholders, such as an example; they are no params
  * @param target what is wrong at the failure's path
+ * @param schemaPath where the rule is written, or empty text; two rules that say the same still complain equally
  */
 public record Complaint(
         String code,
@@ -23,7 +25,8 @@ public record Complaint(
         Map<String, Object> params,
         @Nullable Function<Locale, @Nullable String> template,
         Map<String, Object> shown,
-        Target target) {
+        Target target,
+        String schemaPath) {
     private static final int LONGEST_PATTERN = 100;
 
     public Complaint(
@@ -31,7 +34,7 @@ public record Complaint(
             String key,
             Map<String, Object> params,
             @Nullable Function<Locale, @Nullable String> template) {
-        this(code, key, params, template, Map.of(), Target.VALUE);
+        this(code, key, params, template, Map.of(), Target.VALUE, "");
     }
 
     /** A message names the last two by the key as the client sent it. */
@@ -57,16 +60,16 @@ public record Complaint(
     }
 
     public Complaint keyed(String messageKey) {
-        return new Complaint(code, messageKey, params, template, shown, target);
+        return new Complaint(code, messageKey, params, template, shown, target, schemaPath);
     }
 
     public Complaint with(String name, Object value) {
-        return new Complaint(code, key, plus(params, name, value), template, shown, target);
+        return new Complaint(code, key, plus(params, name, value), template, shown, target, schemaPath);
     }
 
     /** Gives a placeholder of the message its value, without adding to the params that a client gets. */
     public Complaint showing(String name, Object value) {
-        return new Complaint(code, key, params, template, plus(shown, name, value), target);
+        return new Complaint(code, key, params, template, plus(shown, name, value), target, schemaPath);
     }
 
     /** Names the regular expression that a value must match, unless it is too long for anyone to read in a message. */
@@ -81,7 +84,7 @@ public record Complaint(
     }
 
     public Complaint about(Target other) {
-        return other == target ? this : new Complaint(code, key, params, template, shown, other);
+        return other == target ? this : new Complaint(code, key, params, template, shown, other, schemaPath);
     }
 
     private static Map<String, Object> plus(Map<String, Object> values, String name, Object value) {
@@ -91,7 +94,27 @@ public record Complaint(
     }
 
     public Complaint worded(Function<Locale, @Nullable String> ownTemplate) {
-        return new Complaint(code, key, params, ownTemplate, shown, target);
+        return new Complaint(code, key, params, ownTemplate, shown, target, schemaPath);
+    }
+
+    public Complaint writtenAt(String path) {
+        return new Complaint(code, key, params, template, shown, target, path);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Complaint that
+                && code.equals(that.code)
+                && key.equals(that.key)
+                && params.equals(that.params)
+                && Objects.equals(template, that.template)
+                && shown.equals(that.shown)
+                && target == that.target;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(code, key, params);
     }
 
     /** The complaint of a rule that gave up at a limit. */

@@ -22,12 +22,12 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Compla
     /** How many levels of causes a failure may have. */
     private static final int MOST_LEVELS = 3;
 
-    ChoiceOp(Clause.Mode mode, List<NodeOp> branches) {
+    ChoiceOp(Clause.Mode mode, List<NodeOp> branches, String schemaPath) {
         this(
                 mode,
                 branches,
-                Complaint.of(mode.code()),
-                Complaint.of(mode.code()).as("many"),
+                Complaint.of(mode.code()).writtenAt(schemaPath),
+                Complaint.of(mode.code()).writtenAt(schemaPath).as("many"),
                 new ClosestBranch(branches));
     }
 

@@ -186,7 +186,7 @@ final class Linker {
             return new UnevaluatedOp(owner, nodes.get(0), unevaluated.items() ? Kind.LIST : Kind.MAP);
         }
         if (clause instanceof Clause.Choice choice) {
-            return new ChoiceOp(choice.mode(), nodes);
+            return new ChoiceOp(choice.mode(), nodes, choice.schemaPath());
         }
         // What is left of the sealed kinds is Ref, which is its target.
         return clause instanceof Clause.When ? new WhenOp(nodes.get(0), nodes.get(1), nodes.get(2)) : nodes.get(0);

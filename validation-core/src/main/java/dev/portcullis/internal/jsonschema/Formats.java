@@ -24,8 +24,8 @@ final class Formats {
     private static final Map<String, Constraint> SCANNED = Map.ofEntries(
             Map.entry("date-time", onText("date", Rfc3339::isDateTime).as("offset")),
             Map.entry("date", onText("date", Rfc3339::isDate)),
-            Map.entry("time", onText("time", Rfc3339::isTime)),
-            Map.entry("duration", onText("regex", Rfc3339::isDuration).with("format", "duration")),
+            Map.entry("time", onText("time", Rfc3339::isTime).as("offset").showing("example", "09:30:00Z")),
+            Map.entry("duration", other("duration", "P1DT12H", Rfc3339::isDuration)),
             Map.entry("email", onText("email", Email::isAscii)),
             Map.entry("idn-email", onText("email", Formats::isInternationalEmail)),
             Map.entry("hostname", onText("hostname", Formats::isHostname)),
@@ -34,18 +34,17 @@ final class Formats {
             Map.entry("ipv6", onText("ipv6", IpAddress::isV6)),
             Map.entry("uuid", onText("uuid", Uuid::isValid)),
             Map.entry("uri", onText("uri", Uri::isValid)),
-            Map.entry("uri-reference", onText("uri", Uri::isReference)),
+            Map.entry("uri-reference", reference("uri-reference", "/docs/a?b=c", Uri::isReference)),
             Map.entry("iri", onText("uri", text -> Uri.isValid(text, Locators::isWide, Locators::isWideOrPrivate))),
             Map.entry(
                     "iri-reference",
-                    onText("uri", text -> Uri.isReference(text, Locators::isWide, Locators::isWideOrPrivate))),
-            Map.entry("uri-template", onText("uri", Locators::isTemplate)),
-            Map.entry(
-                    "json-pointer",
-                    onText("regex", text -> Locators.isPointer(text, 0)).with("format", "json-pointer")),
-            Map.entry(
-                    "relative-json-pointer",
-                    onText("regex", Locators::isRelativePointer).with("format", "relative-json-pointer")));
+                    reference(
+                            "iri-reference",
+                            "/docs/a?b=c",
+                            text -> Uri.isReference(text, Locators::isWide, Locators::isWideOrPrivate))),
+            Map.entry("uri-template", reference("uri-template", "/users/{id}", Locators::isTemplate)),
+            Map.entry("json-pointer", other("json-pointer", "/items/0", text -> Locators.isPointer(text, 0))),
+            Map.entry("relative-json-pointer", other("relative-json-pointer", "1/name", Locators::isRelativePointer)));
 
     private Formats() {}
 
@@ -61,9 +60,7 @@ final class Formats {
                     "Add com.ibm.icu:icu4j to the classpath.");
         }
         Constraint scanned = SCANNED.get(format);
-        return (scanned != null
-                        ? scanned
-                        : onText("regex", text -> isRegex(text, limits)).with("format", format))
+        return (scanned != null ? scanned : other(format, "^[a-z]+$", text -> isRegex(text, limits)))
                 .exports(Keywords.of("format", format));
     }
 
@@ -72,6 +69,24 @@ final class Formats {
         return Constraint.of(code, value -> test.test(value instanceof String text ? text : Containers.name(value)))
                 .onStrings(test)
                 .on(Kind.TEXT);
+    }
+
+    /** A format that no rule checks. */
+    private static Constraint other(String format, String example, Predicate<String> test) {
+        return named(onText("regex", test).with("format", format), format, example);
+    }
+
+    /** A kind of URI that need not have a scheme, which the message of {@code uri} asks for. */
+    private static Constraint reference(String format, String example, Predicate<String> test) {
+        return named(onText("uri", test), format, example);
+    }
+
+    private static Constraint named(Constraint constraint, String format, String example) {
+        return constraint.saying(constraint
+                .complaint()
+                .keyed("regex.format")
+                .showing("format", format)
+                .showing("example", example));
     }
 
     private static boolean isRegex(String text, Limits limits) {

@@ -50,7 +50,7 @@ public final class JsonSchemaTree {
         this.registry = new Registry(reading, compilation.limits().numbers(), oddities);
         this.inheritance = new Inheritance(registry);
         this.discriminators = new Discriminators(registry, inheritance);
-        this.values = new ValueKeywords(compilation, reading.formats(), oddities);
+        this.values = new ValueKeywords(compilation, reading.formats(), reading.extraFormats(), oddities);
         this.compilation = compilation;
     }
 

@@ -15,4 +15,5 @@ public record Reading(
         Draft draft,
         String base,
         Function<String, ? extends @Nullable Object> resolver,
-        boolean resources) {}
+        boolean resources,
+        ExtraFormats extraFormats) {}

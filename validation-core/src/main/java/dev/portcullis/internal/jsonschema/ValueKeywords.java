@@ -35,10 +35,11 @@ final class ValueKeywords {
     private final Compilation builtIn;
 
     private final boolean formats;
+    private final ExtraFormats extraFormats;
     private final SchemaPatterns patterns;
     private final Oddities oddities;
 
-    ValueKeywords(Compilation compilation, boolean formats, Oddities oddities) {
+    ValueKeywords(Compilation compilation, boolean formats, ExtraFormats extraFormats, Oddities oddities) {
         Settings settings = new Settings(
                 Catalogue.of(Map.of(), Set.of()),
                 Map.of(),
@@ -50,6 +51,7 @@ final class ValueKeywords {
                 name -> null);
         this.builtIn = new Compilation(settings, Naming.AS_WRITTEN, compilation.textual());
         this.formats = formats;
+        this.extraFormats = extraFormats;
         this.patterns = new SchemaPatterns(compilation.limits().patternSteps(), oddities);
         this.oddities = oddities;
     }
@@ -165,7 +167,10 @@ final class ValueKeywords {
             return;
         }
         boolean checked = formats || part.dialect().has(Dialect.Trait.ASSERTS_FORMATS);
-        if (!Formats.knows(format)) {
+        Constraint extra = extraFormats.constraint(format);
+        if (extra != null) {
+            sketch.add(extra);
+        } else if (!Formats.knows(format)) {
             sketch.note("format", format);
         } else if (checked) {
             sketch.add(Formats.constraint(part, builtIn.limits()));

@@ -88,6 +88,11 @@ public final class WordedFailure implements Violation {
     }
 
     @Override
+    public String schemaPath() {
+        return failure.complaint().schemaPath();
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof WordedFailure violation
                 && failure.sent().equals(violation.failure.sent())

@@ -221,11 +221,17 @@ public sealed interface Clause
     /**
      * Branches for the same value. A failure is one violation, with the closest branch's as its causes. Each branch
      * is tried with its own rewrites, and the first that passes keeps them.
+     *
+     * @param schemaPath where the choice is written, or empty text
      */
-    record Choice(Mode mode, List<Node> nodes) implements Clause {
+    record Choice(Mode mode, List<Node> nodes, String schemaPath) implements Clause {
+        public Choice(Mode mode, List<Node> nodes) {
+            this(mode, nodes, "");
+        }
+
         @Override
         public Choice map(UnaryOperator<Node> change) {
-            return new Choice(mode, nodes.stream().map(change).toList());
+            return new Choice(mode, nodes.stream().map(change).toList(), schemaPath);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** Makes schemas of what stands under {@code cerberus} and {@code json-schema}: the schema itself, or its location. */
 record StructuredSchemas(SchemaFiles files) {
@@ -100,6 +101,11 @@ record StructuredSchemas(SchemaFiles files) {
     }
 
     private static JsonSchemaOptions with(JsonSchemaOptions reading, String name, Setting value) {
+        List<String> texts = value.texts();
+        if (name.equals("extra-formats") && texts != null) {
+            String[] formats = StringUtils.tokenizeToStringArray(String.join(",", texts), ",");
+            return Mistakes.within(value.origin(), () -> reading.extraFormats(formats));
+        }
         return switch (name + "=" + value.plain()) {
             case "formats=true" -> reading.formats(true);
             case "formats=false" -> reading.formats(false);
@@ -112,7 +118,7 @@ record StructuredSchemas(SchemaFiles files) {
                 throw new SchemaException(
                         value.origin(),
                         "A JSON Schema has no option \"" + name + ": " + value.plain() + "\".",
-                        "Use formats (true or false) or draft (2020-12, 2019-09, 7, 6 or 4).");
+                        "Use formats (true or false), extra-formats (json, color) or draft (2020-12, 2019-09, 7, 6 or 4).");
         };
     }
 
