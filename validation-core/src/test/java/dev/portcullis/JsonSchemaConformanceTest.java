@@ -92,7 +92,7 @@ class JsonSchemaConformanceTest {
             Result result = validator.validate(data);
             result.violations()
                     .forEach(violation ->
-                            assertThat(violation.message()).startsWith("The ").doesNotContainPattern(" :[a-z]"));
+                            assertThat(violation.message()).matches("(?s)(The|Item) .*").doesNotContainPattern(" :[a-z]"));
             assertThat(result.data() == null).isEqualTo(test.get("data").isNull());
             if (result.isValid() != valid || validator.isValid(data) != valid) {
                 return false;

@@ -152,8 +152,9 @@ class MessagesTest {
                 .violations()
                 .get(0);
 
-        assertThat(List.of(violation.message(), violation.path(), violation.pointer(), violation.toString()))
+        assertThat(List.of(violation.message(), violation.path(), violation.toString()))
                 .allSatisfy(text -> assertThat(text).contains("xxxx").hasSizeLessThan(500));
+        assertThat(violation.pointer()).isEqualTo("#");
     }
 
     @Test

@@ -83,7 +83,7 @@ class JsonSchemaSettingsTest {
 
     @Test
     void aWholeOpenApiFileIsNoSchema() throws IOException {
-        assertThat(mistakeOf(schema("json-schema: classpath:contracts/openapi.yml")))
+        assertThat(mistakeOf(schema("json-schema: classpath:contracts/openapi.yml").withPropertyValues("portcullis.doubtful-rules=fail")))
                 .hasMessageContainingAll("openapi.yml", "#/components/schemas/Pet");
     }
 }

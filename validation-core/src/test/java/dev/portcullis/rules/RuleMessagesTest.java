@@ -71,6 +71,12 @@ class RuleMessagesTest {
             date:%d.%m.%Y %H:%M => 'x' => The f must be a valid date and time, such as 31.01.2030 17:30.
             date_format:HH.mm => 'x' => The f must be a valid time, such as 17.30.
             date|max:2024-01-01 => '2025-01-01' => The f must be 2024-01-01 or earlier.
+            date_format:d/m/Y|after:2030-02-01 => '01/01/2030' => The f must be after 01/02/2030.
+            date_format:d/m/Y|before_or_equal:-18 years => '01/01/2030' => The f must be no later than 15/06/2008.
+            date_format:d/m/Y|before:-18 years => '01/01/2030' => The f must be before 16/06/2008.
+            date_format:m/y|min:+1 month => '01/20' => The f must be 08/26 or later.
+            date_format:d/m/y|before:1950-01-01 => '01/01/30' => The f must be before 1950-01-01.
+            required => [] => The f must not be empty.
             time|after:09:00 => '08:00' => The f must be after 09:00.
             after:today => 'soon' => The f must be a valid date, such as 2030-01-31.
             after:now => '2000-01-01' => The f must be in the future.

@@ -105,6 +105,11 @@ public record Failure(
         return withOrigin(origin.asUnbound());
     }
 
+    /** This failure in other words. */
+    public Failure saying(Complaint other) {
+        return new Failure(path, sent, wildcards, other, stage, input, notes, causes, origin, null);
+    }
+
     Failure withOrigin(Origin other) {
         return new Failure(path, sent, wildcards, complaint, stage, input, notes, causes, other, echo);
     }

@@ -95,6 +95,15 @@ public final class FailureMerger {
                 failures.replaceAll(other -> other.path().equals(failure.path()) ? other.asUnbound() : other);
             }
             failures.replaceAll(other -> other.path().equals(failure.path()) ? inFormOf(failure, other) : other);
+            if (TypeComplaints.isAboutSpelling(failure.complaint())) {
+                // Each built-in rule that failed now says the same.
+                String key = failure.complaint().key();
+                List<Failure> repeats = at(failure.path())
+                        .filter(other -> other.complaint().key().equals(key))
+                        .skip(1)
+                        .toList();
+                failures.removeAll(repeats);
+            }
         }
     }
 
@@ -106,15 +115,7 @@ public final class FailureMerger {
                 || Catalogue.isCustom(ofRule.complaint())) {
             return ofRule;
         }
-        return new Failure(
-                ofRule.path(),
-                ofRule.sent(),
-                ofRule.wildcards(),
-                complaint,
-                ofRule.stage(),
-                ofRule.input(),
-                ofRule.notes(),
-                ofRule.causes());
+        return ofRule.saying(complaint);
     }
 
     /** Adds a failure in place of those at its path, unless one of those has already ended the field. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.jsonschema;
 
+import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
@@ -49,7 +50,7 @@ enum JsonType {
                 .map(type -> type.judge(numbers))
                 .reduce((one, other) -> value -> one.test(value) || other.test(value))
                 .orElseThrow();
-        Constraint type = Constraint.of(complaint.code(), judge)
+        Constraint type = Constraint.of(complaint.code(), value -> judge.test(Interpreted.asSent(value)))
                 .passing(form -> Numbers.isSmallClass(form) && (types.contains(INTEGER) || types.contains(NUMBER)))
                 .saying(complaint)
                 .at(Stage.TYPE)

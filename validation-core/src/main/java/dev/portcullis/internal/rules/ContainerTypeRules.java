@@ -85,7 +85,8 @@ final class ContainerTypeRules {
     }
 
     private static Step list(Site site) {
-        Constraint list = TypeRules.ofKind(site, Kind.LIST, "array");
+        TypeFit.kinds(site, Kind.LIST);
+        Constraint list = TypeRules.type(site, Judge.ByValue.ofKind(Kind.LIST)).exports(Keywords.of("type", "array"));
         if (site.all().isEmpty()) {
             return list;
         }

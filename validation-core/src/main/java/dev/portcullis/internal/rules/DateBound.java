@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import java.util.Objects;
+import dev.portcullis.internal.time.BoundFormat;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
@@ -135,9 +137,19 @@ record DateBound(
         return pattern.parse(param, clock);
     }
 
-    /** The constraint with this bound among its params. */
-    Constraint namedIn(Constraint constraint, String name) {
+    /** The constraint with this bound among its params. {@code order} is what the bound {@link #admits}. */
+    Constraint namedIn(Constraint constraint, String name, IntPredicate order, @Nullable BoundFormat format) {
         Constraint named = constraint.with(name, param);
-        return shift == null ? named : named.with(name + FieldOffset.PARAM_SUFFIX, shift);
+        if (moment == null || format == null || MOMENTS.contains(param.toString())) {
+            return shift == null ? named : named.with(name + FieldOffset.PARAM_SUFFIX, shift);
+        }
+        boolean roundUp = order.test(-1) != order.test(0);
+        Function<Clock, Instant> bound = moment;
+        Function<String, String> orElse =
+                usual -> Objects.requireNonNullElse(format.write(bound.apply(clock), roundUp, clock), usual);
+        if (param instanceof Offset offset) {
+            return named.showing(name, new Offset(offset.written(), () -> orElse.apply(offset.date())));
+        }
+        return fixedDate() == null ? named : named.showing(name, orElse.apply(param.toString()));
     }
 }

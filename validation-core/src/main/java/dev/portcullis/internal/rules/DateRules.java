@@ -1,5 +1,7 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.type.ScalarLayout;
+import dev.portcullis.internal.time.BoundFormat;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.time.DatePattern;
@@ -144,8 +146,23 @@ final class DateRules {
 
     private static Constraint compared(Site site, IntPredicate order) {
         DateBound bound = DateBound.of(site, site.expect(1, 1).text(0));
-        return askingForDate(
-                site, bound.namedIn(within(site, (value, scope) -> bound.admits(value, order, scope)), "date"));
+        Constraint comparison = within(site, (value, scope) -> bound.admits(value, order, scope));
+        return askingForDate(site, bound.namedIn(comparison, "date", order, boundFormat(site)));
+    }
+
+    /** How the field's dates are written, if that is not with a time in ISO 8601. */
+    private static @Nullable BoundFormat boundFormat(Site site) {
+        Site date = site.beside(Trait.TEMPORAL);
+        if (date != null && !date.all().isEmpty()) {
+            return BoundFormat.of(date.text(0));
+        }
+        FieldType declared = FieldType.of(site);
+        if (!declared.isDate() || !(declared.layout() instanceof ScalarLayout scalar)) {
+            return null;
+        }
+        return !scalar.pattern().isEmpty()
+                ? BoundFormat.of(scalar.pattern())
+                : scalar.sort() == Sort.DATE ? BoundFormat.of("uuuu-MM-dd") : null;
     }
 
     /** A size rule beside a date rule; see {@link SizeRules}. */
@@ -159,13 +176,15 @@ final class DateRules {
             throw site.mistake(
                     "has its bounds the wrong way round, so no value can pass", "Write the earlier date first.");
         }
-        int margin = open ? 1 : 0;
+        IntPredicate above = order -> order >= (open ? 1 : 0);
+        IntPredicate below = order -> order <= (open ? -1 : 0);
         Constraint constraint = within(
                 site,
-                (value, scope) -> (lowName == null || low.admits(value, order -> order >= margin, scope))
-                        && (highName == null || high.admits(value, order -> order <= -margin, scope)));
-        constraint = lowName == null ? constraint : low.namedIn(constraint, lowName);
-        return askingForDate(site, (highName == null ? constraint : high.namedIn(constraint, highName)).as("date"));
+                (value, scope) -> (lowName == null || low.admits(value, above, scope))
+                        && (highName == null || high.admits(value, below, scope)));
+        BoundFormat format = boundFormat(site);
+        constraint = lowName == null ? constraint : low.namedIn(constraint, lowName, above, format);
+        return askingForDate(site, (highName == null ? constraint : high.namedIn(constraint, highName, below, format)).as("date"));
     }
 
     /** A value that is no date at all is told how to write one, and not that it is too early or late. */

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
@@ -43,7 +44,10 @@ final class PresenceRules {
     private PresenceRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add("required", always("required", REQUIRED), Trait.PRESENCE, Trait.REQUIRES, Trait.MODIFIER);
+        // An empty list was sent, so "is required" would send its client looking in the wrong place.
+        Constraint required = REQUIRED.saying(Complaint.of("required"))
+                .rewording(Containers::isContainer, empty -> empty.keyed("filled"));
+        rules.add("required", withoutArguments(required), Trait.PRESENCE, Trait.REQUIRES, Trait.MODIFIER);
         conditionals(
                 rules,
                 "required",
@@ -136,15 +140,14 @@ final class PresenceRules {
             Constraint test,
             List<Map<String, Function<Site, Conditions.Stated>>> forms,
             Trait... traits) {
-        rules.add(name, always(name, test), traits);
+        rules.add(name, withoutArguments(test.saying(Complaint.of(name))), traits);
         conditionals(rules, name, test, forms, traits);
     }
 
-    private static BuiltIn always(String name, Constraint test) {
-        Constraint always = test.saying(Complaint.of(name));
+    private static BuiltIn withoutArguments(Constraint rule) {
         return site -> {
             site.none();
-            return always;
+            return rule;
         };
     }
 

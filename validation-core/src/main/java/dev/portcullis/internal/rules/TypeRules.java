@@ -1,5 +1,6 @@
 package dev.portcullis.internal.rules;
 
+import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.tree.Constraint;
@@ -29,7 +30,7 @@ final class TypeRules {
     static void addTo(Catalogue rules) {
         rules.add(
                 "string",
-                site -> ofKind(site.none(), Kind.TEXT, "string"),
+                TypeRules::string,
                 Trait.TEXT,
                 Trait.ALLOWS_STRICT,
                 Trait.INHERITED);
@@ -54,9 +55,11 @@ final class TypeRules {
         rules.alias("boolean", "bool");
     }
 
-    static Constraint ofKind(Site site, Kind kind, String jsonType) {
-        TypeFit.kinds(site, kind);
-        return type(site, Judge.ByValue.ofKind(kind)).exports(Keywords.of("type", jsonType));
+    private static Constraint string(Site site) {
+        TypeFit.kinds(site.none(), Kind.TEXT);
+        return type(site, value -> Kind.of(Interpreted.asSent(value)) == Kind.TEXT)
+                .passing(type -> type != Interpreted.class && Kind.ofClass(type) == Kind.TEXT)
+                .exports(Keywords.of("type", "string"));
     }
 
     static Constraint type(Site site, Judge.ByValue judge) {

@@ -124,8 +124,8 @@ public final class DatePattern {
     public @Nullable Instant parse(Object value, Clock clock) {
         try {
             if (value instanceof Interpreted read && Kind.of(read.meaning()) == Kind.DATE) {
-                // A rule that spells out its own pattern is about the text as well.
-                boolean fits = source.contains(ISO.source) || parse(read.text(), clock) != null;
+                // A rule that spells out its own pattern is about what was sent as well.
+                boolean fits = source.contains(ISO.source) || parse(read.sent(), clock) != null;
                 return fits ? parse(read.meaning(), clock) : null;
             } else if (value instanceof CharSequence || Numbers.isSmall(value)) {
                 // A pattern of digits alone, such as a year or seconds since 1970, also fits a whole number.

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.time;
 
+import java.util.function.Supplier;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -8,17 +9,21 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
 
 /** A bound such as {@code -18 years}. A message names the date it stands for, which reads the same in any language. */
-public record Offset(String written, Function<Clock, Instant> moment, Clock clock) {
+public record Offset(String written, Supplier<String> current) {
     /** What a complaint holds for a bound: an offset, or any other bound as it was written. */
     public static Object param(String written, Function<Clock, Instant> moment, Clock clock) {
-        return Shift.isIn(written) ? new Offset(written, moment, clock) : written;
+        return Shift.isIn(written) ? new Offset(written, () -> inIso(moment.apply(clock), clock)) : written;
     }
 
-    /** The date now, with the time unless that is midnight. */
-    public String date() {
-        LocalDateTime local =
-                LocalDateTime.ofInstant(moment.apply(clock), clock.getZone()).truncatedTo(ChronoUnit.MINUTES);
+    /** The date, with the time unless that is midnight. */
+    private static String inIso(Instant moment, Clock clock) {
+        LocalDateTime local = LocalDateTime.ofInstant(moment, clock.getZone()).truncatedTo(ChronoUnit.MINUTES);
         return local.toLocalDate() + (local.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + local.toLocalTime());
+    }
+
+    /** The date that it stands for now. */
+    public String date() {
+        return current.get();
     }
 
     @Override

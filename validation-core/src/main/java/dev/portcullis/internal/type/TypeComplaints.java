@@ -35,6 +35,7 @@ public final class TypeComplaints {
     private static final Complaint NUMERIC = Complaint.of("numeric");
     private static final Complaint DATE = Complaint.of("date");
     private static final Complaint DATE_FORMAT = Complaint.of("date_format");
+    private static final Complaint BASE64 = Complaint.of("base64");
     private static final Complaint TIME = Complaint.of("time");
     private static final List<Complaint> MISMATCHES =
             List.of(REQUIRED, LIST, MAP, STRING, BOOLEAN, INTEGER, NUMERIC, DATE, DATE_FORMAT, TIME);
@@ -52,11 +53,17 @@ public final class TypeComplaints {
      */
     public static Complaint inFormOf(Complaint ofType, Complaint ofRule) {
         Object example = ofType.shown().get("example");
-        if (!ofRule.params().isEmpty() || (example == null && !ofType.key().endsWith(".plain"))) {
+        boolean knowsForm = example != null || ofType.key().endsWith(".plain");
+        if (!isAboutSpelling(ofType) && (!knowsForm || !ofRule.params().isEmpty())) {
             return ofRule;
         }
         Complaint reworded = ofRule.keyed(ofType.key());
         return example == null ? reworded : reworded.showing("example", example);
+    }
+
+    /** Whether text is no duration, year, bytes or the like, so that a rule's bound says nothing about it. */
+    public static boolean isAboutSpelling(Complaint ofType) {
+        return ofType.key().startsWith("invalid.") || ofType.key().equals(BASE64.key());
     }
 
     /** For a value that is not of its type. It shows the type's standard form, since it asks no mapper. */
@@ -124,7 +131,7 @@ public final class TypeComplaints {
                 scalar.pattern().isEmpty() ? ofDate(scalar.type()) : DATE_FORMAT.with("format", scalar.pattern());
             case SPELLED ->
                 scalar.type() == byte[].class
-                        ? Complaint.of("base64")
+                        ? BASE64
                         : Complaint.of("instance_of").with("type", scalar.type().getSimpleName());
         };
     }

@@ -94,6 +94,10 @@ class TypedValuesTest {
             note=required_if:pay,CARD ; 'pay':'cash'   ; 'pay':'card'       ; note required_if
             note=required_if:pay,card ; 'pay':'cash'   ; 'pay':'card'       ; note required_if
             id=not_in:ABCDEF00-0000-0000-0000-000000000000 ; 'note':'' ; 'id':'abcdef00-0000-0000-0000-000000000000' ; id not_in
+            from=string            ; 'from':'2030-01-01' ; 'from':5          ; from string
+            open=string            ; 'open':'09:30'    ; 'open':[9,30]      ; open string
+            logo=string            ; 'logo':'YWJj'     ; 'logo':[1,2]       ; logo string
+            from=date_format:Y-m-d ; 'from':'2030-01-01' ; 'from':[2030,1,1] ; from date_format
             times=distinct ; 'times':['2026-01-01T00:00:00Z','2026-01-01T00:00:00+01:00'] ; 'times':['2026-01-01T00:00:00Z','2026-01-01T01:00:00+01:00'] ; times distinct
             """)
     void aRuleJudgesWhatTheValueMeans(String rule, String passes, String fails, String error) {
@@ -122,6 +126,35 @@ class TypedValuesTest {
 
         assertThat(shop.errors("{'" + field + "':" + passes + "}")).isEmpty();
         assertThat(shop.errors("{'" + field + "':" + fails + "}")).containsExactly(field + " " + rule);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            string  ; at   ; '2030-01-01T00:00:00Z' ; 5            ; string
+            string  ; from ; '2030-01-01'           ; [2030,1,1]   ; string
+            integer ; at   ; 5                      ; '2030-01-01T00:00:00Z' ; integer
+            """)
+    void aJsonSchemasTypeIsThatOfWhatWasSent(String type, String field, String passes, String fails, String code) {
+        Endpoint shop = Endpoint.of(Shop.class)
+                .with(Schema.jsonSchema(Map.of("properties", Map.of(field, Map.of("type", type)))));
+
+        assertThat(shop.errors("{'" + field + "':" + passes + "}")).isEmpty();
+        assertThat(shop.errors("{'" + field + "':" + fails + "}")).containsExactly(field + " " + code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            pause=min:PT1M|max:PT12H ; 'pause':'2h'     ; min ; must be an ISO 8601 duration
+            term=max:P1Y             ; 'term':'1 month' ; max ; must be an ISO 8601 period
+            logo=max:1KB             ; 'logo':'!!'      ; max ; must be valid Base64
+            expiry=after:2030-02     ; 'expiry':'01/30' ; after ; must be after 02/30.
+            from=before:-18 years    ; 'from':'2020-01-01' ; before ; must be before 2008-06-16.
+            """)
+    void aBoundsMessageFitsTheType(String rule, String sent, String code, String words) {
+        assertThat(shop(rule).post("{" + sent + "}").violations()).singleElement().satisfies(violation -> {
+            assertThat(violation.code()).isEqualTo(code);
+            assertThat(violation.message()).contains(words);
+        });
     }
 
     record Lease(@Rules("not_in:P1Y|max:365") Period term) {}
