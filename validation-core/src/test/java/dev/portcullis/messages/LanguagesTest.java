@@ -84,9 +84,9 @@ class LanguagesTest {
     void aListOfOneIsWordedAsOneValueInEveryLanguage() {
         String twentyOne = String.join(",", "abcdefghijklmnopqrstu".split("", 21));
 
-        assertThat(message("in:a", "z", "ja")).isEqualTo("「f」にはaを指定してください。");
+        assertThat(message("in:a", "z", "ja")).isEqualTo("「f」には\"a\"を指定してください。");
         assertThat(message("in:a,b", "z", "ja")).isEqualTo("「f」にはa, bのいずれかを指定してください。");
-        assertThat(message("in:a", "z", "ru")).endsWith("должно быть равно a.");
+        assertThat(message("in:a", "z", "ru")).endsWith("должно быть равно \"a\".");
         assertThat(message("in:" + twentyOne, "z", "ru")).contains("одним из значений");
     }
 
@@ -117,7 +117,7 @@ class LanguagesTest {
             after:now => ja => 「f」には未来の時点を指定してください。
             date|between:yesterday,tomorrow => es => El campo «f» debe estar entre ayer y mañana.
             date|min:2030-01-31T09:30 => de => Das Feld „f“ darf nicht früher als 2030-01-31T09:30 sein.
-            in:today => de => Das Feld „f“ muss den Wert today haben.
+            in:today => de => Das Feld „f“ muss den Wert "today" haben.
             after:today|msg:Choose a day after :date. => de => Choose a day after today.
             """)
     void aNamedDayIsInTheLanguageOfItsMessage(String rules, String language, String message) {

@@ -41,7 +41,12 @@ class SubjectsTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             tags.*=string => {tags: ['a', 1]} => Item 2 of "tags" must be text.
             ids.*=required => {ids: [null]} => Item 1 of "ids" is required.
-            point.1=required => {} => Item 2 of the point is required.
+            point.1=required => {point: [1]} => Item 2 of the point is required.
+            point.1=required => {} => The field "point.1" is required.
+            years.2024=integer => {years: {'2024': 'x'}} => The field "years.2024" must be a whole number.
+            baskets.*.*=integer => {baskets: {redApple: ['x']}} => Item 1 of "redApple" must be a whole number.
+            imageURLs=required => {} => The field "image urls" is required.
+            menus=required => {} => The field "menus" is required.
             grid.*.*=integer => {grid: [[1], [1, 2, 'x']]} => Item 2.3 of the grid must be a whole number.
             *=integer => [1, 'x'] => Item 2 must be a whole number.
             integer => 'x' => The value must be a whole number.
@@ -60,7 +65,9 @@ class SubjectsTest {
             shipping.city=different:billing.city => {shipping: {city: 'a'}, billing: {city: 'a'}} => The shipping city must differ from the billing city.
             city=same:billing.city => {city: 'a'} => The city must match the billing city.
             shipping.zip=required_with:billing.city => {billing: {city: 'a'}} => The zip is required together with the billing city.
-            point.1=gt:point.0 => {point: [2, 1]} => Item 2 of the point must be greater than the point 1.
+            point.1=gt:point.0 => {point: [2, 1]} => Item 2 of the point must be greater than "point.0".
+            rows.*.low=lt:caps.*.high => {rows: [{low: 2}], caps: [{high: 1}]} => The low must be less than "caps.0.high".
+            sent.*=same:kept.* => {sent: {myKey: 1}, kept: {myKey: 2}} => The field "myKey" must match "kept.myKey".
             lines.*.end=gt:lines.*.start => {lines: [{start: 2, end: 1}]} => The end must be greater than the start.
             """)
     void aMessageNamesWhatIsWrong(String rules, String data, String message) {
@@ -76,6 +83,20 @@ class SubjectsTest {
         assertThat(messages(closed, "{'a\\nb': 1}")).containsExactly("The field \"a\\u000ab\" is not known.");
         assertThat(messages(closed, "{':min': 1}")).containsExactly("The field \":min\" is not known.");
         assertThat(messages(others, "{first_name: 1}")).containsExactly("The field \"first_name\" must be text.");
+    }
+
+    @Test
+    void aListUnderAClientsKeyIsQuotedAsItWasSent() {
+        Schema lists = Schema.jsonSchema((Map<?, ?>) json("{additionalProperties: {items: {type: 'string'}}}"));
+
+        assertThat(messages(lists, "{myKey: [1]}")).containsExactly("Item 1 of \"myKey\" must be text.");
+    }
+
+    @Test
+    void aMemberWithANumberForItsNameIsNoItem() {
+        Schema responses = Schema.jsonSchema((Map<?, ?>) json("{properties: {responses: {required: ['404']}}}"));
+
+        assertThat(messages(responses, "{responses: {}}")).containsExactly("The field \"responses.404\" is required.");
     }
 
     record Stock(Map<@Rules("max:3") String, @Rules("max:3") String> shelves) {}
@@ -104,6 +125,8 @@ class SubjectsTest {
         assertThat(messages(either, "2"))
                 .containsExactly("The value must be one of: 1, \"1\", \"a\", null, {\"k\": [true]}.");
         assertThat(messages(Schema.jsonSchema(Map.of("const", "1")), "1")).containsExactly("The value must be \"1\".");
+        assertThat(messages(Schema.jsonSchema(Map.of("const", "text")), "'image'"))
+                .containsExactly("The value must be \"text\".");
         assertThat(messages(Schema.jsonSchema(Map.of("const", 1)), "'1'"))
                 .containsExactly("The value must be 1. Send it without quotes.");
     }

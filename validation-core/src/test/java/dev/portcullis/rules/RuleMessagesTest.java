@@ -58,13 +58,17 @@ class RuleMessagesTest {
             regex:[A-Z]{3} => 'a' => The f does not have the expected format. It must match the pattern [A-Z]{3}
             ip:v4 => '::1' => The f must be a valid IPv4 address.
             uuid:7 => 'x' => The f must be a valid UUID of version 7.
-            uuid:nil => 'x' => The f must be 00000000-0000-0000-0000-000000000000.
+            uuid:nil => 'x' => The f must be "00000000-0000-0000-0000-000000000000".
             email:dns => 'a@nowhere.example' => The f must be an email address at a domain that accepts mail.
             email:strict => 'a@localhost' => The f must be a valid email address of the plain form name@example.com.
             email:strict => 'a' => The f must be a valid email address.
             timezone:Europe => 'Asia/Tokyo' => The f must be a time zone that starts with Europe/, such as Europe/Paris.
-            timezone:UTC => 'Asia/Tokyo' => The f must be UTC.
+            timezone:UTC => 'Asia/Tokyo' => The f must be "UTC".
             phone:national,GB => '+442079460958' => The f must be a valid phone number (region: GB) in national format, without a country code, such as 0121 234 5678.
+            phone:e164,DE => '+49 30 123456' => The f must be a phone number with its country code and no spaces, such as +4930123456.
+            digits_between:0,2 => '-1' => The f must have between 0 and 2 digits and nothing else.
+            date_format:U => 'x' => The f must be a valid date and time, such as 1896111045.
+            not_in:empty => 'empty' => The f must not be "empty".
             color:rgb => '#fff' => The f must be a color that is written like "rgb(26, 43, 60)".
             date => '31.01.2030' => The f must be a valid date, such as 2030-01-31.
             date_format:d/m/Y => 'x' => The f must be a valid date, such as 31/01/2030.

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.portcullis.spring.ValidateResult;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.annotation.Validated;
@@ -36,6 +38,21 @@ class ConstrainedServicesTest {
                                 .create(Mono.just(new Draft("")))
                                 .block()))
                         .containsExactly("draft.title: required The title is required."));
+    }
+
+    @Validated
+    static class Glossary {
+        void add(Map<@Size(max = 2) String, @Size(max = 3) String> terms) {}
+    }
+
+    @Test
+    void aConstraintOnAKeyIsToldFromOneOnItsValue() {
+        ALONE.withBean(Glossary.class)
+                .run(context -> assertThat(
+                                refusals(() -> context.getBean(Glossary.class).add(Map.of("myTerm", "long"))))
+                        .containsExactlyInAnyOrder(
+                                "terms.myTerm: max The key \"myTerm\" must be at most 2 characters long.",
+                                "terms.myTerm: max The field \"myTerm\" must be at most 3 characters long."));
     }
 
     @Validated

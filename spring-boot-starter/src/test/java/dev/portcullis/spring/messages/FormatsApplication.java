@@ -6,7 +6,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.portcullis.Rules;
 import dev.portcullis.spring.Validate;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URL;
@@ -152,6 +154,8 @@ class FormatsApplication {
     record Constrained(
             @NotNull @DateTimeFormat(pattern = "dd.MM.yyyy") Date from, Short seats, List<Integer> ids) {}
 
+    record Glossary(Map<@Pattern(regexp = "[a-z]+") String, @NotBlank String> terms) {}
+
     record Visit(
             @Rules("required|date") String date,
             @Rules("email") String email,
@@ -270,6 +274,9 @@ class FormatsApplication {
 
         @PostMapping("/body")
         public void body(@RequestBody @Validate Body body) {}
+
+        @PostMapping("/glossary")
+        public void glossary(@RequestBody @Valid Glossary glossary) {}
 
         @CrossOrigin
         @PostMapping("/lists")

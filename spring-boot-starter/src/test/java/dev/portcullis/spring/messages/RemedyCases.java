@@ -55,6 +55,14 @@ abstract class RemedyCases extends HttpCases {
         http.get(path + "?" + name + "=" + encoded(example)).ok();
     }
 
+    @Test
+    void tellsAConstraintOnAKeyFromOneOnItsValue() {
+        assertThat(http.post("/glossary", "{'terms':{'myTerm':' '}}").details())
+                .containsExactlyInAnyOrder(
+                        "The key \"myTerm\" does not have the expected format. It must match the pattern [a-z]+",
+                        "The field \"myTerm\" is required.");
+    }
+
     /** The text depends on the locale that the stack converts in, so this sends back whatever is shown. */
     @ParameterizedTest
     @CsvSource({"styled, date, 2030", "price, numeric, 50", "stock, integer, 234"})

@@ -138,7 +138,11 @@ public final class ConstraintFailure {
             Object segment = path.segments().get(i);
             wildcards |= segment instanceof Integer || isKey(segment) ? 1L << i : 0;
         }
-        return new Failure(path, path, wildcards, said, Stage.VALUE, value, Notes.NONE, List.of());
+        boolean ofKey = !steps.isEmpty()
+                && steps.get(steps.size() - 1) instanceof ObjectStep.Element element
+                && element.access() == ObjectStep.Access.AS_KEY;
+        return new Failure(
+                path, path, wildcards, ofKey ? said.aboutKey() : said, Stage.VALUE, value, Notes.NONE, List.of());
     }
 
     private boolean isKey(Object segment) {

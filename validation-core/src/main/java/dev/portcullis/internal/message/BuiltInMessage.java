@@ -12,6 +12,9 @@ import dev.portcullis.internal.time.Shift;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words one failure from a language's bundle. Its params become phrases, such as "2 megabytes" for 2048. */
@@ -23,6 +26,9 @@ final class BuiltInMessage {
             "date.offset", "2030-01-31T09:30:00Z",
             "time", "09:30:00",
             "duration", "PT30M");
+
+    /** The messages in which a lone word is quoted, or "must be text" would not read as asking for the value "text". */
+    private static final Set<String> EQUALITIES = Set.of("in", "not_in");
 
     private final Failure failure;
     private final Complaint complaint;
@@ -66,9 +72,12 @@ final class BuiltInMessage {
             case "subject" ->
                 Subject.of(failure, labels, bundle, EnglishNouns.fitsAnyNumber(template.after("subject")));
             case "example" -> example(complaint);
-            case "texts" -> ValueText.listed(asList(param(param(name) == null ? "values" : name)), ValueText::json);
-            case "types" -> ValueText.listed(asList(param("values")), type -> Phrases.type(type, bundle));
-            case "dimensions" -> Phrases.dimensions(complaint.params(), bundle);
+            case "texts" -> listed(ValueText::json);
+            case "types" -> listed(type -> Phrases.type(type, bundle));
+            case "dimensions" -> {
+                String bounds = Phrases.dimensions(complaint.params(), bundle);
+                yield bounds.isEmpty() ? listed(ValueText::plain) : bounds;
+            }
             default -> {
                 Object param = param(name);
                 // An application that raises an error may have given a param under a related name.
@@ -82,8 +91,13 @@ final class BuiltInMessage {
         return shown == null ? complaint.params().get(name) : shown;
     }
 
-    private static Collection<?> asList(@Nullable Object param) {
-        return param instanceof Collection<?> values ? values : param == null ? List.of() : List.of(param);
+    /** The rule's list. If an application raised the error without one, the text names the param that is missing. */
+    private String listed(Function<@Nullable Object, String> text) {
+        return Stream.of("texts", "values", "value")
+                .flatMap(name -> Stream.ofNullable(param(name)))
+                .findFirst()
+                .map(param -> ValueText.listed(param instanceof Collection<?> values ? values : List.of(param), text))
+                .orElse(":values");
     }
 
     private String phrase(String name, Object param) {
@@ -99,13 +113,21 @@ final class BuiltInMessage {
                     : ValueText.listed(
                             fields, field -> Subject.quoted(labels.located((Path) requireNonNull(field)), bundle));
         }
+        if (name.equals("other") && param instanceof String label) {
+            return Subject.reference(label, bundle);
+        }
         if (param instanceof Collection<?> values) {
+            if (values.size() == 1 && EQUALITIES.contains(complaint.key())) {
+                return ValueText.listed(values, ValueText::json);
+            }
             return name.equals("values") ? ValueText.choices(values) : ValueText.listed(values, ValueText::plain);
         }
         if (param instanceof Offset offset) {
             return offset.date();
         }
-        if (param instanceof Number kilobytes && complaint.key().endsWith(".file")) {
+        if (param instanceof Number kilobytes
+                && complaint.key().endsWith(".file")
+                && Double.isFinite(kilobytes.doubleValue())) {
             return Phrases.fileSize(kilobytes, bundle);
         }
         boolean isDate = name.equals("date") || complaint.key().endsWith(".date");

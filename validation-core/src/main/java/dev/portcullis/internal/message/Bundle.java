@@ -79,11 +79,17 @@ public final class Bundle {
 
     /**
      * The key of the message for a code that the application raises. One that is worded by kind is taken to be about a
-     * number, or else about items.
+     * number, or else about items. A date or time gets no example, since its format is not known.
      */
     static String keyOf(String code) {
-        if (Catalogue.isAdded(code)) {
+        String rule = code.split("\\.", -1)[0];
+        // A code of the application's own, such as invalid.character, may be a key here by chance.
+        boolean foreign = !rule.equals(code) && !rule.equals("limit") && Catalogue.findBuiltIn(rule) == null;
+        if (foreign || Catalogue.isAdded(rule)) {
             return "invalid";
+        }
+        if (code.equals("date") || code.equals("time")) {
+            return code + ".plain";
         }
         return Stream.of(code, code + ".number", code + ".items")
                 .filter(ENGLISH.templates::containsKey)

@@ -22,7 +22,7 @@ final class EnglishNouns {
             show hide enable disable skip remember agree accept include""");
 
     private static final List<String> ADJECTIVE_ENDINGS = List.of("ed", "ive", "able", "ible");
-    private static final List<String> SINGULAR_ENDINGS = List.of("ss", "tus", "ius", "nus", "sis", "xis", "alias");
+    private static final List<String> SINGULAR_ENDINGS = List.of("ss", "tus", "ius", "bonus", "sis", "xis", "alias");
     private static final Set<String> IRREGULAR_PLURALS = words("children people men women criteria");
 
     private EnglishNouns() {}

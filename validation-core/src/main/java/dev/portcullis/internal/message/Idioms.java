@@ -22,7 +22,7 @@ final class Idioms {
             "between.text", new Range("max.text", "size.text", "size"),
             "between.list", new Range("max.list", "size.list", "size"),
             "between.file", new Range("max.file", "size.file", "size"),
-            "digits_between", new Range("max_digits", "digits", "digits"),
+            "digits_between", new Range("digits_between", "digits", "digits"),
             "decimal.range", new Range("decimal.most", "decimal.exact", "max"));
 
     private record Range(String atMost, String exactly, String placeholder) {}

@@ -7,7 +7,9 @@ import dev.portcullis.internal.engine.Failure;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one failure's message calls its field, and the other fields that its rule reads. */
 final class Labels {
@@ -22,7 +24,7 @@ final class Labels {
         ROOT,
         /** It has a label, or a name that the schema knows. */
         FIELD,
-        /** A member of a map, under a key that the client chose. */
+        /** A member of a map, under a key that the client chose or a number. */
         ENTRY,
         /** An item of a list. */
         ITEM
@@ -32,9 +34,14 @@ final class Labels {
      * A value's name.
      *
      * @param text its label; for an item that of its list, and empty if that has none
+     * @param spelling the same as the client sent it; null if there is a label, or the two are alike
      * @param position an item's place from 1, such as {@code 2}, or {@code 2.1} in a list of lists
      */
-    record Name(Role role, String text, String position) {}
+    record Name(Role role, String text, @Nullable String spelling, String position) {
+        static Name ofField(String label) {
+            return new Name(Role.FIELD, label, null, "");
+        }
+    }
 
     Labels(Failure failure, Wording wording, Locale locale) {
         this.failure = failure;
@@ -56,7 +63,7 @@ final class Labels {
                         .findFirst()
                         .orElse(null)
                 : null;
-        return namesake == null ? name : new Name(Role.FIELD, qualified(failure.path(), namesake), "");
+        return namesake == null ? name : Name.ofField(qualified(failure.path(), namesake));
     }
 
     /** The text for {@code :attribute}, where an item goes by the name of its list. */
@@ -80,7 +87,7 @@ final class Labels {
     }
 
     private String orValue(Name name) {
-        return name.text.isEmpty() && name.role != Role.ENTRY
+        return name.text.isEmpty() && !name.text.equals(name.spelling)
                 ? Bundle.of(locale).text("attribute")
                 : name.text;
     }
@@ -107,35 +114,72 @@ final class Labels {
         String label = wording.label(path, wildcards, locale);
         List<Object> segments = path.segments();
         if (label != null || segments.isEmpty()) {
-            return label == null ? new Name(Role.ROOT, "", "") : new Name(Role.FIELD, label, "");
+            return label == null ? new Name(Role.ROOT, "", null, "") : Name.ofField(label);
         }
         int last = segments.size() - 1;
-        boolean chosen = last < Long.SIZE && (wildcards >>> last & 1) == 1;
-        if (chosen && segments.get(last) instanceof String key) {
-            return new Name(Role.ENTRY, ValueText.printable(Path.shorten(key)), "");
+        Object segment = segments.get(last);
+        if (segment instanceof String key && isSet(wildcards, last)) {
+            return new Name(Role.ENTRY, asSent(key), asSent(key), "");
         }
-        int index = indexAt(segments, last);
-        if (index < 0 && segments.get(last) instanceof String name && !name.equals("*") && !name.isBlank()) {
-            return new Name(Role.FIELD, inWords(Path.shorten(name)), "");
+        if (isWord(segments, last)) {
+            String words = inWords(asSent(segment));
+            return new Name(Role.FIELD, words, words.equals(segment) ? null : asSent(segment), "");
         }
         Name parent = name(new Path(segments.subList(0, last)), wildcards);
-        if (index < 0) {
-            return parent;
-        }
-        String position = Long.toString(index + 1L);
-        return new Name(Role.ITEM, parent.text, parent.role == Role.ITEM ? parent.position + "." + position : position);
-    }
-
-    /** The index in "tags.0" is still text while there is no list to read it from. Below 0 for any other name. */
-    private static int indexAt(List<Object> segments, int at) {
-        Object segment = segments.get(at);
         if (segment instanceof Integer index) {
-            return index;
+            String position = Long.toString(index + 1L);
+            return new Name(
+                    Role.ITEM,
+                    parent.text,
+                    parent.spelling,
+                    parent.role == Role.ITEM ? parent.position + "." + position : position);
         }
-        return at > 0 && segment instanceof String name ? Containers.index(name) : -1;
+        // Digits that no list was read by may as well be a map's key, as in "responses.404", so they are not counted
+        // from 1.
+        return isNumbered(segments, last) ? new Name(Role.ENTRY, parent.text, dotted(segments, last), "") : parent;
     }
 
-    /** The labels along a path from where it parts from another, as in "billing city" or "point 2". */
+    private static boolean isSet(long bits, int at) {
+        return at < Long.SIZE && (bits >>> at & 1) == 1;
+    }
+
+    private static String asSent(Object segment) {
+        return ValueText.printable(Path.shorten(segment.toString()));
+    }
+
+    /** Whether a segment is an index, or a name below the root that looks like one. */
+    private static boolean isNumbered(List<Object> segments, int at) {
+        return segments.get(at) instanceof Integer
+                || (at > 0 && Containers.index(segments.get(at).toString()) >= 0);
+    }
+
+    private static boolean isWord(List<Object> segments, int at) {
+        return segments.get(at) instanceof String name
+                && !isNumbered(segments, at)
+                && !name.equals("*")
+                && !name.isBlank();
+    }
+
+    /** Where a name for a path's end starts: at this segment, or else at the nearest word before it. */
+    private static int wordAtOrBefore(List<Object> segments, int at) {
+        int start = at;
+        while (start > 0 && !isWord(segments, start)) {
+            start--;
+        }
+        return start;
+    }
+
+    /** The end of a path as a response's {@code field} spells it. */
+    private String dotted(List<Object> segments, int from) {
+        StringJoiner path = new StringJoiner(".");
+        for (Object segment : segments.subList(wordAtOrBefore(segments, from), segments.size())) {
+            gavePosition |= segment instanceof Integer;
+            path.add(asSent(segment));
+        }
+        return path.toString();
+    }
+
+    /** A path from where it parts from another: in labels, as in "billing city", or dotted if it has an index or a key. */
     private String qualified(Path path, Path beside) {
         List<Object> segments = path.segments();
         int start = 0;
@@ -145,21 +189,24 @@ final class Labels {
                         .equals(beside.segments().get(start).toString())) {
             start++;
         }
-        while (start > 0
-                && (indexAt(segments, start) >= 0 || segments.get(start).equals("*"))) {
-            start--;
-        }
+        start = wordAtOrBefore(segments, start);
         StringJoiner words = new StringJoiner(" ");
         for (int i = start; i < segments.size(); i++) {
-            Name step = name(new Path(segments.subList(0, i + 1)), 0);
-            if (step.role == Role.ITEM && indexAt(segments, i) >= 0) {
-                gavePosition = true;
-                words.add(Long.toString(indexAt(segments, i) + 1L));
-            } else if (segments.get(i) instanceof String name && !name.equals("*") && !name.isBlank()) {
-                words.add(step.text);
+            if (isNumbered(segments, i) || isClientsKey(segments.get(i))) {
+                return dotted(segments, start);
+            }
+            if (isWord(segments, i)) {
+                words.add(name(new Path(segments.subList(0, i + 1)), 0).text);
             }
         }
         return words.length() == 0 ? orValue(name(path, 0)) : words.toString();
+    }
+
+    /** Whether a wildcard of the failing field stood for this key, as one of another field's path then does too. */
+    private boolean isClientsKey(Object segment) {
+        List<Object> own = failure.path().segments();
+        return IntStream.range(0, own.size())
+                .anyMatch(i -> isSet(failure.wildcards(), i) && own.get(i).equals(segment));
     }
 
     /** {@code first_name}, {@code first-name} and {@code firstName} give "first name". */
@@ -175,7 +222,8 @@ final class Labels {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             char before = i == 0 ? ' ' : name.charAt(i - 1);
-            boolean lowerNext = i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
+            // The s of "URLs" starts no word.
+            boolean lowerNext = isLowerAt(name, i + 1) && (name.charAt(i + 1) != 's' || isLowerAt(name, i + 2));
             if (Character.isUpperCase(c)
                     && Character.isLetterOrDigit(before)
                     && (!Character.isUpperCase(before) || lowerNext)) {
@@ -185,5 +233,9 @@ final class Labels {
         }
         String text = words.toString().strip();
         return text.isEmpty() ? name : text;
+    }
+
+    private static boolean isLowerAt(String name, int at) {
+        return at < name.length() && Character.isLowerCase(name.charAt(at));
     }
 }

@@ -68,9 +68,6 @@ final class Phrases {
                 bounds.add(bundle.phrase("dimensions." + option, Map.of("value", String.valueOf(bound))));
             }
         });
-        if (bounds.length() > 0) {
-            return bounds.toString();
-        }
-        return params.get("values") instanceof List<?> written ? ValueText.listed(written, ValueText::plain) : "";
+        return bounds.toString();
     }
 }

@@ -1,5 +1,7 @@
 package dev.portcullis.internal.message;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
@@ -19,17 +21,23 @@ final class Subject {
         }
         return switch (name.role()) {
             case ROOT -> bundle.text("subject.root");
-            case ITEM ->
-                name.text().isEmpty()
-                        ? bundle.phrase("subject.root_item", Map.of("position", name.position()))
-                        : bundle.phrase(
-                                "subject.item",
-                                Map.of("position", name.position(), "list", reference(name.text(), bundle)));
-            case FIELD, ENTRY ->
-                name.role() == Labels.Role.FIELD && takesArticle(name.text(), anyNumber, bundle)
+            case ITEM -> item(name, bundle);
+            case ENTRY -> bundle.phrase("subject.field", Map.of("name", requireNonNull(name.spelling())));
+            case FIELD ->
+                takesArticle(name.text(), anyNumber, bundle)
                         ? "the " + name.text()
                         : bundle.phrase("subject.field", Map.of("name", name.text()));
         };
+    }
+
+    /** A list's name is not split into words, since it may be a key that the client chose. */
+    private static String item(Labels.Name name, Bundle bundle) {
+        String spelling = name.spelling();
+        if (spelling == null && name.text().isEmpty()) {
+            return bundle.phrase("subject.root_item", Map.of("position", name.position()));
+        }
+        String list = spelling == null ? reference(name.text(), bundle) : quoted(spelling, bundle);
+        return bundle.phrase("subject.item", Map.of("position", name.position(), "list", list));
     }
 
     /** Another field within a sentence. */

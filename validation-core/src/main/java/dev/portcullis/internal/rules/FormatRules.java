@@ -119,7 +119,9 @@ final class FormatRules {
             }
         }
         if (regions.isEmpty() && forms.stream().allMatch("e164"::equals)) {
-            return patterned(site, Phone::isValid, "^\\+[1-9][0-9]{6,14}$").as("e164");
+            return patterned(site, Phone::isValid, "^\\+[1-9][0-9]{6,14}$")
+                    .as("e164")
+                    .showing("example", "+14155552671");
         }
         NumberingPlan plan = Library.LIBPHONENUMBER.use(
                 site, () -> new NumberingPlan(regions), "Write a region's code of ISO 3166, such as US or GB.");
@@ -128,13 +130,19 @@ final class FormatRules {
         boolean national = forms.isEmpty() || forms.contains("national");
         String form = national && !international && !e164 ? "national" : national ? "any" : "international";
         String example = NumberingPlan.example(regions.isEmpty() ? "US" : regions.get(0), form.equals("national"));
-        return text(
+        Constraint phone = text(
                         site,
                         text -> (international ? plan.hasInternational(text) : e164 && plan.hasE164(text))
                                 || (national && plan.hasNational(text)))
                 .as(regions.isEmpty() ? form : form + ".regions")
                 .showing("regions", regions)
                 .showing("example", example);
+        // A number that is right but for its spaces is told so.
+        return e164
+                ? phone.rewording(
+                        value -> value instanceof String text && plan.hasInternational(text),
+                        spaced -> spaced.as("e164"))
+                : phone;
     }
 
     private static Constraint timezone(Site site) {

@@ -112,8 +112,9 @@ public final class DatePattern {
                 Stream.of(ChronoField.values()).anyMatch(each -> each.isTimeBased() && fields.isSupported(each));
         boolean hasDay =
                 Stream.of(ChronoField.values()).anyMatch(each -> each.isDateBased() && fields.isSupported(each));
+        boolean isMoment = fields.isSupported(ChronoField.INSTANT_SECONDS) || (hasDay && hasTime);
         return complaint
-                .keyed(!hasTime ? "date" : hasDay ? "date.time" : "time")
+                .keyed(isMoment ? "date.time" : hasTime ? "time" : "date")
                 .showing("example", text);
     }
 

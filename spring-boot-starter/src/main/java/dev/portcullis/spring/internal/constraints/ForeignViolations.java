@@ -38,10 +38,23 @@ public final class ForeignViolations {
         Complaint known =
                 ConstraintComplaints.equivalent(violation.getConstraintDescriptor(), violation.getInvalidValue());
         if (known != null && violation.getMessageTemplate().equals("{" + constraint.getName() + ".message}")) {
-            return worded(path, known);
+            return worded(path, known.about(targetOf(violation)));
         }
         Complaint complaint = known == null ? Complaint.of(Spelling.snakeCase(constraint.getSimpleName())) : known;
         return new Quoted(path, complaint, violation.getMessage());
+    }
+
+    /** Whether a violation is about a map's key, or the value under one, which a message then quotes as it was sent. */
+    private static Complaint.Target targetOf(ConstraintViolation<?> violation) {
+        Complaint.Target target = Complaint.Target.VALUE;
+        for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
+            if (node.getKey() == null || node.getKind() == ElementKind.PROPERTY) {
+                target = Complaint.Target.VALUE;
+            } else {
+                target = "<map key>".equals(node.getName()) ? Complaint.Target.KEY : Complaint.Target.UNNAMED_MEMBER;
+            }
+        }
+        return target;
     }
 
     /** Where an error is in its result's target, by Java names. */
