@@ -139,7 +139,7 @@ public interface Schema {
      * {@code missing}. Other unknown fields are treated as before.
      */
     default Schema forbid(String... paths) {
-        return omit(paths).extend(SchemaDefinition.refusing(List.of(paths)));
+        return SchemaDefinition.of(this).forbidding(List.of(paths));
     }
 
     /**

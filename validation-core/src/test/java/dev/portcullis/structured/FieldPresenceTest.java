@@ -68,6 +68,9 @@ class FieldPresenceTest {
             a=required_if:z,1 a.b=string c=nullable c.d=string; {}; valid
             a=required_if:z,1 a.b=string c=nullable c.d=string; {a: {}, c: {}}; a.b:required c.d:required
             a.*.b=string; {}; a:required
+            a.*.b=string; {a: [null]}; a.0.b:required
+            c.*.*.d.e=string; {c: [{k: null}]}; c.0.k.d:required
+            a.*=nullable a.*.b=string; {a: [null]}; valid
             a.*.b=string; {a: [{b: ''}, {}]}; a.1.b:required
             cerberus {a: {schema: {b: {}, c: {nullable: true}, d: {readonly: true}}}}; {a: {}}; a.b:required
             cerberus {a: {excludes: 'b'}, b: {excludes: 'a'}, old: {rename: 'c'}, c: {}}; {a: 1, old: 1}; {a: 1, c: 1}
@@ -98,7 +101,7 @@ class FieldPresenceTest {
         assertOutcome(validator, "{homes: [{zip: ''}]}", "homes.0.zip:missing");
         assertThatThrownBy(() -> person.forbid("aeg").compile())
                 .isInstanceOf(SchemaException.class)
-                .hasMessageContaining("Did you mean \"age\"?");
+                .hasMessageContainingAll("to forbid", "Did you mean \"age\"?");
     }
 
     @Test
@@ -119,6 +122,7 @@ class FieldPresenceTest {
             cerberus {a: {excludes: 'b'}, b: {type: 'integer'}, c: {readonly: true}}; {a: 1}; {a: 1, b: null, c: null}
             json {properties: {a: {$ref: '#/$defs/n'}, b: {enum: [1]}}, $defs: {n: {type: 'integer'}}}; {}; {a: null, b: null}
             json {properties: {a: {type: ['string', 'null']}}, allOf: [{required: ['a']}]}; {a: null}; {a: null}
+            cerberus {old: {rename: 'a'}, a: {type: 'string'}}; {old: 'x'}; {a: 'x', old: null}
             a.b.c=string a.*=map; {a: {}}; {a: {b: null}}
             a.b=required_without:a; {a: {b: null}}; {a: {b: null}}
             a=nullable|default:1 b=present; {a: null, b: null}; {a: null, b: null}
@@ -128,6 +132,30 @@ class FieldPresenceTest {
 
         assertOutcome(validator, json, filled);
         assertOutcome(validator, filled, filled);
+    }
+
+    @Test
+    void aForbiddenFieldIsNotFilled() {
+        Validator validator = schema("a=string b.c=string b.d=string")
+                .forbid("a", "b.c")
+                .fillAndDrop()
+                .compile();
+
+        assertOutcome(validator, "{b: {}}", "{b: {d: null}}");
+        assertOutcome(validator, "{a: null, b: {c: null}}", "a:missing b.c:missing");
+        Schema variants = cerberus("{when_key_is: {key: 'k', choices: {x: {schema: {a: {}, b: {}}}}}}");
+        assertOutcome(variants.forbid("a").fillAndDrop().compile(), "{k: 'x'}", "{k: 'x', b: null}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            cerberus {old: {rename: 'a'}, older: {rename: 'a'}, a: {}}; old; {old: 1}; old:missing
+            cerberus {old: {rename: 'a'}, older: {rename: 'a'}, a: {}}; old; {older: 1}; {a: 1}
+            cerberus {m: {schema: {b: {rename_handler: 'upper'}, B: {}}}}; m.b; {m: {b: 1}}; m.b:missing
+            old=rename:a a=integer; old; {old: 1}; old:missing
+            """)
+    void aForbiddenFieldIsNotRenamed(String schema, String forbidden, String json, String outcome) {
+        assertOutcome(schema(schema).forbid(forbidden).compile(), json, outcome);
     }
 
     @Test

@@ -53,6 +53,9 @@ class RuleListsTest {
             [['required_if', 'c', null]]; 1; ''; required_if
             ['any_of', ['required', 'email'], 'numeric|min:5']; 5; 4; any_of
             [['when', 'b', true, ['integer', ['min', 5]], ['email']]]; 5; 4; min
+            [['in', 'required', 'max:3']]; 'max:3'; 'x'; in
+            ['in', ['min', 'max']]; 'max'; 'x'; in
+            ['none_of', ['in', 'x', 'y']]; 'z'; 'x'; none_of
             ['is', 7]; 7; 8; is
             [['is', 'x,y']]; 'x,y'; 'x'; is
             ['short']; 'ab'; 'abc'; max
@@ -89,6 +92,9 @@ class RuleListsTest {
             ['required', 'Regex: cat|dog|(a|b)+ ', 'max:3']; 'ab'; 'cow'; regex
             ['re:owner|member|en|de']; 'member'; 'x'; regex
             ['re:[0-9]+|https://.+']; 'https://x'; 'x'; regex
+            ['re:new|in progress|on_hold']; 'on_hold'; 'x'; regex
+            ['re:urn:a|urn:b']; 'urn:b'; 'x'; regex
+            ['re:[0-9]+|none|auto']; 'auto'; 'x'; regex
             ['regex:/a|b/']; 'xbx'; 'x'; regex
             ['not_regex:foo|bar']; 'baz'; 'a bar'; not_regex
             """)
@@ -105,6 +111,12 @@ class RuleListsTest {
             re:min|max; max
             re:[0-9]+|requird; requird
             re:[0-9]+|mx:3; mx:3
+            re:[0-9]+|minlength:3; minlength:3
+            re:[0-9]+|max=3; max=3
+            re:[0-9]+|max 3; max 3
+            re:[0-9]+|emial; emial
+            re:[0-9]+|not_blank; not_blank
+            re:[0-9]+|required,email; required,email
             """)
     void anAlternativeThatLooksLikeARuleIsDoubtful(String entry, String alternative) {
         assertOutcome(compile("['" + entry + "']"), "{a: '" + alternative + "'}", "valid");
@@ -128,6 +140,29 @@ class RuleListsTest {
         assertThatThrownBy(() -> compile(rules))
                 .isInstanceOf(SchemaException.class)
                 .hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            ['in', 'x', 'y', 'required']; write in:x,y,required.
+            ['not_in', 'x', 'Max:3']; "Max:3" is part of the arguments
+            ['in', ['x', 'y'], ['max', 3]]; "[max, 3]" is part of the arguments
+            ['different', 'nullable']; "nullable" is part of the arguments
+            [['Url', 'Required']]; "Required" is part of the arguments
+            [['array', 'name', 'required']]; "required" is part of the arguments
+            [['is', 'x', 'sometimes']]; "sometimes" is part of the arguments
+            ['none_of', ['email', 'uuid']]; is a single group
+            [['any_of', [['email'], ['uuid']]]]; is a single group
+            """)
+    void aRuleThatIsReadAsPartOfAnotherIsDoubtful(String rules, String words) {
+        List<String> reported = new ArrayList<>();
+        Portcullis.builder()
+                .rule("is", arguments -> (Check) (value, context) -> true)
+                .onDoubtfulRule(doubt -> reported.add(doubt.getMessage()))
+                .build()
+                .compile(Schema.rules(map("{a: " + rules + "}")));
+
+        assertThat(reported).singleElement().asString().contains(words);
     }
 
     @Test

@@ -160,4 +160,11 @@ class RuleSpellingsTest {
 
         assertThat(doubts).singleElement().asString().contains(words);
     }
+
+    @Test
+    void anApplicationsOwnNameWinsOverAnAddedRuleThatIsSpelledAlike() {
+        Portcullis own = Portcullis.builder().ruleset("creditCard", "size:4").build();
+
+        assertOutcome(own.compile(Schema.rules("a=CreditCard")), "{a: '123'}", "a:size");
+    }
 }

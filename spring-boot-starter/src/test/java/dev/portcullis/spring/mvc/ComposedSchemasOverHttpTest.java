@@ -15,6 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -59,6 +60,12 @@ class ComposedSchemasOverHttpTest extends HttpCases {
         String guest(@RequestBody Member member, @RequestParam(required = false) @Nullable String team) {
             return member.name() + " " + team;
         }
+
+        @PostMapping("/roles/{role}")
+        @Validate(schema = "cast")
+        String withRole(@RequestBody Member member, @PathVariable String role) {
+            return member.name() + " " + role;
+        }
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -75,6 +82,11 @@ class ComposedSchemasOverHttpTest extends HttpCases {
             return Schema.rules("name=string", "role=nullable|string")
                     .requireAll()
                     .extend(Schema.rules("name=trim"));
+        }
+
+        @Bean
+        Schema cast() {
+            return Schema.rules("name=string", "role=string").forbid("role").extend(Schema.rules("role=max:4"));
         }
 
         @Bean
@@ -101,6 +113,13 @@ class ComposedSchemasOverHttpTest extends HttpCases {
     void aForbiddenFieldIsRefused() {
         http.post("/guests", "{'name':'Ada','role':'admin'}").hasErrors("body role missing");
         assertThat(http.post("/guests", "{'name':'Ada'}").ok()).isEqualTo("Ada null");
+    }
+
+    @Test
+    void aFieldIsForbiddenInTheBodyThoughAParameterHasItsName() {
+        http.post("/roles/cook", "{'name':'Ada','role':'admin'}").hasErrors("body role missing");
+        assertThat(http.post("/roles/cook", "{'name':'Ada'}").ok()).isEqualTo("Ada cook");
+        http.post("/roles/captain", "{'name':'Ada'}").hasErrors("path role max");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.portcullis.internal.cerberus;
 
+import dev.portcullis.internal.compose.KeyChange;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Draft;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +26,14 @@ import org.jspecify.annotations.Nullable;
  * @param named the changes for the keys that the schema names
  * @param others the changes for every other key
  * @param asSent whether errors name the old key, as a client needs; Cerberus itself names the new one
+ * @param nullReplaces whether a renamed null takes the place of a member too
  */
-record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean asSent) implements Rewrite.Change {
+record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean asSent, boolean nullReplaces)
+        implements KeyChange {
+
+    Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean asSent) {
+        this(named, others, asSent, true);
+    }
 
     /** The rules {@code rename} and {@code rename_handler} of a map's fields, if any has one. */
     static Optional<Rewrite> of(Map<String, RuleSet> fields, @Nullable RuleSet unknown, TreeBuilder builder) {
@@ -55,6 +63,18 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
     }
 
     @Override
+    public KeyChange except(Set<String> keys) {
+        Map<String, List<Rewrite>> rest = new HashMap<>(named);
+        keys.forEach(key -> rest.put(key, List.of()));
+        return new Renaming(rest, others, asSent, nullReplaces);
+    }
+
+    @Override
+    public KeyChange keepingValuesOverNulls() {
+        return new Renaming(named, others, asSent, false);
+    }
+
+    @Override
     public @Nullable Object apply(@Nullable Object map, Scope scope) {
         if (map == null || Kind.of(map) != Kind.MAP) {
             return map;
@@ -75,6 +95,9 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
                                 failure.complaint().keyed("transform").aboutKey(), Values.unwrap(member.getValue())));
             } else {
                 renamed.remove(key);
+                if (!nullReplaces && Values.unwrap(member.getValue()) == null && has(map, changed)) {
+                    continue;
+                }
                 if (asSent) {
                     renamed.sentAs(Containers.name(changed), Containers.name(key));
                 }
@@ -92,6 +115,10 @@ record Renaming(Map<String, List<Rewrite>> named, List<Rewrite> others, boolean 
             renamed.put(member.getKey(), member.getValue());
         }
         return renamed;
+    }
+
+    private static boolean has(Object map, @Nullable Object key) {
+        return Containers.get(map, Containers.name(key)) != Values.ABSENT;
     }
 
     private @Nullable Object newKey(@Nullable Object key, Scope scope) {

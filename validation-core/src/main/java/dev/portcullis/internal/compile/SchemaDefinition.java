@@ -80,14 +80,6 @@ public record SchemaDefinition(
         throw new IllegalArgumentException("A Schema must come from one of its own factory methods.");
     }
 
-    /** The schema that only refuses these fields, even where an application replaces or disables the rule for that. */
-    public static SchemaDefinition refusing(List<String> paths) {
-        Call missing = Call.of(Catalogue.builtIn("missing"));
-        return of(paths.stream()
-                .map(path -> new Declaration(PathPattern.parse(path), missing))
-                .toList());
-    }
-
     public Node tree(Compilation compilation) {
         return source.apply(compilation);
     }
@@ -184,6 +176,18 @@ public record SchemaDefinition(
     @Override
     public Schema omit(String... paths) {
         return select(Selection.omit(List.of(paths)));
+    }
+
+    /** This schema with these fields refused, even where an application replaces or disables the rule for that. */
+    public Schema forbidding(List<String> paths) {
+        Selection selection = Selection.forbid(paths);
+        Call missing = new Call(Catalogue.builtIn("missing"), List.of(), List.of(), Selection.FORBID);
+        List<Declaration> refusals = paths.stream()
+                .map(path -> new Declaration(PathPattern.parse(path), missing))
+                .toList();
+        return select(selection)
+                .extend(of(compilation ->
+                        PathTree.build(refusals, compilation.named(selection.tolerant(compilation.naming())))));
     }
 
     /** The texts about removed fields go too, since the type that the data is bound to may lack those fields. */

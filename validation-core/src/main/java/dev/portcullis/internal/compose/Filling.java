@@ -1,5 +1,7 @@
 package dev.portcullis.internal.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
@@ -7,8 +9,11 @@ import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Gives each map in the normalized data exactly the members that are declared for it. */
@@ -18,6 +23,9 @@ public final class Filling {
     /** Lets data that was filled pass again. As a default it meets no null that is allowed, and a partial schema drops it. */
     private static final Rewrite NULL_AS_ABSENT = new Rewrite(
             Rewrite.Role.DEFAULT, "null_as_absent", Values.ABSENT, Condition.always(), (value, scope) -> Values.ABSENT);
+
+    /** The names that a map forbids, for each of its variants. A variant knows them, and must not fill them. */
+    private final Map<Node, Set<String>> forbiddenAround = new IdentityHashMap<>();
 
     private Filling() {}
 
@@ -33,14 +41,23 @@ public final class Filling {
 
     /** The nulls are put in after checking, so a required member that is absent is still a violation. */
     public static Node of(Node root) {
-        return TreeCopy.of(
-                UnknownPolicy.apply(root, UnknownFields.STRIP),
-                (node, copy) -> node.withClauses(node.clauses().stream()
-                        .map(clause -> filled(clause, node, copy))
-                        .toList()));
+        return TreeCopy.of(UnknownPolicy.apply(root, UnknownFields.STRIP), new Filling()::filled);
     }
 
-    private static Clause filled(Clause clause, Node holder, TreeCopy copy) {
+    private Node filled(Node node, TreeCopy copy) {
+        Set<String> forbidden = new HashSet<>(forbiddenAround.getOrDefault(node, Set.of()));
+        forbidden.addAll(Selection.forbiddenNames(node));
+        if (!forbidden.isEmpty()) {
+            node.clauses()
+                    .forEach(clause -> clause.variants().forEach(variant -> forbiddenAround.put(variant, forbidden)));
+        }
+        return KeyChange.adapt(node, KeyChange::keepingValuesOverNulls)
+                .withClauses(node.clauses().stream()
+                        .map(clause -> filled(clause, node, forbidden, copy))
+                        .toList());
+    }
+
+    private static Clause filled(Clause clause, Node holder, Set<String> forbidden, TreeCopy copy) {
         if (clause instanceof Clause.When when) {
             return new Clause.When(when.test(), copy.node(when.then()), copy.node(when.otherwise()));
         }
@@ -51,16 +68,17 @@ public final class Filling {
         Map<String, Node> named = new LinkedHashMap<>(copied.named());
         // Only the originals can be searched, since the references in the copies are not linked yet.
         fields.named().forEach((name, original) -> {
+            if (forbidden.contains(name)) {
+                return;
+            }
             // Taking an item out of a list would move those after it.
             boolean item = fields.byPath() && Containers.index(name) >= 0;
+            Node.Builder member = requireNonNull(named.get(name)).toBuilder();
             if (!item && !hasDefault(original) && NullVerdict.isStricterThanAbsence(original, holder)) {
-                named.computeIfPresent(
-                        name,
-                        (same, member) ->
-                                member.toBuilder().rewrite(NULL_AS_ABSENT).build());
+                member.rewrite(NULL_AS_ABSENT);
             }
+            named.put(name, member.output(NULL).build());
         });
-        named.replaceAll((name, member) -> member.toBuilder().output(NULL).build());
         return copied.withNamed(named);
     }
 

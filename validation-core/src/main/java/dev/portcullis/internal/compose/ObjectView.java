@@ -47,20 +47,26 @@ public final class ObjectView {
 
     /** The node with each of its other clauses changed, and likewise its variants. */
     static Node mapClauses(Node node, UnaryOperator<Clause> change) {
+        return map(node, UnaryOperator.identity(), change);
+    }
+
+    /** The same, with a change to the node itself and to each variant as well. */
+    static Node map(Node node, UnaryOperator<Node> own, UnaryOperator<Clause> change) {
         return TreeCopy.of(
                 node,
-                (each, copy) -> each.withClauses(each.clauses().stream()
-                        .map(clause -> {
-                            if (clause instanceof Clause.When when) {
-                                return new Clause.When(
-                                        when.test(), copy.node(when.then()), copy.node(when.otherwise()));
-                            }
-                            // What is changed is no longer the definition that a reference is named after.
-                            if (clause instanceof Ref reference) {
-                                return Ref.to(copy.node(reference.target()));
-                            }
-                            return clause.variants().isEmpty() ? change.apply(clause) : copy.clause(clause);
-                        })
-                        .toList()));
+                (each, copy) -> own.apply(each)
+                        .withClauses(each.clauses().stream()
+                                .map(clause -> {
+                                    if (clause instanceof Clause.When when) {
+                                        return new Clause.When(
+                                                when.test(), copy.node(when.then()), copy.node(when.otherwise()));
+                                    }
+                                    // What is changed is no longer the definition that a reference is named after.
+                                    if (clause instanceof Ref reference) {
+                                        return Ref.to(copy.node(reference.target()));
+                                    }
+                                    return clause.variants().isEmpty() ? change.apply(clause) : copy.clause(clause);
+                                })
+                                .toList()));
     }
 }

@@ -13,9 +13,12 @@ import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Notes;
 import dev.portcullis.internal.tree.Ref;
 import dev.portcullis.internal.tree.Stage;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Requires each member that has rules, unless those rules say themselves whether it must be there. */
@@ -34,15 +37,21 @@ public final class RequiredFields {
     private RequiredFields() {}
 
     public static Node of(Node root) {
+        // Nothing requires an item, so a null one is reported only through its members.
+        Set<Node> items = Collections.newSetFromMap(new IdentityHashMap<>());
+        root.nodes()
+                .flatMap(node -> node.clauses().stream())
+                .filter(Clause.Each.class::isInstance)
+                .forEach(each -> items.addAll(each.nodes()));
         return TreeCopy.of(
                 root,
                 (node, copy) -> node.withClauses(node.clauses().stream()
-                        .map(clause -> requiring(clause, node.root(), copy))
+                        .map(clause -> requiring(clause, !node.root() && !items.contains(node), copy))
                         .toList()));
     }
 
     /** Tests and negations stay as they are: a stricter one would change which rules apply, or forbid less. */
-    private static Clause requiring(Clause clause, boolean atRoot, TreeCopy copy) {
+    private static Clause requiring(Clause clause, boolean inMember, TreeCopy copy) {
         if (clause instanceof Clause.When when) {
             return new Clause.When(when.test(), copy.node(when.then()), copy.node(when.otherwise()));
         }
@@ -54,7 +63,7 @@ public final class RequiredFields {
             return copy.clause(clause);
         }
         Clause.Fields copied = fields.map(copy::node);
-        Condition when = fields.byPath() && !atRoot ? HAS_PARENT : Condition.always();
+        Condition when = fields.byPath() && inMember ? HAS_PARENT : Condition.always();
         Map<String, Node> named = new LinkedHashMap<>(copied.named());
         fields.named().forEach((name, member) -> {
             boolean standsInForAnother = member.outputName() != null

@@ -3,36 +3,72 @@ package dev.portcullis.internal.compose;
 import dev.portcullis.SchemaException;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.rules.Call;
+import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Compilation;
 import dev.portcullis.internal.rules.Naming;
 import dev.portcullis.internal.tree.Clause;
+import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.type.TypedPosition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps or removes the fields at some paths. What is removed becomes unknown to the schema. */
 public final class Selection {
+    /** The text of the rule that refuses a forbidden field, which tells it from a declared field's {@code missing}. */
+    public static final String FORBID = "forbid";
+
+    private enum Mode {
+        PICK,
+        OMIT,
+        FORBID
+    }
+
     private final List<PathPattern> paths;
+    private final Mode mode;
     private final boolean keep;
 
-    private Selection(List<String> paths, boolean keep) {
+    private Selection(List<String> paths, Mode mode) {
         this.paths = paths.stream().map(PathPattern::parse).toList();
-        this.keep = keep;
+        this.mode = mode;
+        this.keep = mode == Mode.PICK;
     }
 
     public static Selection pick(List<String> paths) {
-        return new Selection(paths, true);
+        return new Selection(paths, Mode.PICK);
     }
 
     public static Selection omit(List<String> paths) {
-        return new Selection(paths, false);
+        return new Selection(paths, Mode.OMIT);
+    }
+
+    /** Omits fields that are then to be refused, so nothing may rename them first. */
+    public static Selection forbid(List<String> paths) {
+        return new Selection(paths, Mode.FORBID);
+    }
+
+    /** The members that a map names only to refuse them. */
+    static List<String> forbiddenNames(Node map) {
+        return map.clauses().stream()
+                .flatMap(clause ->
+                        clause instanceof Clause.Fields fields ? fields.named().entrySet().stream() : Stream.empty())
+                .filter(member -> member.getValue().constraints().stream().anyMatch(Selection::forbids))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean forbids(Constraint check) {
+        return check.export().source().equals(FORBID) && !Catalogue.isCustom(check.complaint());
     }
 
     /** Whether the field at a path is gone from the result. */
@@ -57,15 +93,18 @@ public final class Selection {
                 target = naming.field(path, List.of()).segments();
             }
             if (target.isEmpty() || !FieldSearch.declares(tree, target)) {
-                throw FieldSearch.unknown(tree, path, keep ? "pick" : "omit");
+                throw FieldSearch.unknown(tree, path, mode.name().toLowerCase(Locale.ROOT));
             }
             targets.add(target);
         }
         return select(tree, targets);
     }
 
-    /** The type that the data is bound to need not have the fields that are removed. */
-    private Naming tolerant(Naming strict) {
+    /**
+     * The type that the data is bound to need not have the fields that are removed. Every path is the data's own, even
+     * where a method has another parameter of that name.
+     */
+    public Naming tolerant(Naming strict) {
         return new Naming() {
             @Override
             public PathPattern field(PathPattern written, List<Call> rules) {
@@ -106,7 +145,12 @@ public final class Selection {
     }
 
     private Node select(Node node, List<List<PathPattern.Segment>> targets) {
-        return ObjectView.mapClauses(node, clause -> {
+        Set<String> refused = targets.stream()
+                .filter(path ->
+                        mode == Mode.FORBID && path.size() == 1 && !path.get(0).equals(PathPattern.Segment.ANY))
+                .map(path -> path.get(0).name())
+                .collect(Collectors.toSet());
+        return ObjectView.map(node, each -> KeyChange.adapt(each, keys -> keys.except(refused)), clause -> {
             if (clause instanceof Clause.Each each) {
                 List<List<PathPattern.Segment>> rests = after(PathPattern.Segment.ANY, targets);
                 return rests.isEmpty()

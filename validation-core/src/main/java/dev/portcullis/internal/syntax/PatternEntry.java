@@ -7,6 +7,8 @@ import dev.portcullis.internal.rules.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 record PatternEntry(RuleReader reader) {
     /** Most shorter words are a letter away from some rule's name, as {@code de} is from {@code re}. */
-    private static final int SHORTEST_MISSPELLING = 6;
+    private static final int SHORTEST_MISSPELLING = 5;
+
+    /** A name, and perhaps arguments after the colon or after something that was typed in its place. */
+    private static final Pattern LIKE_A_RULE =
+            Pattern.compile("(?s)(\\p{L}[\\p{L}\\p{N}_-]*+)(\\s*+[:=,;(\\[].*|\\s++\\d.*)?");
 
     /** The rule with all the rest of the entry as its pattern, or null if the entry is an ordinary rule string. */
     @Nullable
@@ -33,7 +39,7 @@ record PatternEntry(RuleReader reader) {
             return null;
         }
         parts.stream()
-                .filter(this::resemblesRule)
+                .filter(part -> resemblesRule(part, pattern.substring(0, pattern.indexOf('|'))))
                 .findFirst()
                 .ifPresent(part -> reader.doubt(
                         "In \"" + entry.strip() + "\", \"" + part + "\" is an alternative of the pattern and no rule.",
@@ -77,11 +83,19 @@ record PatternEntry(RuleReader reader) {
                 || (rule.syntax() == Syntax.LIST_OR_BRACKETS && part.contains("["));
     }
 
-    private boolean resemblesRule(String part) {
-        String name = nameIn(part);
+    /** A colon or an underscore is typical of a rule, unless the pattern's first alternative has one too. */
+    private boolean resemblesRule(String part, String first) {
+        Matcher rule = LIKE_A_RULE.matcher(part);
+        if (!rule.matches()) {
+            return false;
+        }
+        String name = rule.group(1);
+        boolean amongWords = LIKE_A_RULE.matcher(first).matches();
         return reader.isKnown(reader.names().registered(name))
-                || Catalogue.findBuiltIn(name) != null
-                || ((name.length() >= SHORTEST_MISSPELLING || part.contains(":")) && isMisspelledRule(name));
+                || Catalogue.findBuiltIn(Spelling.snakeCase(name)) != null
+                || (part.startsWith(name + ":") && !part.startsWith(name + "://") && !first.contains(":"))
+                || (name.contains("_") && !amongWords)
+                || (name.length() >= SHORTEST_MISSPELLING + (amongWords ? 1 : 0) && isMisspelledRule(name));
     }
 
     /** A slip seldom changes the first letter, and without that {@code member} would be a misspelled {@code number}. */

@@ -45,16 +45,26 @@ public final class RuleList {
      * @param nested whether the list is itself an entry in a list of rules
      */
     static @Nullable Use asOneRule(List<@Nullable Object> items, boolean nested, RuleReader reader) {
+        RuleList list = afterName(items, reader);
+        if (list == null || !list.hasArguments(nested)) {
+            return null;
+        }
+        Use use = list.use(String.valueOf(items.get(0)).strip());
+        if (list.rule.syntax() == Syntax.GROUPS) {
+            list.doubtSingleGroup();
+        } else if (!nested || !reader.needsArguments(list.rule)) {
+            list.doubtRulesAmongArguments();
+        }
+        return use;
+    }
+
+    /** Null unless the list has a rule's bare name and something after it. */
+    private static @Nullable RuleList afterName(List<@Nullable Object> items, RuleReader reader) {
         if (items.size() < 2 || !(items.get(0) instanceof CharSequence first)) {
             return null;
         }
-        String name = first.toString().strip();
-        Definition rule = reader.find(reader.names().registered(name));
-        if (rule == null) {
-            return null;
-        }
-        RuleList list = new RuleList(reader, rule, items.subList(1, items.size()));
-        return list.hasArguments(nested) ? list.use(name) : null;
+        Definition rule = reader.find(reader.names().registered(first.toString().strip()));
+        return rule == null ? null : new RuleList(reader, rule, items.subList(1, items.size()));
     }
 
     /** Whether something stands for rules without being text or a list. */
@@ -115,6 +125,54 @@ public final class RuleList {
         Matcher first = FIRST_RULE.matcher(text);
         first.lookingAt();
         return first;
+    }
+
+    /** Reports an argument that was probably meant as the next rule, as in {@code ["in", "a", "b", "required"]}. */
+    private void doubtRulesAmongArguments() {
+        if (rule.syntax() != Syntax.LIST && rule.syntax() != Syntax.LIST_OR_BRACKETS) {
+            return;
+        }
+        rest.stream()
+                .filter(item ->
+                        isUsualRule(item) || isRuleWithArguments(item) || (rest.size() > 1 && isNestedRule(item)))
+                .findFirst()
+                .ifPresent(item -> reader.doubt(
+                        "In the list that starts with \"" + rule.name() + "\", \"" + item
+                                + "\" is part of the arguments, so that rule is never checked.",
+                        "Give \"" + rule.name()
+                                + "\" and its arguments a list of their own. If the argument is meant, write "
+                                + rule.syntax().written(rule.name(), arguments(rest)) + "."));
+    }
+
+    /** A rule such as {@code required} or {@code nullable}, which may stand beside any other. */
+    private boolean isUsualRule(@Nullable Object item) {
+        Definition found = item instanceof CharSequence text
+                ? reader.find(reader.names().registered(text.toString().strip()))
+                : null;
+        return found != null
+                && Stream.of(Trait.REQUIRES, Trait.NULLABLE, Trait.OPTIONAL).anyMatch(found::has);
+    }
+
+    private boolean isNestedRule(@Nullable Object item) {
+        RuleList list = item != null && Kind.of(item) == Kind.LIST
+                ? afterName(new ArrayList<>(Containers.values(item)), reader)
+                : null;
+        return list != null && list.hasArguments(false);
+    }
+
+    /** Laravel's {@code Rule::anyOf} takes its alternatives in one list, which here is one alternative. */
+    private void doubtSingleGroup() {
+        Object only = rest.get(0);
+        if (rest.size() == 1
+                && only != null
+                && Kind.of(only) == Kind.LIST
+                && Containers.values(only).size() > 1
+                && !isNestedRule(only)) {
+            reader.doubt(
+                    "The list after \"" + rule.name() + "\" is a single group, whose rules count only together.",
+                    "Give each alternative an item of its own, as in [\"" + rule.name()
+                            + "\", \"email\", \"uuid\"]. If one group is meant, write it as a rule string.");
+        }
     }
 
     /** Each item of a choice is a group. The groups of {@code when} follow its values, so they must be no plain text. */

@@ -33,7 +33,10 @@ public final class RuleNames {
         return !registered(written).equals(written);
     }
 
-    /** The registered name, or the text itself if there is none. Of several that fit, only the snake-case one counts. */
+    /**
+     * The registered name, or the text itself if there is none. Of several that fit, a built-in rule that was added later
+     * yields, and otherwise only the snake-case one counts.
+     */
     public String registered(String written) {
         if (isRegistered(written)) {
             return written;
@@ -44,6 +47,11 @@ public final class RuleNames {
                     .collect(Collectors.groupingBy(RuleNames::letters));
         }
         List<String> fitting = byLetters.getOrDefault(letters(written), List.of());
+        if (fitting.size() > 1) {
+            fitting = fitting.stream()
+                    .filter(name -> !settings.catalogue().usesAdded(name))
+                    .toList();
+        }
         if (fitting.size() == 1) {
             return fitting.get(0);
         }
