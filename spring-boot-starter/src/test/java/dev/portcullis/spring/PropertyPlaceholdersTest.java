@@ -94,7 +94,7 @@ class PropertyPlaceholdersTest {
     void fillsMessagesAndLabelsButNeverTheData() {
         blog.run(context -> assertThat(
                         messagesOf(() -> context.getBean(Blog.class).sign("a1", "${blog.label}")))
-                .containsExactly("Pen name: No.", "No. ${blog.label}", "No. ${blog.label}"));
+                .containsExactly("Pen name: No.", "No. ${blog.label}"));
     }
 
     static class Hints {

@@ -119,6 +119,12 @@ class SubjectsTest {
     }
 
     @Test
+    void cerberusAllowsTheItemsOfAListAndNotTheList() {
+        assertThat(messages(Schema.cerberus(Map.of("roles", Map.of("allowed", List.of("a", "b")))), "{roles: ['c']}"))
+                .containsExactly("The roles may only contain these values: a, b.");
+    }
+
+    @Test
     void aNumberAndItsTextLookDifferent() {
         Schema either = Schema.jsonSchema((Map<?, ?>) json("{enum: [1, '1', 'a', null, {k: [true]}]}"));
 

@@ -86,7 +86,8 @@ final class ValueRules {
                             ? elements(value).allMatch(element -> listed.contains(element) == wanted)
                             : listed.contains(value) == wanted;
                 }))
-                .with("values", argument.values());
+                .with("values", argument.values())
+                .rewording(value -> Kind.of(value) == Kind.LIST, ofList -> ofList.as("items"));
         if (types.equals(Set.of("list"))) {
             return constraint.exports(Keywords.of("items", one));
         }
