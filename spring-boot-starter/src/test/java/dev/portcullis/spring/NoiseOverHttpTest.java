@@ -26,6 +26,7 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -70,6 +71,8 @@ class NoiseOverHttpTest extends HttpCases {
 
     record Trip(LocalDate from, LocalDate to, Integer low, Integer high, String secret, Address address) {}
 
+    record Start(LocalDate from) {}
+
     record Stop(LocalDate to) {}
 
     record Order(UUID tenant, String sku) {}
@@ -103,6 +106,20 @@ class NoiseOverHttpTest extends HttpCases {
 
         @GetMapping("/query")
         void query(@RequestParam LocalDate from, @RequestParam @Validate("after:from") LocalDate to) {}
+
+        @GetMapping("/one-message")
+        void oneMessage(
+                @RequestParam LocalDate from,
+                @RequestParam @Validate("after:from|before:2040-01-01|msg:Choose another day.") LocalDate to) {}
+
+        @PostMapping("/two-forms")
+        String twoForms(
+                @ModelAttribute @Validate("from=required") Start start,
+                BindingResult ofStart,
+                @ModelAttribute @Validate("to=after:start.from") Stop stop,
+                BindingResult ofStop) {
+            return ofStart.getErrorCount() + " " + ofStop.getErrorCount();
+        }
 
         @PostMapping("/mixed")
         @Validate("to=after:from")
@@ -174,6 +191,21 @@ class NoiseOverHttpTest extends HttpCases {
     void anUnreadableParameterExplainsAnErrorInTheBody() {
         http.post("/mixed?from=x", "{'to':'2030-01-01'}").hasErrors("query from date");
         http.post("/mixed?from=2031-01-01", "{'to':'2030-01-01'}").hasErrors("body to after");
+    }
+
+    @Test
+    void aMessageStaysIfItAlsoStandsForARuleThatComparesNothing() {
+        http.get("/one-message?from=x&to=2030-01-01").hasErrors("query from date");
+        http.get("/one-message?from=x&to=2050-01-01").hasErrors("query from date", "query to after");
+    }
+
+    @Test
+    void aFormThatHasFailedNeverGetsAnEmptyBindingResult() {
+        assertThat(http.form("/two-forms", "from=x&to=2030-01-01").ok()).isEqualTo("1 1");
+        assertThat(http.form("/two-forms", "from=2031-01-01&to=2030-01-01").ok())
+                .isEqualTo("0 1");
+        assertThat(http.form("/two-forms", "from=2029-01-01&to=2030-01-01").ok())
+                .isEqualTo("0 0");
     }
 
     @Test

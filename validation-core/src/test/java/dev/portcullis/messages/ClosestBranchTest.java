@@ -11,6 +11,7 @@ import dev.portcullis.Result;
 import dev.portcullis.Schema;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -97,6 +98,15 @@ class ClosestBranchTest {
             {'type': 'string'}, {'anyOf': [{'type': 'boolean'}, {'type': 'array', 'minItems': 1}]}; []; :min
             {'items': {'type': 'string'}}, {'items': {'type': 'object', 'required': ['a']}}; [{}]; 0.a:required
             {'properties': {'a': true}, 'additionalProperties': false}, {'additionalProperties': {'type': 'string'}}; {'a': 'x', 'b': 'x', 'c': 1}; c:string
+            {'required': ['run'], 'properties': {'shell': {'const': 'sh'}}}, {'required': ['uses'], 'properties': {'uses': true, 'with': true}, 'additionalProperties': false}; {'uses': 1, 'with': 1, 'shell': 'sh'}; shell:prohibited
+            {'properties': {'t': {'const': 'a'}}}, {'properties': {'t': {'const': 'b'}}}, {'properties': {'t': {'pattern': '^x-'}}, 'required': ['c']}; {'t': 'x-1'}; c:required
+            {'properties': {'t': {'const': 'a'}}}, {'properties': {'t': {'const': 'b'}}}, {'properties': {'t': {'pattern': '^x-'}}, 'required': ['c']}; {'t': 'y'}; t:in[a, b]
+            {'properties': {'t': {'const': 'a'}}}, {'properties': {'t': {'const': 'b'}}}, {'properties': {'t': {'not': {'enum': ['a', 'b']}}}, 'required': ['c', 'd']}; {'t': 'y'}; c:required d:required
+            {'properties': {'t': {'const': 'a'}}}, {'properties': {'t': {'const': 'b'}}}, {'properties': {'t': {'type': 'string'}}, 'required': ['c', 'd']}; {'t': 'y'}; t:in[a, b]
+            {'type': 'string', 'maxLength': 0}, {'type': 'string', 'pattern': '^[0-9]+$'}; '2x'; :regex
+            {'type': 'array', 'maxItems': 0}, {'type': 'array', 'items': {'required': ['a']}}; [{}]; 0.a:required
+            {'enum': ['a', 'b']}, {'type': 'array'}; 3; :in[a, b]
+            false, {'type': 'string'}; 1; :string
             """)
     void jsonSchemaGoesByTagThenByTypeThenByWhatMatched(String branches, String data, String expected) {
         for (String keyword : List.of("anyOf", "oneOf")) {
@@ -116,6 +126,7 @@ class ClosestBranchTest {
             any_of:(integer),(date); '2030-13-01'; a:date
             any_of:(ip),(list|min:2); [1]; a:min
             any_of:(in:none),(email); 'ann@'; a:email
+            any_of:(size:0),(uuid); 'abc'; a:uuid
             any_of:(in:a,b),(in:c); 'x'; a:in[a, b, c]
             any_of:(trim|email),(trim|integer|min:10); ' 5'; a:min
             any_of:(boolean),(any_of:(email),(integer|max:3)); 5; a:max
@@ -144,6 +155,44 @@ class ClosestBranchTest {
 
             assertThat(causes(result.violations())).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void aBranchIsNoCloserForReportingOnlyItsMissingTag() {
+        Validator validator = jsonSchema("""
+                {'oneOf': [
+                  {'oneOf': [
+                    {'required': ['do'], 'properties': {'do': {'const': 'add'}, 'team': true}, 'additionalProperties': false},
+                    {'required': ['do'], 'properties': {'do': {'const': 'cut'}, 'team': true}, 'additionalProperties': false}]},
+                  {'properties': {'team': true}, 'additionalProperties': false}]}
+                """);
+
+        assertThat(causes(validator.validate(json("{'team': 1, 'typo': 1}")).violations()))
+                .isEqualTo("typo:prohibited");
+    }
+
+    @Test
+    void norForHavingMoreFaultsThanAreListed() {
+        Validator validator = jsonSchema("""
+                {'anyOf': [
+                  {'properties': {'a': {'items': {'type': 'string'}}}, 'additionalProperties': false},
+                  {'properties': {'a': {'items': {'type': 'integer'}}}, 'additionalProperties': false}]}
+                """);
+
+        assertThat(causes(validator
+                        .validate(Map.of("a", Collections.nCopies(20, 1), "typo", 1))
+                        .violations()))
+                .isEqualTo("typo:prohibited");
+    }
+
+    @Test
+    void aCauseThatListsTheTagsHasTheSchemaPathOfItsChoice() {
+        Schema schema = Schema.cerberus(Map.of(
+                "a", Map.of("anyof", List.of(Map.of("allowed", List.of(1)), Map.of("allowed", List.of(2))))));
+
+        assertThat(innermost(schema.compile().validate(Map.of("a", 3)).violations()))
+                .extracting(Violation::schemaPath)
+                .containsExactly("a.anyof");
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.portcullis.Portcullis;
 import dev.portcullis.Result;
 import dev.portcullis.Schema;
+import dev.portcullis.StreamReport;
 import dev.portcullis.Validator;
 import dev.portcullis.Violation;
 import dev.portcullis.ViolationException;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +87,13 @@ class NoiseTest {
             a=date & b=date|after:a|after:2040-01-01; {'a': 'x', 'b': '2030-01-01'}; a:date b:after
             a=date & b=date|between:2040-01-01,a; {'a': 'x', 'b': '2030-01-01'}; a:date b:between
             a=date|before:b & b=date|after:a; {'a': 'x', 'b': 'y'}; a:date b:date
+            a=after:today & b=after:a; {'a': 'x', 'b': '2030-01-01'}; a:after
+            a=after:2040-01-01 & b=after:a; {'a': '2035-01-01', 'b': '2030-01-01'}; a:after b:after
+            a=required|date & b=after:a; {'a': '', 'b': '2030-01-01'}; a:required
+            a=min:1 & b=gt:a; {'a': null, 'b': 1}; a:min
+            a=any_of:(date),(integer) & b=after:a; {'a': 'x', 'b': '2030-01-01'}; a:any_of
+            a=any_of:(date),(integer|min:5) & b=gt:a; {'a': 2, 'b': 1}; a:any_of b:gt
+            a=boolean & b=when:a,true,(min:9),(email)|email; {'a': 'x', 'b': 'y'}; a:boolean b:email
             a=integer & b=integer|gt:a|lte:a; {'a': 'x', 'b': 1}; a:integer
             a=integer & b=integer|gt:a; {'a': null, 'b': 1}; a:integer
             a=integer|min:5 & b=integer|gt:a; {'a': 2, 'b': 1}; a:min b:gt
@@ -121,6 +130,25 @@ class NoiseTest {
                 .isEqualTo("paid:boolean");
         assertThat(codes(validator.validate(json("{'paid': false}")).violations()))
                 .isEqualTo("due:required");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            {'id': 1, 'kind': 'b', 'n': 'x'}; due:required n:integer
+            {'id': 1, 'kind': 'a', 'n': 'x', 'to': {'land': 1}}; n:integer to.land:string
+            {'kind': 'a', 'to': {'land': 1}}; id:required to.land:string
+            """)
+    void anErrorOfTheElseStaysIfItDoesNotDependOnTheUnreadableMember(String data, String expected) {
+        Validator validator = Schema.jsonSchema(json("""
+                        {'if': {'properties': {'kind': {'const': 'a'}, 'n': {'minimum': 1},
+                                               'to': {'properties': {'land': {'const': 'US'}}}}},
+                         'else': {'required': ['due', 'id']},
+                         'required': ['id'],
+                         'properties': {'n': {'type': 'integer'}, 'to': {'properties': {'land': {'type': 'string'}}}}}
+                        """)).compile();
+
+        assertThat(codes(validator.validate(json(data)).violations()).split(" "))
+                .containsExactlyInAnyOrder(expected.split(" "));
     }
 
     @Test
@@ -164,12 +192,16 @@ class NoiseTest {
     @ParameterizedTest
     @CsvSource({"array", "list"})
     void underLaravelsTypesOnlyTheListOfViolationsHasTheChildren(String type) {
-        Result result = validate("a=" + type + " & a.0=required", "{'a': 'x'}");
+        String fields = "a=" + type + " & a.0=required";
+        Result result = validate(fields, "{'a': 'x'}");
 
         assertThat(codes(result.violations())).isEqualTo("a:" + type + " a.0:required");
         assertThat(result.messagesByField(Locale.ENGLISH)).containsOnlyKeys("a");
         assertThat(result.messageTree(Locale.ENGLISH).fields().get("a").fields())
                 .isEmpty();
+        assertThat(rules(fields).compile().report(Stream.of(json("{'a': 'x'}"))).counts())
+                .extracting(StreamReport.Count::field)
+                .containsExactly("a");
         assertThatThrownBy(result::orThrow).hasMessage("Validation failed: a: " + type);
         assertThat(codes(new ViolationException(result.violations()).violations()))
                 .isEqualTo("a:" + type);

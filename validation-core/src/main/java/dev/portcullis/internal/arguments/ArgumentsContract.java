@@ -2,7 +2,6 @@ package dev.portcullis.internal.arguments;
 
 import dev.portcullis.Schema;
 import dev.portcullis.SchemaException;
-import dev.portcullis.Violation;
 import dev.portcullis.internal.arguments.Parameter.Form;
 import dev.portcullis.internal.compile.ParameterCleanups;
 import dev.portcullis.internal.compile.SchemaCompiler;
@@ -27,7 +26,6 @@ import dev.portcullis.internal.input.FailureMerger;
 import dev.portcullis.internal.input.ParameterScope;
 import dev.portcullis.internal.input.RulePaths;
 import dev.portcullis.internal.jackson.DataBinder;
-import dev.portcullis.internal.message.RepeatedMessages;
 import dev.portcullis.internal.message.Wording;
 import dev.portcullis.internal.rules.Signature;
 import dev.portcullis.internal.rules.Surroundings;
@@ -55,9 +53,8 @@ public final class ArgumentsContract {
     private final ArgumentTrees trees;
     private final Program rules;
     private final @Nullable Program types;
-    private final List<Wording> wordings;
+    private final ArgumentViolations violations;
     private final List<WrapperParts> wrappers;
-    private final int mostErrors;
     private final ParameterCleanups cleanups;
     private final DeclaredRules declared;
 
@@ -81,11 +78,12 @@ public final class ArgumentsContract {
         this.declared = new DeclaredRules(this.parameters, rules.tree(), trees.written());
         Node ofTypes = trees.types();
         this.types = ofTypes == null ? null : compiler.program(ofTypes);
-        this.wordings = IntStream.rangeClosed(-1, all.length - 1)
+        List<Wording> wordings = IntStream.rangeClosed(-1, all.length - 1)
                 .mapToObj(index -> compiler.wording(trees.texts(index)))
                 .toList();
+        this.violations = new ArgumentViolations(
+                this.parameters, names, wordings, compiler.settings().limits().errors());
         this.wrappers = parameters.stream().map(trees::wrapperParts).toList();
-        this.mostErrors = compiler.settings().limits().errors();
         this.iterated = new boolean[all.length];
         for (int i = 0; i < all.length; i++) {
             Parameter parameter = parameters.get(i);
@@ -154,7 +152,7 @@ public final class ArgumentsContract {
         }
         return verdict.failures().isEmpty()
                 ? new CheckedArguments(arguments, List.of(), List.of(), false, changes)
-                : invalid(arguments, verdict, changes, wholeCall);
+                : violations.of(arguments, verdict, changes, wholeCall);
     }
 
     private Verdict withTypedChecks(
@@ -295,38 +293,5 @@ public final class ArgumentsContract {
             value = Containers.get(value, segment.toString());
         }
         return value;
-    }
-
-    private CheckedArguments invalid(
-            @Nullable Object[] arguments, Verdict verdict, EntityChanges changes, boolean wholeCall) {
-        List<Violation> violations = new ArrayList<>();
-        List<Integer> owners = new ArrayList<>();
-        Map<Integer, RepeatedMessages> repeats = new HashMap<>();
-        boolean truncated = verdict.truncated();
-        for (Failure failure : wholeCall ? Noise.removeFromCall(verdict.failures()) : verdict.failures()) {
-            List<Object> path = failure.path().segments();
-            int owner = path.isEmpty() ? -1 : names.placeOf(path.get(0));
-            Failure shown = owner < 0 || parameters.get(owner).named()
-                    ? failure
-                    : failure.moved(each -> without(names.inOrder()[owner], each));
-            Wording wording = wordings.get(owner + 1);
-            Failure once = repeats.computeIfAbsent(owner, same -> new RepeatedMessages(wording))
-                    .unlessRepeated(shown);
-            if (once == null) {
-                continue;
-            }
-            if (wholeCall && violations.size() == mostErrors) {
-                truncated = true;
-                break;
-            }
-            violations.add(wording.violation(once));
-            owners.add(owner);
-        }
-        return new CheckedArguments(arguments, List.copyOf(violations), List.copyOf(owners), truncated, changes);
-    }
-
-    private static Path without(String first, Path path) {
-        List<Object> segments = path.segments();
-        return segments.indexOf(first) == 0 ? new Path(segments.subList(1, segments.size())) : path;
     }
 }

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param places the same as the faults, but counting each place inside the members
  * @param depth of the outermost failure, since all above that has matched
  * @param failures how many there are
- * @param untyped whether the form has no type rule, which the value could have passed
+ * @param untyped whether the form has neither a type rule nor constants, which the value could have passed
  */
 record BranchDistance(Misfit misfit, int matched, int faults, int places, int depth, int failures, boolean untyped)
         implements Comparable<BranchDistance> {
@@ -42,6 +43,10 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
             .thenComparingInt(BranchDistance::failures)
             .thenComparing(BranchDistance::untyped);
 
+    // The weights of a failure, where an ordinary one has 1.
+    private static final int SEVERE = 2;
+    private static final int OF_PRESENCE = 3;
+
     /** How badly one failure speaks against a form, the least first. */
     enum Misfit {
         /** A bound or the like, which a value of this form may well miss. */
@@ -50,8 +55,10 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         FORMAT,
         CONSTANT,
         KIND,
-        /** To ask for null helps least. */
-        NOT_NULL
+        /** To ask for null helps little. */
+        NOT_NULL,
+        /** The form takes no value at all. */
+        NOTHING
     }
 
     /** {@code failures} are those of the form's branch, for a value that lies {@code level} levels deep. */
@@ -69,16 +76,17 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
             Misfit own = misfitOf(failure);
             boolean forbids = Catalogue.hasTrait(failure.complaint(), Trait.FORBIDS);
             boolean severe = own.compareTo(Misfit.CONSTANT) >= 0 || failure.stage() == Stage.PRESENCE;
-            byPlace.merge(failure.path(), failure.stage() == Stage.PRESENCE ? 3 : severe ? 2 : 1, Math::max);
+            byPlace.merge(
+                    failure.path(), failure.stage() == Stage.PRESENCE ? OF_PRESENCE : severe ? SEVERE : 1, Math::max);
             depth = Math.min(depth, path.size());
             if (path.size() <= level) {
-                misfit = own.compareTo(misfit) > 0 ? own : misfit;
+                misfit = forbids ? Misfit.NOTHING : own.compareTo(misfit) > 0 ? own : misfit;
                 ownFaults++;
                 continue;
             }
             String member = path.get(level).toString();
             boolean direct = path.size() == level + 1;
-            byMember.merge(member, direct && severe ? 2 : 1, Math::max);
+            byMember.merge(member, direct && severe ? SEVERE : 1, Math::max);
             if (direct && forbids) {
                 forbidden.add(member);
             } else if (direct && own.compareTo(Misfit.CONSTANT) >= 0) {
@@ -89,8 +97,49 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         // One member of the wrong kind is a slip, but more of them point to another form.
         int matched = matched(form, Rejected.original(value), forbidden, byMember.keySet())
                 - Math.max(0, (ofOtherKind.size() - 1) / 2);
+        int unlisted = unlisted(form, Rejected.original(value), byMember.keySet());
         return new BranchDistance(
-                misfit, matched, ownFaults + sum(byMember), sum(byPlace), depth, plain.size(), !form.typed());
+                misfit,
+                matched,
+                ownFaults + sum(byMember) + SEVERE * unlisted,
+                sum(byPlace) + OF_PRESENCE * unlisted,
+                depth,
+                plain.size(),
+                !form.typed() && !Tag.WHOLE_VALUE.isIn(form));
+    }
+
+    /** Whether a member, of a value that lies {@code level} levels deep, is among a branch's failures. */
+    static boolean failsAt(String member, List<Failure> failures, int level) {
+        return withoutChoices(failures, level).stream()
+                .map(failure -> failure.path().segments())
+                .anyMatch(path ->
+                        path.size() > level && path.get(level).toString().equals(member));
+    }
+
+    /**
+     * How many missing and unknown members the failures do not name. Checking stops at the limit on causes, and a choice
+     * without a legal tag reports only that, which must not make a form look closer than it is.
+     */
+    private static int unlisted(BranchOutline form, @Nullable Object value, Set<String> failed) {
+        if (value == null || Kind.of(value) != Kind.MAP) {
+            return 0;
+        }
+        long missing = form.missingIn(value).stream()
+                .filter(name -> !failed.contains(name))
+                .count();
+        long unknown = form.closed() ? unnamed(form, value, failed) : 0;
+        return (int) (missing + unknown);
+    }
+
+    /** How many of a map's members the form does not name, apart from those that have failed. */
+    private static int unnamed(BranchOutline form, Object map, Set<String> failed) {
+        long others =
+                failed.stream().filter(name -> !form.members().contains(name)).count();
+        return Math.max(0, Containers.size(map) - (int) (sent(form, map).count() + others));
+    }
+
+    private static Stream<String> sent(BranchOutline form, Object container) {
+        return form.members().stream().filter(name -> Containers.get(container, name) != Values.ABSENT);
     }
 
     /** A choice of the same value stands for the failures of its own closest branch. */
@@ -110,20 +159,11 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         if (value == null || !Containers.isContainer(value)) {
             return 0;
         }
-        int sent = 0;
-        int matched = 0;
-        for (String name : form.members()) {
-            if (Containers.get(value, name) != Values.ABSENT) {
-                sent++;
-                matched += forbidden.contains(name) ? 0 : 1;
-            }
-        }
+        int matched = (int)
+                sent(form, value).filter(name -> !forbidden.contains(name)).count();
         // With so many failures, checking has stopped before the other members.
         if (form.coversOthers() && Kind.of(value) == Kind.MAP && failed.size() < CauseBudget.MOST_CAUSES) {
-            long failedOthers = failed.stream()
-                    .filter(name -> !form.members().contains(name))
-                    .count();
-            matched += Math.max(0, Containers.size(value) - sent - (int) failedOthers);
+            matched += unnamed(form, value, failed);
         }
         return matched;
     }
@@ -139,6 +179,9 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         Fit fit = TypeFailures.fitOf(failure);
         if (fit == Fit.NO || (fit == Fit.UNKNOWN && failure.stage() == Stage.TYPE)) {
             return Misfit.KIND;
+        }
+        if (constraint != null && allowsOnlyEmpty(constraint, Kind.of(failure.input()))) {
+            return Misfit.CONSTANT;
         }
         if (Containers.isContainer(failure.input())) {
             return Misfit.DETAIL;
@@ -159,6 +202,17 @@ record BranchDistance(Misfit misfit, int matched, int faults, int places, int de
         return failure.complaint().params().get("values") instanceof List<?> values && values.size() == 1
                 ? Misfit.CONSTANT
                 : Misfit.FORMAT;
+    }
+
+    /** A greatest length of 0 is how a schema writes "or empty", so it is a constant rather than a bound. */
+    private static boolean allowsOnlyEmpty(Constraint constraint, Kind kind) {
+        String keyword = switch (kind) {
+            case TEXT -> "maxLength";
+            case LIST -> "maxItems";
+            case MAP -> "maxProperties";
+            default -> "";
+        };
+        return constraint.export().keywords().get(keyword) instanceof Number most && most.doubleValue() == 0;
     }
 
     private static boolean isFormat(Constraint constraint) {

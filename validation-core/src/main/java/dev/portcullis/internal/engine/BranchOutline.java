@@ -1,6 +1,9 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.UnknownFields;
+import dev.portcullis.internal.data.Containers;
+import dev.portcullis.internal.data.Rejected;
+import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.Catalogue;
 import dev.portcullis.internal.rules.Trait;
 import dev.portcullis.internal.tree.Clause;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param constants by the names that lead to each member that has any; no names stand for the value itself
  * @param members the names of the members that it has rules for
  * @param required those of them that must be there
+ * @param restricted those of them whose values have rules beyond their types
+ * @param closed whether it refuses all other members
  * @param coversOthers whether it also has rules for members that it does not name
  * @param typed whether it has a type rule
  */
@@ -31,6 +36,8 @@ record BranchOutline(
         Map<List<String>, AllowedValues> constants,
         Set<String> members,
         Set<String> required,
+        Set<String> restricted,
+        boolean closed,
         boolean coversOthers,
         boolean typed) {
 
@@ -64,6 +71,10 @@ record BranchOutline(
         }
         Set<String> required = new HashSet<>(members.keySet());
         required.removeIf(name -> members.getOrDefault(name, List.of()).stream().noneMatch(BranchOutline::isRequired));
+        Set<String> restricted = new HashSet<>(members.keySet());
+        restricted.removeIf(name -> withIncluded(members.getOrDefault(name, List.of())).stream()
+                .flatMap(op -> Arrays.stream(op.own))
+                .noneMatch(BranchOutline::restricts));
         Map<List<String>, AllowedValues> constants = new LinkedHashMap<>();
         AllowedValues ownConstants = AllowedValues.of(nodes);
         if (ownConstants != null) {
@@ -76,6 +87,8 @@ record BranchOutline(
                 constants,
                 names,
                 required,
+                restricted,
+                nodes.stream().flatMap(op -> Arrays.stream(op.inner)).anyMatch(BranchOutline::closes),
                 nodes.stream().flatMap(op -> Arrays.stream(op.inner)).anyMatch(BranchOutline::coversOthers),
                 nodes.stream().anyMatch(op -> op.types.length > 0));
         return followed.isEmpty()
@@ -165,6 +178,16 @@ record BranchOutline(
         return false;
     }
 
+    private static boolean restricts(Op op) {
+        return op instanceof ConstraintOp || (op instanceof ChoiceOp choice && choice.mode() == Clause.Mode.NONE_OF);
+    }
+
+    private static boolean closes(Op op) {
+        return op instanceof FieldsOp fields
+                && fields.fields.unknown() == UnknownFields.REJECT
+                && fields.fields.patterns().isEmpty();
+    }
+
     private static boolean coversOthers(Op op) {
         if (op instanceof FieldsOp fields) {
             return (fields.others != null && !fields.others.node.clauses().isEmpty())
@@ -191,6 +214,8 @@ record BranchOutline(
                 both,
                 union(members, inner.members),
                 union(required, inner.required),
+                union(restricted, inner.restricted),
+                closed || inner.closed,
                 coversOthers || inner.coversOthers,
                 typed || inner.typed);
     }
@@ -202,6 +227,13 @@ record BranchOutline(
         Set<String> both = new HashSet<>(one);
         both.addAll(other);
         return both;
+    }
+
+    /** The required members that a value lacks. */
+    List<String> missingIn(@Nullable Object value) {
+        return required.stream()
+                .filter(name -> Containers.get(Rejected.original(value), name) == Values.ABSENT)
+                .toList();
     }
 
     @Nullable

@@ -28,7 +28,7 @@ record ChoiceOp(Clause.Mode mode, List<NodeOp> branches, Complaint unmet, Compla
                 branches,
                 Complaint.of(mode.code()).writtenAt(schemaPath),
                 Complaint.of(mode.code()).writtenAt(schemaPath).as("many"),
-                new ClosestBranch(branches));
+                new ClosestBranch(branches, schemaPath));
     }
 
     @Override

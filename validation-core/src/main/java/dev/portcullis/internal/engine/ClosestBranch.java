@@ -4,10 +4,13 @@ import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Rejected;
 import dev.portcullis.internal.data.Values;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClosestBranch {
     private final List<NodeOp> branches;
+    private final String schemaPath;
 
     // These are made at the first failure, so valid data pays nothing. Threads may race, and make equal ones.
     private volatile @Nullable List<BranchOutline> outlines;
@@ -35,8 +39,9 @@ final class ClosestBranch {
         }
     }
 
-    ClosestBranch(List<NodeOp> branches) {
+    ClosestBranch(List<NodeOp> branches, String schemaPath) {
         this.branches = branches;
+        this.schemaPath = schemaPath;
     }
 
     List<BranchOutline> outlines() {
@@ -116,21 +121,26 @@ final class ClosestBranch {
         }
 
         private Found listing(Tag tag, List<BranchOutline> listed, BranchOutline closest) {
-            return Found.only(List.of(tag.failure(listed, valueFor(closest), run)));
+            return Found.only(List.of(tag.failure(listed, valueFor(closest), schemaPath, run)));
         }
 
         /** Keeps the forms that the tags point to, and returns the tags whose values none of those allows. */
         private List<Tag> narrowByTags() {
             List<Tag> unknown = new ArrayList<>(0);
-            for (Tag tag : tags()) {
+            for (Tag tag : sentTags()) {
                 Predicate<BranchOutline> allows = form -> tag.isAllowedBy(form, valueFor(form));
                 Predicate<BranchOutline> names =
                         form -> form.members().contains(tag.names().get(0));
                 if (forms.stream().anyMatch(allows)) {
-                    keep(isMain(tag) ? allows : allows.or(form -> !tag.isIn(form)));
+                    keep(allows.or(form -> !tag.isIn(form) && (!isMain(tag) || outweighs(form, tag))));
                 } else if (tag.divides()
                         && forms.stream()
                                 .anyMatch(form -> tag.isIn(form) && tag.valueIn(valueFor(form)) != Values.ABSENT)) {
+                    Predicate<BranchOutline> accepts = form -> acceptsByRules(form, tag);
+                    if (forms.stream().anyMatch(accepts)) {
+                        keep(accepts);
+                        continue;
+                    }
                     unknown.add(tag);
                     if (isMain(tag)) {
                         keep(names);
@@ -138,6 +148,35 @@ final class ClosestBranch {
                 }
             }
             return unknown;
+        }
+
+        /** A wide choice may have a tag for each form, and to hold each against all forms would take too long. */
+        private List<Tag> sentTags() {
+            Set<@Nullable Object> values = Collections.newSetFromMap(new IdentityHashMap<>(2));
+            values.addAll(versions);
+            return tags().stream()
+                    .filter(tag -> values.stream().anyMatch(value -> tag.valueIn(value) != Values.ABSENT))
+                    .toList();
+        }
+
+        /** A constant that only marks another form may be a stray member, if all that this form requires is there. */
+        private boolean outweighs(BranchOutline form, Tag tag) {
+            return !tag.divides()
+                    && !form.required().isEmpty()
+                    && form.missingIn(valueFor(form)).isEmpty();
+        }
+
+        /** Whether the tag is legal in a form that describes its values without listing them, as a pattern does. */
+        private boolean acceptsByRules(BranchOutline form, Tag tag) {
+            String name = tag.names().get(0);
+            return tag.names().size() == 1
+                    && !tag.isIn(form)
+                    && form.restricted().contains(name)
+                    && !BranchDistance.failsAt(name, trial(form).causes, run.depth());
+        }
+
+        private Found trial(BranchOutline form) {
+            return trials.computeIfAbsent(form.branch(), this::compare);
         }
 
         private void keep(Predicate<BranchOutline> wanted) {
@@ -185,7 +224,7 @@ final class ClosestBranch {
             }
             BranchDistance least = null;
             for (BranchOutline form : forms) {
-                List<Failure> failures = trials.computeIfAbsent(form.branch(), this::compare).causes;
+                List<Failure> failures = trial(form).causes;
                 BranchDistance distance = BranchDistance.of(form, valueFor(form), failures, run.depth());
                 // A branch has no failures if it waits for a look-up.
                 if (!failures.isEmpty() && (least == null || distance.compareTo(least) < 0)) {

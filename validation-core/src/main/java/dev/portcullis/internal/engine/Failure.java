@@ -91,6 +91,10 @@ public record Failure(
         return new Failure(path, sent, wildcards, complaint, stage, input, other, causes, origin, null);
     }
 
+    public Failure withComplaint(Complaint other) {
+        return new Failure(path, sent, wildcards, other, stage, input, notes, causes, origin, null);
+    }
+
     public Failure withCauses(List<Failure> others) {
         return new Failure(path, sent, wildcards, complaint, stage, input, notes, others, origin, echo);
     }
@@ -103,6 +107,11 @@ public record Failure(
     /** This failure, standing also for the value's failure to be bound. */
     public Failure asUnbound() {
         return withOrigin(origin.asUnbound());
+    }
+
+    /** This failure, standing also for one that says the same about its value and is left out. */
+    public Failure standingFor(Failure repeat) {
+        return origin.comparedWith().isEmpty() ? this : withOrigin(origin.sharedWith(repeat.origin));
     }
 
     Failure withOrigin(Origin other) {

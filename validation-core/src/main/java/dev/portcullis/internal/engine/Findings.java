@@ -173,8 +173,11 @@ final class Findings {
         }
         List<Failure> failures = new ArrayList<>(found.size());
         for (Ranked ranked : found) {
-            if (!repeats(ranked.failure, failures)) {
+            int same = positionOfSame(ranked.failure, failures);
+            if (same < 0) {
                 failures.add(ranked.failure);
+            } else {
+                failures.set(same, failures.get(same).standingFor(ranked.failure));
             }
         }
         return new Verdict(failures, truncated);
@@ -190,17 +193,17 @@ final class Findings {
         return true;
     }
 
-    /** Two clauses may say the same about one value, as {@code tags.*} and {@code tags.0} can. */
-    private static boolean repeats(Failure failure, List<Failure> earlier) {
+    /** Two clauses may say the same about one value, as {@code tags.*} and {@code tags.0} can. -1 if none has. */
+    private static int positionOfSame(Failure failure, List<Failure> earlier) {
         for (int i = Math.max(0, earlier.size() - Limits.DEFAULT.errors()); i < earlier.size(); i++) {
             Failure other = earlier.get(i);
             if (other.complaint().key().equals(failure.complaint().key())
                     && other.path().equals(failure.path())
                     && other.complaint().equals(failure.complaint())
                     && other.causes().isEmpty()) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 }

@@ -38,6 +38,13 @@ public record Origin(
         return new Origin(constraint, all, unbound, inWrongType);
     }
 
+    /** For a failure that also stands for another. A field explains it only if it explains both. */
+    Origin sharedWith(Origin other) {
+        List<OtherField> both =
+                comparedWith.stream().filter(other.comparedWith::contains).toList();
+        return new Origin(constraint, both, unbound, inWrongType);
+    }
+
     Origin asUnbound() {
         return new Origin(constraint, comparedWith, true, inWrongType);
     }

@@ -13,7 +13,6 @@ import dev.portcullis.internal.data.MemoryEstimate;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.pattern.SpareSteps;
 import dev.portcullis.internal.rules.Catalogue;
-import dev.portcullis.internal.rules.SizeRules;
 import dev.portcullis.internal.rules.TypedJudge;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Coverage;
@@ -30,11 +29,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one pass over one input. It belongs to one thread. */
-final class Run extends References implements SpareSteps {
+final class Run extends FailureRecorder implements SpareSteps {
     /** How many recursive nodes are at work on the way to the current value. */
     int recursions;
 
-    final CauseBudget causeBudget = new CauseBudget();
     /** Whether the data holds {@link Converted} values of another kind than was sent, which the fast path can't see. */
     boolean hasConverted;
 
@@ -63,17 +61,10 @@ final class Run extends References implements SpareSteps {
 
     private @Nullable TypedChecks typedChecks;
 
-    /** Where failures go; null when only the verdict matters. */
-    private @Nullable Findings findings;
-    /** Where look-ups wait; null in the phases in which none may run. */
-    private @Nullable Lookups lookups;
-
     /** Whether an earlier walk has seen every constraint pass but the look-ups. */
     private boolean onlyLookups;
 
     private long spareSteps;
-    private int trials;
-    private int explanations;
     private @Nullable Constraint running;
     private boolean rejected;
 
@@ -167,16 +158,6 @@ final class Run extends References implements SpareSteps {
     }
 
     @Override
-    boolean isChecking() {
-        return lookups != null;
-    }
-
-    /** How many failures have been recorded. */
-    int failures() {
-        return findings == null ? 0 : findings.size();
-    }
-
-    @Override
     public long stepsLeft() {
         return spareSteps;
     }
@@ -184,38 +165,6 @@ final class Run extends References implements SpareSteps {
     @Override
     public void spendSteps(long steps) {
         spareSteps -= steps;
-    }
-
-    /** Whether one more failure would tell nothing. */
-    boolean enough() {
-        return findings == null || findings.truncated();
-    }
-
-    /** Whether a branch is being tried, whose failure need not be the input's. */
-    boolean inTrial() {
-        return trials > 0;
-    }
-
-    /** Whether a branch is being tried for its verdict, and not only for the causes of a failure. */
-    boolean decidesChoice() {
-        return trials > explanations;
-    }
-
-    /** Whether only some of the input's failures are kept. */
-    boolean dropsFailures() {
-        return findings != null && !findings.wantsAll() && !inTrial();
-    }
-
-    /** Whether a constraint's failure at the current value would be kept. */
-    boolean wantsFailureOf(Constraint constraint, @Nullable Object value) {
-        return findings == null
-                || findings.wantsAll()
-                || findings.wants(locate(constraint.complaint(), constraint.stage(), value, List.of()));
-    }
-
-    /** Whether the failures that are recorded are the causes of a choice's. */
-    boolean seeksCauses() {
-        return findings != null && inTrial();
     }
 
     boolean check(Op clause, @Nullable Object value) {
@@ -251,42 +200,6 @@ final class Run extends References implements SpareSteps {
         if (unanswered.awaitsTypedChecks && !inTrial()) {
             typedChecks().add(clause, value, this);
         }
-    }
-
-    /** Notes that the failures after the first so many are due to the values of other fields. */
-    void blameOn(List<FieldRef> references, int earlierFailures) {
-        if (findings != null) {
-            findings.compareWith(otherFields(references), depth(), earlierFailures);
-        }
-    }
-
-    /** Records a failure at the current value, and returns false. */
-    boolean fail(Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes) {
-        return fail(complaint, stage, input, causes, Origin.UNKNOWN);
-    }
-
-    private boolean fail(
-            Complaint complaint, Stage stage, @Nullable Object input, List<Failure> causes, Origin origin) {
-        if (findings != null) {
-            Findings.Ranked failure = locate(complaint, stage, input, causes, origin);
-            findings.add(failure);
-            causeBudget.failed(depth());
-            if (lookups != null && input != null && refusesEntries(complaint, stage, input)) {
-                lookups.refuseEntries(failure, inTrial());
-            }
-        }
-        return false;
-    }
-
-    /** Whether a list or map is too long, or has failed before any rule on its length could run. */
-    private boolean refusesEntries(Complaint complaint, Stage stage, Object value) {
-        Kind kind = Kind.of(value);
-        return (kind == Kind.LIST || kind == Kind.MAP)
-                && (stage != Stage.VALUE || here().bail || SizeRules.isTooLong(complaint, value));
-    }
-
-    boolean fail(Complaint complaint, Stage stage, @Nullable Object input) {
-        return fail(complaint, stage, input, List.of());
     }
 
     /** The complaint about a limit, under the name of the rule that reached it. */
@@ -408,11 +321,6 @@ final class Run extends References implements SpareSteps {
         } finally {
             frame.value = before;
         }
-    }
-
-    /** Whether a failure now would be reported with its causes. */
-    boolean explains() {
-        return (findings != null || lookups == null) && trials == explanations && causeBudget.allowsChoiceAt(depth());
     }
 
     /** The first failures that the current value would have under a node. */

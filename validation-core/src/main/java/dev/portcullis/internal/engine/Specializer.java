@@ -180,7 +180,7 @@ record Specializer(@Nullable Object sample, @Nullable Spot spot) {
             return sample == null ? PASS : ofClass == null ? GIVE_UP : stages(ofClass);
         }
         if (op instanceof WhenOp when) {
-            if (spot != null && !when.deciding(false).isEmpty()) {
+            if (spot != null && !when.deciding().of(false).isEmpty()) {
                 // Only the evaluator notes which members chose the branch.
                 return unexplained(new Specializer(sample, null).clause(when));
             }

@@ -103,6 +103,11 @@ record Tag(List<String> names, boolean divides) {
     /** The tag's value inside the value of a choice, or ABSENT. */
     @Nullable
     Object valueIn(@Nullable Object whole) {
+        return memberOf(whole, names);
+    }
+
+    /** The member that some names lead to, as it was sent, or ABSENT. */
+    static @Nullable Object memberOf(@Nullable Object whole, List<String> names) {
         Object value = Rejected.original(whole);
         for (String name : names) {
             value = Rejected.original(Containers.get(value, name));
@@ -120,8 +125,11 @@ record Tag(List<String> names, boolean divides) {
         return allowed != null && value != Values.ABSENT && allowed.allows(value);
     }
 
-    /** Reports the tag of the run's current value as missing or unknown, with all the values that some forms allow. */
-    Failure failure(List<BranchOutline> forms, @Nullable Object whole, Run run) {
+    /**
+     * Reports the tag of the run's current value as missing or unknown, with all the values that some forms allow. No one
+     * rule says that, so the failure has the {@code schemaPath} of the choice.
+     */
+    Failure failure(List<BranchOutline> forms, @Nullable Object whole, String schemaPath, Run run) {
         AllowedValues legal = AllowedValues.union(constantsOf(forms, names));
         int level = run.depth();
         Object value = Rejected.original(whole);
@@ -134,7 +142,9 @@ record Tag(List<String> names, boolean divides) {
                 ? Complaint.of("required").as("tag")
                 : Complaint.of("in").with("values", Collections.unmodifiableList(legal.values()));
         Stage stage = value == Values.ABSENT ? Stage.PRESENCE : Stage.VALUE;
-        Failure failure = run.locate(complaint.showing("values", legal.shown()), stage, value, List.of()).failure;
+        Failure failure = run.locate(
+                        complaint.showing("values", legal.shown()).writtenAt(schemaPath), stage, value, List.of())
+                .failure;
         run.causeBudget.failed(run.depth());
         run.unwind(level);
         return failure;

@@ -43,15 +43,17 @@ final class TypeFailures {
         return fits ? Fit.YES : Fit.NO;
     }
 
-    /** Whether the value has failed its type rule or could not be bound, so that no rule can compare with it. */
+    /** Whether no rule can compare with the value, since it is not of its type or could not be bound. */
     static boolean isUnreadable(Failure failure) {
         if (failure.origin().unbound()) {
             return true;
         }
+        if (failure.stage() != Stage.TYPE) {
+            return impliesWrongType(failure);
+        }
         Complaint complaint = failure.complaint();
         // An error that an application raises has this stage too, but neither a constraint nor a value.
-        if (failure.stage() != Stage.TYPE
-                || (failure.origin().constraint() == null && !Values.exists(failure.input()))
+        if ((failure.origin().constraint() == null && !Values.exists(failure.input()))
                 || Catalogue.hasTrait(complaint, Trait.PRESENCE)) {
             return false;
         }
@@ -60,6 +62,30 @@ final class TypeFailures {
                 || !(fitOf(failure) == Fit.YES
                         || Catalogue.hasTrait(complaint, Trait.EXACT_SIZE)
                         || complaint.equals(TypeComplaints.REPEATED_ITEMS));
+    }
+
+    /** Whether a rule that is no type rule has failed a value which it could not even read. */
+    private static boolean impliesWrongType(Failure failure) {
+        if (!failure.causes().isEmpty()) {
+            return failure.causes().stream()
+                    .allMatch(cause -> cause.path().equals(failure.path()) && isUnreadable(cause));
+        }
+        Constraint constraint = failure.origin().constraint();
+        if (constraint == null) {
+            return false;
+        }
+        if (failure.stage() == Stage.PRESENCE) {
+            // Blank text ends its field before the type rule has run.
+            return failure.input() instanceof CharSequence && Catalogue.hasTrait(failure.complaint(), Trait.REQUIRES);
+        }
+        return failure.input() == null || asksForDate(failure.complaint());
+    }
+
+    /** A rule such as {@code after:today} borrows the message of a date rule for a value that is no date. */
+    private static boolean asksForDate(Complaint complaint) {
+        int variant = complaint.key().indexOf('.');
+        String rule = variant < 0 ? complaint.key() : complaint.key().substring(0, variant);
+        return !Catalogue.isCustom(complaint) && Catalogue.hasTrait(Complaint.of(rule), Trait.TEMPORAL);
     }
 
     /** Whether a value was sent that cannot hold the members or items which the schema has for it. */

@@ -1,40 +1,23 @@
 package dev.portcullis.internal.engine;
 
 import dev.portcullis.internal.tree.Clause;
-import dev.portcullis.internal.tree.Constraint;
-import dev.portcullis.internal.tree.FieldRef;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Clause.When}. */
-record WhenOp(NodeOp test, NodeOp then, NodeOp otherwise) implements Op {
+record WhenOp(NodeOp test, NodeOp then, NodeOp otherwise, DecidingFields deciding) implements Op {
+    WhenOp(NodeOp test, NodeOp then, NodeOp otherwise) {
+        this(test, then, otherwise, new DecidingFields(test));
+    }
+
     @Override
     public boolean check(@Nullable Object value, Run run) {
         boolean holds = run.passesPrepared(test, run.here().value);
         int earlierFailures = run.failures();
         boolean passed = (holds ? then : otherwise).check(value, run);
         if (run.failures() > earlierFailures) {
-            run.blameOn(deciding(holds), earlierFailures);
+            run.blameOn(deciding.of(holds, run.here().value), earlierFailures);
         }
         return passed;
-    }
-
-    /** The fields that may have given the test this outcome only because their values are unreadable. */
-    List<FieldRef> deciding(boolean outcome) {
-        List<FieldRef> fields = new ArrayList<>(0);
-        for (Clause clause : test.node.clauses()) {
-            if (clause instanceof Constraint constraint) {
-                fields.addAll(constraint.when().unmatchedFields(!outcome));
-            } else if (clause instanceof Clause.Fields members) {
-                members.named().forEach((name, member) -> {
-                    if (!member.clauses().stream().allMatch(Clause::isPresence)) {
-                        fields.add(new FieldRef(0, List.of(new FieldRef.Named(name)), name));
-                    }
-                });
-            }
-        }
-        return fields;
     }
 
     @Override

@@ -106,15 +106,7 @@ public final class FailureMerger {
                 || Catalogue.isCustom(ofRule.complaint())) {
             return ofRule;
         }
-        return new Failure(
-                ofRule.path(),
-                ofRule.sent(),
-                ofRule.wildcards(),
-                complaint,
-                ofRule.stage(),
-                ofRule.input(),
-                ofRule.notes(),
-                ofRule.causes());
+        return ofRule.withComplaint(complaint);
     }
 
     /** Adds a failure in place of those at its path, unless one of those has already ended the field. */

@@ -4,19 +4,15 @@ import dev.portcullis.internal.engine.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Leaves out a failure for which the application has given the very message that its field already has, as one
  * {@code msg:} does for all of a field's rules. The failures of one field must come one after the other.
  */
 public final class RepeatedMessages {
-    /** Those that were kept of the latest field. */
-    private final List<Failure> ofField = new ArrayList<>(2);
-
     private final Wording wording;
 
-    public RepeatedMessages(Wording wording) {
+    private RepeatedMessages(Wording wording) {
         this.wording = wording;
     }
 
@@ -27,9 +23,11 @@ public final class RepeatedMessages {
         RepeatedMessages repeats = new RepeatedMessages(wording);
         List<Failure> kept = new ArrayList<>(failures.size());
         for (Failure failure : failures) {
-            Failure once = repeats.unlessRepeated(failure);
-            if (once != null) {
-                kept.add(once);
+            int same = repeats.positionOfSame(failure, kept);
+            if (same < 0) {
+                kept.add(failure.causes().isEmpty() ? failure : failure.withCauses(remove(failure.causes(), wording)));
+            } else {
+                kept.set(same, kept.get(same).standingFor(failure));
             }
         }
         return kept;
@@ -46,20 +44,17 @@ public final class RepeatedMessages {
         return false;
     }
 
-    /** The next failure, with no repeats among its causes; null if it is a repeat itself. */
-    public @Nullable Failure unlessRepeated(Failure failure) {
-        if (!ofField.isEmpty() && !ofField.get(0).path().equals(failure.path())) {
-            ofField.clear();
-        }
-        for (Failure earlier : ofField) {
+    /** The position of an earlier failure of the same field with the same message, or -1. */
+    private int positionOfSame(Failure failure, List<Failure> earlier) {
+        for (int i = earlier.size() - 1; i >= 0 && earlier.get(i).path().equals(failure.path()); i--) {
             // The placeholders that set two messages apart do so in any language.
-            if (mayShareMessage(earlier, failure)
-                    && wording.message(earlier, Locale.ENGLISH).equals(wording.message(failure, Locale.ENGLISH))) {
-                return null;
+            if (mayShareMessage(earlier.get(i), failure)
+                    && wording.message(earlier.get(i), Locale.ENGLISH)
+                            .equals(wording.message(failure, Locale.ENGLISH))) {
+                return i;
             }
         }
-        ofField.add(failure);
-        return failure.causes().isEmpty() ? failure : failure.withCauses(remove(failure.causes(), wording));
+        return -1;
     }
 
     /** The application's own messages go by code, so they can be the same only for the parts of one rule. */

@@ -2,13 +2,19 @@ package dev.portcullis.internal.message;
 
 import dev.portcullis.Violation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Chooses the violations that people get to read. */
 public final class ShownViolations {
     /** A message, and the violation that it is of. */
-    public record Message(Violation violation, String text) {}
+    public record Message(Violation violation, String text) {
+        private List<String> pointerAndText() {
+            return List.of(violation.pointer(), text);
+        }
+    }
 
     private ShownViolations() {}
 
@@ -27,30 +33,26 @@ public final class ShownViolations {
     /** The message of each violation that is shown. After a choice's come those of its innermost causes. */
     public static List<Message> messages(List<Violation> violations, Locale locale) {
         List<Message> messages = new ArrayList<>();
+        Set<List<String>> said = new HashSet<>();
         for (Violation violation : of(violations)) {
-            messages.add(new Message(violation, violation.message(locale)));
-            addCauses(violation, locale, messages);
+            Message message = new Message(violation, violation.message(locale));
+            messages.add(message);
+            said.add(message.pointerAndText());
+            addCauses(violation, locale, messages, said);
         }
         return messages;
     }
 
-    private static void addCauses(Violation choice, Locale locale, List<Message> messages) {
+    private static void addCauses(Violation choice, Locale locale, List<Message> messages, Set<List<String>> said) {
         for (Violation cause : choice.causes()) {
             if (cause.causes().isEmpty()) {
-                addIfNew(new Message(cause, cause.message(locale)), messages);
+                Message message = new Message(cause, cause.message(locale));
+                // A field's msg: is also the message of its causes.
+                if (said.add(message.pointerAndText())) {
+                    messages.add(message);
+                }
             }
-            addCauses(cause, locale, messages);
-        }
-    }
-
-    /** A field's {@code msg:} is also the message of its causes. */
-    private static void addIfNew(Message cause, List<Message> messages) {
-        if (messages.stream()
-                .noneMatch(earlier -> earlier.text().equals(cause.text())
-                        && earlier.violation()
-                                .pointer()
-                                .equals(cause.violation().pointer()))) {
-            messages.add(cause);
+            addCauses(cause, locale, messages, said);
         }
     }
 }

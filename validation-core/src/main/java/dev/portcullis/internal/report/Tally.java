@@ -8,6 +8,7 @@ import dev.portcullis.internal.compile.CompiledSchema;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
+import dev.portcullis.internal.message.ShownViolations;
 import dev.portcullis.internal.message.WordedFailure;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Node;
@@ -66,7 +67,7 @@ public final class Tally {
     }
 
     private void add(Result result) {
-        for (Violation violation : result.violations()) {
+        for (Violation violation : ShownViolations.of(result.violations())) {
             Key key = new Key(field(violation), violation.code());
             boolean fits = rows.size() < MOST_ROWS || rows.containsKey(key);
             Row row = rows.computeIfAbsent(fits ? key : new Key("*", key.code()), absent -> new Row());

@@ -268,13 +268,22 @@ final class Findings {
             return false;
         }
         Locale locale = language.get();
-        for (Entry entry : withinLimit()) {
+        for (Entry entry : atLeastOneOfEachArgument()) {
             BindingResult result = resultFor(entry);
             if (result != null && entry.argument() != null && !entry.inResult()) {
                 deliver(entry, entry.argument(), result, locale);
             }
         }
         return true;
+    }
+
+    /** A handler takes an empty BindingResult for a valid argument, even if another argument has the error to blame. */
+    private List<Entry> atLeastOneOfEachArgument() {
+        List<Entry> listed = new ArrayList<>(withinLimit());
+        Set<@Nullable Argument> failed = new HashSet<>();
+        listed.forEach(entry -> failed.add(entry.argument()));
+        entries.stream().filter(entry -> failed.add(entry.argument())).forEach(listed::add);
+        return listed;
     }
 
     private static @Nullable BindingResult resultFor(Entry entry) {
