@@ -115,7 +115,7 @@ public final class FailureMerger {
                 || Catalogue.isCustom(ofRule.complaint())) {
             return ofRule;
         }
-        return ofRule.saying(complaint);
+        return ofRule.withComplaint(complaint);
     }
 
     /** Adds a failure in place of those at its path, unless one of those has already ended the field. */
