@@ -38,6 +38,18 @@ class JsonSchemaReferencesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"https://www.example.com/v1/amount.json", "https://example.com/amount"})
+    void aFileInTheSameFolderIsFoundByItsId(String id) throws IOException {
+        Path order = write("order.json", "{'$id': 'https://example.com/order.json', '$ref': '" + id + "'}");
+
+        write("amount.json", "{'$id': '" + id + "', 'minimum': 0}");
+        assertTakesOnlyPositive(Schema.jsonSchema(order).compile());
+
+        write("amount.json", "{'$id': 'https://example.org/amount.json', 'minimum': 0}");
+        assertRefused(Schema.jsonSchema(order), "There is no schema at " + id);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "classpath:contracts/shared/money.json",

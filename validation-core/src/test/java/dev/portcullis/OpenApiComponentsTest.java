@@ -164,6 +164,47 @@ class OpenApiComponentsTest {
                 .containsExactly("#" + "/friend".repeat(40) + "/name required");
     }
 
+    /** In each row, @ stands for a reference to a component. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            A: {oneOf: [@B], discriminator: {propertyName: t, mapping: {a: A}}}; {'t': 'a'}; [# one_of]
+            A: {oneOf: [@B], discriminator: {propertyName: t, mapping: {a: A}}}; {'t': 'a', 'b': 1}; []
+            A: {oneOf: [@B], discriminator: {propertyName: t, defaultMapping: A}}; {}; [# one_of]
+            A: {oneOf: [@B, @C], discriminator: {propertyName: t, defaultMapping: C}}, C: {required: [c]}; {'t': 'x'}; [#/c required]
+            A: {oneOf: [@B], discriminator: {propertyName: t, defaultMapping: C}}, C: {}; {'t': 'x'}; [# any_of]
+            A: {oneOf: [@B], discriminator: {propertyName: t, defaultMapping: C}}, C: {}; 5; [# one_of]
+            A: {allOf: [@P], nullable: true}, C: {allOf: [@P, @B]}; {'t': 'C'}; [#/b required]
+            A: {allOf: [@P], nullable: true}, C: {allOf: [@P, @B]}; {'t': 'A'}; [#/t in]
+            A: {allOf: [@P], nullable: true}, C: {allOf: [@P, @B]}; null; []
+            A: {allOf: [@P]}, C: {allOf: [@A, @B]}; {'t': 'C'}; [#/b required]
+            A: {allOf: [@P]}, C: {allOf: [@A, @B]}; {'t': 'C', 'b': 1}; []
+            A: {allOf: [@P]}, C: {allOf: [@A, @B]}; {'t': 'A'}; []
+            A: {allOf: [@P]}, C: {allOf: [@A, @B]}; {}; []
+            A: {allOf: [@P]}, C: {allOf: [@A]}, D: {allOf: [@C, @B]}; {'t': 'D'}; [#/b required]
+            A: {oneOf: [@C, @D]}, C: {allOf: [@P]}, D: {allOf: [@P]}, E: {allOf: [@C, @B]}; {'t': 'C'}; []
+            A: {properties: {t: {readOnly: true}}, discriminator: {propertyName: t}}, C: {allOf: [@A]}; {'t': 'C'}; []
+            A: {oneOf: [@C], discriminator: {propertyName: t}}, C: {properties: {t: {readOnly: true}}}; {'t': 'C'}; []
+            A: {allOf: [@P], required: [t], properties: {t: {readOnly: true}}}; {}; []
+            A: {required: [id], oneOf: [@C]}, C: {properties: {id: {readOnly: true}}}; {}; []
+            A: {required: [id], anyOf: [@C, {}]}, C: {properties: {id: {readOnly: true}}}; {}; [#/id required]
+            A: {properties: {id: {readOnly: true}}, oneOf: [{required: [id]}, @B]}; {}; [# one_of]
+            A: {properties: {id: {readOnly: true}}, oneOf: [{required: [id]}, @B]}; {'b': 1}; []
+            A: {properties: {id: {readOnly: true}}, anyOf: [{required: [id]}]}; {}; []
+            A: {type: string, format: byte}; ''; []
+            C: &c {required: [c], maxProperties: 0}, A: {maxProperties: 1, <<: [*c, {required: [d]}]}; {'a': 1}; [#/c required]
+            """)
+    void keywordsThatMeetLeaveNoGapAndNoDeadEnd(String components, String data, String expected) throws IOException {
+        Schema schema = written("""
+                openapi: 3.0.0
+                components:
+                  schemas: {B: {type: object, required: [b]}, P: {discriminator: {propertyName: t}}, %s}
+                """.formatted(components.replaceAll("@(\\w)", "{\\$ref: '#/components/schemas/$1'}")));
+
+        assertThat(failures(compile(schema).validate(json(data)))).hasToString(expected);
+        assertThat(compile(Schema.jsonSchema(schema.toJsonSchema())).isValid(json(data)))
+                .isEqualTo(expected.equals("[]"));
+    }
+
     @Test
     void theFileMayChooseAnotherDialect() throws IOException {
         Validator validator = compile(written("""
@@ -230,6 +271,9 @@ class OpenApiComponentsTest {
             {a: 1, a: 2}; not valid YAML at line 1
             {a: [hunter2; not valid YAML
             &a {not: *a}; holds itself
+            &a {<<: *a}; refers to itself
+            &a {properties: {next: {<<: [*a]}}, required: [name]}; refers to itself
+            {a: {<<: 5}}; not valid YAML
             ---; empty
             """)
     void aMistakeInTheFileIsExplained(String yaml, String words) {

@@ -72,6 +72,22 @@ class JsonSchemaSettingsTest {
                 .hasMessageContainingAll("api.yml", "line 4", "strng");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            /pets/{id}; ~1pets~1{id}
+            /pets/{id}; ~1pets~1%7Bid%7D
+            Page«Pet»; Page«Pet»
+            Page«Pet»; Page%C2%ABPet%C2%BB
+            List[Pet]; List[Pet]
+            100%; 100%
+            a+b.json#c; a+b.json#c
+            """)
+    void aFragmentMayBeWrittenWithOrWithoutEscapes(String key, String written) throws IOException {
+        Path file = Files.writeString(directory.resolve("all.json"), "{\"" + key + "\": false}");
+
+        assertCodes(schema("json-schema: 'file:" + file + "#/" + written + "'"), 1, "[prohibited]");
+    }
+
     @Test
     void anOpenApiFileOfSeveralMegabytesIsRead() throws IOException {
         String comments = ("# " + "x".repeat(98) + "\n").repeat(33_000);

@@ -8,6 +8,7 @@ import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Constraint;
+import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
 import java.util.ArrayList;
@@ -22,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * OpenAPI's {@code discriminator}: the value of one property, the tag, names the schema that an object must meet.
  *
  * @param choice the {@code oneOf} or {@code anyOf} that it decides, or null if it is a parent that finds its subtypes
- * @param fallback the schema for an object without a known tag, or null if such an object is refused
+ * @param fallback like {@link Tag#schemas}, for an object without a known tag; null if such an object is refused
  * @param decides the locations of the discriminators that have nothing left to choose once this one has
  */
 record Discriminator(
         String property,
         @Nullable Choice choice,
         List<Tag> tags,
-        @Nullable Part fallback,
+        @Nullable List<Part> fallback,
         Set<String> decides) {
 
     /** The {@code oneOf} or {@code anyOf} of a schema. */
@@ -42,7 +43,8 @@ record Discriminator(
     /**
      * One value of the property.
      *
-     * @param schemas what it stands for, which is several branches if they all allow it
+     * @param schemas what it stands for: several branches if they all allow it, and none for the discriminator's own
+     *     schema
      * @param listed whether an error offers it; the second name of a schema is not offered
      */
     record Tag(Object value, List<Part> schemas, boolean listed) {}
@@ -55,15 +57,16 @@ record Discriminator(
                 .add(tag));
         for (List<Tag> same : bySchemas.values()) {
             List<Part> schemas = same.get(0).schemas();
-            if (!schemas.isEmpty()) {
-                sketch.add(new Clause.When(taggedWith(same, limits), chosen(schemas, nodes), Node.ANYTHING));
-            }
+            sketch.add(new Clause.When(taggedWith(same, limits), chosen(schemas, nodes), Node.ANYTHING));
         }
-        Node otherwise = fallback == null ? untagged(nodes, required, limits) : nodes.apply(fallback);
+        Node otherwise = fallback == null ? untagged(nodes, required, limits) : byDefault(fallback, nodes);
         sketch.add(new Clause.When(taggedWith(tags, limits), Node.of(tagMember(Node.ANYTHING)), otherwise));
     }
 
     private Node chosen(List<Part> schemas, Function<Part, Node> nodes) {
+        if (schemas.isEmpty()) {
+            return plainChoice(nodes);
+        }
         Node first = nodes.apply(schemas.get(0));
         if (choice == null) {
             return first;
@@ -81,6 +84,23 @@ record Discriminator(
         return Node.of(new Clause.When(first, Node.of(any), first));
     }
 
+    private Node byDefault(List<Part> schemas, Function<Part, Node> nodes) {
+        Node chosen = chosen(schemas, nodes);
+        if (choice == null) {
+            return chosen;
+        }
+        Constraint object = Constraint.of("map", Judge.ByValue.ofKind(Kind.MAP)).exports(Keywords.of("type", "object"));
+        return Node.of(new Clause.When(Node.of(object), chosen, plainChoice(nodes)));
+    }
+
+    /** What the schema would ask without its discriminator. */
+    private Node plainChoice(Function<Part, Node> nodes) {
+        return choice == null
+                ? Node.ANYTHING
+                : Node.of(new Clause.Choice(
+                        choice.mode(), choice.branches().stream().map(nodes).toList()));
+    }
+
     /**
      * An object fails by its tag alone. The plain choice is left for what needs no tag: a value that is no object, and
      * a partial update.
@@ -95,9 +115,11 @@ record Discriminator(
         if (choice == null) {
             return tagged;
         }
-        Clause plain = new Clause.Choice(
-                choice.mode(), choice.branches().stream().map(nodes).toList());
-        return Node.builder().bail().add(Ref.to(tagged)).add(plain).build();
+        return Node.builder()
+                .bail()
+                .add(Ref.to(tagged))
+                .merge(plainChoice(nodes))
+                .build();
     }
 
     private Clause tagMember(Node node) {

@@ -1,9 +1,9 @@
 package dev.portcullis.internal.jsonschema;
 
-import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.jsonschema.Discriminator.Choice;
 import dev.portcullis.internal.jsonschema.Discriminator.Tag;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +20,16 @@ final class Discriminators {
     private static final String KEYWORD = "discriminator";
 
     private final Map<String, Optional<Discriminator>> known = new HashMap<>();
-    private final Registry registry;
+    /** For the location of each parent, the locations of the schemas that its tags stand for. */
+    private final Map<String, Set<String>> subtypeLocations = new HashMap<>();
+    /** For the location of each parent, its tags by {@link #byAncestor}. */
+    private final Map<String, Map<String, List<Tag>>> tagsOfSubtypes = new HashMap<>();
+
+    private final Components components;
     private final Inheritance inheritance;
 
     Discriminators(Registry registry, Inheritance inheritance) {
-        this.registry = registry;
+        this.components = new Components(registry, inheritance);
         this.inheritance = inheritance;
     }
 
@@ -42,9 +46,17 @@ final class Discriminators {
 
     /** The parents of which a schema is a subtype. Whoever asks for the subtype has made their choice. */
     Set<String> decidedBy(Part schema) {
-        return parents(schema)
+        return inheritance.lineage(schema).stream()
                 .filter(parent -> !parent.isAt(schema) && isSubtype(schema, parent))
                 .map(Part::location)
+                .collect(Collectors.toSet());
+    }
+
+    /** The properties by which a schema, or any that it includes, chooses. */
+    Set<String> tagProperties(Part schema) {
+        return inheritance.lineage(schema).stream()
+                .flatMap(each -> Stream.ofNullable(of(each)))
+                .map(Discriminator::property)
                 .collect(Collectors.toSet());
     }
 
@@ -55,10 +67,17 @@ final class Discriminators {
     private boolean isSubtype(Part schema, Part parent) {
         Discriminator discriminator = of(parent);
         return discriminator != null
-                && discriminator.tags().stream()
-                        .flatMap(tag -> tag.schemas().stream())
-                        .flatMap(each -> inheritance.aliases(each).stream())
-                        .anyMatch(schema::isAt);
+                && subtypeLocations
+                        .computeIfAbsent(parent.location(), location -> locations(discriminator.tags()))
+                        .contains(schema.location());
+    }
+
+    private Set<String> locations(Collection<Tag> tags) {
+        return tags.stream()
+                .flatMap(tag -> tag.schemas().stream())
+                .flatMap(schema -> inheritance.aliases(schema).stream())
+                .map(Part::location)
+                .collect(Collectors.toSet());
     }
 
     private @Nullable Discriminator read(Part schema) {
@@ -66,7 +85,7 @@ final class Discriminators {
         Part owner = schema.keywordValue(KEYWORD) != null ? schema : sharedParent(schema, choice);
         Part keyword = owner == null ? null : owner.keyword(KEYWORD);
         if (owner == null || keyword == null) {
-            return null;
+            return choice == null ? inherited(schema) : null;
         }
         String property = property(keyword);
         Map<Object, Tag> tags = new LinkedHashMap<>();
@@ -82,7 +101,7 @@ final class Discriminators {
             return null;
         }
         if (choice == null) {
-            name(schema).ifPresent(name -> tags.putIfAbsent(name, new Tag(name, List.of(), false)));
+            components.name(schema).ifPresent(name -> tags.putIfAbsent(name, new Tag(name, List.of(), false)));
         }
         Set<String> decides = new HashSet<>(Set.of(schema.location()));
         tags.values().stream()
@@ -90,9 +109,51 @@ final class Discriminators {
                 .flatMap(this::parents)
                 .filter(parent -> choice(parent) == null && property.equals(propertyOf(parent)))
                 .forEach(parent -> decides.add(parent.location()));
-        Part fallback = keyword.child("defaultMapping");
         return new Discriminator(
-                property, choice, List.copyOf(tags.values()), fallback == null ? null : mapped(fallback), decides);
+                property, choice, List.copyOf(tags.values()), fallback(keyword, schema, choice), decides);
+    }
+
+    private @Nullable List<Part> fallback(Part keyword, Part schema, @Nullable Choice choice) {
+        Part written = keyword.child("defaultMapping");
+        if (written == null) {
+            return null;
+        }
+        Part target = components.mapped(written);
+        Part branch = choice == null ? null : branchFor(target, choice.branches());
+        return target.isAt(schema) ? List.of() : List.of(branch == null ? target : branch);
+    }
+
+    /** A subtype chooses among its own subtypes by its parent's tags, and takes any other tag for itself. */
+    private @Nullable Discriminator inherited(Part schema) {
+        for (Part parent : parents(schema).filter(each -> choice(each) == null).toList()) {
+            Discriminator whole = of(parent);
+            if (whole == null || inheritance.target(schema) != null || !isSubtype(schema, parent)) {
+                continue;
+            }
+            List<Tag> tags = tagsOfSubtypes
+                    .computeIfAbsent(parent.location(), location -> byAncestor(whole.tags()))
+                    .getOrDefault(schema.location(), List.of());
+            if (!tags.isEmpty()) {
+                Set<String> decides = new HashSet<>(whole.decides());
+                decides.add(schema.location());
+                return new Discriminator(whole.property(), null, tags, List.of(), decides);
+            }
+        }
+        return null;
+    }
+
+    /** Files each tag under the location of every schema that its own schema builds on. */
+    private Map<String, List<Tag>> byAncestor(List<Tag> tags) {
+        Map<String, List<Tag>> below = new HashMap<>();
+        for (Tag tag : tags) {
+            tag.schemas().stream()
+                    .flatMap(each -> inheritance.lineage(each).stream().filter(other -> isSubtypeByName(each, other)))
+                    .map(Part::location)
+                    .distinct()
+                    .forEach(location -> below.computeIfAbsent(location, key -> new ArrayList<>())
+                            .add(tag));
+        }
+        return below;
     }
 
     private static @Nullable Choice choice(Part schema) {
@@ -110,7 +171,8 @@ final class Discriminators {
         }
         return parents(choice.branches().get(0))
                 .filter(parent -> choice.branches().stream()
-                        .allMatch(branch -> name(branch).isPresent() && inheritance.includes(branch, parent)))
+                        .allMatch(
+                                branch -> components.name(branch).isPresent() && inheritance.includes(branch, parent)))
                 .filter(parent -> choice.branches().stream().anyMatch(branch -> isSubtypeByName(branch, parent)))
                 .findFirst()
                 .orElse(null);
@@ -140,34 +202,23 @@ final class Discriminators {
         Map<String, Part> targets = new LinkedHashMap<>();
         Part mapping = keyword.child("mapping");
         if (mapping != null && mapping.value() != null) {
-            mapping.members().forEach((value, target) -> targets.put(value, mapped(target)));
+            mapping.members().forEach((value, target) -> targets.put(value, components.mapped(target)));
         }
         return targets;
     }
 
-    /** A mapping gives the name of a component, or else a reference. */
-    private Part mapped(Part written) {
-        Part named = components(written).get(written.text());
-        if (named == null && written.text().matches("[\\w-]+")) {
-            throw written.mistake(
-                    "There is no component \"" + written.text() + "\".",
-                    Spelling.didYouMean(
-                            written.text(), components(written).keySet(), "Give a schema's name or a reference."));
-        }
-        return named != null ? named : registry.target(written);
-    }
-
-    private Map<String, Part> components(Part near) {
-        Map<String, Part> all = new LinkedHashMap<>(
-                OpenApiFile.components(near.resource().document.at("")));
-        registry.descriptions().forEach(file -> OpenApiFile.components(file).forEach(all::putIfAbsent));
-        return all;
-    }
-
     private List<Part> subtypes(Part parent) {
-        return components(parent).values().stream()
-                .filter(component -> isSubtypeByName(component, parent))
+        return components.seenFrom(parent).stream()
+                .filter(component -> isSubtypeByName(component, parent) && !onlyAllowsNull(component))
                 .toList();
+    }
+
+    /** In OpenAPI 3.0, {@code allOf} around one reference is the way to make it nullable, and no subtype. */
+    private static boolean onlyAllowsNull(Part schema) {
+        return Inheritance.listed(schema, "allOf").size() == 1
+                && schema.keyword("properties") == null
+                && schema.keyword("required") == null
+                && Stream.of("nullable", "x-nullable").map(schema::keywordValue).anyMatch(Boolean.TRUE::equals);
     }
 
     /** The branch that is the target of a mapping, or else the only one that builds on it. */
@@ -180,7 +231,11 @@ final class Discriminators {
         return including.stream()
                 .filter(branch -> !isSubtypeByName(branch, meant))
                 .findFirst()
-                .orElse(including.size() == 1 && name(including.get(0)).isEmpty() ? including.get(0) : null);
+                .orElse(
+                        including.size() == 1
+                                        && components.name(including.get(0)).isEmpty()
+                                ? including.get(0)
+                                : null);
     }
 
     /** The keys of a mapping are text even where the property is a number or a boolean. */
@@ -194,15 +249,11 @@ final class Discriminators {
     }
 
     private void addImplicit(Map<Object, Tag> tags, List<Part> candidates, String property) {
-        Set<String> mapped = tags.values().stream()
-                .flatMap(tag -> tag.schemas().stream())
-                .flatMap(schema -> inheritance.aliases(schema).stream())
-                .map(Part::location)
-                .collect(Collectors.toSet());
+        Set<String> mapped = locations(tags.values());
         Map<Object, List<Part>> claims = new LinkedHashMap<>();
         for (Part candidate : candidates) {
             List<Object> allowed = inheritance.constants(candidate, property);
-            List<Object> names = name(candidate).stream()
+            List<Object> names = components.name(candidate).stream()
                     .filter(name -> allowed == null || allowed.contains(name))
                     .<Object>map(name -> name)
                     .toList();
@@ -228,26 +279,5 @@ final class Discriminators {
                 .filter(Tag::listed)
                 .map(Tag::value)
                 .toList();
-    }
-
-    /** The name of the component that a schema is or refers to, or else of the file or member that it refers to. */
-    private Optional<String> name(Part schema) {
-        List<Part> aliases = inheritance.aliases(schema);
-        Part last = aliases.get(aliases.size() - 1);
-        Map<String, Part> components = components(schema);
-        return aliases.stream()
-                .flatMap(alias -> keysOf(components, alias::isAt))
-                .findFirst()
-                .or(() -> keysOf(
-                                components,
-                                each -> inheritance.aliases(each).stream().anyMatch(last::isAt))
-                        .findFirst())
-                .or(() -> aliases.size() > 1 ? Optional.of(last.name()) : Optional.empty());
-    }
-
-    private static Stream<String> keysOf(Map<String, Part> components, Predicate<Part> wanted) {
-        return components.entrySet().stream()
-                .filter(each -> wanted.test(each.getValue()))
-                .map(Map.Entry::getKey);
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inheritance {
     private final Map<String, List<Part>> lineages = new HashMap<>();
+    private final Map<String, Set<String>> readOnly = new HashMap<>();
     private final Registry registry;
 
     Inheritance(Registry registry) {
@@ -67,12 +68,29 @@ final class Inheritance {
         return list != null && list.value() instanceof List ? list.items() : List.of();
     }
 
-    /** The properties that a schema or any that it includes marks as read-only. */
+    /** The properties that are read-only in a schema, in any that it includes, or in all the branches of a choice. */
     Set<String> readOnlyProperties(Part schema) {
-        return properties(schema)
-                .filter(property -> lineage(property.getValue()).stream().anyMatch(Inheritance::isReadOnly))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        Set<String> names = new HashSet<>(markedReadOnly(schema));
+        for (Part each : lineage(schema)) {
+            for (String keyword : List.of("oneOf", "anyOf")) {
+                listed(each, keyword).stream()
+                        .map(this::markedReadOnly)
+                        .reduce((some, others) ->
+                                some.stream().filter(others::contains).collect(Collectors.toSet()))
+                        .ifPresent(names::addAll);
+            }
+        }
+        return names;
+    }
+
+    private Set<String> markedReadOnly(Part schema) {
+        return readOnly.computeIfAbsent(
+                schema.location(),
+                location -> properties(schema)
+                        .filter(property ->
+                                lineage(property.getValue()).stream().anyMatch(Inheritance::isReadOnly))
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()));
     }
 
     private static boolean isReadOnly(Part schema) {

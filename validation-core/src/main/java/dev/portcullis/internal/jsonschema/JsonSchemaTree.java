@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +99,8 @@ public final class JsonSchemaTree {
         }
         Context context = outer.entering(schema.resource());
         if (schema.dialect().has(Dialect.Trait.OPENAPI)) {
-            context = context.with(inheritance.readOnlyProperties(schema), discriminators.decidedBy(schema));
+            context = context.with(inheritance.readOnlyProperties(schema), discriminators.tagProperties(schema))
+                    .deciding(discriminators.decidedBy(schema));
         }
         Key key = new Key(schema.location(), context);
         Node known = built.get(key);
@@ -146,8 +146,8 @@ public final class JsonSchemaTree {
                 case "$ref" -> sketch.include(node(registry.target(part), context));
                 case "$dynamicRef" -> sketch.include(node(dynamicTarget(part, context), context));
                 case "allOf" -> nodes(part.items(), context).forEach(sketch::include);
-                case "anyOf" -> sketch.add(new Clause.Choice(Clause.Mode.ANY_OF, nodes(part.someItems(), context)));
-                case "oneOf" -> sketch.add(new Clause.Choice(Clause.Mode.ONE_OF, nodes(part.someItems(), context)));
+                case "anyOf" -> sketch.add(new Clause.Choice(Clause.Mode.ANY_OF, alternatives(part, context)));
+                case "oneOf" -> sketch.add(new Clause.Choice(Clause.Mode.ONE_OF, alternatives(part, context)));
                 case "not" ->
                     sketch.add(new Clause.Choice(Clause.Mode.NONE_OF, List.of(node(part, context.testing()))));
                 case "if" ->
@@ -162,10 +162,10 @@ public final class JsonSchemaTree {
             }
         }
         Function<Part, Node> below = part -> node(part, context.inside());
-        new ObjectKeywords(keywords, below, part -> node(part, context), context.readOnly(), values).addTo(sketch);
+        new ObjectKeywords(keywords, below, part -> node(part, context), context, values).addTo(sketch);
         new ArrayKeywords(keywords, below).addTo(sketch, schema.dialect());
         if (discriminator != null && !context.decided().contains(schema.location())) {
-            Context chosen = context.with(Set.of(), discriminator.decides());
+            Context chosen = context.deciding(discriminator.decides());
             discriminator.addTo(
                     sketch,
                     part -> node(part, chosen),
@@ -206,6 +206,30 @@ public final class JsonSchemaTree {
             nodes.add(node(schema, context));
         }
         return nodes;
+    }
+
+    /**
+     * A branch that only requires read-only properties is not the one for a request. If they were excused as elsewhere,
+     * it would pass everything.
+     */
+    private List<Node> alternatives(Part choice, Context context) {
+        List<Part> branches = choice.someItems();
+        if (branches.stream().allMatch(branch -> onlyRequiresReadOnly(branch, context))) {
+            return nodes(branches, context);
+        }
+        List<Node> nodes = new ArrayList<>();
+        for (Part branch : branches) {
+            nodes.add(node(branch, onlyRequiresReadOnly(branch, context) ? context.testing() : context));
+        }
+        return nodes;
+    }
+
+    private static boolean onlyRequiresReadOnly(Part branch, Context context) {
+        return branch.keywordValue("required") instanceof List<?> names
+                && branch.keyword("properties") == null
+                && names.stream()
+                        .allMatch(name -> name instanceof String text
+                                && context.readOnly().contains(text));
     }
 
     private Node branch(@Nullable Part schema, Context context) {

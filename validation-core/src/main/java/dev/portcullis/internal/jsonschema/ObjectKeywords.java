@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -27,13 +26,13 @@ import java.util.stream.Stream;
  *
  * @param below builds a schema for a member or a key
  * @param beside builds a schema for the object itself
- * @param readOnly the members that are refused, and so are never required
+ * @param context tells which members are read-only, and so are never required
  */
 record ObjectKeywords(
         Map<String, Part> keywords,
         Function<Part, Node> below,
         Function<Part, Node> beside,
-        Set<String> readOnly,
+        Context context,
         ValueKeywords values) {
     private static final Constraint PRESENT = presence(value -> value != Values.ABSENT);
     /** In a query or form an empty value is null, and counts as not given. */
@@ -81,9 +80,8 @@ record ObjectKeywords(
         Map<String, List<Constraint>> demands = demands();
         Map<String, Node> named = new LinkedHashMap<>();
         for (Map.Entry<String, Part> property : members("properties").entrySet()) {
-            Node node = readOnly.contains(property.getKey())
-                    ? values.forSource(READ_ONLY)
-                    : below.apply(property.getValue());
+            Node node =
+                    context.refuses(property.getKey()) ? values.forSource(READ_ONLY) : below.apply(property.getValue());
             List<Constraint> presence = demands.remove(property.getKey());
             // A node that only asks for presence would not count as evaluating its member.
             named.put(
@@ -145,7 +143,7 @@ record ObjectKeywords(
                 }
             });
         }
-        demands.keySet().removeAll(readOnly);
+        demands.keySet().removeAll(context.readOnly());
         return demands;
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The schema resources that one schema can reach, by URI. It reads a document when a reference first needs it. */
 final class Registry {
     private static final int MOST_DOCUMENTS = 10_000;
+    private static final String FILE_NAME = ".*\\.(?:json|ya?ml)";
 
     private final Names roots = new Names();
     private final List<Part> descriptions = new ArrayList<>();
@@ -66,6 +67,9 @@ final class Registry {
             root = load(besideDocument(from, address, written), from.dialect, reference);
         }
         if (root == null) {
+            root = neighbourWithId(from, address, reference);
+        }
+        if (root == null) {
             throw reference.mistake("There is no schema at " + address.document() + ".", sources.remedy(address));
         }
         return inside(root, address.fragment(), reference);
@@ -76,6 +80,21 @@ final class Registry {
         String folder = from.id.resolve(".").document();
         boolean below = target.document().startsWith(folder) && folder.endsWith("/");
         return from.document.origin.resolve(below ? "./" + target.document().substring(folder.length()) : written);
+    }
+
+    /** The schemas of one folder may have their {@code $id} on different sites, or without the file's extension. */
+    private @Nullable Part neighbourWithId(Resource from, Address id, Part reference) {
+        String name = id.path().substring(id.path().lastIndexOf('/') + 1);
+        try {
+            load(
+                    from.document.origin.resolve("./" + (name.matches(FILE_NAME) ? name : name + ".json")),
+                    from.dialect,
+                    reference);
+        } catch (SchemaException noSchema) {
+            // The file only shares a name with the reference, so its faults are beside the point.
+            return null;
+        }
+        return roots.find(id.document(), reference);
     }
 
     /** Many authors take an inner {@code id} for a label, and go on to write their pointers from the document's root. */

@@ -7,6 +7,7 @@ import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.LimitReached;
 import dev.portcullis.internal.data.Numbers;
+import dev.portcullis.internal.format.Base64Text;
 import dev.portcullis.internal.pattern.TextPattern;
 import dev.portcullis.internal.rules.Call;
 import dev.portcullis.internal.rules.Catalogue;
@@ -187,8 +188,16 @@ final class ValueKeywords {
             sketch.add(bound("min", "minimum", range.least(), part));
             sketch.add(bound("max", "maximum", range.most(), part));
         } else if (format.equals("byte")) {
-            sketch.add(builtIn.constraint(part.location(), "base64").on(Kind.TEXT));
+            sketch.add(Constraint.of("base64", value -> isBytes(Containers.name(value)))
+                    .on(Kind.TEXT)
+                    .writtenAs("base64")
+                    .exportsLoosely(Keywords.of("contentEncoding", "base64")));
         }
+    }
+
+    /** Unlike the rule {@code base64}, it takes empty text, which stands for no bytes. */
+    private static boolean isBytes(String text) {
+        return text.isEmpty() || Base64Text.isValid(text);
     }
 
     private Constraint among(List<Part> parts, Part whole) {

@@ -3,10 +3,12 @@ package dev.portcullis.internal.jsonschema;
 import dev.portcullis.SchemaException;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -26,6 +28,7 @@ final class YamlDocument {
     /** An alias shares its anchor's value. {@link Document} then limits how far they expand. */
     private final Map<Node, Object> collections = new IdentityHashMap<>();
 
+    private final Set<Node> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private final String uri;
 
     private YamlDocument(String uri) {
@@ -34,7 +37,6 @@ final class YamlDocument {
 
     static Object parse(byte[] text, String uri) {
         LoaderOptions options = new LoaderOptions();
-        options.setMergeOnCompose(true);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setNestingDepthLimit(Document.DEEPEST);
@@ -76,12 +78,35 @@ final class YamlDocument {
         }
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         collections.put(node, members);
+        open.add(node);
+        List<Node> merged = new ArrayList<>();
         for (NodeTuple member : ((MappingNode) node).getValue()) {
-            if (!(member.getKeyNode() instanceof ScalarNode key) || members.containsKey(key.getValue())) {
+            Node value = member.getValueNode();
+            if (member.getKeyNode().getTag().equals(Tag.MERGE)) {
+                merged.addAll(value instanceof SequenceNode several ? several.getValue() : List.of(value));
+            } else if (member.getKeyNode() instanceof ScalarNode key && !members.containsKey(key.getValue())) {
+                members.put(key.getValue(), read(value));
+            } else {
                 throw malformed(member.getKeyNode().getStartMark());
             }
-            members.put(key.getValue(), read(member.getValueNode()));
         }
+        merged.forEach(other -> merge(other, members));
+        open.remove(node);
         return members;
+    }
+
+    /** SnakeYAML's own merging loses keys, or never ends, when a map is merged into a part of itself. */
+    private void merge(Node other, Map<String, @Nullable Object> members) {
+        if (open.contains(other)) {
+            throw new SchemaException(uri, "A YAML alias refers to itself.", "Write a recursive schema with $ref.");
+        }
+        if (!(read(other) instanceof Map<?, ?> map)) {
+            throw malformed(other.getStartMark());
+        }
+        map.forEach((key, value) -> {
+            if (!members.containsKey((String) key)) {
+                members.put((String) key, value);
+            }
+        });
     }
 }

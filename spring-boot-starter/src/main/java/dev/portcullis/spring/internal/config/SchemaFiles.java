@@ -34,7 +34,13 @@ final class SchemaFiles {
     /** The same for a location that may go on to a place inside the file, as in {@code api.yml#/definitions/Pet}. */
     static URI addressWithFragment(Setting location) {
         Matcher parts = FRAGMENT.matcher(((Setting.Scalar) location).text().strip());
-        return parts.matches() ? address(location, parts.group(1), parts.group(2)) : address(location);
+        if (!parts.matches()) {
+            return address(location);
+        }
+        URI place = address(location, parts.group(1), parts.group(2));
+        // URI escapes every percent sign, but a pointer that was copied from a $ref has its escapes already.
+        String fragment = place.getRawFragment().replaceAll("%25(?=\\p{XDigit}{2})", "%");
+        return URI.create(address(location, parts.group(1), null) + "#" + fragment);
     }
 
     private static URI address(Setting location, String text, @Nullable String fragment) {
