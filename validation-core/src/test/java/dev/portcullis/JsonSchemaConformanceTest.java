@@ -91,8 +91,9 @@ class JsonSchemaConformanceTest {
         for (Object data : forms(test.get("data"))) {
             Result result = validator.validate(data);
             result.violations()
-                    .forEach(violation ->
-                            assertThat(violation.message()).matches("(?s)(The|Item) .*").doesNotContainPattern(" :[a-z]"));
+                    .forEach(violation -> assertThat(violation.message())
+                            .matches("(?s)(The|Item) .*")
+                            .doesNotContainPattern(" :[a-z]"));
             assertThat(result.data() == null).isEqualTo(test.get("data").isNull());
             if (result.isValid() != valid || validator.isValid(data) != valid) {
                 return false;

@@ -154,6 +154,17 @@ class OpenApiComponentsTest {
     }
 
     @Test
+    void aPartialUpdateOfAParentNeedsTheTag() {
+        Validator patch =
+                compile(Schema.jsonSchema(URI.create("classpath:openapi/shop-3.0.yml#/components/schemas/Pet"))
+                        .partial());
+
+        assertThat(failures(patch.validate(Map.of("lives", 99)))).containsExactly("#/kind required");
+        assertThat(failures(patch.validate(Map.of("kind", "Cat", "lives", 99)))).containsExactly("#/lives max");
+        assertThat(patch.isValid(Map.of("kind", "Cat", "lives", 9))).isTrue();
+    }
+
+    @Test
     void aParentAndItsSubtypeDoNotDoubleTheWorkAtEachLevel() {
         Object pet = Map.of("kind", "Cat");
         for (int level = 0; level < 40; level++) {

@@ -99,7 +99,8 @@ class JsonSchemaSettingsTest {
 
     @Test
     void aWholeOpenApiFileIsNoSchema() throws IOException {
-        assertThat(mistakeOf(schema("json-schema: classpath:contracts/openapi.yml").withPropertyValues("portcullis.doubtful-rules=fail")))
+        assertThat(mistakeOf(schema("json-schema: classpath:contracts/openapi.yml")
+                        .withPropertyValues("portcullis.doubtful-rules=fail")))
                 .hasMessageContainingAll("openapi.yml", "#/components/schemas/Pet");
     }
 }

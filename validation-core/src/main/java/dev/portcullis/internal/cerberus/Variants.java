@@ -4,21 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portcullis.UnknownFields;
 import dev.portcullis.internal.compose.ObjectView;
-import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
-import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.rules.Keywords;
 import dev.portcullis.internal.tree.Clause;
 import dev.portcullis.internal.tree.Condition;
 import dev.portcullis.internal.tree.Constraint;
-import dev.portcullis.internal.tree.FieldRef;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Rewrite;
 import dev.portcullis.internal.tree.Stage;
+import dev.portcullis.internal.tree.TagPresence;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -208,16 +206,7 @@ final class Variants {
                 .exports(Keywords.of("enum", json));
     }
 
-    /** This is a rule of the map, so that a partial schema keeps it: without the key no variant would be checked. */
     private static Constraint needs(String key, Spec rule) {
-        Complaint missing = SchemaPaths.mark(PRESENT, rule).complaint();
-        FieldRef member = new FieldRef(0, List.of(new FieldRef.Named(key)), key);
-        return Constraint.inScope("required", (value, scope) -> {
-                    if (scope.read(member) == Values.ABSENT) {
-                        scope.reject(new Path(List.of(key)), missing);
-                    }
-                    return true;
-                })
-                .exports(Keywords.of("required", List.of(key)));
+        return TagPresence.of(key, SchemaPaths.mark(PRESENT, rule).complaint());
     }
 }

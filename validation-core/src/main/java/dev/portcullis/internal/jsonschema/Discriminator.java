@@ -11,6 +11,7 @@ import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;
 import dev.portcullis.internal.tree.Node;
 import dev.portcullis.internal.tree.Ref;
+import dev.portcullis.internal.tree.TagPresence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,14 +108,15 @@ record Discriminator(
      */
     private Node untagged(Function<Part, Node> nodes, Constraint required, Limits limits) {
         List<@Nullable Object> values = values(tags);
+        List<@Nullable Object> listed = values(tags.stream().filter(Tag::listed).toList());
         Constraint known = Constraint.of("in", new Enumeration(values, limits))
-                .with("values", values(tags.stream().filter(Tag::listed).toList()))
+                .with("values", listed)
                 .seeingNull()
                 .exports(Keywords.of("enum", values));
-        Node tagged = Node.of(tagMember(Node.of(required, known)));
         if (choice == null) {
-            return tagged;
+            return Node.of(TagPresence.of(property, required.complaint()).on(Kind.MAP), tagMember(Node.of(known)));
         }
+        Node tagged = Node.of(tagMember(Node.of(required, known)));
         return Node.builder()
                 .bail()
                 .add(Ref.to(tagged))

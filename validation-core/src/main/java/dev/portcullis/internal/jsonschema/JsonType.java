@@ -1,7 +1,7 @@
 package dev.portcullis.internal.jsonschema;
 
-import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Interpreted;
 import dev.portcullis.internal.data.Kind;
 import dev.portcullis.internal.data.Numbers;
 import dev.portcullis.internal.data.Spelling;

@@ -1,10 +1,9 @@
 package dev.portcullis.internal.rules;
 
-import java.util.Objects;
-import dev.portcullis.internal.time.BoundFormat;
 import dev.portcullis.internal.data.PathPattern;
 import dev.portcullis.internal.data.Spelling;
 import dev.portcullis.internal.data.Values;
+import dev.portcullis.internal.time.BoundFormat;
 import dev.portcullis.internal.time.DatePattern;
 import dev.portcullis.internal.time.FieldOffset;
 import dev.portcullis.internal.time.Moments;
@@ -17,6 +16,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;

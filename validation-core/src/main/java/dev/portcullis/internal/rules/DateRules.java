@@ -1,12 +1,12 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.type.ScalarLayout;
-import dev.portcullis.internal.time.BoundFormat;
 import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Kind;
+import dev.portcullis.internal.time.BoundFormat;
 import dev.portcullis.internal.time.DatePattern;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Scope;
+import dev.portcullis.internal.type.ScalarLayout;
 import dev.portcullis.internal.type.ScalarLayout.Sort;
 import java.time.Clock;
 import java.time.Instant;
@@ -184,7 +184,8 @@ final class DateRules {
                         && (highName == null || high.admits(value, below, scope)));
         BoundFormat format = boundFormat(site);
         constraint = lowName == null ? constraint : low.namedIn(constraint, lowName, above, format);
-        return askingForDate(site, (highName == null ? constraint : high.namedIn(constraint, highName, below, format)).as("date"));
+        return askingForDate(
+                site, (highName == null ? constraint : high.namedIn(constraint, highName, below, format)).as("date"));
     }
 
     /** A value that is no date at all is told how to write one, and not that it is too early or late. */

@@ -1,7 +1,7 @@
 package dev.portcullis.internal.rules;
 
-import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Complaint;
+import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Values;
 import dev.portcullis.internal.tree.Constraint;
 import dev.portcullis.internal.tree.Judge;

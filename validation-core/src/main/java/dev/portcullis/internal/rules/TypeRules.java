@@ -28,12 +28,7 @@ final class TypeRules {
     private TypeRules() {}
 
     static void addTo(Catalogue rules) {
-        rules.add(
-                "string",
-                TypeRules::string,
-                Trait.TEXT,
-                Trait.ALLOWS_STRICT,
-                Trait.INHERITED);
+        rules.add("string", TypeRules::string, Trait.TEXT, Trait.ALLOWS_STRICT, Trait.INHERITED);
         rules.add(
                 "integer",
                 site -> converting(site, integer(site)),

@@ -44,7 +44,9 @@ public final class BoundFormat {
         ZonedDateTime moment = bound.atZone(clock.getZone());
         String text = DatePattern.write(source, moment);
         Instant meant = pattern.parse(text, clock);
-        if (meant == null || meant.isAfter(bound) || meant.isBefore(moment.minusYears(1).toInstant())) {
+        if (meant == null
+                || meant.isAfter(bound)
+                || meant.isBefore(moment.minusYears(1).toInstant())) {
             return null;
         }
         if (!roundUp || meant.equals(bound)) {

@@ -1,12 +1,12 @@
 package dev.portcullis.internal.time;
 
-import java.util.function.Supplier;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A bound such as {@code -18 years}. A message names the date it stands for, which reads the same in any language. */
 public record Offset(String written, Supplier<String> current) {

@@ -151,10 +151,12 @@ class TypedValuesTest {
             from=before:-18 years    ; 'from':'2020-01-01' ; before ; must be before 2008-06-16.
             """)
     void aBoundsMessageFitsTheType(String rule, String sent, String code, String words) {
-        assertThat(shop(rule).post("{" + sent + "}").violations()).singleElement().satisfies(violation -> {
-            assertThat(violation.code()).isEqualTo(code);
-            assertThat(violation.message()).contains(words);
-        });
+        assertThat(shop(rule).post("{" + sent + "}").violations())
+                .singleElement()
+                .satisfies(violation -> {
+                    assertThat(violation.code()).isEqualTo(code);
+                    assertThat(violation.message()).contains(words);
+                });
     }
 
     record Lease(@Rules("not_in:P1Y|max:365") Period term) {}
