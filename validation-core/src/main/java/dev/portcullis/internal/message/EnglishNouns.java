@@ -39,21 +39,41 @@ final class EnglishNouns {
         // A letter before a word is a header's prefix, as in "x tenant".
         return first.length() > (space < 0 ? 0 : 1)
                 && Character.isLetter(first.charAt(0))
-                && lower.chars().allMatch(c -> Character.isLetterOrDigit(c) || " -'".indexOf(c) >= 0)
+                && consistsOfWords(lower)
                 && (space < 0 || !NOT_FIRST.contains(first))
                 && !NOT_LAST.contains(last)
-                && ADJECTIVE_ENDINGS.stream().noneMatch(ending -> isSuffix(ending, last));
+                && !isAdjective(last);
+    }
+
+    private static boolean consistsOfWords(String label) {
+        for (int i = 0; i < label.length(); i++) {
+            if (!Character.isLetterOrDigit(label.charAt(i)) && " -'".indexOf(label.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The ending of a short word, such as "feed" or "table", is part of its stem. */
-    private static boolean isSuffix(String ending, String word) {
-        return word.length() > ending.length() + 2 && word.endsWith(ending) && !word.endsWith("eed");
+    private static boolean isAdjective(String word) {
+        String ending = ending(word, ADJECTIVE_ENDINGS);
+        return !ending.isEmpty() && word.length() > ending.length() + 2 && !word.endsWith("eed");
+    }
+
+    /** The first of these that the word ends with, or empty text. */
+    private static String ending(String word, List<String> endings) {
+        for (String ending : endings) {
+            if (word.endsWith(ending)) {
+                return ending;
+            }
+        }
+        return "";
     }
 
     static boolean mayBePlural(String label) {
         String last = lastWord(label.toLowerCase(Locale.ROOT));
         return IRREGULAR_PLURALS.contains(last)
-                || (last.endsWith("s") && SINGULAR_ENDINGS.stream().noneMatch(last::endsWith));
+                || (last.endsWith("s") && ending(last, SINGULAR_ENDINGS).isEmpty());
     }
 
     /** Whether the words after a subject start with a verb that has one form for singular and plural. */

@@ -4,11 +4,11 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one failure's message calls its field, and the other fields that its rule reads. */
@@ -16,6 +16,7 @@ final class Labels {
     private final Failure failure;
     private final Wording wording;
     private final Locale locale;
+    private @Nullable Name ownName;
     private boolean gavePosition;
 
     /** How a value is told from those around it. */
@@ -56,34 +57,28 @@ final class Labels {
 
     /** The failing field's name, with the parents that tell it from another field of the same name in the message. */
     Name own() {
-        Name name = name(failure.path(), ownWildcards());
+        Name name = ownName();
         gavePosition |= name.role == Role.ITEM;
-        Path namesake = name.role == Role.FIELD
-                ? others().filter(other -> name(other, 0).text.equals(name.text))
-                        .findFirst()
-                        .orElse(null)
-                : null;
+        Path namesake = name.role == Role.FIELD ? namesake(name.text) : null;
         return namesake == null ? name : Name.ofField(qualified(failure.path(), namesake));
     }
 
     /** The text for {@code :attribute}, where an item goes by the name of its list. */
     String attribute() {
-        Name name = name(failure.path(), ownWildcards());
+        Name name = ownName();
         return orValue(name.role == Role.FIELD ? own() : name);
     }
 
     /** The text for {@code :other}: the field's own label, unless the failing field has the same. */
     String other(Path other) {
         Name name = name(other, 0);
-        return name.text.equals(name(failure.path(), ownWildcards()).text) ? located(other) : orValue(name);
+        return name.text.equals(ownName().text) ? located(other) : orValue(name);
     }
 
     /** Another field's label, after those of the parents that it does not share with the failing field. */
     String located(Path other) {
         String label = wording.label(other, 0, locale);
-        return label == null || label.equals(name(failure.path(), ownWildcards()).text)
-                ? qualified(other, failure.path())
-                : label;
+        return label == null || label.equals(ownName().text) ? qualified(other, failure.path()) : label;
     }
 
     private String orValue(Name name) {
@@ -100,14 +95,25 @@ final class Labels {
         return chosen && last >= 0 && last < Long.SIZE ? failure.wildcards() | 1L << last : failure.wildcards();
     }
 
-    private Stream<Path> others() {
-        return failure.complaint().params().values().stream()
-                .<Object>flatMap(
-                        param -> param instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
-                                ? list.stream()
-                                : Stream.ofNullable(param))
-                .filter(param -> param instanceof Path && !param.equals(failure.path()))
-                .map(Path.class::cast);
+    /** Another field among the params that has this label, or null. */
+    private @Nullable Path namesake(String label) {
+        for (Object param : failure.complaint().params().values()) {
+            boolean several = param instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path;
+            for (Object each : several ? (List<?>) param : Collections.singletonList(param)) {
+                if (each instanceof Path other
+                        && !other.equals(failure.path())
+                        && name(other, 0).text.equals(label)) {
+                    return other;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Looking for a label costs several questions to the application's messages, so it is done once. */
+    private Name ownName() {
+        ownName = ownName == null ? name(failure.path(), ownWildcards()) : ownName;
+        return ownName;
     }
 
     private Name name(Path path, long wildcards) {

@@ -12,8 +12,15 @@ public final class Template {
     /** Text and the names of placeholders by turns, starting and ending with text. */
     private final String[] parts;
 
+    /** The placeholders' names without a capital, at their places in {@link #parts}. */
+    private final String[] names;
+
     private Template(List<String> parts) {
         this.parts = parts.toArray(String[]::new);
+        this.names = new String[this.parts.length];
+        for (int i = 1; i < names.length; i += 2) {
+            names[i] = uncapitalized(this.parts[i]);
+        }
     }
 
     /** Whether the message holds the input or its index. */
@@ -41,7 +48,7 @@ public final class Template {
             char before = colon == start ? ' ' : text.charAt(colon - 1);
             if (end > colon + 1 && !isLetter(before) && (before < '0' || before > '9')) {
                 parts.add(text.substring(start, colon));
-                parts.add(text.substring(colon + 1, end).intern());
+                parts.add(text.substring(colon + 1, end));
                 start = end;
             }
         }
@@ -61,7 +68,7 @@ public final class Template {
     /** The text that follows the first placeholder of this name; empty if there is none. */
     String after(String name) {
         for (int i = 1; i < parts.length; i += 2) {
-            if (parts[i].equalsIgnoreCase(name)) {
+            if (names[i].equals(name)) {
                 return parts[i + 1];
             }
         }
@@ -70,11 +77,11 @@ public final class Template {
 
     /** The names of the placeholders, with {@code :Attribute} as {@code attribute}. */
     public Set<String> placeholders() {
-        Set<String> names = new LinkedHashSet<>();
+        Set<String> found = new LinkedHashSet<>();
         for (int i = 1; i < parts.length; i += 2) {
-            names.add(uncapitalized(parts[i]));
+            found.add(names[i]);
         }
-        return names;
+        return found;
     }
 
     /** A placeholder with a capital gets its text with one; a placeholder without a value stays as written. */
@@ -82,7 +89,7 @@ public final class Template {
         StringBuilder message = new StringBuilder(80).append(parts[0]);
         for (int i = 1; i < parts.length; i += 2) {
             boolean capital = parts[i].charAt(0) <= 'Z';
-            String value = values.apply(capital ? uncapitalized(parts[i]) : parts[i]);
+            String value = values.apply(names[i]);
             if (value == null) {
                 message.append(':').append(parts[i]);
             } else if (capital && !value.isEmpty()) {
@@ -98,6 +105,6 @@ public final class Template {
     }
 
     private static String uncapitalized(String name) {
-        return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+        return (Character.toLowerCase(name.charAt(0)) + name.substring(1)).intern();
     }
 }

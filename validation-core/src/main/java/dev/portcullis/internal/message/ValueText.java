@@ -81,6 +81,9 @@ final class ValueText {
 
     /** Text with JSON's escapes for what cannot be seen, so that a client's key cannot break a line or turn it round. */
     static String printable(String text) {
+        if (isVisibleAscii(text)) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             if (isInvisible(c)) {
@@ -92,6 +95,15 @@ final class ValueText {
             }
         });
         return shown.toString();
+    }
+
+    private static boolean isVisibleAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isInvisible(int c) {
