@@ -32,7 +32,8 @@ class LaravelPageTest {
             url; 'bitcoin://example.com'; a:url
             url; 'data://example.com'; a:url
             url; 'ms-word://example.com'; a:url
-            url:https,bitcoin; 'bitcoin://example.com'; valid
+            url:https,myapp; 'myapp://example.com'; valid
+            uri; 'bitcoin:abc'; valid
             uri; 'ms-word://example.com'; valid
             Required|RequiredIf:a,1; ''; a:required
             """)
