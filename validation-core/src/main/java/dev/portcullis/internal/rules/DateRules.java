@@ -192,7 +192,9 @@ final class DateRules {
     private static Constraint askingForDate(Site site, Constraint comparison) {
         DatePattern pattern = pattern(site);
         Clock clock = site.settings().clock();
-        return comparison.rewording(value -> value != null && pattern.parse(value, clock) == null, pattern::asking);
+        return comparison.complaining(value -> value != null && pattern.parse(value, clock) == null
+                ? pattern.asking(comparison.complaint())
+                : comparison.complaint());
     }
 
     private static Constraint within(Site site, BiPredicate<Instant, Scope> test) {
