@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,16 +95,28 @@ public final class FailureMerger {
             } else if (failure.isUnreadable()) {
                 failures.replaceAll(other -> other.path().equals(failure.path()) ? other.asUnbound() : other);
             }
-            failures.replaceAll(other -> other.path().equals(failure.path()) ? inFormOf(failure, other) : other);
-            if (TypeComplaints.isAboutSpelling(failure.complaint())) {
-                // Each built-in rule that failed now says the same.
-                String key = failure.complaint().key();
-                List<Failure> repeats = at(failure.path())
-                        .filter(other -> other.complaint().key().equals(key))
-                        .skip(1)
-                        .toList();
-                failures.removeAll(repeats);
+            rewordAt(failure);
+        }
+    }
+
+    /** Gives the failures at a type's failure its words. Of those that then all ask for its spelling, the first stays. */
+    private void rewordAt(Failure ofType) {
+        boolean aboutSpelling = TypeComplaints.isAboutSpelling(ofType.complaint());
+        boolean said = false;
+        for (ListIterator<Failure> each = failures.listIterator(); each.hasNext(); ) {
+            Failure other = each.next();
+            if (!other.path().equals(ofType.path())) {
+                continue;
             }
+            Failure reworded = inFormOf(ofType, other);
+            boolean asksForSpelling = aboutSpelling
+                    && reworded.complaint().key().equals(ofType.complaint().key());
+            if (asksForSpelling && said) {
+                each.remove();
+            } else {
+                each.set(reworded);
+            }
+            said |= asksForSpelling;
         }
     }
 
