@@ -34,6 +34,13 @@ public record Path(List<Object> segments) {
         return new Path(List.copyOf(segments));
     }
 
+    /** The paths in a complaint's param that names several fields; none for any other param. */
+    public static List<Path> listedIn(@Nullable Object param) {
+        return param instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
+                ? list.stream().map(Path.class::cast).toList()
+                : List.of();
+    }
+
     public Path plus(Path more) {
         List<Object> joined = new ArrayList<>(segments);
         joined.addAll(more.segments);

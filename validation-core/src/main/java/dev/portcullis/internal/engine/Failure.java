@@ -71,12 +71,12 @@ public record Failure(
     public Failure moved(UnaryOperator<Path> move) {
         Complaint reworded = complaint;
         for (Map.Entry<String, Object> param : complaint.params().entrySet()) {
+            List<Path> others = Path.listedIn(param.getValue());
             if (param.getValue() instanceof Path other) {
                 reworded = reworded.with(param.getKey(), move.apply(other));
-            } else if (param.getValue() instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path) {
-                reworded = reworded.with(
-                        param.getKey(),
-                        list.stream().map(Path.class::cast).map(move).toList());
+            } else if (!others.isEmpty()) {
+                reworded =
+                        reworded.with(param.getKey(), others.stream().map(move).toList());
             }
         }
         Path to = move.apply(path);

@@ -107,9 +107,10 @@ final class BuiltInMessage {
                     ? Phrases.shifted(field, shift, bundle)
                     : field;
         }
-        if (param instanceof List<?> fields && !fields.isEmpty() && fields.get(0) instanceof Path first) {
+        List<Path> fields = Path.listedIn(param);
+        if (!fields.isEmpty()) {
             return fields.size() == 1
-                    ? phrase(name, first)
+                    ? phrase(name, fields.get(0))
                     : ValueText.listed(
                             fields, field -> Subject.quoted(labels.located((Path) requireNonNull(field)), bundle));
         }

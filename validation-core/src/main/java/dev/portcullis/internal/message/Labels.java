@@ -4,7 +4,6 @@ import dev.portcullis.internal.data.Complaint;
 import dev.portcullis.internal.data.Containers;
 import dev.portcullis.internal.data.Path;
 import dev.portcullis.internal.engine.Failure;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -98,11 +97,8 @@ final class Labels {
     /** Another field among the params that has this label, or null. */
     private @Nullable Path namesake(String label) {
         for (Object param : failure.complaint().params().values()) {
-            boolean several = param instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path;
-            for (Object each : several ? (List<?>) param : Collections.singletonList(param)) {
-                if (each instanceof Path other
-                        && !other.equals(failure.path())
-                        && name(other, 0).text.equals(label)) {
+            for (Path other : param instanceof Path one ? List.of(one) : Path.listedIn(param)) {
+                if (!other.equals(failure.path()) && name(other, 0).text.equals(label)) {
                     return other;
                 }
             }

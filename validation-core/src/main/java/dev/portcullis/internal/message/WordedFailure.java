@@ -68,12 +68,15 @@ public final class WordedFailure implements Violation {
     @Override
     public Map<String, Object> params() {
         Map<String, Object> params = new LinkedHashMap<>(failure.complaint().params());
-        params.replaceAll(
-                (name, value) -> value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Path
-                        ? list.stream().map(String::valueOf).toList()
-                        : value instanceof Path || value instanceof Offset || value instanceof Shift
-                                ? value.toString()
-                                : value);
+        params.replaceAll((name, value) -> {
+            List<Path> fields = Path.listedIn(value);
+            if (!fields.isEmpty()) {
+                return fields.stream().map(Path::toString).toList();
+            }
+            return value instanceof Path || value instanceof Offset || value instanceof Shift
+                    ? value.toString()
+                    : value;
+        });
         return Collections.unmodifiableMap(params);
     }
 
